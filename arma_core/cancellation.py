@@ -1,0 +1,69 @@
+"""Factors that φ(z) and θ(z) share, exactly or nearly."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from arma_core.factors import Factor
+
+SAME_ROOT = 1e-9
+
+
+@dataclass(frozen=True)
+class Cancellation:
+    """Both polynomials, each split into the factors that cancel and those that stay."""
+
+    ar_shared: tuple[Factor, ...]
+    ma_shared: tuple[Factor, ...]
+    ar_kept: tuple[Factor, ...]
+    ma_kept: tuple[Factor, ...]
+
+    @property
+    def degree(self) -> int:
+        """How far each order falls when the shared factors go."""
+        return sum(factor.degree for factor in self.ar_shared)
+
+
+def match_factors(ar: Sequence[Factor], ma: Sequence[Factor], tol: float) -> Cancellation:
+    """Pair off inverse roots that lie within `tol` of each other, the closest first."""
+    ar_left, ma_left = _tally(ar), _tally(ma)
+    gaps = [(abs(a - b), a, b) for a in ar_left for b in ma_left]
+    for gap, a, b in sorted(gaps, key=lambda entry: entry[0]):
+        # Relative below 1, or any two far-off roots would count as one.
+        rounding = SAME_ROOT * min(1.0, abs(a), abs(b))
+        if gap <= tol * (1 + SAME_ROOT) + rounding:
+            count = min(ar_left[a], ma_left[b])
+            ar_left[a] -= count
+            ma_left[b] -= count
+    return Cancellation(
+        ar_shared=_regroup(_tally(ar) - ar_left),
+        ma_shared=_regroup(_tally(ma) - ma_left),
+        ar_kept=_regroup(+ar_left),
+        ma_kept=_regroup(+ma_left),
+    )
+
+
+def closest_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
+    """The least distance from an AR inverse root to an MA one, if there is one of each."""
+    return min((abs(a - b) for a in _tally(ar) for b in _tally(ma)), default=None)
+
+
+def _tally(factors: Iterable[Factor]) -> Counter[complex]:
+    counts: Counter[complex] = Counter()
+    for factor in factors:
+        counts[factor.inverse_root] += factor.multiplicity
+        if factor.is_pair:
+            counts[factor.inverse_root.conjugate()] += factor.multiplicity
+    return counts
+
+
+def _regroup(counts: Counter[complex]) -> tuple[Factor, ...]:
+    """A root that has lost its conjugate moves to the real axis, to keep coefficients real."""
+    factors = []
+    for value, count in counts.items():
+        paired = min(count, counts[value.conjugate()]) if value.imag else 0
+        if paired and value.imag > 0:
+            factors.append(Factor(value, paired))
+        if count > paired:
+            factors.append(Factor(complex(value.real), count - paired))
+    return tuple(factors)

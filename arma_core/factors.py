@@ -1,0 +1,147 @@
+"""A lag polynomial as a product of real factors, and back again."""
+
+import cmath
+import math
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from arma_core import precise, rational, rootfinding
+from arma_core.precise import ONE, Decimals
+
+CIRCLE_TOLERANCE = 1e-9
+
+Side = Literal["outside", "on", "inside"]
+
+
+@dataclass(frozen=True)
+class Factor:
+    """(1 − λz)^k for a real inverse root λ, or ((1 − λz)(1 − λ̄z))^k for a conjugate pair."""
+
+    inverse_root: complex
+    multiplicity: int = 1
+
+    @property
+    def is_pair(self) -> bool:
+        return self.inverse_root.imag != 0
+
+    @property
+    def degree(self) -> int:
+        return self.multiplicity * (2 if self.is_pair else 1)
+
+    @property
+    def root(self) -> complex:
+        """The root 1/λ; of a pair, the one above the real axis."""
+        if not self.is_pair:
+            return complex(1 / self.inverse_root.real if self.inverse_root else math.inf)
+        root = 1 / self.inverse_root
+        return complex(root.real, abs(root.imag))
+
+    @property
+    def modulus(self) -> float:
+        """The modulus of the root, not of the inverse root."""
+        return 1 / abs(self.inverse_root) if self.inverse_root else math.inf
+
+    @property
+    def side(self) -> Side:
+        """Where the root lies against the unit circle."""
+        if abs(self.modulus - 1) <= CIRCLE_TOLERANCE:
+            return "on"
+        return "outside" if self.modulus > 1 else "inside"
+
+    @property
+    def period(self) -> float | None:
+        """The length of the cycle that a pair makes. A real root has none."""
+        return math.tau / abs(cmath.phase(self.inverse_root)) if self.is_pair else None
+
+    @property
+    def polynomial(self) -> tuple[float, ...]:
+        """One copy of the factor, lowest power first."""
+        return multiply_out([Factor(self.inverse_root)])
+
+
+def factorise(polynomial: Sequence[float]) -> tuple[Factor, ...]:
+    """The factors of 1 + a1 z + …, with the root of smallest modulus first."""
+    with precise.high_precision():
+        factors = [factor for factor, _ in _factors_with_parts(polynomial)]
+    return tuple(sorted(factors, key=lambda f: (round(f.modulus, 9), -f.inverse_root.real)))
+
+
+def all_roots(factors: Iterable[Factor]) -> NDArray[np.complex128]:
+    """Every root, with conjugates and repeats."""
+    roots: list[complex] = []
+    for factor in factors:
+        once = [factor.root, factor.root.conjugate()] if factor.is_pair else [factor.root]
+        roots += once * factor.multiplicity
+    return np.array(roots, dtype=complex)
+
+
+def multiply_out(factors: Iterable[Factor]) -> tuple[float, ...]:
+    """The product, each coefficient the shortest decimal that rounding in the roots allows.
+
+    So (1 − 0.9z)² comes back as 1, −1.8, 0.81, whose double root is still exactly double.
+    """
+    with precise.high_precision():
+        product, bound = [ONE], [ONE]
+        for factor in factors:
+            x, y = precise.decimals([factor.inverse_root.real, factor.inverse_root.imag])
+            for _ in range(factor.multiplicity):
+                product = precise.multiply(product, _real_factor(x, y))
+                bound = precise.multiply(bound, [abs(value) for value in _real_factor(x, y)])
+    return tuple(
+        shortest_decimal(float(value), 2 * power * sys.float_info.epsilon * float(size))
+        for power, (value, size) in enumerate(zip(product, bound, strict=True))
+    )
+
+
+def shortest_decimal(value: float, slack: float) -> float:
+    """The number with the fewest digits within `slack` of `value`."""
+    if abs(value) <= slack:
+        return 0.0
+    for digits in range(1, 17):
+        if abs((short := float(f"{value:.{digits}g}")) - value) <= slack:
+            return short
+    return value
+
+
+def split_at_circle(polynomial: Sequence[float]) -> tuple[Decimals, Decimals]:
+    """The part with roots on or outside the circle, and the part with roots inside it.
+
+    Call inside `with high_precision():`.
+    """
+    outer, inner = [ONE], [ONE]
+    for factor, part in _factors_with_parts(polynomial):
+        once = _real_factor(*rootfinding.refined(part, factor.inverse_root))
+        for _ in range(factor.multiplicity):
+            if factor.side == "inside":
+                inner = precise.multiply(inner, once)
+            else:
+                outer = precise.multiply(outer, once)
+    return outer, inner
+
+
+def flip_outward(polynomial: Sequence[float]) -> tuple[Decimals, Decimal]:
+    """Move each root r inside the circle to 1/r̄. Returns the result and a gain g.
+
+    On the circle, |old|² = g·|new|². Call inside `with high_precision():`.
+    """
+    outer, inner = split_at_circle(polynomial)
+    mirrored = [value / inner[-1] for value in reversed(inner)]
+    return precise.multiply(outer, mirrored), inner[-1] ** 2
+
+
+def _real_factor(x: Decimal, y: Decimal) -> Decimals:
+    return [ONE, -2 * x, x * x + y * y] if y else [ONE, -x]
+
+
+def _factors_with_parts(polynomial: Sequence[float]) -> Iterator[tuple[Factor, Decimals]]:
+    """Each factor, with a polynomial in which its root is simple."""
+    for exact, multiplicity in rational.square_free_parts(rational.as_typed(polynomial)):
+        part = [Decimal(value.numerator) / value.denominator for value in exact]
+        for inverse_root in rootfinding.inverse_roots(part):
+            yield Factor(inverse_root, multiplicity), part

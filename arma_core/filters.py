@@ -1,0 +1,67 @@
+"""Running shocks through ma(L)/ar(L). Polynomials are lowest power first."""
+
+from decimal import Decimal
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.signal import lfilter
+
+from arma_core import moments, precise
+from arma_core.checks import Floats
+from arma_core.precise import ZERO, Decimals
+
+_SINGULAR = Decimal("1e-50")
+
+
+def from_rest(ar: ArrayLike, ma: ArrayLike, inputs: Floats) -> Floats:
+    """Filter along the last axis, with zeros before the start.
+
+    From the first overflow on, the output is infinite and its sign means nothing.
+    """
+    if not inputs.size:
+        return inputs.copy()
+    output: Floats = lfilter(np.asarray(ma, dtype=float), np.asarray(ar, dtype=float), inputs)
+    output[np.isnan(output)] = np.inf
+    return output
+
+
+def power_series(top: ArrayLike, bottom: ArrayLike, last_power: int) -> Floats:
+    impulse = np.zeros(last_power + 1)
+    impulse[0] = 1.0
+    return from_rest(bottom, top, impulse) + 0.0
+
+
+def stationary(ar: Decimals, ma: Decimals, shocks: Floats, rng: np.random.Generator) -> Floats:
+    """Filter unit-variance shocks as if they had been arriving for ever. `ar` is causal.
+
+    `rng` draws what the unseen past adds. Call inside `with high_precision():`.
+    """
+    size = max(len(ar), len(ma)) - 1
+    if not size or not shocks.size:
+        return float(ma[0]) * shocks
+    loadings = _start_loadings(ar, ma, size)
+    state = rng.standard_normal((*shocks.shape[:-1], size)) @ loadings
+    top, bottom = (precise.floats(precise.padded(side, size + 1)) for side in (ma, ar))
+    output: Floats = lfilter(top, bottom, shocks, zi=state)[0]
+    return output
+
+
+def _start_loadings(ar: Decimals, ma: Decimals, size: int) -> Floats:
+    """One row for each independent draw: what it adds to the filter's state.
+
+    Shocks before date 1 add u_t to y_t. The Cholesky factor of Cov(u) depends on ψ alone, so a
+    path moves smoothly with the coefficients and is the same after a common factor is cancelled.
+    """
+    gamma = moments.autocovariances(ar, ma, size)
+    psi = precise.power_series(ma, ar, size)
+    columns: list[Decimals] = []
+    for s in range(size):
+        column = [ZERO] * s + [
+            gamma[t - s]
+            - precise.dot(psi[: s + 1], psi[t - s :])
+            - sum(earlier[s] * earlier[t] for earlier in columns)
+            for t in range(s, size)
+        ]
+        scale = 1 / column[s].sqrt() if column[s] > _SINGULAR * gamma[0] else ZERO
+        columns.append([value * scale for value in column])
+    return np.array([precise.floats(precise.multiply(ar, column)[:size]) for column in columns])

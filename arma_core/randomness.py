@@ -1,0 +1,31 @@
+"""Independent random streams from one seed, so that no use of it disturbs another."""
+
+from enum import IntEnum
+
+import numpy as np
+
+from arma_core import checks
+from arma_core.checks import Floats
+
+
+class Stream(IntEnum):
+    """Share links hold seeds, so these numbers never change."""
+
+    SHOCKS = 0
+    PAST = 1
+    FUTURE = 2
+
+
+def generator(seed: int, stream: Stream) -> np.random.Generator:
+    seed = checks.whole_number(seed, "seed")
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(int(stream),)))
+
+
+def unit_shocks(n: int, seed: int, paths: int | None = None) -> Floats:
+    """Standard normal shocks at dates 1…n: one run, or one row for each of `paths`."""
+    n = checks.whole_number(n, "n")
+    rng = generator(seed, Stream.SHOCKS)
+    if paths is None:
+        return rng.standard_normal(n)
+    # Drawn date by date, so that a longer run extends every path.
+    return rng.standard_normal((n, checks.whole_number(paths, "paths", minimum=1))).T

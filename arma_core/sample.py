@@ -1,0 +1,69 @@
+"""Sample autocorrelations and their bands. NaN in a series is a missing value."""
+
+import math
+from statistics import NormalDist
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.signal import fftconvolve
+
+from arma_core import checks, moments
+from arma_core.checks import Floats
+
+
+def sample_acf(y: ArrayLike, n: int) -> Floats:
+    """r_0…r_n, where r_k = Σ(y_t − ȳ)(y_{t+k} − ȳ) / Σ(y_t − ȳ)².
+
+    Terms with a missing value drop out of each sum. One divisor serves every lag, which keeps
+    the sequence a valid ACF and so the PACF within ±1.
+    """
+    deviations = _deviations(y)
+    length = len(deviations)
+    if (n := checks.whole_number(n, "n")) >= length:
+        raise ValueError(f"n must be below the length of y ({length}), not {n}")
+    products = fftconvolve(deviations, deviations[::-1])[length - 1 : length + n]
+    return np.asarray(products / products[0], dtype=float)
+
+
+def sample_pacf(y: ArrayLike, n: int) -> Floats:
+    """Partial autocorrelations at lags 0…n, from the Yule–Walker equations on `sample_acf`."""
+    acf = sample_acf(y, n)
+    return np.array([1.0, *moments.schur(acf[1:], acf[:-1], len(acf) - 1)], dtype=float)
+
+
+def observed_count(y: ArrayLike) -> int:
+    """How many values are not missing: the sample size for a band."""
+    return int(np.count_nonzero(~np.isnan(checks.series(y, "y", allow_missing=True))))
+
+
+def white_noise_band(count: int, level: float = 0.95) -> float:
+    """The half-width z/√count. It asks: could the series be white noise?"""
+    if not 0 < checks.real_number(level, "level") < 1:
+        raise ValueError(f"level must lie between 0 and 1, not {level!r}")
+    count = checks.whole_number(count, "count", minimum=1)
+    return -NormalDist().inv_cdf((1 - level) / 2) / math.sqrt(count)
+
+
+def bartlett_band(acf: ArrayLike, count: int, level: float = 0.95) -> Floats:
+    """Half-widths z·√((1 + 2Σ_{0<i<k} r_i²)/count) for the lags of `acf`, and 0 at lag 0.
+
+    At lag k it asks: could the series be an MA(k − 1)?
+    """
+    r = checks.series(acf, "acf")
+    if not len(r) or not math.isclose(r[0], 1):
+        raise ValueError("acf must start at lag 0, where it is 1")
+    variances = np.concatenate([[0.0], 2 * np.cumsum(r[:-1] ** 2) - 1])
+    return np.asarray(white_noise_band(count, level) * np.sqrt(variances))
+
+
+def _deviations(y: ArrayLike) -> Floats:
+    """Distances from the mean, zero where missing, scaled so that squares cannot overflow."""
+    values = checks.series(y, "y", allow_missing=True)
+    seen = values[~np.isnan(values)]
+    if len(seen) < 2:
+        raise ValueError(f"y needs at least 2 observed values, and has {len(seen)}")
+    if seen.min() == seen.max():
+        raise ValueError(f"y has no variation: every value is {seen[0]:g}")
+    scaled = np.ldexp(values, -math.frexp(np.abs(seen).max())[1])
+    scaled -= np.nanmin(scaled)  # exact for close values, so a large level costs no digits
+    return np.asarray(np.nan_to_num(scaled - np.nanmean(scaled)))
