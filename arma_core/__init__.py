@@ -6,6 +6,7 @@ from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.model import ARMA
 from arma_core.sample import (
     bartlett_band,
+    bartlett_variances,
     observed_count,
     sample_acf,
     sample_pacf,
@@ -20,6 +21,7 @@ __all__ = [
     "Floats",
     "NotStationaryError",
     "bartlett_band",
+    "bartlett_variances",
     "closest_gap",
     "multiply_out",
     "observed_count",

@@ -115,14 +115,14 @@ class ARMA:
         """Autocovariances γ_0…γ_n."""
         n = checks.whole_number(n, "n")
         with precise.high_precision():
-            ar, ma, variance = self._causal_form("autocovariances")
+            ar, ma, variance = self.causal_form("autocovariances")
             return precise.floats(variance * g for g in moments.autocovariances(ar, ma, n))
 
     def acf(self, n: int) -> Floats:
         """Autocorrelations ρ_0…ρ_n."""
         n = checks.whole_number(n, "n")
         with precise.high_precision():
-            ar, ma, _ = self._causal_form("ACF")
+            ar, ma, _ = self.causal_form("ACF")
             gamma = moments.autocovariances(ar, ma, n)
             return precise.floats(value / gamma[0] for value in gamma)
 
@@ -130,14 +130,14 @@ class ARMA:
         """Partial autocorrelations, with 1 at lag 0."""
         n = checks.whole_number(n, "n")
         with precise.high_precision():
-            ar, ma, _ = self._causal_form("PACF")
+            ar, ma, _ = self.causal_form("PACF")
             return precise.floats([ONE, *moments.partial_autocorrelations(ar, ma, n)])
 
     def regression(self, k: int) -> Floats:
         """The coefficients of y_t on y_{t−1}…y_{t−k}. The last is the PACF at lag k."""
         k = checks.whole_number(k, "k")
         with precise.high_precision():
-            ar, ma, _ = self._causal_form("regression on its past")
+            ar, ma, _ = self.causal_form("regression on its past")
             return precise.floats(moments.regression(moments.partial_autocorrelations(ar, ma, k)))
 
     def spectrum(self, w: ArrayLike) -> Floats:
@@ -181,7 +181,7 @@ class ARMA:
         if not self.is_causal:
             return self.respond(math.sqrt(self.sigma2) * shocks)
         with precise.high_precision():
-            ar, ma, _ = self._causal_form("stationary path")
+            ar, ma, _ = self.causal_form("stationary path")
             path = filters.stationary(ar, ma, shocks, generator(seed, Stream.PAST))
         return self.mean + math.sqrt(self.sigma2) * path
 
@@ -238,7 +238,7 @@ class ARMA:
         if self.is_causal:
             return self
         with precise.high_precision():
-            exact, _, variance = self._causal_form("causal twin")
+            exact, _, variance = self.causal_form("causal twin")
         ar = precise.floats(exact)
         return ARMA(-ar[1:], self.theta, float(variance), self._intercept_for(tuple(ar)))
 
@@ -254,7 +254,7 @@ class ARMA:
         """The c that gives another AR polynomial this model's mean."""
         return self.c and self.c * (_at_one(ar_polynomial) / _at_one(self.ar_polynomial))
 
-    def _causal_form(self, wanted: str) -> tuple[Decimals, Decimals, Decimal]:
+    def causal_form(self, wanted: str) -> tuple[Decimals, Decimals, Decimal]:
         """φ(z), θ(z) and σ² of the causal twin. Call inside `with high_precision():`."""
         self.require_stationary(wanted)
         ar, gain = precise.decimals(self.ar_polynomial), ONE

@@ -1,4 +1,4 @@
-"""Eighty-digit arithmetic for the small systems that floats get wrong.
+"""Arithmetic in 120 digits, for the small systems that floats get wrong.
 
 The moment equations lose about 2k·log10(1/d) digits when k roots lie within d of the circle.
 Call these functions inside `with high_precision():`.
@@ -19,7 +19,7 @@ ONE = Decimal(1)
 
 
 def high_precision() -> AbstractContextManager[Context]:
-    return localcontext(Context(prec=80, Emax=MAX_EMAX, Emin=MIN_EMIN))
+    return localcontext(Context(prec=120, Emax=MAX_EMAX, Emin=MIN_EMIN))
 
 
 def decimal(value: float) -> Decimal:

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.signal import fftconvolve
 
-from arma_core import checks, moments
+from arma_core import checks, moments, precise
 from arma_core.checks import Floats
+from arma_core.model import ARMA
 
 
 def sample_acf(y: ArrayLike, n: int) -> Floats:
@@ -54,6 +55,26 @@ def bartlett_band(acf: ArrayLike, count: int, level: float = 0.95) -> Floats:
         raise ValueError("acf must start at lag 0, where it is 1")
     variances = np.concatenate([[0.0], 2 * np.cumsum(r[:-1] ** 2) - 1])
     return np.asarray(white_noise_band(count, level) * np.sqrt(variances))
+
+
+def bartlett_variances(model: ARMA, n: int) -> Floats:
+    """T·Var(r_k) for a long sample of length T, at lags 0…n, with independent shocks.
+
+    Bartlett's Σ_{i≥1} (ρ_{i+k} + ρ_{i−k} − 2ρ_iρ_k)² needs only the sums s_m = Σ ρ_i ρ_{i+m}.
+    They are autocovariances of the model's filter applied twice, so nothing is truncated.
+    """
+    n = checks.whole_number(n, "n")
+    with precise.high_precision():
+        ar, ma, _ = model.causal_form("sample ACF to describe")
+        gamma = moments.autocovariances(ar, ma, n)
+        s = moments.autocovariances(precise.multiply(ar, ar), precise.multiply(ma, ma), 2 * n)
+        rho = [value / gamma[0] for value in gamma]
+        return precise.floats(
+            (s[0] + s[2 * k] + 2 * r * r * s[0] - 4 * r * s[k]) / gamma[0] ** 2
+            if k
+            else precise.ZERO
+            for k, r in enumerate(rho)
+        )
 
 
 def _deviations(y: ArrayLike) -> Floats:

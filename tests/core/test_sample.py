@@ -5,7 +5,16 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from statsmodels.tsa import stattools
 
-from arma_core import bartlett_band, observed_count, sample_acf, sample_pacf, white_noise_band
+from arma_core import (
+    ARMA,
+    bartlett_band,
+    bartlett_variances,
+    observed_count,
+    sample_acf,
+    sample_pacf,
+    white_noise_band,
+)
+from tests.core.models import models, spectral_acovf
 
 WALK = np.random.default_rng(0).normal(size=300).cumsum()
 
@@ -65,3 +74,17 @@ def test_the_band_counts_observed_values_only():
 def test_a_constant_series_says_so(y):
     with pytest.raises(ValueError, match="no variation"):
         sample_pacf(y, 2)
+
+
+def test_bartlett_closed_forms():
+    assert bartlett_variances(ARMA(0.9999), 1)[1] == pytest.approx(1 - 0.9999**2)
+    assert_allclose(bartlett_variances(ARMA(theta=0.5), 4)[2:], 1 + 2 * 0.4**2)
+    assert_allclose(bartlett_variances(ARMA(), 3), [0, 1, 1, 1])
+
+
+@given(models())
+def test_bartlett_variances_are_the_infinite_sum(model):
+    gamma = spectral_acovf(model, 1000)
+    rho, i = gamma / gamma[0], np.arange(1, 990)
+    expected = [np.sum((rho[i + k] + rho[abs(i - k)] - 2 * rho[i] * rho[k]) ** 2) for k in range(8)]
+    assert_allclose(bartlett_variances(model, 7), expected, atol=1e-8)

@@ -1,0 +1,8 @@
+"""The entry point: `streamlit run app.py`."""
+
+import streamlit as st
+
+from arma_lab.locations import SHELL
+from arma_lab.stage.routes import routes
+
+app = st.App(SHELL, routes=routes(st.get_option("server.baseUrlPath")))

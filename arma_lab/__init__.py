@@ -1,0 +1,1 @@
+"""Everything between the mathematics in arma_core and a page."""

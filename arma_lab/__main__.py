@@ -1,0 +1,3 @@
+from arma_lab.cli import main
+
+main()

@@ -1,0 +1,85 @@
+"""The `arma-lab` command."""
+
+import argparse
+import errno
+import socket
+import threading
+import time
+import webbrowser
+from collections.abc import Sequence
+
+from arma_lab.locations import ROOT
+
+_USUAL_PORTS = range(8501, 8601)
+_LOOPBACK_FOR = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(prog="arma-lab", description="Run ARMA Lab in your browser.")
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        metavar="H",
+        help="address to listen on (default 127.0.0.1: this computer only; 0.0.0.0: any network)",
+    )
+    parser.add_argument(
+        "--port", type=_port, metavar="N", help="port (default: the first free one from 8501)"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    options = parser.parse_args(argv)
+    host = options.host.strip("[] ")
+    if not host:
+        parser.error("--host is empty; use 127.0.0.1 for this computer, or 0.0.0.0 for any network")
+    try:
+        port = _free_port(host, [options.port] if options.port else _USUAL_PORTS)
+    except (OSError, UnicodeError) as error:
+        place = f"{host}, port {options.port}" if options.port else host
+        parser.exit(1, f"arma-lab: cannot listen on {place}: {error}\n")
+    _serve(host, port, open_browser=not options.no_browser)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 65535:
+        raise argparse.ArgumentTypeError(f"must be a whole number from 1 to 65535, not {text!r}")
+    return int(text)
+
+
+def _free_port(host: str, ports: Sequence[int]) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in ports:
+        try:
+            with socket.create_server((host, port), family=family):
+                return port
+        except OSError as error:
+            if error.errno != errno.EADDRINUSE:
+                raise
+    raise OSError("it is in use; choose another port with --port")
+
+
+def _serve(host: str, port: int, *, open_browser: bool) -> None:
+    from streamlit.web import cli  # slow to import, and --help does not need it
+
+    local = _LOOPBACK_FOR.get(host, host)
+    url = f"http://[{local}]:{port}" if ":" in local else f"http://{local}:{port}"
+    print(f"ARMA Lab is starting at {url}  (Ctrl+C stops it)", flush=True)
+    if open_browser:
+        threading.Thread(target=_open_when_ready, args=(local, port, url), daemon=True).start()
+    flags = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": "true",
+        # Streamlit's own greeting asks an outside service for this computer's public address.
+        "logger.hideWelcomeMessage": "true",
+    }
+    cli.main(["run", str(ROOT / "app.py"), *(f"--{key}={value}" for key, value in flags.items())])
+
+
+def _open_when_ready(host: str, port: int, url: str) -> None:
+    for _ in range(300):
+        try:
+            socket.create_connection((host, port), timeout=1).close()
+        except OSError:
+            time.sleep(0.2)
+        else:
+            webbrowser.open(url)
+            return

@@ -1,0 +1,65 @@
+"""Vertical scales that hold still while a coefficient moves, and cutting what runs off them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from arma_core import Floats
+from arma_lab.figures import theme
+from arma_lab.figures.theme import Axis
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+
+    def axis(self, title: str = "") -> Axis:
+        return theme.axis(self.low, self.high, title, nticks=7)
+
+    def exit_index(self, values: Floats) -> int | None:
+        """The index of the first value off the scale."""
+        off = np.flatnonzero((values < self.low) | (values > self.high))
+        return int(off[0]) if len(off) else None
+
+    def cut(self, values: Floats) -> Floats:
+        """The values as far as the first one off the scale, which leads the line over the edge."""
+        index = self.exit_index(values)
+        return self.clip(values if index is None else values[: index + 1])
+
+    def cut_rows(self, rows: Floats) -> Floats:
+        """`cut` for many paths, with gaps in place of the values that go."""
+        off = (rows < self.low) | (rows > self.high)
+        return np.where(np.cumsum(off, axis=1) - off > 0, np.nan, self.clip(rows))
+
+    def clip(self, values: Floats) -> Floats:
+        """Values far off the scale come nearer, still out of sight, so that they can be drawn."""
+        span = self.high - self.low
+        return np.clip(values, self.low - 10 * span, self.high + 10 * span)
+
+
+def around_zero(*series: Floats, least: float = 1.0, most: float = math.inf) -> Scale:
+    """Symmetric. It covers at least ±least, and stops growing once it covers ±most."""
+    half = theme.rung(min(max(least, 1.02 * _largest(series)), most))
+    return Scale(-half, half)
+
+
+def from_zero(*series: Floats, least: float = 1.0, most: float = math.inf) -> Scale:
+    top = around_zero(*series, least=least, most=most).high
+    return Scale(-0.03 * top, top)
+
+
+def around_level(*series: Floats, least: float) -> Scale:
+    """For paths: the centre moves in whole steps, so a change of mean shows as a shift."""
+    low, high = min(s.min() for s in series), max(s.max() for s in series)
+    half = theme.rung(least, base=8)
+    while True:
+        for centre in (0.0, round((low + high) / half) * half / 2):
+            if centre - half <= low and high <= centre + half:
+                return Scale(centre - half, centre + half)
+        half *= 2
+
+
+def _largest(series: tuple[Floats, ...]) -> float:
+    return min(max((float(np.abs(s).max()) for s in series if s.size), default=0.0), 1e300)

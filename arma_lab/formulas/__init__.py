@@ -1,0 +1,1 @@
+"""Numbers and models as text, and the one formatter that every formula passes through."""

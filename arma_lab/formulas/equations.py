@@ -1,0 +1,105 @@
+"""A model's formulas with its current numbers, as source for `typeset`."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from arma_core import ARMA, Cancellation, Factor, Floats
+from arma_lab.formulas.numbers import operand, tex
+
+
+def dated(symbol: str, lag: int, date: str = "t") -> str:
+    """y_t, y_{t-2}, or for a negative lag y_{t+1}."""
+    return f"{symbol}_{{{date}{-lag:+d}}}" if lag else f"{symbol}_{{{date}}}"
+
+
+def indexed(symbol: str, index: int) -> str:
+    return f"{symbol}_{{{index}}}"
+
+
+def weighted_sum(terms: Iterable[tuple[float, str]], *, given: bool = False) -> str:
+    """Σ weight·symbol as a person writes it: no zero terms, no 1·x and no + −."""
+    text = ""
+    for weight, symbol in terms:
+        size = tex(abs(weight), given=given)
+        if size == "0":
+            continue
+        term = symbol if size == "1" and symbol else rf"{size}\,{symbol}" if symbol else size
+        if text:
+            text += f" {'-' if weight < 0 else '+'} {term}"
+        else:
+            text = f"-{term}" if weight < 0 else term
+    return text or "0"
+
+
+def products(pairs: Iterable[tuple[float, float]]) -> str:
+    """a·b + c·d + …, each a coefficient times a result, left unmultiplied to show the working."""
+    return " + ".join(rf"{operand(a, given=True)} \cdot {operand(b)}" for a, b in pairs) or "0"
+
+
+def lag_sum(weights: Iterable[float], symbol: str, first_lag: int = 0) -> str:
+    """Computed weights on a series at successive lags."""
+    return weighted_sum((w, dated(symbol, lag)) for lag, w in enumerate(weights, first_lag))
+
+
+def endless_sum(weights: Floats, symbol: str, shown: int = 4) -> str:
+    """The first terms of a lag series, and dots if any later weight in `weights` is not zero."""
+    more = np.any(np.abs(weights[shown:]) > 1e-12)
+    return lag_sum(weights[:shown], symbol) + (r" + \cdots" if more else "")
+
+
+def polynomial(coefficients: Sequence[float], variable: str = "L") -> str:
+    powers = ["", variable, *(f"{variable}^{{{k}}}" for k in range(2, len(coefficients)))]
+    return weighted_sum(zip(coefficients, powers, strict=False), given=True)
+
+
+def factors(parts: Iterable[Factor], variable: str = "L", *, struck: bool = False) -> str:
+    """Real factors side by side. A conjugate pair is one quadratic."""
+    texts = []
+    for factor in parts:
+        power = f"^{{{factor.multiplicity}}}" if factor.multiplicity > 1 else ""
+        text = f"({polynomial(factor.polynomial, variable)}){power}"
+        texts.append(rf"\cancel{{{text}}}" if struck else text)
+    return "".join(texts)
+
+
+def equation(model: ARMA) -> str:
+    terms = [(model.c, "")]
+    terms += [(value, dated("y", lag)) for lag, value in enumerate(model.phi, start=1)]
+    terms += [(value, dated("ε", lag)) for lag, value in enumerate(model.ma_polynomial)]
+    return f"y_t = {weighted_sum(terms, given=True)}"
+
+
+def centred(model: ARMA) -> str:
+    """y_t − μ, or y_t alone when μ is 0."""
+    return weighted_sum([(1, "y_t"), (-model.mean, "")])
+
+
+def factored_equation(model: ARMA, split: Cancellation | None = None) -> str:
+    """The model in factored lag polynomials, with shared factors struck out."""
+    split = split or model.common_factors()
+    ar = factors(split.ar_kept) + factors(split.ar_shared, struck=True)
+    ma = factors(split.ma_kept) + factors(split.ma_shared, struck=True)
+    if not model.c:
+        return rf"{ar}\,y_t = {ma}\,ε_t"
+    if model.has_unit_root:
+        return rf"{ar}\,y_t = {tex(model.c, given=True)} + {ma}\,ε_t"
+    # Around the mean there is no constant, so a factor really does cancel from both sides.
+    return rf"{ar}({centred(model)}) = {ma}\,ε_t" if ar else rf"{centred(model)} = {ma}\,ε_t"
+
+
+def factored_polynomial(name: str, coefficients: Sequence[float], parts: str) -> str:
+    """φ(z) = expanded = factored, without saying the same thing twice."""
+    expanded = polynomial(coefficients, "z")
+    return f"{name}(z) = {expanded}" + ("" if parts in ("", f"({expanded})") else f" = {parts}")
+
+
+def model_name(model: ARMA) -> str:
+    if model.p and model.q:
+        return f"ARMA({model.p},{model.q})"
+    return f"AR({model.p})" if model.p else f"MA({model.q})" if model.q else "white noise"
+
+
+def a_model(model: ARMA) -> str:
+    """The name with its article: "an AR(2)", but "white noise"."""
+    return f"an {model_name(model)}" if model.p or model.q else model_name(model)

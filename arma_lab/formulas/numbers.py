@@ -1,0 +1,67 @@
+"""Numbers as a reader sees them."""
+
+import math
+from collections.abc import Iterable
+
+from arma_core.factors import CIRCLE_TOLERANCE
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_ROUNDING_NOISE = 1e-14
+_TYPED_DIGITS = 8
+
+
+def plain(value: float, digits: int = 4, *, given: bool = False) -> str:
+    """For a sentence or a label. A `given` number is one that the user set, not a result."""
+    mantissa, exponent = _parts(value, digits, given)
+    power = f"×10{str(exponent).translate(_SUPERSCRIPTS)}" if exponent else ""
+    return mantissa.replace("-", "−") + power
+
+
+def tex(value: float, digits: int = 4, *, given: bool = False) -> str:
+    """For a formula."""
+    mantissa, exponent = _parts(value, digits, given)
+    return rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa
+
+
+def operand(value: float, *, given: bool = False) -> str:
+    """For a product or a power in a formula: in brackets, unless it reads safely without."""
+    text = tex(value, given=given)
+    return f"({text})" if text.startswith("-") or " " in text else text
+
+
+def plain_root(root: complex) -> str:
+    """A real root, or a conjugate pair."""
+    if not root.imag:
+        return plain(root.real, given=True)
+    imaginary = "" if abs(abs(root.imag) - 1) < CIRCLE_TOLERANCE else plain(abs(root.imag))
+    return f"{plain(root.real)} ± {imaginary}i".removeprefix("0 ")
+
+
+def listing(values: Iterable[float]) -> str:
+    return ", ".join(plain(value) for value in values)
+
+
+def subscript(index: int) -> str:
+    return str(index).translate(_SUBSCRIPTS)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def _parts(value: float, digits: int, given: bool) -> tuple[str, int]:
+    if math.isinf(value):
+        return "∞" if value > 0 else "-∞", 0
+    if value == 0 or (not given and abs(value) < _ROUNDING_NOISE):
+        return "0", 0
+    if given and float(f"{value:.{_TYPED_DIGITS}g}") == value:
+        digits = _TYPED_DIGITS
+    # 1 is the edge of stationarity, so a number that is only near it never prints as 1.
+    while abs(float(f"{value:.{digits}g}")) == 1 and abs(abs(value) - 1) > CIRCLE_TOLERANCE:
+        digits += 1
+    mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    if -4 <= exponent < 6:
+        mantissa, exponent = f"{value:.{max(digits - 1 - exponent, 0)}f}", 0
+    return mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa, exponent

@@ -1,0 +1,102 @@
+"""The formatter. Every formula, on a stage or in a page's prose, goes through `latex`.
+
+Source is LaTeX between dollar signs in one notation: Greek letters typed as themselves, L for the
+lag operator and ε for the shock. A display setting for notation belongs in `latex` alone.
+"""
+
+import html
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element, tostring
+
+from latex2mathml.converter import convert_to_element
+
+_COMMANDS = {
+    "α": "alpha",
+    "γ": "gamma",
+    "δ": "delta",
+    "ε": "varepsilon",
+    "η": "eta",
+    "θ": "theta",
+    "κ": "kappa",
+    "λ": "lambda",
+    "μ": "mu",
+    "π": "pi",
+    "ρ": "rho",
+    "σ": "sigma",
+    "φ": "varphi",
+    "ψ": "psi",
+    "ω": "omega",
+    "∞": "infty",
+}
+_TO_LATEX = str.maketrans({letter: f"\\{command} " for letter, command in _COMMANDS.items()})
+_FORMULA = re.compile(r"\$([^$]+)\$")
+_PAGE_FORMULA = re.compile(r"(\$\$\s*|\$)([^$]+?)(\s*\$\$|\$)")
+_STRONG = re.compile(r"\*\*(.+?)\*\*")
+_SIGNS = {"+", "−"}
+_RELATIONS = {"=", "≈", "<", ">", "≤", "≥", "⇒", "→"}
+
+
+def latex(source: str) -> str:
+    """Plain LaTeX for one formula."""
+    return source.translate(_TO_LATEX).strip()
+
+
+def markdown(text: str) -> str:
+    """A page's prose, with its formulas ready for Streamlit."""
+    return _PAGE_FORMULA.sub(lambda match: f"{match[1]}{latex(match[2])}{match[3]}", text)
+
+
+def to_html(text: str) -> str:
+    """One line of a scene's text, with $formulas$ and **emphasis**. All else is escaped."""
+    pieces = _FORMULA.split(text)
+    pieces[::2] = map(html.escape, pieces[::2])
+    pieces[1::2] = map(_mathml, pieces[1::2])
+    return _STRONG.sub(r"<strong>\1</strong>", "".join(pieces))
+
+
+@lru_cache(maxsize=2048)
+def _mathml(source: str) -> str:
+    """Browsers never wrap MathML, so a formula becomes one <math> for each term."""
+    code = latex(source)
+    tree = convert_to_element(code)
+    for node in tree.iter():
+        node.text = node.text and html.unescape(node.text)
+    for node in tree.iter("mrow"):
+        _mark_signs(node)
+    for node in list(tree.iter()):
+        if node.tag in ("msub", "msup", "msubsup"):
+            _tighten_scripts(node)
+    terms = [Element("math")]
+    previous = ""
+    for node in tree[0]:
+        breaks_before = node.get("form") == "infix" or node.tag == "menclose"
+        if len(terms[-1]) and (breaks_before or (previous == ")" and node.text == "(")):
+            terms.append(Element("math"))
+        terms[-1].append(node)
+        previous = node.text or ""
+    body = "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
+    return f'<span class="formula" data-latex="{html.escape(code)}">{body}</span>'
+
+
+def _tighten_scripts(node: Element) -> None:
+    """A text font lacks the tables that keep y's tail from pushing its subscript down."""
+    for script in node[1:]:
+        for operator in script.iter("mo"):
+            operator.attrib |= {"lspace": "0", "rspace": "0"}
+    if node[0].tag != "mrow":
+        base, node[0] = node[0], Element("mpadded", depth="0", height="0.55em")
+        node[0].append(base)
+
+
+def _mark_signs(row: Element) -> None:
+    """Tell −x from a − b, which a browser would guess from the position in a <math> alone."""
+    after_operand = False
+    for node in row:
+        if node.tag == "mspace":
+            continue
+        is_operator = node.tag == "mo"
+        if is_operator and node.text in _SIGNS | _RELATIONS:
+            is_sign = node.text in _SIGNS and not after_operand
+            node.set("form", "prefix" if is_sign else "infix")
+        after_operand = not is_operator or node.text in {")", "]", "|", "⋯"}

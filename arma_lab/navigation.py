@@ -1,0 +1,18 @@
+"""The app's pages, as Streamlit knows them."""
+
+import streamlit as st
+
+from arma_lab.locations import ROOT
+from arma_lab.scenes.catalogue import LESSONS, Lesson
+
+
+def explorer_page() -> st.Page:
+    return st.Page(ROOT / "pages" / "explorer.py", title="Explorer", default=True)
+
+
+def lesson_page(lesson: Lesson) -> st.Page:
+    return st.Page(ROOT / "pages" / f"{lesson.module}.py", title=lesson.title, url_path=lesson.path)
+
+
+def menu() -> dict[str, list[st.Page]]:
+    return {"": [explorer_page()], "Lessons": [lesson_page(lesson) for lesson in LESSONS]}

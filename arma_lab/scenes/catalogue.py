@@ -1,0 +1,36 @@
+"""Every scene, by name, and the order of the course."""
+
+from dataclasses import dataclass
+from importlib import import_module
+
+from arma_lab.scenes.explorer import EXPLORER
+from arma_lab.scenes.scene import Scene
+
+
+@dataclass(frozen=True)
+class Lesson:
+    path: str
+    title: str
+
+    @property
+    def module(self) -> str:
+        """The name of its file, in pages/ and in scenes/lessons/."""
+        return self.path.replace("-", "_")
+
+    @property
+    def scenes(self) -> list[Scene]:
+        members = vars(import_module(f"arma_lab.scenes.lessons.{self.module}")).values()
+        return [member for member in members if isinstance(member, Scene)]
+
+
+LESSONS = (
+    Lesson("roots", "Roots and the unit circle"),
+    Lesson("impulse-response", "Impulse responses"),
+    Lesson("acf-pacf", "Reading the ACF and PACF"),
+    Lesson("common-factors", "Common factors"),
+)
+
+SCENES = {
+    scene.name: scene
+    for scene in (EXPLORER, *(scene for lesson in LESSONS for scene in lesson.scenes))
+}

@@ -1,0 +1,217 @@
+"""A control is declared once. Its widgets, its key in a link and its checks all follow from it."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, Literal
+
+from arma_core import ARMA
+from arma_lab.formulas.numbers import subscript
+from arma_lab.scenes.parsing import InputError, quoted, read_number, write_number
+
+MAX_ORDER = 8
+MAX_COEFFICIENT = 1000
+SIGMA2_LIMITS = (1e-6, 1e6)
+INTERCEPT_LIMITS = (-1e6, 1e6)
+
+Widget = dict[str, Any]
+Placement = Literal["open", "folded", "hidden"]
+
+
+@dataclass(frozen=True)
+class Control(ABC):
+    key: str
+    label: str
+    default: Any
+    _: KW_ONLY
+    placement: Placement = "open"
+
+    @abstractmethod
+    def read(self, text: str) -> Any:
+        """The value that a link's text stands for. Raises InputError."""
+
+    @abstractmethod
+    def write(self, value: Any) -> str: ...
+
+    @abstractmethod
+    def widgets(self, value: Any) -> list[Widget]: ...
+
+    def answers_to(self, key: str) -> bool:
+        return key == self.key
+
+    def edit(self, key: str, text: str, value: Any) -> Any:
+        """The value after the widget `key` reports `text`."""
+        return self.read(text)
+
+    def belongs_in_link(self, value: Any) -> bool:
+        """Defaults are spelled out too, so that a link outlives a change of default."""
+        return True
+
+    def is_folded(self, value: Any) -> bool:
+        return self.placement == "folded"
+
+
+@dataclass(frozen=True)
+class Number(Control):
+    """A box, and with `slider` = (low, high, step) a slider beside it."""
+
+    limits: tuple[float, float]
+    slider: tuple[float, float, float] | None = None
+    whole: bool = False
+    logarithmic: bool = False
+
+    def read(self, text: str) -> float:
+        value = read_number(text, self.key, *self.limits, whole=self.whole)
+        return int(value) if self.whole else value
+
+    def write(self, value: float) -> str:
+        return write_number(value)
+
+    def widgets(self, value: float) -> list[Widget]:
+        widget = {"kind": "box", "key": self.key, "label": self.label, "text": self.write(value)}
+        if not self.slider:
+            return [widget]
+        low, high, step = self.slider
+        track = {"min": min(low, value), "max": max(high, value), "step": step}
+        return [{**widget, **track, "kind": "slider", "logarithmic": self.logarithmic}]
+
+
+@dataclass(frozen=True)
+class Coefficients(Control):
+    """φ or θ: an order, and a slider with a box for each coefficient."""
+
+    order_key: str
+    orders: tuple[int, int] = (0, MAX_ORDER)
+    least_reach: float = 1.5
+
+    def read(self, text: str) -> tuple[float, ...]:
+        values = _read_list(text, self.key, self.orders[1])
+        return values + (0.0,) * (self.orders[0] - len(values))
+
+    def write(self, value: tuple[float, ...]) -> str:
+        return ",".join(map(write_number, value))
+
+    def answers_to(self, key: str) -> bool:
+        singles = (f"{self.key}{k}" for k in range(1, self.orders[1] + 1))
+        return key in (self.key, self.order_key, *singles)
+
+    def edit(self, key: str, text: str, value: tuple[float, ...]) -> tuple[float, ...]:
+        if key == self.key:
+            return self.read(text)
+        padded = [*value, *[0.0] * self.orders[1]]
+        if key == self.order_key:
+            return tuple(padded[: int(read_number(text, key, *self.orders, whole=True))])
+        position = int(key.removeprefix(self.key))
+        padded[position - 1] = read_number(text, key, -MAX_COEFFICIENT, MAX_COEFFICIENT)
+        return tuple(padded[: max(position, len(value))])
+
+    def is_folded(self, value: tuple[float, ...]) -> bool:
+        """Coefficients that shape the picture are never out of sight."""
+        return self.placement == "folded" and not value
+
+    def widgets(self, value: tuple[float, ...]) -> list[Widget]:
+        family = "AR" if self.key.startswith("phi") else "MA"
+        widgets: list[Widget] = []
+        if self.orders[0] < self.orders[1]:
+            label = f"{family} order {self.order_key}"
+            order = {"kind": "stepper", "key": self.order_key, "label": label, "family": family}
+            widgets.append({**order, "text": str(len(value)), "limits": self.orders})
+        for k, coefficient in enumerate(value, start=1):
+            # In a causal model of order p, coefficient k is smaller than p choose k.
+            needed = max(math.comb(len(value), k) * 1.05, abs(coefficient), self.least_reach)
+            reach = math.ceil(2 * needed) / 2
+            widgets.append(
+                {
+                    "kind": "slider",
+                    "key": f"{self.key}{k}",
+                    "label": self.label + subscript(k),
+                    "family": family,
+                    "text": write_number(coefficient),
+                    "min": -reach,
+                    "max": reach,
+                    "step": 0.01,
+                    "detents": [-1, 0, 1],
+                }
+            )
+        return widgets
+
+
+@dataclass(frozen=True)
+class Choice(Control):
+    options: Mapping[str, str]
+    """From the word in a link to the words on the page."""
+
+    def read(self, text: str) -> str:
+        if text not in self.options:
+            raise InputError(f"{self.key} must be {' or '.join(self.options)}, not {quoted(text)}.")
+        return text
+
+    def write(self, value: str) -> str:
+        return value
+
+    def widgets(self, value: str) -> list[Widget]:
+        widget = {"kind": "choice", "key": self.key, "label": self.label, "text": value}
+        return [{**widget, "options": list(self.options.items())}]
+
+
+@dataclass(frozen=True)
+class Switch(Control):
+    default: bool = False
+
+    def read(self, text: str) -> bool:
+        if text.lower() not in ("0", "1", "false", "true"):
+            raise InputError(f"{self.key} must be 0 or 1, not {quoted(text)}.")
+        return text.lower() in ("1", "true")
+
+    def write(self, value: bool) -> str:
+        return str(int(value))
+
+    def belongs_in_link(self, value: bool) -> bool:
+        return value != self.default
+
+    def widgets(self, value: bool) -> list[Widget]:
+        return [{"kind": "switch", "key": self.key, "label": self.label, "text": self.write(value)}]
+
+
+@dataclass(frozen=True)
+class PinnedModel(Control):
+    """A second model, written phi;theta;sigma2;c."""
+
+    default: None = None
+
+    def read(self, text: str) -> ARMA | None:
+        if not text:
+            return None
+        if text.count(";") != 3:
+            raise InputError(f"{self.key} must be phi;theta;sigma2;c, not {quoted(text)}.")
+        phi, theta, sigma2, c = text.split(";")
+        return ARMA(
+            _read_list(phi, f"{self.key} phi", MAX_ORDER),
+            _read_list(theta, f"{self.key} theta", MAX_ORDER),
+            read_number(sigma2, f"{self.key} sigma2", *SIGMA2_LIMITS),
+            read_number(c, f"{self.key} c", *INTERCEPT_LIMITS),
+        )
+
+    def write(self, value: ARMA | None) -> str:
+        parts = (value.phi, value.theta, [value.sigma2], [value.c]) if value else ()
+        return ";".join(",".join(map(write_number, part)) for part in parts)
+
+    def belongs_in_link(self, value: ARMA | None) -> bool:
+        return value is not None
+
+    def widgets(self, value: ARMA | None) -> list[Widget]:
+        return []
+
+
+def _read_list(text: str, name: str, longest: int) -> tuple[float, ...]:
+    if not text.strip():
+        return ()
+    if (count := text.count(",") + 1) > longest:
+        raise InputError(
+            f"{name} has {count} coefficients, {quoted(text)}; the limit is {longest}."
+        )
+    return tuple(
+        read_number(part, f"{name}{k}", -MAX_COEFFICIENT, MAX_COEFFICIENT)
+        for k, part in enumerate(text.split(","), start=1)
+    )

@@ -1,0 +1,1 @@
+"""The scenes of the lessons, one module a lesson."""

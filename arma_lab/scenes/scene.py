@@ -1,0 +1,93 @@
+"""A scene, its settings, and how a link or an edit changes them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from arma_core import ARMA
+from arma_lab.scenes.controls import Control
+from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.view import Edit, View
+
+MODEL_KEYS = ("phi", "theta", "sigma2", "c")
+
+Link = dict[str, str]
+Changes = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Settings:
+    """A checked value for each of a scene's controls."""
+
+    values: Mapping[str, Any]
+
+    def __getitem__(self, key: str) -> Any:
+        return self.values[key]
+
+    def get(self, key: str) -> Any:
+        return self.values.get(key)
+
+    @cached_property
+    def model(self) -> ARMA:
+        return ARMA(**{key: self[key] for key in MODEL_KEYS if key in self.values})
+
+
+Action = Callable[[Settings, Edit], Changes]
+
+
+@dataclass(frozen=True)
+class Scene:
+    name: str
+    controls: Sequence[Control]
+    build: Callable[[Settings], View]
+    actions: Mapping[str, Action] = field(default_factory=dict)
+    presets: Mapping[str, str] = field(default_factory=dict)
+    """From a name to a query string."""
+    prefix: str = ""
+    """Goes before each key in a page's address. Scenes with one prefix share their values."""
+
+    def read(self, link: Mapping[str, str]) -> tuple[Settings, list[str]]:
+        """The settings that a link asks for, and a message for each value that was refused."""
+        values = {control.key: control.default for control in self.controls}
+        given, problems = {}, []
+        for control in self.controls:
+            if control.key in link:
+                try:
+                    given[control.key] = control.read(link[control.key])
+                except InputError as error:
+                    problems.append(str(error))
+        if given.keys() & {"phi", "theta"}:  # one of them alone means that the other is empty
+            absent = {"phi", "theta"} - link.keys()
+            values |= {c.key: c.read("") for c in self.controls if c.key in absent}
+        return Settings(values | given), problems
+
+    def write(self, settings: Settings) -> Link:
+        return {
+            control.key: control.write(settings[control.key])
+            for control in self.controls
+            if control.belongs_in_link(settings[control.key])
+        }
+
+    def apply(self, settings: Settings, edit: Edit) -> Settings:
+        """The settings after an edit. Raises InputError, and then nothing has changed."""
+        texts = dict(edit.values)
+        if edit.action:
+            if edit.action not in self.actions:
+                known = ", ".join(self.actions) or "none"
+                raise InputError(f"There is no action {quoted(edit.action)}. Known: {known}.")
+            # Through text and back, so that an action meets the same limits as a link.
+            changes = self.actions[edit.action](settings, edit)
+            texts |= {key: self._control(key).write(value) for key, value in changes.items()}
+        values = dict(settings.values)
+        for key, text in texts.items():
+            control = self._control(key)
+            values[control.key] = control.edit(key, text, values[control.key])
+        return Settings(values)
+
+    def _control(self, key: str) -> Control:
+        for control in self.controls:
+            if control.answers_to(key):
+                return control
+        known = ", ".join(control.key for control in self.controls)
+        raise InputError(f"There is no setting {quoted(key)}. Known: {known}.")

@@ -1,0 +1,100 @@
+"""The controls and actions that most scenes share."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from arma_core import ARMA
+from arma_lab.scenes import root_actions
+from arma_lab.scenes.controls import (
+    INTERCEPT_LIMITS,
+    SIGMA2_LIMITS,
+    Choice,
+    Coefficients,
+    Control,
+    Number,
+    Placement,
+    Switch,
+)
+from arma_lab.scenes.scene import MODEL_KEYS, Action, Changes, Settings
+from arma_lab.scenes.view import Button, Edit, Text
+
+MAX_N = 10_000
+MAX_LAGS = 100
+MAX_SEED = 2**32 - 1
+
+PHI = Coefficients("phi", "φ", (), order_key="p")
+THETA = Coefficients("theta", "θ", (), order_key="q")
+LINK_CONTROLS = (
+    PHI,
+    THETA,
+    Number("sigma2", "σ²", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
+    Number("c", "c", 0.0, INTERCEPT_LIMITS, slider=(-5, 5, 0.1)),
+    Number("n", "n", 200, (2, MAX_N), slider=(10, MAX_N, 10), whole=True, logarithmic=True),
+    Number("lags", "lags", 20, (1, MAX_LAGS), slider=(1, MAX_LAGS, 1), whole=True),
+    Number("seed", "seed", 0, (0, MAX_SEED), whole=True),
+)
+INVERSE = Switch("inverse", "Show inverse roots")
+BAND = Choice("band", "ACF band", "white", {"white": "white noise", "bartlett": "Bartlett"})
+
+NEW_SAMPLE = Button("New sample", Edit(action="new-sample"), "Draw other shocks")
+SAMPLE_TOOLS = Text("tools", [], buttons=[NEW_SAMPLE])
+
+
+def model_controls(
+    show: str, fold: str = "", *, using: Sequence[Control] = (), **defaults: Any
+) -> list[Control]:
+    """The seven keys that every page takes, with a scene's defaults.
+
+    Keys in neither `show` nor `fold` get no widget, but travel on to the Explorer.
+    `using` replaces the standard control of the same key.
+    """
+    places: dict[str, Placement] = dict.fromkeys(fold.split(), "folded")
+    places |= dict.fromkeys(show.split(), "open")
+    by_key = {control.key: control for control in (*LINK_CONTROLS, *using)}
+    return [
+        replace(
+            control, placement=places.get(key, "hidden"), default=defaults.get(key, control.default)
+        )
+        for key, control in by_key.items()
+    ]
+
+
+def folded(control: Control) -> Control:
+    return replace(control, placement="folded")
+
+
+def model_presets(queries: Mapping[str, str]) -> dict[str, str]:
+    """Presets in which a polynomial that is not named is empty."""
+    return {name: f"phi=&theta=&{query}" for name, query in queries.items()}
+
+
+def counter(key: str, label: str, default: int, low: int, high: int) -> Number:
+    """A slider over whole numbers."""
+    return Number(key, label, default, (low, high), slider=(low, high, 1), whole=True)
+
+
+def becoming(model: ARMA) -> Changes:
+    return {key: getattr(model, key) for key in MODEL_KEYS}
+
+
+def _cancel(settings: Settings, _: Edit) -> Changes:
+    model, tol = settings.model, settings.get("tol") or 0.0
+    if model.minimal(tol).common_factors().degree:  # a shared 1 − L that c holds in place
+        model = replace(model, c=0.0)
+    return becoming(model.minimal(tol))
+
+
+def _causal_twin(settings: Settings, _: Edit) -> Changes:
+    return {} if settings.model.has_unit_root else becoming(settings.model.causal())
+
+
+ACTIONS: dict[str, Action] = {
+    "new-sample": lambda settings, _: {"seed": (settings["seed"] + 1) % (MAX_SEED + 1)},
+    "cancel": _cancel,
+    "causal-twin": _causal_twin,
+    "invertible-twin": lambda settings, _: becoming(settings.model.invertible()),
+    "move-root": root_actions.move,
+    "add-root": root_actions.add,
+    "remove-root": root_actions.remove,
+}

@@ -1,0 +1,53 @@
+"""Checking what a browser sends, to the live route and to Streamlit alike."""
+
+import json
+from typing import Any
+
+from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Edit
+
+MAX_EDITS = 16
+_MAX_VALUES = 32
+_MAX_COORDINATE = 1e12
+
+
+def settings_after(scene: Scene, message: dict[str, Any]) -> Settings:
+    """The message's `settings` with its `edits` applied in order. Raises InputError."""
+    settings, problems = scene.read(_texts(message.get("settings", {}), "settings"))
+    if problems:
+        raise InputError(" ".join(problems))
+    edits = message.get("edits", [])
+    if not isinstance(edits, list) or len(edits) > MAX_EDITS:
+        raise _refusal("edits", f"a list of at most {MAX_EDITS} edits", edits)
+    for edit in edits:
+        settings = scene.apply(settings, _edit(edit))
+    return settings
+
+
+def _edit(raw: Any) -> Edit:
+    if not isinstance(raw, dict):
+        raise _refusal("An edit", "an object", raw)
+    words = {key: raw.get(key, "") for key in ("action", "target")}
+    for key, word in words.items():
+        if not isinstance(word, str):
+            raise _refusal(key, "text", word)
+    numbers = {key: raw.get(key, 0.0) for key in ("x", "y", "reach")}
+    for key, number in numbers.items():
+        least = 0 if key == "reach" else -_MAX_COORDINATE
+        if not isinstance(number, int | float) or not least <= number <= _MAX_COORDINATE:
+            raise _refusal(key, f"a number from {least:g} to {_MAX_COORDINATE:g}", number)
+    return Edit(_texts(raw.get("values", {}), "values"), **words, **numbers)
+
+
+def _texts(raw: Any, name: str) -> dict[str, str]:
+    if not isinstance(raw, dict) or len(raw) > _MAX_VALUES:
+        raise _refusal(name, f"an object with at most {_MAX_VALUES} keys", raw)
+    for key, text in raw.items():
+        if not isinstance(text, str):
+            raise _refusal(quoted(key), "text, spelled as in a link", text)
+    return raw
+
+
+def _refusal(name: str, wanted: str, value: Any) -> InputError:
+    return InputError(f"{name} must be {wanted}, not {quoted(json.dumps(value))}.")

@@ -1,0 +1,150 @@
+// One stage: its controls, its blocks, and keeping both in step with the route and Streamlit.
+
+import { createBlock } from "./blocks.js";
+import { Channel } from "./channel.js";
+import { Parts, element, refill } from "./dom.js";
+import { plotlyLoaded } from "./plot.js";
+import { createWidget } from "./widgets.js";
+
+const stages = new WeakMap();
+
+export async function show(parent, data, commit) {
+  await plotlyLoaded;
+  if (!stages.has(parent)) stages.set(parent, new Stage(parent, data.scene));
+  stages.get(parent).receive(data, commit);
+}
+
+export function remove(parent) {
+  stages.get(parent)?.destroy();
+  stages.delete(parent);
+}
+
+class Stage {
+  #frame = null;
+  #unpainted = false;
+  #painting = false;
+  #holding = false;
+  #uncommitted = false;
+  #awaitedReceipt = null;
+  #refusal = null;
+  #linkProblems = [];
+  #listening = new AbortController();
+
+  constructor(parent, scene) {
+    this.channel = new Channel(scene, this);
+    const div = (name) => element("div", { class: name });
+    const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
+    this.alerts = div("alerts");
+    this.fold = element("details", {}, element("summary", {}, "More controls"), folded);
+    const side = element("div", { class: "side" }, open, aside, this.fold);
+    this.node = element("div", { class: "arma-stage", "data-scene": scene }, this.alerts, side, grid);
+    parent.append(this.node);
+
+    const widgets = (node) => new Parts(node, (spec) => spec.key, (spec) => createWidget(spec, this));
+    const blocks = (node) => new Parts(node, (spec) => spec.name, (spec) => createBlock(spec, this));
+    this.parts = { open: widgets(open), folded: widgets(folded), aside: blocks(aside), grid: blocks(grid) };
+
+    const options = { signal: this.#listening.signal };
+    addEventListener("pointerup", () => this.release(), options);
+    addEventListener("pointercancel", () => this.release(), options);
+    addEventListener("popstate", () => (this.#awaitedReceipt = this.#refusal = null), options);
+  }
+
+  /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
+  get changing() {
+    return this.#holding || !this.channel.idle;
+  }
+
+  /** A rerun's data. It is stale if the user has done anything that it has not heard of. */
+  receive(data, commit) {
+    this.commit = commit;
+    if (this.changing || this.#uncommitted) return;
+    if (this.#awaitedReceipt && data.receipt !== this.#awaitedReceipt) return;
+    this.#awaitedReceipt = null;
+    this.#linkProblems = data.problems;
+    this.#showProblems();
+    if (this.channel.adopt(data.frame.settings)) this.#paint(data.frame);
+    else this.#updateWidgets();
+  }
+
+  send(edit, gesture) {
+    this.#uncommitted = true;
+    this.channel.send(edit, gesture);
+  }
+
+  /** A drag begins. Rows keep their heights, or a plot could slide from under the hand. */
+  hold() {
+    this.#holding = true;
+    const { container } = this.parts.grid;
+    container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
+    this.node.classList.add("held");
+  }
+
+  release() {
+    if (!this.#holding) return;
+    this.#holding = false;
+    this.parts.grid.container.style.gridTemplateRows = "";
+    this.node.classList.remove("held");
+    this.onIdle();
+  }
+
+  onFrame(frame) {
+    this.#refusal = null;
+    this.#linkProblems = [];
+    this.#showProblems();
+    this.#paint(frame);
+  }
+
+  onRefusal(problem) {
+    this.#refusal = `${problem} The earlier value stays.`;
+    this.#showProblems();
+  }
+
+  onIdle() {
+    if (this.changing || this.#painting || !this.#uncommitted) return;
+    this.#uncommitted = false;
+    const message = this.channel.handOver();
+    if (!message.edits.length) this.#updateWidgets();
+    this.#awaitedReceipt = Math.random().toString(36).slice(2);
+    this.commit({ ...message, token: this.#awaitedReceipt });
+  }
+
+  destroy() {
+    this.#listening.abort();
+    this.#unpainted = this.#uncommitted = false;
+    this.parts.grid.update([]);
+    this.node.remove();
+  }
+
+  async #paint(frame) {
+    if (this.#listening.signal.aborted) return;
+    this.#frame = frame;
+    this.#unpainted = true;
+    if (this.#painting) return;
+    this.#painting = true;
+    try {
+      while (this.#unpainted) {
+        this.#unpainted = false;
+        this.#updateWidgets();
+        this.parts.aside.update(this.#frame.aside);
+        await this.parts.grid.update(this.#frame.blocks);
+        await new Promise(requestAnimationFrame);
+      }
+    } finally {
+      this.#painting = false;
+    }
+    this.onIdle();
+  }
+
+  #updateWidgets() {
+    const { widgets } = this.#frame;
+    this.parts.open.update(widgets.filter((widget) => !widget.folded));
+    this.parts.folded.update(widgets.filter((widget) => widget.folded));
+    this.fold.hidden = !widgets.some((widget) => widget.folded);
+  }
+
+  #showProblems() {
+    const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
+    refill(this.alerts, problems, () => problems.map((text) => element("p", { role: "alert" }, text)));
+  }
+}
