@@ -199,6 +199,8 @@ class ARMA:
         """The factors that φ(z) and θ(z) share, counting inverse roots within `tol` as equal."""
         if checks.real_number(tol, "tol") < 0:
             raise ValueError(f"tol must be at least 0, not {tol!r}")
+        if not tol:
+            return self._exact_cancellation
         return match_factors(self.ar_factors, self.ma_factors, float(tol))
 
     def minimal(self, tol: float = 0.0) -> "ARMA":
@@ -213,7 +215,8 @@ class ARMA:
             split = match_factors(others, self.ma_factors, tol)
             split = replace(split, ar_kept=split.ar_kept + trend)
         if not split.degree:
-            return replace(self, phi=self.phi[: self.p], theta=self.theta[: self.q])
+            trimmed = replace(self, phi=self.phi[: self.p], theta=self.theta[: self.q])
+            return self if trimmed == self else trimmed
         ar, ma = multiply_out(split.ar_kept), multiply_out(split.ma_kept)
         if self.c and self.has_unit_root:
             c = self.c / _at_one(multiply_out(split.ar_shared))
@@ -241,6 +244,10 @@ class ARMA:
             exact, _, variance = self.causal_form("causal twin")
         ar = precise.floats(exact)
         return ARMA(-ar[1:], self.theta, float(variance), self._intercept_for(tuple(ar)))
+
+    @cached_property
+    def _exact_cancellation(self) -> Cancellation:
+        return match_factors(self.ar_factors, self.ma_factors, 0.0)
 
     @cached_property
     def _coprime_polynomials(self) -> tuple[tuple[float, ...], tuple[float, ...]]:

@@ -5,7 +5,7 @@ from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import fftconvolve
+from scipy.signal import correlate
 
 from arma_core import checks, moments, precise
 from arma_core.checks import Floats
@@ -22,7 +22,7 @@ def sample_acf(y: ArrayLike, n: int) -> Floats:
     length = len(deviations)
     if (n := checks.whole_number(n, "n")) >= length:
         raise ValueError(f"n must be below the length of y ({length}), not {n}")
-    products = fftconvolve(deviations, deviations[::-1])[length - 1 : length + n]
+    products = correlate(deviations, deviations)[length - 1 : length + n]
     return np.asarray(products / products[0], dtype=float)
 
 

@@ -33,7 +33,8 @@ def main() -> None:
     print(f"Baseline, click to paint   {baseline:6.0f} ms")
     ratio = click / baseline
     print(
-        f"Explorer, click to paint   {click:6.0f} ms   {ratio:.2f} of the baseline (target ≤ {MOST_CLICK_RATIO})"
+        f"Explorer, click to paint   {click:6.0f} ms   {ratio:.2f} of the baseline "
+        f"(target ≤ {MOST_CLICK_RATIO})"
     )
     per_click = {name: rate * baseline / 1000 for name, rate in rates.items()}
     for name, rate in rates.items():

@@ -3,8 +3,8 @@ from arma_lab.scenes.lessons import acf_pacf
 from arma_lab.stage.component import stage
 
 lesson.begin("""
-    Can you name a model from its correlations? Step through the presets, and look for the plot whose
-    blue dots drop to zero and stay there. The orange bars are what one sample would show you.
+    Can you name a model from its correlations? Step through the presets, and look for the plot
+    whose blue dots drop to zero and stay there. The orange bars are what one sample would show you.
 """)
 settings = stage(acf_pacf.READING)
 
@@ -46,8 +46,8 @@ lesson.predict(
 stage(acf_pacf.REGRESSION)
 lesson.prose("""
     For an AR($p$), the regression on $p$ lags *is* the model, and every further lag gets 0. Now
-    choose the MA(1). Its past shock can be rebuilt only from the whole past, so each new lag helps a
-    little, and the PACF never quite ends.
+    choose the MA(1). Its past shock can be rebuilt only from the whole past, so each new lag helps
+    a little, and the PACF never quite ends.
 """)
 
 lesson.section(
@@ -85,7 +85,8 @@ lesson.finish(
       points to an AR($p$). If both tail off, suspect a mixed model.
     - The PACF at lag $k$ is the last coefficient of a regression on $k$ lags.
     - Past lag $q$, the ACF of any causal ARMA follows its AR recursion.
-    - Read a sample against its band, and expect about one true zero in twenty to cross it by chance.
+    - Read a sample against its band, and expect about one true zero in twenty to cross it by
+      chance.
     """,
     settings,
 )

@@ -16,9 +16,9 @@ lesson.prose(r"""
     \frac{1 - 0.7z}{1 - 1.2z + 0.35z^2} = \frac{1 - 0.7z}{(1 - 0.5z)(1 - 0.7z)} = \frac{1}{1 - 0.5z}
     $$
 
-    So this ARMA(2,1) *is* the AR(1) with $φ = 0.5$: the same impulse response, the same ACF, and from
-    the same shocks the same path. Complex roots cancel in pairs, which lowers both orders by two.
-    Choose *Complex pairs, apart* and drag one pair onto the other.
+    So this ARMA(2,1) *is* the AR(1) with $φ = 0.5$: the same impulse response, the same ACF, and
+    from the same shocks the same path. Complex roots cancel in pairs, which lowers both orders by
+    two. Choose *Complex pairs, apart* and drag one pair onto the other.
 """)
 lesson.predict(
     "disguise",
@@ -33,22 +33,25 @@ lesson.predict(
 )
 lesson.prose("""
     This matters when you fit a model. Any shared factor at all gives the same process, so the data
-    cannot choose among them, and the estimates can land almost anywhere. We therefore always write a
-    model in its **minimal** form, with no common factor.
+    cannot choose among them, and the estimates can land almost anywhere. We therefore always write
+    a model in its **minimal** form, with no common factor.
 """)
 
 lesson.section(
     "Nearly is not exactly",
     """
-    Estimated roots never coincide exactly, so we call two inverse roots "the same" if they lie within
-    a **tolerance** of each other. That is a choice of ours, and cancelling them changes the process.
-    Whether the change matters is a separate question, about data: is the difference between the two
-    ACFs larger than the noise in a sample ACF?
+    Estimated roots never coincide exactly, so we call two inverse roots "the same" if they lie
+    within a **tolerance** of each other. That is a choice of ours, and cancelling them changes the
+    process. Whether the change matters is a separate question, about data: is the difference
+    between the two ACFs larger than the noise in a sample ACF?
     """,
 )
 lesson.predict(
     "near",
-    "With $φ = 0.6$ and $θ = -0.5$ you get 250 values. Will their ACF show that this is not white noise?",
+    (
+        "With $φ = 0.6$ and $θ = -0.5$ you get 250 values. "
+        "Will their ACF show that this is not white noise?"
+    ),
     {
         "Yes, clearly": """The coefficients are large, but they work against each other, and leave
             $ρ_1 = 0.108$. Compare that with the band below.""",

@@ -60,7 +60,9 @@ lesson.predict(
         "0": "Each response fades to 0, but the earlier ones stay in the total.",
         "1.8": "That is $ψ_0 + ψ_1$. Next come $0.64$, $0.512$ and so on.",
         "5": r"$1 + 0.8 + 0.64 + \cdots = 1/(1 - 0.8)$. Choose the AR(1) preset to see it.",
-        "They grow without limit": "There is no end to them, but they shrink fast enough to add up.",
+        "They grow without limit": (
+            "There is no end to them, but they shrink fast enough to add up."
+        ),
     },
     answer="5",
 )
@@ -80,10 +82,10 @@ stage(impulse_response.THREE_FORMS)
 lesson.section(
     "Moments from the weights",
     r"""
-    Shocks at different dates are uncorrelated, so $y_t$ and $y_{t+j}$ move together only through the
-    shocks that they share. The shock $ε_{t-i}$ has weight $ψ_i$ in the first and $ψ_{i+j}$ in the
-    second. Adding over all shocks gives the autocovariance $γ_j = σ^2 \sum ψ_i ψ_{i+j}$. At lag 0
-    that is the variance.
+    Shocks at different dates are uncorrelated, so $y_t$ and $y_{t+j}$ move together only through
+    the shocks that they share. The shock $ε_{t-i}$ has weight $ψ_i$ in the first and $ψ_{i+j}$ in
+    the second. Adding over all shocks gives the autocovariance $γ_j = σ^2 \sum ψ_i ψ_{i+j}$. At
+    lag 0 that is the variance.
     """,
 )
 stage(impulse_response.MOMENTS)

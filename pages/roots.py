@@ -31,9 +31,10 @@ lesson.mistake(
 lesson.section(
     "Three checks, one answer",
     r"""
-    Run the equation forward, and $y_t$ is a weighted sum of shocks, $\sum ψ_j ε_{t-j}$. Its variance
-    is $σ^2 \sum ψ_j^2$. So the moments can stay constant only if that sum is finite, and the sum is
-    finite only if every $λ_i^j$ fades. The three checks below pass together or fail together.
+    Run the equation forward, and $y_t$ is a weighted sum of shocks, $\sum ψ_j ε_{t-j}$. Its
+    variance is $σ^2 \sum ψ_j^2$. So the moments can stay constant only if that sum is finite, and
+    the sum is finite only if every $λ_i^j$ fades. The three checks below pass together or fail
+    together.
     """,
 )
 lesson.predict(

@@ -12,7 +12,10 @@ from arma_lab.figures.theme import Figure, Trace
 from arma_lab.formulas.numbers import plain
 
 _CIRCLE = np.exp(1j * np.linspace(0, 2 * np.pi, 97)).round(4)
-_IMAGINARY_TICKS = {"tickvals": [-2, -1, 0, 1, 2], "ticktext": ["−2i", "−i", "0", "i", "2i"]}
+_IMAGINARY_TICKS: theme.Axis = {
+    "tickvals": [-2, -1, 0, 1, 2],
+    "ticktext": ["−2i", "−i", "0", "i", "2i"],
+}
 
 
 @dataclass(frozen=True)
@@ -53,7 +56,7 @@ def circle_figure(
         *_root_marks(plane, ma, "MA", theme.MA, label_side=-1),
         *_root_marks(plane, ar, "AR", theme.AR, label_side=1),
     ]
-    square = {"constrain": "domain", "dtick": 1}
+    square: theme.Axis = {"constrain": "domain", "dtick": 1}
     figure = theme.figure(
         traces,
         theme.axis(-plane.half_width, plane.half_width, "real part", **square),

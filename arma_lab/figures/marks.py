@@ -3,7 +3,6 @@
 All are scatter traces, which Plotly can move without redrawing the axes.
 """
 
-import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -100,4 +99,8 @@ def _trace(x: ArrayLike, y: ArrayLike, mode: str, name: str, **options: Any) -> 
 
 def _listed(values: ArrayLike) -> list[float | None]:
     """JSON has no NaN; Plotly leaves a gap at null."""
-    return [value if math.isfinite(value) else None for value in np.asarray(values).tolist()]
+    array = np.asarray(values)
+    listed: list[float | None] = array.tolist()
+    for index in np.flatnonzero(~np.isfinite(array)).tolist():
+        listed[index] = None
+    return listed

@@ -111,7 +111,8 @@ class ModelPanels:
     @cached_property
     def _deviations(self) -> Floats:
         """The path around its mean, so that a huge mean costs the sample ACF no digits."""
-        return replace(self.model, c=0.0).simulate(self.settings["n"], self.settings["seed"])
+        centred = replace(self.model, c=0.0) if self.model.c else self.model
+        return centred.simulate(self.settings["n"], self.settings["seed"])
 
     def series(self, span: int = 8, height: int = 250) -> Panel:
         model, n, seed = self.model, self.settings["n"], self.settings["seed"]
@@ -129,7 +130,10 @@ class ModelPanels:
         title = "Simulated path, run forward from rest"
         if model.is_causal:
             traces.append(marks.guide([1, n], [model.mean] * 2, theme.THEORY, "mean μ"))
-            title = f"Simulated path: mean {plain(model.mean)}, variance {plain(model.acovf(0)[0])} in theory"
+            title = (
+                f"Simulated path: mean {plain(model.mean)}, "
+                f"variance {plain(model.acovf(0)[0])} in theory"
+            )
         figure = theme.figure(traces, date_axis(n, scale.exit_index(path)), scale.axis())
         return Panel("series", title, figure, note, span, height)
 

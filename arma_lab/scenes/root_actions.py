@@ -14,25 +14,8 @@ from arma_lab.scenes.view import Edit
 
 # At the origin a root means an infinite coefficient, and an inverse root means no factor.
 _NEAREST_ORIGIN = {False: 0.1, True: 0.01}
-_NEW_ROOTS = {
-    "real": [
-        0.5,
-        -0.5,
-        0.8,
-        -0.8,
-        0.4,
-        -0.4,
-        0.65,
-        -0.65,
-        0.9,
-        -0.9,
-        0.3,
-        -0.3,
-        0.2,
-        -0.2,
-        0.7,
-        -0.7,
-    ],
+_NEW_ROOTS: dict[str, list[complex]] = {
+    "real": [sign * x for x in (0.5, 0.8, 0.4, 0.65, 0.9, 0.3, 0.2, 0.7) for sign in (1, -1)],
     "pair": [complex(x, y) for y in (0.5, 0.7) for x in (0.5, -0.5, 0.2, -0.2)],
 }
 

@@ -93,13 +93,22 @@ def summary(model: ARMA) -> str:
         return f"{subject}: each value is a fresh shock, and no lag is correlated."
     if not reduced.p:
         periods = reduced.q + 1
-        return f"{subject}: a shock lasts {periods} periods, so the ACF cuts off after lag {reduced.q}."
+        return (
+            f"{subject}: a shock lasts {periods} periods, "
+            f"so the ACF cuts off after lag {reduced.q}."
+        )
     slowest = reduced.ar_factors[0]
     rate = f"by a factor of {plain(abs(slowest.inverse_root), 3, given=True)} a step"
     if slowest.period:
-        return f"{subject}: a shock rings with a period of {plain(slowest.period, 3)} steps, fading {rate}."
+        return (
+            f"{subject}: a shock rings with a period of {plain(slowest.period, 3)} "
+            f"steps, fading {rate}."
+        )
     manner = "fades" if slowest.inverse_root.real > 0 else "flips sign and fades"
-    return f"{subject}: a shock {'' if reduced.p == 1 and not reduced.q else 'in the end '}{manner} {rate}."
+    return (
+        f"{subject}: a shock "
+        f"{'' if reduced.p == 1 and not reduced.q else 'in the end '}{manner} {rate}."
+    )
 
 
 def why_missing(model: ARMA, thing: str) -> str:

@@ -2,6 +2,8 @@
 
 import json
 import logging
+import socket
+from contextlib import suppress
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
@@ -29,6 +31,7 @@ def routes(base_path: str = "") -> list[Route]:
 
 async def _live_frame(request: Request) -> Response:
     """Stateless: the body holds the scene's name, its settings and the edits to apply."""
+    _send_without_delay(request)
     body = b""
     try:
         async for chunk in request.stream():
@@ -38,6 +41,17 @@ async def _live_frame(request: Request) -> Response:
     except ClientDisconnect:
         return _refusal("The request was cut short.", 400)
     return await run_in_threadpool(_answer, body)
+
+
+def _send_without_delay(request: Request) -> None:
+    """Turn off Nagle's algorithm, which would hold each answer's body back for 40 ms.
+
+    asyncio does so itself, but not for a socket bound the way Streamlit binds it. ASGI has no
+    way to reach the socket, so this goes through uvicorn, and does nothing under another server.
+    """
+    with suppress(AttributeError, OSError):
+        transport = request.receive.__self__.transport  # type: ignore[attr-defined]
+        transport.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
 
 def _answer(body: bytes) -> Response:

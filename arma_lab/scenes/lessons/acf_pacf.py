@@ -77,7 +77,10 @@ def _regression(settings: Settings) -> View:
     if tex(slopes[-1]) == "0":
         sentence = f"Lag {k} adds nothing to the regression, so the PACF at lag {k} is 0."
     else:
-        sentence = f"With {counted(k, 'lag')} in the regression the last gets {plain(slopes[-1])}: the PACF at lag {k}."
+        sentence = (
+            f"With {counted(k, 'lag')} in the regression the last gets "
+            f"{plain(slopes[-1])}: the PACF at lag {k}."
+        )
     return View(
         [
             formulas(rf"y_t = {'' if earlier == '0' else earlier + ' + '}{last} + \text{{error}}"),

@@ -27,9 +27,15 @@ def _cancelling(settings: Settings) -> View:
     if reduced is None:
         sentence = "Nothing can cancel until there is both an AR root and an MA root. Add one."
     elif split.degree:
-        sentence = f"The shared factor cancels, which leaves {equations.a_model(reduced)}: ${equations.equation(reduced)}$."
+        sentence = (
+            f"The shared factor cancels, which leaves {equations.a_model(reduced)}: "
+            f"${equations.equation(reduced)}$."
+        )
     else:
-        sentence = f"Grey is the model without its closest AR and MA roots, whose inverses are {plain(gap or 0, 2)} apart."
+        sentence = (
+            "Grey is the model without its closest AR and MA roots, "
+            f"whose inverses are {plain(gap or 0, 2)} apart."
+        )
     sides = [
         ("φ", model.ar_polynomial, split.ar_kept, split.ar_shared),
         ("θ", model.ma_polynomial, split.ma_kept, split.ma_shared),
@@ -89,9 +95,15 @@ def _algebra(model: ARMA, gap: float, tol: float) -> Text:
     if model.common_factors().degree:
         line = "**Exact.** The roots coincide, so the two models are one process."
     elif buttons:
-        line = f"**Within the tolerance.** The inverse roots are {plain(gap, 3, given=True)} apart. Cancelling gives a close model, not the same one."
+        line = (
+            f"**Within the tolerance.** The inverse roots are {plain(gap, 3, given=True)} "
+            "apart. Cancelling gives a close model, not the same one."
+        )
     else:
-        line = f"**Outside the tolerance.** The inverse roots are {plain(gap, 3, given=True)} apart, which is more than {plain(tol)}."
+        line = (
+            f"**Outside the tolerance.** The inverse roots are {plain(gap, 3, given=True)} "
+            f"apart, which is more than {plain(tol)}."
+        )
     return Text("algebra", [line], tone="notice", span=5, buttons=buttons)
 
 
@@ -107,7 +119,8 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
     else:
         verdict = f"At n = {n:,} it {'passes for' if ratio <= 1 else 'stands apart from'} {name}."
         line = (
-            f"**{verdict}** At lag {worst + 1} the ACFs differ by {plain(abs(difference[worst]), 3)}, "
+            f"**{verdict}** At lag {worst + 1} the ACFs differ by "
+            f"{plain(abs(difference[worst]), 3)}, "
             f"against a band of ±{plain(half_widths[worst], 3)}. "
             f"The band is that narrow from n = {plain(math.ceil(n / ratio**2))}."
         )

@@ -55,7 +55,8 @@ def _one_shock(settings: Settings) -> View:
         [
             formulas(equations.equation(model)),
             lead(
-                f"An extra {plain(size)} at date {date} opens a gap of {listing(size * model.psi(3))}, …: "
+                f"An extra {plain(size)} at date {date} opens a gap of "
+                f"{listing(size * model.psi(3))}, …: "
                 f"{plain(size)} times the impulse response."
             ),
             Panel("series", "Two paths, one shock apart", figure, note, 8, 270, handles),
@@ -67,7 +68,7 @@ def _one_shock(settings: Settings) -> View:
 
 def _shocked(model: ARMA, path: Floats, date: int, size: float) -> Floats:
     response = np.r_[np.zeros(date - 1), model.psi(len(path) - date)]
-    return np.clip(path, -1e300, 1e300) + size * np.clip(response, -1e300, 1e300)
+    return np.asarray(np.clip(path, -1e300, 1e300) + size * np.clip(response, -1e300, 1e300))
 
 
 def _move_shock(settings: Settings, edit: Edit) -> Changes:
@@ -131,10 +132,16 @@ def _cumulative(settings: Settings) -> View:
             tex(math.fsum(side)) for side in (reduced.ma_polynomial, reduced.ar_polynomial)
         )
         formula = rf"\sum ψ_j = θ(1)/φ(1) = {top}/{bottom} = {tex(limit[0])}"
-        sentence = f"The total effect is {plain(running[-1])} after {last} steps, on its way to {plain(limit[0])}."
+        sentence = (
+            f"The total effect is {plain(running[-1])} after {last} steps, "
+            f"on its way to {plain(limit[0])}."
+        )
     else:
         formula = r"\sum ψ_j \text{ has no limit}"
-        sentence = "An AR root is not outside the circle, so the weights do not fade and their total never settles."
+        sentence = (
+            "An AR root is not outside the circle, "
+            "so the weights do not fade and their total never settles."
+        )
     scale = panels.weight_scale(
         running, np.array(limit), diverges=verdicts.regime(reduced) == "explosive"
     )
@@ -219,10 +226,12 @@ def _moments(settings: Settings) -> View:
     return View(
         [
             formulas(
-                rf"{general} = {tex(model.sigma2, given=True)} \cdot ({first_terms} + \cdots) = {tex(gamma)}"
+                rf"{general} = {tex(model.sigma2, given=True)} \cdot ({first_terms} + "
+                rf"\cdots) = {tex(gamma)}"
             ),
             lead(
-                f"The first {last + 1} products add up to {plain(running[-1], 6)}; the exact value is {plain(gamma, 6)}."
+                f"The first {last + 1} products add up to {plain(running[-1], 6)}; the "
+                f"exact value is {plain(gamma, 6)}."
             ),
             Panel(
                 "overlap",

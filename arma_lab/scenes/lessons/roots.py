@@ -54,14 +54,20 @@ def _checks(settings: Settings) -> View:
     total = ARMA(model.phi, model.theta).minimal().acovf(0)[0] if fades else math.inf
     kind = verdicts.regime(model)
     if model.is_causal:
-        moments = f"**Constant.** Mean {plain(model.mean)} and variance {plain(model.acovf(0)[0])} at every date."
+        moments = (
+            f"**Constant.** Mean {plain(model.mean)} and variance "
+            f"{plain(model.acovf(0)[0])} at every date."
+        )
     elif kind == "cancelled":
         moments = "**Settling.** The MA side cancels the root that would make them grow."
     elif fades:
         moments = "**Not constant.** The variance settles, but the mean moves."
     else:
         last = plain(model.sigma2 * squares[-1])
-        moments = f"**Not constant.** The variance is {plain(model.sigma2)} at t = 1 and {last} at t = {_DATES}."
+        moments = (
+            f"**Not constant.** The variance is {plain(model.sigma2)} at t = 1 and "
+            f"{last} at t = {_DATES}."
+        )
     weights = (
         rf"**Finite.** $\sum ψ_j^2 = {tex(total)}$, so old shocks hardly count."
         if fades
@@ -135,9 +141,15 @@ def _future(settings: Settings) -> View:
     weights, twin = two_sided_weights(model, _WEIGHTS_EACH_SIDE), model.causal()
     path = stationary_path(replace(model, c=0.0), settings["n"], settings["seed"])
     if model.is_causal:
-        sentence = "Every root is outside, so the stationary solution uses no future shock. Move one inside."
+        sentence = (
+            "Every root is outside, so the stationary solution uses no future "
+            "shock. Move one inside."
+        )
     else:
-        sentence = "Both paths obey the equation with the same shocks. The calm one needs future shocks to do it."
+        sentence = (
+            "Both paths obey the equation with the same shocks. "
+            "The calm one needs future shocks to do it."
+        )
     moments = f"$γ_0 = {tex(model.acovf(0)[0])}$ and $ρ_1 = {tex(model.acf(1)[1])}$"
     twin_line = (
         f"${equations.equation(twin)}$ with $σ^2 = {tex(twin.sigma2)}$. Both have {moments}."

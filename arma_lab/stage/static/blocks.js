@@ -11,7 +11,7 @@ export function createBlock(spec, stage) {
     update(next) {
       block.node.dataset.span = next.span;
       block.node.style.setProperty("--span", next.span);
-      return block.update(next);
+      block.update(next);
     },
   };
 }
@@ -67,7 +67,7 @@ function panel(spec, stage) {
   return {
     node,
     destroy: () => plot.destroy(),
-    async update(next) {
+    update(next) {
       body.style.setProperty("--height", next.height);
       node.classList.toggle("missing", !next.figure);
       refill(title, next.title, (html) => [rich("span", html)]);
@@ -77,7 +77,7 @@ function panel(spec, stage) {
         ...(next.note ? [rich("p", next.note)] : []),
         ...next.buttons.map((each) => button(each, stage)),
       ]);
-      await plot.draw(next.figure);
+      plot.draw(next.figure, { holdScale: stage.holding && !next.note });
       handles.update(next.handles);
     },
   };

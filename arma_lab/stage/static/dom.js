@@ -51,6 +51,6 @@ export class Parts {
       if (occupant !== part.node) this.container.insertBefore(part.node, occupant);
       return part;
     });
-    return Promise.all(parts.map((part, index) => part.update(specs[index])));
+    parts.forEach((part, index) => part.update(specs[index]));
   }
 }

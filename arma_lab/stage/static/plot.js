@@ -1,9 +1,9 @@
 // One Plotly figure, redrawn as cheaply as its change allows.
 
 import { element } from "./dom.js";
+import { shiftTrace } from "./shift.js";
 
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
-const AT_ONCE = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
 
 export const plotlyLoaded = new Promise((resolve, reject) => {
   const script = element("script", { src: new URL("plotly.min.js", import.meta.url) });
@@ -12,31 +12,35 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
   document.head.append(script);
 });
 
-const pointsOf = ({ x, y, text }) => (text ? { x, y, text } : { x, y });
-const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null, text: null });
+const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null });
+const same = (a, b) => a.length === b.length && a.every((value, index) => value === b[index]);
+
+function withScaleOf(shown, next) {
+  const { yaxis } = shown.layout;
+  const [[low, high], [nextLow, nextHigh]] = [yaxis.range, next.layout.yaxis.range];
+  const fits = low <= nextLow && nextHigh <= high && high - low <= 2 * (nextHigh - nextLow);
+  return fits ? { ...next, layout: { ...next.layout, yaxis } } : next;
+}
 
 export class Plot {
   #figure = null;
   #style = null;
-  #points = [];
   #size = null;
-  #work = Promise.resolve();
+  #shifted = false;
 
   constructor(node, onResize) {
     this.node = node;
-    this.observer = new ResizeObserver(([{ contentRect }]) => {
-      const size = { width: contentRect.width, height: contentRect.height };
-      if (!size.width || JSON.stringify(size) === JSON.stringify(this.#size)) return;
-      this.#size = size;
-      this.draw(this.#figure).then(onResize);
+    this.observer = new ResizeObserver(() => {
+      if (!node.clientWidth) return;
+      this.#measure();
+      this.draw(this.#figure);
+      onResize();
     });
     this.observer.observe(node);
-  }
-
-  draw(figure) {
-    this.#figure = figure;
-    const next = () => this.#redraw();
-    return (this.#work = this.#work.then(next, next));
+    // Hover labels come from Plotly's own copy of the points, which shifting leaves behind.
+    node.onpointermove = (event) => {
+      if (this.#shifted && this.#figure && !event.buttons) this.#react();
+    };
   }
 
   /** Plotly's axes, which convert between data and pixels. */
@@ -45,31 +49,43 @@ export class Plot {
     return layout ? { x: layout.xaxis, y: layout.yaxis } : null;
   }
 
+  /** With `holdScale`, a y axis that would shrink by one step waits until the hand lets go. */
+  draw(next, { holdScale = false } = {}) {
+    const figure = holdScale && next && this.#figure ? withScaleOf(this.#figure, next) : next;
+    this.#figure = figure;
+    if (!figure) {
+      this.#style = null;
+      Plotly.purge(this.node);
+      return;
+    }
+    if (!this.#size) this.#measure();
+    const style = JSON.stringify([figure.layout, this.#size, figure.data.map(styleOf)]);
+    const restyled = style !== this.#style;
+    this.#style = style;
+    if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index))) this.#react();
+  }
+
   destroy() {
     this.observer.disconnect();
     this.draw(null);
   }
 
-  #redraw() {
-    if (!this.#figure) {
-      this.#style = null;
-      return Plotly.purge(this.node);
-    }
-    if (!this.#size) {
-      const { width, height } = this.node.getBoundingClientRect();
-      this.#size = { width, height };
-    }
-    const { data } = this.#figure;
-    const layout = { ...this.#figure.layout, ...this.#size };
-    const style = JSON.stringify([layout, data.map(styleOf)]);
-    const points = data.map((trace) => JSON.stringify(pointsOf(trace)));
-    const moved = [...points.keys()].filter((index) => points[index] !== this.#points[index]);
-    const restyled = style !== this.#style;
-    [this.#style, this.#points] = [style, points];
-    // Plotly writes into what it is given, which would spoil the next comparison.
-    if (restyled) return Plotly.react(this.node, structuredClone(data), structuredClone(layout), CONFIG);
-    if (!moved.length) return null;
-    // Moving points without redrawing the axes takes a fraction of the time.
-    return Plotly.animate(this.node, { data: moved.map((index) => pointsOf(data[index])), traces: moved }, AT_ONCE);
+  #measure() {
+    this.#size = { width: this.node.clientWidth, height: this.node.clientHeight };
+  }
+
+  #shift(trace, index) {
+    const drawn = this.node.data[index];
+    if (same(drawn.x, trace.x) && same(drawn.y, trace.y)) return true;
+    Object.assign(drawn, { x: trace.x, y: trace.y });
+    this.#shifted = true;
+    return shiftTrace(this.node, index, trace);
+  }
+
+  #react() {
+    this.#shifted = false;
+    // A copy, because Plotly writes into what it is given.
+    const { data, layout } = structuredClone(this.#figure);
+    Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
   }
 }

@@ -20,10 +20,9 @@ export function remove(parent) {
 }
 
 class Stage {
+  holding = false;
   #frame = null;
-  #unpainted = false;
-  #painting = false;
-  #holding = false;
+  #nextPaint = null;
   #uncommitted = false;
   #awaitedReceipt = null;
   #refusal = null;
@@ -52,7 +51,7 @@ class Stage {
 
   /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
   get changing() {
-    return this.#holding || !this.channel.idle;
+    return this.holding || !this.channel.idle;
   }
 
   /** A rerun's data. It is stale if the user has done anything that it has not heard of. */
@@ -74,18 +73,18 @@ class Stage {
 
   /** A drag begins. Rows keep their heights, or a plot could slide from under the hand. */
   hold() {
-    this.#holding = true;
+    this.holding = true;
     const { container } = this.parts.grid;
     container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
     this.node.classList.add("held");
   }
 
   release() {
-    if (!this.#holding) return;
-    this.#holding = false;
+    if (!this.holding) return;
+    this.holding = false;
     this.parts.grid.container.style.gridTemplateRows = "";
     this.node.classList.remove("held");
-    this.onIdle();
+    this.#paint(this.#frame);
   }
 
   onFrame(frame) {
@@ -101,7 +100,7 @@ class Stage {
   }
 
   onIdle() {
-    if (this.changing || this.#painting || !this.#uncommitted) return;
+    if (this.changing || this.#nextPaint || !this.#uncommitted) return;
     this.#uncommitted = false;
     const message = this.channel.handOver();
     if (!message.edits.length) this.#updateWidgets();
@@ -111,29 +110,22 @@ class Stage {
 
   destroy() {
     this.#listening.abort();
-    this.#unpainted = this.#uncommitted = false;
+    this.#uncommitted = false;
     this.parts.grid.update([]);
     this.node.remove();
   }
 
-  async #paint(frame) {
-    if (this.#listening.signal.aborted) return;
+  /** Waits for the next animation frame, so the next request is on its way while this one draws. */
+  #paint(frame) {
     this.#frame = frame;
-    this.#unpainted = true;
-    if (this.#painting) return;
-    this.#painting = true;
-    try {
-      while (this.#unpainted) {
-        this.#unpainted = false;
-        this.#updateWidgets();
-        this.parts.aside.update(this.#frame.aside);
-        await this.parts.grid.update(this.#frame.blocks);
-        await new Promise(requestAnimationFrame);
-      }
-    } finally {
-      this.#painting = false;
-    }
-    this.onIdle();
+    this.#nextPaint ??= requestAnimationFrame(() => {
+      this.#nextPaint = null;
+      if (this.#listening.signal.aborted) return;
+      this.#updateWidgets();
+      this.parts.aside.update(this.#frame.aside);
+      this.parts.grid.update(this.#frame.blocks);
+      setTimeout(() => this.onIdle());
+    });
   }
 
   #updateWidgets() {
