@@ -16,6 +16,7 @@ export function createTrack(first, stage, report) {
   let spec = first;
   let value = Number(first.text);
   let gesture = null;
+  let ahead = false;
 
   const stepped = (raw) => Number((Math.round(raw / spec.step) * spec.step).toPrecision(12));
 
@@ -28,7 +29,9 @@ export function createTrack(first, stage, report) {
   function moveTo(next) {
     const before = value;
     place(Math.min(Math.max(next, spec.min), spec.max));
-    if (value !== before) report(String(value), (gesture ??= {}));
+    if (value === before) return;
+    ahead = true;
+    report(String(value), (gesture ??= {}));
   }
 
   node.onpointerdown = () => {
@@ -53,8 +56,8 @@ export function createTrack(first, stage, report) {
     node,
     /** Returns false, and changes nothing, while the user is ahead of `next`. */
     update(next) {
-      if (gesture && stage.changing) return false;
-      gesture = null;
+      if ((gesture || ahead) && stage.changing) return false;
+      [gesture, ahead] = [null, false];
       spec = next;
       [node.min, node.max] = [toTrack(spec.min), toTrack(spec.max)];
       place(Number(spec.text));

@@ -1,0 +1,41 @@
+"""Building a scene from a link, and reading its view."""
+
+from urllib.parse import parse_qsl
+
+import numpy as np
+
+from arma_lab.scenes.catalogue import SCENES
+from arma_lab.scenes.view import Edit, Panel, Row, Table
+
+
+def settings_of(scene, query=""):
+    settings, problems = SCENES[scene].read(dict(parse_qsl(query, keep_blank_values=True)))
+    assert not problems
+    return settings
+
+
+def blocks_of(scene, query=""):
+    view = SCENES[scene].build(settings_of(scene, query))
+    return {block.name: block for block in (*view.blocks, *view.aside)}
+
+
+def edited(scene, query, **edit):
+    return SCENES[scene].apply(settings_of(scene, query), Edit(**edit))
+
+
+def words(block):
+    if isinstance(block, Panel):
+        return f"{block.title} {block.note}"
+    if isinstance(block, Table):
+        return " | ".join(" ".join(row) for row in (block.header, *block.rows))
+    return " ".join(line.text if isinstance(line, Row) else line for line in block.lines)
+
+
+def trace(panel, name):
+    """The x and y of the named trace, without gaps."""
+    found = next(t for t in panel.figure["data"] if t["name"] == name)
+    return (np.array([v for v in found[axis] if v is not None]) for axis in "xy")
+
+
+def heights(panel, name):
+    return list(trace(panel, name))[1]

@@ -1,0 +1,45 @@
+"""Imports point one way: pages → stage → scenes → figures → formulas → arma_core."""
+
+import ast
+import sys
+
+import pytest
+
+from tools.launch import CHECKOUT
+
+CORE = ("arma_core", "numpy")
+MAY_IMPORT = {
+    "arma_core": (*CORE, "scipy"),
+    "arma_lab/formulas": (*CORE, "arma_lab.formulas", "latex2mathml"),
+    "arma_lab/figures": (*CORE, "arma_lab.formulas", "arma_lab.figures"),
+    "arma_lab/scenes": (*CORE, "arma_lab.formulas", "arma_lab.figures", "arma_lab.scenes"),
+    "arma_lab/stage": (
+        "arma_lab.formulas",
+        "arma_lab.figures",
+        "arma_lab.scenes",
+        "arma_lab.stage",
+        "starlette",
+        "streamlit",
+    ),
+    # No Streamlit, so that a page cannot show a formula that skips the formatter.
+    "pages": ("arma_lab.lesson", "arma_lab.scenes", "arma_lab.stage"),
+}
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("folder", MAY_IMPORT)
+def test_a_layer_imports_only_what_lies_below_it(folder):
+    paths = list((CHECKOUT / folder).rglob("*.py"))
+    assert paths
+    allowed = tuple(f"{name}." for name in (*MAY_IMPORT[folder], *sys.stdlib_module_names))
+    strays = [
+        (p.name, name) for p in paths for name in imports(p) if not f"{name}.".startswith(allowed)
+    ]
+    assert not strays

@@ -1,0 +1,65 @@
+import re
+
+import pytest
+
+from arma_core import ARMA
+from arma_lab.formulas import equations, typeset
+from arma_lab.formulas.numbers import plain, plain_root
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (0.5, "0.5"),
+        (-1 / 3, "−0.3333"),
+        (100, "100"),
+        (5000.25, "5000"),
+        (1e-17, "0"),
+        (0.99999, "0.99999"),
+        (1.00002, "1.00002"),
+        (2.5e12, "2.5×10¹²"),
+    ],
+)
+def test_numbers(value, text):
+    assert plain(value) == text
+
+
+def test_a_given_number_keeps_its_digits():
+    assert plain(0.123456, given=True) == "0.123456"
+    assert plain(1e-20, given=True) == "1×10⁻²⁰"
+    assert plain_root(1j) == "± i"
+
+
+@pytest.mark.parametrize(
+    ("model", "text"),
+    [
+        (ARMA(), "y_t = ε_{t}"),
+        (ARMA((-1, 0, 0.5), -0.4), r"y_t = -y_{t-1} + 0.5\,y_{t-3} + ε_{t} - 0.4\,ε_{t-1}"),
+        (ARMA(1, c=1), "y_t = 1 + y_{t-1} + ε_{t}"),
+    ],
+)
+def test_equations_read_as_a_person_writes_them(model, text):
+    assert equations.equation(model) == text
+
+
+def test_the_factored_form_is_written_around_the_mean():
+    assert (
+        equations.factored_equation(ARMA((1.8, -0.81), c=0.1))
+        == r"(1 - 0.9\,L)^{2}(y_t - 10) = \,ε_t"
+    )
+
+
+def test_text_outside_formulas_is_escaped():
+    assert typeset.to_html("<b> **a** &") == "&lt;b&gt; <strong>a</strong> &amp;"
+
+
+def test_a_formula_can_wrap_between_terms_and_keeps_its_latex():
+    html = typeset.to_html("$a = -φ + b < 1$")
+    terms = [re.sub("<[^>]*>", "", term) for term in html.split("<wbr>")]
+    assert terms == ["a", "=−φ", "+b", "&lt;1"]
+    assert r'data-latex="a = -\varphi  + b &lt; 1"' in html
+
+
+def test_prose_between_formulas_is_left_alone():
+    source = "$$\nφ\n$$\n\nso $θ$ and φ $ε$."
+    assert typeset.markdown(source) == "$$\n\\varphi\n$$\n\nso $\\theta$ and φ $\\varepsilon$."
