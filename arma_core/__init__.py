@@ -1,17 +1,29 @@
 """The mathematics of ARMA processes, on NumPy and SciPy alone."""
 
+from arma_core.approximation import (
+    least_squares_ar,
+    prediction_variances,
+    rational_approximation,
+    weight_error,
+)
 from arma_core.cancellation import Cancellation, closest_gap
 from arma_core.checks import Floats, NotStationaryError
 from arma_core.factors import Factor, multiply_out, shortest_decimal
+from arma_core.forecasting import Forecast, forecast_weights, one_step_errors, wiener_kolmogorov
 from arma_core.model import ARMA
+from arma_core.noises import noise
+from arma_core.randomness import sibling_seed
 from arma_core.sample import (
     bartlett_band,
     bartlett_variances,
     observed_count,
     sample_acf,
+    sample_acfs,
     sample_pacf,
     white_noise_band,
 )
+from arma_core.substitution import Unrolled, unroll, yule_walker_system
+from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
 from arma_core.two_sided import stationary_path, two_sided_weights
 
 __all__ = [
@@ -19,16 +31,35 @@ __all__ = [
     "Cancellation",
     "Factor",
     "Floats",
+    "Forecast",
     "NotStationaryError",
+    "Split",
+    "Unrolled",
     "bartlett_band",
     "bartlett_variances",
     "closest_gap",
+    "filtered_parts",
+    "forecast_weights",
+    "least_squares_ar",
     "multiply_out",
+    "noise",
     "observed_count",
+    "one_step_errors",
+    "prediction_variances",
+    "rational_approximation",
     "sample_acf",
+    "sample_acfs",
     "sample_pacf",
     "shortest_decimal",
+    "sibling_seed",
+    "signal_plus_noise",
+    "spectral_peak",
     "stationary_path",
+    "sum_shocks",
     "two_sided_weights",
+    "unroll",
+    "weight_error",
     "white_noise_band",
+    "wiener_kolmogorov",
+    "yule_walker_system",
 ]

@@ -39,6 +39,12 @@ def whole_number(value: Any, name: str, minimum: int = 0) -> int:
     return number
 
 
+def level(value: Any) -> float:
+    if not 0 < (number := real_number(value, "level")) < 1:
+        raise ValueError(f"level must lie between 0 and 1, not {value!r}")
+    return number
+
+
 def coefficients(values: Any, name: str) -> tuple[float, ...]:
     """Accept any ordered run of real numbers, or one number alone."""
     if isinstance(values, str | bytes | Mapping | Set):

@@ -142,6 +142,6 @@ def _real_factor(x: Decimal, y: Decimal) -> Decimals:
 def _factors_with_parts(polynomial: Sequence[float]) -> Iterator[tuple[Factor, Decimals]]:
     """Each factor, with a polynomial in which its root is simple."""
     for exact, multiplicity in rational.square_free_parts(rational.as_typed(polynomial)):
-        part = [Decimal(value.numerator) / value.denominator for value in exact]
+        part = [precise.quotient(value) for value in exact]
         for inverse_root in rootfinding.inverse_roots(part):
             yield Factor(inverse_root, multiplicity), part

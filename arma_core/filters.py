@@ -39,14 +39,14 @@ def stationary(ar: Decimals, ma: Decimals, shocks: Floats, rng: np.random.Genera
     size = max(len(ar), len(ma)) - 1
     if not size or not shocks.size:
         return float(ma[0]) * shocks
-    loadings = _start_loadings(ar, ma, size)
+    loadings = start_loadings(ar, ma, size)
     state = rng.standard_normal((*shocks.shape[:-1], size)) @ loadings
     top, bottom = (precise.floats(precise.padded(side, size + 1)) for side in (ma, ar))
     output: Floats = lfilter(top, bottom, shocks, zi=state)[0]
     return output
 
 
-def _start_loadings(ar: Decimals, ma: Decimals, size: int) -> Floats:
+def start_loadings(ar: Decimals, ma: Decimals, size: int) -> Floats:
     """One row for each independent draw: what it adds to the filter's state.
 
     Shocks before date 1 add u_t to y_t. The Cholesky factor of Cov(u) depends on ψ alone, so a

@@ -9,10 +9,18 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from arma_core import checks, filters, moments, precise
+from arma_core import checks, filters, forecasting, moments, precise
 from arma_core.cancellation import Cancellation, match_factors
 from arma_core.checks import Floats, NotStationaryError
-from arma_core.factors import Factor, all_roots, factorise, flip_outward, multiply_out
+from arma_core.density import Density
+from arma_core.factors import (
+    Factor,
+    all_roots,
+    factorise,
+    flip_outward,
+    multiply_out,
+    shortest_decimal,
+)
 from arma_core.precise import ONE, Decimals
 from arma_core.randomness import Stream, generator, unit_shocks
 
@@ -148,6 +156,11 @@ class ARMA:
             gain = _size_at(self.ma_factors, z) / _size_at(self.ar_factors, z)
             return self.sigma2 / math.tau * gain**2
 
+    def density(self, wanted: str) -> Density:
+        """The spectrum in exact form."""
+        self.require_stationary(wanted)
+        return Density.of(self.ar_polynomial, self.ma_polynomial, self.sigma2)
+
     def require_stationary(self, wanted: str) -> None:
         """Raise NotStationaryError, naming what was wanted, if the model has a unit root."""
         if self.has_unit_root:
@@ -193,6 +206,35 @@ class ARMA:
         with np.errstate(over="ignore"):
             return response + np.where(np.isinf(response), 0.0, drift)
 
+    def forecast(self, y: ArrayLike, h: int, method: str = "exact") -> forecasting.Forecast:
+        """Steps 1…h from y, which is oldest first and may have NaN for missing values.
+
+        "exact" is the projection on the values given. "approximate" sets earlier shocks to 0 and
+        earlier values to μ. A model with unit roots takes as many first values as given.
+        """
+        return forecasting.forecast(self, y, h, method)
+
+    # Sums and averages
+
+    def __add__(self, other: "ARMA") -> "ARMA":
+        """The minimal ARMA of the sum of two uncorrelated processes, with no root inside."""
+        if not isinstance(other, ARMA):
+            return NotImplemented
+        density = self.density("stationary sum") + other.density("stationary sum")
+        return self.with_density(density, self.mean + other.mean)
+
+    @classmethod
+    def with_density(cls, density: Density, mean: float) -> "ARMA":
+        ar, ma, sigma2 = density.factorised()
+        return cls(-ar[1:], ma[1:], sigma2, mean * _at_one(tuple(ar))).minimal()
+
+    def averaged(self, k: int) -> "ARMA":
+        """The model of (y_t + … + y_{t−k+1})/k."""
+        k = checks.whole_number(k, "k", minimum=1)
+        with precise.high_precision():
+            ma = precise.multiply(precise.decimals(self.ma_polynomial), [ONE] * k)
+        return ARMA(self.phi, precise.floats(ma[1:]), self.sigma2 / k**2, self.c)
+
     # Equivalent models
 
     def common_factors(self, tol: float = 0.0) -> Cancellation:
@@ -235,6 +277,20 @@ class ARMA:
             ma, gain = flip_outward(self.ma_polynomial)
             sigma2 = float(precise.decimal(self.sigma2) * gain)
         return ARMA(self.phi, precise.floats(ma[1:]), sigma2, self.c)
+
+    def flipped(self, factor: Factor) -> "ARMA":
+        """The twin in which one MA root, or conjugate pair, of `ma_factors` is mirrored."""
+        if factor not in self.ma_factors:
+            raise ValueError(f"factor must be one of ma_factors, not {factor!r}")
+        rest = [other for other in self.ma_factors if other != factor]
+        rest.append(replace(factor, multiplicity=factor.multiplicity - 1))
+        gain = abs(factor.inverse_root) ** (4 if factor.is_pair else 2)
+        ma = multiply_out([*rest, Factor(factor.root)])
+        return replace(
+            self,
+            theta=ma[1:],
+            sigma2=shortest_decimal(self.sigma2 * gain, 1e-15 * self.sigma2 * gain),
+        )
 
     def causal(self) -> "ARMA":
         """The causal twin, with the same mean and autocovariances."""

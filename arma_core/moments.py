@@ -3,7 +3,6 @@
 Polynomials are lowest power first. Call inside `with high_precision():`.
 """
 
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -50,10 +49,10 @@ def schur(ahead: NDArray[Any], behind: NDArray[Any], count: int) -> list[Any]:
     return partials + [0] * (count - len(partials))
 
 
-def regression(partials: Decimals) -> Decimals:
+def regression(partials: list[Any]) -> list[Any]:
     """Levinson's recursion: the coefficients of y_t on as many lags as there are partials."""
-    slopes: Decimals = []
+    slopes: list[Any] = []
     for partial in partials:
         slopes = [a - partial * b for a, b in zip(slopes, reversed(slopes), strict=True)]
-        slopes.append(Decimal(partial))
+        slopes.append(partial)
     return slopes

@@ -7,6 +7,7 @@ Call these functions inside `with high_precision():`.
 from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
+from fractions import Fraction
 
 import numpy as np
 
@@ -25,6 +26,10 @@ def high_precision() -> AbstractContextManager[Context]:
 def decimal(value: float) -> Decimal:
     """The decimal that the float prints as."""
     return Decimal(repr(float(value)))
+
+
+def quotient(value: Fraction) -> Decimal:
+    return Decimal(value.numerator) / value.denominator
 
 
 def decimals(values: Iterable[float]) -> Decimals:

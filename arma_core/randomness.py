@@ -14,11 +14,17 @@ class Stream(IntEnum):
     SHOCKS = 0
     PAST = 1
     FUTURE = 2
+    NOISE = 3
 
 
 def generator(seed: int, stream: Stream) -> np.random.Generator:
     seed = checks.whole_number(seed, "seed")
     return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(int(stream),)))
+
+
+def sibling_seed(seed: int, index: int) -> int:
+    """Another seed that follows from this one, far from any that a person would type."""
+    return checks.whole_number(seed, "seed") + (index << 64)
 
 
 def unit_shocks(n: int, seed: int, paths: int | None = None) -> Floats:

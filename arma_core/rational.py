@@ -6,6 +6,7 @@ A polynomial is a list of coefficients, lowest power first, with no trailing zer
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import reduce
 from itertools import zip_longest
 
 Rationals = list[Fraction]
@@ -27,6 +28,22 @@ def as_typed(polynomial: Sequence[float]) -> Rationals:
     return _trimmed([Fraction(text) for text in texts])
 
 
+def add(first: Rationals, second: Rationals) -> Rationals:
+    return _trimmed([a + b for a, b in zip_longest(first, second, fillvalue=Fraction(0))])
+
+
+def multiply(first: Rationals, second: Rationals) -> Rationals:
+    product = [Fraction(0)] * (len(first) + len(second))
+    for i, a in enumerate(first):
+        for j, b in enumerate(second):
+            product[i + j] += a * b
+    return _trimmed(product)
+
+
+def value_at(polynomial: Rationals, x: Fraction) -> Fraction:
+    return reduce(lambda total, value: total * x + value, reversed(polynomial), Fraction(0))
+
+
 def divide(dividend: Rationals, divisor: Rationals) -> tuple[Rationals, Rationals]:
     """Quotient and remainder."""
     remainder = list(dividend)
@@ -39,13 +56,19 @@ def divide(dividend: Rationals, divisor: Rationals) -> tuple[Rationals, Rational
 
 
 def common_divisor(first: Rationals, second: Rationals) -> Rationals:
-    """The greatest common divisor, scaled to start with 1. `first` has no root at zero."""
+    """The greatest common divisor, scaled so that its lowest term has the coefficient 1."""
     if second and _surely_coprime(first, second):
         return [Fraction(1)]
     while second:
         second = [value / second[-1] for value in second]
         first, second = second, divide(first, second)[1]
-    return [value / first[0] for value in first]
+    lowest = next(value for value in first if value)
+    return [value / lowest for value in first]
+
+
+def without_common_divisor(first: Rationals, second: Rationals) -> tuple[Rationals, Rationals]:
+    shared = common_divisor(second, first)
+    return divide(first, shared)[0], divide(second, shared)[0]
 
 
 def square_free_parts(polynomial: Rationals) -> list[tuple[Rationals, int]]:
@@ -53,7 +76,7 @@ def square_free_parts(polynomial: Rationals) -> list[tuple[Rationals, int]]:
 
     This is Yun's algorithm.
     """
-    slope = _derivative(polynomial)
+    slope = derivative(polynomial)
     repeated = common_divisor(polynomial, slope)
     if len(repeated) == 1:
         return [(polynomial, 1)] if slope else []
@@ -61,8 +84,7 @@ def square_free_parts(polynomial: Rationals) -> list[tuple[Rationals, int]]:
     parts = []
     multiplicity = 1
     while len(rest) > 1:
-        pairs = zip_longest(slope, _derivative(rest), fillvalue=Fraction(0))
-        excess = _trimmed([a - b for a, b in pairs])
+        excess = add(slope, [-value for value in derivative(rest)])
         part = common_divisor(rest, excess)
         if len(part) > 1:
             parts.append((part, multiplicity))
@@ -71,7 +93,7 @@ def square_free_parts(polynomial: Rationals) -> list[tuple[Rationals, int]]:
     return parts
 
 
-def _derivative(polynomial: Rationals) -> Rationals:
+def derivative(polynomial: Rationals) -> Rationals:
     return [power * value for power, value in enumerate(polynomial)][1:]
 
 

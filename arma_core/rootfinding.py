@@ -23,9 +23,12 @@ def inverse_roots(polynomial: Decimals) -> list[complex]:
     """Each real inverse root, and the upper member of each conjugate pair."""
     if len(polynomial) == 2:
         return [complex(-polynomial[1] / polynomial[0])]
-    estimates = [complex(value) for value in np.roots(floats(polynomial))]
+    rounded = floats(polynomial)
+    estimates = (
+        [complex(value) for value in np.roots(rounded)] if np.isfinite(rounded).all() else []
+    )
     # Good estimates settle at once. Bad ones may never: a pair cannot split into two real roots.
-    if not _polish(polynomial, estimates, sweeps=3):
+    if not estimates or not _polish(polynomial, estimates, sweeps=3):
         estimates = _spread_starts(polynomial)
         _polish(polynomial, estimates, sweeps=_MAX_SWEEPS)
     estimates.sort(key=lambda value: -math.sin(cmath.phase(value)))

@@ -1,15 +1,21 @@
 """Sample autocorrelations and their bands. NaN in a series is a missing value."""
 
 import math
+import sys
+from dataclasses import replace
 from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.fft import irfft, next_fast_len, rfft
 from scipy.signal import correlate
 
 from arma_core import checks, moments, precise
 from arma_core.checks import Floats
 from arma_core.model import ARMA
+from arma_core.randomness import sibling_seed
+
+DRAWS_AT_ONCE = 100
 
 
 def sample_acf(y: ArrayLike, n: int) -> Floats:
@@ -32,6 +38,23 @@ def sample_pacf(y: ArrayLike, n: int) -> Floats:
     return np.array([1.0, *moments.schur(acf[1:], acf[:-1], len(acf) - 1)], dtype=float)
 
 
+def sample_acfs(model: ARMA, length: int, n: int, draws: int, seed: int = 0) -> Floats:
+    """r_0…r_n of many simulated samples, one to a row. More draws keep the earlier ones."""
+    draws = checks.whole_number(draws, "draws", minimum=1)
+    length = checks.whole_number(length, "length", minimum=2)
+    if (n := checks.whole_number(n, "n")) >= length:
+        raise ValueError(f"n must be below length ({length}), not {n}")
+    centred, size = replace(model.causal(), c=0.0), next_fast_len(length + n, real=True)
+    batches = []
+    for batch in range(math.ceil(draws / DRAWS_AT_ONCE)):
+        paths = centred.simulate(length, sibling_seed(seed, batch), paths=DRAWS_AT_ONCE)
+        paths = paths[: draws - batch * DRAWS_AT_ONCE]
+        paths -= paths.mean(axis=1, keepdims=True)
+        products = irfft(np.abs(rfft(paths, size)) ** 2, size)[:, : n + 1]
+        batches.append(products / np.maximum(products[:, :1], sys.float_info.min))
+    return np.vstack(batches)
+
+
 def observed_count(y: ArrayLike) -> int:
     """How many values are not missing: the sample size for a band."""
     return int(np.count_nonzero(~np.isnan(checks.series(y, "y", allow_missing=True))))
@@ -39,10 +62,8 @@ def observed_count(y: ArrayLike) -> int:
 
 def white_noise_band(count: int, level: float = 0.95) -> float:
     """The half-width z/√count. It asks: could the series be white noise?"""
-    if not 0 < checks.real_number(level, "level") < 1:
-        raise ValueError(f"level must lie between 0 and 1, not {level!r}")
     count = checks.whole_number(count, "count", minimum=1)
-    return -NormalDist().inv_cdf((1 - level) / 2) / math.sqrt(count)
+    return -NormalDist().inv_cdf((1 - checks.level(level)) / 2) / math.sqrt(count)
 
 
 def bartlett_band(acf: ArrayLike, count: int, level: float = 0.95) -> Floats:

@@ -1,0 +1,81 @@
+"""ARMA models that come close to a process which is none. The process is given by its ψ weights."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.linalg import solve_toeplitz
+from scipy.optimize import least_squares
+from scipy.signal import correlate
+
+from arma_core import checks, filters, moments
+from arma_core.checks import Floats
+from arma_core.model import ARMA
+
+_EDGE = 1 - 1e-6
+
+
+def weight_error(psi: ArrayLike, model: ARMA) -> float:
+    """Σ(ψ_j − ψ̂_j)² / Σψ_j² over the given weights: the share of the variance that is missed."""
+    target = _weights(psi, 0)
+    with np.errstate(over="ignore"):
+        return float(np.sum((target - model.psi(len(target) - 1)) ** 2) / np.sum(target**2))
+
+
+def least_squares_ar(psi: ArrayLike, p: int) -> ARMA:
+    """The regression of the process on its last p values, with the variance of its error."""
+    p = checks.whole_number(p, "p")
+    target = _weights(psi, p)
+    gamma = correlate(target, target)[len(target) - 1 :]
+    phi = solve_toeplitz(gamma[:p], gamma[1 : p + 1]) if p else np.zeros(0)
+    return ARMA(phi, sigma2=gamma[0] - phi @ gamma[1 : p + 1])
+
+
+def rational_approximation(psi: ArrayLike, p: int, q: int) -> ARMA:
+    """A causal ARMA(p,q) with a locally least `weight_error`, no larger than at any lower p.
+
+    For a given φ the best θ is a regression, so only φ is searched for, one order at a time.
+    """
+    p, q = checks.whole_number(p, "p"), checks.whole_number(q, "q")
+    target = _weights(psi, p + q)
+
+    def best_theta(partials: Floats) -> tuple[Floats, Floats]:
+        ar = np.r_[1.0, -np.array(moments.regression(list(partials)))]
+        response = filters.power_series([1.0], ar, len(target) - 1)
+        lagged = np.zeros((len(target), q))
+        for lag in range(1, q + 1):
+            lagged[lag:, lag - 1] = response[:-lag]
+        theta = np.asarray(np.linalg.lstsq(lagged, target - response)[0], dtype=float)
+        return theta, target - response - lagged @ theta
+
+    def misses(partials: Floats) -> Floats:
+        return best_theta(partials)[1]
+
+    partials = np.zeros(0)
+    for _ in range(p):
+        searches = [
+            least_squares(
+                misses,
+                np.append(partials, last),
+                bounds=(-_EDGE, _EDGE),
+                gtol=1e-14,
+                max_nfev=60,
+            )
+            for last in (0.0, 0.7, -0.7)
+        ]
+        partials = min(searches, key=lambda search: search.cost).x
+    return ARMA(moments.regression(list(partials)), best_theta(partials)[0])
+
+
+def prediction_variances(acovf: ArrayLike) -> Floats:
+    """The variance of the error in predicting from the last 0…k values, given γ_0…γ_k."""
+    gamma = checks.series(acovf, "acovf")
+    if not len(gamma) or gamma[0] <= 0:
+        raise ValueError("acovf must start with a variance above 0")
+    partials = np.array(moments.schur(gamma[1:], gamma[:-1], len(gamma) - 1), dtype=float)
+    return np.asarray(gamma[0] * np.cumprod(np.r_[1.0, 1 - partials**2]))
+
+
+def _weights(psi: ArrayLike, parameters: int) -> Floats:
+    target = checks.series(psi, "psi")
+    if len(target) <= parameters or target[0] != 1:
+        raise ValueError(f"psi must start with 1 and hold more than {parameters} weights")
+    return target

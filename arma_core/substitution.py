@@ -1,0 +1,45 @@
+"""The working of two textbook derivations for the AR side, for any model."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from arma_core import checks, precise
+from arma_core.checks import Floats
+from arma_core.model import ARMA
+
+
+@dataclass(frozen=True, eq=False)
+class Unrolled:
+    """y_t = constant + Σ shocks_j ε_{t−j} + Σ values_j y_{t−j}, with j from 0."""
+
+    constant: float
+    shocks: Floats
+    values: Floats
+
+
+def unroll(model: ARMA, substitutions: int) -> Unrolled:
+    """The equation after y_{t−1}, y_{t−2}, … have each been replaced by their own equation."""
+    used = checks.whole_number(substitutions, "substitutions") + 1
+    with precise.high_precision():
+        ar, ma = precise.decimals(model.ar_polynomial), precise.decimals(model.ma_polynomial)
+        copies = precise.power_series([precise.ONE], ar, used)
+        left = [-value for value in precise.multiply(copies, ar)[used:]]
+        return Unrolled(
+            float(precise.decimal(model.c) * sum(copies)),
+            precise.floats(precise.multiply(copies, ma)),
+            np.r_[np.zeros(used), precise.floats(left)],
+        )
+
+
+def yule_walker_system(model: ARMA) -> tuple[Floats, Floats]:
+    """A and b in A·(ρ_1…ρ_p) = b: the equations ρ_k = Σφ_i ρ_{k−i}, with like terms collected."""
+    if model.q:
+        raise ValueError(f"model must be a pure autoregression, not have theta={model.theta}")
+    with precise.high_precision():
+        rows = [[precise.ZERO] * (model.p + 1) for _ in range(model.p)]
+        for k, row in enumerate(rows, start=1):
+            for i, value in enumerate(precise.decimals(model.ar_polynomial)):
+                row[abs(k - i)] += value
+    table = np.array([precise.floats(row) for row in rows]).reshape(model.p, model.p + 1)
+    return table[:, 1:], -table[:, 0]
