@@ -4,6 +4,7 @@ import math
 import sys
 from dataclasses import replace
 from statistics import NormalDist
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -28,7 +29,8 @@ def sample_acf(y: ArrayLike, n: int) -> Floats:
     length = len(deviations)
     if (n := checks.whole_number(n, "n")) >= length:
         raise ValueError(f"n must be below the length of y ({length}), not {n}")
-    products = correlate(deviations, deviations)[length - 1 : length + n]
+    method: Literal["direct", "fft"] = "direct" if length < 500 else "fft"
+    products = correlate(deviations, deviations, method=method)[length - 1 : length + n]
     return np.asarray(products / products[0], dtype=float)
 
 

@@ -51,9 +51,10 @@ def stems(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace
 
 
 def bars(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]:
-    """Wide stalks, to stand behind stems. The unseen points carry the hover text."""
+    """Wide stalks, to stand behind stems. An unseen line through the tips carries the hover
+    text."""
     width = min(10, max(1.5, 170 / max(np.size(x), 1)))
-    tips = points(x, y, colour, name, opacity=0) | {"showlegend": False}
+    tips = line(x, y, colour, name, width=0) | {"showlegend": False}
     return [_stalks(x, y, colour, name, width), tips]
 
 

@@ -33,6 +33,8 @@ _TO_LATEX = str.maketrans({letter: f"\\{command} " for letter, command in _COMMA
 _FORMULA = re.compile(r"\$([^$]+)\$")
 _PAGE_FORMULA = re.compile(r"(\$\$\s*|\$)([^$]+?)(\s*\$\$|\$)")
 _STRONG = re.compile(r"\*\*(.+?)\*\*")
+_DECIMAL = re.compile(r"\d+\.\d+")
+_BLANK = "9.090909"
 _SIGNS = {"+", "−"}
 _RELATIONS = {"=", "≈", "<", ">", "≤", "≥", "⇒", "→"}
 
@@ -55,10 +57,18 @@ def to_html(text: str) -> str:
     return _STRONG.sub(r"<strong>\1</strong>", "".join(pieces))
 
 
-@lru_cache(maxsize=2048)
 def _mathml(source: str) -> str:
-    """Browsers never wrap MathML, so a formula becomes one <math> for each term."""
+    """A drag changes only the decimals, so the slow conversion is done on the rest, once."""
     code = latex(source)
+    pieces = _skeleton(_DECIMAL.sub(_BLANK, code)).split(_BLANK)
+    numbers = [*_DECIMAL.findall(code), ""]
+    body = "".join(piece + number for piece, number in zip(pieces, numbers, strict=True))
+    return f'<span class="formula" data-latex="{html.escape(code)}">{body}</span>'
+
+
+@lru_cache(maxsize=2048)
+def _skeleton(code: str) -> str:
+    """Browsers never wrap MathML, so a formula becomes one <math> for each term."""
     tree = convert_to_element(code)
     for node in tree.iter():
         node.text = node.text and html.unescape(node.text)
@@ -75,8 +85,7 @@ def _mathml(source: str) -> str:
             terms.append(Element("math"))
         terms[-1].append(node)
         previous = node.text or ""
-    body = "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
-    return f'<span class="formula" data-latex="{html.escape(code)}">{body}</span>'
+    return "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
 
 
 def _tighten_scripts(node: Element) -> None:

@@ -16,9 +16,24 @@ export function refill(node, content, build) {
   const signature = JSON.stringify(content);
   if (drawn.get(node) === signature) return;
   drawn.set(node, signature);
-  const focused = [...node.querySelectorAll("button")].indexOf(document.activeElement);
-  node.replaceChildren(...build(content));
-  node.querySelectorAll("button")[focused]?.focus({ preventScroll: true });
+  reshape(node, build(content));
+}
+
+/** Edit the children in place, so that only a changed number is laid out again, and focus stays. */
+function reshape(parent, wanted) {
+  while (parent.childNodes.length > wanted.length) parent.lastChild.remove();
+  wanted.forEach((next, index) => {
+    const old = parent.childNodes[index];
+    if (!old) parent.append(next);
+    else if (old.nodeName !== next.nodeName) old.replaceWith(next);
+    else if (next.nodeType === Node.TEXT_NODE) old.data === next.data || (old.data = next.data);
+    else if (next.nodeName === "BUTTON" || !old.isEqualNode(next) || next.querySelector("button")) {
+      for (const name of old.getAttributeNames()) if (!next.hasAttribute(name)) old.removeAttribute(name);
+      for (const { name, value } of next.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+      old.onclick = next.onclick;
+      reshape(old, [...next.childNodes]);
+    }
+  });
 }
 
 /** For HTML from the server's formatter only, which escapes all text. */
