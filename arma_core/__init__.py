@@ -2,6 +2,7 @@
 
 from arma_core.approximation import (
     least_squares_ar,
+    power_sum,
     prediction_variances,
     rational_approximation,
     weight_error,
@@ -45,6 +46,7 @@ __all__ = [
     "noise",
     "observed_count",
     "one_step_errors",
+    "power_sum",
     "prediction_variances",
     "rational_approximation",
     "sample_acf",

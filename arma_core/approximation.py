@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import solve_toeplitz
 from scipy.optimize import least_squares
 from scipy.signal import correlate
+from scipy.special import zeta
 
 from arma_core import checks, filters, moments
 from arma_core.checks import Floats
@@ -72,6 +73,11 @@ def prediction_variances(acovf: ArrayLike) -> Floats:
         raise ValueError("acovf must start with a variance above 0")
     partials = np.array(moments.schur(gamma[1:], gamma[:-1], len(gamma) - 1), dtype=float)
     return np.asarray(gamma[0] * np.cumprod(np.r_[1.0, 1 - partials**2]))
+
+
+def power_sum(exponent: float) -> float:
+    """Σ 1/j^exponent over j ≥ 1, which is infinite unless the exponent is above 1."""
+    return float(zeta(exponent)) if checks.real_number(exponent, "exponent") > 1 else np.inf
 
 
 def _weights(psi: ArrayLike, parameters: int) -> Floats:

@@ -71,9 +71,8 @@ def signal_plus_noise(model: ARMA, share: float) -> Split:
     return Split(model, signal, float(noise), float(most))
 
 
-def sum_shocks(first: ARMA, second: ARMA, n: int, seed: int = 0) -> tuple[Floats, Floats, Floats]:
-    """Paths of two independent models, and the one-step forecast errors of their sum."""
-    paths = first.simulate(n, seed), second.simulate(n, sibling_seed(seed, 1))
-    total = replace(first, c=0.0) + replace(second, c=0.0)
-    deviations = paths[0] - first.mean + paths[1] - second.mean
-    return *paths, total.forecast(deviations, 1).shocks
+def sum_shocks(first: ARMA, second: ARMA, n: int, seed: int = 0) -> Floats:
+    """One-step forecast errors of a simulated sum. The second path has the sibling seed."""
+    first, second = replace(first, c=0.0), replace(second, c=0.0)
+    path = first.simulate(n, seed) + second.simulate(n, sibling_seed(seed, 1))
+    return (first + second).forecast(path, 1).shocks

@@ -1,20 +1,22 @@
 """The pieces that a lesson's page is written with."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from inspect import cleandoc
 
 import streamlit as st
 
+from arma_core import ARMA
 from arma_lab import navigation
 from arma_lab.formulas import typeset
 from arma_lab.scenes.catalogue import LESSONS
 from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.scene import Settings
+from arma_lab.scenes.standard import becoming
 
 
 def begin(question: str) -> None:
     """The lesson's title, and the question that it answers."""
-    st.title(LESSONS[_position()].title, anchor=False)
+    title(LESSONS[_position()].title)
     prose(question)
 
 
@@ -52,18 +54,37 @@ def mistake(wrong: str, right: str) -> None:
     st.markdown(_markdown(f"> **A common slip:** “{cleandoc(wrong)}” {cleandoc(right)}"))
 
 
-def finish(remember: str, settings: Settings) -> None:
-    """What to remember, the model in `settings` as an Explorer link, and the next lesson."""
+def finish(remember: str, settings: Settings, model: ARMA | None = None) -> None:
+    """What to remember, a link to the Explorer, and the next lesson.
+
+    The link holds `settings`, with `model` in place of their own if the lesson built another.
+    """
     section("What to remember", remember)
-    shared = {
-        c.key: c.write(settings[c.key]) for c in EXPLORER.controls if c.key in settings.values
-    }
+    values = {**settings.values, **(becoming(model) if model else {})}
+    shared = {c.key: c.write(values[c.key]) for c in EXPLORER.controls if c.key in values}
     with st.container(horizontal=True, key="onward"):
         st.page_link(
             navigation.explorer_page(), label="Open this model in the Explorer", query_params=shared
         )
-        for following in LESSONS[_position() + 1 :][:1]:
-            st.page_link(navigation.lesson_page(following), label=f"Next: {following.title}")
+        later = [navigation.lesson_page(lesson) for lesson in LESSONS[_position() + 1 :]]
+        following = [*later, navigation.reference_page()][0]
+        st.page_link(following, label=f"Next: {following.title}")
+
+
+def title(text: str) -> None:
+    """For a page that is not a lesson."""
+    st.title(text, anchor=False)
+
+
+def entries(heading: str, rows: Iterable[tuple[str, str]]) -> None:
+    """A list to look things up in. Each row is a text, and the path of the lesson behind it."""
+    st.header(heading)
+    pages = {lesson.path: navigation.lesson_page(lesson) for lesson in LESSONS}
+    with st.container(gap=None, key=f"entries-{heading}"):
+        for text, path in rows:
+            words, link = st.columns([3, 1], vertical_alignment="center")
+            words.markdown(_markdown(text))
+            link.page_link(pages[path])
 
 
 def _position() -> int:

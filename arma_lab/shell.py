@@ -11,7 +11,7 @@ st.set_page_config(
     page_title=f"{page.title} · ARMA Lab",
     page_icon=str(PACKAGE / "icon.svg"),
     layout="wide",
-    initial_sidebar_state=216,
+    initial_sidebar_state=228,
 )
 st.logo(str(PACKAGE / "logo.svg"))
 st.html(PACKAGE / "shell.css")

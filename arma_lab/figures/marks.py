@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from arma_core import Floats
 from arma_lab.figures import theme
 from arma_lab.figures.theme import Trace
 
@@ -77,6 +78,18 @@ def band(lags: ArrayLike, half_widths: ArrayLike, name: str) -> Trace:
     centres, widths = np.broadcast_arrays(lags, half_widths)
     edges = np.column_stack([centres - 0.5, centres + 0.5]).ravel()
     return ribbon(edges, -widths.repeat(2), widths.repeat(2), theme.SHADE, name)
+
+
+def histogram(values: ArrayLike, edges: Floats, colour: str, name: str = "") -> Trace:
+    """As a density. Values beyond the edges count towards the total, and are not drawn."""
+    heights = np.histogram(values, edges)[0] / (np.size(values) * np.diff(edges))
+    return area(edges.repeat(2), np.r_[0, heights.repeat(2), 0], colour, name)
+
+
+def upright(x: float, y: theme.Axis, colour: str = theme.INK, name: str = "") -> Trace:
+    """A dashed line across the whole height of the axis `y`."""
+    ends = np.array(y["range"])
+    return guide([x, x], 10**ends if y.get("type") == "log" else ends, colour, name)
 
 
 def _stalks(x: ArrayLike, y: ArrayLike, colour: str, name: str, width: float) -> Trace:

@@ -56,7 +56,7 @@ def around_level(*series: Floats, least: float) -> Scale:
     half = theme.rung(least, base=8)
     while True:
         for centre in (0.0, round((low + high) / half) * half / 2):
-            if centre - half <= low and high <= centre + half:
+            if max(centre - low, high - centre) <= 0.96 * half:
                 return Scale(centre - half, centre + half)
         half *= 2
 

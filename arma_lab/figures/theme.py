@@ -23,6 +23,10 @@ INK = "#262c36"
 GRID = "#e9ecf1"
 SHADE = "rgba(110, 120, 138, 0.15)"
 THEORY_SHADE = "rgba(27, 95, 180, 0.13)"
+SAMPLE_SHADE = "rgba(217, 105, 11, 0.16)"
+SAMPLE_FAINT = "rgba(217, 105, 11, 0.38)"
+AR_SHADE = "rgba(131, 54, 168, 0.16)"
+MA_SHADE = "rgba(8, 127, 108, 0.16)"
 FONT = '"Source Sans", "Source Sans Pro", sans-serif'
 
 
@@ -49,6 +53,14 @@ def count_axis(first: int, last: int, title: str) -> Axis:
 
 def correlation_axis() -> Axis:
     return axis(-1.08, 1.08, dtick=0.5)
+
+
+def frequency_axis() -> Axis:
+    ticks = {
+        "tickvals": [k * math.pi / 4 for k in range(5)],
+        "ticktext": ["0", "π/4", "π/2", "3π/4", "π"],
+    }
+    return axis(0, math.pi, "frequency ω (period 2π/ω)", **ticks)
 
 
 def rung(needed: float, base: float = 1.25, ratio: float = 2.0) -> float:

@@ -63,11 +63,17 @@ def factors(parts: Iterable[Factor], variable: str = "L", *, struck: bool = Fals
     return "".join(texts)
 
 
-def equation(model: ARMA) -> str:
+def equation(model: ARMA, series: str = "y", shock: str = "ε") -> str:
     terms = [(model.c, "")]
-    terms += [(value, dated("y", lag)) for lag, value in enumerate(model.phi, start=1)]
-    terms += [(value, dated("ε", lag)) for lag, value in enumerate(model.ma_polynomial)]
-    return f"y_t = {weighted_sum(terms, given=True)}"
+    terms += [(value, dated(series, lag)) for lag, value in enumerate(model.phi, start=1)]
+    terms += [(value, dated(shock, lag)) for lag, value in enumerate(model.ma_polynomial)]
+    return f"{series}_t = {weighted_sum(terms, given=True)}"
+
+
+def with_variance(model: ARMA, series: str = "y", shock: str = "ε") -> str:
+    """The equation, and the variance of its shock."""
+    variance = "σ^2" if shock == "ε" else f"σ_{shock}^2"
+    return rf"{equation(model, series, shock)}, \quad {variance} = {tex(model.sigma2, given=True)}"
 
 
 def centred(model: ARMA) -> str:

@@ -13,6 +13,7 @@ from latex2mathml.converter import convert_to_element
 
 _COMMANDS = {
     "α": "alpha",
+    "β": "beta",
     "γ": "gamma",
     "δ": "delta",
     "ε": "varepsilon",
@@ -36,7 +37,7 @@ _STRONG = re.compile(r"\*\*(.+?)\*\*")
 _DECIMAL = re.compile(r"\d+\.\d+")
 _BLANK = "9.090909"
 _SIGNS = {"+", "−"}
-_RELATIONS = {"=", "≈", "<", ">", "≤", "≥", "⇒", "→"}
+_RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
 
 def latex(source: str) -> str:
@@ -72,6 +73,7 @@ def _skeleton(code: str) -> str:
     tree = convert_to_element(code)
     for node in tree.iter():
         node.text = node.text and html.unescape(node.text)
+        _classify(node)
     for node in tree.iter("mrow"):
         _mark_signs(node)
     for node in list(tree.iter()):
@@ -86,6 +88,16 @@ def _skeleton(code: str) -> str:
         terms[-1].append(node)
         previous = node.text or ""
     return "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
+
+
+def _classify(node: Element) -> None:
+    """Mend the symbols that the converter takes for letters, and the letters for operators."""
+    if node.tag not in ("mi", "mo") or not node.text:
+        return
+    if node.text in _RELATIONS:
+        node.tag = "mo"
+    elif node.text in ("|", "∞", "/") or (node.text.isalpha() and len(node.text) > 1):
+        node.tag, node.attrib = "mi", {"mathvariant": "normal"}
 
 
 def _tighten_scripts(node: Element) -> None:
@@ -108,4 +120,4 @@ def _mark_signs(row: Element) -> None:
         if is_operator and node.text in _SIGNS | _RELATIONS:
             is_sign = node.text in _SIGNS and not after_operand
             node.set("form", "prefix" if is_sign else "infix")
-        after_operand = not is_operator or node.text in {")", "]", "|", "⋯"}
+        after_operand = node.text != "/" and (not is_operator or node.text in {")", "]", "⋯"})

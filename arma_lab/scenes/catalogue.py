@@ -24,10 +24,18 @@ class Lesson:
 
 
 LESSONS = (
+    Lesson("white-noise", "White noise and stationarity"),
+    Lesson("moving-average", "Moving averages"),
+    Lesson("autoregression", "Autoregressions"),
     Lesson("roots", "Roots and the unit circle"),
     Lesson("impulse-response", "Impulse responses"),
+    Lesson("invertibility", "Invertibility"),
     Lesson("acf-pacf", "Reading the ACF and PACF"),
     Lesson("common-factors", "Common factors"),
+    Lesson("sampling", "Samples against theory"),
+    Lesson("sums", "Sums, signals and averages"),
+    Lesson("forecasting", "Forecasting"),
+    Lesson("wold", "The Wold decomposition"),
 )
 
 SCENES = {

@@ -1,6 +1,7 @@
 """A control is declared once. Its widgets, its key in a link and its checks all follow from it."""
 
 import math
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
@@ -84,6 +85,8 @@ class Coefficients(Control):
     order_key: str
     orders: tuple[int, int] = (0, MAX_ORDER)
     least_reach: float = 1.5
+    owner: str = ""
+    """The series that they belong to, in a scene with two."""
 
     def read(self, text: str) -> tuple[float, ...]:
         values = _read_list(text, self.key, self.orders[1])
@@ -114,7 +117,7 @@ class Coefficients(Control):
         family = "AR" if self.key.startswith("phi") else "MA"
         widgets: list[Widget] = []
         if self.orders[0] < self.orders[1]:
-            label = f"{family} order {self.order_key}"
+            label = f"{family} order {f'of {self.owner}' if self.owner else self.order_key}"
             order = {"kind": "stepper", "key": self.order_key, "label": label, "family": family}
             widgets.append({**order, "text": str(len(value)), "limits": self.orders})
         for k, coefficient in enumerate(value, start=1):
@@ -135,6 +138,34 @@ class Coefficients(Control):
                 }
             )
         return widgets
+
+
+@dataclass(frozen=True)
+class Values(Control):
+    """A short series in one box."""
+
+    longest: int
+
+    def read(self, text: str) -> tuple[float, ...]:
+        # With spaces or semicolons between the values, a comma within one is a decimal comma.
+        parts = re.split(
+            r",?[\s;]+" if re.search(r"[\s;]", text.strip()) else ",", text.strip(", ;")
+        )
+        if len(parts) > self.longest:
+            raise InputError(
+                f"{self.key} has {len(parts)} values, {quoted(text)}; the limit is {self.longest}."
+            )
+        return tuple(
+            read_number(part, f"{self.key}{t}", *INTERCEPT_LIMITS)
+            for t, part in enumerate(parts, start=1)
+        )
+
+    def write(self, value: tuple[float, ...]) -> str:
+        return ",".join(map(write_number, value))
+
+    def widgets(self, value: tuple[float, ...]) -> list[Widget]:
+        text = ", ".join(map(write_number, value))
+        return [{"kind": "list", "key": self.key, "label": self.label, "text": text}]
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -13,10 +13,11 @@ from arma_core import ARMA, Floats, bartlett_band, sample_acf, sample_pacf, whit
 from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.scales import Scale
 from arma_lab.figures.theme import Trace
+from arma_lab.formulas.equations import equation
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Settings
 from arma_lab.scenes.verdicts import CAUSAL_TWIN, regime, why_missing
-from arma_lab.scenes.view import Panel
+from arma_lab.scenes.view import Handle, Panel, View, formulas
 
 
 def missing_panel(name: str, title: str, model: ARMA, thing: str, span: int, height: int) -> Panel:
@@ -24,6 +25,50 @@ def missing_panel(name: str, title: str, model: ARMA, thing: str, span: int, hei
     offer_twin = regime(model) == "explosive" and not model.has_unit_root
     buttons = [CAUSAL_TWIN] if offer_twin else []
     return Panel(name, title, None, why_missing(model, thing), span, height, buttons=buttons)
+
+
+def without_moments(model: ARMA, name: str, thing: str) -> View:
+    """A whole scene's stand-in, for a model that is not causal."""
+    title = thing[0].upper() + thing[1:]
+    return View([formulas(equation(model)), missing_panel(name, title, model, thing, 12, 220)])
+
+
+def plot(
+    name: str,
+    title: str,
+    traces: Iterable[Trace],
+    x: theme.Axis,
+    y: theme.Axis,
+    *,
+    span: int = 6,
+    height: int = 200,
+    note: str = "",
+    handles: Sequence[Handle] = (),
+) -> Panel:
+    return Panel(name, title, theme.figure(traces, x, y), note, span, height, handles)
+
+
+def sample_acf_marks(y: Floats, last: int) -> list[Trace]:
+    """Bars over the white-noise band, at the lags up to `last` that the sample has."""
+    lags = np.arange(1, min(last, len(y) - 1) + 1)
+    sample = sample_acf(y, len(lags))[1:]
+    return [
+        marks.band(lags, white_noise_band(len(y)), ""),
+        *marks.bars(lags, sample, theme.SAMPLE_PALE, "sample"),
+    ]
+
+
+def covariance_panel(
+    model: ARMA, twin: ARMA, twin_name: str, last: int, span: int, height: int
+) -> Panel:
+    """Two models' autocovariances, one in dots and one in rings."""
+    lags, gamma = np.arange(last + 1), model.acovf(last)
+    traces = [
+        marks.rings(lags, twin.acovf(last), theme.GHOST, twin_name, size=14),
+        *marks.stems(lags, gamma, theme.THEORY, "this model"),
+    ]
+    x, y = theme.count_axis(0, last, "lag"), scales.around_zero(gamma, least=gamma[0]).axis()
+    return plot("acovf", "Autocovariances", traces, x, y, span=span, height=height)
 
 
 def correlation_panel(
@@ -58,11 +103,11 @@ def weights_panel(
     return Panel(name, title, figure, cut_note(scale, weights, "plot", "lag ", 0), span, height)
 
 
-def path_scale(model: ARMA, *paths: Floats) -> Scale:
+def path_scale(model: ARMA, *paths: Floats, sigmas: float = 5) -> Scale:
     """A scale for paths of the model. An explosion gets a limited one, and runs off it."""
     sigma = math.sqrt(model.sigma2)
     if regime(model) != "explosive":
-        return scales.around_level(*paths, least=5 * sigma)
+        return scales.around_level(*paths, least=sigmas * sigma)
     kick = sigma * math.hypot(*model.ma_polynomial) + abs(model.c)
     most = kick * max(40, 3 * math.sqrt(paths[0].shape[-1]))
     return scales.around_zero(*paths, least=8 * sigma, most=most)
@@ -198,11 +243,7 @@ class ModelPanels:
             marks.line(w, np.maximum(density, 10.0 ** (bottom - 1)), colour, name, width=2)
             for density, (_, colour, name) in zip(densities, shown, strict=True)
         ]
-        ticks = {
-            "tickvals": [k * math.pi / 4 for k in range(5)],
-            "ticktext": ["0", "π/4", "π/2", "3π/4", "π"],
-        }
-        x = theme.axis(0, math.pi, "frequency ω (period 2π/ω)", **ticks)
+        x = theme.frequency_axis()
         y = theme.axis(bottom, top, type="log", dtick=1 if top - bottom < 7 else 2)
         return Panel("spectrum", title, theme.figure(traces, x, y), "", span, height)
 

@@ -40,7 +40,7 @@ def move(settings: Settings, edit: Edit) -> Changes:
     if held.multiplicity > taken:
         rest.append(replace(held, multiplicity=held.multiplicity - taken))
     moved = Factor(inverse_root, 2 if as_pair and not inverse_root.imag else 1)
-    return _rebuilt(key, [*rest, moved], len(settings[key]), others)
+    return _rebuilt(key, [*rest, moved], len(settings.get(key) or ()), others)
 
 
 def add(settings: Settings, edit: Edit) -> Changes:
@@ -54,7 +54,7 @@ def add(settings: Settings, edit: Edit) -> Changes:
     factors = [*factors_of(model, key), Factor(complex(place))]
     if (order := sum(factor.degree for factor in factors)) > MAX_ORDER:
         raise InputError(f"That would make the order {order}; the limit is {MAX_ORDER}.")
-    return _rebuilt(key, factors, len(settings[key]), model.ar_factors + model.ma_factors)
+    return _rebuilt(key, factors, len(settings.get(key) or ()), model.ar_factors + model.ma_factors)
 
 
 def remove(settings: Settings, edit: Edit) -> Changes:

@@ -78,7 +78,7 @@ class Scene:
                 raise InputError(f"There is no action {quoted(edit.action)}. Known: {known}.")
             # Through text and back, so that an action meets the same limits as a link.
             changes = self.actions[edit.action](settings, edit)
-            texts |= {key: self._control(key).write(value) for key, value in changes.items()}
+            texts |= {c.key: c.write(changes[c.key]) for c in self.controls if c.key in changes}
         values = dict(settings.values)
         for key, text in texts.items():
             control = self._control(key)

@@ -60,6 +60,14 @@ def model_controls(
     ]
 
 
+def own_controls(
+    show: str, fold: str = "", *, using: Sequence[Control] = (), **defaults: Any
+) -> list[Control]:
+    """`model_controls` without the hidden ones, for a scene whose model goes nowhere else."""
+    controls = model_controls(show, fold, using=using, **defaults)
+    return [control for control in controls if control.placement != "hidden"]
+
+
 def folded(control: Control) -> Control:
     return replace(control, placement="folded")
 
@@ -72,6 +80,16 @@ def model_presets(queries: Mapping[str, str]) -> dict[str, str]:
 def counter(key: str, label: str, default: int, low: int, high: int) -> Number:
     """A slider over whole numbers."""
     return Number(key, label, default, (low, high), slider=(low, high, 1), whole=True)
+
+
+def dial(key: str, label: str, default: float, low: float, high: float) -> Number:
+    """A slider in hundredths."""
+    return Number(key, label, default, (low, high), slider=(low, high, 0.01))
+
+
+def nearest(value: float, low: int, high: int) -> int:
+    """The whole number within limits that a dragged handle stands for."""
+    return min(max(round(value), low), high)
 
 
 def becoming(model: ARMA) -> Changes:
@@ -90,7 +108,7 @@ def _causal_twin(settings: Settings, _: Edit) -> Changes:
 
 
 ACTIONS: dict[str, Action] = {
-    "new-sample": lambda settings, _: {"seed": (settings["seed"] + 1) % (MAX_SEED + 1)},
+    "new-sample": lambda settings, _: {"seed": ((settings.get("seed") or 0) + 1) % (MAX_SEED + 1)},
     "cancel": _cancel,
     "causal-twin": _causal_twin,
     "invertible-twin": lambda settings, _: becoming(settings.model.invertible()),

@@ -97,9 +97,16 @@ def lead(sentence: str) -> Text:
     return Text("summary", [sentence], tone="lead")
 
 
+def steps(title: str, lines: Sequence[str], span: int = 12) -> Text:
+    """A derivation, one step to a line."""
+    return Text("steps", lines, title, span=span)
+
+
 @dataclass(frozen=True)
 class View:
     """Blocks fill the stage row by row. `aside` goes under the controls."""
 
     blocks: Sequence[Block]
     aside: Sequence[Text] = ()
+    heavy: bool = False
+    """Too slow to follow a drag, so it is redrawn when the hand lets go."""

@@ -34,7 +34,8 @@ def _frame(scene: Scene, settings: Settings) -> frame.Json:
     """A rerun rebuilds only the scenes whose settings changed."""
     key = f"frame-{scene.name}"
     if st.session_state.get(key, {}).get("settings") != scene.write(settings):
-        st.session_state[key] = frame.render(scene, settings)
+        with st.spinner("Computing…", show_time=True):
+            st.session_state[key] = frame.render(scene, settings)
     drawn: frame.Json = st.session_state[key]
     return drawn
 

@@ -19,6 +19,7 @@ def render(scene: Scene, settings: Settings) -> Json:
         "widgets": [*_presets(scene, settings), *_widgets(scene, settings)],
         "blocks": [_block(block) for block in view.blocks],
         "aside": [_block(block) for block in view.aside],
+        "heavy": view.heavy,
     }
 
 

@@ -59,3 +59,54 @@ def test_a_scene_with_its_own_model_keeps_it_in_the_link(student):
     expect(student.text("twin")).to_contain_text("0.0625")
     expect(student.page.get_by_role("alert")).to_contain_text(["“abc”", "future.n"])
     expect(student.page.get_by_role("alert")).to_have_count(2)
+
+
+def test_a_scene_is_veiled_until_the_prediction_is_made(student):
+    student.open("/autoregression")
+    expect(student.panel("level")).to_have_css("filter", "blur(7px)")
+    student.page.locator(".st-key-card-ar-mean").get_by_text("2.5").click()
+    expect(student.panel("level")).to_have_css("filter", "none")
+
+
+def test_dragging_the_triangles_point_and_the_forecast_origin(student):
+    student.open("/autoregression?ar2.phi=0,0.5")
+    point = student.page.locator('[data-handle="move-point"]')
+    point.scroll_into_view_if_needed()
+    x, y = student.along(point, 0.5)
+    student.drag((x, y), (x, y + 85))
+    expect(student.page.locator('[data-scene="ar-triangle"]')).to_contain_text("a period of 4.")
+    student.open("/forecasting?phi=1")
+    x, y = student.along(student.page.locator('[data-handle="move-origin"]'), 0.5)
+    student.drag((x, y), (0, y))
+    student.expect_link(origin="1")
+
+
+def test_a_heavy_simulation_waits_for_the_release_and_shows_progress(student):
+    student.open("/sampling?phi=0.5&n=5000&draws=200")
+    held = []
+    student.page.route("**/api/frame", lambda route: held.append(route))
+    slider = student.slider("phi1")
+    student.drag(student.along(slider, 0.65), student.along(slider, 0.3), release=False)
+    expect(student.page.get_by_text("redrawn when you let go")).to_be_visible()
+    assert not held
+    student.page.mouse.up()
+    expect(student.page.locator(".arma-stage progress")).to_be_visible()
+    held[0].continue_()
+    student.expect_link(phi=slider.input_value())
+    expect(student.page.locator(".arma-stage progress")).to_have_count(0)
+
+
+def test_the_reference_leads_to_every_lesson(student):
+    student.page.goto(f"{student.address}/reference")
+    main = student.page.get_by_test_id("stMain")
+    for lesson in LESSONS:
+        expect(main.get_by_role("link", name=lesson.title).first).to_be_attached()
+    expect(main.locator(".katex-error")).to_have_count(0)
+    main.get_by_role("link", name="Forecasting").first.click()
+    expect(student.panel("series")).to_contain_text("Fan chart")
+
+
+def test_the_sums_lesson_opens_the_sum_in_the_explorer(student):
+    student.open("/sums?phi=0.8&phi_w=0.3")
+    student.page.get_by_role("link", name="Open this model in the Explorer").click()
+    student.expect_link(phi="1.1,-0.24")

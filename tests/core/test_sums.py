@@ -103,7 +103,7 @@ def test_the_filtered_parts_of_two_autoregressions():
 
 
 def test_the_shock_of_a_sum_is_white_and_larger_than_the_sum_of_the_shocks():
-    shocks = sum_shocks(ARMA(0.8, c=5), ARMA(), 100_000)[2]
+    shocks = sum_shocks(ARMA(0.8, c=5), ARMA(), 100_000)
     assert shocks.var() == pytest.approx(2.36995238, rel=0.02)
     assert np.abs(sample_acf(shocks, 5)[1:]).max() < 0.012
 

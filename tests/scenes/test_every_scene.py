@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 import pytest
 
 from arma_lab.scenes.catalogue import LESSONS, SCENES
-from arma_lab.scenes.controls import Choice, Coefficients, Number, Switch
+from arma_lab.scenes.controls import Choice, Coefficients, Number, Switch, Values
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.standard import LINK_CONTROLS
 from arma_lab.scenes.view import Edit, Panel, Row, Text
@@ -40,6 +40,8 @@ def special_texts(control):
         ]
     if isinstance(control, Choice):
         return list(control.options)
+    if isinstance(control, Values):
+        return ["0", "1,1,1", "-1000000,1000000,1e-300", ",".join("1" * control.longest)]
     if isinstance(control, Switch):
         return ["0", "1"]
     return ["", "0.5;0.3;1;2", "1;;1;0", "1000;;1000000;0"]

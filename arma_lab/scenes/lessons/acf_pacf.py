@@ -48,19 +48,10 @@ def _reading(settings: Settings) -> View:
     )
 
 
-def _without_moments(model: ARMA, name: str, thing: str) -> View:
-    return View(
-        [
-            formulas(equations.equation(model)),
-            panels.missing_panel(name, thing, model, thing, 12, 220),
-        ]
-    )
-
-
 def _regression(settings: Settings) -> View:
     model, k = settings.model, settings["k"]
     if not model.is_causal:
-        return _without_moments(model, "regression", "PACF")
+        return panels.without_moments(model, "regression", "PACF")
     slopes, lags = model.regression(k), np.arange(1, k + 1)
     earlier = equations.lag_sum(slopes[:-1], "y", 1)
     last = rf"\boxed{{{operand(slopes[-1])}}}\,{equations.dated('y', k)}"
@@ -98,7 +89,7 @@ def _regression(settings: Settings) -> View:
 def _free_lags(settings: Settings) -> View:
     model = settings.model
     if not model.is_causal:
-        return _without_moments(model, "free-lags", "ACF")
+        return panels.without_moments(model, "free-lags", "ACF")
     rho, lags = model.acf(_LAGS), np.arange(1, _LAGS + 1)
     by_rule = np.array(
         [sum(f * rho[abs(k - i)] for i, f in enumerate(model.phi, 1)) for k in lags], float
@@ -137,7 +128,7 @@ def _free_lags(settings: Settings) -> View:
 def _arma11(settings: Settings) -> View:
     model = settings.model
     if not model.is_causal:
-        return _without_moments(model, "arma11", "ACF")
+        return panels.without_moments(model, "arma11", "ACF")
     phi, theta, sigma2 = (operand(v, given=True) for v in (*model.phi, *model.theta, model.sigma2))
     gamma, rho = model.acovf(2), model.acf(_LAGS)
     steps = [

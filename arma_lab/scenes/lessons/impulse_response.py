@@ -21,6 +21,7 @@ from arma_lab.scenes.standard import (
     counter,
     model_controls,
     model_presets,
+    nearest,
 )
 from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formulas, lead
 
@@ -72,7 +73,7 @@ def _shocked(model: ARMA, path: Floats, date: int, size: float) -> Floats:
 
 
 def _move_shock(settings: Settings, edit: Edit) -> Changes:
-    date = min(max(round(edit.x), 1), settings["n"])
+    date = nearest(edit.x, 1, settings["n"])
     size = edit.y - settings.model.simulate(date, settings["seed"])[-1]
     return {"date": date, "size": round(float(np.clip(size, -_LARGEST_SHOCK, _LARGEST_SHOCK)), 1)}
 

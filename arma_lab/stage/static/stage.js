@@ -7,6 +7,7 @@ import { plotlyLoaded } from "./plot.js";
 import { createWidget } from "./widgets.js";
 
 const stages = new WeakMap();
+const SLOW_MS = 700;
 
 export async function show(parent, data, commit) {
   await plotlyLoaded;
@@ -23,6 +24,8 @@ class Stage {
   holding = false;
   #frame = null;
   #nextPaint = null;
+  #deferred = null;
+  #slowTimer = null;
   #uncommitted = false;
   #awaitedReceipt = null;
   #refusal = null;
@@ -35,8 +38,11 @@ class Stage {
     const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
     this.alerts = div("alerts");
     this.fold = element("details", {}, element("summary", {}, "More controls"), folded);
-    const side = element("div", { class: "side" }, open, aside, this.fold);
+    this.status = element("div", { class: "status", role: "status" });
+    const side = element("div", { class: "side" }, open, aside, this.fold, this.status);
     this.node = element("div", { class: "arma-stage", "data-scene": scene }, this.alerts, side, grid);
+    this.node.onpointerdown = () => this.node.classList.add("touched");
+    this.node.addEventListener("focusin", this.node.onpointerdown);
     parent.append(this.node);
 
     const widgets = (node) => new Parts(node, (spec) => spec.key, (spec) => createWidget(spec, this));
@@ -68,6 +74,13 @@ class Stage {
 
   send(edit, gesture) {
     this.#uncommitted = true;
+    this.node.classList.add("touched");
+    if (this.holding && this.#frame.heavy) {
+      this.#deferred = [edit, gesture];
+      this.status.replaceChildren("A large simulation: it is redrawn when you let go.");
+      return;
+    }
+    this.#slowTimer ??= setTimeout(() => this.status.replaceChildren(element("progress"), " Computing…"), SLOW_MS);
     this.channel.send(edit, gesture);
   }
 
@@ -84,10 +97,13 @@ class Stage {
     this.holding = false;
     this.parts.grid.container.style.gridTemplateRows = "";
     this.node.classList.remove("held");
+    if (this.#deferred) this.send(...this.#deferred);
+    this.#deferred = null;
     this.#paint(this.#frame);
   }
 
   onFrame(frame) {
+    this.#clearStatus();
     this.#refusal = null;
     this.#linkProblems = [];
     this.#showProblems();
@@ -100,6 +116,7 @@ class Stage {
   }
 
   onIdle() {
+    if (!this.changing) this.#clearStatus();
     if (this.changing || this.#nextPaint || !this.#uncommitted) return;
     this.#uncommitted = false;
     const message = this.channel.handOver();
@@ -126,6 +143,12 @@ class Stage {
       this.parts.grid.update(this.#frame.blocks);
       setTimeout(() => this.onIdle());
     });
+  }
+
+  #clearStatus() {
+    clearTimeout(this.#slowTimer);
+    this.#slowTimer = null;
+    if (this.status.firstChild && !this.#deferred) this.status.replaceChildren();
   }
 
   #updateWidgets() {

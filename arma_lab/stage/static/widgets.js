@@ -26,7 +26,7 @@ function createBox(spec, set) {
   let text = spec.text;
   let typing = false;
   const show = () => {
-    const full = text.length <= LONGEST_SHOWN || spec.kind === "box" || node === document.activeElement;
+    const full = text.length <= LONGEST_SHOWN || spec.kind !== "slider" || node === document.activeElement;
     const shown = full ? text : `${Number(text).toPrecision(4)}…`;
     if (!typing && node.value !== shown) node.value = shown;
   };
@@ -120,4 +120,4 @@ function presets(spec, _set, stage) {
   return select(spec, options, (name) => stage.send({ values: values.get(name) }));
 }
 
-const KINDS = { box, slider, stepper, switch: toggle, choice, presets };
+const KINDS = { box, list: box, slider, stepper, switch: toggle, choice, presets };

@@ -1,0 +1,284 @@
+"""Samples against theory."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from arma_core import (
+    ARMA,
+    Floats,
+    bartlett_band,
+    bartlett_variances,
+    noise,
+    sample_acf,
+    sample_acfs,
+    sibling_seed,
+    white_noise_band,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas import equations
+from arma_lab.formulas.equations import indexed
+from arma_lab.formulas.numbers import counted, operand, plain, tex
+from arma_lab.scenes import panels
+from arma_lab.scenes.controls import Number
+from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.standard import (
+    ACTIONS,
+    SAMPLE_TOOLS,
+    counter,
+    dial,
+    model_controls,
+    model_presets,
+    own_controls,
+)
+from arma_lab.scenes.view import Button, Edit, Panel, Text, View, formulas, lead, steps
+
+MAX_DRAWS = 1000
+_LIGHT_WORK = 300_000  # simulated values that still fit in a frame
+_DRAWN = 100
+_Z = white_noise_band(1)
+_BIAS_GRID = np.array([-0.99, -0.9, -0.6, -0.3, 0, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99])
+_BIAS_DRAWS = 1000
+_DATES, _PATHS = 200, 200
+
+
+def _cloud(settings: Settings) -> View:
+    model, n, draws = settings.model, settings["n"], settings["draws"]
+    if not model.is_causal:
+        return panels.without_moments(model, "acf", "ACF")
+    last = min(settings["lags"], n - 1)
+    lag, lags = min(settings["lag"], last), np.arange(1, last + 1)
+    samples, rho = sample_acfs(model, n, last, draws, settings["seed"]), model.acf(last)
+    sd = np.sqrt(np.maximum(bartlett_variances(model, last), 0) / n)
+    low, high = (np.clip(rho + sign * _Z * sd, -3, 3)[1:] for sign in (-1, 1))
+    traces = [
+        marks.strokes(lags, samples[-_DRAWN:, 1:], theme.SAMPLE_FAINT, width=0.8),
+        marks.line(lags, samples[-1, 1:], theme.SAMPLE, "latest sample", width=2.2),
+        marks.strokes(lags, [low, high], theme.THEORY, "95%, by Bartlett", dash="dash", width=1.8),
+        marks.points(lags, rho[1:], theme.THEORY, "theory", size=7),
+        marks.upright(lag, theme.correlation_axis(), theme.GHOST),
+    ]
+    r = samples[:, lag]
+    if draws == 1:
+        sentence = (
+            f"One sample gives {plain(r[0], 3)} at lag {lag}, where "
+            f"the truth is {plain(rho[lag], 3)}."
+        )
+    else:
+        sentence = (
+            f"At lag {lag}, {draws:,} samples average {plain(r.mean(), 3)} with s.d. "
+            f"{plain(r.std(ddof=1), 3)}. Theory says {plain(rho[lag], 3)} and {plain(sd[lag], 3)}."
+        )
+    buttons = [
+        Button("Draw 1", Edit(action="draw", x=1)),
+        Button("Draw 100", Edit(action="draw", x=100)),
+        Button("Start again", Edit({"draws": "1"}, "new-sample")),
+    ]
+    title = counted(draws, "sample ACF") + (f", the last {_DRAWN} drawn" if draws > _DRAWN else "")
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(sentence),
+            panels.correlation_panel("acf", title, traces, last, 8, 270),
+            _spread(r, rho[lag], sd[lag], lag),
+            steps("Bartlett's formula", _bartlett_working(model, lag, n, sd[lag])),
+        ],
+        aside=[Text("tools", [], buttons=buttons if draws < MAX_DRAWS else buttons[2:])],
+        heavy=n * max(draws, 100) > _LIGHT_WORK,
+    )
+
+
+def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
+    width = min(max(sd, 1e-3), 1.0)
+    low, high = min(rho - 4 * width, r.min()), max(rho + 4 * width, r.max())
+    grid = np.linspace(low, high, 81)
+    bell = np.exp(-(((grid - rho) / width) ** 2) / 2) / (width * math.sqrt(math.tau))
+    traces = [
+        marks.histogram(r, grid[::4], theme.SAMPLE_PALE, "samples"),
+        marks.line(grid, bell if width == sd else np.nan * grid, theme.THEORY, "Bartlett", width=2),
+    ]
+    tallest = np.histogram(r, grid[::4], density=True)[0].max()
+    y = theme.axis(0, max(0.6 / width, 1.05 * tallest), showticklabels=False, showgrid=False)
+    title = f"Spread of ${indexed('r', lag)}$"
+    return panels.plot("spread", title, traces, theme.axis(low, high), y, span=4, height=270)
+
+
+def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
+    rho = model.acf(k + 3)
+    terms = [rho[i + k] + rho[abs(i - k)] - 2 * rho[i] * rho[k] for i in (1, 2, 3)]
+    squares = " + ".join(f"{{{operand(term)}}}^2" for term in terms)
+    return [
+        r"$n \cdot \text{Var}(r_k) ≈ \sum_{i \ge 1} (ρ_{i+k} + ρ_{i-k} - 2 ρ_i ρ_k)^2$",
+        rf"For $k = {k}$: ${squares} + \cdots = {tex(n * sd**2)}$. "
+        rf"Divide by $n = {n}$ and take the "
+        f"square root: the s.d. is {plain(sd, 3)}.",
+    ]
+
+
+def _bias(settings: Settings) -> View:
+    phi, n, seed = settings["persistence"], settings["length"], settings["seed"]
+    r = sample_acfs(ARMA(phi), n, 1, _BIAS_DRAWS, seed)[:, 1]
+    y = theme.axis(
+        0, 1.15 * max(4, np.histogram(r, 60, (-1, 1), density=True)[0].max()), showticklabels=False
+    )
+    spread = [
+        marks.histogram(r, np.linspace(-1, 1, 61), theme.SAMPLE_PALE),
+        marks.upright(r.mean(), y, theme.SAMPLE, "average"),
+        marks.upright(phi, y, theme.THEORY, "truth"),
+    ]
+    biases = _biases(n, seed)
+    curve = [
+        marks.line(_BIAS_GRID, -(1 + 4 * _BIAS_GRID) / n, theme.THEORY, "−(1 + 4φ)/n"),
+        marks.points(_BIAS_GRID, biases, theme.SAMPLE, "simulated"),
+        marks.rings([phi], [r.mean() - phi], theme.INK, size=14),
+    ]
+    return View(
+        [
+            lead(
+                f"With φ = {plain(phi, given=True)} and n = {n}, "
+                f"$r_1$ averages {plain(r.mean(), 3)}, "
+                f"and {np.mean(r < phi):.0%} of {_BIAS_DRAWS:,} samples fall below the truth."
+            ),
+            panels.plot("bias-spread", "$r_1$ of an AR(1)", spread, theme.axis(-1, 1.03, "r₁"), y),
+            panels.plot(
+                "bias",
+                "Average less truth",
+                curve,
+                theme.axis(-1.05, 1.05, "φ"),
+                scales.around_zero(biases, least=0.12).axis(),
+            ),
+        ]
+    )
+
+
+@lru_cache(maxsize=256)
+def _biases(n: int, seed: int) -> Floats:
+    means = [sample_acfs(ARMA(phi), n, 1, _BIAS_DRAWS, seed)[:, 1].mean() for phi in _BIAS_GRID]
+    return np.asarray(means - _BIAS_GRID)
+
+
+def _bands(settings: Settings) -> View:
+    model, n = settings.model, settings["n"]
+    if not model.is_causal:
+        return panels.without_moments(model, "bands", "ACF")
+    last = min(settings["lags"], n - 1)
+    r, lags = sample_acf(model.simulate(n, settings["seed"]), last), np.arange(1, last + 1)
+    flat, widening = white_noise_band(n), bartlett_band(r, n)
+    edges = np.column_stack([lags - 0.5, lags + 0.5]).ravel()
+    outline = np.outer([1, -1], widening[1:].repeat(2))
+    outside = np.abs(r[1:]) > flat
+    traces = [
+        marks.band(lags, flat, "95% white-noise band"),
+        *marks.bars(lags, r[1:], theme.SAMPLE_PALE, "sample"),
+        marks.strokes(edges, outline, theme.INK, "95% Bartlett band", dash="dash", width=1.3),
+        marks.points(lags[outside], r[1:][outside], theme.SAMPLE),
+    ]
+    lines = []
+    for k in lags[:3]:
+        earlier = " + ".join(f"{{{operand(round(value, 3))}}}^2" for value in r[1:k])
+        top = f"(1 + 2({earlier}))" if earlier else "1"
+        lines.append(
+            f"Lag {k}: the variance is ${top}/{n}$, so the s.e. is {plain(widening[k] / _Z, 3)} "
+            f"and the band is ±{plain(widening[k], 3)}."
+        )
+    return View(
+        [
+            lead(
+                f"Of {counted(last, 'bar')}, {outside.sum()} cross the white-noise band and "
+                f"{np.sum(np.abs(r) > widening) - 1} cross Bartlett's. "
+                "For white noise, chance gives "
+                f"about {plain(last / 20)}."
+            ),
+            panels.correlation_panel("bands", "One sample ACF", traces, last, 12, 230),
+            steps("The Bartlett band, from this sample", lines),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _ergodicity(settings: Settings) -> View:
+    spread, seed, counts = settings["level"], settings["seed"], np.arange(1, _DATES + 1)
+    levels = spread * noise("gaussian", _PATHS, sibling_seed(seed, 1))
+    paths = levels[:, None] + noise("gaussian", _DATES, seed, paths=_PATHS)
+    over_time = np.cumsum(paths[:8], axis=1) / counts
+    across = np.cumsum(paths[:, :8].T, axis=1) / counts
+    y, variance = theme.axis(-3.2, 3.2), tex(spread**2)
+
+    def averages(name: str, title: str, rows: Floats, unit: str) -> Panel:
+        traces = [
+            marks.strokes(counts, rows, theme.SAMPLE, width=1.2),
+            marks.guide([1, _DATES], [0, 0], theme.THEORY, "mean"),
+        ]
+        return panels.plot(name, title, traces, theme.count_axis(1, _DATES, f"{unit} averaged"), y)
+
+    if spread:
+        sentence = "Each path's average settles on its own level, not on the mean: **not ergodic**."
+    else:
+        sentence = "With no random level, both kinds of average find the mean: **ergodic**."
+    lines = [
+        rf"The level never changes, so $γ_k = \text{{Var}}(a) = {variance}$ at every lag $k > 0$.",
+        rf"The average of $n$ dates has variance $\text{{Var}}(a) + σ^2/n$, which is "
+        f"{plain(spread**2 + 1 / _DATES)} at $n = {_DATES}$, and tends to ${variance}$.",
+    ]
+    return View(
+        [
+            formulas(
+                rf"y_t = a + ε_t, \quad a \sim N(0, {variance}) \text{{, drawn once for each path}}"
+            ),
+            lead(sentence),
+            averages("time-averages", "Along time, for 8 paths", over_time, "dates"),
+            averages("ensemble-averages", "Across paths, at 8 dates", across, "paths"),
+            steps("", lines),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _draw_more(settings: Settings, edit: Edit) -> Changes:
+    return {"draws": min(settings["draws"] + int(edit.x), MAX_DRAWS)}
+
+
+_PRESETS = model_presets(
+    {
+        "White noise": "",
+        "MA(2)": "theta=0.9,0.6",
+        "AR(1)": "phi=0.6",
+        "AR(1) near a unit root": "phi=0.97",
+        "AR(2), a cycle": "phi=0.75,-0.45",
+    }
+)
+_SEED = own_controls("", "seed")
+
+CLOUD = Scene(
+    "sampling",
+    [
+        *model_controls("phi theta n", "lags seed", phi=(0.6,), n=100, lags=12),
+        counter("lag", "lag k", 1, 1, 12),
+        replace(counter("draws", "draws", 20, 1, MAX_DRAWS), placement="folded"),
+    ],
+    _cloud,
+    ACTIONS | {"draw": _draw_more},
+    _PRESETS,
+)
+BIAS = Scene(
+    "sampling-bias",
+    [
+        dial("persistence", "φ", 0.95, -0.99, 0.99),
+        Number("length", "n", 50, (10, 200), slider=(10, 200, 10), whole=True),
+        *_SEED,
+    ],
+    _bias,
+)
+BANDS = Scene(
+    "sampling-bands",
+    own_controls("phi theta n", "lags seed", theta=(0.9, 0.6), n=250, lags=40),
+    _bands,
+    ACTIONS,
+    _PRESETS,
+    prefix="bands.",
+)
+ERGODICITY = Scene(
+    "sampling-ergodicity", [dial("level", "s.d. of a", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
+)
