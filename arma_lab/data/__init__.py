@@ -1,0 +1,17 @@
+"""Reading a series from a user's file or paste, and the bundled series."""
+
+from arma_lab.data.bundled import BUNDLED, Bundled
+from arma_lab.data.errors import DataError, Question
+from arma_lab.data.export import safe_cell
+from arma_lab.data.series import Series
+from arma_lab.data.timeline import Timeline
+
+__all__ = [
+    "BUNDLED",
+    "Bundled",
+    "DataError",
+    "Question",
+    "Series",
+    "Timeline",
+    "safe_cell",
+]
