@@ -9,6 +9,8 @@ from arma_core.approximation import (
 )
 from arma_core.cancellation import Cancellation, closest_gap
 from arma_core.checks import Floats, NotStationaryError
+from arma_core.diagnostics import LjungBox, ljung_box
+from arma_core.estimation import Fit, fit, fit_grid
 from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.forecasting import Forecast, forecast_weights, one_step_errors, wiener_kolmogorov
 from arma_core.model import ARMA
@@ -31,8 +33,10 @@ __all__ = [
     "ARMA",
     "Cancellation",
     "Factor",
+    "Fit",
     "Floats",
     "Forecast",
+    "LjungBox",
     "NotStationaryError",
     "Split",
     "Unrolled",
@@ -40,8 +44,11 @@ __all__ = [
     "bartlett_variances",
     "closest_gap",
     "filtered_parts",
+    "fit",
+    "fit_grid",
     "forecast_weights",
     "least_squares_ar",
+    "ljung_box",
     "multiply_out",
     "noise",
     "observed_count",

@@ -1,0 +1,47 @@
+"""Checking that a model's residuals look like white noise."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.signal import correlate
+from scipy.special import chdtrc
+
+from arma_core import checks
+from arma_core.sample import sample_acf
+
+
+@dataclass(frozen=True)
+class LjungBox:
+    statistic: float
+    df: int
+    """The lags, less the AR and MA coefficients that were fitted."""
+
+    @property
+    def p_value(self) -> float:
+        """The chance of a statistic this large, from χ² with `df` degrees of freedom."""
+        return float(chdtrc(self.df, self.statistic))
+
+
+def ljung_box(residuals: ArrayLike, lags: int, fitted: int = 0) -> LjungBox:
+    """Q = n(n + 2) Σ r_k²/(n − k) over lags 1…lags. `fitted` is p + q.
+
+    NaN is a missing value. Then n counts the observed values, and n − k becomes the number of
+    observed pairs k apart, so that gaps do not shrink Q. A lag with no pair is left out of `df`.
+    """
+    values = checks.series(residuals, "residuals", allow_missing=True)
+    lags = checks.whole_number(lags, "lags", minimum=1)
+    fitted = checks.whole_number(fitted, "fitted")
+    if lags <= fitted:
+        raise ValueError(f"lags must be above fitted ({fitted}), not {lags}")
+    seen = ~np.isnan(values)
+    if lags >= (count := int(seen.sum())):
+        raise ValueError(f"lags must be below the number of residuals ({count}), not {lags}")
+    if np.nanmin(values) == np.nanmax(values):
+        raise ValueError("residuals have no variation")
+    pairs = np.rint(correlate(1.0 * seen, 1.0 * seen)[len(seen) : len(seen) + lags])
+    usable = pairs > 0
+    if (df := int(usable.sum()) - fitted) < 1:
+        raise ValueError(f"residuals have too many gaps for a test with lags={lags}")
+    r = sample_acf(values, lags)[1:]
+    return LjungBox(count * (count + 2) * float(np.sum(r[usable] ** 2 / pairs[usable])), df)
