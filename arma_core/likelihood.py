@@ -49,3 +49,7 @@ class Likelihood(ABC):
 
     @abstractmethod
     def _profile(self, angles: Floats, slope: bool) -> Profile: ...
+
+    @abstractmethod
+    def shocks(self, angles: Floats) -> Floats:
+        """The expected shocks of one model, given the whole series."""

@@ -5,8 +5,11 @@ With Q the precision of the latent AR x, and M the rows of θ(L) at the observed
 it banded, so the cost is linear in the length wherever the gaps lie.
 """
 
+from typing import NamedTuple
+
 import numpy as np
-from scipy.linalg import get_lapack_funcs
+from numpy.typing import NDArray
+from scipy.linalg.lapack import dgbtrf, dgbtrs, zgbtrf
 
 from arma_core import reflections
 from arma_core.checks import Floats
@@ -15,12 +18,29 @@ from arma_core.likelihood import Likelihood, Profile
 _IMAGINARY_STEP = 1e-30
 
 
+class _System(NamedTuple):
+    ar: Floats
+    ma: Floats
+    start: Floats
+    band: Floats
+    """The LU factors."""
+    swaps: NDArray[np.int32]
+    log_det: Floats
+    """Of Cov(y)/σ²."""
+
+    def shocks(self, x: Floats) -> Floats:
+        p, length = self.start.shape[1], x.shape[-1]
+        later = sum(self.ar[:, j, None] * x[..., p - j : length - j] for j in range(p + 1))
+        return np.concatenate([(self.start @ x[..., :p, None])[..., 0], later], axis=-1)
+
+
 class GappedLikelihood(Likelihood):
     def __init__(self, values: Floats, p: int, q: int) -> None:
         super().__init__(values, p, q)
         dates, length = np.flatnonzero(~np.isnan(values)), len(values) + q
         places = np.argsort(np.argsort(np.r_[np.arange(length), dates + q // 2 + 0.5]))
         self._latent, seen = places[:length], places[length:]
+        self._dates, self._seen = dates, seen
         self._sides = np.zeros((2, len(places)))
         self._sides[0, seen], self._sides[1, seen] = values[dates], 1
 
@@ -43,34 +63,56 @@ class GappedLikelihood(Likelihood):
         self._layout[column, 2 * width + row - column] = entry
         self._layout[row, 2 * width + column - row] = entry
 
+    def shocks(self, angles: Floats) -> Floats:
+        return np.asarray(self._solve(angles[None])[1][0, self.q :])
+
     def _profile(self, angles: Floats, slope: bool) -> Profile:
-        loss, mean, mean_variance, x, multipliers = self._solve(angles)
-        return Profile(loss, self._slope(angles) if slope else angles[:, :0], mean, mean_variance)
-
-    def _slope(self, angles: Floats) -> Floats:
+        found, _, solution = self._solve(angles)
+        if not slope:
+            return found
+        # A tiny imaginary step carries each derivative through, with no subtraction to round.
         nudges = 1j * _IMAGINARY_STEP * np.eye(angles.shape[1])
-        return np.stack([self._solve(angles + n)[0].imag for n in nudges], 1) / _IMAGINARY_STEP
+        slopes = [self._nudged_loss(angles + nudge, solution).imag for nudge in nudges]
+        return found._replace(slope=np.stack(slopes, axis=1) / _IMAGINARY_STEP)
 
-    def _solve(self, angles):
-        p, width, models = self.p, self._width, len(angles)
+    def _solve(self, angles: Floats) -> tuple[Profile, Floats, Floats]:
+        """Also gives the shocks, and the solution for y − μ over σ."""
+        system, models = self._factorise(angles), len(angles)
+        sides = np.tile(self._sides, models).T
+        solved, _ = dgbtrs(system.band, self._width, self._width, sides, system.swaps)
+        solutions = solved.T.reshape(2, models, -1)
+        data, ones = system.shocks(solutions[:, :, self._latent])
+        weight = np.vecdot(ones, ones)
+        mean = np.vecdot(data, ones) / weight
+        shocks, solution = (a - mean[:, None] * b for a, b in ((data, ones), solutions))
+        sigma2 = np.vecdot(shocks, shocks) / self.count
+        loss = (self.count * np.log(sigma2) + system.log_det) / 2
+        profile = Profile(loss, angles[:, :0], mean, sigma2 / weight)
+        return profile, shocks, solution / np.sqrt(sigma2)[:, None]
+
+    def _nudged_loss(self, angles: Floats, solution: Floats) -> Floats:
+        """Has the loss's derivatives: at the optimal x and μ, only the Lagrangian's own count."""
+        system, x = self._factorise(angles), solution[:, self._latent]
+        multipliers = solution[:, self._seen]
+        pulls = [np.vecdot(multipliers, x[:, self._dates + self.q - j]) for j in range(self.q + 1)]
+        constraint = (system.ma * np.transpose(pulls)).sum(axis=1)
+        return np.asarray(((system.shocks(x) ** 2).sum(axis=1) + system.log_det) / 2 + constraint)
+
+    def _factorise(self, angles: Floats) -> _System:
+        """Each model is one block of the band, so that one call serves them all."""
+        p, width = self.p, self._width
         sines = reflections.of_angles(angles)
         steps = reflections.ladder(sines[:, :p])
         ar, ma = steps[:, -1], reflections.ladder(sines[:, p:])[:, -1]
         start, diagonal = reflections.whitener(sines[:, :p], steps)
         band = self._entries(ar, ma, start).take(self._layout, axis=1).reshape(-1, 3 * width + 1).T
-        (solve,) = get_lapack_funcs(("gbsv",), (band,))
-        band, _, solved, _ = solve(
-            width, width, band, np.tile(self._sides, models).T, overwrite_ab=True
-        )
-        pivots = band[2 * width].reshape(models, -1)
-        log_det = np.log(pivots * np.sign(pivots.real)).sum(1) - 2 * np.log(diagonal).sum(1)
-        x = solved.T.reshape(2, models, -1)[:, :, self._latent]
-        later = sum(ar[:, j, None] * x[:, :, p - j : x.shape[2] - j] for j in range(p + 1))
-        data, ones = np.concatenate([(start @ x[:, :, :p, None])[..., 0], later], axis=2)
-        weight = (ones * ones).sum(1)
-        mean = (data * ones).sum(1) / weight
-        sigma2 = ((data - mean[:, None] * ones) ** 2).sum(1) / self.count
-        return (self.count * np.log(sigma2) + log_det) / 2, mean, sigma2 / weight, 0, 0
+        factorise = zgbtrf if np.iscomplexobj(band) else dgbtrf
+        band, swaps, _ = factorise(band, width, width, overwrite_ab=True)
+        pivots = band[2 * width].reshape(len(angles), -1)
+        log_det = np.log(np.abs(pivots.real)).sum(axis=1) - 2 * np.log(diagonal).sum(axis=1)
+        if np.iscomplexobj(band):  # to first order, which is far quicker than a complex log
+            log_det += 1j * (pivots.imag / pivots.real).sum(axis=1)
+        return _System(ar, ma, start, band, swaps, log_det)
 
     def _entries(self, ar: Floats, ma: Floats, start: Floats) -> Floats:
         """0, then θ(z), then each diagonal of Q at its two ends and once in its even middle."""

@@ -57,3 +57,13 @@ def whitener(reflections: Floats, steps: Floats) -> tuple[Floats, Floats]:
     row = np.arange(order)[:, None]
     # Above the diagonal the index is negative, and wraps round to a polynomial's trailing zeros.
     return steps[:, row, row - row.T] * diagonal[:, :, None], diagonal
+
+
+def pull_back(reflections: Floats, steps: Floats, slopes: Floats) -> Floats:
+    """Turn a gradient in the entries of `ladder` into one in the reflections. Spoils `slopes`."""
+    pulled = np.empty_like(reflections)
+    for j in range(reflections.shape[1], 0, -1):
+        pulled[:, j - 1] = np.vecdot(slopes[:, j, j:0:-1], steps[:, j - 1, :j])
+        mirrored = reflections[:, j - 1 : j] * slopes[:, j, j:0:-1]
+        slopes[:, j - 1, :j] += slopes[:, j, :j] + mirrored
+    return pulled
