@@ -1,13 +1,19 @@
 """Going downhill from many starts in step, so that they share NumPy's overhead."""
 
 import numpy as np
+from numpy.typing import NDArray
 
+from arma_core import reflections
 from arma_core.checks import Floats
 from arma_core.likelihood import Likelihood
 
 _LONGEST_STEP = 0.5
 _NUDGE = 1e-7
-_SAME_PLACE = 2e-3
+_SETTLED = 1e-5
+_POLISHED = 1e-7
+_NEWTON_ROUNDS = 40
+_FREQUENCIES = 128
+_RIDGE = 0.01
 _NEWTON_LENGTHS = np.array([3, 1, 0.3, 0.05, 0.005])[:, None]
 _ESCAPE_LENGTHS = np.array([0.3, 0.05, 0.005, -0.005, -0.05, -0.3])[:, None]
 
@@ -18,14 +24,14 @@ class Descent:
     def __init__(self, likelihood: Likelihood, angles: Floats) -> None:
         self._likelihood, self.angles = likelihood, angles.copy()
         self.loss, self._slope, _, _ = likelihood(angles, slope=True)
-        self._inverse = np.tile(np.eye(angles.shape[1]) / likelihood.count, (len(angles), 1, 1))
+        self._inverse = np.asarray(np.linalg.inv(_expected_information(likelihood, angles)), float)
         self._reach = np.full(len(angles), _LONGEST_STEP)
-        self._moving = np.isfinite(self.loss)
+        self.moving = np.isfinite(self.loss)
 
-    def run(self, rounds: int, tolerance: float) -> None:
-        """A row stops once it expects to gain less than `tolerance`."""
+    def run(self, rounds: int) -> None:
+        """A row stops once it expects to gain less than `_SETTLED`."""
         for _ in range(rounds):
-            if not len(rows := np.flatnonzero(self._moving)):
+            if not len(rows := np.flatnonzero(self.moving)):
                 return
             slope, inverse = self._slope[rows], self._inverse[rows]
             step = -np.vecdot(inverse, slope[:, None])
@@ -41,53 +47,68 @@ class Descent:
             back = np.clip(expected / (2 * np.abs(expected - gain) + 1e-300), 0.1, 0.5)
             grown = np.minimum(_LONGEST_STEP, 3 * self._reach[rows])
             self._reach[rows] = np.where(better, grown, back * share * length)
-            self._moving[rows] = expected > tolerance
+            self.moving[rows] = expected > _SETTLED
             moved = rows[better]
             self.angles[moved] += step[better]
             self.loss[moved], self._slope[moved] = loss[better], new_slope[better]
 
     def keep(self, most: int) -> None:
-        """Drop rows that have met a better one, and stop all but the best `most` still moving."""
+        """Sort by loss, drop rows that have met a better one, and let only `most` move on."""
         order = np.argsort(self.loss, kind="stable")
-        sines = np.sin(self.angles[order])
-        places = np.arcsin(sines)
-        met = np.abs(places[:, None] - places).max(axis=2) < _SAME_PLACE
+        places = np.arcsin(np.sin(self.angles[order]))
+        # Rival peaks can be as close as neighbouring Fourier frequencies.
+        met = np.abs(places[:, None] - places).max(axis=2) < min(0.03, 3 / self._likelihood.count)
         order = order[~np.tril(met, -1).any(axis=1)]
-        self.angles, self.loss, self._slope = (
+        self.angles, self.loss, self.moving = (
             self.angles[order],
             self.loss[order],
-            self._slope[order],
+            self.moving[order],
         )
-        self._inverse, self._reach = self._inverse[order], self._reach[order]
-        self._moving = self._moving[order]
-        self._moving &= self._moving.cumsum() <= most
-
-    def finish(self, rounds: int, tolerance: float) -> Floats:
-        """Newton's method on the best row. It also leaves a saddle, where BFGS would stay."""
-        best = np.argmin(self.loss)
-        angles, loss = self.angles[best], self.loss[best]
-        nudges = _NUDGE * np.eye(len(angles) + 1, len(angles), k=-1)
-        for _ in range(rounds):
-            slopes = self._likelihood(angles + nudges, slope=True).slope
-            hessian = (slopes[1:] - slopes[0]) / _NUDGE
-            curvatures, axes = np.linalg.eigh((hessian + hessian.T) / 2)
-            along = slopes[0] @ axes
-            step = -axes @ (
-                along / np.maximum(np.abs(curvatures), np.abs(along) / _LONGEST_STEP + 1e-9)
-            )
-            trials = angles + _NEWTON_LENGTHS * step
-            if curvatures[0] < 0:
-                trials = np.r_[trials, angles + _ESCAPE_LENGTHS * axes[:, 0]]
-            losses = self._likelihood(trials).loss
-            gain = loss - losses.min() if np.isfinite(losses.min()) else 0
-            if gain > 0:
-                angles, loss = trials[np.argmin(losses)], losses.min()
-            if gain < tolerance:
-                break
-        return np.asarray(angles)
+        self._slope, self._inverse = self._slope[order], self._inverse[order]
+        self._reach = self._reach[order]
+        self.moving &= self.moving.cumsum() <= most
 
 
-def _updated(inverse: Floats, step: Floats, change: Floats, trusted: np.ndarray) -> Floats:
+def newton(likelihood: Likelihood, angles: Floats) -> Floats:
+    """Polish one model. This also leaves a saddle, where BFGS would stay."""
+    nudges = _NUDGE * np.eye(len(angles) + 1, len(angles), k=-1)
+    for _ in range(_NEWTON_ROUNDS):
+        (loss, *_), slopes, _, _ = likelihood(angles + nudges, slope=True)
+        hessian = (slopes[1:] - slopes[0]) / _NUDGE
+        curvatures, axes = np.linalg.eigh((hessian + hessian.T) / 2)
+        along = slopes[0] @ axes
+        steps = along / np.maximum(np.abs(curvatures), np.abs(along) / _LONGEST_STEP + 1e-9)
+        if curvatures[0] > 0 and along @ steps < _POLISHED / 100:
+            break
+        trials = angles - _NEWTON_LENGTHS * (axes @ steps)
+        if curvatures[0] < 0:
+            trials = np.r_[trials, angles + _ESCAPE_LENGTHS * axes[:, 0]]
+        losses = likelihood(trials).loss
+        if losses.min() < loss:
+            angles = trials[np.argmin(losses)]
+        if losses.min() >= loss - _POLISHED:
+            break
+    return angles
+
+
+def _expected_information(likelihood: Likelihood, angles: Floats) -> Floats:
+    """A first guess at the Hessian: Whittle's, with roots drawn back a little from the circle."""
+    p, (models, size) = likelihood.p, angles.shape
+    frequencies = np.pi * (np.arange(_FREQUENCIES) + 0.5) / _FREQUENCIES
+    z = (1 - 2 / min(likelihood.count, 2 * _FREQUENCIES)) * np.exp(1j * frequencies)
+    nudged = angles[:, None] + 1e-6 * np.eye(size + 1, size, k=-1)
+    scores = np.zeros((models, size, _FREQUENCIES))
+    for sign, side in zip(
+        (-1, 1), reflections.polynomials(nudged.reshape(-1, size), p), strict=True
+    ):
+        side = side.reshape(models, size + 1, -1)
+        powers = z ** np.arange(side.shape[2])[:, None]
+        ratios = (powers / (side[:, :1] @ powers)).real
+        scores += sign * (side[:, 1:] - side[:, :1]) / 1e-6 @ ratios
+    return likelihood.count * (2 / _FREQUENCIES * scores @ scores.mT + _RIDGE * np.eye(size))
+
+
+def _updated(inverse: Floats, step: Floats, change: Floats, trusted: NDArray[np.bool_]) -> Floats:
     """The BFGS update. Where the loss curves downwards, it only lengthens the next step."""
     curve = np.vecdot(step, change)
     upwards = curve > 1e-100

@@ -66,17 +66,25 @@ class GappedLikelihood(Likelihood):
     def shocks(self, angles: Floats) -> Floats:
         return np.asarray(self._solve(angles[None])[1][0, self.q :])
 
+    def filled(self, angles: Floats) -> Floats:
+        """The series, with what one model expects in each gap."""
+        found, _, solution = self._solve(angles[None])
+        _, (ma,) = reflections.polynomials(angles[None], self.p)
+        expected = found.mean + np.convolve(solution[0, self._latent], ma, "valid")
+        return np.where(np.isnan(self.values), np.nan_to_num(expected), self.values)
+
     def _profile(self, angles: Floats, slope: bool) -> Profile:
-        found, _, solution = self._solve(angles)
+        found, shocks, solution = self._solve(angles)
         if not slope:
             return found
+        solution /= np.sqrt(np.vecdot(shocks, shocks) / self.count)[:, None]
         # A tiny imaginary step carries each derivative through, with no subtraction to round.
         nudges = 1j * _IMAGINARY_STEP * np.eye(angles.shape[1])
         slopes = [self._nudged_loss(angles + nudge, solution).imag for nudge in nudges]
         return found._replace(slope=np.stack(slopes, axis=1) / _IMAGINARY_STEP)
 
     def _solve(self, angles: Floats) -> tuple[Profile, Floats, Floats]:
-        """Also gives the shocks, and the solution for y − μ over σ."""
+        """Also gives the shocks, and the solution for y − μ."""
         system, models = self._factorise(angles), len(angles)
         sides = np.tile(self._sides, models).T
         solved, _ = dgbtrs(system.band, self._width, self._width, sides, system.swaps)
@@ -88,7 +96,7 @@ class GappedLikelihood(Likelihood):
         sigma2 = np.vecdot(shocks, shocks) / self.count
         loss = (self.count * np.log(sigma2) + system.log_det) / 2
         profile = Profile(loss, angles[:, :0], mean, sigma2 / weight)
-        return profile, shocks, solution / np.sqrt(sigma2)[:, None]
+        return profile, shocks, solution
 
     def _nudged_loss(self, angles: Floats, solution: Floats) -> Floats:
         """Has the loss's derivatives: at the optimal x and μ, only the Lagrangian's own count."""

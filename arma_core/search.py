@@ -1,13 +1,22 @@
-"""The search for the most likely model of one order: many starts, and a few finishers."""
+"""The search for the most likely model of one order: many starts, and a few finishers.
+
+Nothing here depends on a clock, so the same series always gives the same answer.
+"""
 
 import numpy as np
 
 from arma_core import starts
 from arma_core.checks import Floats
-from arma_core.descent import Descent
+from arma_core.descent import Descent, newton
 from arma_core.likelihood import Likelihood
 from arma_core.likelihood_complete import CompleteLikelihood
 from arma_core.likelihood_gaps import GappedLikelihood
+
+_HEATS = ((4, 40), (4, 16), (4, 10), (6, 7), (8, 5), (12, 3), (20, 2), (60, 0))
+"""Rounds to run, and how many rows may go on after them."""
+_FULL_EFFORT_UP_TO = 1000
+_FULL_EFFORT_WITH_GAPS_UP_TO = 150
+_NEWTON_WITH_GAPS_UP_TO = 5000
 
 
 def likelihood_of(values: Floats, p: int, q: int) -> Likelihood:
@@ -16,27 +25,66 @@ def likelihood_of(values: Floats, p: int, q: int) -> Likelihood:
 
 def best_angles(likelihood: Likelihood, optima: starts.Optima) -> Floats:
     """`optima` holds the result for every order nested in this one."""
-    p, q, values = likelihood.p, likelihood.q, likelihood.values
-    if not p + q:
+    if not likelihood.p + likelihood.q:
         return np.zeros(0)
-    gaps = likelihood.count < len(values)
-    rows = [starts.nested(optima, p, q), starts.regression(values, p, q)]
-    effort = min(1.0, (300 if gaps else 1000) / len(values))
-    if q or gaps:
-        rows.append(np.zeros((1, p + q)))
-        rows.append(_best(likelihood, starts.real_roots(optima, p, q), max(2, 10 * effort)))
-        rows.append(starts.scattered(p, q, int(2 * (p + q) * effort)))
+    if isinstance(likelihood, GappedLikelihood):
+        return _with_gaps(likelihood, optima)
+    return newton(likelihood, _finishers(likelihood, optima)[0])
+
+
+def _finishers(likelihood: Likelihood, optima: starts.Optima) -> Floats:
+    """Where the starts end up, best first, for a complete series."""
+    p, q, values = likelihood.p, likelihood.q, likelihood.values
+    rows = np.r_[starts.nested(optima, p, q), starts.regression(values, p, q)]
+    if not q:  # an AR's likelihood has one peak, and regression lands close to it
+        return _best(likelihood, rows, 1)
+    effort = min(1, _FULL_EFFORT_UP_TO / len(values))
+    return _race(likelihood, np.r_[rows, _long_shots(likelihood, optima, effort)])
+
+
+def _with_gaps(likelihood: GappedLikelihood, optima: starts.Optima) -> Floats:
+    """Scout on the series with its gaps filled in, which is ten times quicker, then go on exactly.
+
+    The more is missing, the more the scouts can mislead, and the more other starts join them.
+    """
+    p, q, n = likelihood.p, likelihood.q, len(likelihood.values)
+    nested = starts.nested(optima, p, q)
+    filled = likelihood.filled(_best(likelihood, nested, 1)[0])
+    scouts = _finishers(CompleteLikelihood(filled, p, q), optima)
+    affordable = min(1, _FULL_EFFORT_WITH_GAPS_UP_TO / n)
+    needed = min(1, 5 * (1 - likelihood.count / n))
+    rows = [nested, _best(likelihood, scouts[:8], 2 + 2 * affordable)]
+    if needed > 0.1:
+        rows.append(starts.regression(likelihood.values, p, q))
+        rows.append(_long_shots(likelihood, optima, affordable * needed))
+    best: Floats = _race(likelihood, np.concatenate(rows))[0]
+    return newton(likelihood, best) if n <= _NEWTON_WITH_GAPS_UP_TO else best
+
+
+def _long_shots(likelihood: Likelihood, optima: starts.Optima, effort: float) -> Floats:
+    p, q = likelihood.p, likelihood.q
+    rows = [
+        np.zeros((1, p + q)),
+        _best(likelihood, starts.real_roots(optima, p, q), max(2, 10 * effort)),
+        starts.scattered(p, q, int(min(2 * (p + q), 12) * effort)),
+    ]
     if p > 1 and q > 1:
-        shocks = likelihood_of(values, p - 2, q - 2).shocks(optima[p - 2, q - 2])
+        shocks = likelihood_of(likelihood.values, p - 2, q - 2).shocks(optima[p - 2, q - 2])
         rows.append(_best(likelihood, starts.cycles(optima, p, q, shocks, 4), max(2, 16 * effort)))
-    descent = Descent(likelihood, np.concatenate(rows))
-    for rounds, most in ((12, 12), (12, 6), (20, 3), (60, 0)):
-        descent.run(rounds, 1e-5)
-        descent.keep(most)
-    return descent.finish(30, 1e-7)
+    return np.concatenate(rows)
 
 
 def _best(likelihood: Likelihood, rows: Floats, count: float) -> Floats:
     if len(rows) <= count:
         return rows
     return rows[np.argsort(likelihood(rows).loss, kind="stable")[: int(count)]]
+
+
+def _race(likelihood: Likelihood, rows: Floats) -> Floats:
+    descent = Descent(likelihood, rows)
+    for rounds, most in _HEATS:
+        if not descent.moving.any():
+            break
+        descent.run(rounds)
+        descent.keep(most)
+    return descent.angles
