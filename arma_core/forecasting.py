@@ -48,10 +48,13 @@ class Forecast:
         return self.mean + coming + past @ self._unknown_past
 
 
-def forecast(model: "ARMA", y: ArrayLike, h: int, method: str) -> Forecast:
+def forecast(
+    model: "ARMA", y: ArrayLike, h: int, method: str, difference: tuple[float, ...] = (1.0,)
+) -> Forecast:
+    """With `difference`, a lag polynomial, the model is a stationary one for difference(L) y."""
     values = checks.series(y, "y", allow_missing=True)
     h = checks.whole_number(h, "h", minimum=1)
-    predictor = _Predictor.of(model, method)
+    predictor = _Predictor.of(model, method, difference)
     skipped = predictor.first_usable(values)
     trend = predictor.trend(len(values) - skipped + h)
     sigma = math.sqrt(predictor.sigma2)
@@ -120,10 +123,9 @@ class _Predictor:
     loadings: Floats
 
     @classmethod
-    def of(cls, model: "ARMA", method: str) -> "_Predictor":
+    def of(cls, model: "ARMA", method: str, difference: tuple[float, ...] = (1.0,)) -> "_Predictor":
         if not isinstance(method, str) or method not in METHODS:
             raise ValueError(f"method must be 'exact' or 'approximate', not {method!r}")
-        difference: tuple[float, ...] = (1.0,)
         if model.has_unit_root:
             difference = multiply_out(f for f in model.ar_factors if f.side != "outside")
             rest = multiply_out(f for f in model.ar_factors if f.side == "outside")

@@ -1,0 +1,43 @@
+"""Differences of a series, and forecasts of the series from a model of its differences."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from arma_core import checks, forecasting
+from arma_core.checks import Floats
+from arma_core.model import ARMA
+
+
+def difference(y: ArrayLike, lags: Sequence[int] = (1,)) -> Floats:
+    """(1 − L^k) y for each k in `lags` in turn, which shortens y by their sum."""
+    values = checks.series(y, "y", allow_missing=True)
+    for lag in _checked(lags):
+        values = values[lag:] - values[:-lag]
+    return values
+
+
+def forecast_levels(model: ARMA, y: ArrayLike, lags: Sequence[int], h: int) -> forecasting.Forecast:
+    """Exact forecasts of y, where `model` describes `difference(y, lags)`."""
+    model.require_stationary("model of the differences")
+    polynomial = np.ones(1)
+    for lag in _checked(lags):
+        polynomial = np.convolve(polynomial, np.r_[1, np.zeros(lag - 1), -1])
+    return forecasting.forecast(model, y, h, "exact", tuple(polynomial))
+
+
+def naive_forecast(y: ArrayLike, h: int, season: int = 1) -> Floats:
+    """The last observed value for steps 1…h, or with a season, the last one of the same season."""
+    values = checks.series(y, "y", allow_missing=True)
+    h, season = checks.whole_number(h, "h", 1), checks.whole_number(season, "season", 1)
+    seen = np.flatnonzero(~np.isnan(values))
+    if not len(seen):
+        raise ValueError("y needs at least 1 observed value")
+    latest = dict(zip((seen % season).tolist(), values[seen].tolist(), strict=True))
+    steps = range(len(values), len(values) + h)
+    return np.array([latest.get(t % season, values[seen[-1]]) for t in steps])
+
+
+def _checked(lags: Sequence[int]) -> list[int]:
+    return [checks.whole_number(lag, "each of lags", minimum=1) for lag in lags]

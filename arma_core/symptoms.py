@@ -1,0 +1,100 @@
+"""Signs that a series is not stationary. They are screens for a learner, not formal tests."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import fdtrc
+
+from arma_core import checks
+from arma_core.checks import Floats
+from arma_core.sample import sample_acf
+
+_DICKEY_FULLER_5_PERCENT = -2.86
+_SHORTEST = 10
+_USUAL_SEASONS = (4, 5, 7, 12, 24, 52)
+
+
+def looks_trending(y: ArrayLike) -> bool:
+    """Whether y wanders with no clear pull to a mean, or a straight line explains much of it."""
+    values = _standardised(y)
+    seen = np.flatnonzero(~np.isnan(values))
+    if len(seen) < _SHORTEST:
+        return False
+    line_share = np.corrcoef(seen, values[seen])[0, 1] ** 2
+    if line_share > max(0.3, 12 / (len(seen) + 10)):
+        return True
+    # The test has no power in a short sample, so the series must also be persistent.
+    if sample_acf(values, 1)[1] < 0.75:
+        return False
+    return dickey_fuller(values, int((len(seen) / 4) ** (1 / 3))) > _DICKEY_FULLER_5_PERCENT
+
+
+def dickey_fuller(y: ArrayLike, lags: int) -> float:
+    """The t ratio of y_{t−1} in Δy_t on a constant, y_{t−1} and `lags` earlier changes.
+
+    Dates that touch a missing value are left out. NaN if too few remain.
+    """
+    values, lags = _standardised(y), checks.whole_number(lags, "lags")
+    if len(values) < 2 * lags + 5:
+        return float("nan")
+    changes = np.lib.stride_tricks.sliding_window_view(np.diff(values), lags + 1)
+    rows = np.column_stack([values[lags:-1], np.ones(len(changes)), changes])
+    rows = rows[~np.isnan(rows).any(axis=1)]
+    if len(rows) < lags + 4:
+        return float("nan")
+    regressors, target = rows[:, :-1], rows[:, -1]
+    inverse = np.linalg.pinv(regressors)
+    slopes = inverse @ target
+    variance = np.sum((target - regressors @ slopes) ** 2) / (len(rows) - lags - 2)
+    return float(slopes[0] / np.sqrt(max(variance * inverse[0] @ inverse[0], 1e-300)))
+
+
+def looks_seasonal(y: ArrayLike, season: int) -> bool:
+    """Whether the changes of y keep to a calendar of `season` steps, exactly or loosely."""
+    season = checks.whole_number(season, "season", minimum=2)
+    changes = np.diff(_standardised(y))
+    seen = np.flatnonzero(~np.isnan(changes))
+    if len(seen) < max(2 * season + 2, _SHORTEST) or np.ptp(changes[seen]) < 1e-9:
+        return False
+    return _fixed_pattern(changes[seen], seen % season) or _echo(changes, season, len(seen))
+
+
+def likely_season(y: ArrayLike) -> int:
+    """For a series without dates: the usual length of season that it follows, or 0."""
+    values = _standardised(y)
+    found = [season for season in _USUAL_SEASONS if looks_seasonal(values, season)]
+    if not found or sample_acf(values, 1)[1] < -0.6:  # a zigzag fits any even season
+        return 0
+    # A pattern repeats at every multiple of its length, so take the shortest that does well.
+    spreads = {lag: _spread(np.diff(values[lag:] - values[:-lag])) for lag in found}
+    return min(lag for lag, size in spreads.items() if size <= 1.3 * min(spreads.values()))
+
+
+def _spread(values: Floats) -> float:
+    seen = values[~np.isnan(values)]
+    return float(seen.std()) + 1e-9 if len(seen) else np.inf
+
+
+def _fixed_pattern(changes: Floats, places: np.ndarray) -> bool:
+    """An analysis of variance across the places in the season."""
+    _, group, counts = np.unique(places, return_inverse=True, return_counts=True)
+    if len(counts) < 2:
+        return False
+    within = np.sum((changes - (np.bincount(group, changes) / counts)[group]) ** 2)
+    share = 1 - within / (len(changes) * np.var(changes))
+    degrees = len(counts) - 1, len(changes) - len(counts)
+    ratio = share / max(1 - share, 1e-300) * degrees[1] / degrees[0]
+    return bool(share > 0.25 and fdtrc(*degrees, ratio) < 1e-4)
+
+
+def _echo(changes: Floats, season: int, count: int) -> bool:
+    """A spike in the ACF at the season, which a smooth cycle or a zigzag does not make."""
+    r = sample_acf(changes, season + 2)
+    neighbours = np.r_[r[max(season - 2, 1) : season], r[season + 1 :]]
+    return bool(r[season] - max(neighbours.max(), 0) > max(0.3, 3.5 / np.sqrt(count)))
+
+
+def _standardised(y: ArrayLike) -> Floats:
+    values = checks.series(y, "y", allow_missing=True)
+    sample_acf(values, 0)  # refuses a series with nothing to describe
+    values = values / np.nanmax(np.abs(values))
+    return np.asarray((values - np.nanmean(values)) / np.nanstd(values))

@@ -1,0 +1,45 @@
+import numpy as np
+import pytest
+from statsmodels.tsa.stattools import adfuller
+
+from arma_core import ARMA
+from arma_core.symptoms import dickey_fuller, likely_season, looks_seasonal, looks_trending
+
+N = 300
+T = np.arange(N)
+
+
+def share(verdict, model, added=0):
+    return np.mean([verdict(model.simulate(N, seed) + added) for seed in range(30)])
+
+
+@pytest.mark.filterwarnings("ignore::FutureWarning")
+@pytest.mark.parametrize("lags", [0, 1, 4])
+def test_the_dickey_fuller_ratio_agrees_with_statsmodels(lags):
+    y = 1e6 + ARMA(0.9, 0.3).simulate(120)
+    assert dickey_fuller(y, lags) == pytest.approx(adfuller(y, lags, autolag=None)[0], rel=1e-6)
+
+
+@pytest.mark.parametrize("model", [ARMA(), ARMA(0.8), ARMA(-0.9), ARMA((1.5, -0.75)), ARMA((), 1)])
+def test_stationary_series_are_left_in_peace(model):
+    assert share(looks_trending, model) <= 0.1
+    assert share(lambda y: likely_season(y) > 0, model) <= 0.1
+
+
+def test_trends_and_random_walks_are_noticed():
+    assert share(looks_trending, ARMA(1)) >= 0.85
+    assert share(looks_trending, ARMA(), added=T / 80) == 1
+    assert looks_trending(np.exp(T / 50))
+    assert looks_trending(T)
+
+
+@pytest.mark.parametrize("season", [4, 7, 12])
+def test_a_season_is_found_at_its_own_length_despite_gaps(season):
+    pattern = 3.0 * (T % season == 1)
+    pattern[::17] = np.nan
+    assert share(lambda y: likely_season(y) == season, ARMA(0.5, sigma2=0.5), pattern) >= 0.9
+
+
+def test_a_season_that_drifts_is_noticed_too():
+    drifting = ARMA([0] * 11 + [0.8])
+    assert share(lambda y: looks_seasonal(y, 12), drifting) >= 0.9
