@@ -1,7 +1,9 @@
 """The pieces that a lesson's page is written with."""
 
+import html
 from collections.abc import Iterable, Mapping
 from inspect import cleandoc
+from typing import NoReturn
 
 import streamlit as st
 
@@ -74,6 +76,16 @@ def finish(remember: str, settings: Settings, model: ARMA | None = None) -> None
 def title(text: str) -> None:
     """For a page that is not a lesson."""
     st.title(text, anchor=False)
+
+
+def alert(problem: str) -> None:
+    """A message about bad input. It may quote the user, so it is never read as Markdown."""
+    st.html(f'<p class="arma-alert" role="alert">{html.escape(problem)}</p>')
+
+
+def stop() -> NoReturn:
+    """End the page here."""
+    st.stop()
 
 
 def entries(heading: str, rows: Iterable[tuple[str, str]]) -> None:

@@ -14,12 +14,16 @@ def lesson_page(lesson: Lesson) -> st.Page:
     return st.Page(ROOT / "pages" / f"{lesson.module}.py", title=lesson.title, url_path=lesson.path)
 
 
+def fit_page() -> st.Page:
+    return st.Page(ROOT / "pages" / "fit.py", title="Fit a series", url_path="fit")
+
+
 def reference_page() -> st.Page:
     return st.Page(ROOT / "pages" / "reference.py", title="Reference", url_path="reference")
 
 
 def menu() -> dict[str, list[st.Page]]:
     return {
-        "": [explorer_page(), reference_page()],
+        "": [explorer_page(), fit_page(), reference_page()],
         "Lessons": [lesson_page(lesson) for lesson in LESSONS],
     }

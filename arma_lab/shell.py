@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from arma_lab import navigation
+from arma_lab import navigation, notation_menu
+from arma_lab.formulas import notation
 from arma_lab.locations import PACKAGE
 from arma_lab.stage import address
 
@@ -16,4 +17,5 @@ st.set_page_config(
 st.logo(str(PACKAGE / "logo.svg"))
 st.html(PACKAGE / "shell.css")
 address.enter_page(page.url_path)
-page.run()
+with notation.using(notation_menu.show()):
+    page.run()

@@ -12,7 +12,13 @@ MAY_IMPORT = {
     "arma_core": (*CORE, "scipy"),
     "arma_lab/formulas": (*CORE, "arma_lab.formulas", "latex2mathml"),
     "arma_lab/figures": (*CORE, "arma_lab.formulas", "arma_lab.figures"),
-    "arma_lab/scenes": (*CORE, "arma_lab.formulas", "arma_lab.figures", "arma_lab.scenes"),
+    "arma_lab/scenes": (
+        *CORE,
+        "arma_lab.formulas",
+        "arma_lab.figures",
+        "arma_lab.data",
+        "arma_lab.scenes",
+    ),
     "arma_lab/stage": (
         "arma_lab.formulas",
         "arma_lab.figures",
@@ -22,7 +28,7 @@ MAY_IMPORT = {
         "streamlit",
     ),
     # No Streamlit, so that a page cannot show a formula that skips the formatter.
-    "pages": ("arma_lab.lesson", "arma_lab.scenes", "arma_lab.stage"),
+    "pages": ("arma_lab.lesson", "arma_lab.scenes", "arma_lab.stage", "arma_lab.workbench"),
 }
 
 

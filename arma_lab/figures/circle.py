@@ -25,6 +25,10 @@ class Plane:
     inverse: bool
 
     @property
+    def title(self) -> str:
+        return "Inverse roots" if self.inverse else "Roots and the unit circle"
+
+    @property
     def half_width(self) -> float:
         return 1.7 if self.inverse else 2.9
 

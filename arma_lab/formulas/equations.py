@@ -1,10 +1,12 @@
 """A model's formulas with its current numbers, as source for `typeset`."""
 
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 
 import numpy as np
 
 from arma_core import ARMA, Cancellation, Factor, Floats
+from arma_lab.formulas import notation
 from arma_lab.formulas.numbers import operand, tex
 
 
@@ -64,10 +66,29 @@ def factors(parts: Iterable[Factor], variable: str = "L", *, struck: bool = Fals
 
 
 def equation(model: ARMA, series: str = "y", shock: str = "ε") -> str:
-    terms = [(model.c, "")]
-    terms += [(value, dated(series, lag)) for lag, value in enumerate(model.phi, start=1)]
+    level = shown_mean(model) or 0.0
+
+    def around_level(lag: int) -> str:
+        return weighted_sum([(1, dated(series, lag)), (-level, "")], given=True)
+
+    terms = [] if level else [(model.c, "")]
+    for lag, value in enumerate(model.phi, start=1):
+        terms.append((value, f"({around_level(lag)})" if level else dated(series, lag)))
     terms += [(value, dated(shock, lag)) for lag, value in enumerate(model.ma_polynomial)]
-    return f"{series}_t = {weighted_sum(terms, given=True)}"
+    return f"{around_level(0) if level else f'{series}_t'} = {weighted_sum(terms, given=True)}"
+
+
+def shown_mean(model: ARMA) -> float | None:
+    """μ = c/φ(1) where the notation puts it in place of c. With φ(1) = 0 only c exists."""
+    if notation.current().level != "mean" or not (at_one := ar_at_one(model.phi)):
+        return None
+    return float(f"{model.c / at_one:.12g}")
+
+
+def ar_at_one(phi: Sequence[float]) -> float:
+    """φ(1) for the decimals as typed, and 0 for a root within rounding of 1."""
+    value = float(1 - sum(Fraction(repr(coefficient)) for coefficient in phi))
+    return value if abs(value) > 1e-14 else 0.0
 
 
 def with_variance(model: ARMA, series: str = "y", shock: str = "ε") -> str:
@@ -88,7 +109,7 @@ def factored_equation(model: ARMA, split: Cancellation | None = None) -> str:
     ma = factors(split.ma_kept) + factors(split.ma_shared, struck=True)
     if not model.c:
         return rf"{ar}\,y_t = {ma}\,ε_t"
-    if model.has_unit_root:
+    if model.has_unit_root or (shown_mean(model) is None and not split.degree):
         return rf"{ar}\,y_t = {tex(model.c, given=True)} + {ma}\,ε_t"
     # Around the mean there is no constant, so a factor really does cancel from both sides.
     return rf"{ar}({centred(model)}) = {ma}\,ε_t" if ar else rf"{centred(model)} = {ma}\,ε_t"

@@ -1,7 +1,7 @@
 """The formatter. Every formula, on a stage or in a page's prose, goes through `latex`.
 
-Source is LaTeX between dollar signs in one notation: Greek letters typed as themselves, L for the
-lag operator and ε for the shock. A display setting for notation belongs in `latex` alone.
+Source is LaTeX between dollar signs, with Greek letters typed as themselves, and with the marks
+that `notation` describes.
 """
 
 import html
@@ -10,6 +10,8 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
+
+from arma_lab.formulas.notation import notated, worded
 
 _COMMANDS = {
     "α": "alpha",
@@ -34,6 +36,9 @@ _TO_LATEX = str.maketrans({letter: f"\\{command} " for letter, command in _COMMA
 _FORMULA = re.compile(r"\$([^$]+)\$")
 _PAGE_FORMULA = re.compile(r"(\$\$\s*|\$)([^$]+?)(\s*\$\$|\$)")
 _STRONG = re.compile(r"\*\*(.+?)\*\*")
+# Characters of Unicode's private area stand in for the ones that mean something here.
+_SHIELD = {ord(letter): 0xE000 + index for index, letter in enumerate("$*ε⊕⊖⟦")}
+_UNSHIELD = {code: letter for letter, code in _SHIELD.items()}
 _DECIMAL = re.compile(r"\d+\.\d+")
 _BLANK = "9.090909"
 _SIGNS = {"+", "−"}
@@ -42,20 +47,25 @@ _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
 def latex(source: str) -> str:
     """Plain LaTeX for one formula."""
-    return source.translate(_TO_LATEX).strip()
+    return notated(source, formula=True).translate(_TO_LATEX).strip()
 
 
 def markdown(text: str) -> str:
     """A page's prose, with its formulas ready for Streamlit."""
-    return _PAGE_FORMULA.sub(lambda match: f"{match[1]}{latex(match[2])}{match[3]}", text)
+    return notated(_PAGE_FORMULA.sub(lambda m: f"{m[1]}{latex(m[2])}{m[3]}", worded(text)))
+
+
+def literal(text: str) -> str:
+    """A user's words, safe from being taken for a formula or emphasis in a scene's text."""
+    return "".join(letter if letter.isprintable() else " " for letter in text).translate(_SHIELD)
 
 
 def to_html(text: str) -> str:
     """One line of a scene's text, with $formulas$ and **emphasis**. All else is escaped."""
-    pieces = _FORMULA.split(text)
-    pieces[::2] = map(html.escape, pieces[::2])
+    pieces = _FORMULA.split(worded(text))
+    pieces[::2] = (html.escape(notated(words)) for words in pieces[::2])
     pieces[1::2] = map(_mathml, pieces[1::2])
-    return _STRONG.sub(r"<strong>\1</strong>", "".join(pieces))
+    return _STRONG.sub(r"<strong>\1</strong>", "".join(pieces)).translate(_UNSHIELD)
 
 
 def _mathml(source: str) -> str:

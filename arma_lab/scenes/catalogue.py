@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from importlib import import_module
 
 from arma_lab.scenes.explorer import EXPLORER
+from arma_lab.scenes.fitting.identifying import IDENTIFY
 from arma_lab.scenes.scene import Scene
 
 
@@ -40,5 +41,5 @@ LESSONS = (
 
 SCENES = {
     scene.name: scene
-    for scene in (EXPLORER, *(scene for lesson in LESSONS for scene in lesson.scenes))
+    for scene in (EXPLORER, IDENTIFY, *(scene for lesson in LESSONS for scene in lesson.scenes))
 }

@@ -8,6 +8,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
 from arma_core import ARMA
+from arma_lab.formulas import notation
 from arma_lab.formulas.numbers import subscript
 from arma_lab.scenes.parsing import InputError, quoted, read_number, write_number
 
@@ -38,6 +39,11 @@ class Control(ABC):
     @abstractmethod
     def widgets(self, value: Any) -> list[Widget]: ...
 
+    @property
+    def initial(self) -> Any:
+        """The value when a link gives none."""
+        return self.default
+
     def answers_to(self, key: str) -> bool:
         return key == self.key
 
@@ -61,6 +67,7 @@ class Number(Control):
     slider: tuple[float, float, float] | None = None
     whole: bool = False
     logarithmic: bool = False
+    stepper: bool = False
 
     def read(self, text: str) -> float:
         value = read_number(text, self.key, *self.limits, whole=self.whole)
@@ -71,11 +78,21 @@ class Number(Control):
 
     def widgets(self, value: float) -> list[Widget]:
         widget = {"kind": "box", "key": self.key, "label": self.label, "text": self.write(value)}
+        if self.stepper:
+            return [{**widget, "kind": "stepper", "limits": self.limits}]
         if not self.slider:
             return [widget]
         low, high, step = self.slider
         track = {"min": min(low, value), "max": max(high, value), "step": step}
         return [{**widget, **track, "kind": "slider", "logarithmic": self.logarithmic}]
+
+
+@dataclass(frozen=True)
+class Intercept(Number):
+    """c. Where the notation asks for the mean, the scene shows `MEAN` in its place."""
+
+
+MEAN = Number("mu", "μ", 0.0, INTERCEPT_LIMITS, slider=(-20, 20, 0.5))
 
 
 @dataclass(frozen=True)
@@ -106,8 +123,14 @@ class Coefficients(Control):
         if key == self.order_key:
             return tuple(padded[: int(read_number(text, key, *self.orders, whole=True))])
         position = int(key.removeprefix(self.key))
-        padded[position - 1] = read_number(text, key, -MAX_COEFFICIENT, MAX_COEFFICIENT)
+        padded[position - 1] = self._shown(
+            read_number(text, key, -MAX_COEFFICIENT, MAX_COEFFICIENT)
+        )
         return tuple(padded[: max(position, len(value))])
+
+    def _shown(self, value: float) -> float:
+        """One coefficient's slider and box follow the notation. The list in a link never does."""
+        return value if self.key.startswith("phi") else notation.current().theta(value)
 
     def is_folded(self, value: tuple[float, ...]) -> bool:
         """Coefficients that shape the picture are never out of sight."""
@@ -130,7 +153,7 @@ class Coefficients(Control):
                     "key": f"{self.key}{k}",
                     "label": self.label + subscript(k),
                     "family": family,
-                    "text": write_number(coefficient),
+                    "text": write_number(self._shown(coefficient)),
                     "min": -reach,
                     "max": reach,
                     "step": 0.01,
@@ -169,6 +192,14 @@ class Values(Control):
 
 
 @dataclass(frozen=True)
+class Given(Values):
+    """Numbers that a page hands to its scene. They never enter the address."""
+
+    def widgets(self, value: tuple[float, ...]) -> list[Widget]:
+        return []
+
+
+@dataclass(frozen=True)
 class Choice(Control):
     options: Mapping[str, str]
     """From the word in a link to the words on the page."""
@@ -199,10 +230,19 @@ class Switch(Control):
         return str(int(value))
 
     def belongs_in_link(self, value: bool) -> bool:
-        return value != self.default
+        return bool(value != self.initial)
 
     def widgets(self, value: bool) -> list[Widget]:
         return [{"kind": "switch", "key": self.key, "label": self.label, "text": self.write(value)}]
+
+
+@dataclass(frozen=True)
+class InverseSwitch(Switch):
+    """It starts as the notation has it."""
+
+    @property
+    def initial(self) -> bool:
+        return self.default or notation.current().roots == "inverse"
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,15 @@ from typing import Literal
 
 import numpy as np
 
-from arma_core import ARMA, Floats, bartlett_band, sample_acf, sample_pacf, white_noise_band
+from arma_core import (
+    ARMA,
+    Floats,
+    bartlett_band,
+    observed_count,
+    sample_acf,
+    sample_pacf,
+    white_noise_band,
+)
 from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.scales import Scale
 from arma_lab.figures.theme import Trace
@@ -53,7 +61,7 @@ def sample_acf_marks(y: Floats, last: int) -> list[Trace]:
     lags = np.arange(1, min(last, len(y) - 1) + 1)
     sample = sample_acf(y, len(lags))[1:]
     return [
-        marks.band(lags, white_noise_band(len(y)), ""),
+        marks.band(lags, white_noise_band(observed_count(y)), ""),
         *marks.bars(lags, sample, theme.SAMPLE_PALE, "sample"),
     ]
 

@@ -32,9 +32,8 @@ def roots_panel(
         for family, target, factor in _each_factor(model)
         for place in plane.places(factor)
     ]
-    title = "Inverse roots" if plane.inverse else "Roots and the unit circle"
     figure = circle_figure(plane, model.ar_factors, model.ma_factors, [*under, *ghosts])
-    return Panel("roots", title, figure, "", span, height, handles)
+    return Panel("roots", plane.title, figure, "", span, height, handles)
 
 
 def root_list(settings: Settings, keys: Sequence[str] = ("phi", "theta")) -> Text:

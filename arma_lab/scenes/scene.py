@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Any
 
 from arma_core import ARMA
-from arma_lab.scenes.controls import Control
+from arma_lab.formulas.equations import ar_at_one, shown_mean
+from arma_lab.scenes.controls import MEAN, Control, Intercept, Widget
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.view import Edit, View
 
@@ -46,10 +47,13 @@ class Scene:
     """From a name to a query string."""
     prefix: str = ""
     """Goes before each key in a page's address. Scenes with one prefix share their values."""
+    subject: str = ""
+    """Set for a scene built round a visitor's own data, and different for different data. The
+    live route cannot know such a scene, so Streamlit redraws it when the hand lets go."""
 
     def read(self, link: Mapping[str, str]) -> tuple[Settings, list[str]]:
         """The settings that a link asks for, and a message for each value that was refused."""
-        values = {control.key: control.default for control in self.controls}
+        values = {control.key: control.initial for control in self.controls}
         given, problems = {}, []
         for control in self.controls:
             if control.key in link:
@@ -79,11 +83,36 @@ class Scene:
             # Through text and back, so that an action meets the same limits as a link.
             changes = self.actions[edit.action](settings, edit)
             texts |= {c.key: c.write(changes[c.key]) for c in self.controls if c.key in changes}
-        values = dict(settings.values)
+        values, mean = dict(settings.values), self.shown_mean(settings)
+        if mean is not None and MEAN.key in texts:
+            mean = MEAN.read(texts.pop(MEAN.key))
         for key, text in texts.items():
             control = self._control(key)
             values[control.key] = control.edit(key, text, values[control.key])
+        if mean is not None and "c" not in texts:
+            values["c"] = self._intercept_for(mean, values, settings)
         return Settings(values)
+
+    def shown_mean(self, settings: Settings) -> float | None:
+        """μ, if its slider stands in for that of c. It then holds still while φ moves."""
+        offered = any(isinstance(c, Intercept) and c.placement != "hidden" for c in self.controls)
+        return shown_mean(settings.model) if offered else None
+
+    def _intercept_for(self, mean: float, values: Changes, before: Settings) -> float:
+        phi = values.get("phi", ())
+        if (mean, phi) == (self.shown_mean(before), before.get("phi") or ()):
+            return float(before["c"])
+        return float(self._control("c").read(f"{mean * ar_at_one(phi):.15g}"))
+
+    def widgets(self, settings: Settings) -> list[Widget]:
+        widgets, mean = [], self.shown_mean(settings)
+        for control in self.controls:
+            if control.placement != "hidden":
+                value = settings[control.key]
+                as_mean = mean is not None and isinstance(control, Intercept)
+                own = MEAN.widgets(mean or 0.0) if as_mean else control.widgets(value)
+                widgets += [widget | {"folded": control.is_folded(value)} for widget in own]
+        return widgets
 
     def _control(self, key: str) -> Control:
         for control in self.controls:

@@ -12,9 +12,10 @@ from arma_lab.scenes.controls import (
     Choice,
     Coefficients,
     Control,
+    Intercept,
+    InverseSwitch,
     Number,
     Placement,
-    Switch,
 )
 from arma_lab.scenes.scene import MODEL_KEYS, Action, Changes, Settings
 from arma_lab.scenes.view import Button, Edit, Text
@@ -29,12 +30,12 @@ LINK_CONTROLS = (
     PHI,
     THETA,
     Number("sigma2", "σ²", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
-    Number("c", "c", 0.0, INTERCEPT_LIMITS, slider=(-5, 5, 0.1)),
+    Intercept("c", "c", 0.0, INTERCEPT_LIMITS, slider=(-5, 5, 0.1)),
     Number("n", "n", 200, (2, MAX_N), slider=(10, MAX_N, 10), whole=True, logarithmic=True),
     Number("lags", "lags", 20, (1, MAX_LAGS), slider=(1, MAX_LAGS, 1), whole=True),
     Number("seed", "seed", 0, (0, MAX_SEED), whole=True),
 )
-INVERSE = Switch("inverse", "Show inverse roots")
+INVERSE = InverseSwitch("inverse", "Show inverse roots")
 BAND = Choice("band", "ACF band", "white", {"white": "white noise", "bartlett": "Bartlett"})
 
 NEW_SAMPLE = Button("New sample", Edit(action="new-sample"), "Draw other shocks")

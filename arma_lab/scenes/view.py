@@ -6,7 +6,7 @@ from typing import Literal
 
 from arma_lab.figures.theme import Figure
 
-Tone = Literal["plain", "lead", "formula", "good", "bad", "notice"]
+Tone = Literal["plain", "lead", "formula", "good", "bad", "notice", "alert"]
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,8 @@ class Button:
     label: str
     edit: Edit
     hint: str = ""
+    pressed: bool | None = None
+    """For one of a set of buttons to choose from."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ class Text:
 class Table:
     name: str
     header: Sequence[str]
-    rows: Sequence[Sequence[str]]
+    rows: Sequence[Sequence[str | Button]]
     title: str = ""
     span: int = 12
 

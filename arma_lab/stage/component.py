@@ -4,19 +4,23 @@ from functools import cache, partial
 
 import streamlit as st
 
+from arma_lab.formulas import notation
+from arma_lab.scenes.display import write_notation
 from arma_lab.scenes.parsing import InputError
-from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.stage import address, assets, frame
-from arma_lab.stage.messages import settings_after
+from arma_lab.stage.messages import display_of, settings_after
 
 
-def stage(scene: Scene) -> Settings:
-    """Show the scene as the address bar describes it, and return its settings."""
-    settings, problems = address.read(scene)
+def stage(scene: Scene, given: Link | None = None) -> Settings:
+    """Show the scene as the address bar and `given` describe it, and return its settings."""
+    settings, problems = address.read(scene, given)
     problems = [f"In the link, {problem} The default stands in for it." for problem in problems]
     receipt = st.session_state.get(_receipt_key(scene), {})
     data = {
         "scene": scene.name,
+        "subject": scene.subject,
+        "display": write_notation(notation.current()),
         "scripts": f"api/scripts/{assets.version()}/",
         "frame": _frame(scene, settings),
         "problems": problems + receipt.pop("problems", []),
@@ -32,11 +36,11 @@ def stage(scene: Scene) -> Settings:
 
 def _frame(scene: Scene, settings: Settings) -> frame.Json:
     """A rerun rebuilds only the scenes whose settings changed."""
-    key = f"frame-{scene.name}"
-    if st.session_state.get(key, {}).get("settings") != scene.write(settings):
+    key, wanted = f"frame-{scene.name}", (scene.subject, scene.write(settings), notation.current())
+    if st.session_state.get(key, [None])[0] != wanted:
         with st.spinner("Computing…", show_time=True):
-            st.session_state[key] = frame.render(scene, settings)
-    drawn: frame.Json = st.session_state[key]
+            st.session_state[key] = wanted, frame.render(scene, settings)
+    drawn: frame.Json = st.session_state[key][1]
     return drawn
 
 
@@ -48,7 +52,8 @@ def _commit(scene: Scene) -> None:
     receipt: frame.Json = {"token": str(message.get("token"))[:40]}
     st.session_state[_receipt_key(scene)] = receipt
     try:
-        address.write(scene, settings_after(scene, message))
+        with notation.using(display_of(message)[0]):
+            address.write(scene, settings_after(scene, message))
     except InputError as error:
         receipt["problems"] = [str(error)]
 

@@ -4,31 +4,42 @@ from dataclasses import asdict
 from typing import Any
 from urllib.parse import parse_qsl
 
+from arma_lab.figures.enlarging import enlarged
 from arma_lab.figures.theme import Trace
+from arma_lab.figures.thinning import thinned
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import notated
 from arma_lab.formulas.typeset import to_html
-from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Block, Panel, Row, Table
+from arma_lab.scenes.display import notated_figure, notation_for
+from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.scenes.view import Block, Button, Panel, Row, Table
 
 Json = dict[str, Any]
 
 
-def render(scene: Scene, settings: Settings) -> Json:
-    view = scene.build(settings)
-    return {
-        "settings": scene.write(settings),
-        "widgets": [*_presets(scene, settings), *_widgets(scene, settings)],
-        "blocks": [_block(block) for block in view.blocks],
-        "aside": [_block(block) for block in view.aside],
-        "heavy": view.heavy,
-    }
+PRESENT_SCALE = 1.6
 
 
-def _presets(scene: Scene, settings: Settings) -> list[Json]:
+def render(scene: Scene, settings: Settings, scale: float = 1.0) -> Json:
+    """In the notation in force. `scale` enlarges the figures' type and lines."""
+    link = scene.write(settings)
+    widgets = [*_presets(scene, link), *scene.widgets(settings)]
+    with notation.using(notation_for(settings.get("inverse"))):
+        view = scene.build(settings)
+        return {
+            "settings": link,
+            "widgets": [_widget(widget) for widget in widgets],
+            "blocks": [_block(block, scale) for block in view.blocks],
+            "aside": [_block(block, scale) for block in view.aside],
+            "heavy": view.heavy or bool(scene.subject),
+        }
+
+
+def _presets(scene: Scene, link: Link) -> list[Json]:
     if not scene.presets:
         return []
-    link = scene.write(settings)
     options = {
-        name: dict(parse_qsl(query, keep_blank_values=True))
+        notated(name): dict(parse_qsl(query, keep_blank_values=True))
         for name, query in scene.presets.items()
     }
     current = next((name for name, values in options.items() if values.items() <= link.items()), "")
@@ -36,39 +47,46 @@ def _presets(scene: Scene, settings: Settings) -> list[Json]:
     return [{**widget, "options": list(options.items())}]
 
 
-def _widgets(scene: Scene, settings: Settings) -> list[Json]:
-    return [
-        widget | {"folded": control.is_folded(settings[control.key])}
-        for control in scene.controls
-        if control.placement != "hidden"
-        for widget in control.widgets(settings[control.key])
-    ]
+def _widget(widget: Json) -> Json:
+    widget = widget | {"label": notated(widget["label"])}
+    if widget["kind"] == "choice":
+        widget["options"] = [(word, notated(label)) for word, label in widget["options"]]
+    return widget
 
 
-def _block(block: Block) -> Json:
+def _block(block: Block, scale: float) -> Json:
     common = {"name": block.name, "title": to_html(block.title), "span": block.span}
     if isinstance(block, Table):
-        rows = [[to_html(cell) for cell in row] for row in (block.header, *block.rows)]
+        rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
         return {**common, "kind": "table", "rows": rows}
-    common["buttons"] = [asdict(button) for button in block.buttons]
+    common["buttons"] = [_button(button) for button in block.buttons]
     if isinstance(block, Panel):
-        traces = block.figure["data"] if block.figure else []
+        figure = block.figure and notated_figure(thinned(block.figure))
+        traces = figure["data"] if figure else []
         return {
             **common,
             "kind": "panel",
-            "figure": block.figure,
+            "figure": enlarged(figure, scale) if figure and scale != 1 else figure,
             "legend": [_legend_entry(trace) for trace in reversed(traces) if trace["showlegend"]],
             "note": to_html(block.note),
             "height": block.height,
-            "handles": [asdict(handle) for handle in block.handles],
+            "handles": [asdict(h) | {"label": notated(h.label)} for h in block.handles],
         }
     lines = [
-        {"html": to_html(line.text), "button": asdict(line.button)}
+        {"html": to_html(line.text), "button": _button(line.button)}
         if isinstance(line, Row)
         else {"html": to_html(line)}
         for line in block.lines
     ]
     return {**common, "kind": "text", "tone": block.tone, "lines": lines}
+
+
+def _button(button: Button) -> Json:
+    return asdict(button) | {"label": notated(button.label), "hint": notated(button.hint)}
+
+
+def _cell(cell: str | Button) -> str | Json:
+    return to_html(cell) if isinstance(cell, str) else _button(cell)
 
 
 def _legend_entry(trace: Trace) -> Json:

@@ -3,6 +3,8 @@
 import json
 from typing import Any
 
+from arma_lab.formulas.notation import Notation
+from arma_lab.scenes.display import read_notation
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit
@@ -10,6 +12,15 @@ from arma_lab.scenes.view import Edit
 MAX_EDITS = 16
 _MAX_VALUES = 32
 _MAX_COORDINATE = 1e12
+
+
+def display_of(message: dict[str, Any]) -> tuple[Notation, bool]:
+    """The notation that a message asks for, and whether it is in present mode."""
+    display = _texts(message.get("display", {}), "display")
+    notation, problems = read_notation(display)
+    if problems:
+        raise InputError(" ".join(problems))
+    return notation, display.get("present") == "1"
 
 
 def settings_after(scene: Scene, message: dict[str, Any]) -> Settings:

@@ -3,17 +3,20 @@
 import json
 import logging
 import socket
+import sys
 from contextlib import suppress
 
 from starlette.concurrency import run_in_threadpool
+from starlette.formparsers import MultiPartParser
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
+from arma_lab.formulas import notation
 from arma_lab.scenes.catalogue import SCENES
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.stage import assets, frame
-from arma_lab.stage.messages import settings_after
+from arma_lab.stage.messages import display_of, settings_after
 
 MAX_BODY = 16_384
 
@@ -27,6 +30,11 @@ def routes(base_path: str = "") -> list[Route]:
         Route(f"{api}/frame", _live_frame, methods=["POST"]),
         Route(f"{api}/scripts/{{version}}/{{name}}", _script),
     ]
+
+
+def keep_uploads_in_memory() -> None:
+    """Starlette would spool any upload over 1 MB to a temporary file. Streamlit bounds its size."""
+    MultiPartParser.spool_max_size = sys.maxsize
 
 
 async def _live_frame(request: Request) -> Response:
@@ -66,7 +74,10 @@ def _answer(body: bytes) -> Response:
     if not isinstance(name, str) or name not in SCENES:
         return _refusal(f"There is no scene {quoted(str(name))}. Known: {', '.join(SCENES)}.", 400)
     try:
-        return JSONResponse(frame.render(SCENES[name], settings_after(SCENES[name], message)))
+        scene, (chosen, presenting) = SCENES[name], display_of(message)
+        with notation.using(chosen):
+            scale = frame.PRESENT_SCALE if presenting else 1.0
+            return JSONResponse(frame.render(scene, settings_after(scene, message), scale))
     except InputError as error:
         return _refusal(str(error), 400)
     except Exception:

@@ -154,4 +154,5 @@ def test_a_lesson_takes_the_explorers_keys_and_its_scenes_agree_on_shared_ones(l
 
 
 def test_scene_names_are_unique():
-    assert len(SCENES) == 1 + sum(len(lesson.scenes) for lesson in LESSONS)
+    scenes = [scene for lesson in LESSONS for scene in lesson.scenes]
+    assert all(SCENES[scene.name] is scene for scene in scenes)

@@ -27,7 +27,8 @@ def words(block):
     if isinstance(block, Panel):
         return f"{block.title} {block.note}"
     if isinstance(block, Table):
-        return " | ".join(" ".join(row) for row in (block.header, *block.rows))
+        rows = (block.header, *block.rows)
+        return " | ".join(" ".join(getattr(cell, "label", cell) for cell in row) for row in rows)
     return " ".join(line.text if isinstance(line, Row) else line for line in block.lines)
 
 

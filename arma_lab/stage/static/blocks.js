@@ -16,9 +16,10 @@ export function createBlock(spec, stage) {
   };
 }
 
-function button({ label, hint, edit }, stage) {
+function button({ label, hint, edit, pressed }, stage) {
   const isSymbol = label.length === 1;
-  const node = element("button", { type: "button", title: hint, "aria-label": isSymbol ? hint : "" }, label);
+  const attributes = { title: hint, "aria-label": isSymbol ? hint : "", "aria-pressed": pressed ?? "" };
+  const node = element("button", { type: "button", ...attributes }, label);
   node.onclick = () => stage.send(edit);
   return node;
 }
@@ -33,16 +34,18 @@ function text(spec, stage) {
   return {
     node,
     update(next) {
-      node.className = `block text ${next.tone}`;
+      node.className = `block text ${next.tone === "alert" ? "arma-alert" : next.tone}`;
+      if (next.tone === "alert") node.setAttribute("role", "alert");
       refill(words, [next.title, next.lines], () => [...heading(next.title), ...next.lines.map(line)]);
       refill(buttons, next.buttons, (specs) => specs.map((each) => button(each, stage)));
     },
   };
 }
 
-function table(spec) {
+function table(spec, stage) {
   const node = element("div", { class: "block table", "data-table": spec.name });
-  const row = (cells, index) => element("tr", {}, ...cells.map((cell) => rich(index ? "td" : "th", cell)));
+  const cell = (tag, content) => (content.edit ? element(tag, {}, button(content, stage)) : rich(tag, content));
+  const row = (cells, index) => element("tr", {}, ...cells.map((content) => cell(index ? "td" : "th", content)));
   return {
     node,
     update: (next) => refill(node, next, () => [...heading(next.title), element("table", {}, ...next.rows.map(row))]),

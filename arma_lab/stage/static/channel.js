@@ -6,6 +6,10 @@ const MAX_EDITS = 16;
 
 export class Channel {
   settings = null;
+  /** Names the visitor's own data behind a scene. The route cannot draw such a scene. */
+  subject = "";
+  /** The keys of the link that say how to show the scene. */
+  display = {};
   #queue = [];
   #unsent = [];
   #busy = false;
@@ -37,9 +41,10 @@ export class Channel {
   }
 
   /** Take settings that changed elsewhere, and say whether they differ. */
-  adopt(settings) {
-    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return false;
-    this.settings = settings;
+  adopt(settings, subject, display) {
+    const held = [this.settings, this.subject, this.display];
+    if (JSON.stringify([settings, subject, display]) === JSON.stringify(held)) return false;
+    Object.assign(this, { settings, subject, display });
     this.#latest = undefined;
     return true;
   }
@@ -47,7 +52,8 @@ export class Channel {
   /** What Streamlit needs to catch up: the settings, and any edits that the route missed. */
   handOver() {
     const jobs = this.#unsent.splice(0).slice(0, MAX_EDITS);
-    return { settings: jobs[0]?.gesture.start ?? this.settings, edits: jobs.map((job) => job.edit) };
+    const settings = jobs[0]?.gesture.start ?? this.settings;
+    return { settings, display: this.display, edits: jobs.map((job) => job.edit) };
   }
 
   async #drain() {
@@ -56,7 +62,7 @@ export class Channel {
       const job = this.#queue.shift();
       job.gesture.start ??= this.settings;
       // After one miss the rest wait too, to keep their order.
-      const answer = this.#unsent.length ? null : await this.#post(job);
+      const answer = this.#unsent.length || this.subject ? null : await this.#post(job);
       if (answer?.settings) {
         this.settings = answer.settings;
         this.listener.onFrame(answer);
@@ -75,7 +81,7 @@ export class Channel {
       const response = await fetch(ROUTE, {
         method: "POST",
         headers: { "Content-Type": "application/json" },
-        body: JSON.stringify({ scene: this.scene, settings: gesture.start, edits: [edit] }),
+        body: JSON.stringify({ scene: this.scene, display: this.display, settings: gesture.start, edits: [edit] }),
         signal: AbortSignal.timeout(PATIENCE_MS),
       });
       return await response.json();

@@ -68,7 +68,8 @@ export class Handles {
   #grab(down) {
     if (down.button || !down.isPrimary) return;
     const box = this.layer.getBoundingClientRect();
-    const spec = this.#specs[this.#nearest([down.clientX - box.left, down.clientY - box.top])];
+    const index = this.#nearest([down.clientX - box.left, down.clientY - box.top]);
+    const spec = this.#specs[index];
     const [left, top] = this.#pixels(spec);
     const gesture = {};
     let moving = false;
@@ -80,6 +81,7 @@ export class Handles {
       const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
       moving ||= Math.hypot(dx, dy) > SLOP_PIXELS;
       if (moving && this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
+      if (this.stage.deferring) this.layer.children[index].style.translate = `${left + dx}px ${top + dy}px`;
     };
     this.layer.onlostpointercapture = (event) => {
       if (event.target === this.layer) this.layer.onpointermove = null;

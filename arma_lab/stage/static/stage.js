@@ -9,6 +9,9 @@ import { createWidget } from "./widgets.js";
 const stages = new WeakMap();
 const SLOW_MS = 700;
 
+/** A widget is built afresh when the notation or the data change what it says or allows. */
+const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
+
 export async function show(parent, data, commit) {
   await plotlyLoaded;
   if (!stages.has(parent)) stages.set(parent, new Stage(parent, data.scene));
@@ -45,7 +48,7 @@ class Stage {
     this.node.addEventListener("focusin", this.node.onpointerdown);
     parent.append(this.node);
 
-    const widgets = (node) => new Parts(node, (spec) => spec.key, (spec) => createWidget(spec, this));
+    const widgets = (node) => new Parts(node, identity, (spec) => createWidget(spec, this));
     const blocks = (node) => new Parts(node, (spec) => spec.name, (spec) => createBlock(spec, this));
     this.parts = { open: widgets(open), folded: widgets(folded), aside: blocks(aside), grid: blocks(grid) };
 
@@ -60,6 +63,10 @@ class Stage {
     return this.holding || !this.channel.idle;
   }
 
+  get deferring() {
+    return this.holding && this.#frame.heavy;
+  }
+
   /** A rerun's data. It is stale if the user has done anything that it has not heard of. */
   receive(data, commit) {
     this.commit = commit;
@@ -68,16 +75,16 @@ class Stage {
     this.#awaitedReceipt = null;
     this.#linkProblems = data.problems;
     this.#showProblems();
-    if (this.channel.adopt(data.frame.settings)) this.#paint(data.frame);
+    if (this.channel.adopt(data.frame.settings, data.subject, data.display)) this.#paint(data.frame);
     else this.#updateWidgets();
   }
 
   send(edit, gesture) {
     this.#uncommitted = true;
     this.node.classList.add("touched");
-    if (this.holding && this.#frame.heavy) {
+    if (this.deferring) {
       this.#deferred = [edit, gesture];
-      this.status.replaceChildren("A large simulation: it is redrawn when you let go.");
+      this.status.replaceChildren("This takes a moment, so it is redrawn when you let go.");
       return;
     }
     this.#slowTimer ??= setTimeout(() => this.status.replaceChildren(element("progress"), " Computing…"), SLOW_MS);
@@ -160,6 +167,6 @@ class Stage {
 
   #showProblems() {
     const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
-    refill(this.alerts, problems, () => problems.map((text) => element("p", { role: "alert" }, text)));
+    refill(this.alerts, problems, () => problems.map((text) => element("p", { class: "arma-alert", role: "alert" }, text)));
   }
 }

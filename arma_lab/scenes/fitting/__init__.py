@@ -1,0 +1,1 @@
+"""The steps of the Box–Jenkins loop, as scenes built round one series."""

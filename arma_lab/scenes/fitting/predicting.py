@@ -1,0 +1,158 @@
+"""Step 6: forecasts in the data's own units and dates, and a trial on a held-out stretch."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from arma_core import Floats, Forecast
+from arma_core.differencing import forecast_levels, naive_forecast
+from arma_lab.figures import marks, theme
+from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.figures.theme import Trace
+from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.typeset import literal
+from arma_lab.scenes import panels
+from arma_lab.scenes.fitting.study import Order, Study, order_name
+from arma_lab.scenes.fitting.transforming import season_seen
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.standard import counter
+from arma_lab.scenes.view import Block, Panel, Text, View, lead
+
+_LONGEST = 120
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """A forecast in the original units."""
+
+    centre: Floats
+    bands: dict[float, tuple[Floats, Floats]]
+
+    @classmethod
+    def of(cls, study: Study, forecast: Forecast) -> "Outlook":
+        undo = study.in_original_units
+        limits = {level: forecast.interval(level) for level in (0.95, 0.5)}
+        return cls(undo(forecast.mean), {k: (undo(a), undo(b)) for k, (a, b) in limits.items()})
+
+
+def scene(study: Study, order: Order) -> Scene:
+    most = min(_LONGEST, len(study.y) // 2)
+    controls = [
+        counter("h", "steps ahead", 24 if study.timeline.season == 12 else 12, 1, _LONGEST),
+        counter("held", "held out", max(1, min(24, len(study.y) // 8)), 1, most),
+    ]
+    build = partial(_build, study, order)
+    return Scene("fit-forecast", controls, build, subject=f"{study.key}{order}")
+
+
+def outlook(study: Study, order: Order, h: int) -> Outlook | None:
+    """None if gaps leave no unbroken stretch from which to undo the differences."""
+    if not _can_start(study):
+        return None
+    model = study.fits[order].model
+    return Outlook.of(study, forecast_levels(model, study.levels, study.lags, h))
+
+
+def _can_start(study: Study) -> bool:
+    needed = max(sum(study.lags), 1)
+    return bool(np.convolve(~np.isnan(study.levels), np.ones(needed)).max() == needed)
+
+
+def _build(study: Study, order: Order, settings: Settings) -> View:
+    h, length = settings["h"], len(study.levels)
+    if not (ahead := outlook(study, order, h)):
+        note = f"Undoing the differences takes {sum(study.lags)} values in a row with no gap."
+        return View([Panel("forecast", "Forecast", None, note, span=12)])
+    dates = study.series.timeline.extended(h)
+    low, high = ahead.bands[0.95]
+
+    def step(index: int) -> str:
+        digits = _digits(ahead.centre[index], high[index] - low[index])
+        centre, *limits = (plain(v[index], digits, given=True) for v in (ahead.centre, low, high))
+        return f"{dates.labels[length + index]}: {centre} (95% band {limits[0]} to {limits[1]})."
+
+    title = f"{literal(study.series.name)}: the {order_name(order)} forecast"
+    caveat = "The bands take the fitted model as true, so they are somewhat too narrow."
+    caveat += " With logs undone, the line is the median forecast." if study.log else ""
+    return View(
+        [
+            lead(" ".join(step(index) for index in sorted({0, h - 1}))),
+            _chart("forecast", title, study, length, ahead, [], 230),
+            *_trial(study, order, settings["held"]),
+        ],
+        aside=[Text("caveat", [caveat])],
+    )
+
+
+def _digits(value: float, width: float) -> int:
+    return int(np.clip(np.log10(abs(value) / width) + 3, 4, 12)) if value and width > 0 else 4
+
+
+def _trial(study: Study, order: Order, held: int) -> list[Block]:
+    values, origin = study.series.values, len(study.levels) - held
+    past, truth = study.part(0, origin), values[origin:]
+    reason = past.obstacle
+    if not reason and (max(order) > past.highest_order or not _can_start(past)):
+        reason = f"Too few values are left for {order_name(order)}."
+    if np.isnan(truth).all():
+        reason = "The held-out values are all missing."
+    if reason:
+        note = f"No trial with {counted(held, 'value')} held out. {reason}"
+        return [Panel("holdout", "A held-out stretch", None, note, span=12, height=90)]
+    model = study.fit_without(order, held).model
+    ahead = Outlook.of(study, forecast_levels(model, past.levels, study.lags, held))
+    season = max((*study.lags, season_seen(past), 1))
+    naive = naive_forecast(values[:origin], held, season)
+    own_error, naive_error = (
+        float(np.sqrt(np.nanmean((guess - truth) ** 2))) for guess in (ahead.centre, naive)
+    )
+    low, high = ahead.bands[0.95]
+    inside, seen = int(np.sum((low <= truth) & (truth <= high))), int(np.sum(~np.isnan(truth)))
+    rule = "the last value" if season == 1 else f"the last {season} values"
+    line = (
+        f"**The model {'beats' if own_error < naive_error else 'does not beat'} the naive "
+        f"forecast here.** Its root mean square error is {plain(own_error, given=True)}, against "
+        f"{plain(naive_error, given=True)} for repeating {rule}. Its 95% band holds {inside} of "
+        f"the {counted(seen, 'value')}. One stretch is weak evidence, so try others."
+    )
+    dates = study.series.timeline[origin:]
+    extra = [
+        marks.guide(dates.positions, naive, theme.INK, "naive"),
+        *observed(dates.positions, dates.labels, truth, theme.SAMPLE, "what happened"),
+    ]
+    title = f"Refitted without the last {counted(held, 'value')}, then asked for them"
+    return [
+        _chart("holdout", title, study, origin, ahead, extra, 190),
+        Text("trial", [line], tone="good" if own_error < naive_error else "notice"),
+    ]
+
+
+def _chart(
+    name: str,
+    title: str,
+    study: Study,
+    origin: int,
+    ahead: Outlook,
+    extra: list[Trace],
+    height: int,
+) -> Panel:
+    h = len(ahead.centre)
+    start = max(0, origin - max(60, 4 * h))
+    dates = study.series.timeline[start:].extended(h)[: origin + h - start]
+    known, past = study.series.values[start:origin], dates[: origin - start]
+    steps = dates.positions[-h - 1 :]
+    last = known[-1:]  # where it is missing, the fan starts a step later
+    steps, last = (steps[1:], last[:0]) if np.isnan(last[0]) else (steps, last)
+    traces = [
+        marks.ribbon(steps, np.r_[last, low], np.r_[last, high], theme.THEORY_SHADE, legend)
+        for (low, high), legend in zip(ahead.bands.values(), ("50% and 95% bands", ""), strict=True)
+    ]
+    traces += [
+        marks.line(steps, np.r_[last, ahead.centre], theme.THEORY, "forecast", width=2.4),
+        *observed(past.positions, past.labels, known, theme.SAMPLE),
+        *extra,
+    ]
+    y = value_axis(*(np.array(trace["y"], dtype=float) for trace in traces))
+    x = time_axis(dates.positions, dates.labels)
+    return panels.plot(name, title, traces, x, y, span=12, height=height)

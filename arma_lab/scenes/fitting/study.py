@@ -1,0 +1,114 @@
+"""One series on its way to a model: its range, its transformation and the fits so far."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from arma_core import Fit, Floats, fit, fit_grid, observed_count
+from arma_core.differencing import difference
+from arma_lab.data import Series, Timeline
+from arma_lab.formulas.numbers import counted, plain
+from arma_lab.scenes.controls import MAX_ORDER
+
+FEWEST_VALUES = 10
+_SIZES = (1e-100, 1e100)
+
+Order = tuple[int, int]
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    series: Series
+    log: bool = False
+    lags: tuple[int, ...] = ()
+    """One entry k for each difference 1 − L^k."""
+    fits: dict[Order, Fit] = field(default_factory=dict, init=False)
+    _grids: dict[Order, Iterator[Fit]] = field(default_factory=dict, init=False)
+    _held_out: dict[tuple[Order, int], Fit] = field(default_factory=dict, init=False)
+
+    def part(self, start: int, stop: int) -> "Study":
+        values, timeline = self.series.values[start:stop], self.series.timeline[start:stop]
+        return replace(self, series=replace(self.series, values=values, timeline=timeline))
+
+    @cached_property
+    def key(self) -> str:
+        """Equal for studies that look the same."""
+        series = self.series
+        words = (series.name, series.notes, series.timeline.labels[:1], self.log, self.lags)
+        content = series.values.tobytes() + series.timeline.positions.tobytes()
+        return hashlib.sha256(content + ascii(words).encode()).hexdigest()[:16]
+
+    @cached_property
+    def levels(self) -> Floats:
+        return np.log(self.series.values) if self.log else self.series.values
+
+    @cached_property
+    def y(self) -> Floats:
+        """The series that the model describes."""
+        return difference(self.levels, self.lags)
+
+    @property
+    def timeline(self) -> Timeline:
+        return self.series.timeline[sum(self.lags) :]
+
+    @cached_property
+    def count(self) -> int:
+        return observed_count(self.y)
+
+    @property
+    def highest_order(self) -> int:
+        return min(MAX_ORDER, self.count // 4)
+
+    @cached_property
+    def obstacle(self) -> str:
+        """Why no model can be fitted, or nothing."""
+        values, labels = self.series.values, self.series.timeline.labels
+        if (largest := np.abs(np.nan_to_num(values)).max()) and not (
+            _SIZES[0] < largest < _SIZES[1]
+        ):
+            size = plain(largest, 2, given=True)
+            return f"Values of the size {size} are too extreme to square. Change their units."
+        if self.log and len(below := np.flatnonzero(values <= 0)):
+            value = plain(values[below[0]], given=True)
+            return f"Logs need values above 0, and the value at {labels[below[0]]} is {value}."
+        stage = " after differencing" if self.lags else ""
+        if self.count < FEWEST_VALUES:
+            return (
+                f"There are too few values: {counted(self.count, 'observed value')}{stage}, "
+                f"and a fit needs at least {FEWEST_VALUES}."
+            )
+        seen = self.y[~np.isnan(self.y)]
+        rounding = 1e-14 * np.nanmax(np.abs(self.levels)) if self.lags else 0.0
+        if np.ptp(seen) <= rounding:
+            return f"The series has no variation{stage}: every value is {plain(seen[0])}."
+        return ""
+
+    def fill_grid(self, corner: Order) -> Iterator[Fit]:
+        """Fit every order up to `corner`. If the caller breaks off, the next call goes on."""
+        if corner in self.fits:
+            return
+        for result in self._grids.setdefault(corner, fit_grid(self.y, *corner)):
+            self.fits[order_of(result)] = result
+            yield result
+
+    def fit_without(self, order: Order, held: int) -> Fit:
+        """The fit that never saw the last `held` values."""
+        if (order, held) not in self._held_out:
+            self._held_out.clear()
+            self._held_out[order, held] = fit(self.y[:-held], *order)
+        return self._held_out[order, held]
+
+    def in_original_units(self, levels: Floats) -> Floats:
+        return np.exp(np.minimum(levels, 700)) if self.log else levels
+
+
+def order_of(result: Fit) -> Order:
+    return len(result.model.phi), len(result.model.theta)
+
+
+def order_name(order: Order) -> str:
+    p, q = order
+    return f"ARMA({p},{q})" if p and q else f"AR({p})" if p else f"MA({q})" if q else "white noise"

@@ -1,0 +1,46 @@
+"""Offering a fit as files, as code and as a link to the Explorer."""
+
+from dataclasses import replace
+from functools import partial
+
+import streamlit as st
+
+from arma_lab import navigation
+from arma_lab.scenes.controls import INTERCEPT_LIMITS, SIGMA2_LIMITS
+from arma_lab.scenes.explorer import EXPLORER
+from arma_lab.scenes.fitting import estimating, results
+from arma_lab.scenes.fitting.study import Order, Study
+from arma_lab.scenes.standard import MAX_N, becoming
+
+
+def offer(study: Study, order: Order, h: int) -> None:
+    result = study.fits[order]
+    model = estimating.rounded(result.model, 6)
+    within_limits = (
+        SIGMA2_LIMITS[0] <= model.sigma2 <= SIGMA2_LIMITS[1] and abs(model.c) <= INTERCEPT_LIMITS[1]
+    )
+    values = {
+        **becoming(model if within_limits else replace(model, sigma2=1.0, c=0.0)),
+        "n": min(len(study.y), MAX_N),
+    }
+    link = {c.key: c.write(values[c.key]) for c in EXPLORER.controls if c.key in values}
+    with st.container(horizontal=True, key="onward", vertical_alignment="center"):
+        for label, name, build in (
+            (
+                "Data and forecasts",
+                results.SERIES_FILE,
+                partial(results.series_csv, study, order, h),
+            ),
+            ("Estimates", "arma-estimates.csv", partial(results.estimates_csv, result)),
+        ):
+            st.download_button(f"{label} (CSV)", build, name, "text/csv", on_click="ignore")
+        label = "Open this model in the Explorer" + ("" if within_limits else ", in standard units")
+        st.page_link(navigation.explorer_page(), label=label, query_params=link)
+    for title, language, code in (
+        ("statsmodels", "python", results.statsmodels_code(study, order)),
+        ("R", "r", results.r_code(study, order)),
+    ):
+        with st.expander(f"The same fit in {title}"):
+            if len(study.levels) > results.LONGEST_IN_CODE:
+                st.caption("It reads the file from “Data and forecasts”.")
+            st.code(code, language)

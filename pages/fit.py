@@ -1,0 +1,80 @@
+from arma_lab import lesson
+from arma_lab.scenes.fitting import (
+    checking,
+    estimating,
+    identifying,
+    predicting,
+    reading,
+    transforming,
+)
+from arma_lab.stage.component import stage
+from arma_lab.workbench import progress, source, takeaway
+
+lesson.title("Fit a series")
+lesson.section(
+    "1. Get the data",
+    """
+    Which ARMA describes this series? Work down the page, and go back a step whenever a check fails.
+    That is the Box–Jenkins loop. First make sure that what was read is what you meant.
+    """,
+)
+series = source.choose()
+if series is None:
+    lesson.stop()
+study = reading.chosen(series, stage(reading.scene(series)))
+
+lesson.section(
+    "2. Make it stationary",
+    """
+    An ARMA has one mean and one variance for all time. Logs tame swings that grow with the level, a
+    difference removes a trend, and a seasonal difference removes a pattern that follows the
+    calendar. Take no more than you need.
+    """,
+)
+study = transforming.chosen(study, stage(transforming.scene(study)))
+if study.obstacle:
+    lesson.stop()
+
+lesson.section(
+    "3. Identify",
+    """
+    A PACF that cuts off after lag $p$ points to an AR($p$), and an ACF that cuts off after lag $q$
+    to an MA($q$). If both tail off, try a mixed model. Move the sliders until the dots sit on the
+    bars.
+    """,
+)
+stage(identifying.IDENTIFY, identifying.given(study))
+
+lesson.section(
+    "4. Estimate",
+    """
+    Maximum likelihood finds the coefficients under which the data are most probable. More of them
+    always fit better, so AIC charges 2 for each parameter, and BIC the log of the sample size.
+    Scores less than about 2 apart are a tie. A coefficient less than twice its standard error could
+    well be 0.
+    """,
+)
+study = progress.fitted(study)
+order = estimating.chosen(stage(estimating.scene(study)))
+
+lesson.section(
+    "5. Check",
+    """
+    The residuals are the model's one-step errors. If it has caught all the dependence, they are
+    white noise. The Ljung–Box test asks that of many lags at once, and a p-value below 0.05 says
+    no.
+    """,
+)
+stage(checking.scene(study, order))
+
+lesson.section(
+    "6. Forecast",
+    """
+    The forecast undoes any logs and differences, so it is in the data's own units. To earn your
+    trust, it should beat a naive rule on values that the fit has never seen.
+    """,
+)
+ahead = stage(predicting.scene(study, order))
+
+lesson.section("Take it with you", "The results, and code that repeats the fit.")
+takeaway.offer(study, order, ahead["h"])
