@@ -3,6 +3,7 @@
 from arma_lab.data.bundled import BUNDLED, Bundled
 from arma_lab.data.errors import DataError, Question
 from arma_lab.data.export import safe_cell
+from arma_lab.data.reader import read_bytes, read_series, read_text
 from arma_lab.data.series import Series
 from arma_lab.data.timeline import Timeline
 
@@ -13,5 +14,8 @@ __all__ = [
     "Question",
     "Series",
     "Timeline",
+    "read_bytes",
+    "read_series",
+    "read_text",
     "safe_cell",
 ]

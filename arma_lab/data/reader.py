@@ -1,0 +1,148 @@
+"""From a file, an upload or a paste to one series."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from arma_lab.data.cells import Kind, Row, kind, sample
+from arma_lab.data.choices import Choices
+from arma_lab.data.decoding import decode
+from arma_lab.data.errors import DataError, Question, counted, listed, quoted
+from arma_lab.data.limits import MAX_BYTES, MIN_VALUES, too_large
+from arma_lab.data.offers import Offer, find_offers
+from arma_lab.data.ordering import Values
+from arma_lab.data.selection import choose, unique_names
+from arma_lab.data.series import Series
+from arma_lab.data.splitting import split_text
+from arma_lab.data.workbook import read_sheets
+
+Answers = Mapping[str, str] | None
+
+
+def read_series(
+    path: str | os.PathLike[str], column: str | int | None = None, *, answers: Answers = None
+) -> Series:
+    """Reads a CSV, TSV, text or .xlsx file.
+
+    `column` is a name in `Series.columns`, or a position in it. `answers` maps the key of a
+    `Question` to one of its options. Every failure is a `DataError`.
+    """
+    file = Path(path)
+    try:
+        if not file.is_file():
+            cause = "is a folder" if file.is_dir() else "does not exist, or is not a file"
+            raise DataError(f"{quoted(file.name or str(file))} {cause}.")
+        with file.open("rb") as stream:
+            content = stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise DataError(f"{quoted(file.name)} cannot be read: {error.strerror}.") from error
+    return read_bytes(content, file.name, column, answers=answers)
+
+
+def read_bytes(
+    content: bytes, filename: str, column: str | int | None = None, *, answers: Answers = None
+) -> Series:
+    """Reads an upload, in memory. Its content decides the format, and its name only messages."""
+    if len(content) > MAX_BYTES:
+        raise too_large()
+    if not content.strip():
+        raise DataError(f"{quoted(filename)} is empty: there are no numbers in it.")
+    choices = Choices(answers or {})
+    if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return _series(_workbook_offers(read_sheets(content), choices), column)
+    return _series(_text_offers(decode(content, choices), choices), column)
+
+
+def read_text(text: str, column: str | int | None = None, *, answers: Answers = None) -> Series:
+    """Reads a paste."""
+    if len(text) > MAX_BYTES:
+        raise too_large("The text")
+    return _series(_text_offers(text, Choices(answers or {})), column)
+
+
+def _text_offers(text: str, choices: Choices) -> list[Offer]:
+    rows, separator = split_text(text, choices)
+    return _table_offers(rows, separator, choices)
+
+
+def _table_offers(rows: list[Row], separator: str, choices: Choices) -> list[Offer]:
+    # A spreadsheet that opens a CSV file with the wrong separator keeps each line in one cell.
+    tried = [row.cells for row in sample(rows) if row.cells]
+    packed = [
+        len(cells) == 1 and kind(cells[0]) is Kind.TEXT and bool(set(cells[0]) & set(",;\t"))
+        for cells in tried
+    ]
+    if separator in ("", "sheet") and sum(packed) > 0.8 * len(packed):
+        rows, separator = split_text("\n".join(row.at(0) for row in rows), choices)
+    return find_offers(rows, separator, choices)
+
+
+def _workbook_offers(sheets: dict[str, list[Row]], choices: Choices) -> list[Offer]:
+    found: dict[str, list[Offer]] = {}
+    failed: dict[str, DataError] = {}
+    filled = {name: rows for name, rows in sheets.items() if rows}
+    for name, rows in filled.items():
+        try:
+            found[name] = _table_offers(rows, "sheet", choices.copy())
+        except DataError as error:
+            failed[name] = error
+    usable = {name: offers for name, offers in found.items() if any(map(Offer.varies, offers))}
+    # A doubt about the main sheet must not hand the user a lesser one.
+    main = max(filled, key=lambda name: len(filled[name]), default="")
+    if main in failed and (not usable or isinstance(failed[main], Question)):
+        raise failed[main]
+    found = usable or found
+    if not found:
+        raise DataError("The workbook is empty: there are no numbers in it.")
+    for name, offers in found.items():
+        own = offers[0].source.choices
+        if len(filled) > 1:
+            own.note(f"The series is on the sheet {quoted(name)}.")
+        for other, problem in failed.items():
+            own.note(f"The sheet {quoted(other)} was left out. {problem}")
+    if len(found) == 1:
+        return next(iter(found.values()))
+    return [offer.within(name) for name, offers in found.items() for offer in offers]
+
+
+def _series(offers: list[Offer], column: str | int | None) -> Series:
+    names = unique_names(offers)
+    index = choose(offers, names, column)
+    offer, name = offers[index], names[index]
+    choices = offer.source.choices.copy()
+    if len(offers) > 1 and column is None:
+        choices.note(
+            f"There are {len(offers):,} series. {quoted(name)} was taken. "
+            f"Also on offer: {listed(names[:index] + names[index + 1 :])}."
+        )
+    try:
+        values, timeline = offer.read(choices)
+        _check(values, name)
+    except Question:
+        raise
+    except DataError as error:
+        if len(offers) == 1:
+            raise
+        others = listed(names[:index] + names[index + 1 :])
+        raise DataError(f"{error} The other series are {others}.") from None
+    if missing := int(np.isnan(values).sum()):
+        choices.note(f"Missing, and kept in place: {missing:,} of {len(values):,} values.")
+    values = np.ascontiguousarray(values)
+    return Series(values, name, choices.notes, timeline, tuple(names), tuple(choices.questions))
+
+
+def _check(values: Values, name: str) -> None:
+    observed = values[~np.isnan(values)]
+    if not len(observed):
+        raise DataError(f"{quoted(name)} has no numbers: every value is missing.")
+    if len(observed) < MIN_VALUES:
+        raise DataError(
+            f"Too few values: {quoted(name)} has {counted(len(observed), 'value')}, "
+            f"and a series needs at least {MIN_VALUES}."
+        )
+    if observed.min() == observed.max():
+        raise DataError(
+            f"{quoted(name)} is constant: every value is {observed[0]:g}, so it has no variation."
+        )

@@ -1,0 +1,170 @@
+"""Finding the table among a file's titles, notes and footers."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from arma_lab.data.cells import Kind, Row, is_figure, is_year, kind, sample
+from arma_lab.data.choices import Choices
+from arma_lab.data.errors import DataError, counted, quoted
+from arma_lab.data.headers import find_names
+from arma_lab.data.words import is_total
+
+_FIGURES = (Kind.NUMBER, Kind.DATE)
+
+
+@dataclass(frozen=True)
+class Column:
+    """`name` is empty where the file gives none."""
+
+    name: str
+    cells: Sequence[str]
+    lines: Sequence[int]
+
+    def take(self, rows: Sequence[int]) -> "Column":
+        return Column(self.name, [self.cells[i] for i in rows], [self.lines[i] for i in rows])
+
+    def kind(self) -> Kind:
+        """What most of its cells hold."""
+        kinds = Counter(map(kind, sample([cell for cell in self.cells if cell])))
+        if set(kinds) == {Kind.MISSING}:
+            kinds = Counter(map(kind, set(self.cells)))
+        del kinds[Kind.MISSING]
+        # Years count as numbers, and some files mix them with quarters and months.
+        if kinds[Kind.DATE] >= max(1, 0.2 * kinds.total()):
+            return Kind.DATE
+        if kinds[Kind.NUMBER] >= max(1, 0.4 * kinds.total()):
+            return Kind.NUMBER
+        return kinds.most_common(1)[0][0] if kinds else Kind.MISSING
+
+
+@dataclass(frozen=True)
+class Block:
+    """The rows of data. `names` is None without a header, and `blanks` are rows left out."""
+
+    names: list[str] | None
+    rows: list[Row]
+    blanks: list[Row]
+
+    def columns(self) -> list[Column]:
+        lines = [row.line for row in self.rows]
+        cells = zip_longest(*(row.cells for row in self.rows), fillvalue="")
+        names = self.names or []
+        return [
+            Column(names[i] if i < len(names) else "", each, lines) for i, each in enumerate(cells)
+        ]
+
+
+def no_numbers() -> DataError:
+    return DataError("There are no numbers to read as a series.")
+
+
+def note_skipped(rows: Sequence[Row], where: str, choices: Choices) -> None:
+    if filled := [row for row in rows if any(row.cells)]:
+        choices.note(
+            f"Skipped {counted(len(filled), 'line')} {where}, "
+            f"starting at line {filled[0].line:,}: {quoted(filled[0].text)}."
+        )
+
+
+def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
+    tried = [row for row in sample([row for row in rows if row.cells]) if _has_figure(row)]
+    tried = tried or [row for row in rows if _has_figure(row)][:300]
+    if not tried:
+        raise no_numbers()
+    width = min(max(len(row.cells) for row in tried), 300)
+    kinds = [Counter(kind(row.at(i)) for row in tried) for i in range(width)]
+    figures = [each[Kind.NUMBER] + each[Kind.DATE] for each in kinds]
+    numeric = [i for i in range(width) if figures[i] > kinds[i][Kind.TEXT]]
+    anchor, is_key = _anchor(tried, kinds, figures)
+
+    def belongs(row: Row) -> bool:
+        """Whether a row at the table's edge, with nothing in the anchor, is still data."""
+        if is_key or not row.cells or kind(row.at(anchor)) is not Kind.MISSING:
+            return False
+        return bool(row.at(anchor)) or width == 1 or _has_figure(row)
+
+    anchored = [i for i, row in enumerate(rows) if is_figure(row.at(anchor))]
+    first, last = _start(rows, anchored, numeric), anchored[-1]
+    while first > 0 and belongs(rows[first - 1]):
+        first -= 1
+    while last + 1 < len(rows) and belongs(rows[last + 1]):
+        last += 1
+
+    inside = set(anchored)
+    body, blanks, asides = [], [], []
+    header = next((row.cells for row in reversed(rows[:first]) if row.cells), None)
+    for index in range(first, last + 1):
+        row = rows[index]
+        if index in inside:
+            body.append(row)
+        elif not row.cells:
+            blanks.append(row)
+        elif set(row.cells) <= {"..", "...", "…"} and separator == " ":
+            raise DataError(f"Line {row.line:,} has “...”: the print-out leaves values out.")
+        elif row.cells == header or (is_key and not _has_figure(row)):
+            asides.append(row)
+        else:
+            body.append(row)
+    footer = rows[last + 1 :]
+    while len(body) > 1 and not is_key and _is_total(body[-1], body):
+        footer.insert(0, body.pop())
+
+    names, titles = find_names(rows[:first], body, numeric, separator)
+    note_skipped(titles, "above the table", choices)
+    note_skipped(asides, "of text inside the table", choices)
+    note_skipped(footer, "below the table", choices)
+    return Block(names, body, blanks)
+
+
+def _has_figure(row: Row) -> bool:
+    return any(map(is_figure, row.cells[:300]))
+
+
+def _anchor(rows: list[Row], kinds: list[Counter[Kind]], figures: list[int]) -> tuple[int, bool]:
+    """The column that marks a row as data, and whether it holds dates or row numbers."""
+    most = max(figures)
+    for i, count in enumerate(figures):
+        if count >= 0.6 * most and kinds[i][Kind.DATE] >= max(2, 0.2 * count):
+            return i, True
+    if sum(map(bool, figures)) > 1:
+        for i, count in enumerate(figures):
+            cells = [row.at(i) for row in rows if is_figure(row.at(i))]
+            counting = i == 0 and cells[:1] in (["0"], ["1"]) and _rises(cells)
+            if count >= max(2, most - 2) and (counting or all(map(is_year, cells))):
+                # Values near 2000 are no key, and a missing one must keep its place.
+                if not any(row.at(i) and kind(row.at(i)) is Kind.MISSING for row in rows):
+                    return i, True
+    return figures.index(most), False
+
+
+def _rises(cells: list[str]) -> bool:
+    if not all(cell.isdecimal() for cell in cells):
+        return False
+    numbers = list(map(int, cells))
+    return numbers == sorted(set(numbers))
+
+
+def _start(rows: list[Row], anchored: list[int], numeric: list[int]) -> int:
+    """A number or a date among the titles is not data, if the header is still to come."""
+    start = anchored[0]
+    early = anchored[: min(8, len(anchored) // 3) + 1]
+    for index in range(start + 1, early[-1]):
+        row = rows[index]
+        named = sum(kind(row.at(i)) is Kind.TEXT for i in numeric)
+        fuller = any(
+            all(is_figure(above.at(i)) for i in numeric) for above in rows[anchored[0] : index]
+        )
+        labelled = all(not each.cells or not is_figure(each.cells[0]) for each in rows[:index])
+        after_gap = not rows[index - 1].cells and len(row.cells) > 1
+        if (named == len(numeric) > 1 and not fuller) or (named and labelled and after_gap):
+            start = next(i for i in anchored if i > index)
+    return start
+
+
+def _is_total(row: Row, body: list[Row]) -> bool:
+    return any(
+        is_total(cell) and sum(other.at(i) == cell for other in body) == 1
+        for i, cell in enumerate(row.cells[:5])
+    )
