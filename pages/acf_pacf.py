@@ -73,7 +73,7 @@ lesson.section(
     "The ARMA(1,1), worked through",
     """
     The same step gives the free lags too, if you keep the shocks that are shared. You need two
-    facts: $y_t$ holds $ε_t$ with weight 1, and $ε_{t-1}$ with weight $φ + θ$. Move $θ$ to $-φ$ and
+    facts: $y_t$ holds $ε_t$ with weight 1, and $ε_{t-1}$ with weight $φ ⊕ θ$. Move $θ$ to $⊖φ$ and
     see what happens to $ρ_1$.
     """,
 )

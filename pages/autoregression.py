@@ -10,10 +10,12 @@ settings = stage(autoregression.UNROLLING)
 
 lesson.prose(r"""
     An **autoregression** of order $p$, or AR($p$), builds each value from the last $p$ and a new
-    shock. The AR(1) is $y_t = c + φ y_{t-1} + ε_t$. After $k$ substitutions it reads
+    shock. The AR(1) is $⟦level¦y_t = c + φ y_{t-1}¦y_t - μ = φ (y_{t-1} - μ)⟧ + ε_t$. After $k$
+    substitutions it reads
 
     $$
-    y_t = c\,(1 + φ + \cdots + φ^k) + ε_t + φ ε_{t-1} + \cdots + φ^k ε_{t-k} + φ^{k+1} y_{t-k-1}
+    ⟦level¦y_t = c\,(1 + φ + \cdots + φ^k) +¦y_t - μ =⟧ ε_t + φ ε_{t-1} + \cdots + φ^k ε_{t-k}
+    + φ^{k+1} ⟦level¦y_{t-k-1}¦(y_{t-k-1} - μ)⟧
     $$
 
     If $|φ| < 1$ the last term fades, and what is left is the MA(∞) of the last lesson. **Every**
@@ -23,7 +25,11 @@ lesson.prose(r"""
 
 lesson.section(
     "The intercept is not the mean",
-    "The constant $c$ is added at every step, and each step also carries over part of the last.",
+    """
+    ⟦level¦¦Many books and programs multiply out the brackets, and write
+    $y_t = c + φ y_{t-1} + ε_t$, as this section does. ⟧The constant $c$ is added at every step, and
+    each step also carries over part of the last.
+    """,
 )
 lesson.predict(
     "ar-mean",
@@ -98,7 +104,8 @@ lesson.prose("""
 lesson.finish(
     r"""
     - A causal autoregression is an MA(∞): every past shock stays in, and the ACF tails off.
-    - The mean is $c/φ(1)$, not $c$. The variance does not depend on $c$.
+    - ⟦level¦The¦In an equation with an intercept $c$, the⟧ mean is $c/φ(1)$, not $c$. The variance
+      does not depend on ⟦level¦$c$¦either⟧.
     - The ACF obeys the model's own recursion: the Yule–Walker equations.
     - Complex roots make cycles. An AR(2) is causal inside the triangle.
     """,

@@ -3,8 +3,9 @@ from arma_lab.scenes.lessons import common_factors
 from arma_lab.stage.component import stage
 
 lesson.begin("""
-    Can a big model be a small one in disguise? Drag the green MA root ○ across to either purple AR
-    root ✕, and watch the full model close in on the grey, reduced one.
+    Can a big model be a small one in disguise? Drag the green MA ⟦roots¦root¦inverse root⟧ ○ across
+    to either purple AR ⟦roots¦root¦inverse root⟧ ✕, and watch the full model close in on the grey,
+    reduced one.
 """)
 settings = stage(common_factors.CANCELLING)
 
@@ -27,7 +28,7 @@ lesson.predict(
         "It fades slowly, like $0.8^k$": "The AR side alone would do that. Factor the MA side too.",
         "One negative spike at lag 1": "The MA side alone would do that. Factor the AR side too.",
         "Zero at every lag": """Both sides are $1 - 0.8L$, so $y_t = ε_t$. Any ARMA(1,1) with
-            $θ = -φ$ is white noise. It is among the presets above.""",
+            $θ = ⊖φ$ is white noise. It is among the presets above.""",
     },
     answer="Zero at every lag",
 )
@@ -49,7 +50,7 @@ lesson.section(
 lesson.predict(
     "near",
     (
-        "With $φ = 0.6$ and $θ = -0.5$ you get 250 values. "
+        "With $φ = 0.6$ and $θ = ⊖0.5$ you get 250 values. "
         "Will their ACF show that this is not white noise?"
     ),
     {

@@ -35,7 +35,7 @@ lesson.predict(
 )
 lesson.mistake(
     "The best forecast of an MA(1) is its mean.",
-    "One step ahead it is $μ + θ ε_t$. It is $μ$ only after that.",
+    "One step ahead it is $μ ⊕ θ ε_t$. It is $μ$ only after that.",
 )
 
 lesson.section(
@@ -74,8 +74,8 @@ lesson.mistake(
 lesson.section(
     "Route 3: the exact projection",
     r"""
-    Regress $y_{t+h}$ on just the $n$ values that you have. The weights $a$ solve
-    $\Gamma a = (γ_h, \ldots, γ_{h+n-1})'$, where $\Gamma$ holds the covariances among those values.
+    Regress $y_{t+h}$ on just the $n$ values that you have. The weights $β$ solve
+    $\Gamma β = (γ_h, \ldots, γ_{h+n-1})'$, where $\Gamma$ holds the covariances among those values.
     A **Kalman filter** gets the same answer one date at a time. Nothing is pretended, so it is
     right for any $n$, and for a model that is not invertible.
     """,

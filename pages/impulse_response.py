@@ -34,7 +34,7 @@ lesson.section(
     each power of $z$ has the same coefficient on both sides. That gives one new weight at a time:
 
     $$
-    ψ_j = φ_1 ψ_{j-1} + \cdots + φ_p ψ_{j-p} + θ_j
+    ψ_j = φ_1 ψ_{j-1} + \cdots + φ_p ψ_{j-p} ⊕ θ_j
     $$
 
     Here $ψ_0 = 1$, weights before it are 0, and $θ_j = 0$ once $j > q$.
@@ -42,8 +42,8 @@ lesson.section(
 )
 stage(impulse_response.MATCHING)
 lesson.prose("""
-    The MA side touches only the first $q$ steps. Choose the ARMA(1,1) preset: $ψ_1 = φ + θ$, and
-    each later step multiplies by $φ$, so $ψ_j = (φ + θ) φ^{j-1}$ for $j \\ge 1$.
+    The MA side touches only the first $q$ steps. Choose the ARMA(1,1) preset: $ψ_1 = φ ⊕ θ$, and
+    each later step multiplies by $φ$, so $ψ_j = (φ ⊕ θ) φ^{j-1}$ for $j \\ge 1$.
 """)
 
 lesson.section(

@@ -1,35 +1,52 @@
 from arma_lab import lesson
+from arma_lab.formulas import notation
 
 lesson.title("Reference")
 lesson.prose(r"""
     $$
-    y_t = c + φ_1 y_{t-1} + \cdots + φ_p y_{t-p} + ε_t + θ_1 ε_{t-1} + \cdots + θ_q ε_{t-q}
+    ⟦level¦y_t = c + φ_1 y_{t-1} + \cdots + φ_p y_{t-p}¦y_t - μ = φ_1 (y_{t-1} - μ) + \cdots
+    + φ_p (y_{t-p} - μ)⟧ + ε_t ⊕ θ_1 ε_{t-1} ⊕ \cdots ⊕ θ_q ε_{t-q}
     $$
 
     The shocks $ε_t$ are white noise with variance $σ^2$. With $L y_t = y_{t-1}$ the model is
-    $φ(L) y_t = c + θ(L) ε_t$, where $φ(z) = 1 - φ_1 z - \cdots - φ_p z^p$ and
-    $θ(z) = 1 + θ_1 z + \cdots + θ_q z^q$. Other books write $B$ for $L$, put minus signs in $θ(z)$,
-    or call the shock $a$ or $w$.
+    $φ(L) ⟦level¦y_t = c +¦(y_t - μ) =⟧ θ(L) ε_t$, where $φ(z) = 1 - φ_1 z - \cdots - φ_p z^p$ and
+    $θ(z) = 1 ⊕ θ_1 z ⊕ \cdots ⊕ θ_q z^q$.⟦level¦¦ A model with $φ(1) = 0$ has no mean, and is
+    written with a constant $c$ instead.⟧
+""")
+books = {each: f"the {name}" for name, each in notation.PRESETS.values()}
+whose = books.get(notation.current(), "your own")
+lesson.prose(f"""
+    This is {whose} notation. Books differ in the signs in $θ(z)$,
+    in their letters, and in whether they use roots or inverse roots, and an intercept or the mean.
+    Choose your course's way under *Notation* in the sidebar, and every page will follow it.
+    ⟦sign¦¦In a link, `theta` always holds the coefficients of $1 + θ_1 z + \\cdots$, so its signs
+    are the opposite of those on the sliders.⟧
 """)
 
+causal, invertible = (
+    f"⟦roots¦roots of ${side}(z)$ outside¦inverse roots of ${side}(z)$ inside⟧" for side in "φθ"
+)
 lesson.section(
     "What cuts off, and what tails off",
-    """
+    f"""
     | Model | ACF | PACF | Causal | Invertible |
     |---|---|---|---|---|
     | White noise | zero | zero | always | always |
-    | AR($p$) | tails off | cuts off after $p$ | roots of $φ(z)$ outside | always |
-    | MA($q$) | cuts off after $q$ | tails off | always | roots of $θ(z)$ outside |
-    | ARMA($p, q$) | tails off | tails off | roots of $φ(z)$ outside | roots of $θ(z)$ outside |
+    | AR($p$) | tails off | cuts off after $p$ | {causal} | always |
+    | MA($q$) | cuts off after $q$ | tails off | always | {invertible} |
+    | ARMA($p, q$) | tails off | tails off | {causal} | {invertible} |
     """,
 )
 
 lesson.entries(
     "Formulas",
     [
-        (r"**Mean:** $μ = c / φ(1)$", "autoregression"),
-        (r"**MA(1):** $γ_0 = (1 + θ^2) σ^2$ and $ρ_1 = θ / (1 + θ^2)$", "moving-average"),
-        (r"**MA($q$):** $γ_k = σ^2 \sum_j θ_j θ_{j+k}$, with $θ_0 = 1$", "moving-average"),
+        (
+            r"**Mean:** $μ = c / φ(1)$⟦level¦¦, from an equation with an intercept $c$⟧",
+            "autoregression",
+        ),
+        (r"**MA(1):** $γ_0 = (1 + θ^2) σ^2$ and $ρ_1 = ⊕θ / (1 + θ^2)$", "moving-average"),
+        (r"**MA($q$):** $γ_k = σ^2 \sum_j θ_j θ_{j+k}$, with $θ_0 = ⊕1$", "moving-average"),
         (r"**AR(1):** $γ_0 = σ^2 / (1 - φ^2)$ and $ρ_k = φ^k$", "autoregression"),
         (
             r"**Yule–Walker:** $ρ_k = φ_1 ρ_{k-1} + \cdots + φ_p ρ_{k-p}$ for $k > q$",
@@ -41,7 +58,7 @@ lesson.entries(
         ),
         (r"**Spectrum:** $σ^2 |θ(e^{-iω})|^2 / (2π |φ(e^{-iω})|^2)$", "autoregression"),
         (
-            r"**ARMA(1,1):** $γ_0 = σ^2 (1 + 2φθ + θ^2) / (1 - φ^2)$ and $γ_1 = φ γ_0 + θ σ^2$",
+            r"**ARMA(1,1):** $γ_0 = σ^2 (1 ⊕ 2φθ + θ^2) / (1 - φ^2)$ and $γ_1 = φ γ_0 ⊕ θ σ^2$",
             "acf-pacf",
         ),
         (
@@ -55,7 +72,8 @@ lesson.entries(
             "invertibility",
         ),
         (
-            r"**Flipping an MA root:** $r$ becomes $1/\bar r$, and $σ^2$ becomes $σ^2/|r|^2$",
+            r"**Flipping an MA ⟦roots¦root:** $r$ becomes $1/\bar r$¦inverse root:** $λ$ becomes "
+            r"$1/\bar λ$⟧, and $σ^2$ becomes $σ^2⟦roots¦/|r|¦ |λ|⟧^2$",
             "invertibility",
         ),
         (
@@ -93,7 +111,11 @@ lesson.entries(
             "**Impulse response.** The effect $ψ_j$ of one shock, $j$ dates later.",
             "impulse-response",
         ),
-        ("**Intercept.** The constant $c$ in the equation. It is not the mean.", "autoregression"),
+        (
+            "**Intercept.** The constant $c$ in the equation⟦level¦¦, once it is multiplied out⟧. "
+            "It is not the mean.",
+            "autoregression",
+        ),
         ("**Inverse root.** One over a root. Those of a causal model are *inside*.", "roots"),
         (
             "**Invertible.** The shocks are a fading sum of present and past values.",

@@ -3,8 +3,9 @@ from arma_lab.scenes.lessons import roots
 from arma_lab.stage.component import stage
 
 lesson.begin("""
-    When does a shock die out? Drag the purple ✕ towards the circle, onto it, and just inside,
-    and watch the path. The shocks stay the same throughout, so all that changes is the root.
+    When does a shock die out? Drag the purple ✕ towards the circle, onto it, and just
+    ⟦roots¦inside¦outside⟧, and watch the path. The shocks stay the same throughout, so all that
+    changes is the ⟦roots¦root¦inverse root⟧.
 """)
 settings = stage(roots.CROSSING)
 
@@ -19,12 +20,14 @@ lesson.prose(r"""
 
     Each factor is a small AR(1), which hands on a share $λ_i$ of the last value. After $j$ steps a
     shock has been multiplied by $λ_i^j$. That fades if the **inverse root** $λ_i$ is smaller than 1
-    in modulus, which puts the root *outside* the circle. A model with every AR root outside is
-    **causal**. Complex roots come in mirror pairs and make cycles: add a pair, and drag it round.
+    in modulus, which puts ⟦roots¦the root *outside*¦it *inside*⟧ the circle. A model with every AR
+    ⟦roots¦root outside¦inverse root inside⟧ is **causal**. Complex ⟦roots¦roots¦inverse roots⟧ come
+    in mirror pairs and make cycles: add a pair, and drag it round.
 """)
 lesson.mistake(
     "The roots must lie inside the circle.",
-    """That is true of *inverse* roots, which many programs plot. Open *More controls* and turn on
+    """That is true of *inverse* roots, which ⟦roots¦many programs plot¦the picture above shows. The
+    roots themselves must lie outside⟧. Open *More controls* and turn ⟦roots¦on¦off⟧
     *Show inverse roots* to see the same model the other way round.""",
 )
 
@@ -43,8 +46,9 @@ lesson.predict(
     {
         "$φ = (0.7, 0.3)$": """Its coefficients add up to 1, so $φ(1) = 0$: a root at 1, on the
             circle. Choose it from the presets below and watch the paths fan out.""",
-        "$φ = (1.2, -0.35)$": """It factors as $(1 - 0.5z)(1 - 0.7z)$, with roots 2 and 1.43.
-            The other hides a root at exactly 1. Compare them with the presets below.""",
+        "$φ = (1.2, -0.35)$": """It factors as $(1 - 0.5z)(1 - 0.7z)$, with
+            ⟦roots¦roots 2 and 1.43¦inverse roots 0.5 and 0.7⟧. The other hides
+            ⟦roots¦a root¦an inverse root⟧ at exactly 1. Compare them with the presets below.""",
         "Both": "Small coefficients are no guarantee. Try $z = 1$ in $1 - 0.7z - 0.3z^2$.",
         "Neither": "A coefficient above 1 is allowed. Try to factor $1 - 1.2z + 0.35z^2$.",
     },
@@ -58,7 +62,7 @@ lesson.mistake(
 )
 
 lesson.section(
-    "Inside the circle: a solution from the future",
+    "Across the circle: a solution from the future",
     r"""
     With $φ = 2$ the equation explodes when it is run forward. But turn it round, to
     $y_t = \tfrac12 y_{t+1} - \tfrac12 ε_{t+1}$, and keep substituting. The weights halve at each
@@ -86,18 +90,21 @@ lesson.predict(
 )
 stage(roots.FUTURE)
 lesson.prose("""
-    Flip each inside root to its mirror image outside, shrink $σ^2$ to match, and you have the
-    **causal twin**. It has the same mean and autocovariances, so no ACF can tell the two apart.
+    Flip each ⟦roots¦inside root¦outside inverse root⟧ to its mirror image ⟦roots¦outside¦inside⟧,
+    shrink $σ^2$ to match, and you have the **causal twin**. It has the same mean and
+    autocovariances, so no ACF can tell the two apart.
     That is why we lose nothing, for these purposes, by working with causal models.
 """)
 
 lesson.finish(
     """
-    - All AR roots **outside** the circle: causal. Shocks fade, more slowly near the circle.
-    - A root **on** the circle: shocks never fade, and there is no stationary solution.
-    - A root **inside**: the forward path explodes. If none is on the circle, a stationary solution
-      still exists, and it needs future shocks.
-    - Judge by the roots, never by the size of the coefficients.
+    - All AR ⟦roots¦roots **outside**¦inverse roots **inside**⟧ the circle: causal. Shocks fade,
+      more slowly near the circle.
+    - ⟦roots¦A root¦An inverse root⟧ **on** the circle: shocks never fade, and there is no
+      stationary solution.
+    - ⟦roots¦A root **inside**¦An inverse root **outside**⟧: the forward path explodes. If none is
+      on the circle, a stationary solution still exists, and it needs future shocks.
+    - Judge by the ⟦roots¦roots¦inverse roots⟧, never by the size of the coefficients.
     """,
     settings,
 )

@@ -9,7 +9,7 @@ lesson.begin("""
 settings = stage(sums.ADDING)
 
 lesson.prose(r"""
-    If $x$ and $w$ are uncorrelated at every lag, the cross terms vanish and their
+    If $x$ and $z$ are uncorrelated at every lag, the cross terms vanish and their
     **autocovariances add**. Some ARMA model always has exactly those autocovariances. An
     ARMA($p_1, q_1$) plus an ARMA($p_2, q_2$) is an ARMA($p, q$) with
 
@@ -24,15 +24,15 @@ lesson.prose(r"""
 lesson.section(
     "Finding the model of the sum",
     r"""
-    Write the parts as $φ_x(L) x_t = θ_x(L) u_t$ and $φ_w(L) w_t = θ_w(L) v_t$. Applying both AR
-    polynomials to $y = x + w$ leaves only moving averages:
+    Write the parts as $φ_x(L) x_t = θ_x(L) u_t$ and $φ_z(L) z_t = θ_z(L) v_t$. Applying both AR
+    polynomials to $y = x + z$ leaves only moving averages:
 
     $$
-    φ_x(L) φ_w(L)\, y_t = φ_w(L) θ_x(L)\, u_t + φ_x(L) θ_w(L)\, v_t
+    φ_x(L) φ_z(L)\, y_t = φ_z(L) θ_x(L)\, u_t + φ_x(L) θ_z(L)\, v_t
     $$
 
     The right side's autocovariances cut off, so it is one MA, $θ(L) ε_t$. Match them to find it.
-    For an MA(1) that means solving $θ/(1 + θ^2) = γ_1/γ_0$, and taking the invertible answer.
+    For an MA(1) that means solving $⊕θ/(1 + θ^2) = γ_1/γ_0$, and taking the invertible answer.
     """,
 )
 lesson.predict(
@@ -44,7 +44,7 @@ lesson.predict(
             "Seeing only the total cannot make it easier to forecast than seeing both parts."
         ),
         "Exactly 2": (
-            "That is the error of someone who sees $x$ and $w$ apart. We see only their sum."
+            "That is the error of someone who sees $x$ and $z$ apart. We see only their sum."
         ),
         "More than 2": """It is 2.37: choose *AR(1) + noise* below. From the total alone we cannot
             tell how much of a move will last, and that adds to the surprise.""",

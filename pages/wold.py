@@ -18,7 +18,7 @@ lesson.prose(r"""
     Here $ε_t$ is the error of the best linear forecast of $y_t$ from its own past. These errors are
     white noise. The rest, $κ_t$, is **deterministic**: the distant past predicts it without error.
 
-    The wave is $A \cos ω t + B \sin ω t$, where $A$ and $B$ are uncorrelated, with mean 0 and equal
+    The wave is $U \cos ω t + V \sin ω t$, where $U$ and $V$ are uncorrelated, with mean 0 and equal
     variance. They are drawn once for each path, as *New sample* shows. That makes the wave random
     and stationary, with an ACF that never fades. Yet two of its values fix all the others:
     $κ_t = 2 \cos ω \; κ_{t-1} - κ_{t-2}$.

@@ -69,13 +69,18 @@ def equation(model: ARMA, series: str = "y", shock: str = "ε") -> str:
     level = shown_mean(model) or 0.0
 
     def around_level(lag: int) -> str:
-        return weighted_sum([(1, dated(series, lag)), (-level, "")], given=True)
+        return less_level(dated(series, lag), level)
 
     terms = [] if level else [(model.c, "")]
     for lag, value in enumerate(model.phi, start=1):
         terms.append((value, f"({around_level(lag)})" if level else dated(series, lag)))
     terms += [(value, dated(shock, lag)) for lag, value in enumerate(model.ma_polynomial)]
     return f"{around_level(0) if level else f'{series}_t'} = {weighted_sum(terms, given=True)}"
+
+
+def less_level(symbol: str, level: float) -> str:
+    """y_t − 10, or y_t alone at a level of 0."""
+    return weighted_sum([(1, symbol), (-level, "")], given=True)
 
 
 def shown_mean(model: ARMA) -> float | None:

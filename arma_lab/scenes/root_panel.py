@@ -51,8 +51,8 @@ def root_list(settings: Settings, keys: Sequence[str] = ("phi", "theta")) -> Tex
         Button(f"+ {_FAMILIES[key]} {word}", Edit(action="add-root", target=f"{key}:{kind}"), hint)
         for key in keys
         for kind, word, degree, hint in (
-            ("real", "root", 1, f"Add a real {_FAMILIES[key]} root"),
-            ("pair", "pair", 2, f"Add a complex pair of {_FAMILIES[key]} roots"),
+            ("real", "root", 1, f"Add a real {_FAMILIES[key]} {_noun(plane)}"),
+            ("pair", "pair", 2, f"Add a complex pair of {_FAMILIES[key]} {_noun(plane)}s"),
         )
         if (model.p if key == "phi" else model.q) + degree <= MAX_ORDER
     ]

@@ -3,8 +3,9 @@
 from typing import Literal
 
 from arma_core import ARMA, Factor, closest_gap
-from arma_lab.formulas.equations import a_model
-from arma_lab.formulas.numbers import plain, plain_root
+from arma_lab.formulas import root_words
+from arma_lab.formulas.equations import a_model, shown_mean
+from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.view import Button, Edit, Text
 
 NEAR_CANCELLATION = 0.1
@@ -33,9 +34,9 @@ def check(name: str, passes: bool, line: str, span: int = 12) -> Text:
 
 def causal_verdict(model: ARMA, span: int = 4) -> Text:
     if not model.p:
-        line = "**Causal.** There is no AR root to check."
+        line = f"**Causal.** There is no AR {root_words.noun()} to check."
     elif model.is_causal:
-        line = f"**Causal.** Every AR root is outside the circle; {_smallest(model.ar_factors)}."
+        line = f"**Causal.** {_all_clear('AR', model.ar_factors)}"
     else:
         line = f"**Not causal.** {_offender('AR', model.ar_factors)}"
     return check("causal", model.is_causal, line, span)
@@ -43,11 +44,9 @@ def causal_verdict(model: ARMA, span: int = 4) -> Text:
 
 def invertible_verdict(model: ARMA, span: int = 4) -> Text:
     if not model.q:
-        line = "**Invertible.** There is no MA root to check."
+        line = f"**Invertible.** There is no MA {root_words.noun()} to check."
     elif model.is_invertible:
-        line = (
-            f"**Invertible.** Every MA root is outside the circle; {_smallest(model.ma_factors)}."
-        )
+        line = f"**Invertible.** {_all_clear('MA', model.ma_factors)}"
     else:
         line = f"**Not invertible.** {_offender('MA', model.ma_factors)}"
     return check("invertible", model.is_invertible, line, span)
@@ -57,8 +56,9 @@ def common_factor_verdict(model: ARMA, span: int = 4) -> Text:
     split = model.common_factors()
     gap = closest_gap(model.ar_factors, model.ma_factors)
     if split.degree:
-        roots = " and ".join(plain_root(factor.root) for factor in split.ar_shared)
-        line = f"**Common factor.** AR and MA share the root{'s' * (split.degree > 1)} {roots}."
+        roots = " and ".join(map(root_words.value, split.ar_shared))
+        noun = root_words.noun() + "s" * (split.degree > 1)
+        line = f"**Common factor.** AR and MA share the {noun} {roots}."
         holds_trend = model.minimal().common_factors().degree
         label = "Set c to 0 and cancel it" if holds_trend else "Cancel it"
         button = Button(label, Edit(action="cancel"))
@@ -85,7 +85,8 @@ def summary(model: ARMA) -> str:
         return _unit_root_summary(model)
     if kind == "cancelled":
         return (
-            "The MA side cancels each AR root that is not outside the circle, so the path is calm."
+            f"The MA side cancels each AR {root_words.noun()} that is not "
+            f"{root_words.side('outside')} the circle, so the path is calm."
         )
     reduced = model.minimal()
     subject = f"This is {a_model(reduced)}{' in disguise' if reduced.p < model.p else ''}"
@@ -115,7 +116,8 @@ def why_missing(model: ARMA, thing: str) -> str:
     """Why a model that is not causal has no `thing` to draw."""
     if regime(model) == "cancelled":
         return (
-            f"No {thing} as the model is written: an AR root is not outside the circle. "
+            f"No {thing} as the model is written: an AR {root_words.noun()} is not "
+            f"{root_words.side('outside')} the circle. "
             "The MA side shares it, so cancel the common factor to see one."
         )
     if model.has_unit_root:
@@ -133,7 +135,8 @@ def _unit_root_summary(model: ARMA) -> str:
     acting = model.common_factors().ar_kept
     on_circle = [factor for factor in acting if factor.side == "on"]
     if not on_circle:
-        return "The MA side cancels the unit root for the shocks, but not for the constant c."
+        rest = "the constant c" if shown_mean(model) is None else "a start away from μ"
+        return f"The MA side cancels the unit root for the shocks, but not for {rest}."
     root = max(on_circle, key=lambda factor: (factor.multiplicity, factor.inverse_root.real))
     if root.period:
         motion = f"cycles every {plain(root.period, 3)} steps, with a swing that wanders"
@@ -144,19 +147,21 @@ def _unit_root_summary(model: ARMA) -> str:
     return f"A unit root: shocks never fade, so the path {motion}."
 
 
-def _smallest(factors: tuple[Factor, ...]) -> str:
-    return f"the least modulus is {plain(factors[0].modulus)}"
+def _all_clear(family: str, factors: tuple[Factor, ...]) -> str:
+    side = root_words.side("outside")
+    return (
+        f"Every {family} {root_words.noun()} is {side} the circle; "
+        f"the {'least' if side == 'outside' else 'greatest'} modulus is "
+        f"{plain(root_words.modulus(factors[0]))}."
+    )
 
 
 def _offender(family: str, factors: tuple[Factor, ...]) -> str:
     worst = factors[0]
-    roots = (
-        f"roots {plain_root(worst.root)} are"
-        if worst.is_pair
-        else f"root {plain_root(worst.root)} is"
-    )
+    noun, value = root_words.noun(), root_words.value(worst)
+    roots = f"{noun}s {value} are" if worst.is_pair else f"{noun} {value} is"
     if worst.side == "on":
         return f"The {family} {roots} on the circle: a unit root."
-    modulus = f" (modulus {plain(worst.modulus)})" if worst.is_pair else ""
+    modulus = f" (modulus {plain(root_words.modulus(worst))})" if worst.is_pair else ""
     also = " Another is a unit root." if any(f.side == "on" for f in factors) else ""
-    return f"The {family} {roots} inside the circle{modulus}.{also}"
+    return f"The {family} {roots} {root_words.side('inside')} the circle{modulus}.{also}"

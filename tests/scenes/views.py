@@ -4,6 +4,7 @@ from urllib.parse import parse_qsl
 
 import numpy as np
 
+from arma_lab.formulas.notation import notated
 from arma_lab.scenes.catalogue import SCENES
 from arma_lab.scenes.view import Edit, Panel, Row, Table
 
@@ -24,6 +25,10 @@ def edited(scene, query, **edit):
 
 
 def words(block):
+    return notated(_source(block))
+
+
+def _source(block):
     if isinstance(block, Panel):
         return f"{block.title} {block.note}"
     if isinstance(block, Table):

@@ -6,7 +6,7 @@ import numpy as np
 
 from arma_core import ARMA
 from arma_lab.figures import marks, scales, theme
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import counted, operand, plain, tex
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.scene import Scene, Settings
@@ -129,15 +129,16 @@ def _arma11(settings: Settings) -> View:
     model = settings.model
     if not model.is_causal:
         return panels.without_moments(model, "arma11", "ACF")
-    phi, theta, sigma2 = (operand(v, given=True) for v in (*model.phi, *model.theta, model.sigma2))
+    shown = (model.phi[0], notation.current().theta(model.theta[0]), model.sigma2)
+    phi, theta, sigma2 = (operand(value, given=True) for value in shown)
     gamma, rho = model.acovf(2), model.acf(_LAGS)
     steps = [
         "Multiply the equation by $y_t$, then by $y_{t-1}$, and take expectations:",
-        r"$γ_0 = φ γ_1 + σ^2 (1 + θ(φ + θ)) \qquad γ_1 = φ γ_0 + θ σ^2$",
+        r"$γ_0 = φ γ_1 + σ^2 (1 ⊕ θ(φ ⊕ θ)) \qquad γ_1 = φ γ_0 ⊕ θ σ^2$",
         "Put the second into the first, and solve for $γ_0$:",
-        rf"$γ_0 = σ^2 \dfrac{{1 + 2φθ + θ^2}}{{1 - φ^2}} = {sigma2} \cdot "
-        rf"\dfrac{{1 + 2 \cdot {phi} \cdot {theta} + {theta}^2}}{{1 - {phi}^2}} = {tex(gamma[0])}$",
-        rf"$γ_1 = {phi} \cdot {operand(gamma[0])} + {theta} \cdot {sigma2} = {tex(gamma[1])}$",
+        rf"$γ_0 = σ^2 \dfrac{{1 ⊕ 2φθ + θ^2}}{{1 - φ^2}} = {sigma2} \cdot "
+        rf"\dfrac{{1 ⊕ 2 \cdot {phi} \cdot {theta} + {theta}^2}}{{1 - {phi}^2}} = {tex(gamma[0])}$",
+        rf"$γ_1 = {phi} \cdot {operand(gamma[0])} ⊕ {theta} \cdot {sigma2} = {tex(gamma[1])}$",
         f"$ρ_1 = γ_1/γ_0 = {tex(rho[1])}$",
         "Past lag 1 no shock is shared, so only $φ$ acts:",
         rf"$ρ_2 = φ ρ_1 = {tex(rho[2])} \qquad ρ_3 = φ ρ_2 = {tex(rho[3])}$",

@@ -8,10 +8,11 @@ import numpy as np
 from arma_core import ARMA, Unrolled, spectral_peak, unroll, yule_walker_system
 from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.triangle import TRIANGLE_AXES, triangle
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, notation, root_words
 from arma_lab.formulas.equations import dated, indexed, weighted_sum
-from arma_lab.formulas.numbers import counted, operand, plain, plain_root, tex
+from arma_lab.formulas.numbers import counted, operand, plain, tex
 from arma_lab.scenes import panels, verdicts
+from arma_lab.scenes.controls import INTERCEPT_LIMITS, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
 from arma_lab.scenes.standard import (
     ACTIONS,
@@ -77,7 +78,8 @@ def _rebuilt(settings: Settings, form: Unrolled) -> Panel:
     """The path, and what is left of it without the old values."""
     model, n, seed = settings.model, settings["n"], settings["seed"]
     y, used = model.simulate(n, seed), len(form.shocks)
-    part = form.constant + np.convolve(model.shocks(n, seed), form.shocks)[used - 1 : n]
+    constant = equations.shown_mean(model) or form.constant
+    part = constant + np.convolve(model.shocks(n, seed), form.shocks)[used - 1 : n]
     scale = panels.path_scale(model, y, sigmas=4)
     traces = [
         panels.cut_line(scale, y, theme.SAMPLE, "y"),
@@ -90,19 +92,28 @@ def _rebuilt(settings: Settings, form: Unrolled) -> Panel:
 
 
 def _substitution(model: ARMA, count: int) -> str:
-    form = unroll(model, count)
-    terms = [(form.constant, ""), *((w, dated("ε", j)) for j, w in enumerate(form.shocks))]
+    form, level = unroll(model, count), equations.shown_mean(model) or 0.0
+    terms = [(0.0 if level else form.constant, "")]
+    terms += [(w, dated("ε", j)) for j, w in enumerate(form.shocks)]
     shocks = weighted_sum(terms)
     if len(terms) > 6:
         ending = weighted_sum([(1, r"\cdots"), terms[-1]])
         shocks = f"{weighted_sum(terms[:4])} + {ending}"
-    values = equations.lag_sum(form.values, "y")
+    old = [equations.less_level(dated("y", lag), level) for lag in range(len(form.values))]
+    values = weighted_sum(zip(form.values, (f"({y})" if level else y for y in old), strict=True))
     rest = "" if values == "0" else rf" + \boxed{{{values}}}" if model.p == 1 else f" + ({values})"
-    label = f"Replace ${dated('y', count)}$, and get" if count else "Start from"
-    return f"{label} $y_t = {shocks}{rest}$"
+    replaced = equations.less_level(dated("y", count), level)
+    label = f"Replace ${replaced}$, and get" if count else "Start from"
+    return f"{label} ${equations.less_level('y_t', level)} = {shocks}{rest}$"
 
 
 def _intercept(settings: Settings) -> View:
+    """The scene is about c, so it keeps c under a notation that has μ in its place."""
+    with notation.using(replace(notation.current(), level="intercept")):
+        return _intercept_against_mean(settings)
+
+
+def _intercept_against_mean(settings: Settings) -> View:
     model, n = settings.model, 100
     if not model.is_causal:
         return panels.without_moments(model, "level", "mean")
@@ -199,16 +210,18 @@ def _region(model: ARMA) -> str:
     factors = model.ar_factors
     if not factors:
         return "At the origin there is no root: this is white noise."
-    roots = " and ".join(plain_root(factor.root) for factor in factors)
+    noun, roots = root_words.noun(), " and ".join(map(root_words.value, factors))
     if not model.is_causal:
         where = "on an edge" if factors[0].side == "on" else "outside the triangle"
-        return f"**Not causal:** the point is {where}. The roots of φ(z) are {roots}."
+        return f"**Not causal:** the point is {where}. The {noun}s of φ(z) are {roots}."
     if factors[0].period:
         return (
-            f"**Complex roots** {roots}, of modulus {plain(factors[0].modulus)}: "
+            f"**Complex {noun}s** {roots}, of modulus {plain(root_words.modulus(factors[0]))}: "
             f"a cycle with a period of {plain(factors[0].period)}."
         )
-    kind = "Real roots" if len(factors) > 1 else "A double root" if model.p == 2 else "One root"
+    kind = (
+        f"Real {noun}s" if len(factors) > 1 else f"{'A double' if model.p == 2 else 'One'} {noun}"
+    )
     motion = "It zigzags" if factors[0].inverse_root.real < 0 else "It fades"
     return f"**{kind}** {roots}. {motion}, with no longer cycle."
 
@@ -245,7 +258,15 @@ UNROLLING = Scene(
 )
 INTERCEPT = Scene(
     "ar-intercept",
-    own_controls("phi c", "sigma2 seed", using=[replace(PHI, orders=(1, 1))], phi=(0.8,), c=2.0),
+    own_controls(
+        "phi c",
+        "sigma2 seed",
+        using=[
+            replace(PHI, orders=(1, 1)),
+            Number("c", "c", 2.0, INTERCEPT_LIMITS, slider=(-5, 5, 0.1)),
+        ],
+        phi=(0.8,),
+    ),
     _intercept,
     ACTIONS,
     {

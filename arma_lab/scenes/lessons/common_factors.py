@@ -33,8 +33,8 @@ def _cancelling(settings: Settings) -> View:
         )
     else:
         sentence = (
-            "Grey is the model without its closest AR and MA roots, "
-            f"whose inverses are {plain(gap or 0, 2)} apart."
+            "Grey is the model without its closest AR and MA "
+            f"⟦roots¦roots, whose inverses¦inverse roots, which⟧ are {plain(gap or 0, 2)} apart."
         )
     sides = [
         ("φ", model.ar_polynomial, split.ar_kept, split.ar_shared),

@@ -7,7 +7,7 @@ import numpy as np
 from arma_core import ARMA, Floats, forecast_weights, one_step_errors, wiener_kolmogorov
 from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.fan import fan
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import counted, plain, tex
 from arma_lab.formulas.recursions import prediction
@@ -135,8 +135,10 @@ def _annihilation(settings: Settings) -> View:
     if model.has_unit_root and model.c:
         lines.insert(0, "With a unit root, read μ as the path that the drift alone would take.")
     if twin != model:
-        lines.insert(0, "The model is not invertible, so ψ and ε are those of its invertible twin.")
-    x = theme.count_axis(-max(h, 4), _WEIGHTS, "power of L")
+        lines.insert(
+            0, "The model is not invertible, so $ψ$ and $ε$ are those of its invertible twin."
+        )
+    x = theme.count_axis(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
     return View(
         [
             steps("", lines),
@@ -340,9 +342,9 @@ ROUTES = Scene(
     {
         "Short sample": "phi=0.5&theta=0.4,-0.3&known=5",
         "Long sample": "phi=0.5&theta=0.4,-0.3&known=40",
-        "MA root near the circle": "phi=0.5&theta=0.4,-0.57&known=20",
-        "MA root on the circle": "phi=0.5&theta=0.4,-0.6&known=20",
-        "MA root inside": "phi=0.5&theta=0.4,-0.65&known=20",
+        "MA ⟦roots¦root¦inverse root⟧ near the circle": "phi=0.5&theta=0.4,-0.57&known=20",
+        "MA ⟦roots¦root¦inverse root⟧ on the circle": "phi=0.5&theta=0.4,-0.6&known=20",
+        "MA ⟦roots¦root inside¦inverse root outside⟧": "phi=0.5&theta=0.4,-0.65&known=20",
     },
     prefix="routes.",
 )

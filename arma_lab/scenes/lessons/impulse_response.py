@@ -8,7 +8,7 @@ import numpy as np
 
 from arma_core import ARMA, Floats
 from arma_lab.figures import marks, scales, theme
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import listing, operand, plain, tex
 from arma_lab.scenes import panels, verdicts
@@ -114,12 +114,12 @@ def _matching(settings: Settings) -> View:
 def _matching_step(model: ARMA, psi: Floats, j: int, *, boxed: bool) -> str:
     result = rf"\boxed{{{tex(psi[j], 6)}}}" if boxed else tex(psi[j], 6)
     reach = range(1, min(j, model.p) + 1)
-    symbols = [indexed("φ", i) + indexed("ψ", j - i) for i in reach]
-    numbers = [equations.products((model.phi[i - 1], psi[j - i]) for i in reach)] if reach else []
+    symbols = " + ".join(indexed("φ", i) + indexed("ψ", j - i) for i in reach)
+    numbers = equations.products((model.phi[i - 1], psi[j - i]) for i in reach)
     if 1 <= j <= model.q:
-        symbols.append(indexed("θ", j))
-        numbers.append(operand(model.theta[j - 1], given=True))
-    working = [" + ".join(part) for part in (symbols, numbers if reach else []) if part]
+        symbols += f" ⊕ {indexed('θ', j)}"
+        numbers += f" ⊕ {operand(notation.current().theta(model.theta[j - 1]), given=True)}"
+    working = [part for part in (symbols, numbers if reach else "") if part]
     return rf"$z^{{{j}}}\!:\quad {' = '.join([indexed('ψ', j), *working, result])}$"
 
 
@@ -140,7 +140,7 @@ def _cumulative(settings: Settings) -> View:
     else:
         formula = r"\sum ψ_j \text{ has no limit}"
         sentence = (
-            "An AR root is not outside the circle, "
+            "An AR ⟦roots¦root is not outside¦inverse root is not inside⟧ the circle, "
             "so the weights do not fade and their total never settles."
         )
     scale = panels.weight_scale(

@@ -6,9 +6,9 @@ import numpy as np
 
 from arma_core import ARMA, Factor
 from arma_lab.figures import marks, scales, theme
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, root_words
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import plain, plain_root, tex
+from arma_lab.formulas.numbers import operand, plain, tex
 from arma_lab.formulas.recursions import recovery
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.parsing import InputError, quoted
@@ -48,7 +48,10 @@ def _twins(settings: Settings) -> View:
     if twin != model:
         sentence = "Other weights and another σ², yet every autocovariance is the same."
     elif model.is_invertible:
-        sentence = "There is no MA root near enough to flip, so there is no twin to show."
+        sentence = (
+            "There is no MA ⟦roots¦root near¦inverse root large⟧ enough to flip, "
+            "so there is no twin to show."
+        )
     else:
         sentence = "A root on the circle is its own mirror image: this model is its own twin."
     ages, own, other = np.arange(last + 1), model.psi(last), twin.psi(last)
@@ -141,7 +144,7 @@ def _flipping(settings: Settings) -> View:
     model, twin = settings.model, settings.model.invertible()
     rows = [
         Row(
-            f"{plain_root(factor.root)}, **{factor.side}**",
+            f"{root_words.value(factor)}, **{root_words.side(factor.side)}**",
             Button("Flip", Edit(action="flip", target=str(index)), "Mirror it in the circle"),
         )
         for index, factor in enumerate(model.ma_factors)
@@ -152,8 +155,11 @@ def _flipping(settings: Settings) -> View:
     if inside:
         lines.append(f"Multiply out: ${equations.with_variance(twin, shock='u')}$")
     else:
-        lines.append("No root is inside the circle, so there is nothing to flip out.")
-    everything = [Button("Flip all outside", Edit(action="invertible-twin"))] if inside else []
+        lines.append(
+            "No ⟦roots¦root is inside¦inverse root is outside⟧ the circle, "
+            "so there is nothing to flip ⟦roots¦out¦in⟧."
+        )
+    flip_all = Button(f"Flip all {root_words.side('outside')}", Edit(action="invertible-twin"))
     return View(
         [
             formulas(equations.with_variance(model)),
@@ -164,17 +170,19 @@ def _flipping(settings: Settings) -> View:
             verdicts.invertible_verdict(model, span=12),
             steps("To the invertible twin", lines),
         ],
-        aside=[Text("flips", rows, "MA roots", buttons=everything)],
+        aside=[
+            Text("flips", rows, f"MA {root_words.noun()}s", buttons=[flip_all] if inside else [])
+        ],
     )
 
 
 def _flip_step(factor: Factor) -> str:
     mirrored = replace(factor, inverse_root=factor.root)
     before, after = (equations.factors([part], "z") for part in (factor, mirrored))
-    power = 2 * factor.degree
+    power, modulus = 2 * factor.degree, root_words.modulus(factor)
     return (
-        f"Modulus {plain(factor.modulus)}: replace ${before}$ by ${after}$, and multiply $σ^2$ by "
-        f"$1/{{{tex(factor.modulus)}}}^{{{power}}} = {tex(factor.modulus**-power)}$."
+        f"Modulus {plain(modulus)}: replace ${before}$ by ${after}$, and multiply $σ^2$ by "
+        f"$⟦roots¦1/¦⟧{{{operand(modulus)}}}^{{{power}}} = {tex(factor.modulus**-power)}$."
     )
 
 
@@ -194,10 +202,10 @@ TWINS = Scene(
     ACTIONS,
     model_presets(
         {
-            "θ = 1.3": "theta=1.3&sigma2=1",
-            "θ = 2": "theta=2&sigma2=1",
-            "θ = 0.5, σ² = 4": "theta=0.5&sigma2=4",
-            "θ = 1": "theta=1&sigma2=1",
+            "θ = ⊕1.3": "theta=1.3&sigma2=1",
+            "θ = ⊕2": "theta=2&sigma2=1",
+            "θ = ⊕0.5, σ² = 4": "theta=0.5&sigma2=4",
+            "θ = ⊕1": "theta=1&sigma2=1",
         }
     ),
 )
@@ -206,7 +214,7 @@ RECOVERING = Scene(
     own_controls("theta", "seed", using=[replace(THETA, orders=(1, 3))], theta=(0.8,)),
     _recovering,
     ACTIONS,
-    {f"θ = {theta}": f"theta={theta}" for theta in (0.5, 0.8, 1, 1.1, 1.3)},
+    {f"θ = ⊕{theta}": f"theta={theta}" for theta in (0.5, 0.8, 1, 1.1, 1.3)},
     prefix="recover.",
 )
 FLIPPING = Scene(

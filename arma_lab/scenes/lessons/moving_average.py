@@ -7,7 +7,7 @@ import numpy as np
 
 from arma_core import ARMA, Floats
 from arma_lab.figures import marks, scales, theme
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import counted, operand, plain, tex
 from arma_lab.scenes import panels
@@ -109,7 +109,8 @@ def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -
 
     built = written([(psi[j], shocks[-1 - j]) for j in range(min(terms, len(shocks)))])
     mean = f"{tex(model.mean)} + " if model.c else ""
-    overlap = written([(psi[j], psi[j + lag]) for j in range(terms - lag)])
+    shown = psi if model.p else [notation.current().theta(weight) for weight in psi]
+    overlap = written([(shown[j], shown[j + lag]) for j in range(terms - lag)])
     gamma = model.acovf(lag)
     return [
         f"Weights times shocks: ${indexed('y', len(shocks) - _EARLIER)} "
@@ -117,24 +118,24 @@ def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -
         rf"Shared shocks only: ${indexed('γ', lag)} = σ^2 \sum {symbol}_j {symbol}_{{j+{lag}}} = "
         rf"{tex(model.sigma2, given=True)} \cdot ({overlap}) = {tex(gamma[lag])}$",
         rf"Divide by the variance $γ_0 = σ^2 \sum {symbol}_j^2 = {tex(gamma[0])}$, where "
-        rf"${symbol}_0 = 1$: ${indexed('ρ', lag)} = {tex(gamma[lag] / gamma[0])}$",
+        rf"${symbol}_0 = {tex(shown[0])}$: ${indexed('ρ', lag)} = {tex(gamma[lag] / gamma[0])}$",
     ]
 
 
 def _first_order(settings: Settings) -> View:
-    model, theta = settings.model, settings["theta"][0]
-    grid, gamma = np.linspace(-3, 3, 121), model.acovf(1)
+    model, now = settings.model, notation.current()
+    theta, grid, gamma = now.theta(settings["theta"][0]), np.linspace(-3, 3, 121), model.acovf(1)
     rho, place = gamma[1] / gamma[0], float(np.clip(theta, -3, 3))
     curve = [
         marks.strokes([-3, 3], [[0.5] * 2, [-0.5] * 2], theme.GHOST, "±½", dash="dash", width=1.3),
-        marks.line(grid, grid / (1 + grid**2), theme.THEORY, width=2.2),
+        marks.line(grid, now.theta(1) * grid / (1 + grid**2), theme.THEORY, width=2.2),
         marks.points([place], [rho], theme.MA, size=12),
     ]
     t, sigma2 = operand(theta, given=True), tex(model.sigma2, given=True)
     lines = [
         rf"$γ_0 = (1 + θ^2) σ^2 = (1 + {t}^2) \cdot {sigma2} = {tex(gamma[0])}$",
-        rf"$γ_1 = θ σ^2 = {t} \cdot {sigma2} = {tex(gamma[1])}$",
-        rf"$ρ_1 = \dfrac{{θ}}{{1 + θ^2}} = {tex(rho)}$",
+        rf"$γ_1 = ⊕θ σ^2 = ⊕{t} \cdot {sigma2} = {tex(gamma[1])}$",
+        rf"$ρ_1 = \dfrac{{⊕θ}}{{1 + θ^2}} = {tex(rho)}$",
         "The partial ACF, met later, only fades: "
         f"${', '.join(map(tex, model.pacf(3)[1:]))}, \\ldots$",
     ]
@@ -207,6 +208,11 @@ def _endless(settings: Settings) -> View:
     )
 
 
+def _move_theta(_: Settings, edit: Edit) -> Changes:
+    """The axis holds θ as it is shown."""
+    return {"theta": (notation.current().theta(round(edit.x * 20) / 20),)}
+
+
 def _move_earlier(settings: Settings, edit: Edit) -> Changes:
     return {"lag": nearest(settings["date"] - edit.x, 1, _LAGS)}
 
@@ -240,7 +246,7 @@ FIRST_ORDER = Scene(
         "theta", "sigma2 seed", using=[replace(THETA, orders=(1, 1), least_reach=3)], theta=(0.5,)
     ),
     _first_order,
-    ACTIONS | {"move-theta": lambda _, edit: {"theta": (round(edit.x * 20) / 20,)}},
+    ACTIONS | {"move-theta": _move_theta},
     prefix="ma1.",
 )
 ENDLESS = Scene(

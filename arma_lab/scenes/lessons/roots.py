@@ -79,7 +79,9 @@ def _checks(settings: Settings) -> View:
             _many_paths(settings, np.minimum(squares, 1e300)),
             _sum_of_squares(squares, total, explosive=kind == "explosive"),
             replace(
-                roots_panel(settings, height=220), name="check-roots", title="3. Roots outside?"
+                roots_panel(settings, height=220),
+                name="check-roots",
+                title="3. ⟦roots¦Roots outside¦Inverse roots inside⟧?",
             ),
             verdicts.check("moments", kind in ("causal", "cancelled"), moments, span=4),
             verdicts.check("weights", fades, weights, span=4),
@@ -142,8 +144,8 @@ def _future(settings: Settings) -> View:
     path = stationary_path(replace(model, c=0.0), settings["n"], settings["seed"])
     if model.is_causal:
         sentence = (
-            "Every root is outside, so the stationary solution uses no future "
-            "shock. Move one inside."
+            "Every ⟦roots¦root is outside¦inverse root is inside⟧, so the stationary solution "
+            "uses no future shock. Move one ⟦roots¦inside¦outside⟧."
         )
     else:
         sentence = (
@@ -217,9 +219,9 @@ def _twin_acf(model: ARMA, twin: ARMA, path: np.ndarray) -> Panel:
 
 _PRESETS = model_presets(
     {
-        "One root, outside": "phi=0.6",
+        "One ⟦roots¦root, outside¦inverse root, inside⟧": "phi=0.6",
         "Random walk": "phi=1",
-        "One root, just inside": "phi=1.03",
+        "One ⟦roots¦root, just inside¦inverse root, just outside⟧": "phi=1.03",
         "A complex pair": "phi=0.75,-0.45",
         "φ = (0.7, 0.3)": "phi=0.7,0.3",
         "φ = (1.2, −0.35)": "phi=1.2,-0.35",
@@ -245,10 +247,10 @@ FUTURE = Scene(
     ACTIONS,
     model_presets(
         {
-            "Root at 0.5": "phi=2",
-            "Root just inside": "phi=1.1",
-            "One root on each side": "phi=2.5,-1",
-            "A complex pair inside": "phi=1.5,-2",
+            "⟦roots¦Root at 0.5¦Inverse root at 2⟧": "phi=2",
+            "⟦roots¦Root just inside¦Inverse root just outside⟧": "phi=1.1",
+            "One ⟦roots¦root¦inverse root⟧ on each side": "phi=2.5,-1",
+            "⟦roots¦A complex pair inside¦Complex inverse roots outside⟧": "phi=1.5,-2",
         }
     ),
     prefix="future.",

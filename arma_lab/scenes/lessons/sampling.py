@@ -218,14 +218,14 @@ def _ergodicity(settings: Settings) -> View:
     else:
         sentence = "With no random level, both kinds of average find the mean: **ergodic**."
     lines = [
-        rf"The level never changes, so $γ_k = \text{{Var}}(a) = {variance}$ at every lag $k > 0$.",
-        rf"The average of $n$ dates has variance $\text{{Var}}(a) + σ^2/n$, which is "
+        rf"The level never changes, so $γ_k = \text{{Var}}(m) = {variance}$ at every lag $k > 0$.",
+        rf"The average of $n$ dates has variance $\text{{Var}}(m) + σ^2/n$, which is "
         f"{plain(spread**2 + 1 / _DATES)} at $n = {_DATES}$, and tends to ${variance}$.",
     ]
     return View(
         [
             formulas(
-                rf"y_t = a + ε_t, \quad a \sim N(0, {variance}) \text{{, drawn once for each path}}"
+                rf"y_t = m + ε_t, \quad m \sim N(0, {variance}) \text{{, drawn once for each path}}"
             ),
             lead(sentence),
             averages("time-averages", "Along time, for 8 paths", over_time, "dates"),
@@ -280,5 +280,5 @@ BANDS = Scene(
     prefix="bands.",
 )
 ERGODICITY = Scene(
-    "sampling-ergodicity", [dial("level", "s.d. of a", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
+    "sampling-ergodicity", [dial("level", "s.d. of m", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
 )

@@ -34,59 +34,60 @@ _SHOCKS_SHOWN = 30
 
 
 def _parts(settings: Settings) -> tuple[ARMA, ARMA]:
+    """x and z. In a link, the keys of z end in _w."""
     return settings.model, ARMA(settings["phi_w"], settings["theta_w"], settings["sigma2_w"])
 
 
 def total(settings: Settings) -> ARMA | None:
     """The sum, if both parts are causal and floats can tell that the sum is."""
-    x, w = _parts(settings)
-    if x.is_causal and w.is_causal and (x_plus_w := x + w).is_causal:
-        return x_plus_w
+    x, z = _parts(settings)
+    if x.is_causal and z.is_causal and (x_plus_z := x + z).is_causal:
+        return x_plus_z
     return None
 
 
 def _no_sum(settings: Settings, name: str) -> View:
-    x, w = _parts(settings)
-    culprits = " and ".join(letter for letter, part in (("x", x), ("w", w)) if not part.is_causal)
+    x, z = _parts(settings)
+    culprits = " and ".join(letter for letter, part in (("x", x), ("z", z)) if not part.is_causal)
     reason = (
         f"{culprits} must be causal: run forward as it stands, the sum has no constant variance."
         if culprits
         else "The AR roots crowd so near the circle that rounding would hide the sum's own."
     )
-    return View([_both_equations(x, w), Panel(name, "The sum", None, reason, 12, 220)])
+    return View([_both_equations(x, z), Panel(name, "The sum", None, reason, 12, 220)])
 
 
-def _both_equations(x: ARMA, w: ARMA, *more: str) -> Text:
-    return formulas(with_variance(x, "x", "u"), with_variance(w, "w", "v"), *more)
+def _both_equations(x: ARMA, z: ARMA, *more: str) -> Text:
+    return formulas(with_variance(x, "x", "u"), with_variance(z, "z", "v"), *more)
 
 
 def _adding(settings: Settings) -> View:
-    (x, w), y = _parts(settings), total(settings)
+    (x, z), y = _parts(settings), total(settings)
     if not y:
         return _no_sum(settings, "series")
     seed, dates, lags = settings["seed"], np.arange(1, _DATES + 1), np.arange(_LAGS + 1)
-    first, second = x.simulate(_DATES, seed), w.simulate(_DATES, sibling_seed(seed, 1))
+    first, second = x.simulate(_DATES, seed), z.simulate(_DATES, sibling_seed(seed, 1))
     paths = [
-        marks.line(dates, second, theme.MA, "w", width=1),
+        marks.line(dates, second, theme.MA, "z", width=1),
         marks.line(dates, first, theme.AR, "x", width=1),
-        marks.line(dates, first + second, theme.SAMPLE, "y = x + w", width=2),
+        marks.line(dates, first + second, theme.SAMPLE, "y = x + z", width=2),
     ]
-    of_x, of_w, of_y = (model.acovf(_LAGS) for model in (x, w, y))
+    of_x, of_z, of_y = (model.acovf(_LAGS) for model in (x, z, y))
     stacked = [
         marks.strokes(lags[:, None] + shift, np.column_stack(ends), colour, name, width=7)
         for shift, ends, colour, name in (
-            (0.12, [of_x, of_x + of_w], theme.MA, "w"),
+            (0.12, [of_x, of_x + of_z], theme.MA, "z"),
             (-0.12, [0 * of_x, of_x], theme.AR, "x"),
         )
     ]
     stacked.append(marks.rings(lags, of_y, theme.THEORY, "the model of y"))
-    p, q = x.p + w.p, max(x.p + w.q, w.p + x.q)
+    p, q = x.p + z.p, max(x.p + z.q, z.p + x.q)
     bound = "" if (y.p, y.q) == (p, q) else f", below the bound of ({p},{q})"
     scale = panels.path_scale(y, first + second, first, second)
     return View(
         [
-            _both_equations(x, w, with_variance(y)),
-            lead(f"The sum of {a_model(x)} and {a_model(w)} is **{a_model(y)}**{bound}."),
+            _both_equations(x, z, with_variance(y)),
+            lead(f"The sum of {a_model(x)} and {a_model(z)} is **{a_model(y)}**{bound}."),
             panels.plot(
                 "series", "Paths", paths, panels.date_axis(_DATES), scale.axis(), height=270
             ),
@@ -104,17 +105,17 @@ def _adding(settings: Settings) -> View:
 
 
 def _matching(settings: Settings) -> View:
-    (x, w), y = _parts(settings), total(settings)
+    (x, z), y = _parts(settings), total(settings)
     if not y:
         return _no_sum(settings, "sum-shocks")
-    from_x, from_w = filtered_parts(x, w)
-    matched, last = from_x + from_w, max(from_x.q, from_w.q)
-    both = equations.factors(x.ar_factors) + equations.factors(w.ar_factors)
+    from_x, from_z = filtered_parts(x, z)
+    matched, last = from_x + from_z, max(from_x.q, from_z.q)
+    both = equations.factors(x.ar_factors) + equations.factors(z.ar_factors)
     right = " + ".join(
         f"({equations.polynomial(part.ma_polynomial)}){shock}_t" if part.q else f"{shock}_t"
-        for part, shock in ((from_x, "u"), (from_w, "v"))
+        for part, shock in ((from_x, "u"), (from_z, "v"))
     )
-    rows = {"from $u$": from_x, "from $v$": from_w, "together": matched}
+    rows = {"from $u$": from_x, "from $v$": from_z, "together": matched}
     shown = range(last + 2)
     table = Table(
         "matching",
@@ -126,28 +127,28 @@ def _matching(settings: Settings) -> View:
     left = "y_t" if not x.c else f"({equations.centred(y)})"
     found = [
         f"${equations.lag_sum(matched.ma_polynomial, 'ε')}$, with $σ^2 = {tex(matched.sigma2)}$.",
-        rf"Check: $γ_0 = σ^2 \sum θ_j^2 = {tex(matched.sigma2)} \cdot "
+        rf"Check: $γ_0 = σ^2 (1 + \sum θ_j^2) = {tex(matched.sigma2)} \cdot "
         f"{tex(float(np.sum(np.square(matched.ma_polynomial))))} = {tex(matched.acovf(0)[0])}$",
     ]
-    if y.p < x.p + w.p:
+    if y.p < x.p + z.p:
         found.append(f"A factor cancels from both sides, which leaves {a_model(y)}.")
     return View(
         [
             steps("1. Apply both AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
             table,
             replace(steps("3. Find the one MA that has them", found, span=6), name="matched"),
-            _three_shocks(x, w, y, settings["seed"]),
+            _three_shocks(x, z, y, settings["seed"]),
         ]
     )
 
 
-def _three_shocks(x: ARMA, w: ARMA, y: ARMA, seed: int) -> Panel:
+def _three_shocks(x: ARMA, z: ARMA, y: ARMA, seed: int) -> Panel:
     dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
-    own = sum_shocks(x, w, n, seed)[-_SHOCKS_SHOWN:]
-    added = (x.shocks(n, seed) + w.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
+    own = sum_shocks(x, z, n, seed)[-_SHOCKS_SHOWN:]
+    added = (x.shocks(n, seed) + z.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
     traces = [
         marks.line(
-            dates, added, theme.GHOST, f"u + v, variance {plain(x.sigma2 + w.sigma2)}", width=2.5
+            dates, added, theme.GHOST, f"u + v, variance {plain(x.sigma2 + z.sigma2)}", width=2.5
         ),
         marks.line(dates, own, theme.SAMPLE, f"ε, variance {plain(y.sigma2)}"),
     ]
@@ -228,7 +229,7 @@ def _averaging(settings: Settings) -> View:
                 "averaged", "Paths", paths, panels.date_axis(_DATES), theme.axis(-3.5, 3.5), span=5
             ),
             panels.correlation_panel("average-acf", "ACF", acf, last, 4, 200),
-            Panel("average-roots", "Roots", circle, span=3),
+            Panel("average-roots", "⟦roots¦Roots¦Inverse roots⟧", circle, span=3),
             steps("", lines),
         ],
         aside=[SAMPLE_TOOLS],
@@ -242,8 +243,8 @@ _CONTROLS = [
         using=[replace(side, orders=_ORDERS, owner="x") for side in (PHI, THETA)],
         phi=(0.8,),
     ),
-    replace(PHI, key="phi_w", order_key="p_w", orders=_ORDERS, owner="w", default=(0.3,)),
-    replace(THETA, key="theta_w", order_key="q_w", orders=_ORDERS, owner="w"),
+    replace(PHI, key="phi_w", order_key="p_w", orders=_ORDERS, owner="z", default=(0.3,)),
+    replace(THETA, key="theta_w", order_key="q_w", orders=_ORDERS, owner="z"),
     Number("sigma2_w", "σ²", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
 ]
 _PRESETS = model_presets(
