@@ -1,0 +1,31 @@
+"""The Explorer's view as a Python script."""
+
+from importlib.resources import files
+from string import Template
+
+from arma_core import ARMA
+from arma_lab.formulas import notation
+from arma_lab.scenes.scene import Settings
+
+_SIGN_NOTE = "# The notation 1 - theta z shows each theta below with the opposite sign.\n"
+
+
+def explorer_python(settings: Settings) -> str:
+    """It runs as it is, on arma_core and Plotly."""
+    template = files("arma_lab.export") / "static" / "explorer.py.txt"
+    pinned = settings.get("pin")
+    return Template(template.read_text(encoding="utf-8")).substitute(
+        note=_SIGN_NOTE if notation.current().sign == "minus" and settings.model.q else "",
+        model=_source(settings.model),
+        pinned=_source(pinned) if pinned else None,
+        n=settings["n"],
+        lags=settings["lags"],
+        seed=settings["seed"],
+        inverse=bool(settings.get("inverse")),
+        bartlett=settings.get("band") == "bartlett",
+    )
+
+
+def _source(model: ARMA) -> str:
+    phi, theta = (tuple(map(float, values)) for values in (model.phi, model.theta))
+    return f"ARMA(phi={phi}, theta={theta}, sigma2={float(model.sigma2)}, c={float(model.c)})"

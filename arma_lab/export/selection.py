@@ -1,0 +1,83 @@
+"""Choosing panels from a view, and saying which model they show."""
+
+import re
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+
+from arma_lab.export.markup import markup, unmarked
+from arma_lab.formulas import equations, notation
+from arma_lab.scenes.controls import Coefficients
+from arma_lab.scenes.display import notation_for
+from arma_lab.scenes.explorer import EXPLORER
+from arma_lab.scenes.parsing import InputError, quoted, write_number
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Panel, Text, View
+
+_LONGEST_STEM = 80
+
+
+def in_notation(settings: Settings) -> AbstractContextManager[None]:
+    return notation.using(notation_for(settings.get("inverse")))
+
+
+def panels_of(view: View) -> dict[str, Panel]:
+    return {block.name: block for block in view.blocks if isinstance(block, Panel)}
+
+
+def chosen(scene: Scene, view: View, names: Sequence[str]) -> list[Panel]:
+    """The named panels, or with no names the scene's main ones."""
+    panels = panels_of(view)
+    if not panels:
+        raise InputError("This view has no panel to export.")
+    for name in names:
+        if name not in panels:
+            raise InputError(f"There is no panel {quoted(name)}. Panels: {', '.join(panels)}.")
+    if not names and scene is EXPLORER:
+        del panels["spectrum"]  # a third row would leave the others too small to read
+    return [panels[name] for name in dict.fromkeys(names or panels)]
+
+
+def require_figure(panels: Sequence[Panel]) -> None:
+    if not any(panel.figure for panel in panels):
+        reason = unmarked(markup(panels[0].note))
+        raise InputError(f"The panel {quoted(panels[0].name)} has nothing to export. {reason}")
+
+
+def model_lines(scene: Scene, settings: Settings, view: View) -> list[str]:
+    """The model behind the view, as markup, one formula to an item."""
+    blocks = [b for b in view.blocks if isinstance(b, Text) and b.tone == "formula"]
+    own = [line for block in blocks[:1] for line in block.lines if isinstance(line, str)]
+    if not _shows_its_model(scene, settings, own):
+        return [markup(line) for line in own]
+    lines = [f"${equations.with_variance(settings.model)}$"]
+    if pinned := settings.get("pin"):
+        lines.append(f"Pinned: ${equations.with_variance(pinned)}$")
+    return [markup(line) for line in lines]
+
+
+def file_stem(scene: Scene, settings: Settings, panel: str) -> str:
+    """A safe file name without its extension, such as explorer-acf_phi0.75_-0.45_theta0.4."""
+    stem = "-".join(dict.fromkeys(filter(None, (scene.name, panel))))
+    for control in _coefficients(scene):
+        if values := settings[control.key]:
+            numbers = "_".join(write_number(float(f"{value:.6g}")) for value in values)
+            if len(longer := f"{stem}_{control.key}{numbers}") > _LONGEST_STEM:
+                break
+            stem = longer
+    return re.sub(r"[^\w.-]+", "-", stem, flags=re.ASCII)[:_LONGEST_STEM].strip(".-")
+
+
+def _coefficients(scene: Scene) -> list[Coefficients]:
+    return [c for c in scene.controls if isinstance(c, Coefficients) and c.placement != "hidden"]
+
+
+def _shows_its_model(scene: Scene, settings: Settings, formulas: Sequence[str]) -> bool:
+    """Whether the model in the settings is the one and only process in the panels."""
+    controls = _coefficients(scene)
+    if scene.subject or not controls or any(control.owner for control in controls):
+        return False
+    if sum(r"\quad σ" in line for line in formulas) > 1:
+        return False
+    # A formula may define another y: the model with a wave added, say. A regression does not.
+    defining = [line for line in formulas if line.startswith("$y_t") and "error" not in line]
+    return not defining or equations.equation(settings.model) in defining[0]

@@ -1,0 +1,153 @@
+"""Panels as one Plotly figure of 1280×720, under the model's equation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from arma_lab.export import selection, style
+from arma_lab.export.markup import fitted, markup, width
+from arma_lab.figures import theme
+from arma_lab.figures.theme import Axis, Figure
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Panel
+
+WIDTH, HEIGHT = 1280, 720
+_EDGE, _GAP, _LEADING = 30, 22, 1.3
+
+
+@dataclass(frozen=True)
+class _Box:
+    """In pixels, from the top left corner."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+def slide_figure(scene: Scene, settings: Settings, panel: str) -> Figure:
+    """One panel as a whole slide, in plain JSON. Raises InputError."""
+    return panels_figure(scene, settings, [panel])
+
+
+def panels_figure(scene: Scene, settings: Settings, names: Sequence[str]) -> Figure:
+    """The named panels on one slide, or with no names the scene's main ones."""
+    with selection.in_notation(settings):
+        view = scene.build(settings)
+        panels = selection.chosen(scene, view, names)
+        selection.require_figure(panels)
+        alone = len(panels) == 1
+        heading = markup(panels[0].title) if alone else ""
+        title, top = _title(heading, selection.model_lines(scene, settings, view))
+        size = type_size(panels)
+        layout = style.canvas(size) | {"width": WIDTH, "height": HEIGHT, "title": title}
+        margin = {"l": 0, "r": 0, "t": 0, "b": 0, "autoexpand": False}
+        figure: Figure = {"data": [], "layout": layout | {"margin": margin, "annotations": []}}
+        rows = arranged(panels)
+        for row, row_top, row_bottom in _shares(rows, [1] * len(rows), top, HEIGHT - 16, 8):
+            spans = [panel.span for panel in row]
+            for panel, left, right in _shares(row, spans, _EDGE, WIDTH - _EDGE, _GAP):
+                box = _Box(left, row_top, right, row_bottom)
+                _draw(figure, panel, box, size, headed=not alone)
+        return figure
+
+
+def arranged(panels: Sequence[Panel]) -> list[list[Panel]]:
+    """Rows as on the stage, or evenly filled ones where those would be too low."""
+    rows: list[list[Panel]] = [[]]
+    for panel in panels:
+        if sum(other.span for other in rows[-1]) + panel.span > 12:
+            rows.append([])
+        rows[-1].append(panel)
+    if len(rows) <= 2:
+        return rows
+    across = 2 if len(panels) <= 4 else 3
+    return [list(panels[start : start + across]) for start in range(0, len(panels), across)]
+
+
+def type_size(panels: Sequence[Panel]) -> int:
+    return {1: 24, 2: 20, 3: 17, 4: 17, 5: 16, 6: 16}.get(len(panels), 14)
+
+
+def _shares(
+    items: Sequence[Any], weights: Sequence[int], start: float, end: float, gap: float
+) -> list[tuple[Any, float, float]]:
+    unit = (end - start - gap * (len(items) - 1)) / sum(weights)
+    shares = []
+    for item, weight in zip(items, weights, strict=True):
+        shares.append((item, start, start + unit * weight))
+        start += unit * weight + gap
+    return shares
+
+
+def _title(heading: str, model: list[str]) -> tuple[dict[str, Any], float]:
+    """The slide's title, and the height at which it ends."""
+    room = WIDTH - 2 * _EDGE
+    heads, head_size = fitted([heading], 32, room / 1.07, 1 if len(heading) < 80 else 2)
+    lines, size = fitted(model, 28 if len(model) < 3 else 22, room, max(2, len(model) + 1))
+    first = head_size if heads else size
+    texts = [f'<span style="font-size:{head_size}px"><b>{head}</b></span>' for head in heads]
+    spacing = max(size, head_size - 3) if heads else size
+    texts += [f'<span style="font-size:{size}px">{line}</span>' for line in lines]
+    baseline = 16 + first
+    place = {"x": _EDGE / WIDTH, "y": 1 - baseline / HEIGHT, "xanchor": "left", "yanchor": "bottom"}
+    title = {"text": "<br>".join(texts), "font": {"size": spacing}, **place}
+    return title, baseline + _LEADING * spacing * (len(texts) - 1) + 18 if texts else 20
+
+
+def _draw(figure: Figure, panel: Panel, box: _Box, size: int, *, headed: bool) -> None:
+    layout, room = figure["layout"], box.right - box.left
+    top, bottom = box.top, box.bottom
+    if headed:
+        heads, head_size = fitted([markup(panel.title)], size + 3, room / 1.07, 1)
+        bold = [f"<b>{head}</b>" for head in heads]
+        layout["annotations"] += _words(bold, head_size, box.left, top)
+        top += _LEADING * max(size + 3, head_size * len(heads)) + 2
+    if not panel.figure:
+        lines, note_size = fitted([markup(panel.note)], size + 1, room, 7)
+        layout["annotations"] += _words(lines, note_size, box.left, top + size)
+        return
+    if panel.note:
+        lines, note_size = fitted([markup(panel.note)], size - 2, room, 2)
+        bottom -= _LEADING * note_size * len(lines) + 4
+        layout["annotations"] += _words(lines, note_size, box.left, bottom + 2)
+    drawn = style.styled(panel.figure, size, room - 4 * size)
+    x, y = drawn["layout"]["xaxis"], drawn["layout"]["yaxis"]
+    count = sum(key.startswith("xaxis") for key in layout)
+    suffix = str(count + 1) if count else ""
+    names = [trace["name"] for trace in drawn["data"] if trace["showlegend"]]
+    entries, key_size = _legend(names, size if not headed else size - 2, room)
+    layout[f"legend{suffix}"] = entries | {"x": box.left / WIDTH, "y": 1 - top / HEIGHT}
+    top += key_size + size / 2
+    bottom -= size * (3.1 if x["title"]["text"] else 1.7)
+    left = box.left + _tick_room(y, size) + (1.7 * size if y["title"]["text"] else 0)
+    x |= {"domain": [left / WIDTH, (box.right - size / 2) / WIDTH], "anchor": f"y{suffix}"}
+    y |= {"domain": [1 - bottom / HEIGHT, 1 - top / HEIGHT], "anchor": f"x{suffix}"}
+    if "scaleanchor" in y:
+        y["scaleanchor"] = f"x{suffix}"
+    layout |= {f"xaxis{suffix}": x, f"yaxis{suffix}": y}
+    homes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}", "legend": f"legend{suffix}"}
+    figure["data"] += [trace | homes for trace in drawn["data"]]
+
+
+def _legend(names: Sequence[str], size: int, room: float) -> tuple[dict[str, Any], float]:
+    """A legend and its height. Plotly wraps one only at the slide's edge, so it must fit a row."""
+    while size > 9 and sum(width(name, size) * 0.94 + 45 for name in names) > room + _GAP:
+        size -= 1
+    return style.legend(size) | {"yanchor": "top"}, _LEADING * size + 8 if names else 0
+
+
+def _tick_room(axis: Axis, size: int) -> float:
+    reach = max(map(abs, axis["range"]))
+    span = axis["range"][1] - axis["range"][0]
+    digits = len(f"{reach:.0f}") + (
+        0 if span > 12 else 2 if span > 0.5 else 4 if span > 0.01 else 6
+    )
+    return size * 0.58 * (5 if axis.get("type") == "log" else min(digits, 10) + 1) + 6
+
+
+def _words(lines: Sequence[str], size: int, left: float, top: float) -> list[dict[str, Any]]:
+    place = {"xref": "paper", "yref": "paper", "x": left / WIDTH, "y": 1 - top / HEIGHT}
+    anchors = {"xanchor": "left", "yanchor": "top", "align": "left", "showarrow": False}
+    font = {"size": size, "color": theme.INK}
+    return [{"text": "<br>".join(lines), "font": font, **place, **anchors}] if lines else []

@@ -1,0 +1,60 @@
+"""The values that a slide's one slider stops at."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from arma_lab.formulas.notation import notated
+from arma_lab.scenes.controls import Widget
+from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.scene import Scene, Settings
+
+MOST_STEPS = 120
+_FINE = 0.05
+
+
+def sweepable(scene: Scene, settings: Settings) -> list[tuple[str, str]]:
+    """The key and the label of each of the scene's sliders."""
+    return [(key, notated(widget["label"])) for key, widget in _sliders(scene, settings).items()]
+
+
+def slider(scene: Scene, settings: Settings, key: str | None) -> Widget:
+    """The slider with that key. With none, the first coefficient, or else the first slider."""
+    sliders = _sliders(scene, settings)
+    if not sliders:
+        raise InputError("This view has no slider to sweep.")
+    if not key:
+        return min(sliders.values(), key=lambda widget: "family" not in widget)
+    if key not in sliders:
+        raise InputError(f"There is no slider {quoted(key)}. Sliders: {', '.join(sliders)}.")
+    return sliders[key]
+
+
+def stops(widget: Widget) -> list[float]:
+    """The link's own value, then the landmarks, then ever finer, so any first few are usable."""
+    own, low, high = float(widget["text"]), float(widget["min"]), float(widget["max"])
+    grid = sorted(set(_grid(widget, own, low, high)))
+    finer = [grid[k] for k in sorted(range(len(grid)), key=lambda k: -(k & -k))]
+    values = (own, low, high, *widget.get("detents", ()), *finer)
+    return list(dict.fromkeys(value + 0.0 for value in values if low <= value <= high))
+
+
+def _grid(widget: Widget, own: float, low: float, high: float) -> Iterator[float]:
+    step = widget["step"]
+    if widget.get("logarithmic") and low > 0:
+        yield from (float(round(float(f"{x:.2g}"))) for x in np.geomspace(low, high, 40))
+        return
+    sizes = (step * size * 10**power for power in range(20) for size in (1, 5))
+    step = next(size for size in sizes if (high - low) / size <= MOST_STEPS)
+    yield from _multiples(step, low, high)
+    if "family" in widget and step > 2 * _FINE:  # a high order has a long slider
+        yield from _multiples(_FINE, own - 0.75, own + 0.75)
+
+
+def _multiples(step: float, low: float, high: float) -> list[float]:
+    return [round(k * step, 10) for k in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def _sliders(scene: Scene, settings: Settings) -> dict[str, Widget]:
+    return {w["key"]: w for w in scene.widgets(settings) if w["kind"] == "slider"}
