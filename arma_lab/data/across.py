@@ -24,13 +24,17 @@ def wide_table(rows: list[Row], choices: Choices) -> list[Column] | None:
             below = below[1:]
         else:
             periods = _periods(row)
-        body = [each for each in below if any(is_figure(each.at(i)) for i in periods)]
+        body = _rows_under(periods, below) if periods else []
         if body and not _is_data(row, filled[:index], body, periods):
             note_skipped(filled[:index], "above the table", choices)
             return _turned(row, periods, body, choices)
         if sum(map(is_figure, row.cells[:300])) > 2:
             break
     return None
+
+
+def _rows_under(periods: dict[int, str], rows: list[Row]) -> list[Row]:
+    return [row for row in rows if any(is_figure(row.at(i)) for i in periods)]
 
 
 def _periods(row: Row) -> dict[int, str]:
@@ -79,16 +83,16 @@ def _turned(
 ) -> list[Column]:
     first = min(periods)
     parts = [(part, row) for row in body if first and (part := part_of_year(row.at(first - 1)))]
-    if len({part for part, _ in parts}) == len(parts) >= max(4, len(body) - 3):
-        if all(map(is_year, periods.values())):
-            choices.note("Each column is a year. The columns were joined into one series.")
-            return _stacked(
-                [
-                    (_period(year[:4], *part), row.at(i), row.line, "")
-                    for i, year in periods.items()
-                    for part, row in parts
-                ]
-            )
+    is_grid = len({part for part, _ in parts}) == len(parts) >= max(4, len(body) - 3)
+    if is_grid and all(map(is_year, periods.values())):
+        choices.note("Each column is a year. The columns were joined into one series.")
+        return _stacked(
+            [
+                (_period(year[:4], *part), row.at(i), row.line, "")
+                for i, year in periods.items()
+                for part, row in parts
+            ]
+        )
     choices.note("The periods run across the columns, so each row is a series.")
     labels = _label_columns(body, first)
     count = len(periods)
@@ -117,9 +121,11 @@ def year_grid(rows: list[Row], separator: str, choices: Choices) -> list[Column]
     for index, header in enumerate(filled[:_HEAD]):
         parts = _parts(header)
         body = filled[index + 1 :]
-        if parts and min(parts) == 0 and any(is_year(row.at(0)) for row in body[:3]):
+        unheaded = parts and min(parts) == 0 and "year" not in map(role_of, header.cells)
+        if unheaded and any(is_year(row.at(0)) for row in body[:3]):
             parts = {i + 1: part for i, part in parts.items()}  # R prints no heading over years.
-        for column in range(min(parts, default=0)):
+        beside = [i for i in range(len(header.cells) + 1) if parts and i not in parts]
+        for column in (i for i in beside if i < min(parts) or role_of(header.at(i)) == "year"):
             if sum(is_year(row.at(column)) for row in body[:10]) >= min(2, len(body)) > 0:
                 return _unrolled(filled, body, column, parts, separator, choices)
     return _bare_grid(filled, separator, choices)
@@ -134,13 +140,13 @@ def _parts(header: Row) -> dict[int, tuple[str, int]]:
             found[i] = part
     for name, count in (("month", 12), ("quarter", 4)):
         own = {i: part for i, part in found.items() if part[0] == name}
-        if len(own) == count:
+        if len(own) > count / 2:
             return dict(sorted(own.items()))
         numbers = [cell.lstrip("0") for cell in cells[1 : count + 1]]
         counting = numbers == [str(i + 1) for i in range(count)]
-        if counting and not is_figure(cells[0]) and not is_figure(header.at(count + 1)):
-            if count == 12 or role_of(cells[0]) == "year":
-                return {i: (name, i) for i in range(1, count + 1)}
+        counts_parts = counting and not is_figure(cells[0]) and not is_figure(header.at(count + 1))
+        if counts_parts and (count == 12 or role_of(cells[0]) == "year"):
+            return {i: (name, i) for i in range(1, count + 1)}
     return {}
 
 

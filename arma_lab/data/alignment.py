@@ -70,4 +70,5 @@ def _placed(line: str, starts: list[int], ends: list[int]) -> list[str] | None:
         if cells[column]:
             return None
         cells[column] = match[0].strip('"')
-    return cells
+    # A line that merely stops early is the same as it was.
+    return cells if "" in cells[: len(line.split())] else None

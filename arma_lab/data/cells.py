@@ -50,7 +50,7 @@ NUMBER = re.compile(
 )
 INFINITY = re.compile(r"[-+]?(inf|infinity|∞)", re.IGNORECASE)
 _MISSING = re.compile(
-    rf"|\.+|…|--?|\*+|\?|/|x|m|:( ?[a-z@]{{1,3}})?|{_CURRENCY} ?-|n[./ ]?[ad]\.?|-?nan|nat|null"
+    rf"|\.+|…|--?|\*+|\?|/|\(x\)|:( ?[a-z@]{{1,3}})?|{_CURRENCY} ?-|n[./ ]?[ad]\.?|-?nan|nat|null"
     r"|none|nil|missing|no data|not available|<na>|\(na\)|\[[a-z]\]|\\n|k\.a\.|s/d|na_real_"
     r"|#(n/a|nv|n/d|[a-z]+[!?]|div/\d!)",
     re.IGNORECASE,

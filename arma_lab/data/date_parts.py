@@ -81,20 +81,34 @@ def _year_column(
     if len(numbers) < 2:
         return None
     for i, values in numbers.items():
+        # Beside nothing but times, a column near 2000 is the series itself.
+        if all(
+            roles[j] not in ("", "index") or _is_row_number(numbers, j, i)
+            for j in numbers
+            if j != i
+        ):
+            continue
         if look_like_years(values) and np.nanmin(values) >= (1000 if i == 0 else 1500):
+            return i
+        if i == 0 and whole_within(values, 1500, 2100) and (np.diff(values) > 0).all():
             return i
     # A file of one year, which only its months or days can show to be a date.
     for i, values in numbers.items():
-        if whole_within(values, 1500, 2200) and np.nanmin(values) == np.nanmax(values):
-            if not columns[i].name or Kind.PART in kinds:
-                return i
+        one_year = whole_within(values, 1500, 2200) and np.nanmin(values) == np.nanmax(values)
+        if one_year and (not columns[i].name or Kind.PART in kinds):
+            return i
     return None
+
+
+def _is_row_number(numbers: dict[int, Values], column: int, before: int) -> bool:
+    values = numbers[column]
+    return column < before and values[0] in (0, 1) and bool((np.diff(values) == 1).all())
 
 
 def _carried_down(years: Values, column: Column) -> Values:
     """A year written once, beside its first month, holds for the rows below."""
     blank = np.array([not cell for cell in column.cells])
-    if blank.mean() < 0.4:
+    if blank.mean() < 0.3:
         return years
     return years[np.maximum.accumulate(np.where(blank, 0, np.arange(len(years))))]
 
@@ -116,7 +130,12 @@ def _named_parts(
 
 def _cycles(values: Values, within: Values, part: str) -> bool:
     steps = np.diff(values)[np.diff(within) == 0]
+    if part == "month" and len(steps) == len(values) - 1 and not steps.any():
+        return True
     steps = steps[steps != 0]
+    # Within one year, 1 to 4 are likelier the first four months.
+    if part == "quarter" and np.nanmin(within) == np.nanmax(within):
+        return False
     if not len(steps) or (part == "hour" and np.nanmax(values) < 12):
         return False
     if part == "month" and np.nanmax(values) == 13 and np.mean(values == 13) > 0.1:

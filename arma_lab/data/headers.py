@@ -21,14 +21,15 @@ def find_names(
         for row in above[-15:]
         if (cells := _lined_up(row.cells, body, width, separator)) is not None
     ]
-    values = numeric[1:] or numeric
+    values = numeric[1:] or (list(range(width)) if numeric == [0] else numeric)
 
     def merit(index: int) -> tuple[bool, bool, int, int]:
         cells = near[index][1]
         named = [i for i in values if i < len(cells) and _is_name(cells[i])]
         timed = any(role_of(cell) not in ("", "index") for cell in cells[:6] + cells[-1:])
         titled = squeezed(cells[0]) in ("title", "price") and len(cells) > 1
-        return bool(named) and timed, titled, bool(named) and sum(map(_is_name, cells)), index
+        worded = sum(_is_name(cell) and not is_figure(cell) for cell in cells)
+        return bool(named) and timed, titled, bool(named) and max(worded, 1), index
 
     best = max(range(len(near)), key=merit, default=None)
     if best is None or not merit(best)[2]:
@@ -50,7 +51,9 @@ def find_names(
 
 
 def _is_name(cell: str) -> bool:
-    """A unit in brackets is not a name."""
+    """A date of release or a unit in brackets is not a name."""
+    if kind(cell) is Kind.DATE:
+        return False
     return bool(cell.strip("-")) and not re.fullmatch(r"\(.*\)|\[.*\]|%", cell)
 
 

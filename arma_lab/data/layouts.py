@@ -14,9 +14,9 @@ def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[Colu
     if turned:
         return turned
     block = find_block(rows, separator, choices)
-    if len(block.rows) == 1 and sum(kind(c) is Kind.NUMBER for c in block.rows[0].cells) > 1:
-        if not any(kind(cell) is Kind.DATE for cell in block.rows[0].cells):
-            return _flowing(block.rows)
+    one_row = len(block.rows) == 1 and sum(kind(c) is Kind.NUMBER for c in block.rows[0].cells) > 1
+    if one_row and not any(kind(cell) is Kind.DATE for cell in block.rows[0].cells):
+        return _flowing(block.rows)
     if block.names is not None and len(block.rows[0].cells) <= 300 and not block.blanks:
         return block.columns()
     if _has_time(block):

@@ -61,7 +61,15 @@ def after(stamps: Stamps, seconds: Values) -> Stamps:
 def numeric_dates(values: Values, named: bool, choices: Choices) -> Dates | None:
     """A column that is not `named` as dates must also run one way, at a regular step."""
     known = values[~np.isnan(values)]
-    if len(known) < max(2, 0.7 * len(values)) or not (named or runs_one_way(values)):
+    if len(known) < max(2, 0.7 * len(values)):
+        return None
+    months, years = np.floor(values), (values % 1 * 10_000).round(6)
+    if whole_within(months, 1, 12) and whole_within(years, 1700, 2200):
+        ticks = np.abs(np.diff(years * 12 + months))
+        if np.mean((ticks == 1) | (ticks == 3)) >= 0.7:
+            choices.note("The dates are written as month.year.")
+            return Dates.of(from_parts(years, months), "M")
+    if not (named or runs_one_way(values)):
         return None
     found = _reading(values, float(known.min()), float(known.max()), named)
     if found is None:
@@ -91,13 +99,13 @@ def _reading(values: Values, low: float, high: float, named: bool) -> tuple[Date
     steps = np.abs(np.diff(values[~np.isnan(values)]))
     if high <= 80_000 and low >= (10_000 if named else 20_000):
         return _serials(epoch, values), "spreadsheet serial numbers"
-    if named and low > 60 and high <= 80_000 and 28 <= np.median(steps) <= 366:
-        if len(set(steps.tolist())) > 1:
-            return _serials(epoch, values), "spreadsheet serial numbers"
+    periodic = named and low > 60 and high <= 80_000 and 28 <= np.median(steps) <= 366
+    if periodic and len(set(steps.tolist())) > 1:
+        return _serials(epoch, values), "spreadsheet serial numbers"
     for scale in (1, 1e3, 1e6, 1e9):
-        if low / scale >= 1e8 and high / scale <= 4e9 and (named or low / scale >= 9e8):
-            if named or np.median(steps) / scale % 60 == 0:
-                return Dates.of(after(epoch, values / scale), "D"), "Unix time, shown in UTC"
+        in_range = low / scale >= 1e8 and high / scale <= 4e9 and (named or low / scale >= 9e8)
+        if in_range and (named or np.median(steps) / scale % 60 == 0):
+            return Dates.of(after(epoch, values / scale), "D"), "Unix time, shown in UTC"
     return None
 
 

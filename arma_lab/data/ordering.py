@@ -38,10 +38,11 @@ def by_date(
     if len(distinct) < len(stamps):
         at = starts[np.argmax(counts > 1)]
         label = Timeline.of_dates(stamps[order[at : at + 1]], irregular(stamps, grain)).labels[0]
+        repeats = counted(int((counts > 1).sum()), "repeated date")
         answer = choices.settle(
             "repeats",
             f"The date {label} is repeated, on lines {lines[order[at]]:,} and "
-            f"{lines[order[at + 1]]:,} ({counted(int((counts > 1).sum()), 'repeated date')} in all).",
+            f"{lines[order[at + 1]]:,} ({repeats} in all).",
             _REPEATS,
             None,
         )

@@ -1,7 +1,8 @@
 """From a file, an upload or a paste to one series."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -50,16 +51,32 @@ def read_bytes(
     if not content.strip():
         raise DataError(f"{quoted(filename)} is empty: there are no numbers in it.")
     choices = Choices(answers or {})
-    if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return _series(_workbook_offers(read_sheets(content), choices), column)
-    return _series(_text_offers(decode(content, choices), choices), column)
+    with _as_data_errors():
+        if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+            return _series(_workbook_offers(read_sheets(content), choices), column)
+        return _series(_text_offers(decode(content, choices), choices), column)
 
 
 def read_text(text: str, column: str | int | None = None, *, answers: Answers = None) -> Series:
     """Reads a paste."""
     if len(text) > MAX_BYTES:
         raise too_large("The text")
-    return _series(_text_offers(text, Choices(answers or {})), column)
+    with _as_data_errors():
+        return _series(_text_offers(text, Choices(answers or {})), column)
+
+
+@contextmanager
+def _as_data_errors() -> Iterator[None]:
+    """A layout that nobody foresaw still ends in a message."""
+    try:
+        yield
+    except DataError:
+        raise
+    except (ValueError, LookupError, ArithmeticError) as error:
+        raise DataError(
+            "The layout was not understood. Save the series as one column of dates and one of "
+            "values, under a header."
+        ) from error
 
 
 def _text_offers(text: str, choices: Choices) -> list[Offer]:

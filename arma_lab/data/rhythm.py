@@ -52,9 +52,9 @@ def find_beat(stamps: Stamps, grain: str) -> Beat | None:
     days = stamps.astype("datetime64[D]")
     daily = np.diff(days.astype(np.int64)).min() > 0 and gaps.min() >= DAY - 3600
     step, slots = _steps(days.astype(np.int64) * DAY if daily else stamps.astype(np.int64))
-    if daily and step == DAY and np.is_busday(days).all() and gaps.max() >= 2 * DAY:
-        if slots is not None:
-            return Beat(Rhythm("weekday", 5, seconds=DAY), np.busday_count(days[0], days))
+    weekdays = daily and step == DAY and np.is_busday(days).all() and gaps.max() >= 2 * DAY
+    if weekdays and slots is not None:
+        return Beat(Rhythm("weekday", 5, seconds=DAY), np.busday_count(days[0], days))
     if daily and slots is None:
         # A holiday moves a weekly date by a day or two.
         weeks = (days - days[0]).astype(np.int64) / 7

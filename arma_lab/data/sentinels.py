@@ -19,10 +19,7 @@ def blank_codes(
         hits = values == code
         if not hits.any():
             continue
-        if code == -1:
-            others = rest
-        else:
-            others = values[~np.isin(values, codes) & ~np.isnan(values)]
+        others = rest if code == -1 else values[~np.isin(values, codes) & ~np.isnan(values)]
         assumed = _verdict(code, others, minus_one)
         if assumed is None:
             continue

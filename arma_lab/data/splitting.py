@@ -143,8 +143,11 @@ def _is_two_columns(lines: list[str], separator: str, choices: Choices) -> bool:
     """“1,5” and “1 234” are each one number or two."""
     data = [line.strip() for line in lines if is_figure(line.strip())]
     split = [line.split(separator) for line in data if separator in line]
-    if not split or kind(data[0]) is Kind.DATE:
+    if not split:
         return False
+    if kind(data[0]) is Kind.DATE:
+        # “Jan,12” is a label and a value, and “Jan 2, 2020” only a date.
+        return not re.search(r"\d{4}", data[0]) or " " not in data[0]
     above = lines[: next(i for i, line in enumerate(lines) if is_figure(line.strip()))]
     header = next((line.strip() for line in reversed(above) if line.strip()), "")
     named = len(_cells(header, separator)) > 1
@@ -175,7 +178,7 @@ def _counts(cells: Sequence[str]) -> bool:
         return False
     steps = [int(b) - int(a) for a, b in pairwise(cells)]
     if all(map(is_year, cells)):
-        return max(steps.count(step) for step in (1, -1, 5, 10)) > 0.6 * len(steps)
+        return min(steps) > 0 or max(steps.count(1), steps.count(-1)) > 0.6 * len(steps)
     return set(steps) == {1}
 
 
@@ -188,7 +191,7 @@ def _with_commented_header(
         return rows
     for number, line in [each for each in comments if each[0] < first.line][-1:]:
         cells = _cells(line.lstrip("#%/ "), separator)
-        if len(cells) == len(first.cells) > 1 and ":" not in line:
-            if not any(map(is_figure, cells)):
-                return [Row(number, cells), *(row for row in rows if row.line > number)]
+        fits = len(cells) == len(first.cells) > 1 and ":" not in line
+        if fits and not any(map(is_figure, cells)):
+            return [Row(number, cells), *(row for row in rows if row.line > number)]
     return rows

@@ -1,5 +1,6 @@
 """Finding the table among a file's titles, notes and footers."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,7 +12,8 @@ from arma_lab.data.errors import DataError, counted, quoted
 from arma_lab.data.headers import find_names
 from arma_lab.data.words import is_total
 
-_FIGURES = (Kind.NUMBER, Kind.DATE)
+# A spoilt first or last value, which must not pass for a header or a footer.
+_NEARLY_A_NUMBER = re.compile(r"[~<>≈≤≥] ?-?[\d.,]+|[a-z.]{2,7} -?\d+[.,]\d+")
 
 
 @dataclass(frozen=True)
@@ -80,10 +82,14 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
     anchor, is_key = _anchor(tried, kinds, figures)
 
     def belongs(row: Row) -> bool:
-        """Whether a row at the table's edge, with nothing in the anchor, is still data."""
+        """Whether a row at the table's edge, with no number in the anchor, is still data."""
+        if not is_key and _NEARLY_A_NUMBER.fullmatch(row.at(anchor)):
+            return True
         if is_key or not row.cells or kind(row.at(anchor)) is not Kind.MISSING:
             return False
-        return bool(row.at(anchor)) or width == 1 or _has_figure(row)
+        return (
+            bool(row.at(anchor)) or width == 1 or _has_figure(row) or kind(row.at(0)) is Kind.PART
+        )
 
     anchored = [i for i, row in enumerate(rows) if is_figure(row.at(anchor))]
     first, last = _start(rows, anchored, numeric), anchored[-1]
@@ -108,6 +114,9 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
         else:
             body.append(row)
     footer = rows[last + 1 :]
+    # A date among the notes at the foot is not one more period.
+    while asides and body[-1].line > asides[-1].line and sum(map(is_figure, body[-1].cells)) < 2:
+        footer.insert(0, body.pop())
     while len(body) > 1 and not is_key and _is_total(body[-1], body):
         footer.insert(0, body.pop())
 
@@ -132,10 +141,14 @@ def _anchor(rows: list[Row], kinds: list[Counter[Kind]], figures: list[int]) -> 
         for i, count in enumerate(figures):
             cells = [row.at(i) for row in rows if is_figure(row.at(i))]
             counting = i == 0 and cells[:1] in (["0"], ["1"]) and _rises(cells)
-            if count >= max(2, most - 2) and (counting or all(map(is_year, cells))):
-                # Values near 2000 are no key, and a missing one must keep its place.
-                if not any(row.at(i) and kind(row.at(i)) is Kind.MISSING for row in rows):
-                    return i, True
+            nearly_full = count >= max(2, most - 2, 0.7 * most) and (
+                counting or all(map(is_year, cells))
+            )
+            # Values near 2000 are no key, and a missing one must keep its place.
+            if nearly_full and not any(
+                row.at(i) and kind(row.at(i)) is Kind.MISSING for row in rows
+            ):
+                return i, True
     return figures.index(most), False
 
 

@@ -56,7 +56,7 @@ def _load(content: bytes) -> dict[str, list[Row]]:
         for sheet in book.worksheets:
             if sheet.sheet_state == "visible":
                 # Some programs declare a wrong size, which would cut the sheet short.
-                sheet.reset_dimensions()  # type: ignore[attr-defined]
+                sheet.reset_dimensions()
                 sheets[sheet.title], room = _rows(sheet.iter_rows(values_only=True), room)
         book.close()
     return sheets
