@@ -64,8 +64,8 @@ lesson.predict(
 stage(common_factors.NEARLY)
 lesson.prose("""
     Raise the tolerance to 0.1, and the factors are struck out, though nothing about the process has
-    changed. Then choose *0.1 apart, near the circle*. The roots are just as close, but now the two
-    ACFs are far apart. Distance between roots is only a guide.
+    changed. Then choose *0.1 apart, near the circle*. The inverse roots are just as close, but now
+    the two ACFs are far apart. Distance between roots is only a guide.
 """)
 
 lesson.finish(

@@ -30,7 +30,7 @@ lesson.prose(r"""
     **any** $θ$. Try the preset with huge weights.
 """)
 lesson.mistake(
-    r"The bottom of $ρ_k$ is $\sum θ_i^2$.",
+    r"The bottom of $ρ_k$ is $θ_1^2 + \cdots + θ_q^2$.",
     r"Today's shock counts too, with weight 1. It is $1 + θ_1^2 + \cdots + θ_q^2$.",
 )
 
