@@ -4,23 +4,21 @@ from dataclasses import asdict, replace
 
 import streamlit as st
 
-from arma_lab import lesson
 from arma_lab.formulas.notation import CHOICES, PRESETS, Notation
 from arma_lab.scenes.display import NOTATION_KEYS, read_notation, write_notation
 from arma_lab.stage import address
 
 
-def show() -> Notation:
+def show() -> tuple[Notation, list[str]]:
+    """The notation in force, and a message for each value that was refused."""
     chosen, problems = read_notation(st.query_params.to_dict())
-    for problem in problems:
-        lesson.alert(f"In the link, {problem} The default stands in for it.")
     preset = next((key for key, (_, each) in PRESETS.items() if each == chosen), None)
     name = PRESETS[preset][0] if preset else "your own"
     with st.sidebar.popover(f"Notation: {name}", width="stretch", key="notation-menu"):
         _choice("preset", "Textbook", {key: name for key, (name, _) in PRESETS.items()}, preset)
         for field, word in asdict(chosen).items():
             _choice(field, *CHOICES[field], word)
-    return chosen
+    return chosen, problems
 
 
 def _choice(field: str, label: str, options: dict[str, str], word: str | None) -> None:

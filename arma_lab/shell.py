@@ -1,21 +1,26 @@
-"""Runs before every page: the navigation, and the style that all pages share."""
+"""Runs before every page: the navigation, the notation, and the style that all pages share."""
 
 import streamlit as st
 
-from arma_lab import navigation, notation_menu
+from arma_lab import lesson, navigation, notation_menu
 from arma_lab.formulas import notation
 from arma_lab.locations import PACKAGE
-from arma_lab.stage import address
+from arma_lab.stage import address, component, presenting
 
+# Before the navigation, or the sidebar may be drawn at its default width and keep it.
+st.set_page_config(page_icon=str(PACKAGE / "icon.svg"), layout="wide", initial_sidebar_state=228)
 page = st.navigation(navigation.menu(), expanded=True)
-st.set_page_config(
-    page_title=f"{page.title} · ARMA Lab",
-    page_icon=str(PACKAGE / "icon.svg"),
-    layout="wide",
-    initial_sidebar_state=228,
-)
+st.set_page_config(page_title=f"{page.title} · ARMA Lab")
 st.logo(str(PACKAGE / "logo.svg"))
 st.html(PACKAGE / "shell.css")
+component.prepare_page()
 address.enter_page(page.url_path)
-with notation.using(notation_menu.show()):
-    page.run()
+scene, problems = presenting.presented(page.url_path, st.query_params.to_dict())
+chosen, faults = notation_menu.show()
+with notation.using(chosen):
+    if scene:
+        component.present(scene, problems + faults)
+    else:
+        for problem in problems + faults:
+            lesson.alert(f"In the link, {problem} The default stands in for it.")
+        page.run()

@@ -43,10 +43,10 @@ def server(
     *,
     folder: Path = CHECKOUT,
     environment: Mapping[str, str] = {},
+    port: int = 0,
 ) -> Iterator[str]:
-    """Run Python with the arguments and then a free port. Yields the address."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+    """Run Python with the arguments and then a port, by default a free one. Yields the address."""
+    port = port or free_port()
     with tempfile.TemporaryFile("w+") as log:
         process = subprocess.Popen(
             [sys.executable, *arguments, str(port)],
@@ -67,6 +67,11 @@ def server(
         finally:
             process.kill()
             process.wait()
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return int(probe.getsockname()[1])
 
 
 def _answers(port: int) -> bool:

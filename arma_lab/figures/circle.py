@@ -86,7 +86,7 @@ def discs(factors: Sequence[Factor], radius: float, name: str) -> list[Trace]:
     ]
     outlines = [centre + radius * _CIRCLE[::3] for centre in centres]
     return [
-        marks.area(z.real, z.imag, "rgba(131, 54, 168, 0.2)", "" if index else name)
+        marks.area(z.real, z.imag, theme.AR_SHADE, "" if index else name)
         for index, z in enumerate(outlines)
     ]
 

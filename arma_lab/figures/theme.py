@@ -27,6 +27,26 @@ SAMPLE_SHADE = "rgba(217, 105, 11, 0.16)"
 SAMPLE_FAINT = "rgba(217, 105, 11, 0.38)"
 AR_SHADE = "rgba(131, 54, 168, 0.16)"
 MA_SHADE = "rgba(8, 127, 108, 0.16)"
+ZERO_LINE = "#aeb5c0"
+DARK = {
+    THEORY: "#6cb0ff",
+    THEORY_PALE: "#35588a",
+    SAMPLE: "#ff9d45",
+    SAMPLE_PALE: "#a8601f",
+    AR: "#e58bd8",
+    MA: "#5fe3c4",
+    GHOST: "#8a919c",
+    INK: "#e3e7ee",
+    GRID: "#262c37",
+    ZERO_LINE: "#5a6372",
+    SHADE: "rgba(170, 180, 198, 0.2)",
+    THEORY_SHADE: "rgba(108, 176, 255, 0.2)",
+    SAMPLE_SHADE: "rgba(255, 157, 69, 0.22)",
+    SAMPLE_FAINT: "rgba(255, 157, 69, 0.42)",
+    AR_SHADE: "rgba(229, 139, 216, 0.22)",
+    MA_SHADE: "rgba(95, 227, 196, 0.2)",
+}
+"""What the browser puts in place of each colour in the dark theme."""
 FONT = '"Source Sans", "Source Sans Pro", sans-serif'
 
 
@@ -37,7 +57,7 @@ def axis(low: float, high: float, title: str = "", **options: Any) -> Axis:
         "fixedrange": True,
         "title": {"text": title, "standoff": 2, "font": {"size": 12}},
         "gridcolor": GRID,
-        "zerolinecolor": "#aeb5c0",
+        "zerolinecolor": ZERO_LINE,
         "exponentformat": "power",
         **options,
     }

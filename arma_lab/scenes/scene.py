@@ -111,8 +111,12 @@ class Scene:
                 value = settings[control.key]
                 as_mean = mean is not None and isinstance(control, Intercept)
                 own = MEAN.widgets(mean or 0.0) if as_mean else control.widgets(value)
-                widgets += [widget | {"folded": control.is_folded(value)} for widget in own]
+                shared = {"control": control.key, "folded": control.is_folded(value)}
+                widgets += [widget | shared for widget in own]
         return widgets
+
+    def has_control(self, key: str) -> bool:
+        return key == MEAN.key or any(control.answers_to(key) for control in self.controls)
 
     def _control(self, key: str) -> Control:
         for control in self.controls:

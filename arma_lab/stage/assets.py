@@ -29,3 +29,8 @@ def version() -> str:
     for path in _PATHS.values():
         digest.update(path.read_bytes())
     return digest.hexdigest()[:12]
+
+
+@cache
+def styles() -> str:
+    return "\n".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.glob("*.css")))

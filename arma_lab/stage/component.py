@@ -1,37 +1,82 @@
 """Putting a scene on a Streamlit page."""
 
-from functools import cache, partial
+import secrets
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
-from arma_lab.formulas import notation
+from arma_lab.figures.theme import DARK
+from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.display import write_notation
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
-from arma_lab.stage import address, assets, frame
+from arma_lab.stage import address, assets, errands, frame, presenting
 from arma_lab.stage.messages import display_of, settings_after
 
 
-def stage(scene: Scene, given: Link | None = None) -> Settings:
+def prepare_page() -> None:
+    """The stage's styles, and what works on any page, such as copying a formula."""
+    _mount("page-tools", "page.js", {}, css=assets.styles())
+
+
+def stage(scene: Scene, given: Link | None = None, *, tools: bool = True) -> Settings:
     """Show the scene as the address bar and `given` describe it, and return its settings."""
     settings, problems = address.read(scene, given)
+    offered = ["share", "export"] if tools else []
+    if tools and scene in presenting.scenes_at(st.session_state["page"]):
+        offered.insert(0, "present")
+    _show(scene, settings, problems, {"tools": offered})
+    return settings
+
+
+def present(scene: Scene, problems: Sequence[str]) -> None:
+    """Fill the window with one scene."""
+    settings, own_problems = address.read(scene)
+    names = [block["name"] for block in _frame(scene, settings)["blocks"]]
+    choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
+    scenes = presenting.scenes_at(st.session_state["page"])
+    titles = [(each.name, typeset.to_html(presenting.title(each))) for each in scenes]
+    extra = {"tools": ["present", "share", "export"], "present": choices, "scenes": titles}
+    _show(scene, settings, [*problems, *own_problems, *strays], extra)
+
+
+def _show(scene: Scene, settings: Settings, problems: list[str], extra: frame.Json) -> None:
     problems = [f"In the link, {problem} The default stands in for it." for problem in problems]
     receipt = st.session_state.get(_receipt_key(scene), {})
     data = {
         "scene": scene.name,
         "subject": scene.subject,
+        "session": st.session_state.setdefault("session", secrets.token_hex(8)),
         "display": write_notation(notation.current()),
-        "scripts": f"api/scripts/{assets.version()}/",
+        "dark": DARK,
         "frame": _frame(scene, settings),
         "problems": problems + receipt.pop("problems", []),
         "receipt": receipt.get("token"),
+        **extra,
     }
+    if errand := receipt.pop("errand", None):
+        data["reply"] = errands.run(errand, scene, settings, st.query_params.to_dict())
+    _mount(_component_key(scene), "stage.js", data, on_commit=partial(_commit, scene))
+
+
+def _mount(
+    key: str,
+    module: str,
+    data: frame.Json,
+    css: str | None = None,
+    on_commit: Callable[[], None] | None = None,
+) -> None:
     # Registered on every run, since a registry lives only as long as its Streamlit runtime.
     mount = st.components.v2.component(
-        "arma_stage", js=_source("mount.js"), css=_source("stage.css"), isolate_styles=False
+        f"arma_{module.removesuffix('.js')}",
+        js=assets.script("mount.js", compressed=False).decode(),
+        css=css,
+        isolate_styles=False,
     )
-    mount(key=_component_key(scene), data=data, on_commit_change=partial(_commit, scene))
-    return settings
+    callbacks: dict[str, Any] = {"on_commit_change": on_commit} if on_commit else {}
+    mount(key=key, data={**data, "module": f"api/scripts/{assets.version()}/{module}"}, **callbacks)
 
 
 def _frame(scene: Scene, settings: Settings) -> frame.Json:
@@ -49,13 +94,16 @@ def _commit(scene: Scene) -> None:
     message = st.session_state[_component_key(scene)].get("commit")
     if not isinstance(message, dict):
         return
-    receipt: frame.Json = {"token": str(message.get("token"))[:40]}
+    receipt: frame.Json = {"token": str(message.get("token"))[:40], "errand": message.get("errand")}
     st.session_state[_receipt_key(scene)] = receipt
     try:
-        with notation.using(display_of(message)[0]):
+        with notation.using(display_of(message)):
             address.write(scene, settings_after(scene, message))
     except InputError as error:
         receipt["problems"] = [str(error)]
+    if isinstance(choices := message.get("present"), dict):
+        kept = {key: str(choices[key])[:400] for key in presenting.KEYS if key in choices}
+        address.replace(presenting.KEYS, kept)
 
 
 def _component_key(scene: Scene) -> str:
@@ -64,8 +112,3 @@ def _component_key(scene: Scene) -> str:
 
 def _receipt_key(scene: Scene) -> str:
     return f"receipt-{scene.name}"
-
-
-@cache
-def _source(name: str) -> str:
-    return (assets.STATIC / name).read_text(encoding="utf-8")

@@ -4,7 +4,6 @@ from dataclasses import asdict
 from typing import Any
 from urllib.parse import parse_qsl
 
-from arma_lab.figures.enlarging import enlarged
 from arma_lab.figures.theme import Trace
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas import notation
@@ -17,11 +16,8 @@ from arma_lab.scenes.view import Block, Button, Panel, Row, Table
 Json = dict[str, Any]
 
 
-PRESENT_SCALE = 1.6
-
-
-def render(scene: Scene, settings: Settings, scale: float = 1.0) -> Json:
-    """In the notation in force. `scale` enlarges the figures' type and lines."""
+def render(scene: Scene, settings: Settings) -> Json:
+    """In the notation in force."""
     link = scene.write(settings)
     widgets = [*_presets(scene, link), *scene.widgets(settings)]
     with notation.using(notation_for(settings.get("inverse"))):
@@ -29,8 +25,8 @@ def render(scene: Scene, settings: Settings, scale: float = 1.0) -> Json:
         return {
             "settings": link,
             "widgets": [_widget(widget) for widget in widgets],
-            "blocks": [_block(block, scale) for block in view.blocks],
-            "aside": [_block(block, scale) for block in view.aside],
+            "blocks": [_block(block) for block in view.blocks],
+            "aside": [_block(block) for block in view.aside],
             "heavy": view.heavy or bool(scene.subject),
         }
 
@@ -54,7 +50,7 @@ def _widget(widget: Json) -> Json:
     return widget
 
 
-def _block(block: Block, scale: float) -> Json:
+def _block(block: Block) -> Json:
     common = {"name": block.name, "title": to_html(block.title), "span": block.span}
     if isinstance(block, Table):
         rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
@@ -66,7 +62,7 @@ def _block(block: Block, scale: float) -> Json:
         return {
             **common,
             "kind": "panel",
-            "figure": enlarged(figure, scale) if figure and scale != 1 else figure,
+            "figure": figure,
             "legend": [_legend_entry(trace) for trace in reversed(traces) if trace["showlegend"]],
             "note": to_html(block.note),
             "height": block.height,

@@ -14,13 +14,11 @@ _MAX_VALUES = 32
 _MAX_COORDINATE = 1e12
 
 
-def display_of(message: dict[str, Any]) -> tuple[Notation, bool]:
-    """The notation that a message asks for, and whether it is in present mode."""
-    display = _texts(message.get("display", {}), "display")
-    notation, problems = read_notation(display)
+def display_of(message: dict[str, Any]) -> Notation:
+    notation, problems = read_notation(_texts(message.get("display", {}), "display"))
     if problems:
         raise InputError(" ".join(problems))
-    return notation, display.get("present") == "1"
+    return notation
 
 
 def settings_after(scene: Scene, message: dict[str, Any]) -> Settings:

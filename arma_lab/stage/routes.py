@@ -4,6 +4,7 @@ import json
 import logging
 import socket
 import sys
+import time
 from contextlib import suppress
 
 from starlette.concurrency import run_in_threadpool
@@ -48,7 +49,10 @@ async def _live_frame(request: Request) -> Response:
                 return _refusal(f"The request is over the limit of {MAX_BODY:,} bytes.", 413)
     except ClientDisconnect:
         return _refusal("The request was cut short.", 400)
-    return await run_in_threadpool(_answer, body)
+    start = time.perf_counter()
+    response = await run_in_threadpool(_answer, body)
+    response.headers["Server-Timing"] = f"frame;dur={1000 * (time.perf_counter() - start):.1f}"
+    return response
 
 
 def _send_without_delay(request: Request) -> None:
@@ -74,10 +78,8 @@ def _answer(body: bytes) -> Response:
     if not isinstance(name, str) or name not in SCENES:
         return _refusal(f"There is no scene {quoted(str(name))}. Known: {', '.join(SCENES)}.", 400)
     try:
-        scene, (chosen, presenting) = SCENES[name], display_of(message)
-        with notation.using(chosen):
-            scale = frame.PRESENT_SCALE if presenting else 1.0
-            return JSONResponse(frame.render(scene, settings_after(scene, message), scale))
+        with notation.using(display_of(message)):
+            return JSONResponse(frame.render(SCENES[name], settings_after(SCENES[name], message)))
     except InputError as error:
         return _refusal(str(error), 400)
     except Exception:

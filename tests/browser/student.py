@@ -90,8 +90,8 @@ class Student:
     def expect_box(self, key, text):
         expect(self.box(key)).to_have_value(text)
 
-    def until(self, condition, describe=lambda: "the page never got there"):
-        for _ in range(400):
+    def until(self, condition, describe=lambda: "the page never got there", seconds=20):
+        for _ in range(20 * seconds):
             if condition():
                 return
             self.page.wait_for_timeout(50)

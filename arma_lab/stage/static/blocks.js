@@ -1,60 +1,63 @@
 // The blocks of a view: texts, tables and panels.
 
-import { element, refill, rich } from "./dom.js";
+import { button, element, refill, rich } from "./dom.js";
 import { Handles } from "./handles.js";
+import { colourIn } from "./look.js";
 import { Plot } from "./plot.js";
 
 export function createBlock(spec, stage) {
   const block = KINDS[spec.kind](spec, stage);
+  let span;
   return {
     ...block,
     update(next) {
-      block.node.dataset.span = next.span;
-      block.node.style.setProperty("--span", next.span);
+      if (span !== next.span) {
+        block.node.dataset.span = span = next.span;
+        block.node.style.setProperty("--span", span);
+      }
       block.update(next);
     },
   };
 }
 
-function button({ label, hint, edit, pressed }, stage) {
+function editButton({ label, hint, edit, pressed }, stage) {
   const isSymbol = label.length === 1;
   const attributes = { title: hint, "aria-label": isSymbol ? hint : "", "aria-pressed": pressed ?? "" };
-  const node = element("button", { type: "button", ...attributes }, label);
-  node.onclick = () => stage.send(edit);
-  return node;
+  return button(label, () => stage.send(edit), attributes);
 }
 
 const heading = (title) => (title ? [rich("div", title, { class: "title" })] : []);
 
 function text(spec, stage) {
   const [words, buttons] = ["words", "buttons"].map((name) => element("div", { class: name }));
-  const node = element("div", { "data-text": spec.name }, words, buttons);
+  const role = spec.tone === "alert" ? "alert" : "";
+  const node = element("div", { class: "block text", role, "data-text": spec.name }, words, buttons);
   const line = ({ html, button: end }) =>
-    end ? element("p", { class: "row" }, rich("span", html), button(end, stage)) : rich("p", html);
+    end ? element("p", { class: "row" }, rich("span", html), editButton(end, stage)) : rich("p", html);
   return {
     node,
     update(next) {
-      node.className = `block text ${next.tone === "alert" ? "arma-alert" : next.tone}`;
-      if (next.tone === "alert") node.setAttribute("role", "alert");
+      if (node.dataset.tone !== next.tone) node.dataset.tone = next.tone;
       refill(words, [next.title, next.lines], () => [...heading(next.title), ...next.lines.map(line)]);
-      refill(buttons, next.buttons, (specs) => specs.map((each) => button(each, stage)));
+      refill(buttons, next.buttons, (specs) => specs.map((each) => editButton(each, stage)));
     },
   };
 }
 
 function table(spec, stage) {
-  const node = element("div", { class: "block table", "data-table": spec.name });
-  const cell = (tag, content) => (content.edit ? element(tag, {}, button(content, stage)) : rich(tag, content));
+  const body = element("div", { tabindex: 0, role: "group", "aria-label": "Table" });
+  const node = element("div", { class: "block table", "data-table": spec.name }, body);
+  const cell = (tag, content) => (content.edit ? element(tag, {}, editButton(content, stage)) : rich(tag, content));
   const row = (cells, index) => element("tr", {}, ...cells.map((content) => cell(index ? "td" : "th", content)));
   return {
     node,
-    update: (next) => refill(node, next, () => [...heading(next.title), element("table", {}, ...next.rows.map(row))]),
+    update: (next) => refill(body, next, () => [...heading(next.title), element("table", {}, ...next.rows.map(row))]),
   };
 }
 
-function legendEntry({ name, colour, mark }) {
+function legendEntry({ name, colour, mark }, look) {
   const swatch = element("i", { class: `swatch ${mark}` });
-  swatch.style.color = colour;
+  swatch.style.color = colourIn(look, colour);
   return element("span", {}, swatch, name);
 }
 
@@ -75,12 +78,12 @@ function panel(spec, stage) {
       node.classList.toggle("missing", !next.figure);
       refill(title, next.title, (html) => [rich("span", html)]);
       node.setAttribute("aria-label", title.textContent);
-      refill(legend, next.legend, (entries) => entries.map(legendEntry));
+      refill(legend, [next.legend, !stage.look.colours], () => next.legend.map((each) => legendEntry(each, stage.look)));
       refill(note, [next.note, next.buttons], () => [
         ...(next.note ? [rich("p", next.note)] : []),
-        ...next.buttons.map((each) => button(each, stage)),
+        ...next.buttons.map((each) => editButton(each, stage)),
       ]);
-      plot.draw(next.figure, { holdScale: stage.holding && !next.note });
+      plot.draw(next.figure, stage.look, { holdScale: stage.holding && !next.note });
       handles.update(next.handles);
     },
   };

@@ -45,6 +45,7 @@ export function rich(tag, html, attributes = {}) {
 
 /** Keeps one long-lived part for each key, so that an update never steals focus or a drag. */
 export class Parts {
+  all = [];
   #parts = new Map();
 
   constructor(container, keyOf, create) {
@@ -59,13 +60,27 @@ export class Parts {
       part.destroy?.();
       part.node.remove();
     }
-    const parts = keys.map((key, index) => {
+    this.all = keys.map((key, index) => {
       if (!this.#parts.has(key)) this.#parts.set(key, this.create(specs[index]));
       const part = this.#parts.get(key);
       const occupant = this.container.children[index] ?? null;
       if (occupant !== part.node) this.container.insertBefore(part.node, occupant);
       return part;
     });
-    parts.forEach((part, index) => part.update(specs[index]));
+    this.all.forEach((part, index) => part.update(specs[index]));
   }
 }
+
+export function button(label, onClick, attributes = {}) {
+  const node = element("button", { type: "button", ...attributes }, label);
+  node.onclick = onClick;
+  return node;
+}
+
+export function checkbox(label, checked, onChange) {
+  const box = Object.assign(element("input", { type: "checkbox" }), { checked });
+  box.onchange = () => onChange(box.checked);
+  return element("label", {}, box, label);
+}
+
+export const alertOf = (text) => element("p", { class: "arma-alert", role: "alert" }, text);

@@ -1,6 +1,7 @@
 // One Plotly figure, redrawn as cheaply as its change allows.
 
 import { element } from "./dom.js";
+import { dressed } from "./look.js";
 import { shiftTrace } from "./shift.js";
 
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
@@ -24,6 +25,7 @@ function withScaleOf(shown, next) {
 
 export class Plot {
   #figure = null;
+  #look = null;
   #style = null;
   #size = null;
   #shifted = false;
@@ -33,7 +35,7 @@ export class Plot {
     this.observer = new ResizeObserver(() => {
       if (!node.clientWidth) return;
       this.#measure();
-      this.draw(this.#figure);
+      this.draw(this.#figure, this.#look);
       onResize();
     });
     this.observer.observe(node);
@@ -50,16 +52,16 @@ export class Plot {
   }
 
   /** With `holdScale`, a y axis that would shrink by one step waits until the hand lets go. */
-  draw(next, { holdScale = false } = {}) {
+  draw(next, look, { holdScale = false } = {}) {
     const figure = holdScale && next && this.#figure ? withScaleOf(this.#figure, next) : next;
-    this.#figure = figure;
+    [this.#figure, this.#look] = [figure, look];
     if (!figure) {
       this.#style = null;
       Plotly.purge(this.node);
       return;
     }
     if (!this.#size) this.#measure();
-    const style = JSON.stringify([figure.layout, this.#size, figure.data.map(styleOf)]);
+    const style = JSON.stringify([figure.layout, this.#size, look.scale, !look.colours, figure.data.map(styleOf)]);
     const restyled = style !== this.#style;
     this.#style = style;
     if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index))) this.#react();
@@ -84,8 +86,7 @@ export class Plot {
 
   #react() {
     this.#shifted = false;
-    // A copy, because Plotly writes into what it is given.
-    const { data, layout } = structuredClone(this.#figure);
+    const { data, layout } = dressed(this.#figure, this.#look);
     Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
   }
 }

@@ -1,20 +1,26 @@
-// One stage: its controls, its blocks, and keeping both in step with the route and Streamlit.
+// One stage: its controls, its blocks, and what happens between a hand and a frame.
 
 import { createBlock } from "./blocks.js";
 import { Channel } from "./channel.js";
-import { Parts, element, refill } from "./dom.js";
+import { Parts, alertOf, button, element, refill } from "./dom.js";
+import { openExport } from "./downloads.js";
+import { Ledger } from "./ledger.js";
 import { plotlyLoaded } from "./plot.js";
+import { Presenter } from "./presenter.js";
+import { openShare } from "./share.js";
 import { createWidget } from "./widgets.js";
 
 const stages = new WeakMap();
 const SLOW_MS = 700;
+const SILENCE = "The server is not answering. Your model is kept, and the page will catch up when it can.";
 
 /** A widget is built afresh when the notation or the data change what it says or allows. */
 const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
 
 export async function show(parent, data, commit) {
   await plotlyLoaded;
-  if (!stages.has(parent)) stages.set(parent, new Stage(parent, data.scene));
+  if (stages.get(parent)?.kind !== kindOf(data)) remove(parent);
+  if (!stages.has(parent)) stages.set(parent, new Stage(parent, data));
   stages.get(parent).receive(data, commit);
 }
 
@@ -23,64 +29,87 @@ export function remove(parent) {
   stages.delete(parent);
 }
 
+const kindOf = (data) => JSON.stringify([data.scene, Boolean(data.present)]);
+
 class Stage {
   holding = false;
-  #frame = null;
+  frame = null;
+  presenter = null;
   #nextPaint = null;
   #deferred = null;
   #slowTimer = null;
-  #uncommitted = false;
-  #awaitedReceipt = null;
   #refusal = null;
   #linkProblems = [];
   #listening = new AbortController();
 
-  constructor(parent, scene) {
-    this.channel = new Channel(scene, this);
+  constructor(parent, data) {
+    this.kind = kindOf(data);
+    this.darkColours = data.dark;
+    this.channel = new Channel(data.scene, this);
+    this.ledger = new Ledger(this);
     const div = (name) => element("div", { class: name });
     const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
     this.alerts = div("alerts");
     this.fold = element("details", {}, element("summary", {}, "More controls"), folded);
     this.status = element("div", { class: "status", role: "status" });
-    const side = element("div", { class: "side" }, open, aside, this.fold, this.status);
-    this.node = element("div", { class: "arma-stage", "data-scene": scene }, this.alerts, side, grid);
+    this.side = element("div", { class: "side" }, open, aside, this.fold, this.status);
+    this.node = element("div", { class: "arma-stage", "data-scene": data.scene }, this.alerts, this.side, grid);
     this.node.onpointerdown = () => this.node.classList.add("touched");
     this.node.addEventListener("focusin", this.node.onpointerdown);
+    // The stylesheet gives one colour a transition, which is how a change of theme gets here.
+    this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
     parent.append(this.node);
 
     const widgets = (node) => new Parts(node, identity, (spec) => createWidget(spec, this));
-    const blocks = (node) => new Parts(node, (spec) => spec.name, (spec) => createBlock(spec, this));
+    const blocks = (node) => new Parts(node, (spec) => spec.kind + spec.name, (spec) => createBlock(spec, this));
     this.parts = { open: widgets(open), folded: widgets(folded), aside: blocks(aside), grid: blocks(grid) };
 
     const options = { signal: this.#listening.signal };
     addEventListener("pointerup", () => this.release(), options);
     addEventListener("pointercancel", () => this.release(), options);
-    addEventListener("popstate", () => (this.#awaitedReceipt = this.#refusal = null), options);
+    addEventListener("popstate", () => this.#forget(), options);
+
+    const tools = data.tools.filter((name) => name !== "present" || !data.present).map((name) => this.#tool(name));
+    if (data.present) this.presenter = new Presenter(this, data, tools, options);
+    else this.side.prepend(element("div", { class: "buttons tools" }, ...tools));
+    this.restyle();
+  }
+
+  #tool(name) {
+    if (name === "share") return button("Share", () => openShare(this));
+    if (name === "export") return button("Export", () => openExport(this));
+    return button("Present", () => this.presentAs({ present: "1", scene: this.channel.scene }));
+  }
+
+  /** Put these present-mode keys in the address. */
+  presentAs(present) {
+    this.ledger.owe({ present });
+    this.onIdle();
   }
 
   /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
   get changing() {
-    return this.holding || !this.channel.idle;
+    return this.holding || this.presenter?.playing || !this.channel.idle;
   }
 
   get deferring() {
-    return this.holding && this.#frame.heavy;
+    return this.holding && this.frame.heavy;
   }
 
-  /** A rerun's data. It is stale if the user has done anything that it has not heard of. */
   receive(data, commit) {
-    this.commit = commit;
-    if (this.changing || this.#uncommitted) return;
-    if (this.#awaitedReceipt && data.receipt !== this.#awaitedReceipt) return;
-    this.#awaitedReceipt = null;
+    this.ledger.commit = commit;
+    if (!this.ledger.accepts(data)) return this.onIdle();
+    if (this.#refusal === SILENCE) this.#refusal = null;
     this.#linkProblems = data.problems;
     this.#showProblems();
-    if (this.channel.adopt(data.frame.settings, data.subject, data.display)) this.#paint(data.frame);
+    this.#clearStatus();
+    const differs = this.channel.adopt(data.frame.settings, data.subject, data.display);
+    if (this.presenter?.adopt(data.present) || differs) this.paint(data.frame);
     else this.#updateWidgets();
   }
 
   send(edit, gesture) {
-    this.#uncommitted = true;
+    this.ledger.owe();
     this.node.classList.add("touched");
     if (this.deferring) {
       this.#deferred = [edit, gesture];
@@ -93,6 +122,7 @@ class Stage {
 
   /** A drag begins. Rows keep their heights, or a plot could slide from under the hand. */
   hold() {
+    this.presenter?.pause();
     this.holding = true;
     const { container } = this.parts.grid;
     container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
@@ -104,9 +134,10 @@ class Stage {
     this.holding = false;
     this.parts.grid.container.style.gridTemplateRows = "";
     this.node.classList.remove("held");
-    if (this.#deferred) this.send(...this.#deferred);
+    const deferred = this.#deferred;
     this.#deferred = null;
-    this.#paint(this.#frame);
+    if (deferred) this.send(...deferred);
+    this.paint();
   }
 
   onFrame(frame) {
@@ -114,42 +145,62 @@ class Stage {
     this.#refusal = null;
     this.#linkProblems = [];
     this.#showProblems();
-    this.#paint(frame);
+    this.paint(frame);
   }
 
   onRefusal(problem) {
+    this.#clearStatus();
     this.#refusal = `${problem} The earlier value stays.`;
     this.#showProblems();
+    this.paint();
+  }
+
+  onSilence() {
+    this.#clearStatus();
+    this.#refusal = SILENCE;
+    this.#showProblems();
+    this.ledger.owe();
   }
 
   onIdle() {
-    if (!this.changing) this.#clearStatus();
-    if (this.changing || this.#nextPaint || !this.#uncommitted) return;
-    this.#uncommitted = false;
-    const message = this.channel.handOver();
-    if (!message.edits.length) this.#updateWidgets();
-    this.#awaitedReceipt = Math.random().toString(36).slice(2);
-    this.commit({ ...message, token: this.#awaitedReceipt });
+    if (!this.changing && !this.#nextPaint) this.ledger.settle();
+  }
+
+  /** Read again how large, and in which theme, the figures should be. */
+  restyle() {
+    const dark = getComputedStyle(this.node).colorScheme === "dark";
+    this.look = { colours: dark ? this.darkColours : null, scale: this.presenter?.scale ?? 1 };
+    if (this.frame) this.paint();
   }
 
   destroy() {
     this.#listening.abort();
-    this.#uncommitted = false;
+    this.presenter?.pause();
+    this.ledger.forget();
+    this.channel.close();
     this.parts.grid.update([]);
     this.node.remove();
   }
 
   /** Waits for the next animation frame, so the next request is on its way while this one draws. */
-  #paint(frame) {
-    this.#frame = frame;
+  paint(frame = this.frame) {
+    this.frame = frame;
     this.#nextPaint ??= requestAnimationFrame(() => {
       this.#nextPaint = null;
       if (this.#listening.signal.aborted) return;
+      const { aside, blocks } = this.presenter?.select(this.frame) ?? this.frame;
       this.#updateWidgets();
-      this.parts.aside.update(this.#frame.aside);
-      this.parts.grid.update(this.#frame.blocks);
+      this.parts.aside.update(aside);
+      this.parts.grid.update(blocks);
+      this.presenter?.arrange(blocks);
       setTimeout(() => this.onIdle());
     });
+  }
+
+  /** The browser has gone back or forward, so the address is in charge again. */
+  #forget() {
+    this.#refusal = null;
+    this.ledger.forget();
   }
 
   #clearStatus() {
@@ -159,7 +210,7 @@ class Stage {
   }
 
   #updateWidgets() {
-    const { widgets } = this.#frame;
+    const { widgets } = this.presenter?.select(this.frame) ?? this.frame;
     this.parts.open.update(widgets.filter((widget) => !widget.folded));
     this.parts.folded.update(widgets.filter((widget) => widget.folded));
     this.fold.hidden = !widgets.some((widget) => widget.folded);
@@ -167,6 +218,6 @@ class Stage {
 
   #showProblems() {
     const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
-    refill(this.alerts, problems, () => problems.map((text) => element("p", { class: "arma-alert", role: "alert" }, text)));
+    refill(this.alerts, problems, () => problems.map(alertOf));
   }
 }

@@ -2,7 +2,7 @@
 
 import { element } from "./dom.js";
 
-const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
+export const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
 const DETENT_PIXELS = 1;
 
 export function createTrack(first, stage, report) {
@@ -31,7 +31,8 @@ export function createTrack(first, stage, report) {
     place(Math.min(Math.max(next, spec.min), spec.max));
     if (value === before) return;
     ahead = true;
-    report(String(value), (gesture ??= {}));
+    if (!gesture || !stage.channel.continues(gesture)) gesture = {};
+    report(String(value), gesture);
   }
 
   node.onpointerdown = () => {
@@ -48,17 +49,27 @@ export function createTrack(first, stage, report) {
   node.onkeydown = (event) => {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
-    moveTo(stepped(value + KEY_STEPS[event.key] * spec.step));
+    moveTo(stepped(value + KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1) * spec.step));
   };
   node.onchange = node.onblur = () => (gesture = null);
 
   return {
     node,
+    key: first.key,
+    label: first.label,
+    press: node.onkeydown,
+    /** From 0 at the left end to 1 at the right. */
+    get place() {
+      return (node.valueAsNumber - node.min) / (node.max - node.min);
+    },
+    glideTo: (fraction) => moveTo(stepped(fromTrack(Number(node.min) + fraction * (node.max - node.min)))),
     /** Returns false, and changes nothing, while the user is ahead of `next`. */
     update(next) {
       if ((gesture || ahead) && stage.changing) return false;
       [gesture, ahead] = [null, false];
+      const unchanged = node.min && ["min", "max", "text"].every((key) => spec[key] === next[key]);
       spec = next;
+      if (unchanged && value === Number(spec.text)) return true;
       [node.min, node.max] = [toTrack(spec.min), toTrack(spec.max)];
       place(Number(spec.text));
       return true;

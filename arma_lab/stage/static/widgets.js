@@ -7,11 +7,11 @@ const LONGEST_SHOWN = 8;
 
 export function createWidget(spec, stage) {
   const set = (text, gesture) => stage.send({ values: { [spec.key]: text } }, gesture);
-  const { children, update } = KINDS[spec.kind](spec, set, stage);
+  const { children, ...rest } = KINDS[spec.kind](spec, set, stage);
   const label = element("span", { class: "label" }, spec.label);
   const attributes = { class: `widget ${spec.kind}`, "data-family": spec.family };
   const tag = children.length > 1 ? "div" : "label";
-  return { node: element(tag, attributes, label, ...children), update };
+  return { node: element(tag, attributes, label, ...children), ...rest };
 }
 
 /** A box shows a long number rounded, and in full while it has the focus. */
@@ -66,6 +66,7 @@ function slider(spec, set, stage) {
   });
   return {
     children: [track.node, field.node],
+    track,
     update(next) {
       if (track.update(next)) field.show(next.text);
     },

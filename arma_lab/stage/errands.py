@@ -1,0 +1,63 @@
+"""What the Share and Export dialogs ask of the server.
+
+Errands go through Streamlit, not the live route, so they work on a visitor's own data too.
+"""
+
+import html
+from typing import Any
+from urllib.parse import urlencode
+
+import segno
+
+from arma_lab import export
+from arma_lab.scenes.explorer import EXPLORER
+from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.stage.frame import Json
+
+
+def run(errand: Any, scene: Scene, settings: Settings, query: Link) -> Json:
+    """`query` is the page's address. A refusal is {"problem": …}."""
+    try:
+        if not isinstance(errand, dict) or not all(isinstance(v, str) for v in errand.values()):
+            raise InputError("An errand must be an object whose values are text.")
+        return _answer(errand, scene, settings, query)
+    except InputError as error:
+        return {"problem": str(error)}
+
+
+def _answer(errand: dict[str, str], scene: Scene, settings: Settings, query: Link) -> Json:
+    kind, panel = errand.get("kind", ""), errand.get("panel", "")
+    if kind == "share":
+        return _share(errand.get("base", ""), query, scene)
+    if kind == "offers":
+        return {
+            "sweeps": [] if scene.subject else export.sweepable(scene, settings),
+            "python": export.explorer_python(settings) if scene is EXPLORER else "",
+        }
+    if kind == "figure":
+        content: Any = export.slide_figure(scene, settings, panel)
+    elif kind == "csv":
+        content = export.panel_csv(scene, settings, panel)
+    elif kind == "slide":
+        panels, panel = panel.split(","), "slide"
+        content = export.interactive_slide(scene, settings, panels, errand.get("sweep", ""))
+    else:
+        raise InputError(f"There is no errand {quoted(kind)}.")
+    return {"stem": export.file_stem(scene, settings, panel), "content": content}
+
+
+def _share(base: str, query: Link, scene: Scene) -> Json:
+    def link(keys: Link) -> str:
+        return f"{base}?{urlencode(keys, safe=',')}".removesuffix("?")
+
+    try:
+        code = segno.make_qr(link(query), error="L").svg_data_uri(light="white", omitsize=True)
+    except segno.DataOverflowError:
+        code = ""
+    framed = link(query | {"present": "1", "scene": scene.name})
+    iframe = (
+        f'<iframe src="{html.escape(framed)}" title="ARMA Lab" allowfullscreen '
+        'style="width: 100%; aspect-ratio: 16 / 9; border: 0"></iframe>'
+    )
+    return {"link": link(query), "code": code, "iframe": iframe}

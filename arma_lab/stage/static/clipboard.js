@@ -1,0 +1,22 @@
+// Copying text, also over plain HTTP, where a browser withholds navigator.clipboard.
+
+import { element } from "./dom.js";
+
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    const focused = document.activeElement;
+    const area = element("textarea", { class: "arma-unseen" }, text);
+    (document.querySelector("dialog[open]") ?? document.body).append(area);
+    area.select();
+    const copied = document.execCommand("copy");
+    area.remove();
+    focused?.focus({ preventScroll: true });
+    return copied;
+  }
+}
+
+/** For a formula of the stage, or one in a page's prose. */
+export const latexOf = (formula) => formula.dataset.latex ?? formula.querySelector("annotation").textContent;

@@ -1,0 +1,57 @@
+// Keeps Streamlit, and so the address bar, in step with one stage. Every commit gets a receipt.
+
+const ERRAND_PATIENCE_MS = 90_000;
+
+export class Ledger {
+  #owed = false;
+  #extras = {};
+  #awaited = null;
+  #errand = null;
+  #session = null;
+
+  constructor(stage) {
+    this.stage = stage;
+  }
+
+  /** Streamlit must hear of a change. `extras` go with the next commit. */
+  owe(extras = {}) {
+    this.#owed = true;
+    Object.assign(this.#extras, extras);
+  }
+
+  /** Commit what is owed. Call when the hand is at rest. */
+  settle() {
+    if (!this.#owed) return;
+    this.#owed = false;
+    this.#awaited = Math.random().toString(36).slice(2);
+    this.commit({ ...this.stage.channel.handOver(), ...this.#extras, token: this.#awaited });
+  }
+
+  /** Have the server do something with the settings on show. A later errand replaces this one. */
+  ask(errand) {
+    return new Promise((resolve, reject) => {
+      this.#errand = resolve;
+      setTimeout(() => reject(new Error("The server did not answer. Try again.")), ERRAND_PATIENCE_MS);
+      this.owe({ errand });
+      this.stage.onIdle();
+    });
+  }
+
+  /** Whether a rerun's data is current. It is stale if it has not heard of all that the user did. */
+  accepts({ session, receipt, reply }) {
+    const restarted = this.#session && session !== this.#session;
+    this.#session = session;
+    if (restarted && this.#awaited) this.#owed = true;
+    if (this.stage.changing || this.#owed || (this.#awaited && receipt !== this.#awaited)) return false;
+    if (this.#awaited) this.stage.channel.acknowledge();
+    if (reply) this.#errand?.(reply);
+    this.forget();
+    return true;
+  }
+
+  forget() {
+    this.#owed = false;
+    this.#extras = {};
+    this.#awaited = null;
+  }
+}

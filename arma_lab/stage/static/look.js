@@ -1,0 +1,16 @@
+// A figure in the viewer's theme, and at the size that a projector needs.
+
+const SIZES = ["size", "width", "standoff", "l", "r", "t", "b"];
+const THICKEST_LINE = 4; // anything wider is a bar, which would run into its neighbours
+
+/** A copy, which Plotly is free to write into. */
+export function dressed(value, look, key = "") {
+  if (key === "width" && value > THICKEST_LINE) return Math.max(value, THICKEST_LINE * look.scale);
+  if (typeof value === "number") return SIZES.includes(key) ? value * look.scale : value;
+  if (typeof value === "string") return key.endsWith("color") ? colourIn(look, value) : value;
+  if (Array.isArray(value)) return key === "data" ? value.map((trace) => dressed(trace, look)) : [...value];
+  if (!value || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, dressed(part, look, name)]));
+}
+
+export const colourIn = (look, colour) => look.colours?.[colour] ?? colour;
