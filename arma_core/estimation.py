@@ -158,7 +158,8 @@ def _settled(likelihood: Likelihood, angles: Floats) -> _Optimum:
     delicate = np.prod(1 - np.abs(reflections.of_angles(angles))) < _DELICATE
     if delicate:
         ar, ma = _cleared(ar), _cleared(ma)
-    optimum = _Optimum(likelihood, angles, ARMA(-ar[1:], ma[1:]), found.mean[0], found.loss[0])
+    mean = found.mean[0] if np.isfinite(found.loss[0]) else 0.0
+    optimum = _Optimum(likelihood, angles, ARMA(-ar[1:], ma[1:]), mean, found.loss[0])
     # Rounding matters there, so orders are compared by the very figure that will be reported.
     return replace(optimum, loss=optimum.errors[1]) if delicate else optimum
 

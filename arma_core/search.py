@@ -12,7 +12,7 @@ from arma_core.likelihood import Likelihood
 from arma_core.likelihood_complete import CompleteLikelihood
 from arma_core.likelihood_gaps import GappedLikelihood
 
-_HEATS = ((4, 40), (4, 16), (4, 10), (6, 7), (8, 5), (12, 3), (20, 2), (60, 0))
+_HEATS = ((4, 80), (4, 50), (4, 30), (6, 20), (8, 12), (12, 6), (20, 3), (60, 0))
 """Rounds to run, and how many rows may go on after them."""
 _FULL_EFFORT_UP_TO = 1000
 _FULL_EFFORT_WITH_GAPS_UP_TO = 150
@@ -63,11 +63,15 @@ def _with_gaps(likelihood: GappedLikelihood, optima: starts.Optima) -> Floats:
 
 def _long_shots(likelihood: Likelihood, optima: starts.Optima, effort: float) -> Floats:
     p, q = likelihood.p, likelihood.q
+    # Large mixed orders have many peaks of nearly one height, above all in a short series.
+    crowded = min(p, q) > 1 and p + q > 4 and effort > 0.5
     rows = [
         np.zeros((1, p + q)),
         _best(likelihood, starts.real_roots(optima, p, q), max(2, 10 * effort)),
-        starts.scattered(p, q, int(min(2 * (p + q), 12) * effort)),
+        starts.scattered(p, q, int((2 * min(p + q, 6) + 24 * crowded) * effort)),
     ]
+    if crowded:
+        rows.append(starts.broad_cycles(optima, p, q, int(16 * effort)))
     if p > 1 and q > 1:
         shocks = likelihood_of(likelihood.values, p - 2, q - 2).shocks(optima[p - 2, q - 2])
         rows.append(_best(likelihood, starts.cycles(optima, p, q, shocks, 4), max(2, 16 * effort)))

@@ -18,6 +18,7 @@ Optima = Mapping[tuple[int, int], Floats]
 _INWARD = 0.995
 _REAL_PAIRS = ((0.6, 0.6), (0.9, 0.99), (0.97, 0.9), (0.8, 0.9))
 """Inverse roots, AR then MA."""
+_BROAD_PAIR = (0.85, 0.92)
 
 
 def nested(optima: Optima, p: int, q: int) -> Floats:
@@ -69,6 +70,14 @@ def cycles(optima: Optima, p: int, q: int, shocks: Floats, each: int) -> Floats:
         for dip in dips[np.argsort(change[dips], kind="stable")[:each]]:
             cosine = np.cos(2 * np.pi * dip / size)
             factors.append(([1, -2 * a * cosine, a * a], [1, -2 * m * cosine, m * m]))
+    return np.reshape(_extended(optima, p, q, factors), (-1, p + q))
+
+
+def broad_cycles(optima: Optima, p: int, q: int, count: int) -> Floats:
+    """ARMA(p − 2, q − 2), with a shallow trough at each of `count` evenly spaced frequencies."""
+    cosines = np.cos(np.pi * (np.arange(count) + 0.5) / count)
+    a, m = _BROAD_PAIR
+    factors = [([1, -2 * a * c, a * a], [1, -2 * m * c, m * m]) for c in cosines]
     return np.reshape(_extended(optima, p, q, factors), (-1, p + q))
 
 
