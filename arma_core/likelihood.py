@@ -53,3 +53,8 @@ class Likelihood(ABC):
     @abstractmethod
     def shocks(self, angles: Floats) -> Floats:
         """The expected shocks of one model, given the whole series."""
+
+
+def row_dot(left: Floats, right: Floats) -> Floats:
+    """Avoids BLAS, which shares a long sum between threads and so stalls on a busy machine."""
+    return np.asarray(np.einsum("ij,ij->i", left, right))

@@ -12,8 +12,9 @@ from scipy.linalg.lapack import dtbtrs
 
 from arma_core import reflections
 from arma_core.checks import Floats
-from arma_core.likelihood import Likelihood, Profile
+from arma_core.likelihood import Likelihood, Profile, row_dot
 
+_LONG = 4000
 _FLOOR = 1e-100
 """Stops an impulse response decaying into subnormal numbers, which are very slow."""
 
@@ -74,22 +75,22 @@ class CompleteLikelihood(Likelihood):
         entry = ma_after @ ar_across - ar_after @ ma_across
 
         band, inputs = _band(ma, n), np.empty((3, models, n))
-        inputs[0], inputs[1:] = self._impulse, ar @ self._lagged
+        inputs[0], inputs[1:] = self._impulse, _times(ar, self._lagged)
         filtered = _divide(band, inputs)
         responses, sides = _lags(filtered[0], r), filtered[1:].swapaxes(0, 1)
-        gram = responses @ responses.mT
+        gram = _times(responses, responses.mT)
         precision = entry.mT @ gram @ entry + whitener.mT @ whitener
         sign, log_det = np.linalg.slogdet(precision)
         precision[sign <= 0], log_det[sign <= 0] = np.eye(r), np.inf
         covariance = np.linalg.inv(precision)
 
         # Regress the ones and the data on z, and then what is left of the data on the ones.
-        z = -(sides @ responses.mT) @ entry @ covariance
-        left = np.concatenate([z @ whitener.mT, sides + z @ entry.mT @ responses], axis=2)
-        weight = np.vecdot(left[:, 0], left[:, 0])
-        mean = np.vecdot(left[:, 0], left[:, 1]) / weight
+        z = -_times(sides, responses.mT) @ entry @ covariance
+        left = np.concatenate([z @ whitener.mT, sides + _times(z @ entry.mT, responses)], axis=2)
+        weight = row_dot(left[:, 0], left[:, 0])
+        mean = row_dot(left[:, 0], left[:, 1]) / weight
         z, shocks = (both[:, 1] - mean[:, None] * both[:, 0] for both in (z, left))
-        sigma2 = np.vecdot(shocks, shocks) / n
+        sigma2 = row_dot(shocks, shocks) / n
         loss = (n * np.log(sigma2) + log_det) / 2 - np.log(diagonal).sum(axis=1)
         profile = Profile(loss, angles[:, :0], mean, sigma2 / weight)
         return _Regression(
@@ -105,7 +106,7 @@ class CompleteLikelihood(Likelihood):
         backward = np.ascontiguousarray(backward[:, ::-1])
         loadings = at.entry @ at.covariance
 
-        by_entry = (at.responses @ scaled[:, :, None]) * at.z[:, None] + at.gram @ loadings
+        by_entry = _times(at.responses, scaled[:, :, None]) * at.z[:, None] + at.gram @ loadings
         (ar_after, ar_across), (ma_after, ma_across) = at.blocks.swapaxes(1, 2)
         by_blocks = np.empty_like(at.blocks)
         by_blocks[0, :, 0], by_blocks[0, :, 1] = -by_entry @ ma_across.mT, ma_after.mT @ by_entry
@@ -113,12 +114,12 @@ class CompleteLikelihood(Likelihood):
         by_steps = np.zeros_like(at.steps)
         by_steps[:, r] = by_blocks.reshape(2 * models, -1) @ self._spread.T
 
-        ones, data = backward @ self._lagged.mT
+        ones, data = _times(backward, self._lagged.mT)
         by_steps[:models, r, : p + 1] += data - at.profile.mean[:, None] * ones
         if q:
-            cross = loadings @ at.entry.mT @ (at.responses @ _lags(twice, r + q).mT)
+            cross = loadings @ at.entry.mT @ _times(at.responses, _lags(twice, r + q).mT)
             for j in range(1, q + 1):
-                by_squares = np.vecdot(backward[:, j:], at.shocks[:, :-j])
+                by_squares = row_dot(backward[:, j:], at.shocks[:, :-j])
                 by_steps[models:, r, j] -= by_squares + cross.trace(j, 1, 2)
 
         by_whitener = at.whitener @ (at.z[:, :, None] * z_scaled[:, None] + at.covariance)
@@ -128,6 +129,13 @@ class CompleteLikelihood(Likelihood):
         by_sines, sines = reflections.pull_back(at.sines, at.steps, by_steps), at.sines[:models]
         by_sines[:models] -= sines / ((1 - sines) * (1 + sines)) * by_log_diagonal.cumsum(axis=1)
         return np.concatenate([by_sines[:models, :p], by_sines[models:, :q]], axis=1)
+
+
+def _times(left: Floats, right: Floats) -> Floats:
+    """A matrix product that, like `row_dot`, keeps a long series away from BLAS's threads."""
+    if max(right.shape[-2:]) < _LONG:
+        return left @ right
+    return np.asarray(np.einsum("...ij,...jk->...ik", left, right))
 
 
 def _lags(rows: Floats, count: int) -> Floats:

@@ -13,7 +13,7 @@ from scipy.linalg.lapack import dgbtrf, dgbtrs, zgbtrf
 
 from arma_core import reflections
 from arma_core.checks import Floats
-from arma_core.likelihood import Likelihood, Profile
+from arma_core.likelihood import Likelihood, Profile, row_dot
 
 _IMAGINARY_STEP = 1e-30
 
@@ -77,7 +77,7 @@ class GappedLikelihood(Likelihood):
         found, shocks, solution = self._solve(angles)
         if not slope:
             return found
-        solution /= np.sqrt(np.vecdot(shocks, shocks) / self.count)[:, None]
+        solution /= np.sqrt(row_dot(shocks, shocks) / self.count)[:, None]
         # A tiny imaginary step carries each derivative through, with no subtraction to round.
         nudges = 1j * _IMAGINARY_STEP * np.eye(angles.shape[1])
         slopes = [self._nudged_loss(angles + nudge, solution).imag for nudge in nudges]
@@ -90,10 +90,10 @@ class GappedLikelihood(Likelihood):
         solved, _ = dgbtrs(system.band, self._width, self._width, sides, system.swaps)
         solutions = solved.T.reshape(2, models, -1)
         data, ones = system.shocks(solutions[:, :, self._latent])
-        weight = np.vecdot(ones, ones)
-        mean = np.vecdot(data, ones) / weight
+        weight = row_dot(ones, ones)
+        mean = row_dot(data, ones) / weight
         shocks, solution = (a - mean[:, None] * b for a, b in ((data, ones), solutions))
-        sigma2 = np.vecdot(shocks, shocks) / self.count
+        sigma2 = row_dot(shocks, shocks) / self.count
         loss = (self.count * np.log(sigma2) + system.log_det) / 2
         profile = Profile(loss, angles[:, :0], mean, sigma2 / weight)
         return profile, shocks, solution
@@ -102,7 +102,7 @@ class GappedLikelihood(Likelihood):
         """Has the loss's derivatives: at the optimal x and μ, only the Lagrangian's own count."""
         system, x = self._factorise(angles), solution[:, self._latent]
         multipliers = solution[:, self._seen]
-        pulls = [np.vecdot(multipliers, x[:, self._dates + self.q - j]) for j in range(self.q + 1)]
+        pulls = [row_dot(multipliers, x[:, self._dates + self.q - j]) for j in range(self.q + 1)]
         constraint = (system.ma * np.transpose(pulls)).sum(axis=1)
         return np.asarray(((system.shocks(x) ** 2).sum(axis=1) + system.log_det) / 2 + constraint)
 

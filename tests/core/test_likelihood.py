@@ -70,3 +70,12 @@ def test_reflections_are_partial_autocorrelations_with_the_sign_changed():
     found = reflections.of_polynomials(np.array([model.ar_polynomial]))
     assert found[0] == pytest.approx(-model.pacf(3)[1:])
     assert reflections.ladder(found)[0, -1] == pytest.approx(model.ar_polynomial)
+
+
+def test_the_two_methods_agree_on_a_long_series():
+    y, rows = ARMA(phi=0.5).simulate(5000), np.array([[-0.5, 0.2, 0.3], [-1.4, 0.1, -1.5]])
+    complete, banded = (
+        kind(y, 2, 1)(rows, slope=True) for kind in (CompleteLikelihood, GappedLikelihood)
+    )
+    for found, expected in zip(complete, banded, strict=True):
+        assert found == pytest.approx(expected, rel=1e-6)
