@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from arma_lab.data.cells import Kind
 from arma_lab.data.table import Column
+from arma_lab.data.words import folded
 
 _SEARCHED = 40
 
@@ -45,8 +46,12 @@ def _is_code(column: Column, repeats: int) -> bool:
 
 def split_rows(columns: list[Column], labels: list[int], rows: list[int]) -> dict[str, list[int]]:
     groups: dict[tuple[str, ...], list[int]] = {}
+    spellings: dict[tuple[str, ...], tuple[str, ...]] = {}
     for row in rows:
-        groups.setdefault(tuple(columns[i].cells[row] for i in labels), []).append(row)
+        key = tuple(columns[i].cells[row] for i in labels)
+        # “Perú” and “peru.” are one label, typed twice.
+        loose = tuple(" ".join(folded(cell).split()).rstrip(".") for cell in key)
+        groups.setdefault(spellings.setdefault(loose, key), []).append(row)
     return {
         ", ".join(
             f"{columns[i].name} {cell}".strip() if cell.isdecimal() else cell or "(blank)"

@@ -82,9 +82,10 @@ def _rows(numbered: list[tuple[int, str]], separator: str) -> list[Row]:
     try:
         for record in reader:
             # A quoted cell may hold line breaks, but an unclosed quote swallows rows of data.
-            inside = numbered[used + 1 : reader.line_num]
-            if any(sum(map(is_figure, line.split(separator))) > 1 for _, line in inside):
-                raise csv.Error
+            if reader.line_num > used + 1:
+                inside = [line for cell in record for line in cell.split("\n")[1:]]
+                if any(sum(map(is_figure, line.split(separator))) > 1 for line in inside):
+                    raise csv.Error
             cells = [cell.strip() for cell in record]
             rows.append(Row(numbered[used][0], cells if any(cells) else []))
             used = reader.line_num

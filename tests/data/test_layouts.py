@@ -71,6 +71,8 @@ DATED = {
     "eurostat": ("freq,unit,geo\\TIME_PERIOD\t2020-01 \t2020-02 \t2020-03 \t2020-04 \nM,PC,AT\t: \t4.5 b\t4.7 \t5.1 ep\nM,PC,BE\t1 \t: c\t3 \t2 p", [_, 4.5, 4.7, 5.1], "2020-01"),
     "old eurostat": ("unit,geo\\time\t2020Q3 \t2020Q2 \t2020Q1 \nPC,AT\t3 p\t1 \t2 ", [2, 1, 3], "2020-Q1"),
     "sdmx": (SDMX, [1, 4, 9, 16], "2020-Q1"),
+    "retyped label": (SDMX.replace("AT,2020-Q2", "at.,2020-Q2"), [1, 4, 9, 16], "2020-Q1"),
+    "broken name": ('Name,2001,2002,2003\n"Sri\nLanka",1,3,2', [1, 3, 2], "2001"),
     "ons": (ONS, [0.1, 0.4, 0.2], "2020-01"),
     "ecb": ("Date,CYP,USD,\n2019-05-10,N/A,1.12,\n2019-05-09,N/A,1.11,\n2019-05-08,N/A,1.15,", [1.15, 1.11, 1.12], "2019-05-08"),
     "bls": ("Series ID,Year,Period,Value\nL1,2020,M11,3\nL1,2020,M12,5\nL1,2020,M13,4\nL1,2021,M01,2", [3, 5, 2], "2020-11"),
