@@ -12,8 +12,9 @@ from arma_core.likelihood import Likelihood
 from arma_core.likelihood_complete import CompleteLikelihood
 from arma_core.likelihood_gaps import GappedLikelihood
 
-_HEATS = ((4, 80), (4, 50), (4, 30), (6, 20), (8, 12), (12, 6), (20, 3), (60, 0))
+_HEATS = ((4, 40), (4, 16), (4, 10), (6, 7), (8, 5), (12, 3), (20, 2), (60, 0))
 """Rounds to run, and how many rows may go on after them."""
+_SHORT = 200
 _FULL_EFFORT_UP_TO = 1000
 _FULL_EFFORT_WITH_GAPS_UP_TO = 150
 _NEWTON_WITH_GAPS_UP_TO = 5000
@@ -63,8 +64,7 @@ def _with_gaps(likelihood: GappedLikelihood, optima: starts.Optima) -> Floats:
 
 def _long_shots(likelihood: Likelihood, optima: starts.Optima, effort: float) -> Floats:
     p, q = likelihood.p, likelihood.q
-    # Large mixed orders have many peaks of nearly one height, above all in a short series.
-    crowded = min(p, q) > 1 and p + q > 4 and effort > 0.5
+    crowded = _is_crowded(likelihood) and effort > 0.5
     rows = [
         np.zeros((1, p + q)),
         _best(likelihood, starts.real_roots(optima, p, q), max(2, 10 * effort)),
@@ -76,6 +76,12 @@ def _long_shots(likelihood: Likelihood, optima: starts.Optima, effort: float) ->
         shocks = likelihood_of(likelihood.values, p - 2, q - 2).shocks(optima[p - 2, q - 2])
         rows.append(_best(likelihood, starts.cycles(optima, p, q, shocks, 4), max(2, 16 * effort)))
     return np.concatenate(rows)
+
+
+def _is_crowded(likelihood: Likelihood) -> bool:
+    """A large mixed order on a short series has many peaks of nearly one height."""
+    p, q = likelihood.p, likelihood.q
+    return min(p, q) > 1 and p + q > 4 and len(likelihood.values) <= _SHORT
 
 
 def _best(likelihood: Likelihood, rows: Floats, count: float) -> Floats:
@@ -90,5 +96,5 @@ def _race(likelihood: Likelihood, rows: Floats) -> Floats:
         if not descent.moving.any():
             break
         descent.run(rounds)
-        descent.keep(most)
+        descent.keep(3 * most if _is_crowded(likelihood) else most)
     return descent.angles
