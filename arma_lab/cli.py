@@ -3,10 +3,12 @@
 import argparse
 import errno
 import socket
+import sys
 import threading
 import time
 import webbrowser
 from collections.abc import Sequence
+from pathlib import Path
 
 from arma_lab.locations import ROOT
 
@@ -26,7 +28,11 @@ def main(argv: Sequence[str] | None = None) -> None:
         "--port", type=_port, metavar="N", help="port (default: the first free one from 8501)"
     )
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    _add_export(parser)
     options = parser.parse_args(argv)
+    if options.command == "export":
+        _export(options)
+        return
     host = options.host.strip("[] ")
     if not host:
         parser.error("--host is empty; use 127.0.0.1 for this computer, or 0.0.0.0 for any network")
@@ -36,6 +42,59 @@ def main(argv: Sequence[str] | None = None) -> None:
         place = f"{host}, port {options.port}" if options.port else host
         parser.exit(1, f"arma-lab: cannot listen on {place}: {error}\n")
     _serve(host, port, open_browser=not options.no_browser)
+
+
+def _add_export(parser: argparse.ArgumentParser) -> None:
+    summary = "save the view in a link as a slide, a figure or numbers"
+    command = parser.add_subparsers(dest="command", title="other commands").add_parser(
+        "export",
+        help=summary,
+        description=f"{summary.capitalize()}. The app need not be running.",
+        epilog='example: arma-lab export "/?phi=0.8" --panel acf -o acf.pdf',
+    )
+    command.add_argument(
+        "link", metavar="LINK", help="a share link, or its path and query, in quotes"
+    )
+    command.add_argument(
+        "--panel",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="such as acf; repeat it or use commas for several (default: the main panels)",
+    )
+    command.add_argument(
+        "--sweep",
+        metavar="KEY",
+        help="the slider of an .html slide (default: the first coefficient)",
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="FILE",
+        help=".html, .svg, .png, .pdf or .csv",
+    )
+
+
+def _export(options: argparse.Namespace) -> None:
+    from arma_lab.export.files import export  # slow to import, and --help does not need it
+    from arma_lab.scenes.parsing import InputError
+
+    try:
+        remarks = export(options.link, options.output, options.panel, options.sweep)
+    except InputError as error:
+        remarks, status = [str(error)], 1
+    except OSError as error:
+        remarks, status = [f"Cannot write {options.output}: {error.strerror}."], 1
+    except KeyboardInterrupt:
+        remarks, status = ["Stopped."], 130
+    else:
+        status = 0
+    for remark in remarks:
+        print(f"arma-lab export: {remark}", file=sys.stderr)
+    if status:
+        sys.exit(status)
 
 
 def _port(text: str) -> int:

@@ -38,3 +38,9 @@ def test_it_listens_on_loopback_and_opens_a_browser_there(monkeypatch):
     assert not opened
     cli.main(["--port", port])
     assert opened == [f"http://127.0.0.1:{port}"]
+
+
+def test_the_help_mentions_export(capsys):
+    with pytest.raises(SystemExit):
+        cli.main(["--help"])
+    assert "export" in capsys.readouterr().out

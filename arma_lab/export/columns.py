@@ -32,7 +32,13 @@ def columns_of(figure: Figure) -> list[Column]:
         previous = trace["name"]
         read = _outline if "fill" in trace else _marks
         columns += read(trace, name)
-    return [c for index, c in enumerate(columns) if not _repeats(c, columns[:index])]
+    return [
+        column
+        for i, column in enumerate(columns)
+        if not any(
+            _repeats(column, other, later=i > k) for k, other in enumerate(columns) if k != i
+        )
+    ]
 
 
 def _marks(trace: Trace, name: str) -> Iterator[Column]:
@@ -81,15 +87,11 @@ def _outline(trace: Trace, name: str) -> Iterator[Column]:
     yield _column(f"{name or 'band'} upper", x[:half], upper)
 
 
-def _repeats(column: Column, earlier: list[Column]) -> bool:
-    """Whether it only picks out points that an earlier column holds."""
-    if column.x is None:
+def _repeats(column: Column, other: Column, *, later: bool) -> bool:
+    """Whether it only picks out or joins up points that the other column holds."""
+    if column.x is None or other.x is None or (column.name and other.name):
         return False
-    points = set(zip(column.x, column.y, strict=True))
-    return any(
-        other.x is not None
-        and (not column.name or len(points) < len(other.x))
-        and (bool(column.name) is False or not other.name)
-        and points <= set(zip(other.x, other.y, strict=True))
-        for other in earlier
-    )
+    points, others = (set(zip(c.x or (), c.y, strict=True)) for c in (column, other))
+    if points == others:
+        return not column.name and (later or bool(other.name))
+    return points < others

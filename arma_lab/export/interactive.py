@@ -11,7 +11,7 @@ from string import Template
 from typing import Any
 
 from arma_lab.export import selection, style
-from arma_lab.export.markup import fitted, markup, unmarked
+from arma_lab.export.markup import fitted_formulas, markup, unmarked
 from arma_lab.export.slide import WIDTH, arranged, type_size
 from arma_lab.export.steady import steadied
 from arma_lab.export.sweep import slider, stops
@@ -55,7 +55,9 @@ def interactive_slide(
         frames = _frames(scene, settings, panels, widget)
         opening = frames[0]
         label = notated(widget["label"])
-        titles = ", ".join(unmarked(markup(panel.title)).split(":")[0] for panel in opening.panels)
+        titles = ", ".join(
+            unmarked(selection.title_of(panel)).split(":")[0] for panel in opening.panels
+        )
         # A slider over whole numbers may be the length of the path, which the x axis must follow.
         data = _packed(frames, hold_x=widget["step"] < 1)
     values = [frame.value for frame in frames]
@@ -120,9 +122,7 @@ def _packed(frames: list[_Frame], *, hold_x: bool) -> str:
         for track in zip(*(frame.panels for frame in frames), strict=True)
     ]
     longest = max((frame.model for frame in frames), key=lambda lines: len("".join(lines)))
-    lines, model_size = fitted(
-        longest, 28 if len(longest) < 3 else 22, WIDTH - 60, len(longest) + 1
-    )
+    lines, model_size = fitted_formulas(longest, WIDTH - 60)
     packed = [
         {"value": f.value, "text": plain(f.value, given=True), "model": f.model, "panels": panels}
         for f, panels in zip(frames, zip(*tracks, strict=True), strict=True)
@@ -136,7 +136,7 @@ def _packed(frames: list[_Frame], *, hold_x: bool) -> str:
 
 
 def _panel(panel: Panel, pool: _Pool, size: int, room: float) -> dict[str, Any]:
-    packed: dict[str, Any] = {"title": markup(panel.title), "note": markup(panel.note)}
+    packed: dict[str, Any] = {"title": selection.title_of(panel), "note": markup(panel.note)}
     if panel.figure:
         figure = style.styled(panel.figure, size, room)
         packed["axes"] = pool.add(figure["layout"])

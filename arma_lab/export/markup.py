@@ -12,6 +12,7 @@ from arma_lab.formulas.typeset import to_html
 _HARD, _THIN = "\u00a0", "\u202f"
 _TAG = re.compile(r"<[^>]*>")
 _SCRIPT = re.compile(r"<su[bp]>(.*?)</su[bp]>")
+_BRACKET = re.compile(r"\([^()]{1,70}\)")
 _SCRIPTS = {"msub": ("sub",), "msup": ("sup",), "msubsup": ("sub", "sup"), "munder": ("sub",)}
 _NARROW = set(f" {_HARD}{_THIN}.,:;'()[]|/ijlftr")
 _WIDE = re.compile("[mwMW%…⋯\u2e80-\U0001ffff]")
@@ -20,7 +21,8 @@ _WIDE = re.compile("[mwMW%…⋯\u2e80-\U0001ffff]")
 def markup(text: str) -> str:
     """One line with $formulas$, in the notation in force. A user's words come out escaped."""
     line = fromstring(f"<p>{to_html(text).replace('<wbr>', '')}</p>")
-    return re.sub(" +", " ", _converted(line)).strip()
+    whole = _BRACKET.sub(lambda match: match[0].replace(" ", _HARD), _converted(line))
+    return re.sub(" +", " ", whole).strip()
 
 
 def unmarked(text: str) -> str:
@@ -58,9 +60,18 @@ def fitted(texts: list[str], size: int, room: float, most: int) -> tuple[list[st
         size -= 1
 
 
+def fitted_formulas(formulas: list[str], room: float) -> tuple[list[str], int]:
+    """Long equations take more lines before they take small type."""
+    for extra, least in ((0, 25), (1, 21), (2, 18), (3, 0)):
+        lines, size = fitted(formulas, 28 if len(formulas) < 3 else 22, room, len(formulas) + extra)
+        if size >= least or (len(formulas) >= 3 and size == 22):
+            break
+    return lines, size
+
+
 def _ems(text: str) -> float:
     letters = html.unescape(_TAG.sub("", text))
-    return sum(0.3 if c in _NARROW else 1.0 if _WIDE.match(c) else 0.6 for c in letters)
+    return sum(0.3 if c in _NARROW else 1.0 if _WIDE.match(c) else 0.58 for c in letters)
 
 
 def _converted(node: Element) -> str:

@@ -31,10 +31,18 @@ def chosen(scene: Scene, view: View, names: Sequence[str]) -> list[Panel]:
         raise InputError("This view has no panel to export.")
     for name in names:
         if name not in panels:
-            raise InputError(f"There is no panel {quoted(name)}. Panels: {', '.join(panels)}.")
+            problem = f"There is no panel {quoted(name)}. Panels: {', '.join(panels)}."
+            if not any(panel.figure for panel in panels.values()):  # one note stands in for all
+                problem += f" {unmarked(markup(next(iter(panels.values())).note))}"
+            raise InputError(problem)
     if not names and scene is EXPLORER:
         del panels["spectrum"]  # a third row would leave the others too small to read
     return [panels[name] for name in dict.fromkeys(names or panels)]
+
+
+def title_of(panel: Panel) -> str:
+    """As markup. Nothing on a slide can be dragged."""
+    return markup(panel.title.removesuffix(": drag the point"))
 
 
 def require_figure(panels: Sequence[Panel]) -> None:

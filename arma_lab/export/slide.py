@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from arma_lab.export import selection, style
-from arma_lab.export.markup import fitted, markup, width
+from arma_lab.export.markup import fitted, fitted_formulas, markup, width
 from arma_lab.figures import theme
 from arma_lab.figures.theme import Axis, Figure
 from arma_lab.scenes.scene import Scene, Settings
@@ -37,7 +37,7 @@ def panels_figure(scene: Scene, settings: Settings, names: Sequence[str]) -> Fig
         panels = selection.chosen(scene, view, names)
         selection.require_figure(panels)
         alone = len(panels) == 1
-        heading = markup(panels[0].title) if alone else ""
+        heading = selection.title_of(panels[0]) if alone else ""
         title, top = _title(heading, selection.model_lines(scene, settings, view))
         size = type_size(panels)
         layout = style.canvas(size) | {"width": WIDTH, "height": HEIGHT, "title": title}
@@ -84,10 +84,10 @@ def _title(heading: str, model: list[str]) -> tuple[dict[str, Any], float]:
     """The slide's title, and the height at which it ends."""
     room = WIDTH - 2 * _EDGE
     heads, head_size = fitted([heading], 32, room / 1.07, 1 if len(heading) < 80 else 2)
-    lines, size = fitted(model, 28 if len(model) < 3 else 22, room, max(2, len(model) + 1))
+    lines, size = fitted_formulas(model, room)
     first = head_size if heads else size
     texts = [f'<span style="font-size:{head_size}px"><b>{head}</b></span>' for head in heads]
-    spacing = max(size, head_size - 3) if heads else size
+    spacing = size + 3
     texts += [f'<span style="font-size:{size}px">{line}</span>' for line in lines]
     baseline = 16 + first
     place = {"x": _EDGE / WIDTH, "y": 1 - baseline / HEIGHT, "xanchor": "left", "yanchor": "bottom"}
@@ -99,7 +99,7 @@ def _draw(figure: Figure, panel: Panel, box: _Box, size: int, *, headed: bool) -
     layout, room = figure["layout"], box.right - box.left
     top, bottom = box.top, box.bottom
     if headed:
-        heads, head_size = fitted([markup(panel.title)], size + 3, room / 1.07, 1)
+        heads, head_size = fitted([selection.title_of(panel)], size + 3, room / 1.07, 1)
         bold = [f"<b>{head}</b>" for head in heads]
         layout["annotations"] += _words(bold, head_size, box.left, top)
         top += _LEADING * max(size + 3, head_size * len(heads)) + 2
@@ -118,7 +118,7 @@ def _draw(figure: Figure, panel: Panel, box: _Box, size: int, *, headed: bool) -
     names = [trace["name"] for trace in drawn["data"] if trace["showlegend"]]
     entries, key_size = _legend(names, size if not headed else size - 2, room)
     layout[f"legend{suffix}"] = entries | {"x": box.left / WIDTH, "y": 1 - top / HEIGHT}
-    top += key_size + size / 2
+    top += key_size + size * (1 if y.get("type") == "log" else 0.7)
     bottom -= size * (3.1 if x["title"]["text"] else 1.7)
     left = box.left + _tick_room(y, size) + (1.7 * size if y["title"]["text"] else 0)
     x |= {"domain": [left / WIDTH, (box.right - size / 2) / WIDTH], "anchor": f"y{suffix}"}
@@ -143,7 +143,7 @@ def _tick_room(axis: Axis, size: int) -> float:
     digits = len(f"{reach:.0f}") + (
         0 if span > 12 else 2 if span > 0.5 else 4 if span > 0.01 else 6
     )
-    return size * 0.58 * (5 if axis.get("type") == "log" else min(digits, 10) + 1) + 6
+    return size * 0.58 * (5 if axis.get("type") == "log" else min(digits, 10) + 1) + 10
 
 
 def _words(lines: Sequence[str], size: int, left: float, top: float) -> list[dict[str, Any]]:

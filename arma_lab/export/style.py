@@ -14,10 +14,10 @@ from arma_lab.scenes.display import notated_figure
 FONT = "Arial, Helvetica, 'Liberation Sans', sans-serif"
 
 # Theory is dark, a sample is mid-grey and a ghost is light, whatever becomes of their hues.
-_INKS = {theme.THEORY: "#10468c", theme.SAMPLE: "#e2740f", theme.GHOST: "#aab0ba"}
+_INKS = {theme.THEORY: "#10468c", theme.GHOST: "#9aa1ac"}
 _PALE_MA = "#7fcdbf"
 _SYMBOLS = {theme.SAMPLE: "square", theme.AR: "diamond", theme.MA: "triangle-up"}
-_DASHES = {theme.AR: "dashdot", theme.MA: "dot"}
+_DASHES = {theme.GHOST: "dot", theme.AR: "dashdot", theme.MA: "dash"}
 _GUIDES = {theme.SAMPLE: "dot", theme.AR: "dashdot", theme.MA: "longdash"}
 _BAR = 4
 """A stroke this wide is a bar, which a dash would break up."""
@@ -63,11 +63,18 @@ def _axis(axis: Axis, size: int) -> Axis:
     title = {"text": escaped(axis["title"]["text"]), "font": {"size": size}, "standoff": size // 3}
     ticks = {"ticktext": [escaped(text) for text in axis["ticktext"]]} if "ticktext" in axis else {}
     look = {"gridcolor": "#dde1e7", "zerolinecolor": "#8a919c", "zerolinewidth": 1.5}
-    return axis | ticks | look | {"title": title, "tickfont": {"size": size}, "automargin": False}
+    return (
+        axis
+        | ticks
+        | look
+        | {"title": title, "tickfont": {"size": size}, "automargin": False, "ticklabelstandoff": 4}
+    )
 
 
 def _finished(trace: Trace, rank: int) -> Trace:
     trace = trace | {"name": escaped(trace["name"]), "legendrank": 900 - rank}
+    if trace["showlegend"] and not trace["x"]:  # far-off roots are arrows, but keep their entry
+        trace |= {"x": [None], "y": [None]}
     if trace["mode"] == "text":
         return trace | {"text": [escaped(text) for text in trace["text"]]}
     return {key: value for key, value in trace.items() if key not in ("text", "hoverinfo")}
@@ -76,7 +83,7 @@ def _finished(trace: Trace, rank: int) -> Trace:
 def _told_apart(traces: list[Trace]) -> list[Trace]:
     dots = {t["marker"]["color"] for t in traces if "marker" in t and t["x"]}
     curves = {t["line"]["color"] for t in traces if _is_curve(t)}
-    shades = list(dict.fromkeys(t["fillcolor"] for t in traces if "fill" in t and t["name"]))
+    shades = list(dict.fromkeys(t["fillcolor"] for t in traces if "fill" in t))
     result = []
     for trace in traces:
         if "marker" in trace:

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from arma_lab.data import safe_cell
@@ -22,6 +23,19 @@ from arma_lab.scenes.view import Panel
 Rows = list[list[Any]]
 
 _PLACES = {"date t": "t", "steps after the shock": "lag", "frequency ω (period 2π/ω)": "frequency"}
+_UNNAMED = {
+    "shocks": "shock",
+    "recovery-error": "error",
+    "check-weights": "sum of squared weights",
+    "regression": "coefficient",
+    "collected": "PACF",
+    "matched": "ψ",
+    "pi": "π",
+    "two-sided": "weight",
+    "long-weights": "weight",
+    "absolute-sum": "sum of absolute weights",
+    "square-sum": "sum of squared weights",
+}
 _SIGNS = str.maketrans({"−": "-", "±": "+/-", "½": "1/2", "×": "x", "∞": "inf", "∑": "sum "})
 _LONE_GREEK = re.compile("(?<![Ά-ώ])[α-ω](?![Ά-ώ])")
 
@@ -46,8 +60,12 @@ def panels_csv(scene: Scene, settings: Settings, names: Sequence[str]) -> str:
 def _table(scene: Scene, settings: Settings, panel: Panel) -> Rows:
     assert panel.figure
     if is_circle(panel.figure):
-        return root_rows(scene, settings, panel.figure)
-    columns = uncut(scene, settings, panel, columns_of(panel.figure))
+        return root_rows(scene, settings, panel.name, panel.figure)
+    columns = uncut(
+        settings, panel.name, panel.figure, _named(panel.name, columns_of(panel.figure))
+    )
+    if panel.title.startswith("Simulated path") or panel.name == "cycles":
+        columns = [replace(c, name="y") if c.name == "sample" else c for c in columns if c.x]
     columns.sort(key=_rank)
     x_title, y_title = (panel.figure["layout"][s]["title"]["text"] for s in ("xaxis", "yaxis"))
     dates = {
@@ -56,15 +74,26 @@ def _table(scene: Scene, settings: Settings, panel: Panel) -> Rows:
         if trace["mode"] != "text" and "text" in trace
         for x, label in zip(trace["x"], trace["text"], strict=True)
     }
-    place = _PLACES.get(x_title, x_title) or ("date" if dates else "x")
-    title = "y" if place in ("t", "date") else y_title or unmarked(markup(panel.title)) or "value"
+    place = _PLACES.get(x_title, x_title) or ("time" if dates else "value")
+    usual = "y" if place in ("t", "time") else y_title or unmarked(markup(panel.title)) or "value"
+    title = _UNNAMED.get(panel.name, usual)
     seen: Counter[str] = Counter()
     header = [_heading(place)]
     for column in columns:
         name = _heading(column.name or ("marked" if seen[_heading(title)] else title))
         seen[name] += 1
         header.append(name if seen[name] == 1 else f"{name} {seen[name]}")
-    return [header, *([dates.get(x, x), *values] for x, *values in _joined(columns))]
+    rows = _joined(columns)
+    if all(label == _cell(x) for x, label in dates.items()):
+        return [header, *rows]
+    return [["date", *header], *([dates.get(row[0]), *row] for row in rows)]
+
+
+def _named(panel: str, columns: list[Column]) -> list[Column]:
+    """One panel leaves the naming of its lines to the legend of its neighbour."""
+    if panel != "approximation-errors":
+        return columns
+    return [replace(c, name=name) for c, name in zip(columns, ("MA", "AR", "ARMA"), strict=False)]
 
 
 def _rank(column: Column) -> int:
@@ -102,7 +131,7 @@ def _heading(name: str) -> str:
     def spelled(match: re.Match[str]) -> str:
         return unicodedata.name(match[0]).split()[-1].lower().replace("lamda", "lambda")
 
-    name = re.sub(r"^±(?=\d)", "", notated(name)).translate(_SIGNS)
+    name = re.sub("^−", "minus ", notated(name).removeprefix("±")).translate(_SIGNS)
     return _LONE_GREEK.sub(spelled, unicodedata.normalize("NFKC", name))
 
 

@@ -1,0 +1,57 @@
+"""A figure as SVG, PNG or PDF, drawn by Kaleido in a process that can be given up on."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from importlib.util import find_spec
+from pathlib import Path
+
+from arma_lab.figures.theme import Figure
+from arma_lab.scenes.parsing import InputError, quoted
+
+PNG_SCALE = 3
+MOST_SECONDS = 60
+
+_BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+_NO_BROWSER = "Install Chromium or Chrome, or give its path in CHROMIUM."
+
+
+def image(figure: Figure, kind: str) -> bytes:
+    """Raises InputError, which says what to install."""
+    if not find_spec("kaleido"):
+        raise InputError(
+            f'A .{kind} file needs Kaleido: run pip install ".[export]" in a clone of ARMA Lab. '
+            "It also needs Chromium or Chrome; .html and .csv need neither."
+        )
+    size = {side: figure["layout"][side] for side in ("width", "height")}
+    options = {"format": kind, "scale": PNG_SCALE if kind == "png" else 1, **size}
+    job = {"figure": figure, "options": options, "browser": _browser(), "seconds": MOST_SECONDS}
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        folder = Path(name)
+        (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
+        command = [sys.executable, "-P", str(Path(__file__).with_name("render.py")), name]
+        quiet = subprocess.DEVNULL
+        try:
+            subprocess.run(
+                command, stdin=quiet, stdout=quiet, stderr=quiet, timeout=MOST_SECONDS + 15
+            )
+        except subprocess.TimeoutExpired:
+            cause = "it did not answer in time"
+        else:
+            if (folder / "image").exists():
+                return (folder / "image").read_bytes()
+            report = folder / "problem"
+            cause = report.read_text(encoding="utf-8") if report.exists() else "Kaleido stopped"
+    raise InputError(f"The browser could not draw the .{kind} file ({cause}). {_NO_BROWSER}")
+
+
+def _browser() -> str | None:
+    """With none on the PATH, Kaleido looks where macOS and Windows keep Chrome."""
+    if not (named := os.environ.get("CHROMIUM")):
+        return next(filter(None, map(shutil.which, _BROWSER_NAMES)), None)
+    if not (path := shutil.which(named)):
+        raise InputError(f"CHROMIUM is {quoted(named)}, which is not a program. {_NO_BROWSER}")
+    return path

@@ -1,0 +1,119 @@
+import io
+import re
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from arma_lab import cli
+from arma_lab.export import images
+from tools import launch
+
+needs_chromium = pytest.mark.skipif(
+    not launch.chromium_path(), reason="Chromium was not found (set CHROMIUM)"
+)
+
+
+def exported(target, link, *options):
+    cli.main(["export", link, *options, "-o", str(target)])
+    return target.read_bytes()
+
+
+def refusal(capsys, target, link, *options):
+    """The message. The file that was there must be untouched, and alone."""
+    target.write_text("before")
+    with pytest.raises(SystemExit) as stop:
+        exported(target, link, *options)
+    assert stop.value.code == 1
+    assert target.read_text() == "before"
+    assert list(target.parent.iterdir()) == [target]
+    message = capsys.readouterr().err
+    assert message.count("\n") == 1
+    return message
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "phi=0.5",
+        "?phi=1/2",
+        "/?phi=0.5&present=1&covered=acf",
+        "localhost:8501?phi=0.5",
+        "https://example.invalid/apps/arma/?n=50&amp;phi=0.5#top",
+        "http://[::1]:8501/arma/acf-pacf/?phi=0.5&notation=box-jenkins",
+        "acf-pacf?phi=0.5",
+    ],
+)
+def test_any_spelling_of_a_link_gives_its_model(link, tmp_path):
+    assert b"\n2,0.25," in exported(tmp_path / "a.CSV", link, "--panel", "acf")
+
+
+def test_a_panel_is_found_among_a_lessons_scenes(tmp_path):
+    target = tmp_path / "a.csv"
+    assert b"\n-1,-0.25\n" in exported(target, "/roots?phi=0.5&future.phi=4", "--panel=two-sided")
+    link = "/autoregression?ar2.phi=0.5,0&scene=ar-triangle&panels=acf"
+    assert b"\n2,0.25," in exported(target, link)
+
+
+def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
+    link = "/?phi=0.5&theta=0.2&n=10&present=1&panels=acf,pacf&coef=theta1"
+    page = exported(tmp_path / "a.html", link).decode()
+    assert re.findall(r'<section data-panel="(\w+)"', page) == ["acf", "pacf"]
+    assert 'data-coef="theta1"' in page
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments", "cause"),
+    [
+        ("a.csv", "/?phi=abc", "phi1 must be a number"),
+        ("a.csv", "/roots?future.n=1", "future.n must be"),
+        ("a.csv", "/?notation=mine", "“mine”"),
+        ("a.csv", "/roots?scene=none", "Scenes: roots, "),
+        ("a.csv", "/?phi=1 --panel acf", "unit root"),
+        ("a.csv", "/acf-pacf?phi=1 --panel collected", "unit root"),
+        ("a.csv", "/ --panel afc", "no panel “afc”. Panels: roots, "),
+        ("a.csv", "/roots --panel roots,two-sided", "No one scene"),
+        ("a.csv", "https://example.invalid/rots?phi=1", "no page “rots”"),
+        ("a.csv", "/fit?data=nile", "/fit"),
+        ("a.csv", "/app/practice/", "/practice"),
+        ("a.csv", "/ --sweep phi1", ".html"),
+        ("a.html", "/ --sweep phi9", "no slider “phi9”"),
+        ("a.gif", "/", ".html, .svg, .png, .pdf, .csv"),
+    ],
+)
+def test_a_refusal_names_its_cause(name, arguments, cause, tmp_path, capsys):
+    assert cause in refusal(capsys, tmp_path / name, *arguments.split())
+
+
+def test_a_missing_folder_and_an_unknown_key_are_named(tmp_path, capsys):
+    with pytest.raises(SystemExit):
+        exported(tmp_path / "none" / "a.csv", "/")
+    assert "no folder" in capsys.readouterr().err
+    exported(tmp_path / "a.csv", "/?phi1=0.5")
+    assert "“phi1”" in capsys.readouterr().err
+
+
+def test_a_write_that_fails_leaves_the_old_file(tmp_path, capsys, monkeypatch):
+    def half(path, content):
+        path.write_text("half")
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(Path, "write_bytes", half)
+    assert "No space" in refusal(capsys, tmp_path / "a.csv", "/")
+
+
+def test_it_says_what_to_install(tmp_path, capsys, monkeypatch):
+    monkeypatch.setenv("CHROMIUM", str(tmp_path / "none"))
+    assert "Install Chromium" in refusal(capsys, tmp_path / "a.png", "/")
+    monkeypatch.setattr(images, "find_spec", lambda name: None)
+    assert 'pip install ".[export]"' in refusal(capsys, tmp_path / "a.png", "/")
+
+
+@needs_chromium
+def test_images_are_slides(tmp_path):
+    link = ("/?phi=0.625", "--panel", "acf")
+    assert b"0.625" in exported(tmp_path / "a.svg", *link)
+    assert Image.open(io.BytesIO(exported(tmp_path / "a.png", *link))).size == (3840, 2160)
+    pdf = exported(tmp_path / "a.pdf", *link)
+    assert re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf) == [(b"960", b"540")]
+    assert b"/Subtype /Image" not in pdf

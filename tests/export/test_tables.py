@@ -1,0 +1,113 @@
+import csv
+import io
+
+import numpy as np
+import pytest
+from statsmodels.tsa.stattools import acf
+
+from arma_core import ARMA
+from arma_lab.data import BUNDLED
+from arma_lab.export import panel_csv, uncut
+from arma_lab.export.selection import panels_of
+from arma_lab.export.tables import panels_csv
+from arma_lab.scenes.catalogue import SCENES
+from arma_lab.scenes.fitting import estimating, reading
+from arma_lab.scenes.fitting.study import Study
+from tests.export.reading import column, rows_of
+from tests.scenes.views import settings_of
+
+
+def test_the_acf_has_theory_sample_and_band():
+    query = "phi=0.6&n=400&lags=5"
+    rows, path = rows_of(query, "acf"), column(rows_of(query, "series"), "y")
+    assert list(rows[0])[:3] == ["lag", "theory", "sample"]
+    assert [row["lag"] for row in rows] == list("12345")
+    assert column(rows, "theory") == pytest.approx(0.6 ** np.arange(1, 6), rel=1e-14)
+    assert column(rows, "sample") == pytest.approx(acf(path, nlags=5)[1:])
+    assert column(rows, "95% white-noise band lower") == pytest.approx([-1.959964 / 20] * 5)
+
+
+@pytest.mark.parametrize(("phi", "n"), [(0.5, 10_000), (1.0, 2), (1.05, 300), (-1.02, 200)])
+def test_a_path_is_whole_and_obeys_its_equation(phi, n):
+    rows = rows_of(f"phi={phi}&n={n}&seed=3", "series")
+    y = column(rows, "y")
+    assert list(rows[0]) == ["t", "y"]
+    assert list(column(rows, "t")) == list(range(1, n + 1))
+    assert y[1:] - phi * y[:-1] == pytest.approx(ARMA().shocks(n, 3)[1:], abs=1e-6)
+
+
+def test_values_off_the_scale_are_the_true_ones():
+    rows = rows_of("phi=900&lags=10&pin=-3;;1;0", "irf")
+    assert column(rows, "psi") == pytest.approx(900.0 ** np.arange(11))
+    assert column(rows, "pinned") == pytest.approx((-3.0) ** np.arange(11))
+    assert column(rows_of("theta=1", "spectrum"), "theory")[-1] < 1e-25
+    assert column(
+        rows_of("power=0.1", "absolute-sum", "wold-summability"), "sum of absolute weights"
+    )[-1] == pytest.approx(1e5**0.9 / 0.9, rel=1e-3)
+
+
+def test_a_clipped_value_without_a_source_is_left_empty(monkeypatch):
+    monkeypatch.setattr(uncut, "SOURCES", {})
+    assert [row["psi"] for row in rows_of("phi=1,900", "irf")] == ["1", "1", ""]
+
+
+def test_roots_are_true_however_far_off():
+    rows = rows_of("phi=0.02,-0.0001&theta=0,0.25", "roots")
+    assert [[row["kind"], *map(float, list(row.values())[1:])] for row in rows] == [
+        pytest.approx(["AR", 100, 0, 100, 2]),
+        pytest.approx(["MA", 0, 2, 2, 1]),
+        pytest.approx(["MA", 0, -2, 2, 1]),
+    ]
+    (row,) = rows_of("phi=4&inverse=1", "roots")
+    assert (row["kind"], row["real"]) == ("AR inverse", "4")
+    assert column(rows_of("k=5", "average-roots", "sums-averaging"), "modulus") == pytest.approx(
+        [1] * 4
+    )
+
+
+def test_a_real_series_keeps_its_dates_and_its_fitted_roots():
+    series = BUNDLED["gdp"].load()
+    scene = reading.scene(series)
+    rows = list(csv.DictReader(io.StringIO(panel_csv(scene, scene.read({})[0], "series"))))
+    assert [row["date"] for row in rows] == list(series.timeline.labels)
+    study = Study(BUNDLED["nile"].load())
+    list(study.fill_grid((3, 3)))
+    scene = estimating.scene(study)
+    text = panel_csv(scene, scene.read({"p": "0", "q": "1"})[0], "roots")
+    (row,) = csv.DictReader(io.StringIO(text))
+    assert float(row["real"]) == pytest.approx(-1 / study.fits[0, 1].model.theta[0])
+
+
+def test_several_panels_come_in_long_form():
+    text = panels_csv(SCENES["explorer"], settings_of("explorer", "phi=0.5"), ["acf", "irf"])
+    assert text.startswith("panel,index,at,series,value\nacf,lag,1,theory,0.5\n")
+    assert "irf,lag,2,psi,0.25\n" in text
+
+
+@pytest.mark.parametrize("name", [name for name in SCENES if name != "wold-approximating"])
+def test_every_panel_has_numbers_and_loses_none_to_its_scale(name, monkeypatch):
+    scene, unsourced, recomputed = SCENES[name], set(), uncut._recomputed
+
+    def watched(panel, mark, drawn, on_scale):
+        whole = recomputed(panel, mark, drawn, on_scale)
+        low, high = figure["layout"]["yaxis"]["range"]
+        known = [y for y in mark.y if y is not None]
+        if not whole and {min(known), max(known)} & {
+            low - 10 * (high - low),
+            high + 10 * (high - low),
+        }:
+            unsourced.add((panel, mark.name))
+        if not whole and (panel, mark.name) in uncut.SOURCES:
+            unsourced.add((panel, mark.name))
+        return whole
+
+    monkeypatch.setattr(uncut, "_recomputed", watched)
+    for link in ({}, {"phi": "30", "theta": "0.5"}, {"phi": "0.99", "theta": "40"}, {"phi": "1"}):
+        settings = scene.read(link)[0]
+        for panel in panels_of(scene.build(settings)).values():
+            if figure := panel.figure:
+                header, *rows = csv.reader(io.StringIO(panel_csv(scene, settings, panel.name)))
+                assert len(set(header)) == len(header) > 1
+                assert all(len(row) == len(header) and any(row[1:]) for row in rows)
+                assert rows or header[0] == "kind"
+    assert not unsourced
