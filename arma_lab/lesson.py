@@ -9,8 +9,10 @@ import streamlit as st
 
 from arma_core import ARMA
 from arma_lab import navigation
-from arma_lab.formulas import typeset
+from arma_lab.formulas import notation, typeset
+from arma_lab.practice.sets import TITLES
 from arma_lab.scenes.catalogue import LESSONS
+from arma_lab.scenes.display import write_notation
 from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.scene import Settings
 from arma_lab.scenes.standard import becoming
@@ -57,7 +59,7 @@ def mistake(wrong: str, right: str) -> None:
 
 
 def finish(remember: str, settings: Settings, model: ARMA | None = None) -> None:
-    """What to remember, a link to the Explorer, and the next lesson.
+    """What to remember, links to the Explorer and to practice, and the next lesson.
 
     The link holds `settings`, with `model` in place of their own if the lesson built another.
     """
@@ -68,6 +70,12 @@ def finish(remember: str, settings: Settings, model: ARMA | None = None) -> None
         st.page_link(
             navigation.explorer_page(), label="Open this model in the Explorer", query_params=shared
         )
+        for kind in LESSONS[_position()].practice:
+            st.page_link(
+                navigation.practice_page(),
+                label=f"Practise: {TITLES[kind]}",
+                query_params={"kind": kind} | write_notation(notation.current()),
+            )
         later = [navigation.lesson_page(lesson) for lesson in LESSONS[_position() + 1 :]]
         following = [*later, navigation.reference_page()][0]
         st.page_link(following, label=f"Next: {following.title}")

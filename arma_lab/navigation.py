@@ -18,12 +18,16 @@ def fit_page() -> st.Page:
     return st.Page(ROOT / "pages" / "fit.py", title="Fit a series", url_path="fit")
 
 
+def practice_page() -> st.Page:
+    return st.Page(ROOT / "pages" / "practice.py", title="Practice", url_path="practice")
+
+
 def reference_page() -> st.Page:
     return st.Page(ROOT / "pages" / "reference.py", title="Reference", url_path="reference")
 
 
 def menu() -> dict[str, list[st.Page]]:
     return {
-        "": [explorer_page(), fit_page(), reference_page()],
+        "": [explorer_page(), fit_page(), practice_page(), reference_page()],
         "Lessons": [lesson_page(lesson) for lesson in LESSONS],
     }

@@ -8,6 +8,8 @@ import pytest
 from tools.launch import CHECKOUT
 
 CORE = ("arma_core", "numpy")
+VIEWS = (*CORE, "arma_lab.formulas", "arma_lab.figures", "arma_lab.scenes")
+WIDGETS = (*VIEWS, "arma_lab.lesson", "arma_lab.navigation", "arma_lab.stage", "streamlit")
 MAY_IMPORT = {
     "arma_core": (*CORE, "scipy"),
     "arma_lab/formulas": (*CORE, "arma_lab.formulas", "latex2mathml"),
@@ -24,11 +26,32 @@ MAY_IMPORT = {
         "arma_lab.figures",
         "arma_lab.scenes",
         "arma_lab.stage",
+        "arma_lab.export",
+        "segno",
         "starlette",
         "streamlit",
     ),
+    "arma_lab/data": ("numpy", "arma_lab.data", "charset_normalizer", "openpyxl"),
+    "arma_lab/export": (
+        *VIEWS,
+        "arma_lab.data",
+        "arma_lab.export",
+        "choreographer",
+        "kaleido",
+        "plotly",
+    ),
+    "arma_lab/practice": (*VIEWS, "arma_lab.practice"),
+    "arma_lab/practice/page": (*WIDGETS, "arma_lab.practice"),
+    "arma_lab/workbench": (*WIDGETS, "arma_lab.data", "arma_lab.workbench"),
     # No Streamlit, so that a page cannot show a formula that skips the formatter.
-    "pages": ("arma_lab.lesson", "arma_lab.scenes", "arma_lab.stage", "arma_lab.workbench"),
+    "pages": (
+        "arma_lab.formulas.notation",
+        "arma_lab.lesson",
+        "arma_lab.practice.page",
+        "arma_lab.scenes",
+        "arma_lab.stage",
+        "arma_lab.workbench",
+    ),
 }
 
 
@@ -42,7 +65,8 @@ def imports(path):
 
 @pytest.mark.parametrize("folder", MAY_IMPORT)
 def test_a_layer_imports_only_what_lies_below_it(folder):
-    paths = list((CHECKOUT / folder).rglob("*.py"))
+    inner = [CHECKOUT / other for other in MAY_IMPORT if other.startswith(f"{folder}/")]
+    paths = [p for p in (CHECKOUT / folder).rglob("*.py") if not any(map(p.is_relative_to, inner))]
     assert paths
     allowed = tuple(f"{name}." for name in (*MAY_IMPORT[folder], *sys.stdlib_module_names))
     strays = [

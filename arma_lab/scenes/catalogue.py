@@ -5,6 +5,7 @@ from importlib import import_module
 
 from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.fitting.identifying import IDENTIFY
+from arma_lab.scenes.matching import MATCH
 from arma_lab.scenes.scene import Scene
 
 
@@ -12,6 +13,8 @@ from arma_lab.scenes.scene import Scene
 class Lesson:
     path: str
     title: str
+    practice: tuple[str, ...]
+    """The kinds of exercise that it links to."""
 
     @property
     def module(self) -> str:
@@ -25,21 +28,26 @@ class Lesson:
 
 
 LESSONS = (
-    Lesson("white-noise", "White noise and stationarity"),
-    Lesson("moving-average", "Moving averages"),
-    Lesson("autoregression", "Autoregressions"),
-    Lesson("roots", "Roots and the unit circle"),
-    Lesson("impulse-response", "Impulse responses"),
-    Lesson("invertibility", "Invertibility"),
-    Lesson("acf-pacf", "Reading the ACF and PACF"),
-    Lesson("common-factors", "Common factors"),
-    Lesson("sampling", "Samples against theory"),
-    Lesson("sums", "Sums, signals and averages"),
-    Lesson("forecasting", "Forecasting"),
-    Lesson("wold", "The Wold decomposition"),
+    Lesson("white-noise", "White noise and stationarity", ("stationary",)),
+    Lesson("moving-average", "Moving averages", ("moments",)),
+    Lesson("autoregression", "Autoregressions", ("moments", "mean")),
+    Lesson("roots", "Roots and the unit circle", ("causal", "match")),
+    Lesson("impulse-response", "Impulse responses", ("psi",)),
+    Lesson("invertibility", "Invertibility", ("twin",)),
+    Lesson("acf-pacf", "Reading the ACF and PACF", ("name",)),
+    Lesson("common-factors", "Common factors", ("cancel",)),
+    Lesson("sampling", "Samples against theory", ("band",)),
+    Lesson("sums", "Sums, signals and averages", ("sum",)),
+    Lesson("forecasting", "Forecasting", ("forecast",)),
+    Lesson("wold", "The Wold decomposition", ("psi",)),
 )
 
 SCENES = {
     scene.name: scene
-    for scene in (EXPLORER, IDENTIFY, *(scene for lesson in LESSONS for scene in lesson.scenes))
+    for scene in (
+        EXPLORER,
+        IDENTIFY,
+        MATCH,
+        *(scene for lesson in LESSONS for scene in lesson.scenes),
+    )
 }

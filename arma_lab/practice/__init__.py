@@ -1,0 +1,1 @@
+"""Exercises that check themselves. Only `page` uses Streamlit."""

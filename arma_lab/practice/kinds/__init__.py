@@ -1,0 +1,1 @@
+"""One file for each kind of question: `draw` picks its facts, and `pose` words them."""

@@ -1,0 +1,53 @@
+"""Bartlett's standard error for a sample autocorrelation past the cut-off."""
+
+import math
+
+from arma_core import bartlett_band, white_noise_band
+from arma_lab.formulas.numbers import operand, tex
+from arma_lab.practice import wording
+from arma_lab.practice.draws import Draws
+from arma_lab.practice.question import Facts, Kind, Question, typed
+
+# Each is the ACF of a real moving average, with either sign at lag 1.
+_ACFS: dict[int, list[tuple[float, ...]]] = {
+    1: [(0.3,), (0.35,), (0.4,), (0.45,)],
+    2: [(0.5, 0.3), (0.4, 0.3), (0.6, 0.3), (0.3, 0.4), (0.4, 0.2), (0.5, 0.2), (0.6, 0.2)],
+}
+
+
+def _draw(draws: Draws) -> Facts:
+    first, *rest = draws.pick(_ACFS[draws.deal([1, 2])])
+    n = draws.pick([64, 100, 144, 225, 400])
+    return Facts("bartlett", numbers=(n, draws.pick([1, -1]) * first, *rest))
+
+
+def _pose(facts: Facts) -> Question:
+    n, rho = int(facts.numbers[0]), facts.numbers[1:]
+    q = len(rho)
+    factor = float(bartlett_band([1, *rho, 0], n)[-1] / white_noise_band(n)) ** 2
+    error, squares = math.sqrt(factor / n), (factor - 1) / 2
+    slips = [
+        (math.sqrt((1 + squares) / n), "That leaves out **the 2** in $1 + 2\\sum ρ_i^2$."),
+        (n**-0.5, "$1/\\sqrt{n}$ holds **only for white noise**."),
+        (1.96 * error, "That is **half the width of the 95% band**, 1.96 standard errors."),
+        (factor / n, "That is the variance. Take **its square root**."),
+    ]
+    known = wording.joined([f"$ρ_{k} = {tex(value)}$" for k, value in enumerate(rho, start=1)])
+    terms = " + ".join(f"{operand(value)}^2" for value in rho)
+    return Question(
+        [
+            f"An MA({q}) has {known}. You observe $n = {n}$ values. By Bartlett's formula, what is "
+            f"the standard error of the sample autocorrelation $r_{q + 1}$?"
+        ],
+        [typed("Standard error", error, slips, 3)],
+        "Past lag $q$, the variance of $r_k$ is $1/n$ as for white noise, times a factor that "
+        "grows with the squares of the correlations up to lag $q$.",
+        [
+            rf"Past lag $q$, $n \operatorname{{Var}}(r_k) ≈ 1 + 2\sum ρ_i^2 = 1 + 2({terms}) = "
+            f"{tex(factor)}$.",
+            rf"The standard error is $\sqrt{{{tex(factor)}/{n}}} = {tex(error)}$.",
+        ],
+    )
+
+
+KIND = Kind("band", "Bartlett's standard error", _draw, _pose)

@@ -1,0 +1,104 @@
+"""Marking an answer, and recognising the mistake behind a wrong one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from arma_core import ARMA
+from arma_lab.formulas.numbers import plain, tex
+from arma_lab.practice import wording
+from arma_lab.practice.question import Drag, Part, Pick, Question, Typed
+from arma_lab.scenes import matching
+from arma_lab.scenes.parsing import InputError, read_number
+
+LARGEST = 1e6
+_ORDINALS = ("first", "second", "third", "fourth")
+
+Reply = str | ARMA | None
+"""What was typed, picked or dragged."""
+
+
+@dataclass(frozen=True)
+class Mark:
+    outcome: Literal["right", "slip", "close", "wrong"]
+    comment: str = ""
+
+    @property
+    def right(self) -> bool:
+        return self.outcome == "right"
+
+
+def mark(question: Question, replies: Sequence[Reply]) -> list[Mark]:
+    """A mark for each part. Raises InputError for a reply that is missing or cannot be read."""
+    alone = len(question.parts) == 1
+    return [
+        _mark(part, reply, "Your answer" if alone else f"Your {ordinal} answer")
+        for part, reply, ordinal in zip(question.parts, replies, _ORDINALS, strict=False)
+    ]
+
+
+def right_answer(part: Part) -> str:
+    """As an answer key gives it."""
+    if isinstance(part, Pick):
+        return f"**{part.answer}**"
+    if isinstance(part, Drag):
+        return f"**{wording.located(part.answer.ar_factors + part.answer.ma_factors)}**"
+    if abs((rounded := round(part.answer, 4)) - part.answer) < 1e-9:
+        return f"{part.label} = **{plain(rounded, given=True)}**"
+    return f"{part.label} ≈ **{plain(part.answer, 4 if abs(part.answer) < 100 else 6)}**"
+
+
+def precision(question: Question) -> str:
+    """How exact the answers must be, if any of them can have decimals."""
+    most = max((part.decimals for part in question.parts if isinstance(part, Typed)), default=0)
+    return f"Give at least {most} decimal places, unless fewer are exact." if most else ""
+
+
+def _mark(part: Part, reply: Reply, name: str) -> Mark:
+    if isinstance(part, Drag):
+        return _mark_drag(part, reply if isinstance(reply, ARMA) else part.start)
+    if isinstance(part, Pick):
+        if reply == part.answer:
+            return Mark("right")
+        if reply not in part.options:
+            raise InputError("Choose an answer first.")
+        return Mark("slip", part.slips[str(reply)])
+    if not isinstance(reply, str) or not reply.strip():
+        raise InputError(f"{name} is empty. Type a number.")
+    return _mark_number(part, read_number(reply, name, -LARGEST, LARGEST, whole=not part.decimals))
+
+
+def _mark_number(part: Typed, value: float) -> Mark:
+    gap = abs(value - part.answer)
+    if gap <= part.tolerance:
+        return Mark("right")
+    for slip, why in part.slips:
+        if abs(value - slip) <= part.tolerance:
+            return Mark("slip", why)
+    rounded_short = value and value == round(part.answer, part.decimals - 1)
+    if part.decimals and (gap <= 3 * part.tolerance or rounded_short):
+        advice = f"Keep more digits as you work, and round to {part.decimals} places at the end."
+        return Mark("close", f"That is close. {advice}")
+    if abs(value + part.answer) <= part.tolerance:
+        return Mark("wrong", "The size is right, but the sign is not.")
+    return Mark("wrong")
+
+
+def _mark_drag(part: Drag, model: ARMA) -> Mark:
+    target = part.answer.acf(matching.LAGS)[1:]
+    if model.has_unit_root:
+        return Mark("wrong", f"With an AR {wording.ROOT} on the circle there is no ACF at all.")
+    gap, allowed = matching.gap(model, target), model.is_causal and model.is_invertible
+    if gap <= matching.CLOSE_ENOUGH and allowed:
+        return Mark("right")
+    if not allowed:
+        rule = f"Every {wording.ROOT} must lie {wording.GOOD_SIDE} the circle."
+        if gap > matching.CLOSE_ENOUGH or any(f.side == "on" for f in model.ma_factors):
+            return Mark("wrong", f"Your model is not both causal and invertible. {rule}")
+        swap = "⟦roots¦an inverse root where the root¦a root where the inverse root⟧ belongs"
+        return Mark("slip", f"You have put **{swap}**: this is the target's twin. {rule}")
+    mirrored = target * [(-1) ** lag for lag in range(1, len(target) + 1)]
+    if matching.gap(model, mirrored) <= matching.CLOSE_ENOUGH:
+        why = f"Every odd lag has **the wrong sign**. Mirror each {wording.ROOT} left to right."
+        return Mark("slip", why)
+    return Mark("wrong", f"The largest gap is ${tex(gap, 3)}$, over {matching.CLOSE_ENOUGH}.")

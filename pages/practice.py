@@ -1,0 +1,3 @@
+from arma_lab.practice.page import layout
+
+layout.show()

@@ -1,0 +1,122 @@
+"""Answering exercises, and handing a set to a class."""
+
+import re
+
+from playwright.sync_api import expect
+
+from arma_lab.practice import sets
+from tests.browser.student import query_of
+
+
+def start(student, query):
+    student.page.goto(f"{student.address}/practice?{query}")
+    expect(student.page.get_by_role("button", name="Next question")).to_be_visible()
+    student.settle()
+
+
+def answer(student, *replies):
+    boxes = student.page.get_by_test_id("stForm").get_by_role("textbox")
+    expect(boxes).to_have_count(len(replies))
+    for index, reply in enumerate(replies):
+        boxes.nth(index).press("Control+a")
+        boxes.nth(index).press_sequentially(reply, delay=20)
+    boxes.last.press("Enter")
+
+
+def sees(student, words):
+    expect(student.page.get_by_test_id("stMain")).to_contain_text(words)
+
+
+def test_it_opens_on_naming_a_model_with_a_seed_of_its_own(student):
+    student.open("/practice")
+    student.until(lambda: "seed" in query_of(student.page.url))
+    expect(student.panel("acf")).to_be_visible()
+    expect(student.panel("pacf")).to_be_visible()
+    seed, first = query_of(student.page.url)["seed"], student.drawing("acf")
+    student.press("Check")
+    expect(student.page.get_by_role("alert")).to_contain_text("Choose an answer")
+    right = sets.question("name", int(seed), 1).parts[0].answer
+    student.page.get_by_test_id("stForm").get_by_text(right, exact=True).click()
+    student.press("Check")
+    sees(student, "Solved 1 of 1, 1 at the first try.")
+    student.press("Next question")
+    student.expect_link(seed=seed, number="2")
+    student.until(lambda: student.drawing("acf") != first)
+    expect(student.page.get_by_text("Worked solution")).to_have_count(0)
+
+
+def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
+    # y_t = a_t + 4 a_{t−1} with σ² = 4, whose twin has 1 − θB with θ = −1/4, and σ² = 64.
+    start(student, "kind=twin&seed=1&notation=box-jenkins")
+    answer(student, "<b>", "64")
+    expect(student.page.get_by_role("alert")).to_contain_text("not “<b>”")
+    expect(student.page.get_by_text("Hint.")).to_have_count(0)
+    answer(student, "0,25", "64")
+    sees(student, "the sign of θ")
+    sees(student, "Hint.")
+    expect(student.page.get_by_text("Worked solution")).to_have_count(0)
+    answer(student, "-1/4", "64")
+    sees(student, "Correct.")
+    sees(student, "Worked solution")
+    sees(student, "Solved 1 of 1, 0 at the first try.")
+    student.press("Next question")
+    student.expect_link(number="2", notation="box-jenkins")
+
+
+def test_roots_are_dragged_or_keyed_onto_a_target(student):
+    student.open("/practice?kind=match&seed=1")  # 1 + z + 0.6z², from a start at ±i/√0.3
+    student.settle()
+    student.drag(student.pixel(0.3**-0.5 * 1j), student.pixel(-0.8333 + 0.986j))
+    student.until(lambda: "try.phi" in query_of(student.page.url))
+    student.press("Check")
+    sees(student, "Correct.")
+    student.press("Next question")
+    sees(student, "an invertible MA(1)")
+    student.until(lambda: "try.phi" not in query_of(student.page.url))
+    handle = student.panel("roots").get_by_role("button", name=re.compile("^MA root"))
+    before = "The largest gap is 0.088."  # 0.8/1.64 against 0.4
+    expect(student.text("summary")).to_have_text(before)
+    handle.press("ArrowLeft")
+    expect(student.text("summary")).not_to_have_text(before)
+    student.until(lambda: "try.theta" in query_of(student.page.url))
+    student.press("Start again")
+    expect(student.text("summary")).to_have_text(before)
+
+
+def test_a_lesson_leads_to_its_kind_and_the_class_link_holds_the_set(student):
+    student.open("/invertibility?notation=box-jenkins")
+    student.page.get_by_role("link", name="Practise: Find the invertible twin").click()
+    sees(student, "This model is not invertible")
+    student.until(lambda: "seed" in query_of(student.page.url))
+    seed = query_of(student.page.url)["seed"]
+    student.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    student.page.get_by_role("button", name="For a class").click()
+    student.press("Copy the link")
+    expect(student.page.get_by_text("Copied.")).to_be_visible()
+    link = student.page.evaluate("navigator.clipboard.readText()")
+    assert link.startswith(f"{student.address}/practice?")
+    assert query_of(link) == {
+        "kind": "twin",
+        "seed": seed,
+        "count": "10",
+        "notation": "box-jenkins",
+    }
+    student.press("Sheet to print")
+    sees(student, f"set {seed}")
+    student.press("Back to practice")
+    sees(student, "Question 1")
+
+
+def test_the_key_prints_on_pages_of_its_own_or_not_at_all(student):
+    pages = {}
+    for what in ("sheet", "key", "both"):
+        student.page.goto(f"{student.address}/practice?kind=name&seed=1&count=1&print={what}")
+        sees(student, "set 1")
+        student.settle()
+        expect(student.page.locator(".js-plotly-plot")).to_have_count(0 if what == "key" else 2)
+        expect(student.page.get_by_text("Answer: MA(2)")).to_have_count(int(what != "sheet"))
+        pages[what] = len(re.findall(rb"/Type /Page\b", student.page.pdf()))
+    assert pages == {"sheet": 1, "key": 1, "both": 2}
+    student.page.emulate_media(media="print")
+    expect(student.page.get_by_test_id("stSidebar")).to_be_hidden()
+    expect(student.page.get_by_role("button", name="Print", exact=True)).to_be_hidden()

@@ -1,0 +1,19 @@
+"""Questions to test, made once."""
+
+from functools import cache
+
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import PRESETS, Notation
+from arma_lab.practice import sets
+
+SEEDS = range(200)
+NOTATIONS = {key: preset for key, (_, preset) in PRESETS.items()}
+NOTATIONS["inverse"] = Notation(sign="minus", roots="inverse")
+
+
+@cache
+def questions(kind, now):
+    """The facts and the question, for each different first question of the seeds."""
+    drawn = dict.fromkeys(sets.drawn(kind, seed, 1)[1] for seed in SEEDS)
+    with notation.using(NOTATIONS[now]):
+        return [(facts, sets.KINDS[kind].pose(facts)) for facts in drawn]
