@@ -113,7 +113,7 @@ def _packed(frames: list[_Frame], *, hold_x: bool) -> str:
     pool, first = _Pool(), frames[0].panels
     size = type_size(first)
     rooms = {
-        panel.name: WIDTH * panel.span / sum(other.span for other in row) - 6 * size
+        panel.name: (WIDTH - 38 - 22 * len(row)) * panel.span / sum(p.span for p in row)
         for row in arranged(first)
         for panel in row
     }
@@ -129,7 +129,7 @@ def _packed(frames: list[_Frame], *, hold_x: bool) -> str:
     ]
     slide = {
         "frames": [packed[k] for k in sorted(range(len(frames)), key=lambda k: frames[k].value)],
-        "layout": style.canvas(size) | {"legend": style.legend(size - 2)},
+        "layout": style.canvas(size),
         "model": {"size": model_size, "lines": len(lines)},
     }
     return f'{{"slide":{_json(slide)},"pool":[{",".join(pool.places)}]}}'
@@ -138,8 +138,10 @@ def _packed(frames: list[_Frame], *, hold_x: bool) -> str:
 def _panel(panel: Panel, pool: _Pool, size: int, room: float) -> dict[str, Any]:
     packed: dict[str, Any] = {"title": selection.title_of(panel), "note": markup(panel.note)}
     if panel.figure:
-        figure = style.styled(panel.figure, size, room)
-        packed["axes"] = pool.add(figure["layout"])
+        figure = style.styled(panel.figure, size, room - 4 * size)
+        margin = style.margins(figure, size) | {"autoexpand": False}
+        around = {"margin": margin, "legend": style.legend(figure, size - 2, room - size)}
+        packed["axes"] = pool.add(figure["layout"] | around)
         packed["traces"] = [
             [pool.add(t | {"x": None, "y": None}), *(pool.add(_rounded(t[side])) for side in "xy")]
             for t in figure["data"]

@@ -62,8 +62,7 @@ class Page:
             if names.keys() >= set(panels):
                 return scene, settings
             offered.append(", ".join(names))
-        known = ", ".join(offered).split(", ")
-        unknown = [panel for panel in panels if panel not in known]
+        unknown = [panel for panel in panels if panel not in ", ".join(offered).split(", ")]
         problem = (
             f"There is no panel {quoted(unknown[0])}"
             if unknown

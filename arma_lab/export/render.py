@@ -13,7 +13,7 @@ async def _draw(job: dict[str, Any], folder: Path) -> None:
     from choreographer.browsers import Chromium
     from kaleido import Kaleido
 
-    class OfflineChromium(Chromium):  # type: ignore[misc]
+    class OfflineChromium(Chromium):
         def get_cli(self) -> list[str]:
             return [*super().get_cli(), *_OFFLINE]
 

@@ -1,13 +1,13 @@
 """Panels as one Plotly figure of 1280×720, under the model's equation."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from arma_lab.export import selection, style
-from arma_lab.export.markup import fitted, fitted_formulas, markup, width
+from arma_lab.export.markup import fitted, fitted_formulas, markup
 from arma_lab.figures import theme
-from arma_lab.figures.theme import Axis, Figure
+from arma_lab.figures.theme import Figure
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel
 
@@ -54,6 +54,8 @@ def panels_figure(scene: Scene, settings: Settings, names: Sequence[str]) -> Fig
 
 def arranged(panels: Sequence[Panel]) -> list[list[Panel]]:
     """Rows as on the stage, or evenly filled ones where those would be too low."""
+    if len(panels) <= 2:
+        return [[replace(panel, span=min(max(panel.span, 5), 7)) for panel in panels]]
     rows: list[list[Panel]] = [[]]
     for panel in panels:
         if sum(other.span for other in rows[-1]) + panel.span > 12:
@@ -115,35 +117,17 @@ def _draw(figure: Figure, panel: Panel, box: _Box, size: int, *, headed: bool) -
     x, y = drawn["layout"]["xaxis"], drawn["layout"]["yaxis"]
     count = sum(key.startswith("xaxis") for key in layout)
     suffix = str(count + 1) if count else ""
-    names = [trace["name"] for trace in drawn["data"] if trace["showlegend"]]
-    entries, key_size = _legend(names, size if not headed else size - 2, room)
-    layout[f"legend{suffix}"] = entries | {"x": box.left / WIDTH, "y": 1 - top / HEIGHT}
-    top += key_size + size * (1 if y.get("type") == "log" else 0.7)
-    bottom -= size * (3.1 if x["title"]["text"] else 1.7)
-    left = box.left + _tick_room(y, size) + (1.7 * size if y["title"]["text"] else 0)
-    x |= {"domain": [left / WIDTH, (box.right - size / 2) / WIDTH], "anchor": f"y{suffix}"}
+    legend = style.legend(drawn, size - 2 if headed else size, room)
+    layout[f"legend{suffix}"] = legend | {"x": box.left / WIDTH, "y": 1 - top / HEIGHT}
+    margin = style.margins(drawn, size)
+    left, top, bottom = box.left + margin["l"], top + margin["t"], bottom - margin["b"]
+    x |= {"domain": [left / WIDTH, (box.right - margin["r"]) / WIDTH], "anchor": f"y{suffix}"}
     y |= {"domain": [1 - bottom / HEIGHT, 1 - top / HEIGHT], "anchor": f"x{suffix}"}
     if "scaleanchor" in y:
         y["scaleanchor"] = f"x{suffix}"
     layout |= {f"xaxis{suffix}": x, f"yaxis{suffix}": y}
     homes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}", "legend": f"legend{suffix}"}
     figure["data"] += [trace | homes for trace in drawn["data"]]
-
-
-def _legend(names: Sequence[str], size: int, room: float) -> tuple[dict[str, Any], float]:
-    """A legend and its height. Plotly wraps one only at the slide's edge, so it must fit a row."""
-    while size > 9 and sum(width(name, size) * 0.94 + 45 for name in names) > room + _GAP:
-        size -= 1
-    return style.legend(size) | {"yanchor": "top"}, _LEADING * size + 8 if names else 0
-
-
-def _tick_room(axis: Axis, size: int) -> float:
-    reach = max(map(abs, axis["range"]))
-    span = axis["range"][1] - axis["range"][0]
-    digits = len(f"{reach:.0f}") + (
-        0 if span > 12 else 2 if span > 0.5 else 4 if span > 0.01 else 6
-    )
-    return size * 0.58 * (5 if axis.get("type") == "log" else min(digits, 10) + 1) + 10
 
 
 def _words(lines: Sequence[str], size: int, left: float, top: float) -> list[dict[str, Any]]:

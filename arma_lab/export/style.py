@@ -1,9 +1,10 @@
 """A panel's figure for the back of the room, and for a printer with only black ink."""
 
+import math
 import re
 from typing import Any
 
-from arma_lab.export.markup import escaped
+from arma_lab.export.markup import escaped, width
 from arma_lab.export.shapes import is_stalks
 from arma_lab.figures import theme
 from arma_lab.figures.enlarging import enlarged
@@ -33,6 +34,9 @@ def styled(figure: Figure, size: int, room: float) -> Figure:
     for index, trace in enumerate(traces[:-1]):
         if is_stalks(trace) and traces[index + 1].get("line", {}).get("width") == 0:
             data[index]["line"]["width"] = round(min(max(0.6 * room / (high - low), 1.5), 36), 1)
+    y = large["layout"]["yaxis"]
+    if y.get("type") == "log" and size < 20:  # a low panel has no room for every power of ten
+        y["dtick"] = math.ceil((y["range"][1] - y["range"][0]) / 4)
     return {
         "data": [_finished(trace, rank) for rank, trace in enumerate(data)],
         "layout": {side: _axis(large["layout"][side], size) for side in ("xaxis", "yaxis")},
@@ -49,13 +53,32 @@ def canvas(size: int) -> dict[str, Any]:
     }
 
 
-def legend(size: int) -> dict[str, Any]:
-    return {
-        "orientation": "h",
-        "xanchor": "left",
+def legend(figure: Figure, size: int, room: float) -> dict[str, Any]:
+    """In one row of at most `room` pixels, since a second row would cover the plot."""
+    names = [trace["name"] for trace in figure["data"] if trace["showlegend"]]
+    while size > 9 and sum(width(name, size) + 42 for name in names) > room:
+        size -= 1
+    place = {"orientation": "h", "xanchor": "left", "yanchor": "top"}
+    look = {
         "font": {"size": size},
         "bgcolor": "rgba(0,0,0,0)",
         "itemwidth": 40 if size > 18 else 30,
+    }
+    return place | look
+
+
+def margins(figure: Figure, size: int) -> dict[str, float]:
+    """Pixels round the plot, for its legend, ticks and titles."""
+    x, y = figure["layout"]["xaxis"], figure["layout"]["yaxis"]
+    (low, high), logarithmic = y["range"], y.get("type") == "log"
+    decimals = 0 if high - low > 12 else 3 - min(math.floor(math.log10(high - low)) + 1, 1)
+    digits = 4 if logarithmic else min(len(f"{max(-low, high):.0f}") + decimals, 10)
+    keyed = any(trace["showlegend"] for trace in figure["data"])
+    return {
+        "l": 0.58 * size * (digits + 1) + 10 + (1.7 * size if y["title"]["text"] else 0),
+        "r": size,
+        "t": (1.2 * size + 8 if keyed else 0) + size * (1 if logarithmic else 0.6),
+        "b": size * (3.1 if x["title"]["text"] else 1.7) + 2,
     }
 
 
@@ -76,7 +99,7 @@ def _finished(trace: Trace, rank: int) -> Trace:
     if trace["showlegend"] and not trace["x"]:  # far-off roots are arrows, but keep their entry
         trace |= {"x": [None], "y": [None]}
     if trace["mode"] == "text":
-        return trace | {"text": [escaped(text) for text in trace["text"]]}
+        return trace | {"text": [escaped(text) for text in trace["text"]], "cliponaxis": False}
     return {key: value for key, value in trace.items() if key not in ("text", "hoverinfo")}
 
 

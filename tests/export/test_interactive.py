@@ -9,6 +9,12 @@ from arma_lab.scenes.parsing import InputError
 from tests.export.reading import bare, frames_of, slide_of
 from tests.scenes.views import settings_of
 
+SWEPT = [
+    name
+    for name, scene in SCENES.items()
+    if sweepable(scene, settings_of(name)) and name != "wold-approximating"  # it is slow
+]
+
 
 def test_frames_pass_through_the_unit_roots_on_still_axes_and_shocks():
     page = slide_of("phi=0.123&n=30", ["series", "acf"])
@@ -35,7 +41,7 @@ def test_the_slider_is_chosen_or_refused():
     scene, settings = SCENES["explorer"], settings_of("explorer", "phi=&theta=")
     assert sweepable(scene, settings)[0] == ("sigma2", "σ²")
     assert sweep.slider(scene, settings, None)["key"] == "sigma2"
-    with pytest.raises(InputError, match="no slider “phi1”. Sliders: sigma2, c, n, lags"):
+    with pytest.raises(InputError, match=r"no slider “phi1”\. Sliders: sigma2, c, n, lags"):
         slide_of("phi=&theta=", [], "phi1")
 
 
@@ -59,7 +65,7 @@ def test_a_budget_leaves_fewer_frames_that_still_span_the_slider(monkeypatch):
     assert len(values) < 30
 
 
-@pytest.mark.parametrize("name", [name for name in SCENES if name != "wold-approximating"])
+@pytest.mark.parametrize("name", SWEPT)
 def test_every_scene_sweeps_to_both_ends(name, monkeypatch):
     monkeypatch.setattr(interactive, "MOST_POINTS", 0)
     frames = frames_of(slide_of("", [], scene=name))

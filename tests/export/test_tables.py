@@ -42,8 +42,8 @@ def test_values_off_the_scale_are_the_true_ones():
     assert column(rows, "pinned") == pytest.approx((-3.0) ** np.arange(11))
     assert column(rows_of("theta=1", "spectrum"), "theory")[-1] < 1e-25
     assert column(
-        rows_of("power=0.1", "absolute-sum", "wold-summability"), "sum of absolute weights"
-    )[-1] == pytest.approx(1e5**0.9 / 0.9, rel=1e-3)
+        rows_of("power=0.5", "absolute-sum", "wold-summability"), "sum of absolute weights"
+    )[-1] == pytest.approx(2 * 1e5**0.5 - 1.46, rel=1e-3)
 
 
 def test_a_clipped_value_without_a_source_is_left_empty(monkeypatch):

@@ -32,10 +32,12 @@ function drawPanel(section, { title, note, axes, traces }) {
     x: pool[x],
     y: pool[y],
   }));
-  Object.assign(own, { width: plot.clientWidth, height: plot.clientHeight });
-  own.margin = { l: 3 * size, r: size, t: 1.3 * size + 12, b: 3 * size };
-  own.yaxis.automargin = true;
-  Object.assign(own.legend, { x: 0, y: 1, yanchor: "bottom" });
+  const { l, r, t, b } = own.margin;
+  own.width = plot.clientWidth;
+  own.height = plot.clientHeight;
+  // The legend starts at the panel's corner, which Plotly measures in widths of the plot.
+  own.legend.x = -l / (own.width - l - r);
+  own.legend.y = 1 + t / (own.height - t - b);
   Plotly.react(plot, data, own, { staticPlot: true });
 }
 
