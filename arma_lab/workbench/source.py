@@ -48,7 +48,8 @@ class _Brought:
 
     def reread(self) -> None:
         try:
-            self.outcome = self.read(self.column, answers=self.answers)
+            with st.spinner("Reading…", show_time=True):
+                self.outcome = self.read(self.column, answers=self.answers)
         except DataError as error:
             self.outcome = error.with_traceback(None)
 
@@ -128,7 +129,7 @@ def _own(kind: str, menu: st.delta_generator.DeltaGenerator) -> Series | None:
         with menu:
             _ask(brought, "Column", "", {name: name for name in outcome.columns}, outcome.name)
     for question in outcome.questions:
-        _ask(brought, "How to read it", question.key, question.options, question.answer)
+        _ask(brought, "Another way to read it", question.key, question.options, question.answer)
     return outcome
 
 

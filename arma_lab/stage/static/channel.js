@@ -33,6 +33,11 @@ export class Channel {
     this.listener = listener;
   }
 
+  /** Whether some edit has yet to be applied, by the route or by Streamlit. */
+  get behind() {
+    return this.#queue.length + this.#flying.size > 0;
+  }
+
   /** Whether the route has done all that it can for now. */
   get idle() {
     return this.#stalled || (!this.#flying.size && (!this.#queue.length || Boolean(this.subject)));

@@ -1,6 +1,8 @@
 // Keeps Streamlit, and so the address bar, in step with one stage. Every commit gets a receipt.
 
 const ERRAND_PATIENCE_MS = 90_000;
+const REMIND_MS = 2500;
+const RUNNING = '[data-test-connection-state="CONNECTED"][data-test-script-state="running"]';
 
 export class Ledger {
   #owed = false;
@@ -8,6 +10,7 @@ export class Ledger {
   #awaited = null;
   #errand = null;
   #session = null;
+  #reminder = null;
 
   constructor(stage) {
     this.stage = stage;
@@ -24,7 +27,11 @@ export class Ledger {
     if (!this.#owed) return;
     this.#owed = false;
     this.#awaited = Math.random().toString(36).slice(2);
-    this.commit({ ...this.stage.channel.handOver(), ...this.#extras, token: this.#awaited });
+    const message = { ...this.stage.channel.handOver(), ...this.#extras, token: this.#awaited };
+    this.commit(message);
+    // Streamlit drops what is sent while its connection is down.
+    clearInterval(this.#reminder);
+    this.#reminder = setInterval(() => this.#owed || document.querySelector(RUNNING) || this.commit(message), REMIND_MS);
   }
 
   /** Have the server do something with the settings on show. A later errand replaces this one. */
@@ -50,6 +57,7 @@ export class Ledger {
   }
 
   forget() {
+    clearInterval(this.#reminder);
     this.#owed = false;
     this.#extras = {};
     this.#awaited = null;

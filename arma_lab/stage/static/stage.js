@@ -87,9 +87,14 @@ class Stage {
     this.onIdle();
   }
 
-  /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
+  /** Whether the hand, or the route, is still at work. */
   get changing() {
     return this.holding || this.presenter?.playing || !this.channel.idle;
+  }
+
+  /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
+  get ahead() {
+    return this.changing || this.channel.behind;
   }
 
   get deferring() {

@@ -65,7 +65,7 @@ export function createTrack(first, stage, report) {
     glideTo: (fraction) => moveTo(stepped(fromTrack(Number(node.min) + fraction * (node.max - node.min)))),
     /** Returns false, and changes nothing, while the user is ahead of `next`. */
     update(next) {
-      if ((gesture || ahead) && stage.changing) return false;
+      if ((gesture || ahead) && stage.ahead) return false;
       [gesture, ahead] = [null, false];
       const unchanged = node.min && ["min", "max", "text"].every((key) => spec[key] === next[key]);
       spec = next;

@@ -93,7 +93,7 @@ function stepper(spec, set, stage) {
   return {
     children: [fewer, field.node, more],
     update(next) {
-      if (order === undefined || !stage.changing) show(Number(next.text));
+      if (order === undefined || !stage.ahead) show(Number(next.text));
     },
   };
 }

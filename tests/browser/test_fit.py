@@ -1,0 +1,103 @@
+import csv
+import io
+
+import pytest
+from playwright.sync_api import expect
+
+from arma_core import ARMA
+from tests.browser.student import query_of
+
+VALUES = ARMA(0.6, c=8).simulate(60).round(2)
+NAME = "=A1 <img src=x> $a$ **b**"
+
+
+def upload(student, text, name="mine.csv"):
+    content = {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+    student.page.locator('input[type="file"]').set_input_files(content)
+
+
+def two_columns():
+    rows = [f"{1951 + t};{v};{-v}".replace(".", ",") for t, v in enumerate(VALUES)]
+    return "\n".join([f"year;{NAME};other", *rows])
+
+
+def choose(student, label, option):
+    student.page.get_by_role("combobox", name=label).click()
+    student.page.get_by_role("option", name=option).click()
+
+
+def test_the_loop_from_a_bundled_series_to_the_explorer(student):
+    student.open("/fit?series=elnino")
+    student.press("Take a seasonal difference")
+    expect(student.text("calm")).to_be_visible()
+    student.expect_link(seasonal="1", season="12")
+    before = student.drawing("acf")
+    student.type("phi1", "0.9")
+    student.until(lambda: student.drawing("acf") != before)
+    student.page.locator('[data-table="bic"] button[title="AR(2)"]').click()
+    student.expect_link(p="2", q="0", phi="0.9")
+    expect(student.text("ljung-box")).to_contain_text("22 degrees of freedom")
+    expect(student.panel("forecast")).to_contain_text("AR(2) forecast")
+    assert not query_of(student.page.url).keys() & {"acf", "pacf", "count"}
+    student.settle()
+    student.page.get_by_role("link", name="Open this model in the Explorer").click()
+    expect(student.text("summary")).to_contain_text("This is an AR(2)")
+
+
+def test_an_upload_is_shown_as_text_and_stays_with_its_visitor(student, browser):
+    student.open("/fit")
+    upload(student, two_columns())
+    expect(student.panel("series").locator(".title")).to_have_text(NAME)
+    expect(student.text("summary")).to_contain_text("60 values, 1951 to 2010")
+    student.type("from", "1961")
+    expect(student.text("summary")).to_contain_text("50 values, 1961 to 2010")
+    expect(student.panel("forecast")).to_contain_text(NAME)
+    student.settle()
+    assert query_of(student.page.url) == {"series": "upload", "first": "11"}
+
+    with student.page.expect_download() as download:
+        student.press("Data and forecasts (CSV)")
+    header, *rows = csv.reader(io.StringIO(download.value.path().read_text(encoding="utf-8")))
+    assert header[1] == f"'{NAME}"
+    assert [float(row[1]) for row in rows[:50]] == pytest.approx(VALUES[10:])
+
+    other = browser.new_page()
+    other.goto(student.page.url)
+    expect(other.get_by_text("A link never holds your data")).to_be_visible()
+    expect(other.locator("[data-panel]")).to_have_count(0)
+    other.close()
+
+    choose(student, "Column", "other")
+    expect(student.panel("series").locator(".title")).to_have_text("other")
+    student.expect_link(first="11")
+
+
+def test_a_bad_file_gets_a_message_and_loses_nothing(student):
+    student.open("/fit?series=nile&d=1")
+    upload(student, "just <b>words</b>\nand more words\n")
+    expect(student.page.get_by_role("alert")).to_contain_text("no numbers")
+    expect(student.panel("series")).to_contain_text("Nile")
+    student.expect_link(series="nile", d="1")
+
+
+def test_an_ambiguous_file_gets_a_question(student):
+    student.open("/fit")
+    upload(
+        student, "year,v\n" + "".join(f"{2000 + t // 2},{v}\n" for t, v in enumerate(VALUES[:7]))
+    )
+    expect(student.page.get_by_role("alert")).to_contain_text("2000")
+    student.page.get_by_role("combobox", name="Which is it?").click()
+    student.page.get_by_role("option").first.click()
+    expect(student.text("obstacle")).to_contain_text("too few values")
+
+
+def test_pasted_numbers_and_a_sample_of_the_explorers_model(student):
+    student.open("/?phi=-0.8&n=150")
+    student.go_to("Fit a series")
+    choose(student, "Choose a series", "A sample of the Explorer's model")
+    expect(student.text("notes")).to_contain_text("AR(1) with φ = −0.8")
+    expect(student.text("summary")).to_contain_text("150 values")
+    paste = student.page.get_by_label("Or paste numbers")
+    paste.fill(" ".join(map(str, VALUES)))
+    paste.blur()
+    expect(student.text("summary")).to_contain_text("60 values")
