@@ -1,19 +1,24 @@
 """Rows to columns, whichever way the series run."""
 
+import re
+from itertools import pairwise
+
 from arma_lab.data.across import wide_table, year_grid
 from arma_lab.data.cells import Kind, Row, is_figure, kind
 from arma_lab.data.choices import Choices
-from arma_lab.data.errors import counted
+from arma_lab.data.errors import counted, quoted
 from arma_lab.data.limits import MAX_VALUES, too_many
 from arma_lab.data.table import Block, Column, find_block
 from arma_lab.data.time_columns import find_timing
+
+_DECIMAL = re.compile(r"-?\d+\.\d+", re.ASCII)
 
 
 def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[Column]:
     turned = year_grid(rows, separator, choices) or wide_table(rows, choices)
     if turned:
         return turned
-    block = find_block(rows, separator, choices)
+    block = _without_numbered_header(find_block(rows, separator, choices), choices)
     one_row = len(block.rows) == 1 and sum(kind(c) is Kind.NUMBER for c in block.rows[0].cells) > 1
     if one_row and not any(kind(cell) is Kind.DATE for cell in block.rows[0].cells):
         return _flowing(block.rows)
@@ -24,6 +29,26 @@ def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[Colu
     if block.names is None and max(len(_filled(row)) for row in block.rows) > 1:
         return _bare_numbers(block, choices)
     return _with_blanks(block, choices).columns()
+
+
+def _without_numbered_header(block: Block, choices: Choices) -> Block:
+    """pandas heads unnamed columns 0, 1, …, which looks like a first row of values."""
+    first, rest = block.rows[0], block.rows[1:300]
+    if block.names is not None or first.cells != [str(i) for i in range(len(first.cells))]:
+        return block
+    values = [float(row.at(0)) for row in rest if _DECIMAL.fullmatch(row.at(0))]
+    if len(values) <= max(2, len(rest) / 2):
+        return block
+    # A path may well start at 0, but then it goes on from near 0.
+    stands_apart = abs(values[0]) > max(abs(b - a) for a, b in pairwise(values))
+    answer = choices.settle(
+        "first line",
+        f"Line {first.line:,} has {quoted(first.text)}, which is how pandas heads unnamed columns.",
+        {"header": "It is a header", "values": "It is the first value"},
+        "header" if stands_apart or len(first.cells) > 1 else "values",
+    )
+    names = [f"Column {cell}" for cell in first.cells]
+    return block if answer == "values" else Block(names, block.rows[1:], block.blanks)
 
 
 def _has_time(block: Block) -> bool:

@@ -137,3 +137,10 @@ def test_a_damaged_file_gives_a_sound_series_or_a_message():
         assert (np.diff(series.timeline.positions) > 0).all()
     assert read > 100
     assert not crashes
+
+
+def test_a_lone_zero_is_a_header_only_if_the_series_does_not_go_on_from_it():
+    headed, started = (read_text(f"0\n{level}.5\n{level}.1\n{level}.9\n") for level in (50, 0))
+    assert headed.values.tolist() == [50.5, 50.1, 50.9]
+    assert started.values.tolist() == [0, 0.5, 0.1, 0.9]
+    assert [each.questions[0].key for each in (headed, started)] == ["first line"] * 2
