@@ -34,9 +34,9 @@ def export(
     if sweep and kind != "html":
         raise InputError(f"--sweep makes a slider, which needs an .html file, not .{kind}.")
     page = read_link(link)
-    names = listed(panels) or listed([page.query.get("panels", "")])
     sweep = sweep or page.query.get("coef")
     with notation.using(page.notation):
+        names = listed(panels) or page.panels()
         scene, settings = page.find(names, sweep)
         if kind == "html":
             content = interactive_slide(scene, settings, names, sweep).encode()

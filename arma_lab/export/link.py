@@ -44,6 +44,19 @@ class Page:
             raise InputError(f"In the link, {scene.prefix}{problems[0]}")
         return settings
 
+    def panels(self) -> list[str]:
+        """The panels that present mode shows. Its list may also name text, which is left out."""
+        names = listed([self.query.get("panels", "")])
+        views = [
+            scene.build(settings)
+            for scene in (self.scenes if names else ())
+            if self.query.get("scene", scene.name) in (scene.name, "")
+            for settings in (self.settings(scene), scene.read({})[0])
+        ]
+        texts = {block.name for view in views for block in view.blocks}
+        texts -= {name for view in views for name in panels_of(view)}
+        return [name for name in names if name not in texts]
+
     def find(self, panels: Sequence[str], sweep: str | None) -> tuple[Scene, Settings]:
         """The scene that the link names, or else the first with these panels and this slider."""
         scenes = [(scene, self.settings(scene)) for scene in self.scenes]

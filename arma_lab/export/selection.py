@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
+from dataclasses import replace
 
 from arma_lab.export.markup import markup, unmarked
 from arma_lab.formulas import equations, notation
@@ -21,7 +22,7 @@ def in_notation(settings: Settings) -> AbstractContextManager[None]:
 
 
 def panels_of(view: View) -> dict[str, Panel]:
-    return {block.name: block for block in view.blocks if isinstance(block, Panel)}
+    return {block.name: _standing_alone(block) for block in view.blocks if isinstance(block, Panel)}
 
 
 def chosen(scene: Scene, view: View, names: Sequence[str]) -> list[Panel]:
@@ -73,6 +74,18 @@ def file_stem(scene: Scene, settings: Settings, panel: str) -> str:
                 break
             stem = longer
     return re.sub(r"[^\w.-]+", "-", stem, flags=re.ASCII)[:_LONGEST_STEM].strip(".-")
+
+
+def _standing_alone(panel: Panel) -> Panel:
+    """On its page, one panel leaves the naming of its lines to the legend of its neighbour."""
+    if panel.name != "approximation-errors" or not panel.figure:
+        return panel
+    names = iter(("MA", "AR", "ARMA"))
+    traces = [
+        trace | {"name": next(names), "showlegend": True} if trace["mode"] == "lines" else trace
+        for trace in panel.figure["data"]
+    ]
+    return replace(panel, figure={**panel.figure, "data": traces})
 
 
 def _coefficients(scene: Scene) -> list[Coefficients]:

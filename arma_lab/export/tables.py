@@ -25,6 +25,7 @@ Rows = list[list[Any]]
 _PLACES = {"date t": "t", "steps after the shock": "lag", "frequency ω (period 2π/ω)": "frequency"}
 _UNNAMED = {
     "shocks": "shock",
+    "residuals": "residual",
     "recovery-error": "error",
     "check-weights": "sum of squared weights",
     "regression": "coefficient",
@@ -61,9 +62,7 @@ def _table(scene: Scene, settings: Settings, panel: Panel) -> Rows:
     assert panel.figure
     if is_circle(panel.figure):
         return root_rows(scene, settings, panel.name, panel.figure)
-    columns = uncut(
-        settings, panel.name, panel.figure, _named(panel.name, columns_of(panel.figure))
-    )
+    columns = uncut(settings, panel.name, panel.figure, columns_of(panel.figure))
     if panel.title.startswith("Simulated path") or panel.name == "cycles":
         columns = [replace(c, name="y") if c.name == "sample" else c for c in columns if c.x]
     columns.sort(key=_rank)
@@ -87,13 +86,6 @@ def _table(scene: Scene, settings: Settings, panel: Panel) -> Rows:
     if all(label == _cell(x) for x, label in dates.items()):
         return [header, *rows]
     return [["date", *header], *([dates.get(row[0]), *row] for row in rows)]
-
-
-def _named(panel: str, columns: list[Column]) -> list[Column]:
-    """One panel leaves the naming of its lines to the legend of its neighbour."""
-    if panel != "approximation-errors":
-        return columns
-    return [replace(c, name=name) for c, name in zip(columns, ("MA", "AR", "ARMA"), strict=False)]
 
 
 def _rank(column: Column) -> int:

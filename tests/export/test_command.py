@@ -1,5 +1,6 @@
 import io
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -56,7 +57,7 @@ def test_a_panel_is_found_among_a_lessons_scenes(tmp_path):
 
 
 def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
-    link = "/?phi=0.5&theta=0.2&n=10&present=1&panels=acf,pacf&coef=theta1"
+    link = "/?phi=0.5&theta=0.2&n=10&present=1&panels=equation,acf,pacf&coef=theta1"
     page = exported(tmp_path / "a.html", link).decode()
     assert re.findall(r'<section data-panel="(\w+)"', page) == ["acf", "pacf"]
     assert 'data-coef="theta1"' in page
@@ -72,6 +73,7 @@ def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
         ("a.csv", "/?phi=1 --panel acf", "unit root"),
         ("a.csv", "/acf-pacf?phi=1 --panel collected", "unit root"),
         ("a.csv", "/ --panel afc", "no panel “afc”. Panels: roots, "),
+        ("a.csv", "/?panels=acf,afc", "no panel “afc”"),
         ("a.csv", "/roots --panel roots,two-sided", "No one scene"),
         ("a.csv", "https://example.invalid/rots?phi=1", "no page “rots”"),
         ("a.csv", "/fit?data=nile", "/fit"),
@@ -107,6 +109,14 @@ def test_it_says_what_to_install(tmp_path, capsys, monkeypatch):
     assert "Install Chromium" in refusal(capsys, tmp_path / "a.png", "/")
     monkeypatch.setattr(images, "find_spec", lambda name: None)
     assert 'pip install ".[export]"' in refusal(capsys, tmp_path / "a.png", "/")
+
+
+@pytest.mark.skipif(
+    not shutil.which("false"), reason="There is no `false` to stand in for a browser"
+)
+def test_a_browser_that_fails_is_reported(tmp_path, capsys, monkeypatch):
+    monkeypatch.setenv("CHROMIUM", "false")
+    assert "could not draw the .svg" in refusal(capsys, tmp_path / "a.svg", "/")
 
 
 @needs_chromium
