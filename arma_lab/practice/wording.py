@@ -1,11 +1,12 @@
 """Models and sentences that several kinds of question share."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from arma_core import ARMA, Factor
 from arma_lab.formulas import equations, notation
-from arma_lab.formulas.numbers import plain_root, tex
+from arma_lab.formulas.numbers import plain_root, subscript, tex
 
 ROOT = "⟦roots¦root¦inverse root⟧"
 GOOD_SIDE = "⟦roots¦outside¦inside⟧"
@@ -22,6 +23,12 @@ PHI_SIGN = (
 ROOT_FOR_INVERSE = (
     "That is **⟦roots¦the inverse root, not the root¦the root, not the inverse root⟧**. The factor "
     "$1 - λz$ has the root $1/λ$ and the inverse root $λ$."
+)
+_PLAIN_LABELS = (
+    (r"\$", ""),
+    (r"\\hat\{y\}_\{(.*)\}", r"Forecast for \1"),
+    (r"\^\{\\ast\}", "*"),
+    (r"σ_u\^2", "Variance of u"),
 )
 
 
@@ -72,6 +79,13 @@ def located(factors: Sequence[Factor]) -> str:
         places.append(plain_root(point) + modulus)
     plural = "s" if sum(factor.degree for factor in factors) > 1 else ""
     return f"the {ROOT}{plural} {joined(places)}"
+
+
+def unicode_label(label: str) -> str:
+    """A box's label without LaTeX, which a screen reader would spell out."""
+    for pattern, plain in _PLAIN_LABELS:
+        label = re.sub(pattern, plain, label)
+    return notation.notated(re.sub(r"_\{?(\d)\}?", lambda match: subscript(int(match[1])), label))
 
 
 def joined(words: Sequence[str]) -> str:

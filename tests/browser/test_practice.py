@@ -90,7 +90,7 @@ def test_a_lesson_leads_to_its_kind_and_the_class_link_holds_the_set(student):
     student.until(lambda: "seed" in query_of(student.page.url))
     seed = query_of(student.page.url)["seed"]
     student.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    student.page.get_by_role("button", name="For a class").click()
+    student.page.get_by_text("For a class").click()
     student.press("Copy the link")
     expect(student.page.get_by_text("Copied.")).to_be_visible()
     link = student.page.evaluate("navigator.clipboard.readText()")

@@ -6,7 +6,7 @@ import pytest
 
 from arma_core import ARMA
 from arma_lab.formulas import notation, typeset
-from arma_lab.practice import marking, sets
+from arma_lab.practice import marking, sets, wording
 from arma_lab.practice.marking import Mark
 from arma_lab.practice.progress import Progress, score
 from arma_lab.practice.question import Drag, Facts, Pick, Question, Typed, typed
@@ -119,6 +119,9 @@ def test_every_word_follows_the_notation(kind):
         for _, question in questions(kind, "box-jenkins")[:40]:
             texts = [*question.prompt, *question.on_paper, question.hint, *question.solution]
             for part in question.parts:
+                assert not re.search(
+                    r"[\\$_^{⟦]", wording.unicode_label(getattr(part, "label", ""))
+                )
                 slips = getattr(part, "slips", [])
                 texts += [marking.right_answer(part), *dict(slips).values()]
             for text in map(typeset.markdown, texts):

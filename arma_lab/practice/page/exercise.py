@@ -7,7 +7,7 @@ import streamlit as st
 
 from arma_lab import lesson
 from arma_lab.formulas import notation, typeset
-from arma_lab.practice import marking, sets
+from arma_lab.practice import marking, sets, wording
 from arma_lab.practice.marking import Mark, Reply
 from arma_lab.practice.page import moving, pictures
 from arma_lab.practice.place import MAX_NUMBER, Place
@@ -57,14 +57,14 @@ def _form(question: Question, key: str) -> tuple[list[Reply], bool]:
             replies = [_field(part, f"reply-{key}-{i}") for i, part in enumerate(question.parts)]
             checked = st.form_submit_button("Check", type="primary")
         if precision := marking.precision(question):
-            st.caption(f"{precision} You can type `0.4`, `0,4` or `2/5`.")
+            st.markdown(f":small[{precision} You can type “0.4”, “0,4” or “2/5”.]")
     return replies, checked
 
 
 def _field(part: Part, key: str) -> Reply:
     if isinstance(part, Drag):
         return None
-    label = typeset.markdown(part.label)
+    label = wording.unicode_label(part.label)
     if isinstance(part, Pick):
         short = max(map(len, part.options)) < 20
         return st.radio(

@@ -35,7 +35,10 @@ def show() -> None:
                 **moving.bound(place, "kind", place.kind, number=1),
             )
             st.button("New set", on_click=_new_set, args=(place,))
-            with st.popover("For a class"), st.container(width=400):
+            # Not a popover, whose contents would come last in the keyboard's order.
+            teaching = st.toggle("For a class", key="practice-teaching", persist_state="session")
+        with st.container(key="practice-class", border=teaching):
+            if teaching:
                 _for_a_class(place)
         exercise.show(place)
 
@@ -61,7 +64,8 @@ def _new_set(place: Place) -> None:
 
 
 def _for_a_class(place: Place) -> None:
-    moving.count_box(place)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        moving.count_box(place)
+        st.button("Sheet to print", on_click=moving.go, args=(replace(place, print="both"),))
     st.markdown("This link gives everyone the same questions, in your notation.")
     buttons.copy_link(urlencode(place.for_class() | write_notation(notation.current())))
-    st.button("Sheet to print", on_click=moving.go, args=(replace(place, print="both"),))
