@@ -3,7 +3,7 @@
 import streamlit as st
 
 from arma_lab.locations import SHELL
-from arma_lab.stage.routes import keep_uploads_in_memory, routes
+from arma_lab.stage.routes import prepare_server, routes
 
-keep_uploads_in_memory()
+prepare_server()
 app = st.App(SHELL, routes=routes(st.get_option("server.baseUrlPath")))

@@ -16,6 +16,8 @@ class NotStationaryError(ValueError):
 
 
 def real_number(value: Any, name: str) -> float:
+    if type(value) is float and math.isfinite(value):
+        return value + 0.0
     try:
         if isinstance(value, str | bytes) or np.iscomplexobj(value) or np.ndim(value):
             raise TypeError
@@ -58,7 +60,10 @@ def real_array(values: Any, name: str, *, allow_missing: bool = False) -> Floats
     try:
         if values is None or np.asarray(values).dtype.kind not in "biufO":
             raise TypeError
-        array: Floats = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan)
+        if type(values) is np.ndarray:
+            array: Floats = values.astype(float, copy=False)
+        else:
+            array = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{name} must hold real numbers only") from None
     if np.isinf(array).any() or (not allow_missing and np.isnan(array).any()):

@@ -4,7 +4,6 @@ import math
 import sys
 from dataclasses import replace
 from statistics import NormalDist
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -29,14 +28,16 @@ def sample_acf(y: ArrayLike, n: int) -> Floats:
     length = len(deviations)
     if (n := checks.whole_number(n, "n")) >= length:
         raise ValueError(f"n must be below the length of y ({length}), not {n}")
-    method: Literal["direct", "fft"] = "direct" if length < 500 else "fft"
-    products = correlate(deviations, deviations, method=method)[length - 1 : length + n]
+    if n < 200:
+        products = np.correlate(np.concatenate([deviations, np.zeros(n)]), deviations)
+    else:
+        products = correlate(deviations, deviations, method="fft")[length - 1 : length + n]
     return np.asarray(products / products[0], dtype=float)
 
 
 def sample_pacf(y: ArrayLike, n: int) -> Floats:
     """Partial autocorrelations at lags 0…n, from the Yule–Walker equations on `sample_acf`."""
-    acf = sample_acf(y, n)
+    acf = sample_acf(y, n).tolist()
     return np.array([1.0, *moments.schur(acf[1:], acf[:-1], len(acf) - 1)], dtype=float)
 
 
@@ -103,11 +104,14 @@ def bartlett_variances(model: ARMA, n: int) -> Floats:
 def _deviations(y: ArrayLike) -> Floats:
     """Distances from the mean, zero where missing, scaled so that squares cannot overflow."""
     values = checks.series(y, "y", allow_missing=True)
-    seen = values[~np.isnan(values)]
+    present = ~np.isnan(values)
+    seen = values[present]
     if len(seen) < 2:
         raise ValueError(f"y needs at least 2 observed values, and has {len(seen)}")
-    if seen.min() == seen.max():
-        raise ValueError(f"y has no variation: every value is {seen[0]:g}")
-    scaled = np.ldexp(values, -math.frexp(np.abs(seen).max())[1])
-    scaled -= np.nanmin(scaled)  # exact for close values, so a large level costs no digits
-    return np.asarray(np.nan_to_num(scaled - np.nanmean(scaled)))
+    if (low := seen.min()) == (high := seen.max()):
+        raise ValueError(f"y has no variation: every value is {low:g}")
+    scaled = np.ldexp(seen, -math.frexp(max(-low, high))[1])
+    scaled -= scaled.min()  # exact for close values, so a large level costs no digits
+    deviations = np.zeros(len(values))
+    deviations[present] = scaled - scaled.sum() / len(scaled)
+    return deviations

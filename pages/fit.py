@@ -10,6 +10,7 @@ from arma_lab.scenes.fitting import (
 from arma_lab.stage.component import stage
 from arma_lab.workbench import progress, source, takeaway
 
+progress.warm_up()
 lesson.title("Fit a series")
 lesson.section(
     "1. Get the data",

@@ -27,6 +27,8 @@ MAY_IMPORT = {
         "arma_lab.scenes",
         "arma_lab.stage",
         "arma_lab.export",
+        "arma_lab.workers",
+        "orjson",
         "segno",
         "starlette",
         "streamlit",
@@ -42,7 +44,7 @@ MAY_IMPORT = {
     ),
     "arma_lab/practice": (*VIEWS, "arma_lab.practice"),
     "arma_lab/practice/page": (*WIDGETS, "arma_lab.practice"),
-    "arma_lab/workbench": (*WIDGETS, "arma_lab.data", "arma_lab.workbench"),
+    "arma_lab/workbench": (*WIDGETS, "arma_lab.data", "arma_lab.workbench", "arma_lab.workers"),
     # No Streamlit, so that a page cannot show a formula that skips the formatter.
     "pages": (
         "arma_lab.formulas.notation",

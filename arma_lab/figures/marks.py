@@ -3,6 +3,7 @@
 All are scatter traces, which Plotly can move without redrawing the axes.
 """
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -40,9 +41,10 @@ def labels(x: ArrayLike, y: ArrayLike, texts: Iterable[str], colour: str) -> Tra
 
 def strokes(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
     """Separate lines in one trace, one for each row of y."""
-    xs, ys = np.broadcast_arrays(np.asarray(x, dtype=float), np.asarray(y, dtype=float))
-    xs, ys = (np.column_stack([rows, np.full(len(rows), np.nan)]).ravel() for rows in (xs, ys))
-    return line(xs, ys, colour, name, **style) | {"hoverinfo": "skip"}
+    rows, length = np.broadcast(np.asarray(x), np.asarray(y)).shape
+    gapped = np.full((2, rows, length + 1), np.nan)
+    gapped[0, :, :-1], gapped[1, :, :-1] = x, y
+    return line(gapped[0].ravel(), gapped[1].ravel(), colour, name, **style) | {"hoverinfo": "skip"}
 
 
 def stems(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]:
@@ -69,15 +71,16 @@ def area(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> Trace:
 
 
 def ribbon(x: ArrayLike, low: ArrayLike, high: ArrayLike, colour: str, name: str = "") -> Trace:
-    xs, lows, highs = np.broadcast_arrays(x, low, high)
-    return area(np.r_[xs, xs[::-1]], np.r_[highs, lows[::-1]], colour, name)
+    outline = np.empty((2, 2, np.size(x)))
+    outline[0, 0], outline[0, 1, ::-1], outline[1, 0], outline[1, 1, ::-1] = x, x, high, low
+    return area(outline[0].ravel(), outline[1].ravel(), colour, name)
 
 
 def band(lags: ArrayLike, half_widths: ArrayLike, name: str) -> Trace:
     """A stepped band round zero, level across each lag."""
-    centres, widths = np.broadcast_arrays(lags, half_widths)
-    edges = np.column_stack([centres - 0.5, centres + 0.5]).ravel()
-    return ribbon(edges, -widths.repeat(2), widths.repeat(2), theme.SHADE, name)
+    edges, widths = np.add.outer(lags, [-0.5, 0.5]).ravel(), np.asarray(half_widths)
+    widths = widths.repeat(2) if widths.ndim else widths
+    return ribbon(edges, -widths, widths, theme.SHADE, name)
 
 
 def histogram(values: ArrayLike, edges: Floats, colour: str, name: str = "") -> Trace:
@@ -93,9 +96,11 @@ def upright(x: float, y: theme.Axis, colour: str = theme.INK, name: str = "") ->
 
 
 def _stalks(x: ArrayLike, y: ArrayLike, colour: str, name: str, width: float) -> Trace:
-    tops = np.asarray(y, dtype=float)
-    ends = np.column_stack([np.zeros_like(tops), tops])
-    return strokes(np.reshape(x, (-1, 1)), ends, colour, name, width=width)
+    places = _listed(x)
+    xs: list[float | None] = [None] * (3 * len(places))
+    ys: list[float | None] = [0.0, None, None] * len(places)
+    xs[0::3], xs[1::3], ys[1::3] = places, places, _listed(y)
+    return line((), (), colour, name, width=width) | {"x": xs, "y": ys, "hoverinfo": "skip"}
 
 
 def _trace(x: ArrayLike, y: ArrayLike, mode: str, name: str, **options: Any) -> Trace:
@@ -113,8 +118,7 @@ def _trace(x: ArrayLike, y: ArrayLike, mode: str, name: str, **options: Any) -> 
 
 def _listed(values: ArrayLike) -> list[float | None]:
     """JSON has no NaN; Plotly leaves a gap at null."""
-    array = np.asarray(values)
-    listed: list[float | None] = array.tolist()
-    for index in np.flatnonzero(~np.isfinite(array)).tolist():
-        listed[index] = None
-    return listed
+    listed = np.asarray(values).tolist()
+    if math.isfinite(sum(listed)):
+        return listed  # type: ignore[no-any-return]
+    return [value if math.isfinite(value) else None for value in listed]

@@ -76,6 +76,8 @@ def worded(text: str) -> str:
 
 def notated(text: str, *, formula: bool = False) -> str:
     """Plain words, or the source of one formula, in the notation in force."""
+    if not formula and not _MARKS.search(text):
+        return text
     now = current()
     if _MARKS.search(text):
 

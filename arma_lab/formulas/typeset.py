@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
-from arma_lab.formulas.notation import notated, worded
+from arma_lab.formulas.notation import Notation, current, notated, worded
 
 _COMMANDS = {
     "α": "alpha",
@@ -62,6 +62,11 @@ def literal(text: str) -> str:
 
 def to_html(text: str) -> str:
     """One line of a scene's text, with $formulas$ and **emphasis**. All else is escaped."""
+    return text and _html(text, current())
+
+
+@lru_cache(maxsize=512)
+def _html(text: str, _: Notation) -> str:
     pieces = _FORMULA.split(worded(text))
     pieces[::2] = (html.escape(notated(words)) for words in pieces[::2])
     pieces[1::2] = map(_mathml, pieces[1::2])

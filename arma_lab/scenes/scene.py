@@ -47,6 +47,8 @@ class Scene:
     """From a name to a query string."""
     prefix: str = ""
     """Goes before each key in a page's address. Scenes with one prefix share their values."""
+    is_heavy: Callable[[Settings], bool] = field(default=lambda _: False)
+    """Whether it is too slow to follow a drag, and so is redrawn when the hand lets go."""
     subject: str = ""
     """Set for a scene built round a visitor's own data, and different for different data. The
     live route cannot know such a scene, so Streamlit redraws it when the hand lets go."""

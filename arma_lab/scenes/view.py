@@ -110,5 +110,3 @@ class View:
 
     blocks: Sequence[Block]
     aside: Sequence[Text] = ()
-    heavy: bool = False
-    """Too slow to follow a drag, so it is redrawn when the hand lets go."""

@@ -1,7 +1,10 @@
 """Putting a scene on a Streamlit page."""
 
+import gzip
+import json
 import secrets
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
@@ -12,7 +15,7 @@ from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.display import write_notation
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
-from arma_lab.stage import address, assets, errands, frame, presenting
+from arma_lab.stage import address, assets, drawing, errands, frame, presenting
 from arma_lab.stage.messages import display_of, settings_after
 
 
@@ -34,7 +37,7 @@ def stage(scene: Scene, given: Link | None = None, *, tools: bool = True) -> Set
 def present(scene: Scene, problems: Sequence[str]) -> None:
     """Fill the window with one scene."""
     settings, own_problems = address.read(scene)
-    names = [block["name"] for block in _frame(scene, settings)["blocks"]]
+    names = [block["name"] for block in json.loads(_frame(scene, settings))["blocks"]]
     choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
     scenes = presenting.scenes_at(st.session_state["page"])
     titles = [(each.name, typeset.to_html(presenting.title(each))) for each in scenes]
@@ -51,6 +54,7 @@ def _show(scene: Scene, settings: Settings, problems: list[str], extra: frame.Js
         "session": st.session_state.setdefault("session", secrets.token_hex(8)),
         "display": write_notation(notation.current()),
         "dark": DARK,
+        "settings": scene.write(settings),
         "frame": _frame(scene, settings),
         "problems": problems + receipt.pop("problems", []),
         "receipt": receipt.get("token"),
@@ -79,14 +83,14 @@ def _mount(
     mount(key=key, data={**data, "module": f"api/scripts/{assets.version()}/{module}"}, **callbacks)
 
 
-def _frame(scene: Scene, settings: Settings) -> frame.Json:
-    """A rerun rebuilds only the scenes whose settings changed."""
+def _frame(scene: Scene, settings: Settings) -> str:
+    """As JSON, which the browser reads only if it lacks the frame. Unchanged scenes are kept."""
     key, wanted = f"frame-{scene.name}", (scene.subject, scene.write(settings), notation.current())
     if st.session_state.get(key, [None])[0] != wanted:
-        with st.spinner("Computing…", show_time=True):
-            st.session_state[key] = wanted, frame.render(scene, settings)
-    drawn: frame.Json = st.session_state[key][1]
-    return drawn
+        slow = scene.subject or scene.is_heavy(settings)
+        with st.spinner("Computing…", show_time=True) if slow else nullcontext():
+            st.session_state[key] = wanted, drawing.drawn(scene, settings)
+    return gzip.decompress(st.session_state[key][1]).decode()
 
 
 def _commit(scene: Scene) -> None:

@@ -9,10 +9,13 @@ from urllib.parse import urlencode
 
 import segno
 
-from arma_lab import export
+from arma_lab import export, workers
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import Notation
+from arma_lab.scenes.catalogue import SCENES
 from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.parsing import InputError, quoted
-from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.scenes.scene import Changes, Link, Scene, Settings
 from arma_lab.stage.frame import Json
 
 
@@ -39,12 +42,18 @@ def _answer(errand: dict[str, str], scene: Scene, settings: Settings, query: Lin
         content: Any = export.slide_figure(scene, settings, panel)
     elif kind == "csv":
         content = export.panel_csv(scene, settings, panel)
-    elif kind == "slide":
+    elif kind == "slide" and not scene.subject:
         panels, panel = panel.split(","), "slide"
-        content = export.interactive_slide(scene, settings, panels, errand.get("sweep", ""))
+        arguments = scene.name, settings.values, notation.current(), panels, errand.get("sweep", "")
+        content = workers.SLOW.run(_slide, *arguments)
     else:
         raise InputError(f"There is no errand {quoted(kind)}.")
     return {"stem": export.file_stem(scene, settings, panel), "content": content}
+
+
+def _slide(name: str, values: Changes, chosen: Notation, panels: list[str], sweep: str) -> str:
+    with notation.using(chosen):
+        return export.interactive_slide(SCENES[name], Settings(values), panels, sweep)
 
 
 def _share(base: str, query: Link, scene: Scene) -> Json:

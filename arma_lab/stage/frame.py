@@ -1,17 +1,21 @@
 """A frame: a scene's view and controls as the JSON that the browser draws."""
 
-from dataclasses import asdict
+import gzip
+from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl
+
+import orjson
 
 from arma_lab.figures.theme import Trace
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas import notation
-from arma_lab.formulas.notation import notated
+from arma_lab.formulas.notation import Notation, notated
 from arma_lab.formulas.typeset import to_html
+from arma_lab.scenes.catalogue import SCENES
 from arma_lab.scenes.display import notated_figure, notation_for
 from arma_lab.scenes.scene import Link, Scene, Settings
-from arma_lab.scenes.view import Block, Button, Panel, Row, Table
+from arma_lab.scenes.view import Block, Button, Edit, Handle, Panel, Row, Table
 
 Json = dict[str, Any]
 
@@ -27,20 +31,34 @@ def render(scene: Scene, settings: Settings) -> Json:
             "widgets": [_widget(widget) for widget in widgets],
             "blocks": [_block(block) for block in view.blocks],
             "aside": [_block(block) for block in view.aside],
-            "heavy": view.heavy or bool(scene.subject),
+            "heavy": scene.is_heavy(settings) or bool(scene.subject),
         }
+
+
+def packed(scene: Scene, settings: Settings) -> bytes:
+    """The frame as gzipped JSON."""
+    content = orjson.dumps(render(scene, settings), option=orjson.OPT_SERIALIZE_NUMPY)
+    return gzip.compress(content, compresslevel=1, mtime=0)
+
+
+def packed_by_name(name: str, link: Link, chosen: Notation) -> bytes:
+    """`packed` with arguments that can travel to a worker."""
+    with notation.using(chosen):
+        return packed(SCENES[name], SCENES[name].read(link)[0])
 
 
 def _presets(scene: Scene, link: Link) -> list[Json]:
     if not scene.presets:
         return []
-    options = {
-        notated(name): dict(parse_qsl(query, keep_blank_values=True))
-        for name, query in scene.presets.items()
-    }
+    options = {notated(name): _preset_values(query) for name, query in scene.presets.items()}
     current = next((name for name, values in options.items() if values.items() <= link.items()), "")
     widget = {"kind": "presets", "key": "preset", "label": "Preset", "text": current}
     return [{**widget, "options": list(options.items())}]
+
+
+@cache
+def _preset_values(query: str) -> Link:
+    return dict(parse_qsl(query, keep_blank_values=True))
 
 
 def _widget(widget: Json) -> Json:
@@ -66,7 +84,7 @@ def _block(block: Block) -> Json:
             "legend": [_legend_entry(trace) for trace in reversed(traces) if trace["showlegend"]],
             "note": to_html(block.note),
             "height": block.height,
-            "handles": [asdict(h) | {"label": notated(h.label)} for h in block.handles],
+            "handles": [_handle(h) for h in block.handles],
         }
     lines = [
         {"html": to_html(line.text), "button": _button(line.button)}
@@ -78,7 +96,17 @@ def _block(block: Block) -> Json:
 
 
 def _button(button: Button) -> Json:
-    return asdict(button) | {"label": notated(button.label), "hint": notated(button.hint)}
+    words = {"label": notated(button.label), "hint": notated(button.hint)}
+    return vars(button) | words | {"edit": _edit(button.edit)}
+
+
+def _handle(handle: Handle) -> Json:
+    on_delete = handle.on_delete and _edit(handle.on_delete)
+    return vars(handle) | {"label": notated(handle.label), "on_delete": on_delete}
+
+
+def _edit(edit: Edit) -> Json:
+    return {key: value for key, value in vars(edit).items() if value}
 
 
 def _cell(cell: str | Button) -> str | Json:

@@ -1,13 +1,58 @@
-"""Fitting the grid of orders while the visitor watches, and keeping the fits for their session."""
+"""Fitting the grid of orders in a worker, while the visitor watches its progress."""
+
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
+from arma_core import Fit, fit, fit_grid
+from arma_lab import workers
+from arma_lab.data import BUNDLED
 from arma_lab.scenes.fitting import estimating
-from arma_lab.scenes.fitting.study import Order, Study, order_name, order_of
+from arma_lab.scenes.fitting.study import Order, Study
+
+_POLL_SECONDS = 0.1
+_ABANDONED_SECONDS = 10
+
+
+class _Grid(threading.Thread):
+    """It outlives a rerun, so a drag further up the page costs the fit nothing."""
+
+    def __init__(self, study: Study, corner: Order) -> None:
+        super().__init__(daemon=True)
+        self.study, self.corner = study, corner
+        self.done, self.watched_at = 0, time.monotonic()
+        self.error: Exception | None = None
+        self.start()
+
+    def run(self) -> None:
+        try:
+            with closing(workers.SLOW.stream(fit_grid, self.study.y, *self.corner)) as fits:
+                self.study.record(self._while_watched(fits))
+        except Exception as error:
+            self.error = error
+
+    def _while_watched(self, fits: Iterator[Fit]) -> Iterator[Fit]:
+        for result in fits:
+            yield result
+            self.done += 1
+            if time.monotonic() - self.watched_at > _ABANDONED_SECONDS:
+                return
+
+
+def warm_up() -> None:
+    workers.SLOW.warm_up()
 
 
 def fitted(study: Study) -> Study:
     """The study with every fit that the estimation step will show."""
+    study = replace(study, fitter=partial(workers.SLOW.run, fit))
+    if st.query_params.get("series", "sunspots") in BUNDLED:
+        study = _shared(study.key, study)
     earlier: Study = st.session_state.get("study", study)
     study = st.session_state["study"] = earlier if earlier.key == study.key else study
     place = st.empty()
@@ -18,9 +63,23 @@ def fitted(study: Study) -> Study:
     return study
 
 
+@st.cache_resource(max_entries=32, show_spinner=False)
+def _shared(key: str, _study: Study) -> Study:
+    """For the bundled series alone, which a whole class fits at once."""
+    return _study
+
+
 def _fill(study: Study, corner: Order, place: st.delta_generator.DeltaGenerator) -> None:
     cells = (corner[0] + 1) * (corner[1] + 1)
-    for result in study.fill_grid(corner):
-        p, q = order_of(result)
-        done = p * (corner[1] + 1) + q + 1
-        place.progress(done / cells, f"Fitted {order_name((p, q))}: {done} of {cells} orders")
+    grid: _Grid | None = st.session_state.get("grid")
+    while corner not in study.fits:
+        current = grid and grid.study is study and grid.corner == corner
+        if grid and current and grid.error:
+            raise st.session_state.pop("grid").error
+        if grid and not current:
+            grid.watched_at = -_ABANDONED_SECONDS
+        if not grid or not current or not (grid.is_alive() or corner in study.fits):
+            grid = st.session_state["grid"] = _Grid(study, corner)
+        grid.watched_at = time.monotonic()
+        place.progress(grid.done / cells, f"Fitting: {grid.done} of {cells} orders done")
+        grid.join(_POLL_SECONDS)

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 import streamlit as st
 
-from arma_lab import lesson
+from arma_lab import lesson, workers
 from arma_lab.data import BUNDLED, DataError, Question, Series, Timeline, read_bytes, read_text
 from arma_lab.formulas import notation
 from arma_lab.formulas.equations import a_model, shown_mean
@@ -49,7 +49,9 @@ class _Brought:
     def reread(self) -> None:
         try:
             with st.spinner("Reading…", show_time=True):
-                self.outcome = self.read(self.column, answers=self.answers)
+                self.outcome = workers.SLOW.run(
+                    partial(self.read, answers=self.answers), self.column
+                )
         except DataError as error:
             self.outcome = error.with_traceback(None)
 

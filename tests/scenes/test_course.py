@@ -133,5 +133,5 @@ def test_bad_data_is_refused(text, cause):
 
 
 def test_only_a_large_simulation_is_heavy():
-    heavy = [SCENES["sampling"].build(settings_of("sampling", f"n={n}")).heavy for n in (500, 5000)]
+    heavy = [SCENES["sampling"].is_heavy(settings_of("sampling", f"n={n}")) for n in (500, 5000)]
     assert heavy == [False, True]

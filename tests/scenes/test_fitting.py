@@ -12,7 +12,7 @@ from statsmodels.stats.diagnostic import acorr_ljungbox
 from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import acf
 
-from arma_core import ARMA
+from arma_core import ARMA, fit_grid
 from arma_lab.data import BUNDLED, Series, Timeline
 from arma_lab.figures import marks, theme
 from arma_lab.figures.thinning import thinned
@@ -40,7 +40,7 @@ def plain_series(values, name="x"):
 
 def fitted(series, corner=(3, 3), **transform):
     study = Study(series, **transform)
-    list(study.fill_grid(tuple(min(order, study.highest_order) for order in corner)))
+    study.record(fit_grid(study.y, *(min(order, study.highest_order) for order in corner)))
     return study
 
 

@@ -1,19 +1,20 @@
 """One series on its way to a model: its range, its transformation and the fits so far."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
-from arma_core import Fit, Floats, fit, fit_grid, observed_count
+from arma_core import Fit, Floats, fit, observed_count
 from arma_core.differencing import difference
 from arma_lab.data import Series, Timeline
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import MAX_ORDER
 
 FEWEST_VALUES = 10
+_TRIALS_KEPT = 8
 _SIZES = (1e-100, 1e100)
 
 Order = tuple[int, int]
@@ -25,8 +26,8 @@ class Study:
     log: bool = False
     lags: tuple[int, ...] = ()
     """One entry k for each difference 1 − L^k."""
+    fitter: Callable[[Floats, int, int], Fit] = field(default=fit)
     fits: dict[Order, Fit] = field(default_factory=dict, init=False)
-    _grids: dict[Order, Iterator[Fit]] = field(default_factory=dict, init=False)
     _held_out: dict[tuple[Order, int], Fit] = field(default_factory=dict, init=False)
 
     def part(self, start: int, stop: int) -> "Study":
@@ -86,20 +87,17 @@ class Study:
             return f"The series has no variation{stage}: every value is {plain(seen[0])}."
         return ""
 
-    def fill_grid(self, corner: Order) -> Iterator[Fit]:
-        """Fit every order up to `corner`. If the caller breaks off, the next call goes on."""
-        if corner in self.fits:
-            return
-        for result in self._grids.setdefault(corner, fit_grid(self.y, *corner)):
+    def record(self, fits: Iterable[Fit]) -> None:
+        for result in fits:
             self.fits[order_of(result)] = result
-            yield result
 
     def fit_without(self, order: Order, held: int) -> Fit:
         """The fit that never saw the last `held` values."""
-        if (order, held) not in self._held_out:
-            self._held_out.clear()
-            self._held_out[order, held] = fit(self.y[:-held], *order)
-        return self._held_out[order, held]
+        if not (result := self._held_out.get((order, held))):
+            if len(self._held_out) >= _TRIALS_KEPT:
+                self._held_out.clear()
+            result = self._held_out[order, held] = self.fitter(self.y[:-held], *order)
+        return result
 
     def in_original_units(self, levels: Floats) -> Floats:
         return np.exp(np.minimum(levels, 700)) if self.log else levels

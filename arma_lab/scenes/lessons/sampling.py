@@ -86,7 +86,6 @@ def _cloud(settings: Settings) -> View:
             steps("Bartlett's formula", _bartlett_working(model, lag, n, sd[lag])),
         ],
         aside=[Text("tools", [], buttons=buttons if draws < MAX_DRAWS else buttons[2:])],
-        heavy=n * max(draws, 100) > _LIGHT_WORK,
     )
 
 
@@ -261,6 +260,7 @@ CLOUD = Scene(
     _cloud,
     ACTIONS | {"draw": _draw_more},
     _PRESETS,
+    is_heavy=lambda settings: settings["n"] * max(settings["draws"], 100) > _LIGHT_WORK,
 )
 BIAS = Scene(
     "sampling-bias",

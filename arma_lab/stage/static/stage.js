@@ -108,8 +108,8 @@ class Stage {
     this.#linkProblems = data.problems;
     this.#showProblems();
     this.#clearStatus();
-    const differs = this.channel.adopt(data.frame.settings, data.subject, data.display);
-    if (this.presenter?.adopt(data.present) || differs) this.paint(data.frame);
+    const differs = this.channel.adopt(data.settings, data.subject, data.display);
+    if (this.presenter?.adopt(data.present) || differs) this.paint(JSON.parse(data.frame));
     else this.#updateWidgets();
   }
 
