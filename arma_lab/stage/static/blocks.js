@@ -11,6 +11,7 @@ export function createBlock(spec, stage) {
   return {
     ...block,
     update(next) {
+      if (!stage.wordsDue && next.kind !== "panel" && span) return;
       if (span !== next.span) {
         block.node.dataset.span = span = next.span;
         block.node.style.setProperty("--span", span);
@@ -70,23 +71,29 @@ function panel(spec, stage) {
   const node = element("div", { class: "block panel", role: "group", "data-panel": spec.name }, head, body);
   const plot = new Plot(canvas, () => handles.place());
   const handles = new Handles(body, plot, stage);
+  let shown;
   return {
     node,
     destroy: () => plot.destroy(),
     update(next) {
-      body.style.setProperty("--height", next.height);
-      node.classList.toggle("missing", !next.figure);
-      refill(title, next.title, (html) => [rich("span", html)]);
-      node.setAttribute("aria-label", title.textContent);
-      refill(legend, [next.legend, !stage.look.colours], () => next.legend.map((each) => legendEntry(each, stage.look)));
-      refill(note, [next.note, next.buttons], () => [
-        ...(next.note ? [rich("p", next.note)] : []),
-        ...next.buttons.map((each) => editButton(each, stage)),
-      ]);
-      plot.draw(next.figure, stage.look, { holdScale: stage.holding && !next.note });
+      if (stage.wordsDue || shown?.note !== next.note) label(next);
+      shown = next;
+      plot.draw(next.figure, stage.look, { inMotion: stage.inMotion, holdScale: stage.inMotion && !next.note });
       handles.update(next.handles);
     },
   };
+
+  function label(next) {
+    body.style.setProperty("--height", next.height);
+    node.classList.toggle("missing", !next.figure);
+    refill(title, next.title, (html) => [rich("span", html)]);
+    node.setAttribute("aria-label", title.textContent);
+    refill(legend, [next.legend, !stage.look.colours], () => next.legend.map((each) => legendEntry(each, stage.look)));
+    refill(note, [next.note, next.buttons], () => [
+      ...(next.note ? [rich("p", next.note)] : []),
+      ...next.buttons.map((each) => editButton(each, stage)),
+    ]);
+  }
 }
 
 const KINDS = { text, table, panel };

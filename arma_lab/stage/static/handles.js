@@ -39,6 +39,7 @@ export class Handles {
       const node = this.layer.children[index];
       const [left, top] = this.#pixels(spec);
       node.style.translate = `${left}px ${top}px`;
+      if (!this.stage.wordsDue && node.title) return;
       node.dataset.handle = spec.target || spec.action;
       node.title = `${spec.label}: drag it, or use the arrow keys`;
     });

@@ -2,7 +2,7 @@
 
 import { element } from "./dom.js";
 import { dressed } from "./look.js";
-import { shiftTrace } from "./shift.js";
+import { Shifter } from "./shift.js";
 
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
 
@@ -28,7 +28,7 @@ export class Plot {
   #look = null;
   #style = null;
   #size = null;
-  #shifted = false;
+  #shifters = [];
 
   constructor(node, onResize) {
     this.node = node;
@@ -41,7 +41,7 @@ export class Plot {
     this.observer.observe(node);
     // Hover labels come from Plotly's own copy of the points, which shifting leaves behind.
     node.onpointermove = (event) => {
-      if (this.#shifted && this.#figure && !event.buttons) this.#react();
+      if (this.#shifters.length && this.#figure && !event.buttons) this.#react();
     };
   }
 
@@ -52,7 +52,7 @@ export class Plot {
   }
 
   /** With `holdScale`, a y axis that would shrink by one step waits until the hand lets go. */
-  draw(next, look, { holdScale = false } = {}) {
+  draw(next, look, { inMotion = false, holdScale = false } = {}) {
     const figure = holdScale && next && this.#figure ? withScaleOf(this.#figure, next) : next;
     [this.#figure, this.#look] = [figure, look];
     if (!figure) {
@@ -64,7 +64,7 @@ export class Plot {
     const style = JSON.stringify([figure.layout, this.#size, look.scale, !look.colours, figure.data.map(styleOf)]);
     const restyled = style !== this.#style;
     this.#style = style;
-    if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index))) this.#react();
+    if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index, inMotion))) this.#react();
   }
 
   destroy() {
@@ -76,16 +76,17 @@ export class Plot {
     this.#size = { width: this.node.clientWidth, height: this.node.clientHeight };
   }
 
-  #shift(trace, index) {
+  #shift(trace, index, inMotion) {
     const drawn = this.node.data[index];
-    if (same(drawn.x, trace.x) && same(drawn.y, trace.y)) return true;
+    const settles = !inMotion && this.#shifters[index]?.merged;
+    if (!settles && same(drawn.y, trace.y) && same(drawn.x, trace.x)) return true;
     Object.assign(drawn, { x: trace.x, y: trace.y });
-    this.#shifted = true;
-    return shiftTrace(this.node, index, trace);
+    this.#shifters[index] ??= new Shifter(this.node, index);
+    return this.#shifters[index].shift(trace, { inMotion });
   }
 
   #react() {
-    this.#shifted = false;
+    this.#shifters = [];
     const { data, layout } = dressed(this.#figure, this.#look);
     Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
   }

@@ -1,30 +1,73 @@
 // Moves the marks of a drawn scatter trace by rewriting its SVG. Plotly's own quickest update,
 // `animate`, still recomputes the whole figure, and takes several frames for six panels.
 
-/** Returns false if the trace's drawing cannot take the new points, and needs Plotly. */
-export function shiftTrace(plot, index, { x, y, mode, fill }) {
-  const { xaxis, yaxis } = plot._fullLayout;
-  const group = plot.querySelector(`.scatterlayer .trace${plot._fullData[index].uid}`);
-  if (!group || mode === "text") return false;
-  const pixel = (at) => `${xaxis.c2p(x[at])},${yaxis.c2p(y[at])}`;
+const DOTS = [undefined, "circle", "circle-open"];
 
-  if (mode === "markers") {
-    const points = group.querySelectorAll(".point");
-    if (points.length !== x.length || y.includes(null)) return false;
-    points.forEach((point, at) => point.setAttribute("transform", `translate(${pixel(at)})`));
+/** One trace as Plotly drew it. It is of no use once Plotly has drawn again. */
+export class Shifter {
+  #merged = false;
+
+  constructor(plot, index) {
+    const { uid, marker } = plot._fullData[index];
+    const group = plot.querySelector(`.scatterlayer .trace${uid}`);
+    this.axes = plot._fullLayout;
+    this.points = [...(group?.querySelectorAll(".point") ?? [])];
+    this.lines = [...(group?.querySelectorAll(".js-line") ?? [])];
+    this.area = group?.querySelector(".js-fill");
+    this.symbol = this.points[0]?.getAttribute("d");
+    this.radius = marker?.size / 2;
+  }
+
+  /** Whether the dots are one path just now. */
+  get merged() {
+    return this.#merged;
+  }
+
+  /** Returns false if the drawing cannot take the new points, and needs Plotly. */
+  shift(trace, { inMotion }) {
+    if (trace.mode === "text") return false;
+    const [across, down] = [this.axes.xaxis, this.axes.yaxis].map(toPixels);
+    const pixel = (at, dx = 0) => `${across(trace.x[at]) + dx},${down(trace.y[at])}`;
+    return trace.mode === "markers" ? this.#shiftPoints(trace, pixel, inMotion) : this.#shiftLine(trace, pixel);
+  }
+
+  /** Each dot that has its own transform is styled, laid out and layered alone, so in a drag they are one path. */
+  #shiftPoints({ y, marker }, pixel, inMotion) {
+    const [first, ...others] = this.points;
+    if (this.points.length !== y.length || y.includes(null)) return false;
+    const merge = inMotion && others.length > 2 && DOTS.includes(marker.symbol);
+    if (merge !== this.#merged) {
+      others.forEach((point) => (point.style.display = merge ? "none" : ""));
+      if (merge) first.removeAttribute("transform");
+      else first.setAttribute("d", this.symbol);
+      this.#merged = merge;
+    }
+    if (merge) {
+      const r = this.radius;
+      const dot = `a${r},${r} 0 1,1 ${2 * r},0a${r},${r} 0 1,1 ${-2 * r},0`;
+      first.setAttribute("d", y.map((_, at) => `M${pixel(at, -r)}${dot}`).join(""));
+    } else {
+      this.points.forEach((point, at) => point.setAttribute("transform", `translate(${pixel(at)})`));
+    }
     return true;
   }
 
-  // Plotly draws one path for each unbroken run. The first can hold them all.
-  const [line, ...others] = group.querySelectorAll(".js-line");
-  const area = group.querySelector(".js-fill");
-  if (!line || (fill && !area)) return false;
-  let path = "";
-  y.forEach((value, at) => {
-    if (value !== null) path += (at && y[at - 1] !== null ? "L" : "M") + pixel(at);
-  });
-  line.setAttribute("d", path);
-  others.forEach((other) => other.remove());
-  if (fill) area.setAttribute("d", `${path}Z`);
-  return true;
+  /** Plotly draws one path for each unbroken run. The first can hold them all. */
+  #shiftLine({ y, fill, line }, pixel) {
+    if (!this.lines.length || (fill && !this.area)) return false;
+    this.lines.splice(1).forEach((other) => other.remove());
+    let path = "";
+    for (let at = 0; at < y.length; at++) {
+      if (y[at] !== null) path += (at && y[at - 1] !== null ? "L" : "M") + pixel(at);
+    }
+    if (line.width) this.lines[0].setAttribute("d", path);
+    if (fill) this.area.setAttribute("d", `${path}Z`);
+    return true;
+  }
+}
+
+/** Plotly's `c2p`, without its checks on every number. */
+function toPixels({ _m: slope, _b: origin, type }) {
+  const linear = (value) => Math.round(100 * (origin + slope * value)) / 100;
+  return type === "log" ? (value) => linear(Math.log10(Math.max(value, Number.MIN_VALUE))) : linear;
 }

@@ -12,6 +12,8 @@ import { createWidget } from "./widgets.js";
 
 const stages = new WeakMap();
 const SLOW_MS = 700;
+// Laying out text costs more than moving marks, and nobody reads faster than this.
+const WORDS_MS = 90;
 const SILENCE = "The server is not answering. Your model is kept, and the page will catch up when it can.";
 
 /** A widget is built afresh when the notation or the data change what it says or allows. */
@@ -35,6 +37,9 @@ class Stage {
   holding = false;
   frame = null;
   presenter = null;
+  wordsDue = true;
+  #wordsAt = 0;
+  #wordsTimer = null;
   #nextPaint = null;
   #deferred = null;
   #slowTimer = null;
@@ -89,7 +94,11 @@ class Stage {
 
   /** Whether the hand, or the route, is still at work. */
   get changing() {
-    return this.holding || this.presenter?.playing || !this.channel.idle;
+    return this.inMotion || !this.channel.idle;
+  }
+
+  get inMotion() {
+    return this.holding || Boolean(this.presenter?.playing);
   }
 
   /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
@@ -194,12 +203,21 @@ class Stage {
       this.#nextPaint = null;
       if (this.#listening.signal.aborted) return;
       const { aside, blocks } = this.presenter?.select(this.frame) ?? this.frame;
-      this.#updateWidgets();
+      this.#paceWords();
+      if (this.wordsDue) this.#updateWidgets();
       this.parts.aside.update(aside);
       this.parts.grid.update(blocks);
-      this.presenter?.arrange(blocks);
-      setTimeout(() => this.onIdle());
+      if (this.wordsDue) this.presenter?.arrange(blocks);
+      if (!this.inMotion) setTimeout(() => this.onIdle());
     });
+  }
+
+  #paceWords() {
+    const now = performance.now();
+    this.wordsDue = !this.inMotion || now - this.#wordsAt >= WORDS_MS;
+    clearTimeout(this.#wordsTimer);
+    if (this.wordsDue) this.#wordsAt = now;
+    else this.#wordsTimer = setTimeout(() => this.paint(), WORDS_MS);
   }
 
   /** The browser has gone back or forward, so the address is in charge again. */

@@ -17,6 +17,7 @@ export function createTrack(first, stage, report) {
   let value = Number(first.text);
   let gesture = null;
   let ahead = false;
+  let width = Infinity;
 
   const stepped = (raw) => Number((Math.round(raw / spec.step) * spec.step).toPrecision(12));
 
@@ -37,13 +38,14 @@ export function createTrack(first, stage, report) {
 
   node.onpointerdown = () => {
     gesture = {};
+    width = node.clientWidth;
     stage.hold();
   };
   node.oninput = (event) => {
     const raw = fromTrack(node.valueAsNumber);
     if (!event.isTrusted && spec.step < 1) return moveTo(raw);
     // A pixel spans several steps, so without detents a hand could never land on 0 or ±1.
-    const near = (DETENT_PIXELS * (spec.max - spec.min)) / node.clientWidth;
+    const near = (DETENT_PIXELS * (spec.max - spec.min)) / width;
     return moveTo(spec.detents?.find((detent) => Math.abs(raw - detent) <= near) ?? stepped(raw));
   };
   node.onkeydown = (event) => {
