@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test test-oldest lint bench screenshot
+.PHONY: run test test-oldest lint bench load screenshot
 
 run: $(VENV)/.run
 	$(BIN)/python -m arma_lab $(ARGS)
@@ -22,8 +22,14 @@ lint: $(VENV)/.lint node_modules/.package-lock.json
 	$(BIN)/mypy
 	npx --no-install eslint .
 
+# Every part runs, and the whole fails if any part misses a target.
 bench: $(VENV)/.test
-	$(BIN)/python -m benchmarks.drag $(ARGS)
+	@missed=0; for part in drag frame fitting; do \
+	  OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.$$part || missed=1; echo; \
+	done; exit $$missed
+
+load: $(VENV)/.test
+	$(BIN)/python -m benchmarks.classroom $(ARGS)
 
 screenshot: $(VENV)/.test
 	$(BIN)/python -m tools.screenshot

@@ -1,111 +1,118 @@
-"""How fast the Explorer follows a hand, beside a stock Streamlit page in the same run."""
+"""How fast the app follows a hand, beside a stock Streamlit page in the same run."""
 
-import math
 import statistics
-import sys
 import tempfile
-import time
+from itertools import pairwise
 from pathlib import Path
 
-from playwright.sync_api import Browser, Locator, Page
+from playwright.sync_api import Browser, Page
 
+from arma_lab.scenes.catalogue import LESSONS
+from benchmarks import hand
+from benchmarks.report import Report
 from tools import launch
 
-HERE = Path(__file__).parent
-CLICKS = 15
-DRAG_SECONDS = 4.0
-LEAST_REPAINTS_PER_CLICK = 6
-MOST_CLICK_RATIO = 0.4
+SECONDS = 4
+PANEL, SLIDER, ROOT = "[data-panel]", '[data-coef="phi1"]', '[data-handle="phi:0"]'
 
 
 def main() -> None:
+    report = Report()
     with launch.chromium() as browser:
-        baseline = _baseline_click(browser)
+        stock_click, stock_load = _baseline(browser)
+        report.line("Baseline: click to paint", f"{stock_click:.0f} ms")
+        report.line("Baseline: cold load to the first panel", f"{stock_load:.0f} ms")
         with launch.server() as address:
-            page = _watched_page(browser, address, "[data-panel]", panels=6)
-            slider = page.locator('[data-coef="phi1"]')
-            click = _click_to_paint(page, slider)
-            rates = {"slider": _repaint_rate(page, *_point_on(slider, 0.5), radius=32, lift=0)}
-            page = _watched_page(browser, address, "[data-panel]", panels=6)
-            root = page.locator('[data-handle="phi:0"]').first
-            rates["root"] = _repaint_rate(page, *_point_on(root, 0.5), radius=25, lift=8)
-
-    print(f"Baseline, click to paint   {baseline:6.0f} ms")
-    ratio = click / baseline
-    print(
-        f"Explorer, click to paint   {click:6.0f} ms   {ratio:.2f} of the baseline "
-        f"(target ≤ {MOST_CLICK_RATIO})"
-    )
-    per_click = {name: rate * baseline / 1000 for name, rate in rates.items()}
-    for name, rate in rates.items():
-        print(
-            f"Explorer, {name + ' drag':<16} {rate:6.1f} /s   {per_click[name]:.1f} repaints "
-            f"per baseline click (target ≥ {LEAST_REPAINTS_PER_CLICK})"
-        )
-    if ratio > MOST_CLICK_RATIO or min(per_click.values()) < LEAST_REPAINTS_PER_CLICK:
-        sys.exit("A target was missed.")
+            load = hand.cold_load(browser, address, PANEL)
+            text = f"{load:.0f} ms, {load / stock_load:.2f} of the baseline"
+            report.target(
+                "Explorer: cold load to the first panel", text, load / stock_load, most=1.2
+            )
+            _clicks(report, _explorer(browser, address), stock_click)
+            slider_rate = _drags(report, browser, address, stock_click)
+            _slow_network(report, _explorer(browser, address))
+            _lessons(report, browser, address, slider_rate)
+    report.finish()
 
 
-def _baseline_click(browser: Browser) -> float:
+def _baseline(browser: Browser) -> tuple[float, float]:
     """From an empty folder, so that Streamlit's defaults apply and not this project's settings."""
-    private = [
-        "--server.address=127.0.0.1",
-        "--server.headless=true",
-        "--browser.gatherUsageStats=false",
-    ]
-    arguments = [*launch.STREAMLIT, str(HERE / "baseline.py"), *private, "--server.port"]
+    private = ["--server.address=127.0.0.1", "--server.headless=true"]
+    private += ["--browser.gatherUsageStats=false", "--server.port"]
+    arguments = [*launch.STREAMLIT, str(Path(__file__).with_name("baseline.py")), *private]
+    environment, chart = {"PYTHONPATH": str(launch.CHECKOUT)}, '[data-testid="stPlotlyChart"]'
     with (
         tempfile.TemporaryDirectory() as folder,
-        launch.server(
-            arguments, folder=Path(folder), environment={"PYTHONPATH": str(launch.CHECKOUT)}
-        ) as address,
+        launch.server(arguments, folder=Path(folder), environment=environment) as address,
     ):
-        page = _watched_page(browser, address, '[data-testid="stPlotlyChart"]', panels=5)
-        median = _click_to_paint(page, page.get_by_test_id("stSlider").first, height=0.65)
+        load = hand.cold_load(browser, address, chart)
+        page, _ = hand.open_page(browser, address, chart, panels=5)
+        hand.watch(page, chart)
+        clicks = hand.clicks(page, page.get_by_test_id("stSlider").first, height=0.65)
         page.close()
-        return median
+    return statistics.median(click["total"] for click in clicks), load
 
 
-def _watched_page(browser: Browser, address: str, selector: str, panels: int) -> Page:
-    for context in browser.contexts:
-        context.close()
-    page = browser.new_page(viewport=launch.LAPTOP)
-    page.goto(address)
-    page.locator(selector).nth(panels - 1).locator(".trace path").first.wait_for(state="attached")
-    page.wait_for_timeout(1500)
-    page.add_script_tag(path=HERE / "probe.js")
-    page.evaluate("selector => watchPanels(selector)", selector)
+def _explorer(browser: Browser, address: str) -> Page:
+    page, _ = hand.open_page(browser, address, PANEL, panels=6)
+    hand.watch(page, PANEL)
     return page
 
 
-def _point_on(target: Locator, across: float, down: float = 0.5) -> tuple[float, float]:
-    box = target.bounding_box()
-    assert box, "the control is not on the page"
-    return box["x"] + across * box["width"], box["y"] + down * box["height"]
+def _clicks(report: Report, page: Page, stock_click: float) -> None:
+    clicks = hand.clicks(page, page.locator(SLIDER))
+    parts = {part: statistics.median(click[part] for click in clicks) for part in clicks[0]}
+    total = parts.pop("total")
+    text = f"{total:.0f} ms, {total / stock_click:.2f} of the baseline"
+    report.target("Explorer: click to paint", text, total / stock_click, most=0.2)
+    report.line("  in parts, ms", ", ".join(f"{part} {time:.1f}" for part, time in parts.items()))
 
 
-def _click_to_paint(page: Page, track: Locator, height: float = 0.5) -> float:
-    """The median time from pressing on a slider's track until the last panel has repainted."""
-    times = []
-    for index in range(CLICKS + 1):
-        page.mouse.click(*_point_on(track, 0.62 if index % 2 else 0.38, height))
-        page.wait_for_function("paintsSincePress().every(times => times.length)", polling=100)
-        times.append(max(paints[0] for paints in page.evaluate("paintsSincePress()")))
-        page.wait_for_timeout(600)
-    return float(statistics.median(times[1:]))  # the first click warms both pages up
+def _drags(report: Report, browser: Browser, address: str, stock_click: float) -> float:
+    """Returns the slider's rate."""
+    rates = []
+    for name, selector, path in (
+        ("slider, to and fro", SLIDER, hand.swing(30)),
+        ("root, to and fro", ROOT, hand.swing(24, lift=8)),
+        ("root, always somewhere new", ROOT, hand.spiral),
+    ):
+        page = _explorer(browser, address)
+        paints = hand.drag(page, hand.point_on(page.locator(selector).first), path, SECONDS)
+        rates.append(rate := min(map(len, paints)) / SECONDS)
+        per_click = rate * stock_click / 1000
+        text = f"{rate:.1f} repaints/s, {per_click:.1f} per baseline click"
+        report.target(f"Explorer: {name}", text, per_click, least=15)
+    return rates[0]
 
 
-def _repaint_rate(page: Page, x: float, y: float, *, radius: float, lift: float) -> float:
-    """Repaints a second of the slowest panel, while the mouse swings to and fro."""
-    page.mouse.move(x, y)
-    page.mouse.down()
-    start = time.monotonic()
-    while (elapsed := time.monotonic() - start) < DRAG_SECONDS:
-        swing = 2 / math.pi * math.asin(math.sin(math.tau * elapsed))  # constant speed
-        page.mouse.move(x + radius * swing, y - lift * abs(swing))
-    paints = page.evaluate("paintsSincePress()")
-    page.mouse.up()
-    return min(len(times) for times in paints) / elapsed
+def _slow_network(report: Report, page: Page) -> None:
+    session = page.context.new_cdp_session(page)
+    session.send("Network.enable")
+    unlimited = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
+    session.send("Network.emulateNetworkConditions", {"latency": 100, **unlimited})
+    paints = hand.drag(page, hand.point_on(page.locator(ROOT).first), hand.spiral, SECONDS)
+    times = min(paints, key=len)
+    pause = 1000 * max(later - earlier for earlier, later in pairwise(times))
+    text = f"{len(times) / SECONDS:.1f} repaints/s, longest pause {pause:.0f} ms"
+    report.line("  the same with 100 ms of network delay", text)
+
+
+def _lessons(report: Report, browser: Browser, address: str, explorer_rate: float) -> None:
+    """Every scene's first slider. Only the panels that it moves can repaint."""
+    for lesson in LESSONS:
+        page, _ = hand.open_page(browser, f"{address}/{lesson.path}", PANEL, panels=1)
+        hand.watch(page, PANEL)
+        rates = []
+        for scene in lesson.scenes:
+            stage = page.locator(f'[data-scene="{scene.name}"]')
+            if (sliders := stage.locator('input[type="range"]:visible')).count():
+                sliders.first.evaluate("node => node.scrollIntoView({block: 'center'})")
+                page.wait_for_timeout(500)
+                paints = hand.drag(page, hand.point_on(sliders.first), hand.swing(30), 3)
+                rates.append((max(map(len, paints)) / 3, scene.name))
+        rate, name = min(rates)
+        text = f"{rate:.1f} repaints/s in {name}, {rate / explorer_rate:.2f} of the Explorer"
+        report.target(f"Slowest scene of {lesson.path}", text, rate / explorer_rate, least=0.5)
 
 
 if __name__ == "__main__":

@@ -28,4 +28,22 @@ window.watchPanels = (selector) => {
 
   const since = (times) => times.filter((time) => time > probe.pressed).map((time) => time - probe.pressed);
   window.paintsSincePress = () => probe.paints.map(since);
+
+  /** The whole time to paint, and where the live route took part, how it divides. */
+  window.partsOfPress = () => {
+    const total = Math.max(...probe.paints.map((times) => since(times)[0]));
+    const request = performance.getEntriesByType("resource").find(({ name }) => name.endsWith("/frame"));
+    performance.clearResourceTimings();
+    if (!request) return { total };
+    const server = request.serverTiming[0].duration;
+    const [input, drawing] = [request.startTime - probe.pressed, probe.pressed + total - request.responseEnd];
+    return { total, input, server, transfer: request.duration - server, drawing };
+  };
 };
+
+/** The time since the navigation began, once a panel has marks. */
+window.firstPanel = (selector) =>
+  new Promise((resolve) => {
+    const look = () => (document.querySelector(`${selector} .trace path`) ? resolve(performance.now()) : setTimeout(look, 10));
+    look();
+  });

@@ -1,12 +1,12 @@
 // Sends edits to the live route. Within a gesture the latest wins, so nothing piles up.
 
-const ROUTE = new URL("../../frame", import.meta.url);
-const PATIENCE_MS = 8000;
+import { Route } from "./route.js";
+
 const RETRY_MS = 1000;
 const BUSY_RETRY_MS = 120;
 const MAX_EDITS = 16;
 // On a slow network the requests of one drag overlap, or it would move once for each round trip.
-const SLOW_NETWORK_MS = 45;
+const SLOW_NETWORK_MS = 70;
 const MOST_IN_FLIGHT = 5;
 const LEAST_PACE_MS = 25;
 
@@ -24,8 +24,8 @@ export class Channel {
   #latest;
   #lastSent = null;
   #lastHeard = 0;
-  #networkMs = 0;
-  #serverMs = 0;
+  #sent = 0;
+  #route = new Route();
 
   /** `listener` has onFrame(frame), onRefusal(problem), onSilence() and onIdle(). */
   constructor(scene, listener) {
@@ -48,6 +48,7 @@ export class Channel {
    * from before the first. So a root that is dragged onto another can be dragged off again.
    */
   send(edit, gesture = {}) {
+    if (gesture !== this.#latest) this.#route.forget();
     this.#latest = gesture;
     const last = this.#queue.at(-1);
     if (last?.gesture === gesture || (last && sameBox(last.edit, edit))) this.#queue.pop();
@@ -79,9 +80,7 @@ export class Channel {
 
   /** Streamlit has applied what was handed over. */
   acknowledge() {
-    if (!this.#handed.length) return;
-    this.close();
-    this.#lastHeard = performance.now();
+    if (this.#handed.length) this.close();
   }
 
   close() {
@@ -92,15 +91,26 @@ export class Channel {
 
   #pump() {
     const job = this.#queue[0];
-    if (!job || this.subject || this.#timer) return;
+    if (!job || this.subject) return;
+    const recalled = !this.#stalled && job.gesture.start && this.#route.recall(this.#body(job));
+    if (recalled) {
+      this.#land(job, ++this.#sent, recalled);
+      return this.#pump();
+    }
+    if (this.#timer) return;
     if (this.#flying.size) {
-      const overlaps = this.#networkMs > SLOW_NETWORK_MS && job.gesture === this.#lastSent.gesture;
+      const { networkMs, serverMs } = this.#route;
+      const overlaps = networkMs > SLOW_NETWORK_MS && job.gesture === this.#lastSent.gesture;
       if (!overlaps || this.#stalled || this.#flying.size >= MOST_IN_FLIGHT) return;
-      const pace = Math.max(LEAST_PACE_MS, 1.5 * this.#serverMs, this.#networkMs / (MOST_IN_FLIGHT - 1));
+      const pace = Math.max(LEAST_PACE_MS, 1.5 * serverMs, networkMs / (MOST_IN_FLIGHT - 1));
       const wait = this.#lastSent.at + pace - performance.now();
       if (wait > 0) return this.#pause(wait);
     }
     this.#fly(job);
+  }
+
+  #body({ edit, gesture }) {
+    return JSON.stringify({ scene: this.scene, display: this.display, settings: gesture.start, edits: [edit] });
   }
 
   #pause(milliseconds) {
@@ -114,19 +124,19 @@ export class Channel {
     // After a miss the job keeps its place, so that it can be handed to Streamlit meanwhile.
     if (!this.#stalled) this.#queue.shift();
     job.gesture.start ??= this.settings;
-    const flight = { gesture: job.gesture, at: performance.now() };
+    const flight = { gesture: job.gesture, at: performance.now(), number: ++this.#sent };
     this.#flying.add((this.#lastSent = flight));
-    const answer = await this.#post(job, flight.at);
+    const answer = await this.#route.post(this.#body(job));
     if (!this.#flying.delete(flight)) return;
-    if (answer.settings || (answer.problem && !answer.busy)) this.#land(job, flight, answer);
-    else if (flight === this.#lastSent) this.#miss(job, answer.busy);
+    if (answer.settings || answer.problem) this.#land(job, flight.number, answer);
+    else if (flight.number === this.#sent) this.#miss(job, answer.busy);
     this.#pump();
     if (this.idle) this.listener.onIdle();
   }
 
-  #land(job, flight, answer) {
-    if (flight.at < this.#lastHeard) return; // overtaken
-    this.#lastHeard = flight.at;
+  #land(job, number, answer) {
+    if (number < this.#lastHeard) return; // overtaken
+    this.#lastHeard = number;
     if (this.#queue[0] === job) this.#queue.shift();
     this.#stalled = false;
     if (answer.problem) return this.listener.onRefusal(answer.problem);
@@ -139,24 +149,6 @@ export class Channel {
     this.#stalled = !busy;
     this.#pause(busy ? BUSY_RETRY_MS * (1 + Math.random()) : RETRY_MS);
     if (!busy) this.listener.onSilence();
-  }
-
-  async #post({ edit, gesture }, sentAt) {
-    try {
-      const response = await fetch(ROUTE, {
-        method: "POST",
-        headers: { "Content-Type": "application/json" },
-        body: JSON.stringify({ scene: this.scene, display: this.display, settings: gesture.start, edits: [edit] }),
-        signal: AbortSignal.timeout(PATIENCE_MS),
-      });
-      const answer = await response.json();
-      const serverMs = Number(response.headers.get("Server-Timing")?.match(/dur=([\d.]+)/)?.[1] ?? 0);
-      this.#serverMs += (serverMs - this.#serverMs) / 2;
-      this.#networkMs += (performance.now() - sentAt - serverMs - this.#networkMs) / 2;
-      return { ...answer, busy: response.status === 503 };
-    } catch {
-      return {};
-    }
   }
 }
 

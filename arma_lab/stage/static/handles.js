@@ -79,7 +79,7 @@ export class Handles {
     this.stage.hold();
     this.layer.onpointermove = (event) => {
       if (event.pointerId !== down.pointerId) return;
-      const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
+      const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY].map(Math.round);
       moving ||= Math.hypot(dx, dy) > SLOP_PIXELS;
       if (moving && this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
       if (this.stage.deferring) this.layer.children[index].style.translate = `${left + dx}px ${top + dy}px`;
