@@ -10,6 +10,7 @@ from arma_core.approximation import (
 from arma_core.cancellation import Cancellation, closest_gap
 from arma_core.checks import Floats, NotStationaryError
 from arma_core.diagnostics import LjungBox, ljung_box
+from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
 from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.forecasting import Forecast, forecast_weights, one_step_errors, wiener_kolmogorov
@@ -27,6 +28,7 @@ from arma_core.sample import (
 )
 from arma_core.substitution import Unrolled, unroll, yule_walker_system
 from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
+from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
 from arma_core.two_sided import stationary_path, two_sided_weights
 
 __all__ = [
@@ -43,13 +45,19 @@ __all__ = [
     "bartlett_band",
     "bartlett_variances",
     "closest_gap",
+    "difference",
     "filtered_parts",
     "fit",
     "fit_grid",
+    "forecast_levels",
     "forecast_weights",
     "least_squares_ar",
+    "likely_season",
     "ljung_box",
+    "looks_seasonal",
+    "looks_trending",
     "multiply_out",
+    "naive_forecast",
     "noise",
     "observed_count",
     "one_step_errors",

@@ -31,7 +31,7 @@ class _Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=environment,
-            start_new_session=True,  # Ctrl+C is for the server alone
+            process_group=0 if os.name == "posix" else None,  # Ctrl+C is for the server alone
         )
 
     def send(self, call: tuple[Any, ...]) -> None:

@@ -1,5 +1,6 @@
 """How fast the app follows a hand, beside a stock Streamlit page in the same run."""
 
+import math
 import statistics
 import tempfile
 from itertools import pairwise
@@ -13,6 +14,7 @@ from benchmarks.report import Report
 from tools import launch
 
 SECONDS = 4
+LESSON_SECONDS = 2
 PANEL, SLIDER, ROOT = "[data-panel]", '[data-coef="phi1"]', '[data-handle="phi:0"]'
 
 
@@ -98,18 +100,22 @@ def _slow_network(report: Report, page: Page) -> None:
 
 
 def _lessons(report: Report, browser: Browser, address: str, explorer_rate: float) -> None:
-    """Every scene's first slider. Only the panels that it moves can repaint."""
+    """Every scene's first slider, in strides that reach a new value. It may not move all panels."""
     for lesson in LESSONS:
         page, _ = hand.open_page(browser, f"{address}/{lesson.path}", PANEL, panels=1)
         hand.watch(page, PANEL)
         rates = []
         for scene in lesson.scenes:
-            stage = page.locator(f'[data-scene="{scene.name}"]')
-            if (sliders := stage.locator('input[type="range"]:visible')).count():
-                sliders.first.evaluate("node => node.scrollIntoView({block: 'center'})")
-                page.wait_for_timeout(500)
-                paints = hand.drag(page, hand.point_on(sliders.first), hand.swing(30), 3)
-                rates.append((max(map(len, paints)) / 3, scene.name))
+            widgets = scene.widgets(scene.read({})[0])
+            spec = next(w for w in widgets if w["kind"] == "slider" and not w["folded"])
+            slider = page.locator(f'[data-scene="{scene.name}"] input[type="range"]').first
+            slider.evaluate("node => node.scrollIntoView({block: 'center'})")
+            page.wait_for_timeout(400)
+            width = slider.evaluate("node => node.clientWidth")
+            stride = max(2, math.ceil(width * spec["step"] / (spec["max"] - spec["min"])))
+            path = hand.swing(stride * max(2, 30 // stride), stride=stride)
+            paints = hand.drag(page, hand.point_on(slider), path, LESSON_SECONDS)
+            rates.append((max(map(len, paints)) / LESSON_SECONDS, scene.name))
         rate, name = min(rates)
         text = f"{rate:.1f} repaints/s in {name}, {rate / explorer_rate:.2f} of the Explorer"
         report.target(f"Slowest scene of {lesson.path}", text, rate / explorer_rate, least=0.5)

@@ -61,11 +61,11 @@ def clicks(page: Page, track: Locator, height: float = 0.5) -> list[dict[str, fl
     return timings[1:]
 
 
-def swing(radius: int, lift: float = 0) -> Path2D:
-    """To and fro in steps of two pixels: 120 pixels a second, if the page keeps up."""
+def swing(radius: int, lift: float = 0, stride: int = 2) -> Path2D:
+    """To and fro, `stride` pixels at a time."""
 
     def offset(step: int) -> Point:
-        along = abs((2 * step + 3 * radius) % (4 * radius) - 2 * radius) - radius
+        along = abs((stride * step + 3 * radius) % (4 * radius) - 2 * radius) - radius
         return along, -round(lift * abs(along) / radius)
 
     return offset

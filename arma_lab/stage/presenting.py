@@ -1,13 +1,16 @@
 """Present mode: the keys of a link that put one scene on a projector, and their checks."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
 
-from arma_lab.scenes.catalogue import LESSONS
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import Notation
+from arma_lab.scenes.catalogue import LESSONS, SCENES
 from arma_lab.scenes.controls import Switch
 from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link, Scene
-from arma_lab.scenes.view import Panel
+from arma_lab.scenes.view import Block, Panel
 
 KEYS = ("present", "scene", "panels", "covered", "controls", "coef")
 
@@ -33,8 +36,13 @@ def presented(path: str, link: Mapping[str, str]) -> tuple[Scene | None, list[st
 
 def title(scene: Scene) -> str:
     """What a scene is called in a list of scenes: the title of its first panel."""
-    blocks = scene.build(scene.read({})[0]).blocks
-    return next(block.title for block in blocks if isinstance(block, Panel))
+    return next(b.title for b in _opening(scene.name, notation.current()) if isinstance(b, Panel))
+
+
+@lru_cache(maxsize=128)
+def _opening(name: str, _: Notation) -> Sequence[Block]:
+    """The blocks with which a scene opens."""
+    return SCENES[name].build(SCENES[name].read({})[0]).blocks
 
 
 def choices(
@@ -44,7 +52,7 @@ def choices(
 
     `shown` names the blocks on show now. Others come and go with the settings.
     """
-    blocks = [block.name for block in scene.build(scene.read({})[0]).blocks]
+    blocks = [block.name for block in _opening(scene.name, notation.current())]
     blocks = list(dict.fromkeys([*blocks, *shown]))
     controls = [*(c.key for c in scene.controls if c.placement != "hidden"), "preset", "tools"]
     kept, problems = {"present": "1", "scene": scene.name}, []

@@ -23,6 +23,7 @@ from arma_lab.stage import address
 
 _DEFAULT = "sunspots"
 _OWN = {"upload": "Your file", "paste": "Your pasted numbers"}
+_SMALL_BYTES = 20_000
 _RANGE = ("first", "last")
 # What depends on the series, and so starts afresh with another.
 _STUDY_KEYS = (*_RANGE, "log", "d", "seasonal", "season", "p", "q", "tested", "h", "held")
@@ -39,6 +40,7 @@ class _Brought:
     """A visitor's file or paste, and their choices about it."""
 
     read: Callable[..., Series]
+    size: int
     column: str | None = None
     answers: dict[str, str] = field(default_factory=dict)
     outcome: Series | DataError = field(init=False)
@@ -47,11 +49,10 @@ class _Brought:
         self.reread()
 
     def reread(self) -> None:
+        read = partial(self.read, self.column, answers=self.answers)
         try:
             with st.spinner("Reading…", show_time=True):
-                self.outcome = workers.SLOW.run(
-                    partial(self.read, answers=self.answers), self.column
-                )
+                self.outcome = workers.SLOW.run(read) if self.size > _SMALL_BYTES else read()
         except DataError as error:
             self.outcome = error.with_traceback(None)
 
@@ -106,9 +107,9 @@ def _take(kind: str) -> None:
         st.session_state["refusal"] = ""
         return
     if isinstance(given, str):
-        brought = _Brought(partial(read_text, given))
+        brought = _Brought(partial(read_text, given), len(given))
     else:
-        brought = _Brought(partial(read_bytes, given.getvalue(), given.name))
+        brought = _Brought(partial(read_bytes, given.getvalue(), given.name), given.size)
     if isinstance(brought.outcome, DataError) and not isinstance(brought.outcome, Question):
         st.session_state["refusal"] = str(brought.outcome)
         return

@@ -5,7 +5,8 @@ import pytest
 from playwright.sync_api import expect
 
 from arma_core import ARMA
-from tests.browser.student import query_of
+from tests.browser.student import Student, query_of
+from tools import launch
 
 VALUES = ARMA(0.6, c=8).simulate(60).round(2)
 NAME = "=A1 <img src=x> $a$ **b**"
@@ -101,3 +102,24 @@ def test_pasted_numbers_and_a_sample_of_the_explorers_model(student):
     paste.fill(" ".join(map(str, VALUES)))
     paste.blur()
     expect(student.text("summary")).to_contain_text("60 values")
+
+
+def test_a_large_upload_never_touches_the_disk(browser, tmp_path):
+    """Python's audit hook reports each temporary file, even one that is unlinked at once."""
+    (tmp_path / "sitecustomize.py").write_text(
+        "import sys, tempfile\n"
+        f"tempfile.tempdir = {str(tmp_path / 'spool')!r}\n"
+        "def watch(event, arguments):\n"
+        "    if event == 'open' and str(arguments[0]).startswith(tempfile.tempdir):\n"
+        f"        open({str(tmp_path / 'spooled')!r}, 'w').close()\n"
+        "sys.addaudithook(watch)\n"
+    )
+    (tmp_path / "spool").mkdir()
+    with launch.server(environment={"PYTHONPATH": str(tmp_path)}) as address:
+        student = Student(browser.new_page(), address)
+        student.open("/fit?series=nile")
+        (tmp_path / "spooled").unlink(missing_ok=True)
+        upload(student, "# padding padding padding\n" * 60_000 + two_columns())
+        expect(student.text("summary").first).to_contain_text("60 values")
+        student.page.close()
+    assert not (tmp_path / "spooled").exists()

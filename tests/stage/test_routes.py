@@ -1,11 +1,16 @@
+import asyncio
 import gzip
 import http.client
 import json
+from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlsplit
 
 import pytest
+from starlette.requests import Request
 
+from arma_lab import workers
 from arma_lab.stage import assets
+from arma_lab.stage.live import LiveRoute
 
 
 def ask(address, path, body=None, headers=None):
@@ -70,3 +75,32 @@ def test_plotly_is_served_compressed_and_cached(address):
     assert "immutable" in response.headers["Cache-Control"]
     assert b"plotly.js v" in gzip.decompress(content)[:100]
     assert ask(address, f"/api/scripts/{assets.version()}/routes.py")[0].status == 404
+
+
+def test_a_remembered_frame_never_reaches_another_notation(address):
+    def theta(display):
+        _, content = ask(address, "/api/frame", {"settings": {"theta": "0.4"}, "display": display})
+        return next(w["text"] for w in json.loads(content)["widgets"] if w["key"] == "theta1")
+
+    assert [theta(d) for d in ({}, {"notation": "box-jenkins"}, {})] == ["0.4", "-0.4", "0.4"]
+
+
+def test_visitors_at_once_each_get_their_own_frame(address):
+    def visit(seed):
+        response, content = ask(address, "/api/frame", {"settings": {"seed": str(seed)}})
+        return visit(seed) if response.status == 503 else json.loads(content)["settings"]["seed"]
+
+    with ThreadPoolExecutor(12) as hall:
+        assert list(hall.map(visit, range(48))) == [str(seed) for seed in range(48)]
+
+
+def test_a_frame_is_shed_when_no_worker_comes_free(monkeypatch):
+    async def receive():
+        return {"type": "http.request", "body": b'{"scene": "explorer", "settings": {"n": "77"}}'}
+
+    monkeypatch.setattr(workers, "QUICK", workers.Pool(0, kept=0))
+    request = Request({"type": "http", "method": "POST", "headers": []}, receive)
+    with ThreadPoolExecutor(1) as apart:  # the browser tests hold this thread's event loop
+        response = apart.submit(asyncio.run, LiveRoute().answer(request)).result()
+    assert response.status_code == 503
+    assert b"busy" in response.body

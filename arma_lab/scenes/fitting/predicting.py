@@ -5,8 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from arma_core import Floats, Forecast
-from arma_core.differencing import forecast_levels, naive_forecast
+from arma_core import Floats, Forecast, forecast_levels, naive_forecast
 from arma_lab.figures import marks, theme
 from arma_lab.figures.observed import observed, time_axis, value_axis
 from arma_lab.figures.theme import Trace

@@ -7,8 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from arma_core import Fit, Floats, fit, observed_count
-from arma_core.differencing import difference
+from arma_core import Fit, Floats, difference, fit, observed_count
 from arma_lab.data import Series, Timeline
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import MAX_ORDER

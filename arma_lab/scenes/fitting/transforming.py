@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
+from arma_core import likely_season, looks_seasonal, looks_trending
 from arma_lab.figures import theme
 from arma_lab.figures.observed import observed, time_axis, value_axis
 from arma_lab.scenes import panels

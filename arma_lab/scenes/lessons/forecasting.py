@@ -41,7 +41,7 @@ def _explodes(model: ARMA) -> bool:
 def _fan_chart(settings: Settings) -> View:
     model, h, reveal = settings.model, settings["h"], settings["reveal"]
     if _explodes(model):
-        return panels.without_moments(model, "series", "forecast band that settles")
+        return panels.without_moments(model, "series", "forecast")
     given = sum(factor.degree for factor in model.ar_factors if factor.side == "on")
     origin = max(settings["origin"], given)
     y = model.simulate(_DATES, settings["seed"])

@@ -99,9 +99,13 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
         marks.line(grid, bell if width == sd else np.nan * grid, theme.THEORY, "Bartlett", width=2),
     ]
     tallest = np.histogram(r, grid[::4], density=True)[0].max()
-    y = theme.axis(0, max(0.6 / width, 1.05 * tallest), showticklabels=False, showgrid=False)
+    top = theme.rung(max(0.45 / width, 1.05 * tallest), ratio=1.6)
+    y = theme.axis(0, top, showticklabels=False, showgrid=False)
+    # The window moves in whole steps, so that the histogram is seen to move within it.
+    step = theme.rung((high - low) / 4)
+    x = theme.axis(step * math.floor(low / step), step * math.ceil(high / step))
     title = f"Spread of ${indexed('r', lag)}$"
-    return panels.plot("spread", title, traces, theme.axis(low, high), y, span=4, height=270)
+    return panels.plot("spread", title, traces, x, y, span=4, height=270)
 
 
 def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:

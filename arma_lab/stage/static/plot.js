@@ -13,8 +13,8 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
   document.head.append(script);
 });
 
-const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null });
-const same = (a, b) => a.length === b.length && a.every((value, index) => value === b[index]);
+const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null, text: null });
+const same = (a = [], b = []) => a.length === b.length && a.every((value, index) => value === b[index]);
 
 function withScaleOf(shown, next) {
   const { yaxis } = shown.layout;
@@ -79,9 +79,9 @@ export class Plot {
   #shift(trace, index, inMotion) {
     const drawn = this.node.data[index];
     const settles = !inMotion && this.#shifters[index]?.merged;
-    if (!settles && same(drawn.y, trace.y) && same(drawn.x, trace.x)) return true;
-    Object.assign(drawn, { x: trace.x, y: trace.y });
+    if (!settles && ["y", "x", "text"].every((key) => same(drawn[key], trace[key]))) return true;
     this.#shifters[index] ??= new Shifter(this.node, index);
+    Object.assign(drawn, { x: trace.x, y: trace.y, text: trace.text });
     return this.#shifters[index].shift(trace, { inMotion });
   }
 

@@ -8,12 +8,14 @@ export class Shifter {
   #merged = false;
 
   constructor(plot, index) {
-    const { uid, marker } = plot._fullData[index];
+    const { uid, marker, y } = plot._fullData[index];
     const group = plot.querySelector(`.scatterlayer .trace${uid}`);
     this.axes = plot._fullLayout;
     this.points = [...(group?.querySelectorAll(".point") ?? [])];
     this.lines = [...(group?.querySelectorAll(".js-line") ?? [])];
     this.area = group?.querySelector(".js-fill");
+    this.labels = [...(group?.querySelectorAll(".textpoint text") ?? [])];
+    this.labelDrop = this.labels[0]?.getAttribute("y") - this.axes.yaxis.c2p(y?.[0]);
     this.symbol = this.points[0]?.getAttribute("d");
     this.radius = marker?.size / 2;
   }
@@ -25,16 +27,20 @@ export class Shifter {
 
   /** Returns false if the drawing cannot take the new points, and needs Plotly. */
   shift(trace, { inMotion }) {
-    if (trace.mode === "text") return false;
     const [across, down] = [this.axes.xaxis, this.axes.yaxis].map(toPixels);
+    if (trace.mode === "text") return this.#shiftLabels(trace, across, down);
     const pixel = (at, dx = 0) => `${across(trace.x[at]) + dx},${down(trace.y[at])}`;
     return trace.mode === "markers" ? this.#shiftPoints(trace, pixel, inMotion) : this.#shiftLine(trace, pixel);
   }
 
   /** Each dot that has its own transform is styled, laid out and layered alone, so in a drag they are one path. */
   #shiftPoints({ y, marker }, pixel, inMotion) {
+    if (!this.points.length || !y.length || y.includes(null)) return false;
+    this.points.splice(y.length).forEach((point) => point.remove());
+    while (this.points.length < y.length) {
+      this.points.push(this.points[0].parentNode.appendChild(this.points.at(-1).cloneNode()));
+    }
     const [first, ...others] = this.points;
-    if (this.points.length !== y.length || y.includes(null)) return false;
     const merge = inMotion && others.length > 2 && DOTS.includes(marker.symbol);
     if (merge !== this.#merged) {
       others.forEach((point) => (point.style.display = merge ? "none" : ""));
@@ -49,6 +55,16 @@ export class Shifter {
     } else {
       this.points.forEach((point, at) => point.setAttribute("transform", `translate(${pixel(at)})`));
     }
+    return true;
+  }
+
+  #shiftLabels({ x, y, text }, across, down) {
+    if (this.labels.length !== text.length || text.some((words) => !words || words.includes("<"))) return false;
+    this.labels.forEach((label, at) => {
+      label.textContent = text[at];
+      label.setAttribute("x", across(x[at]));
+      label.setAttribute("y", down(y[at]) + this.labelDrop);
+    });
     return true;
   }
 
