@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl
 
 import orjson
 
+from arma_lab.figures.describing import described
 from arma_lab.figures.theme import Trace
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas import notation
@@ -77,6 +78,7 @@ def _block(block: Block) -> Json:
     if isinstance(block, Panel):
         figure = block.figure and notated_figure(thinned(block.figure))
         traces = figure["data"] if figure else []
+        handles = [_handle(handle) for handle in block.handles]
         return {
             **common,
             "kind": "panel",
@@ -84,7 +86,8 @@ def _block(block: Block) -> Json:
             "legend": [_legend_entry(trace) for trace in reversed(traces) if trace["showlegend"]],
             "note": to_html(block.note),
             "height": block.height,
-            "handles": [_handle(h) for h in block.handles],
+            "handles": handles,
+            "description": described(figure, [h["label"] for h in handles]) if figure else "",
         }
     lines = [
         {"html": to_html(line.text), "button": _button(line.button)}

@@ -1,6 +1,6 @@
 // The blocks of a view: texts, tables and panels.
 
-import { button, element, refill, rich } from "./dom.js";
+import { button, element, refill, rich, setName } from "./dom.js";
 import { Handles } from "./handles.js";
 import { colourIn } from "./look.js";
 import { Plot } from "./plot.js";
@@ -66,7 +66,9 @@ function panel(spec, stage) {
   const [title, legend, canvas, note] = ["title", "legend", "canvas", "note"].map((name) =>
     element("div", { class: name }),
   );
-  const body = element("div", { class: "body" }, canvas, note);
+  canvas.setAttribute("aria-hidden", true);
+  const picture = element("div", { class: "picture", role: "img" }, canvas);
+  const body = element("div", { class: "body" }, picture, note);
   const head = element("div", { class: "head" }, title, legend);
   const node = element("div", { class: "block panel", role: "group", "data-panel": spec.name }, head, body);
   const plot = new Plot(canvas, () => handles.place());
@@ -87,12 +89,13 @@ function panel(spec, stage) {
     body.style.setProperty("--height", next.height);
     node.classList.toggle("missing", !next.figure);
     refill(title, next.title, (html) => [rich("span", html)]);
-    node.setAttribute("aria-label", title.textContent);
+    setName(node, title.textContent);
     refill(legend, [next.legend, !stage.look.colours], () => next.legend.map((each) => legendEntry(each, stage.look)));
     refill(note, [next.note, next.buttons], () => [
       ...(next.note ? [rich("p", next.note)] : []),
       ...next.buttons.map((each) => editButton(each, stage)),
     ]);
+    setName(picture, next.description || note.firstChild?.textContent || title.textContent);
   }
 }
 

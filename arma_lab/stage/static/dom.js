@@ -9,6 +9,11 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
+/** What a screen reader calls `node`. It would read out again a name that was only set again. */
+export function setName(node, name) {
+  if (node.getAttribute("aria-label") !== name) node.setAttribute("aria-label", name);
+}
+
 const drawn = new WeakMap();
 
 /** Refill `node` with `build(content)`, unless it already shows that content. */

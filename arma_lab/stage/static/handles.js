@@ -1,6 +1,6 @@
 // Points of a figure that a mouse, a finger or the arrow keys can move.
 
-import { element } from "./dom.js";
+import { element, setName } from "./dom.js";
 
 const SNAP_PIXELS = 6;
 const SLOP_PIXELS = 2;
@@ -28,8 +28,11 @@ export class Handles {
       this.layer.append(element("button", { type: "button", class: "handle" }));
     }
     this.place();
-    if (hadFocus && this.#keyGesture && specs.length) {
+    if (!hadFocus) return;
+    if (this.#keyGesture && specs.length) {
       this.layer.children[this.#nearest(this.#keyGesture.at)].focus({ preventScroll: true });
+    } else if (!this.layer.contains(document.activeElement)) {
+      this.layer.lastChild?.focus({ preventScroll: true });
     }
   }
 
@@ -41,7 +44,8 @@ export class Handles {
       node.style.translate = `${left}px ${top}px`;
       if (!this.stage.wordsDue && node.title) return;
       node.dataset.handle = spec.target || spec.action;
-      node.title = `${spec.label}: drag it, or use the arrow keys`;
+      node.title = `${spec.label}: drag it, or use the arrow keys${spec.on_delete ? ". Delete removes it" : ""}`;
+      setName(node, spec.label);
     });
   }
 
