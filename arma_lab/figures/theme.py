@@ -16,8 +16,8 @@ THEORY = "#1b5fb4"
 THEORY_PALE = "#a9c6ec"
 SAMPLE = "#d9690b"
 SAMPLE_PALE = "#f4b67e"
-AR = "#8336a8"
-MA = "#087f6c"
+AR = "#86105f"
+MA = "#285800"
 GHOST = "#8a919c"
 INK = "#262c36"
 GRID = "#e9ecf1"
@@ -25,16 +25,16 @@ SHADE = "rgba(110, 120, 138, 0.15)"
 THEORY_SHADE = "rgba(27, 95, 180, 0.13)"
 SAMPLE_SHADE = "rgba(217, 105, 11, 0.16)"
 SAMPLE_FAINT = "rgba(217, 105, 11, 0.38)"
-AR_SHADE = "rgba(131, 54, 168, 0.16)"
-MA_SHADE = "rgba(8, 127, 108, 0.16)"
+AR_SHADE = "rgba(134, 16, 95, 0.16)"
+MA_SHADE = "rgba(40, 88, 0, 0.16)"
 ZERO_LINE = "#aeb5c0"
 DARK = {
     THEORY: "#6cb0ff",
     THEORY_PALE: "#35588a",
     SAMPLE: "#ff9d45",
     SAMPLE_PALE: "#a8601f",
-    AR: "#e58bd8",
-    MA: "#5fe3c4",
+    AR: "#cb8fb9",
+    MA: "#6bfbd5",
     GHOST: "#8a919c",
     INK: "#e3e7ee",
     GRID: "#262c37",
@@ -43,8 +43,8 @@ DARK = {
     THEORY_SHADE: "rgba(108, 176, 255, 0.2)",
     SAMPLE_SHADE: "rgba(255, 157, 69, 0.22)",
     SAMPLE_FAINT: "rgba(255, 157, 69, 0.42)",
-    AR_SHADE: "rgba(229, 139, 216, 0.22)",
-    MA_SHADE: "rgba(95, 227, 196, 0.2)",
+    AR_SHADE: "rgba(203, 143, 185, 0.22)",
+    MA_SHADE: "rgba(107, 251, 213, 0.2)",
 }
 """What the browser puts in place of each colour in the dark theme."""
 FONT = '"Source Sans", "Source Sans Pro", sans-serif'
