@@ -5,6 +5,9 @@ Polynomials are lowest power first. Call inside `with high_precision():`.
 
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from arma_core import precise
 from arma_core.precise import ZERO, Decimals
 
@@ -31,20 +34,19 @@ def partial_autocorrelations(ar: Decimals, ma: Decimals, last_lag: int) -> Decim
     """
     width = max(len(ar), len(ma))
     gamma = autocovariances(ar, ma, width)
-    ahead, behind = (precise.multiply(part, ar)[:width] for part in (gamma[1:], gamma))
+    ahead, behind = (np.array(precise.multiply(part, ar)[:width]) for part in (gamma[1:], gamma))
     nonzero = last_lag if len(ma) > 1 else min(last_lag, len(ar) - 1)
     return precise.padded(schur(ahead, behind, nonzero), last_lag)
 
 
-def schur(ahead: list[Any], behind: list[Any], count: int) -> list[Any]:
+def schur(ahead: NDArray[Any], behind: NDArray[Any], count: int) -> list[Any]:
     """Partial autocorrelations from the series γ_1, γ_2, … and γ_0, γ_1, …, of any number type."""
     partials: list[Any] = []
     while len(partials) < count and behind[0] > 0:
         partial = max(-1, min(1, ahead[0] / behind[0]))
         partials.append(partial)
-        pairs = list(zip(ahead, behind, strict=True))[: count - len(partials) + 1]
-        ahead = [a - partial * b for a, b in pairs[1:]] + [0]
-        behind = [b - partial * a for a, b in pairs]
+        ahead, behind = ahead - partial * behind, behind - partial * ahead
+        ahead[:-1], ahead[-1] = ahead[1:], 0
     return partials + [0] * (count - len(partials))
 
 

@@ -37,7 +37,7 @@ def sample_acf(y: ArrayLike, n: int) -> Floats:
 
 def sample_pacf(y: ArrayLike, n: int) -> Floats:
     """Partial autocorrelations at lags 0…n, from the Yule–Walker equations on `sample_acf`."""
-    acf = sample_acf(y, n).tolist()
+    acf = sample_acf(y, n)
     return np.array([1.0, *moments.schur(acf[1:], acf[:-1], len(acf) - 1)], dtype=float)
 
 
