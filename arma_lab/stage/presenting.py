@@ -10,7 +10,7 @@ from arma_lab.scenes.controls import Switch
 from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link, Scene
-from arma_lab.scenes.view import Block, Panel
+from arma_lab.scenes.view import Block
 
 KEYS = ("present", "scene", "panels", "covered", "controls", "coef")
 
@@ -35,8 +35,9 @@ def presented(path: str, link: Mapping[str, str]) -> tuple[Scene | None, list[st
 
 
 def title(scene: Scene) -> str:
-    """What a scene is called in a list of scenes: the title of its first panel."""
-    return next(b.title for b in _opening(scene.name, notation.current()) if isinstance(b, Panel))
+    """What a scene is called in a list of scenes: its name in a link, and its first title."""
+    titles = [block.title for block in _opening(scene.name, notation.current()) if block.title]
+    return ": ".join([scene.name, *titles[:1]])
 
 
 @lru_cache(maxsize=128)

@@ -6,6 +6,7 @@ from starlette.formparsers import MultiPartParser
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
+from streamlit import net_util
 
 from arma_lab import workers
 from arma_lab.scenes.parsing import quoted
@@ -27,6 +28,8 @@ def prepare_server() -> None:
     MultiPartParser.spool_max_size = sys.maxsize
     # Otherwise a frame waits 5 ms for Python's lock, several times over, while any page reruns.
     sys.setswitchinterval(0.0005)
+    # To judge a connection from a strange origin, Streamlit would ask another host for our address.
+    net_util.get_external_ip = lambda: None
     workers.QUICK.warm_up()
 
 

@@ -50,6 +50,8 @@ export class Ledger {
     this.#session = session;
     if (restarted && this.#awaited) this.#owed = true;
     if (this.stage.changing || this.#owed || (this.#awaited && receipt !== this.#awaited)) return false;
+    // A rerun that was cut short can lose its reply. The reminder then asks again.
+    if (this.#extras.errand && !reply) return false;
     if (this.#awaited) this.stage.channel.acknowledge();
     if (reply) this.#errand?.(reply);
     this.forget();

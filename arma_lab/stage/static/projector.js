@@ -17,9 +17,11 @@ function rowsOf(blocks) {
   return rows;
 }
 
-/** The blocks, widened so that every row is full. */
+/** The blocks, widened so that every row is full. Four panels go two by two. */
 export function stretched(blocks) {
-  return rowsOf(blocks).flatMap((row) => {
+  const square = blocks.filter((block) => block.kind === "panel").length === 4;
+  const halved = (block) => (square && block.kind === "panel" ? { ...block, span: COLUMNS / 2 } : block);
+  return rowsOf(blocks.map(halved)).flatMap((row) => {
     const total = row.reduce((sum, block) => sum + block.span, 0);
     const spans = row.map((block) => Math.floor((block.span * COLUMNS) / total));
     spans[0] += COLUMNS - spans.reduce((sum, span) => sum + span);
