@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from statsmodels.tsa.stattools import acf
 
-from arma_core import ARMA
+from arma_core import ARMA, fit_grid
 from arma_lab.data import BUNDLED
 from arma_lab.export import panel_csv, uncut
 from arma_lab.export.selection import panels_of
@@ -71,7 +71,7 @@ def test_a_real_series_keeps_its_dates_and_its_fitted_roots():
     rows = list(csv.DictReader(io.StringIO(panel_csv(scene, scene.read({})[0], "series"))))
     assert [row["date"] for row in rows] == list(series.timeline.labels)
     study = Study(BUNDLED["nile"].load())
-    list(study.fill_grid((3, 3)))
+    study.record(fit_grid(study.y, 3, 3))
     scene = estimating.scene(study)
     text = panel_csv(scene, scene.read({"p": "0", "q": "1"})[0], "roots")
     (row,) = csv.DictReader(io.StringIO(text))

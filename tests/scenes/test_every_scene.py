@@ -41,7 +41,8 @@ def special_texts(control):
     if isinstance(control, Choice):
         return list(control.options)
     if isinstance(control, Values):
-        return ["0", "1,1,1", "-1000000,1000000,1e-300", ",".join("1" * control.longest)]
+        lists = (["0"], ["1"] * 3, ["-1000000", "1000000", "1e-300"], ["1"] * control.longest)
+        return [",".join(values[: control.longest]) for values in lists]
     if isinstance(control, Switch):
         return ["0", "1"]
     return ["", "0.5;0.3;1;2", "1;;1;0", "1000;;1000000;0"]
