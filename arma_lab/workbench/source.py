@@ -132,7 +132,8 @@ def _own(kind: str, menu: st.delta_generator.DeltaGenerator) -> Series | None:
         with menu:
             _ask(brought, "Column", "", {name: name for name in outcome.columns}, outcome.name)
     for question in outcome.questions:
-        _ask(brought, "Another way to read it", question.key, question.options, question.answer)
+        st.text(str(question))
+        _ask(brought, "How to read it", question.key, question.options, question.answer)
     return outcome
 
 

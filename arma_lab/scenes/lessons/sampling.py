@@ -103,7 +103,9 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
     y = theme.axis(0, top, showticklabels=False, showgrid=False)
     # The window moves in whole steps, so that the histogram is seen to move within it.
     step = theme.rung((high - low) / 4)
-    x = theme.axis(step * math.floor(low / step), step * math.ceil(high / step))
+    x = theme.axis(
+        step * math.floor(low / step), step * math.ceil(high / step), "sample autocorrelation"
+    )
     title = f"Spread of ${indexed('r', lag)}$"
     return panels.plot("spread", title, traces, x, y, span=4, height=270)
 

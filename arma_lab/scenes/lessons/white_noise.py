@@ -42,9 +42,11 @@ def _three_noises(settings: Settings) -> View:
         line = marks.line(dates, sigma * y, theme.SAMPLE, width=0.8)
         x = panels.date_axis(n)
         paths.append(panels.plot(kind, _NAMES[kind], [line], x, scale.axis(), span=4, height=142))
-        plain_acfs.append(correlations(f"{kind}-acf", "ACF", y, np.zeros(_LAGS)))
+        plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", y, np.zeros(_LAGS)))
         theory = np.zeros(_LAGS) if kind != "arch" else alpha**lags if has_fourth_moment else None
-        square_acfs.append(correlations(f"{kind}-squares", "ACF of squares", y**2, theory))
+        square_acfs.append(
+            correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", y**2, theory)
+        )
     found = plain(sample_acf(series["arch"] ** 2, 1)[1], 2)
     sentence = (
         f"All three are white noise. Yet the ARCH series' squares are correlated: {found} at lag 1."
