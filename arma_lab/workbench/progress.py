@@ -16,11 +16,21 @@ from arma_lab.scenes.fitting import estimating
 from arma_lab.scenes.fitting.study import Order, Study
 
 _POLL_SECONDS = 0.1
-_ABANDONED_SECONDS = 10
+_ABANDONED_SECONDS = 5
 
 
 class _Grid(threading.Thread):
     """It outlives a rerun, so a drag further up the page costs the fit nothing."""
+
+    _starting = threading.Lock()
+
+    @classmethod
+    def of(cls, study: Study, corner: Order) -> "_Grid":
+        """The one under way, which for a bundled series a whole class may be watching."""
+        with cls._starting:
+            running = (thread for thread in threading.enumerate() if isinstance(thread, cls))
+            same = (grid for grid in running if grid.study is study and grid.corner == corner)
+            return next(same, None) or cls(study, corner)
 
     def __init__(self, study: Study, corner: Order) -> None:
         super().__init__(daemon=True)
@@ -71,15 +81,11 @@ def _shared(key: str, _study: Study) -> Study:
 
 def _fill(study: Study, corner: Order, place: st.delta_generator.DeltaGenerator) -> None:
     cells = (corner[0] + 1) * (corner[1] + 1)
-    grid: _Grid | None = st.session_state.get("grid")
     while corner not in study.fits:
-        current = grid and grid.study is study and grid.corner == corner
-        if grid and current and grid.error:
-            raise st.session_state.pop("grid").error
-        if grid and not current:
-            grid.watched_at = -_ABANDONED_SECONDS
-        if not grid or not current or not (grid.is_alive() or corner in study.fits):
-            grid = st.session_state["grid"] = _Grid(study, corner)
-        grid.watched_at = time.monotonic()
-        place.progress(grid.done / cells, f"Fitting: {grid.done} of {cells} orders done")
-        grid.join(_POLL_SECONDS)
+        grid = _Grid.of(study, corner)
+        while grid.is_alive():
+            grid.watched_at = time.monotonic()
+            place.progress(grid.done / cells, f"Fitting: {grid.done} of {cells} orders done")
+            grid.join(_POLL_SECONDS)
+        if grid.error:
+            raise grid.error
