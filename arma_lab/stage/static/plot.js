@@ -13,7 +13,7 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
   document.head.append(script);
 });
 
-const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null, text: null });
+const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null, text: null, name: null });
 const same = (a = [], b = []) => a.length === b.length && a.every((value, index) => value === b[index]);
 
 function withScaleOf(shown, next) {
@@ -78,6 +78,7 @@ export class Plot {
 
   #shift(trace, index, inMotion) {
     const drawn = this.node.data[index];
+    drawn.name = trace.name;
     const settles = !inMotion && this.#shifters[index]?.merged;
     if (!settles && ["y", "x", "text"].every((key) => same(drawn[key], trace[key]))) return true;
     this.#shifters[index] ??= new Shifter(this.node, index);
