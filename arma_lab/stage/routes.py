@@ -29,7 +29,7 @@ def prepare_server() -> None:
     # Otherwise a frame waits 5 ms for Python's lock, several times over, while any page reruns.
     sys.setswitchinterval(0.0005)
     # To judge a connection from a strange origin, Streamlit would ask another host for our address.
-    net_util.get_external_ip = lambda: None
+    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     workers.QUICK.warm_up()
 
 
