@@ -21,7 +21,7 @@ _PARTS = {
 
 def main() -> None:
     report = Report()
-    usual, parts = _time({})
+    usual, parts = _milliseconds({}), _parts()
     shares = (f"{part} {usual * count / parts.total():.2f}" for part, count in parts.most_common())
     report.line("A frame in the worker", f"{usual:.2f} ms, {len(_draw(0, {})) / 1000:.0f} kB")
     report.line("  in parts, ms", ", ".join(shares))
@@ -29,7 +29,7 @@ def main() -> None:
         ("n = 2,000 and 100 lags", {"n": "2000", "lags": "100"}),
         ("n = 10,000 and 100 lags", {"n": "10000", "lags": "100"}),
     ):
-        growth = _time(sizes)[0] / usual, _peak(sizes) / _peak({})
+        growth = _milliseconds(sizes) / usual, _peak(sizes) / _peak({})
         text = f"time ×{growth[0]:.1f}, memory ×{growth[1]:.1f}"
         report.target(name, text, max(growth), most=int(sizes["n"]) / 200)
     report.finish()
@@ -40,8 +40,16 @@ def _draw(index: int, sizes: dict[str, str]) -> bytes:
     return frame.packed_by_name("explorer", link, USUAL)
 
 
-def _time(sizes: dict[str, str]) -> tuple[float, Counter[str]]:
-    """Milliseconds a frame, and how often a sampling profiler found it in each part."""
+def _milliseconds(sizes: dict[str, str]) -> float:
+    _draw(0, sizes)
+    start = time.perf_counter()
+    for index in range(FRAMES):
+        _draw(index, sizes)
+    return 1000 * (time.perf_counter() - start) / FRAMES
+
+
+def _parts() -> Counter[str]:
+    """How often a sampling profiler finds a frame in each part."""
     parts: Counter[str] = Counter()
 
     def sample(_: int, top: FrameType | None) -> None:
@@ -50,15 +58,11 @@ def _time(sizes: dict[str, str]) -> tuple[float, Counter[str]]:
             stack, top = f"{stack} {top.f_code.co_filename}:{top.f_code.co_name}", top.f_back
         parts[next((part for mark, part in _PARTS.items() if mark in stack), "packing")] += 1
 
-    _draw(0, sizes)
     signal.signal(signal.SIGALRM, sample)
     signal.setitimer(signal.ITIMER_REAL, 0.0013, 0.0013)
-    start = time.perf_counter()
-    for index in range(FRAMES):
-        _draw(index, sizes)
-    elapsed = time.perf_counter() - start
+    _milliseconds({})
     signal.setitimer(signal.ITIMER_REAL, 0)
-    return 1000 * elapsed / FRAMES, parts
+    return parts
 
 
 def _peak(sizes: dict[str, str]) -> int:

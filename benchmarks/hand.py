@@ -1,5 +1,7 @@
 """A mouse on a page in headless Chromium, and a watch on when its panels repaint."""
 
+import itertools
+import json
 import math
 import statistics
 import time
@@ -12,6 +14,7 @@ from tools import launch
 
 CLICKS = 15
 LOADS = 5
+MOVES_A_SECOND = 60
 
 Point = tuple[float, float]
 Path2D = Callable[[int], Point]
@@ -79,12 +82,30 @@ def spiral(step: int) -> Point:
 
 def drag(page: Page, start: Point, path: Path2D, seconds: float = 4) -> list[list[float]]:
     """The times at which each panel repainted, in seconds from the press, as far as `seconds`."""
+    move = _mouse_of(page)
     page.mouse.move(*start)
     page.mouse.down()
-    began, step = time.monotonic(), 0
-    while time.monotonic() - began < seconds:
-        across, down = path(step := step + 1)
-        page.mouse.move(start[0] + across, start[1] + down)
+    began = time.monotonic()
+    for step in range(1, round(seconds * MOVES_A_SECOND) + 1):
+        across, down = path(step)
+        move(start[0] + across, start[1] + down)
+        time.sleep(max(0, began + step / MOVES_A_SECOND - time.monotonic()))
     paints = page.evaluate("paintsSincePress()")
     page.mouse.up()
     return [[time / 1000 for time in times if time <= 1000 * seconds] for times in paints]
+
+
+def _mouse_of(page: Page) -> Callable[[float, float], None]:
+    """A real mouse does not wait for the page to handle a move, as Playwright's does."""
+    assert page.context.browser
+    target = page.context.new_cdp_session(page).send("Target.getTargetInfo")["targetInfo"]
+    browser = page.context.browser.new_browser_cdp_session()
+    session = browser.send("Target.attachToTarget", {"targetId": target["targetId"]})
+    numbers = itertools.count(1)
+
+    def move(x: float, y: float) -> None:
+        event = {"type": "mouseMoved", "x": x, "y": y, "button": "left", "buttons": 1}
+        message = {"id": next(numbers), "method": "Input.dispatchMouseEvent", "params": event}
+        browser.send("Target.sendMessageToTarget", {**session, "message": json.dumps(message)})
+
+    return move
