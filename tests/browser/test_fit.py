@@ -23,7 +23,10 @@ def two_columns():
 
 
 def choose(student, label, option):
-    student.page.get_by_role("combobox", name=label).click()
+    box = student.page.get_by_role("combobox", name=label)
+    box.scroll_into_view_if_needed()
+    student.settle()  # a scroll closes Streamlit's list
+    box.click()
     student.page.get_by_role("option", name=option).click()
 
 
