@@ -102,10 +102,9 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
     top = theme.rung(max(0.45 / width, 1.05 * tallest), ratio=1.6)
     y = theme.axis(0, top, showticklabels=False, showgrid=False)
     # The window moves in whole steps, so that the histogram is seen to move within it.
-    step = theme.rung((high - low) / 4)
-    x = theme.axis(
-        step * math.floor(low / step), step * math.ceil(high / step), "sample autocorrelation"
-    )
+    step = theme.rung(high - low, base=1)
+    left, right = step * math.floor(low / step), step * math.ceil(high / step)
+    x = theme.axis(max(left, -1.05), min(right, 1.05), "sample autocorrelation")
     title = f"Spread of ${indexed('r', lag)}$"
     return panels.plot("spread", title, traces, x, y, span=4, height=270)
 
