@@ -102,3 +102,28 @@ def test_streamlit_updates_the_view_when_the_route_fails(student):
     student.type("phi1", "abc")
     expect(student.page.get_by_role("alert")).to_contain_text("abc")
     student.expect_box("phi1", "-1")
+
+
+MARKS_ON_SHOW = """() => [...document.querySelectorAll('[data-panel]')].map(panel =>
+    [...panel.querySelectorAll('.trace .point')]
+        .filter(point => point.getBoundingClientRect().width).length)"""
+
+
+@pytest.mark.parametrize("link", ["/?phi=0.5", "/roots?phi=0.5", "/moving-average"])
+def test_no_mark_is_lost_or_left_behind_by_a_drag_that_changes_scales_and_regimes(student, link):
+    student.open(link)
+    slider = student.page.locator("[data-coef]").first
+    slider.scroll_into_view_if_needed()
+    student.drag(student.along(slider, 0.65), student.along(slider, 0.7), release=False)
+    for fraction in (0.5, 0.95, 0.7, 0.05, 0.6, 0.65, 0.7, 0.99):
+        student.page.mouse.move(*student.along(slider, fraction))
+        student.page.wait_for_timeout(150)
+    student.page.mouse.up()
+    key = slider.get_attribute("data-coef").rstrip("1")
+    student.until(
+        lambda: query_of(student.page.url).get(key, "").split(",")[0] == slider.input_value()
+    )
+    student.settle()
+    dragged = student.page.evaluate(MARKS_ON_SHOW)
+    student.page.reload()
+    student.until(lambda: student.page.evaluate(MARKS_ON_SHOW) == dragged, lambda: dragged)

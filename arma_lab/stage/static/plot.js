@@ -13,7 +13,7 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
   document.head.append(script);
 });
 
-const styleOf = (trace) => ({ ...trace, x: trace.x.length > 0, y: null, text: null, name: null });
+const styleOf = (trace) => ({ ...trace, x: null, y: null, text: null, name: null, showlegend: null });
 const same = (a = [], b = []) => a.length === b.length && a.every((value, index) => value === b[index]);
 
 function withScaleOf(shown, next) {
@@ -55,8 +55,11 @@ export class Plot {
   draw(next, look, { inMotion = false, holdScale = false } = {}) {
     const figure = holdScale && next && this.#figure ? withScaleOf(this.#figure, next) : next;
     [this.#figure, this.#look] = [figure, look];
+    // A figure that goes in mid-drag may be back in a moment, and building it anew is slow.
+    this.node.style.opacity = figure ? "" : "0";
     if (!figure) {
-      this.#style = null;
+      if (inMotion) return;
+      [this.#style, this.#shifters] = [null, []];
       Plotly.purge(this.node);
       return;
     }
@@ -64,7 +67,7 @@ export class Plot {
     const style = JSON.stringify([figure.layout, this.#size, look.scale, !look.colours, figure.data.map(styleOf)]);
     const restyled = style !== this.#style;
     this.#style = style;
-    if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index, inMotion))) this.#react();
+    if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index, inMotion))) this.#react(inMotion);
   }
 
   destroy() {
@@ -79,16 +82,21 @@ export class Plot {
   #shift(trace, index, inMotion) {
     const drawn = this.node.data[index];
     drawn.name = trace.name;
-    const settles = !inMotion && this.#shifters[index]?.merged;
+    const settles = !inMotion && this.#shifters[index]?.makeshift;
     if (!settles && ["y", "x", "text"].every((key) => same(drawn[key], trace[key]))) return true;
     this.#shifters[index] ??= new Shifter(this.node, index);
     Object.assign(drawn, { x: trace.x, y: trace.y, text: trace.text });
     return this.#shifters[index].shift(trace, { inMotion });
   }
 
-  #react() {
+  /** In a drag, an empty trace is drawn with stand-in points and hidden, ready to be shifted when it fills. */
+  #react(inMotion = false) {
+    this.#shifters.forEach((shifter) => shifter.unhide());
     this.#shifters = [];
     const { data, layout } = dressed(this.#figure, this.#look);
+    const standIns = inMotion ? data.filter((trace) => !trace.x.length && trace.mode !== "text") : [];
+    for (const trace of standIns) Object.assign(trace, { x: [...layout.xaxis.range], y: [...layout.yaxis.range] });
     Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
+    for (const index of standIns.map((trace) => data.indexOf(trace))) this.#shift(this.#figure.data[index], index, true);
   }
 }

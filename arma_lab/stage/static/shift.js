@@ -6,10 +6,12 @@ const DOTS = [undefined, "circle", "circle-open"];
 /** One trace as Plotly drew it. It is of no use once Plotly has drawn again. */
 export class Shifter {
   #merged = false;
+  #emptied = false;
 
   constructor(plot, index) {
     const { uid, marker, y } = plot._fullData[index];
     const group = plot.querySelector(`.scatterlayer .trace${uid}`);
+    this.group = group;
     this.axes = plot._fullLayout;
     this.points = [...(group?.querySelectorAll(".point") ?? [])];
     this.lines = [...(group?.querySelectorAll(".js-line") ?? [])];
@@ -20,13 +22,23 @@ export class Shifter {
     this.radius = marker?.size / 2;
   }
 
-  /** Whether the dots are one path just now. */
-  get merged() {
-    return this.#merged;
+  /** Whether it is drawn in a way that does only for a drag: its dots as one path, or hidden for lack of points. */
+  get makeshift() {
+    return this.#merged || this.#emptied;
+  }
+
+  /** Call before Plotly draws again, since it reuses these nodes as it finds them. */
+  unhide() {
+    for (const node of [this.group, ...this.points]) node?.style.removeProperty("display");
   }
 
   /** Returns false if the drawing cannot take the new points, and needs Plotly. */
   shift(trace, { inMotion }) {
+    if (this.#emptied !== !trace.x.length) {
+      this.#emptied = !this.#emptied;
+      this.group?.style.setProperty("display", this.#emptied ? "none" : "");
+    }
+    if (this.#emptied) return inMotion;
     const [across, down] = [this.axes.xaxis, this.axes.yaxis].map(toPixels);
     if (trace.mode === "text") return this.#shiftLabels(trace, across, down);
     const pixel = (at, dx = 0) => `${across(trace.x[at]) + dx},${down(trace.y[at])}`;
@@ -35,7 +47,7 @@ export class Shifter {
 
   /** Each dot that has its own transform is styled, laid out and layered alone, so in a drag they are one path. */
   #shiftPoints({ y, marker }, pixel, inMotion) {
-    if (!this.points.length || !y.length || y.includes(null)) return false;
+    if (!this.points.length || y.includes(null)) return false;
     this.points.splice(y.length).forEach((point) => point.remove());
     while (this.points.length < y.length) {
       this.points.push(this.points[0].parentNode.appendChild(this.points.at(-1).cloneNode()));
