@@ -3,6 +3,9 @@
 Nothing here depends on a clock, so the same series always gives the same answer.
 """
 
+import hashlib
+from functools import lru_cache
+
 import numpy as np
 
 from arma_core import starts
@@ -25,7 +28,29 @@ def likelihood_of(values: Floats, p: int, q: int) -> Likelihood:
 
 
 def best_angles(likelihood: Likelihood, optima: starts.Optima) -> Floats:
-    """`optima` holds the result for every order nested in this one."""
+    """`optima` holds the result for every order nested in this one.
+
+    A loop over orders needs each lower order many times, so recent results are remembered. They
+    are filed under a digest, and the series itself is not kept.
+    """
+    found = _found_for(hashlib.sha256(likelihood.values.tobytes()).digest())
+    order = likelihood.p, likelihood.q
+    if order not in found:
+        found[order] = _search(likelihood, optima)
+    return found[order].copy()
+
+
+def forget() -> None:
+    """Make the next search start from nothing."""
+    _found_for.cache_clear()
+
+
+@lru_cache(maxsize=8)
+def _found_for(_digest: bytes) -> dict[tuple[int, int], Floats]:
+    return {}
+
+
+def _search(likelihood: Likelihood, optima: starts.Optima) -> Floats:
     if not likelihood.p + likelihood.q:
         return np.zeros(0)
     if isinstance(likelihood, GappedLikelihood):

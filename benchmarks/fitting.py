@@ -9,7 +9,7 @@ import numpy as np
 from statsmodels.datasets import sunspots  # type: ignore[import-untyped]
 from statsmodels.tsa.arima.model import ARIMA  # type: ignore[import-untyped]
 
-from arma_core import ARMA, Floats, fit, fit_grid
+from arma_core import ARMA, Floats, fit, fit_grid, search
 
 LARGEST = 3
 ORDERS = [(p, q) for p in range(LARGEST + 1) for q in range(LARGEST + 1)]
@@ -39,6 +39,7 @@ def _compare(name: str, y: Floats, repeats: int) -> tuple[float, int]:
     seconds, logliks = np.full(len(ways), np.inf), np.empty((len(ways), len(ORDERS)))
     for _ in range(repeats):
         for i, way in enumerate(ways):
+            search.forget()
             start = time.perf_counter()
             logliks[i] = list(way())
             seconds[i] = min(seconds[i], time.perf_counter() - start)

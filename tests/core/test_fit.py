@@ -7,10 +7,15 @@ from scipy.stats import multivariate_normal
 from statsmodels.tools.numdiff import approx_hess
 from statsmodels.tsa.arima.model import ARIMA
 
-from arma_core import ARMA, fit, fit_grid
+from arma_core import ARMA, fit, fit_grid, search
 
 MODEL = ARMA(phi=(0.75, -0.45), theta=(0.4,), sigma2=4, c=7)
 GAPS = [[], [0, 1, 2, 118, 119], [0, 7, 8, 30, 77, 119], list(range(40, 80))]
+
+
+def fresh_fit(y, p, q):
+    search.forget()
+    return fit(y, p, q)
 
 
 def sample(missing=()):
@@ -82,8 +87,15 @@ def test_the_grid_is_the_separate_fits_in_row_order(missing):
     y = sample(missing)
     grid, orders = list(fit_grid(y, 1, 2)), [(p, q) for p in range(2) for q in range(3)]
     assert [(len(found.model.phi), len(found.model.theta)) for found in grid] == orders
-    assert grid == [fit(y, p, q) for p, q in orders]
+    assert grid == [fresh_fit(y, p, q) for p, q in orders]
     assert len(set(grid)) == len(orders)
+
+
+def test_a_fit_does_not_depend_on_the_fits_before_it():
+    y = sample()
+    jobs = [(y, 1, 1), (y, 2, 1), (np.r_[y[:-1], 0], 2, 1), (sample([7]), 1, 1), (3 * y, 0, 1)]
+    alone = [fresh_fit(*job) for job in jobs]
+    assert [fit(*job) for job in jobs] == alone
 
 
 @pytest.mark.parametrize(
