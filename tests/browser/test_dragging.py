@@ -33,9 +33,11 @@ def test_every_panel_follows_a_slider_before_it_is_released(student):
 def test_a_dragged_view_looks_the_same_as_its_link(student):
     def picture():
         student.page.mouse.move(0, 0)
-        shot = student.page.locator(".arma-stage .grid").screenshot()
+        shot = student.page.screenshot(clip=student.page.locator(".grid").bounding_box())
         return np.asarray(Image.open(io.BytesIO(shot)).convert("L"), dtype=int)
 
+    # A picture larger than the window would resize it, and so move the layout while it is taken.
+    student.page.set_viewport_size({"width": 1366, "height": 1400})
     student.open("/?phi=0.75,-0.45&theta=0.4&band=bartlett&pin=0.5;;1;0")
     slider = student.slider("phi1")
     student.drag(student.along(slider, 0.63), student.along(slider, 0.45))
