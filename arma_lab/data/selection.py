@@ -23,15 +23,14 @@ def unique_names(offers: list[Offer]) -> list[str]:
 
 
 def choose(offers: list[Offer], names: list[str], column: str | int | None) -> int:
-    everything = list(range(len(offers)))
     if column is None:
-        return _likeliest(offers, everything)
+        return _likeliest(offers)
     if isinstance(column, Integral) and -len(offers) <= int(column) < len(offers):
         return int(column) % len(offers)
     wanted = str(column)
     if wanted in names:
         return names.index(wanted)
-    word = squeezed(wanted)
+    word, everything = squeezed(wanted), range(len(offers))
     if word and isinstance(column, str):
         for matches in (
             [i for i in everything if squeezed(names[i]) == word],
@@ -50,7 +49,7 @@ def choose(offers: list[Offer], names: list[str], column: str | int | None) -> i
     )
 
 
-def _likeliest(offers: list[Offer], among: list[int]) -> int:
+def _likeliest(offers: list[Offer]) -> int:
     """The best-named series that varies, in the first table that has dates."""
     sources = list(dict.fromkeys(id(offer.source) for offer in offers))
     places = {source: place for place, source in enumerate(sources)}
@@ -59,5 +58,5 @@ def _likeliest(offers: list[Offer], among: list[int]) -> int:
         offer = offers[i]
         return offer.source.timing.dates is None, places[id(offer.source)], offer.rank
 
-    ranked = sorted(among, key=merit)
+    ranked = sorted(range(len(offers)), key=merit)
     return next((i for i in ranked if offers[i].varies()), ranked[0])

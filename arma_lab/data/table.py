@@ -121,6 +121,8 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
         footer.insert(0, body.pop())
 
     names, titles = find_names(rows[:first], body, numeric, separator)
+    if names is not None and _starts_with_units(body, anchor, numeric, choices):
+        del body[0]
     note_skipped(titles, "above the table", choices)
     note_skipped(asides, "of text inside the table", choices)
     note_skipped(footer, "below the table", choices)
@@ -174,6 +176,22 @@ def _start(rows: list[Row], anchored: list[int], numeric: list[int]) -> int:
         if (named == len(numeric) > 1 and not fuller) or (named and labelled and after_gap):
             start = next(i for i in anchored if i > index)
     return start
+
+
+def _starts_with_units(body: list[Row], anchor: int, numeric: list[int], choices: Choices) -> bool:
+    """Under a header, a dash is the unit of a pure number, or else a missing first value."""
+    row = body[0]
+    worded = [i for i, cell in enumerate(row.cells) if kind(cell) is not Kind.MISSING]
+    if row.at(anchor) not in ("-", "--") or _has_figure(row) or not set(worded) <= set(numeric):
+        return False
+    recurs = any(other.at(i) == row.at(anchor) for other in body[1:] for i in numeric)
+    answer = choices.settle(
+        "dash",
+        f"Line {row.line:,}, under the header, has {quoted(row.text)}.",
+        {"units": "It is a row of units", "missing": "It is a missing first value"},
+        "missing" if recurs and not worded else "units",
+    )
+    return answer == "units"
 
 
 def _is_total(row: Row, body: list[Row]) -> bool:

@@ -48,6 +48,8 @@ def test_a_real_doubt_is_asked_and_the_answer_followed(text, key, answer, values
     ("text", "answers", "assumed", "overruled"),
     [
         ("1\n\n3\n2\n5", {"blanks": "missing"}, [1, 3, 2, 5], [1, np.nan, 3, 2, 5]),
+        ("x\n-\n1\n3\n2", {"dash": "missing"}, [1, 3, 2], [np.nan, 1, 3, 2]),
+        ("x\n-\n1\n-\n3\n2", {"dash": "units"}, [np.nan, 1, np.nan, 3, 2], [1, np.nan, 3, 2]),
         ("1\n-999\n3\n2", {"code -999": "value"}, [1, np.nan, 3, 2], [1, -999, 3, 2]),
         ("2001,1\n2002,3\n2003,4\n2005,2", {"gaps": "skip"}, [1, 3, 4, np.nan, 2], [1, 3, 4, 2]),
         ("1.234\n2.345\n1.001", {"mark": "thousands"}, [1.234, 2.345, 1.001], [1234, 2345, 1001]),
@@ -144,3 +146,15 @@ def test_a_lone_zero_is_a_header_only_if_the_series_does_not_go_on_from_it():
     assert headed.values.tolist() == [50.5, 50.1, 50.9]
     assert started.values.tolist() == [0, 0.5, 0.1, 0.9]
     assert [each.questions[0].key for each in (headed, started)] == ["first line"] * 2
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        ("a,b\n-,kg\n7,1\n-,3\n4,2", [1, 3, 2]),
+        ("a,b\n-,5\n7,1\n9,3\n4,2", [5, 1, 3, 2]),
+        ("plot,b\nnorth,-\neast,1\nsouth,3\nwest,2", [np.nan, 1, 3, 2]),
+    ],
+)
+def test_the_cells_beside_a_dash_tell_units_from_data(text, values):
+    assert_array_equal(read_text(text, "b").values, values)
