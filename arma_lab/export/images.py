@@ -9,6 +9,7 @@ import tempfile
 from importlib.util import find_spec
 from pathlib import Path
 
+from arma_lab.export import render
 from arma_lab.figures.theme import Figure
 from arma_lab.scenes.parsing import InputError, quoted
 
@@ -32,20 +33,28 @@ def image(figure: Figure, kind: str) -> bytes:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
-        command = [sys.executable, "-P", str(Path(__file__).with_name("render.py")), name]
-        quiet = subprocess.DEVNULL
-        try:
-            subprocess.run(
-                command, stdin=quiet, stdout=quiet, stderr=quiet, timeout=MOST_SECONDS + 15
-            )
-        except subprocess.TimeoutExpired:
-            cause = "it did not answer in time"
-        else:
-            if (folder / "image").exists():
-                return (folder / "image").read_bytes()
-            report = folder / "problem"
-            cause = report.read_text(encoding="utf-8") if report.exists() else "Kaleido stopped"
+        cause = "Kaleido stopped" if _rendered(folder) else render.TOO_SLOW
+        if (folder / "image").exists():
+            return (folder / "image").read_bytes()
+        if (folder / "problem").exists():
+            cause = (folder / "problem").read_text(encoding="utf-8")
     raise InputError(f"The browser could not draw the .{kind} file ({cause}). {_NO_BROWSER}")
+
+
+def _rendered(folder: Path) -> bool:
+    """Whether the program ended in time. After Ctrl+C too, its browser ends with it."""
+    command, quiet = [sys.executable, "-P", render.__file__, str(folder)], subprocess.DEVNULL
+    with subprocess.Popen(
+        command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True
+    ) as process:
+        try:
+            process.wait(MOST_SECONDS + 15)
+        except subprocess.TimeoutExpired:
+            return False
+        finally:
+            if process.poll() is None:
+                render.end_group(process.pid)
+    return True
 
 
 def _browser() -> str | None:

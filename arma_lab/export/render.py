@@ -1,11 +1,26 @@
-"""The program that `images` runs. From job.json in a folder, it writes `image` or `problem`."""
+"""The program that `images` runs. From job.json in a folder, it writes `image` or `problem`.
+
+It leads a process group that holds its browser too, so that both can be ended at once.
+"""
 
 import asyncio
 import json
+import os
+import signal
+import subprocess
 import sys
+import tempfile
+import threading
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+TOO_SLOW = "it did not answer in time"
+_CAUSES = {
+    "ChromeNotFoundError": "none was found",
+    "BrowserFailedError": "it closed at once",
+    "TimeoutError": TOO_SLOW,
+}
 _OFFLINE = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
 
 
@@ -17,6 +32,9 @@ async def _draw(job: dict[str, Any], folder: Path) -> None:
         def get_cli(self) -> list[str]:
             return [*super().get_cli(), *_OFFLINE]
 
+        def get_popen_args(self) -> dict[str, Any]:
+            return {**super().get_popen_args(), "start_new_session": False}
+
     # Kaleido's own interface works with any Plotly, and takes plotly.js from the installed one.
     async with Kaleido(mathjax=False, path=job["browser"], browser_cls=OfflineChromium) as kaleido:
         content = await kaleido.calc_fig(job["figure"], opts=job["options"])
@@ -24,19 +42,33 @@ async def _draw(job: dict[str, Any], folder: Path) -> None:
         (folder / "part").rename(folder / "image")
 
 
+def end_group(leader: int) -> None:
+    """End a running process and all that it started."""
+    if sys.platform == "win32":
+        subprocess.run(["taskkill", "/F", "/T", "/PID", str(leader)], capture_output=True)
+    else:
+        with suppress(ProcessLookupError, PermissionError):  # it has just ended
+            os.killpg(leader, signal.SIGKILL)
+
+
 def main(folder: Path) -> None:
+    def give_up(cause: str) -> None:
+        try:
+            (folder / "problem").write_text(cause, encoding="utf-8")
+        finally:
+            end_group(os.getpid())
+
     job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
+    tempfile.tempdir = str(folder)  # so that the browser's profile goes when the folder does
+    # A thread, since a Kaleido that is cancelled waits for its browser to close.
+    timer = threading.Timer(job["seconds"], give_up, [TOO_SLOW])
+    timer.daemon = True
+    timer.start()
     try:
-        asyncio.run(asyncio.wait_for(_draw(job, folder), job["seconds"]))
+        asyncio.run(_draw(job, folder))
     except Exception as error:
-        causes = {
-            "ChromeNotFoundError": "none was found",
-            "BrowserFailedError": "it closed at once",
-            "TimeoutError": "it did not answer in time",
-        }
         kind = type(error).__name__
-        cause = causes.get(kind) or " ".join(f"{kind}: {error}".split())[:160]
-        (folder / "problem").write_text(cause, encoding="utf-8")
+        give_up(_CAUSES.get(kind) or " ".join(f"{kind}: {error}".split())[:160])
 
 
 if __name__ == "__main__":

@@ -1,8 +1,12 @@
 import io
 import re
 import shutil
+import subprocess
+import time
+from contextlib import suppress
 from pathlib import Path
 
+import psutil
 import pytest
 from PIL import Image
 
@@ -117,6 +121,44 @@ def test_it_says_what_to_install(tmp_path, capsys, monkeypatch):
 def test_a_browser_that_fails_is_reported(tmp_path, capsys, monkeypatch):
     monkeypatch.setenv("CHROMIUM", "false")
     assert "could not draw the .svg" in refusal(capsys, tmp_path / "a.svg", "/")
+
+
+@pytest.mark.skipif(not shutil.which("sh"), reason="There is no shell to stand in for a browser")
+@pytest.mark.parametrize("ending", ["its own limit", "Ctrl+C"])
+def test_a_browser_that_hangs_is_ended(ending, tmp_path, capsys, monkeypatch):
+    browser, record, scratch = tmp_path / "browser", tmp_path / "pid", tmp_path / "scratch"
+    browser.write_text(
+        f"#!/bin/sh\necho $$ > '{record}~'\nmv '{record}~' '{record}'\nexec sleep 300"
+    )
+    browser.chmod(0o755)
+    scratch.mkdir()
+    monkeypatch.setenv("CHROMIUM", str(browser))
+    monkeypatch.setenv("TMPDIR", str(scratch))
+    wait = subprocess.Popen.wait
+
+    def interrupted(process, timeout=None):
+        monkeypatch.setattr(subprocess.Popen, "wait", wait)
+        while not record.exists() and process.poll() is None:
+            time.sleep(0.05)
+        raise KeyboardInterrupt
+
+    if ending == "Ctrl+C":
+        monkeypatch.setattr(subprocess.Popen, "wait", interrupted)
+    else:
+        monkeypatch.setattr(images, "MOST_SECONDS", 6)
+    with pytest.raises(SystemExit):
+        exported(tmp_path / "a.svg", "/", "--panel", "acf")
+    assert ("Stopped" if ending == "Ctrl+C" else "did not answer") in capsys.readouterr().err
+    assert not list(scratch.iterdir())
+    # On a busy machine the limit may pass before the browser starts.
+    with suppress(FileNotFoundError, psutil.NoSuchProcess):
+        process = psutil.Process(int(record.read_text()))
+        for _ in range(600):
+            if process.status() == psutil.STATUS_ZOMBIE:
+                return
+            time.sleep(0.05)
+        process.kill()
+        pytest.fail("The browser was left running")
 
 
 @needs_chromium
