@@ -15,10 +15,12 @@ from arma_lab.export.markup import fitted_formulas, markup, unmarked
 from arma_lab.export.slide import WIDTH, arranged, type_size
 from arma_lab.export.steady import steadied
 from arma_lab.export.sweep import slider, stops
+from arma_lab.figures.describing import described
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.controls import Widget
+from arma_lab.scenes.display import notated_figure
 from arma_lab.scenes.parsing import InputError, write_number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, Panel
@@ -141,6 +143,8 @@ def _panel(panel: Panel, pool: _Pool, size: int, room: float) -> dict[str, Any]:
         figure = style.styled(panel.figure, size, room - 4 * size)
         margin = style.margins(figure, size) | {"autoexpand": False}
         around = {"margin": margin, "legend": style.legend(figure, size - 2, room - size)}
+        labels = [notated(handle.label) for handle in panel.handles]
+        packed["description"] = pool.add(described(notated_figure(panel.figure), labels))
         packed["axes"] = pool.add(figure["layout"] | around)
         packed["traces"] = [
             [pool.add(t | {"x": None, "y": None}), *(pool.add(_rounded(t[side])) for side in "xy")]
@@ -161,7 +165,7 @@ def _rounded(values: list[float | None]) -> list[float | None]:
 def _row(panels: Sequence[Panel]) -> str:
     cells = (
         f'<section data-panel="{html.escape(panel.name)}" style="flex-grow:{panel.span}">'
-        '<h2></h2><div class="plot"></div><p class="note"></p></section>'
+        '<h2></h2><div class="plot" role="img"></div><p class="note"></p></section>'
         for panel in panels
     )
     return f'<div class="row">{"".join(cells)}</div>'

@@ -1,6 +1,9 @@
 """The interactive slide, opened from a file with the network off."""
 
+import re
+
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from arma_lab import cli
@@ -44,6 +47,23 @@ def test_it_opens_at_the_link_and_follows_keys_and_the_slider(page, slide):
     slider.press("ArrowLeft")
     expect(equation).to_contain_text("0.95")
     assert acf.evaluate(THEORY) == pytest.approx(0.95)
+
+
+def test_a_screen_reader_gets_each_frames_numbers(page, slide):
+    page.goto(slide.as_uri())
+    slider, acf = page.locator('[data-coef="phi1"]'), page.locator('[data-panel="acf"]')
+    slider.fill("0.5")
+    expect(acf.get_by_role("img").first).to_have_accessible_name(
+        re.compile(r"theory: 0\.5 at 1, 0\.25 at 2, 0\.125 at 3")
+    )
+    slider.fill("0.1")  # the root, 10, is drawn at the edge
+    expect(page.locator('[data-panel="roots"]').get_by_role("img").first).to_have_accessible_name(
+        re.compile(r"AR root.* 10\b")
+    )
+    slider.fill("1")
+    expect(acf.get_by_role("img")).to_have_count(0)
+    violations = Axe().run(page).response["violations"]
+    assert not [each["id"] for each in violations if each["impact"] in ("serious", "critical")]
 
 
 @pytest.mark.parametrize(("width", "height"), [(960, 540), (1000, 700)])

@@ -16,11 +16,13 @@ function nearest(value) {
   return gaps.indexOf(Math.min(...gaps));
 }
 
-function drawPanel(section, { title, note, axes, traces }) {
+function drawPanel(section, { title, note, description, axes, traces }) {
   const plot = section.querySelector(".plot");
   section.querySelector("h2").innerHTML = title;
   section.querySelector(".note").innerHTML = note && `<span>${note}</span>`;
   section.classList.toggle("missing", !traces);
+  plot.setAttribute("aria-hidden", !traces);
+  plot.setAttribute("aria-label", pool[description] || section.querySelector("h2").textContent);
   if (!traces) {
     Plotly.purge(plot);
     return;
