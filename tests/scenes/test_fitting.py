@@ -159,6 +159,14 @@ def test_ljung_box_loses_a_degree_of_freedom_to_each_coefficient(sunspots):
     assert "needs more than 3 lags" in words(few)
 
 
+def test_ljung_box_counts_only_the_lags_that_gaps_leave():
+    values = np.where(np.arange(90) % 3, np.nan, ARMA(0.8).simulate(90))
+    scene = checking.scene(fitted(plain_series(values), (1, 0)), (1, 0))
+    assert "too few lags" in words(blocks(scene, tested="5")["ljung-box"])
+    line = words(blocks(scene, tested="12")["ljung-box"])
+    assert "3 degrees of freedom (4 lags with pairs less 1 fitted coefficient)" in line
+
+
 def test_a_forecast_is_in_the_original_units_and_dates():
     series = BUNDLED["elnino"].load()
     study = fitted(series, (1, 0), log=True, lags=(12,))

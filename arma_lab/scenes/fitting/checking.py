@@ -56,14 +56,21 @@ def _verdict(result: Fit, last: int, fitted: int) -> Text:
             f"{counted(fitted, 'coefficient')}, so it needs more than {counted(fitted, 'lag')}."
         )
         return Text("ljung-box", [line], tone="notice")
-    test = ljung_box(result.residuals, last, fitted)
+    try:
+        test = ljung_box(result.residuals, last, fitted)
+    except ValueError:
+        line = (
+            "The gaps leave too few lags with a pair of observed values for the Ljung–Box test. "
+            "Test more lags."
+        )
+        return Text("ljung-box", [line], tone="notice")
+    lags = counted(test.df + fitted, "lag") + (" with pairs" if test.df + fitted < last else "")
     passes = test.p_value >= _LEVEL
     p_value = "p < 0.0001" if test.p_value < 1e-4 else f"p = {plain(test.p_value, 3)}"
     finding = "The residuals pass for white noise." if passes else "Correlation is left over."
     advice = "" if passes else " Try another order, or look again at step 2."
     line = (
         f"**{finding}** Ljung–Box Q = {plain(test.statistic)} on {counted(test.df, 'degree')} of "
-        f"freedom ({counted(last, 'lag')} less {counted(fitted, 'fitted coefficient')}), "
-        f"{p_value}.{advice}"
+        f"freedom ({lags} less {counted(fitted, 'fitted coefficient')}), {p_value}.{advice}"
     )
     return check("ljung-box", passes, line)
