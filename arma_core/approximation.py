@@ -71,7 +71,7 @@ def prediction_variances(acovf: ArrayLike) -> Floats:
     gamma = checks.series(acovf, "acovf")
     if not len(gamma) or gamma[0] <= 0:
         raise ValueError("acovf must start with a variance above 0")
-    partials = np.array(moments.schur(gamma[1:], gamma[:-1], len(gamma) - 1), dtype=float)
+    partials = moments.schur(gamma)
     return np.asarray(gamma[0] * np.cumprod(np.r_[1.0, 1 - partials**2]))
 
 

@@ -66,7 +66,7 @@ def real_array(values: Any, name: str, *, allow_missing: bool = False) -> Floats
             array = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{name} must hold real numbers only") from None
-    if np.isinf(array).any() or (not allow_missing and np.isnan(array).any()):
+    if np.isinf(array).any() if allow_missing else not np.isfinite(array).all():
         raise ValueError(f"{name} must hold finite numbers only")
     return array
 

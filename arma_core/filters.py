@@ -31,28 +31,35 @@ def power_series(top: ArrayLike, bottom: ArrayLike, last_power: int) -> Floats:
     return from_rest(bottom, top, impulse) + 0.0
 
 
-def stationary(ar: Decimals, ma: Decimals, shocks: Floats, rng: np.random.Generator) -> Floats:
+def stationary(
+    ar: Decimals,
+    ma: Decimals,
+    shocks: Floats,
+    rng: np.random.Generator,
+    first: Decimals | None = None,
+) -> Floats:
     """Filter unit-variance shocks as if they had been arriving for ever. `ar` is causal.
 
-    `rng` draws what the unseen past adds. Call inside `with high_precision():`.
+    `rng` draws what the unseen past adds, and `first` saves working out the first autocovariances
+    again. Call inside `with high_precision():`.
     """
     size = max(len(ar), len(ma)) - 1
     if not size or not shocks.size:
         return float(ma[0]) * shocks
-    loadings = start_loadings(ar, ma, size)
+    loadings = start_loadings(ar, ma, size, first)
     state = rng.standard_normal((*shocks.shape[:-1], size)) @ loadings
     top, bottom = (precise.floats(precise.padded(side, size + 1)) for side in (ma, ar))
     output: Floats = lfilter(top, bottom, shocks, zi=state)[0]
     return output
 
 
-def start_loadings(ar: Decimals, ma: Decimals, size: int) -> Floats:
+def start_loadings(ar: Decimals, ma: Decimals, size: int, first: Decimals | None = None) -> Floats:
     """One row for each independent draw: what it adds to the filter's state.
 
     Shocks before date 1 add u_t to y_t. The Cholesky factor of Cov(u) depends on ψ alone, so a
     path moves smoothly with the coefficients and is the same after a common factor is cancelled.
     """
-    gamma = moments.autocovariances(ar, ma, size)
+    gamma = moments.continued(ar, first or moments.first_autocovariances(ar, ma), size)
     psi = precise.power_series(ma, ar, size)
     columns: list[Decimals] = []
     for s in range(size):

@@ -54,22 +54,22 @@ class ARMA:
 
     # Polynomials and roots
 
-    @property
+    @cached_property
     def p(self) -> int:
         """The AR order. Trailing zeros do not count."""
         return _order(self.phi)
 
-    @property
+    @cached_property
     def q(self) -> int:
         """The MA order. Trailing zeros do not count."""
         return _order(self.theta)
 
-    @property
+    @cached_property
     def ar_polynomial(self) -> tuple[float, ...]:
         """φ(z) = 1 − φ1 z − … − φp z^p, lowest power first."""
         return (1.0, *(0.0 - value for value in self.phi[: self.p]))
 
-    @property
+    @cached_property
     def ma_polynomial(self) -> tuple[float, ...]:
         """θ(z) = 1 + θ1 z + … + θq z^q, lowest power first."""
         return (1.0, *self.theta[: self.q])
@@ -92,22 +92,22 @@ class ARMA:
         """Roots of θ(z), not inverse roots, smallest modulus first."""
         return all_roots(self.ma_factors)
 
-    @property
+    @cached_property
     def is_causal(self) -> bool:
         return all(factor.side == "outside" for factor in self.ar_factors)
 
-    @property
+    @cached_property
     def is_invertible(self) -> bool:
         return all(factor.side == "outside" for factor in self.ma_factors)
 
-    @property
+    @cached_property
     def has_unit_root(self) -> bool:
         """Whether φ(z) has a root anywhere on the unit circle."""
         return any(factor.side == "on" for factor in self.ar_factors)
 
     # Moments
 
-    @property
+    @cached_property
     def mean(self) -> float:
         """μ = c/φ(1)."""
         self.require_stationary("mean")
@@ -123,30 +123,27 @@ class ARMA:
         """Autocovariances γ_0…γ_n."""
         n = checks.whole_number(n, "n")
         with precise.high_precision():
-            ar, ma, variance = self.causal_form("autocovariances")
-            return precise.floats(variance * g for g in moments.autocovariances(ar, ma, n))
+            ar, _, variance = self.causal_form("autocovariances")
+            return precise.floats(variance * g for g in moments.continued(ar, self._first_lags, n))
 
     def acf(self, n: int) -> Floats:
         """Autocorrelations ρ_0…ρ_n."""
         n = checks.whole_number(n, "n")
         with precise.high_precision():
-            ar, ma, _ = self.causal_form("ACF")
-            gamma = moments.autocovariances(ar, ma, n)
-            return precise.floats(value / gamma[0] for value in gamma)
+            ar, gamma = self.causal_form("ACF")[0], self._first_lags
+            return precise.floats(moments.continued(ar, [g / gamma[0] for g in gamma], n))
 
     def pacf(self, n: int) -> Floats:
         """Partial autocorrelations, with 1 at lag 0."""
         n = checks.whole_number(n, "n")
         with precise.high_precision():
-            ar, ma, _ = self.causal_form("PACF")
-            return precise.floats([ONE, *moments.partial_autocorrelations(ar, ma, n)])
+            return precise.floats([ONE, *self._partials(n, "PACF")])
 
     def regression(self, k: int) -> Floats:
         """The coefficients of y_t on y_{t−1}…y_{t−k}. The last is the PACF at lag k."""
         k = checks.whole_number(k, "k")
         with precise.high_precision():
-            ar, ma, _ = self.causal_form("regression on its past")
-            return precise.floats(moments.regression(moments.partial_autocorrelations(ar, ma, k)))
+            return precise.floats(moments.regression(self._partials(k, "regression on its past")))
 
     def spectrum(self, w: ArrayLike) -> Floats:
         """σ²/(2π) · |θ(e^{−iw})/φ(e^{−iw})|² at angular frequencies w."""
@@ -195,7 +192,8 @@ class ARMA:
             return self.respond(math.sqrt(self.sigma2) * shocks)
         with precise.high_precision():
             ar, ma, _ = self.causal_form("stationary path")
-            path = filters.stationary(ar, ma, shocks, generator(seed, Stream.PAST))
+            past = generator(seed, Stream.PAST)
+            path = filters.stationary(ar, ma, shocks, past, self._first_lags)
         return self.mean + math.sqrt(self.sigma2) * path
 
     def respond(self, shocks: ArrayLike) -> Floats:
@@ -318,12 +316,27 @@ class ARMA:
         return self.c and self.c * (_at_one(ar_polynomial) / _at_one(self.ar_polynomial))
 
     def causal_form(self, wanted: str) -> tuple[Decimals, Decimals, Decimal]:
-        """φ(z), θ(z) and σ² of the causal twin. Call inside `with high_precision():`."""
+        """φ(z), θ(z) and σ² of the causal twin, in 120 digits."""
         self.require_stationary(wanted)
-        ar, gain = precise.decimals(self.ar_polynomial), ONE
-        if not self.is_causal:
-            ar, gain = flip_outward(self.ar_polynomial)
-        return ar, precise.decimals(self.ma_polynomial), precise.decimal(self.sigma2) / gain
+        ar, ma, variance = self._causal_form
+        return list(ar), list(ma), variance
+
+    @cached_property
+    def _causal_form(self) -> tuple[Decimals, Decimals, Decimal]:
+        with precise.high_precision():
+            ar, gain = precise.decimals(self.ar_polynomial), ONE
+            if not self.is_causal:
+                ar, gain = flip_outward(self.ar_polynomial)
+            return ar, precise.decimals(self.ma_polynomial), precise.decimal(self.sigma2) / gain
+
+    @cached_property
+    def _first_lags(self) -> Decimals:
+        with precise.high_precision():
+            return moments.first_autocovariances(*self._causal_form[:2])
+
+    def _partials(self, n: int, wanted: str) -> Decimals:
+        ar, ma, _ = self.causal_form(wanted)
+        return moments.partial_autocorrelations(ar, ma, self._first_lags, n)
 
 
 def _order(values: tuple[float, ...]) -> int:

@@ -6,14 +6,18 @@ Polynomials are lowest power first. Call inside `with high_precision():`.
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from arma_core import precise
-from arma_core.precise import ZERO, Decimals
+from arma_core.checks import Floats
+from arma_core.precise import ONE, ZERO, Decimals
 
 
 def autocovariances(ar: Decimals, ma: Decimals, last_lag: int) -> Decimals:
-    """Solve Σ_i ar_i γ_{|k−i|} = Σ_j ma_{k+j} ψ_j for γ_0…γ_p, then run the equation onward."""
+    return continued(ar, first_autocovariances(ar, ma), last_lag)
+
+
+def first_autocovariances(ar: Decimals, ma: Decimals) -> Decimals:
+    """Solve Σ_i ar_i γ_{|k−i|} = Σ_j ma_{k+j} ψ_j for γ_0…γ_p, and go on as far as γ_q."""
     psi = precise.power_series(ma, ar, len(ma))
     forcing = [precise.dot(ma[k:], psi) for k in range(len(ma))]
     matrix = [[ZERO] * len(ar) for _ in ar]
@@ -21,33 +25,52 @@ def autocovariances(ar: Decimals, ma: Decimals, last_lag: int) -> Decimals:
         for i, value in enumerate(ar):
             row[abs(k - i)] += value
     gamma = precise.solve(matrix, precise.padded(forcing, len(ar)))
-    for value in precise.padded(forcing, last_lag + 1)[len(ar) :]:
+    for value in forcing[len(ar) :]:
         gamma.append(value - precise.dot(ar[1:], reversed(gamma)))
-    return gamma[: last_lag + 1]
+    return gamma
 
 
-def partial_autocorrelations(ar: Decimals, ma: Decimals, last_lag: int) -> Decimals:
-    """Lags 1…last_lag, in time linear in last_lag.
+def continued(ar: Decimals, first: Decimals, last_lag: int) -> Decimals:
+    """Lags 0…last_lag. After `first_autocovariances`, or a multiple of them, ar(L) γ_k = 0."""
+    gamma, phi = first[: last_lag + 1], [-value for value in ar[1:]]
+    while len(gamma) <= last_lag:
+        gamma.append(precise.dot(phi, reversed(gamma)))
+    return gamma
+
+
+def partial_autocorrelations(
+    ar: Decimals, ma: Decimals, first: Decimals, last_lag: int
+) -> Decimals:
+    """Lags 1…last_lag from `first_autocovariances`, in time linear in last_lag.
 
     Schur's recursion needs only the ratio of Σγ_{k+1}z^k to Σγ_k z^k. Times ar(z), both series
     are short polynomials.
     """
-    width = max(len(ar), len(ma))
-    gamma = autocovariances(ar, ma, width)
-    ahead, behind = (np.array(precise.multiply(part, ar)[:width]) for part in (gamma[1:], gamma))
+    width = max(len(ar) - 1, len(ma))
+    gamma = continued(ar, first, width)
+    ahead, behind = (
+        [precise.dot(ar, part[k::-1]) for k in range(width)] for part in (gamma[1:], gamma)
+    )
     nonzero = last_lag if len(ma) > 1 else min(last_lag, len(ar) - 1)
-    return precise.padded(schur(ahead, behind, nonzero), last_lag)
+    partials: Decimals = []
+    while len(partials) < nonzero and behind[0] > 0:
+        partials.append(partial := max(-ONE, min(ONE, ahead[0] / behind[0])))
+        ahead, behind = (
+            [*(ahead[k] - partial * behind[k] for k in range(1, width)), ZERO],
+            [behind[k] - partial * ahead[k] for k in range(width)],
+        )
+    return precise.padded(partials, last_lag)
 
 
-def schur(ahead: NDArray[Any], behind: NDArray[Any], count: int) -> list[Any]:
-    """Partial autocorrelations from the series γ_1, γ_2, … and γ_0, γ_1, …, of any number type."""
-    partials: list[Any] = []
-    while len(partials) < count and behind[0] > 0:
-        partial = max(-1, min(1, ahead[0] / behind[0]))
-        partials.append(partial)
-        ahead, behind = ahead - partial * behind, behind - partial * ahead
-        ahead[:-1], ahead[-1] = ahead[1:], 0
-    return partials + [0] * (count - len(partials))
+def schur(gamma: Floats) -> Floats:
+    """Partial autocorrelations at lags 1…n from any autocovariances at lags 0…n, in floats."""
+    ahead, behind, partials = gamma[1:], gamma[:-1], np.zeros(len(gamma) - 1)
+    for lag in range(len(partials)):
+        if not (variance := behind.item(0)) > 0:
+            break
+        partials[lag] = partial = max(-1.0, min(1.0, ahead.item(0) / variance))
+        ahead, behind = (ahead - partial * behind)[1:], (behind - partial * ahead)[:-1]
+    return partials
 
 
 def regression(partials: list[Any]) -> list[Any]:

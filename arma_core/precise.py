@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
 from fractions import Fraction
+from operator import mul
 
 import numpy as np
 
@@ -18,9 +19,12 @@ Decimals = list[Decimal]
 ZERO = Decimal(0)
 ONE = Decimal(1)
 
+_PRECISE = Context(prec=120, Emax=MAX_EMAX, Emin=MIN_EMIN)
+_SHORT = Context(prec=36, Emax=MAX_EMAX, Emin=MIN_EMIN)
+
 
 def high_precision() -> AbstractContextManager[Context]:
-    return localcontext(Context(prec=120, Emax=MAX_EMAX, Emin=MIN_EMIN))
+    return localcontext(_PRECISE)
 
 
 def decimal(value: float) -> Decimal:
@@ -36,13 +40,18 @@ def decimals(values: Iterable[float]) -> Decimals:
     return [decimal(value) for value in values]
 
 
+def short_sqrt(value: Decimal) -> Decimal:
+    """For a result that ends as a float. All 120 digits would take several times as long."""
+    return _SHORT.sqrt(_SHORT.plus(value))
+
+
 def floats(values: Iterable[Decimal]) -> Floats:
     return np.array([float(value) + 0.0 for value in values], dtype=float)
 
 
 def dot(first: Iterable[Decimal], second: Iterable[Decimal]) -> Decimal:
     """The sum of products, as far as the shorter one goes."""
-    return sum((a * b for a, b in zip(first, second, strict=False)), ZERO)
+    return sum(map(mul, first, second), ZERO)
 
 
 def padded(values: Sequence[Decimal], length: int) -> Decimals:

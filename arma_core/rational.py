@@ -5,6 +5,7 @@ A polynomial is a list of coefficients, lowest power first, with no trailing zer
 
 import math
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 from functools import reduce
 from itertools import zip_longest
@@ -25,7 +26,7 @@ def as_typed(polynomial: Sequence[float]) -> Rationals:
     )
     if not noise_only:
         texts = [repr(float(value)) for value in polynomial]
-    return _trimmed([Fraction(text) for text in texts])
+    return _trimmed([Fraction(*Decimal(text).as_integer_ratio()) for text in texts])
 
 
 def add(first: Rationals, second: Rationals) -> Rationals:
@@ -76,6 +77,11 @@ def square_free_parts(polynomial: Rationals) -> list[tuple[Rationals, int]]:
 
     This is Yun's algorithm.
     """
+    match polynomial:  # the usual orders need no algorithm
+        case [_, _]:
+            return [(polynomial, 1)]
+        case [a, b, c] if b * b != 4 * a * c:
+            return [(polynomial, 1)]
     slope = derivative(polynomial)
     repeated = common_divisor(polynomial, slope)
     if len(repeated) == 1:

@@ -12,7 +12,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from arma_core.precise import ZERO, Decimals, floats
+from arma_core.precise import ZERO, Decimals, floats, short_sqrt
 
 _CONVERGED = 4 * sys.float_info.epsilon
 _REAL = 1e-14
@@ -23,6 +23,8 @@ def inverse_roots(polynomial: Decimals) -> list[complex]:
     """Each real inverse root, and the upper member of each conjugate pair."""
     if len(polynomial) == 2:
         return [complex(-polynomial[1] / polynomial[0])]
+    if len(polynomial) == 3:
+        return _of_quadratic(*polynomial)
     rounded = floats(polynomial)
     estimates = (
         [complex(value) for value in np.roots(rounded)] if np.isfinite(rounded).all() else []
@@ -44,6 +46,18 @@ def refined(polynomial: Decimals, inverse_root: complex) -> tuple[Decimal, Decim
         dx, dy = _newton_step(polynomial, x, y)
         x, y = x - dx, y - dy
     return x, y
+
+
+def _of_quadratic(a: Decimal, b: Decimal, c: Decimal) -> list[complex]:
+    """Solve aλ² + bλ + c = 0, taking the smaller real root from the product so nothing cancels."""
+    centre, product = -b / (2 * a), c / a
+    spread = centre * centre - product
+    offset = short_sqrt(abs(spread))
+    if spread >= 0:
+        larger = centre + offset.copy_sign(centre)
+        return [complex(larger), complex(product / larger)]
+    upper = complex(centre, offset)
+    return [upper] if upper.imag > _REAL * abs(upper.real) else [complex(centre)] * 2
 
 
 def _newton_step(polynomial: Decimals, x: Decimal, y: Decimal) -> tuple[Decimal, Decimal]:

@@ -37,8 +37,12 @@ def sample_acf(y: ArrayLike, n: int) -> Floats:
 
 def sample_pacf(y: ArrayLike, n: int) -> Floats:
     """Partial autocorrelations at lags 0…n, from the Yule–Walker equations on `sample_acf`."""
-    acf = sample_acf(y, n)
-    return np.array([1.0, *moments.schur(acf[1:], acf[:-1], len(acf) - 1)], dtype=float)
+    return pacf_of(sample_acf(y, n))
+
+
+def pacf_of(acf: ArrayLike) -> Floats:
+    """The partial autocorrelations that go with an ACF, at the same lags 0…n."""
+    return np.concatenate([[1.0], moments.schur(_from_lag_zero(acf))])
 
 
 def sample_acfs(model: ARMA, length: int, n: int, draws: int, seed: int = 0) -> Floats:
@@ -74,9 +78,7 @@ def bartlett_band(acf: ArrayLike, count: int, level: float = 0.95) -> Floats:
 
     At lag k it asks: could the series be an MA(k − 1)?
     """
-    r = checks.series(acf, "acf")
-    if not len(r) or not math.isclose(r[0], 1):
-        raise ValueError("acf must start at lag 0, where it is 1")
+    r = _from_lag_zero(acf)
     variances = np.concatenate([[0.0], 2 * np.cumsum(r[:-1] ** 2) - 1])
     return np.asarray(white_noise_band(count, level) * np.sqrt(variances))
 
@@ -99,6 +101,13 @@ def bartlett_variances(model: ARMA, n: int) -> Floats:
             else precise.ZERO
             for k, r in enumerate(rho)
         )
+
+
+def _from_lag_zero(acf: ArrayLike) -> Floats:
+    r = checks.series(acf, "acf")
+    if not len(r) or not math.isclose(r[0], 1):
+        raise ValueError("acf must start at lag 0, where it is 1")
+    return r
 
 
 def _deviations(y: ArrayLike) -> Floats:

@@ -14,8 +14,8 @@ from arma_core import (
     Floats,
     bartlett_band,
     observed_count,
+    pacf_of,
     sample_acf,
-    sample_pacf,
     white_noise_band,
 )
 from arma_lab.figures import marks, scales, theme
@@ -26,6 +26,8 @@ from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Settings
 from arma_lab.scenes.verdicts import CAUSAL_TWIN, regime, why_missing
 from arma_lab.scenes.view import Handle, Panel, View, formulas
+
+_FREQUENCIES = np.linspace(0, math.pi, 161).tolist()
 
 
 def missing_panel(name: str, title: str, model: ARMA, thing: str, span: int, height: int) -> Panel:
@@ -167,6 +169,10 @@ class ModelPanels:
         centred = replace(self.model, c=0.0) if self.model.c else self.model
         return centred.simulate(self.settings["n"], self.settings["seed"])
 
+    @cached_property
+    def _sample_acf(self) -> Floats:
+        return sample_acf(self._deviations, min(self.settings["lags"], self.settings["n"] - 1))
+
     def series(self, span: int = 8, height: int = 250) -> Panel:
         model, n, seed = self.model, self.settings["n"], self.settings["seed"]
         path = model.mean + self._deviations if model.is_causal else model.simulate(n, seed)
@@ -197,8 +203,8 @@ class ModelPanels:
             return missing_panel(kind, title, self.model, title, span, height)
         n, last = self.settings["n"], self.settings["lags"]
         lags = np.arange(1, last + 1)
-        theory, estimate = (ARMA.acf, sample_acf) if kind == "acf" else (ARMA.pacf, sample_pacf)
-        sample = estimate(self._deviations, min(last, n - 1))
+        theory = ARMA.acf if kind == "acf" else ARMA.pacf
+        sample = self._sample_acf if kind == "acf" else pacf_of(self._sample_acf)
         sampled = lags[: n - 1]
         if kind == "acf" and self.settings.get("band") == "bartlett":
             band = marks.band(sampled, bartlett_band(sample, n)[1:], "95% Bartlett band")
@@ -242,10 +248,10 @@ class ModelPanels:
         angles = [
             cmath.phase(f.inverse_root) for m, *_ in shown for f in m.ar_factors + m.ma_factors
         ]
-        w = np.union1d(np.linspace(0, math.pi, 161), np.abs(angles))
+        w = np.array(sorted({*_FREQUENCIES, *map(abs, angles)}))
         densities = [model.spectrum(w) for model, *_ in shown]
-        top = 2 * math.ceil(math.log10(np.max(densities)) / 2 - 0.45) + 1
-        least = math.log10(max(np.min(densities), 10.0 ** (top - 10)))
+        top = 2 * math.ceil(math.log10(max(map(np.ndarray.max, densities))) / 2 - 0.45) + 1
+        least = math.log10(max(min(map(np.ndarray.min, densities)), 10.0 ** (top - 10)))
         bottom = min(top - 4, 2 * math.floor((least - 1) / 2) + 1)
         traces = [
             marks.line(w, np.maximum(density, 10.0 ** (bottom - 1)), colour, name, width=2)

@@ -132,6 +132,17 @@ def test_roots_agree_with_mpmath(seed):
     assert all(np.abs(model.ar_roots - root).min() < 1e-13 * abs(root) for root in expected)
 
 
+@pytest.mark.parametrize("seed", range(25))
+def test_two_close_roots_are_each_right_to_the_last_bits(seed):
+    rng = np.random.default_rng(seed)
+    centre = rng.normal()
+    model = ARMA((2 * centre, -(centre**2) * (1 + rng.normal() * 10.0 ** -rng.integers(0, 16))))
+    with mpmath.workdps(60):
+        _, b, a = (mpmath.mpf(repr(value)) for value in model.ar_polynomial)
+        expected = [complex((-b + sign * mpmath.sqrt(b * b - 4 * a)) / (2 * a)) for sign in (1, -1)]
+    assert_allclose(np.sort_complex(model.ar_roots), np.sort_complex(expected), rtol=1e-15)
+
+
 @given(st.lists(st.integers(-15, 15).filter(bool), min_size=1, max_size=8))
 def test_verdicts_and_round_trip_for_any_product_of_short_factors(tenths):
     polynomial = exact_product(*(f"1 {-k}/10" for k in tenths))

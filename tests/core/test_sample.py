@@ -10,6 +10,7 @@ from arma_core import (
     bartlett_band,
     bartlett_variances,
     observed_count,
+    pacf_of,
     sample_acf,
     sample_pacf,
     white_noise_band,
@@ -22,6 +23,14 @@ WALK = np.random.default_rng(0).normal(size=300).cumsum()
 def test_syllabus_pacf():
     pacf = sample_pacf([1, 2, 3, 4, 3, 2, 1, 2, 3, 4], 3)
     assert_allclose(pacf, [1, 0.35714286, -0.582846, -0.54608443], atol=1e-8)
+
+
+def test_the_pacf_of_a_given_acf():
+    theta, lags = 0.6, np.arange(1, 6)
+    closed_form = -((-theta) ** lags) * (1 - theta**2) / (1 - theta ** (2 * lags + 2))
+    assert_allclose(pacf_of([1, theta / (1 + theta**2), 0, 0, 0, 0]), [1, *closed_form])
+    with pytest.raises(ValueError, match="acf must start at lag 0"):
+        pacf_of([0.5, 0.25])
 
 
 def test_agrees_with_statsmodels():
