@@ -28,6 +28,7 @@ MAY_IMPORT = {
         "arma_lab.stage",
         "arma_lab.export",
         "arma_lab.workers",
+        "isal",
         "orjson",
         "segno",
         "starlette",

@@ -94,7 +94,7 @@ def discs(factors: Sequence[Factor], radius: float, name: str) -> list[Trace]:
 def _symbols(plane: Plane, factors: Sequence[Factor], kind: str, colour: str) -> Trace:
     near = [z for factor in factors if plane.overshoot(factor) <= 1 for z in plane.places(factor)]
     symbol, size = ("x-thin", 10) if kind == "AR" else ("circle-open", 15)
-    x, y = np.real(near), np.imag(near)
+    x, y = [z.real for z in near], [z.imag for z in near]
     style = {"symbol": symbol, "size": size, "line": {"color": colour, "width": 2.6}}
     return marks.points(x, y, colour, kind, **style) | {"showlegend": bool(factors)}
 
@@ -120,5 +120,5 @@ def _root_marks(
     return [
         _symbols(plane, factors, kind, colour),
         marks.strokes(segments.real, segments.imag, colour, width=2.4),
-        marks.labels(np.real(label_places), np.imag(label_places), texts, colour),
+        marks.labels([z.real for z in label_places], [z.imag for z in label_places], texts, colour),
     ]

@@ -14,11 +14,11 @@ from arma_core import Floats
 from arma_lab.figures import theme
 from arma_lab.figures.theme import Trace
 
+_Listed = list[float | None]
+
 
 def line(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
-    # Plotly's thinning of points speeds up a long path, but puts corners in a smooth curve.
-    look = {"color": colour, "width": 1.6, "simplify": np.size(x) > 1500, **style}
-    return _trace(x, y, "lines", name, line=look)
+    return _line(_listed(x), _listed(y), colour, name, **style)
 
 
 def guide(x: ArrayLike, y: ArrayLike, colour: str = theme.GHOST, name: str = "") -> Trace:
@@ -27,7 +27,9 @@ def guide(x: ArrayLike, y: ArrayLike, colour: str = theme.GHOST, name: str = "")
 
 
 def points(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
-    return _trace(x, y, "markers", name, marker={"color": colour, "size": 6, **style})
+    return _trace(
+        _listed(x), _listed(y), "markers", name, marker={"color": colour, "size": 6, **style}
+    )
 
 
 def rings(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", size: int = 11) -> Trace:
@@ -36,11 +38,15 @@ def rings(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", size: int = 1
 
 def labels(x: ArrayLike, y: ArrayLike, texts: Iterable[str], colour: str) -> Trace:
     font = {"color": colour, "size": 13}
-    return _trace(x, y, "text", "", text=list(texts), textfont=font, hoverinfo="skip")
+    return _trace(
+        _listed(x), _listed(y), "text", "", text=list(texts), textfont=font, hoverinfo="skip"
+    )
 
 
 def strokes(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
     """Separate lines in one trace, one for each row of y."""
+    if not np.size(y):
+        return _line([], [], colour, name, **style) | {"hoverinfo": "skip"}
     rows, length = np.broadcast(np.asarray(x), np.asarray(y)).shape
     gapped = np.full((2, rows, length + 1), np.nan)
     gapped[0, :, :-1], gapped[1, :, :-1] = x, y
@@ -50,7 +56,8 @@ def strokes(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: An
 def stems(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]:
     """Thin stalks with a dot on top."""
     size = 6 if np.size(x) <= 45 else 3.5
-    return [_stalks(x, y, colour, "", size / 4), points(x, y, colour, name, size=size)]
+    tips = points(x, y, colour, name, size=size)
+    return [_stalks(tips, colour, "", size / 4), tips]
 
 
 def bars(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]:
@@ -58,7 +65,7 @@ def bars(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]
     text."""
     width = min(10, max(1.5, 170 / max(np.size(x), 1)))
     tips = line(x, y, colour, name, width=0) | {"showlegend": False}
-    return [_stalks(x, y, colour, name, width), tips]
+    return [_stalks(tips, colour, name, width), tips]
 
 
 def area(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> Trace:
@@ -95,20 +102,26 @@ def upright(x: float, y: theme.Axis, colour: str = theme.INK, name: str = "") ->
     return guide([x, x], 10**ends if y.get("type") == "log" else ends, colour, name)
 
 
-def _stalks(x: ArrayLike, y: ArrayLike, colour: str, name: str, width: float) -> Trace:
-    places = _listed(x)
-    xs: list[float | None] = [None] * (3 * len(places))
-    ys: list[float | None] = [0.0, None, None] * len(places)
-    xs[0::3], xs[1::3], ys[1::3] = places, places, _listed(y)
-    return line((), (), colour, name, width=width) | {"x": xs, "y": ys, "hoverinfo": "skip"}
+def _stalks(tips: Trace, colour: str, name: str, width: float) -> Trace:
+    places = tips["x"]
+    xs: _Listed = [None] * (3 * len(places))
+    ys: _Listed = [0.0, None, None] * len(places)
+    xs[0::3], xs[1::3], ys[1::3] = places, places, tips["y"]
+    return _line(xs, ys, colour, name, width=width, simplify=False) | {"hoverinfo": "skip"}
 
 
-def _trace(x: ArrayLike, y: ArrayLike, mode: str, name: str, **options: Any) -> Trace:
+def _line(x: _Listed, y: _Listed, colour: str, name: str, **style: Any) -> Trace:
+    # Plotly's thinning of points speeds up a long path, but puts corners in a smooth curve.
+    look = {"color": colour, "width": 1.6, "simplify": len(x) > 1500, **style}
+    return _trace(x, y, "lines", name, line=look)
+
+
+def _trace(x: _Listed, y: _Listed, mode: str, name: str, **options: Any) -> Trace:
     return {
         "type": "scatter",
         "mode": mode,
-        "x": _listed(x),
-        "y": _listed(y),
+        "x": x,
+        "y": y,
         "name": name,
         "showlegend": bool(name),
         "hoverinfo": "x+y",
@@ -116,7 +129,7 @@ def _trace(x: ArrayLike, y: ArrayLike, mode: str, name: str, **options: Any) -> 
     }
 
 
-def _listed(values: ArrayLike) -> list[float | None]:
+def _listed(values: ArrayLike) -> _Listed:
     """JSON has no NaN; Plotly leaves a gap at null."""
     listed = np.asarray(values).tolist()
     if math.isfinite(sum(listed)):

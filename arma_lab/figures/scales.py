@@ -20,13 +20,13 @@ class Scale:
 
     def exit_index(self, values: Floats) -> int | None:
         """The index of the first value off the scale."""
-        off = np.flatnonzero((values < self.low) | (values > self.high))
+        (off,) = ((values < self.low) | (values > self.high)).nonzero()
         return int(off[0]) if len(off) else None
 
     def cut(self, values: Floats) -> Floats:
         """The values as far as the first one off the scale, which leads the line over the edge."""
         index = self.exit_index(values)
-        return self.clip(values if index is None else values[: index + 1])
+        return values if index is None else self.clip(values[: index + 1])
 
     def cut_rows(self, rows: Floats) -> Floats:
         """`cut` for many paths, with gaps in place of the values that go."""

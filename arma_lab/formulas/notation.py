@@ -70,6 +70,8 @@ def using(notation: Notation) -> Iterator[None]:
 
 def worded(text: str) -> str:
     """The text with one of each pair of wordings chosen."""
+    if "⟦" not in text:
+        return text
     now = current()
     return _WORDINGS.sub(lambda m: m[2 if getattr(now, m[1]) == getattr(USUAL, m[1]) else 3], text)
 

@@ -57,6 +57,9 @@ def _parts(value: float, digits: int, given: bool) -> tuple[str, int]:
         return "0", 0
     if given and float(f"{value:.{_TYPED_DIGITS}g}") == value:
         digits = _TYPED_DIGITS
+    short = f"{value:.{digits}g}"
+    if "e" not in short and short not in ("1", "-1") and abs(value) < 1e5:
+        return short, 0
     # 1 is the edge of stationarity, so a number that is only near it never prints as 1.
     while abs(float(f"{value:.{digits}g}")) == 1 and abs(abs(value) - 1) > CIRCLE_TOLERANCE:
         digits += 1

@@ -39,6 +39,7 @@ _STRONG = re.compile(r"\*\*(.+?)\*\*")
 # Characters of Unicode's private area stand in for the ones that mean something here.
 _SHIELD = {ord(letter): 0xE000 + index for index, letter in enumerate("$*ε⊕⊖⟦")}
 _UNSHIELD = {code: letter for letter, code in _SHIELD.items()}
+_SHIELDED = re.compile(f"[{''.join(map(chr, _UNSHIELD))}]")
 _DECIMAL = re.compile(r"\d+\.\d+")
 _BLANK = "9.090909"
 _SIGNS = {"+", "−"}
@@ -70,7 +71,9 @@ def _html(text: str, _: Notation) -> str:
     pieces = _FORMULA.split(worded(text))
     pieces[::2] = (html.escape(notated(words)) for words in pieces[::2])
     pieces[1::2] = map(_mathml, pieces[1::2])
-    return _STRONG.sub(r"<strong>\1</strong>", "".join(pieces)).translate(_UNSHIELD)
+    line = "".join(pieces)
+    line = _STRONG.sub(r"<strong>\1</strong>", line) if "**" in text else line
+    return line.translate(_UNSHIELD) if _SHIELDED.search(text) else line
 
 
 def _mathml(source: str) -> str:

@@ -1,11 +1,11 @@
 """A frame: a scene's view and controls as the JSON that the browser draws."""
 
-import gzip
 from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl
 
 import orjson
+from isal import igzip
 
 from arma_lab.figures.describing import described
 from arma_lab.figures.theme import Trace
@@ -39,7 +39,7 @@ def render(scene: Scene, settings: Settings) -> Json:
 def packed(scene: Scene, settings: Settings) -> bytes:
     """The frame as gzipped JSON."""
     content = orjson.dumps(render(scene, settings), option=orjson.OPT_SERIALIZE_NUMPY)
-    return gzip.compress(content, compresslevel=1, mtime=0)
+    return igzip.compress(content, compresslevel=1, mtime=0)
 
 
 def packed_by_name(name: str, link: Link, chosen: Notation) -> bytes:

@@ -1,29 +1,34 @@
 """The live route: settings and edits in, a frame out. It keeps no visitor's state."""
 
+import asyncio
 import gzip
 import json
 import logging
 import socket
 import time
+from collections.abc import Callable
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import suppress
-from typing import Any
+from contextvars import copy_context
+from typing import Any, TypeVar
 
-from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, Response
 
 from arma_lab.formulas import notation
 from arma_lab.scenes.catalogue import SCENES
 from arma_lab.scenes.parsing import InputError, quoted
-from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.scene import Scene
 from arma_lab.stage import drawing
 from arma_lab.stage.messages import display_of, settings_after
-from arma_lab.workers import BusyError
+from arma_lab.workers import QUICK, BusyError
 
 MAX_BODY = 16_384
 # A frame that waits longer is stale, since the hand has moved on. The browser asks again.
 PATIENCE_SECONDS = 0.15
 MOST_WAITING = 32
+
+T = TypeVar("T")
 
 _LOG = logging.getLogger(__name__)
 
@@ -31,6 +36,9 @@ _LOG = logging.getLogger(__name__)
 class LiveRoute:
     def __init__(self) -> None:
         self._waiting = 0
+        # One thread for each worker, so that frames are served in order and back to back.
+        self._quick = ThreadPoolExecutor(QUICK.size)
+        self._slow = ThreadPoolExecutor(MOST_WAITING)
 
     async def answer(self, request: Request) -> Response:
         _send_without_delay(request)
@@ -61,16 +69,33 @@ class LiveRoute:
         scene, message = _opened(body)
         with notation.using(display_of(message)):
             # An action can mean real work, which must not hold up the event loop.
-            settings = None if b'"action"' in body else settings_after(scene, message)
-            if settings and (packed := drawing.remembered(scene, settings)):
+            if b'"action"' in body:
+                settings = await self._in_turn(self._quick, settings_after, scene, message)
+            else:
+                settings = settings_after(scene, message)
+            if packed := drawing.remembered(scene, settings):
                 return packed
-            if self._waiting >= MOST_WAITING:
+            line = self._slow if scene.is_heavy(settings) else self._quick
+            return await self._in_turn(line, drawing.drawn, scene, settings, PATIENCE_SECONDS)
+
+    async def _in_turn(self, line: Executor, work: Callable[..., T], *arguments: Any) -> T:
+        """Raises BusyError if too many are waiting, or if its turn comes too late."""
+        if self._waiting >= MOST_WAITING:
+            raise BusyError
+        stale = time.monotonic() + PATIENCE_SECONDS
+
+        def if_fresh() -> T:
+            if time.monotonic() > stale:
                 raise BusyError
-            self._waiting += 1
-            try:
-                return await run_in_threadpool(_draw, scene, settings, message)
-            finally:
-                self._waiting -= 1
+            return work(*arguments)
+
+        self._waiting += 1
+        try:
+            return await asyncio.get_running_loop().run_in_executor(
+                line, copy_context().run, if_fresh
+            )
+        finally:
+            self._waiting -= 1
 
 
 def refusal(problem: str, status: int) -> Response:
@@ -89,10 +114,6 @@ def _opened(body: bytes) -> tuple[Scene, dict[str, Any]]:
     if not isinstance(name, str) or name not in SCENES:
         raise InputError(f"There is no scene {quoted(str(name))}. Known: {', '.join(SCENES)}.")
     return SCENES[name], message
-
-
-def _draw(scene: Scene, settings: Settings | None, message: dict[str, Any]) -> bytes:
-    return drawing.drawn(scene, settings or settings_after(scene, message), PATIENCE_SECONDS)
 
 
 def _send_without_delay(request: Request) -> None:
