@@ -48,6 +48,33 @@ def test_a_dragged_view_looks_the_same_as_its_link(student):
     assert np.sum(np.abs(picture() - dragged) > 100) < 30
 
 
+def test_a_drag_back_to_an_earlier_scale_needs_no_redraw_and_looks_the_same(student):
+    def picture():
+        shot = student.page.screenshot(clip=student.panel("series").locator(".body").bounding_box())
+        return np.asarray(Image.open(io.BytesIO(shot)).convert("L"), dtype=int)
+
+    def move_to(fraction):
+        student.page.mouse.move(*student.along(slider, fraction))
+        phi = float(slider.input_value())
+        student.until(lambda: student.values("irf", "ψ")[1] == phi)
+
+    student.open("/?phi=0.5")
+    slider = student.slider("phi1")
+    student.drag(student.along(slider, 0.65), student.along(slider, 0.6), release=False)
+    for fraction in (0.95, 0.6, 0.95):
+        move_to(fraction)
+    student.page.evaluate("() => { window.react = Plotly.react; Plotly.react = null }")
+    move_to(0.63)
+    student.page.wait_for_timeout(300)
+    held = picture()
+    student.page.evaluate("() => { Plotly.react = react }")
+    student.page.mouse.up()
+    student.expect_link(phi=slider.input_value())
+    student.page.reload()
+    student.wait_for_plots()
+    assert np.sum(np.abs(picture() - held) > 100) < 30
+
+
 def test_a_pair_of_roots_follows_the_mouse_and_the_sliders_follow_it(student):
     student.open("/?phi=1,-0.5")
     student.drag(student.pixel(1 - 1j), student.pixel(-1 - 2j), release=False)

@@ -1,10 +1,11 @@
 // One Plotly figure, redrawn as cheaply as its change allows.
 
 import { element } from "./dom.js";
+import { Drawing } from "./drawing.js";
 import { dressed } from "./look.js";
-import { Shifter } from "./shift.js";
 
 const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
+const MOST_COPIES = 24;
 
 export const plotlyLoaded = new Promise((resolve, reject) => {
   const script = element("script", { src: new URL("plotly.min.js", import.meta.url) });
@@ -14,7 +15,6 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
 });
 
 const styleOf = (trace) => ({ ...trace, x: null, y: null, text: null, name: null, showlegend: null });
-const same = (a = [], b = []) => a.length === b.length && a.every((value, index) => value === b[index]);
 
 function withScaleOf(shown, next) {
   const { yaxis } = shown.layout;
@@ -28,7 +28,11 @@ export class Plot {
   #look = null;
   #style = null;
   #size = null;
-  #shifters = [];
+  /** Plotly's own drawing, and the one on show, which in a drag may be a copy of an earlier one. */
+  #own = null;
+  #shown = null;
+  /** By style. A hand goes to and fro across a change of scale, and each redraw would cost two frames. */
+  #copies = new Map();
 
   constructor(node, onResize) {
     this.node = node;
@@ -41,14 +45,13 @@ export class Plot {
     this.observer.observe(node);
     // Hover labels come from Plotly's own copy of the points, which shifting leaves behind.
     node.onpointermove = (event) => {
-      if (this.#shifters.length && this.#figure && !event.buttons) this.#react();
+      if (this.#shown?.shifted && this.#figure && !event.buttons) this.#react();
     };
   }
 
   /** Plotly's axes, which convert between data and pixels. */
   get axes() {
-    const layout = this.node._fullLayout;
-    return layout ? { x: layout.xaxis, y: layout.yaxis } : null;
+    return this.#shown?.axes;
   }
 
   /** With `holdScale`, a y axis that would shrink by one step waits until the hand lets go. */
@@ -59,15 +62,18 @@ export class Plot {
     this.node.style.opacity = figure ? "" : "0";
     if (!figure) {
       if (inMotion) return;
-      [this.#style, this.#shifters] = [null, []];
+      this.#show(this.#own);
+      this.#style = this.#own = this.#shown = null;
       Plotly.purge(this.node);
       return;
     }
     if (!this.#size) this.#measure();
     const style = JSON.stringify([figure.layout, this.#size, look.scale, !look.colours, figure.data.map(styleOf)]);
-    const restyled = style !== this.#style;
+    const drawing = style === this.#style ? this.#shown : this.#copies.get(style);
     this.#style = style;
-    if (restyled || !figure.data.every((trace, index) => this.#shift(trace, index, inMotion))) this.#react(inMotion);
+    if (!drawing || !(inMotion || drawing === this.#own)) return this.#react(inMotion);
+    this.#show(drawing);
+    if (!drawing.shift(figure.data, inMotion)) this.#react(inMotion);
   }
 
   destroy() {
@@ -77,26 +83,25 @@ export class Plot {
 
   #measure() {
     this.#size = { width: this.node.clientWidth, height: this.node.clientHeight };
+    this.#copies.clear();
   }
 
-  #shift(trace, index, inMotion) {
-    const drawn = this.node.data[index];
-    drawn.name = trace.name;
-    const settles = !inMotion && this.#shifters[index]?.makeshift;
-    if (!settles && ["y", "x", "text"].every((key) => same(drawn[key], trace[key]))) return true;
-    this.#shifters[index] ??= new Shifter(this.node, index);
-    Object.assign(drawn, { x: trace.x, y: trace.y, text: trace.text });
-    return this.#shifters[index].shift(trace, { inMotion });
+  #show(drawing) {
+    if (drawing !== this.#shown) drawing.show();
+    this.#shown = drawing;
   }
 
   /** In a drag, an empty trace is drawn with stand-in points and hidden, ready to be shifted when it fills. */
   #react(inMotion = false) {
-    this.#shifters.forEach((shifter) => shifter.unhide());
-    this.#shifters = [];
+    this.#show(this.#own);
+    this.#own?.unhide();
     const { data, layout } = dressed(this.#figure, this.#look);
     const standIns = inMotion ? data.filter((trace) => !trace.x.length && trace.mode !== "text") : [];
     for (const trace of standIns) Object.assign(trace, { x: [...layout.xaxis.range], y: [...layout.yaxis.range] });
     Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
-    for (const index of standIns.map((trace) => data.indexOf(trace))) this.#shift(this.#figure.data[index], index, true);
+    this.#own = this.#shown = new Drawing(this.node);
+    this.#copies.set(this.#style, new Drawing(this.node, { copy: true }));
+    if (this.#copies.size > MOST_COPIES) this.#copies.delete(this.#copies.keys().next().value);
+    if (standIns.length) this.#own.shift(this.#figure.data, true);
   }
 }

@@ -8,16 +8,15 @@ export class Shifter {
   #merged = false;
   #emptied = false;
 
-  constructor(plot, index) {
-    const { uid, marker, y } = plot._fullData[index];
+  constructor(plot, { uid, marker, firstY }, axes) {
     const group = plot.querySelector(`.scatterlayer .trace${uid}`);
     this.group = group;
-    this.axes = plot._fullLayout;
+    this.axes = axes;
     this.points = [...(group?.querySelectorAll(".point") ?? [])];
     this.lines = [...(group?.querySelectorAll(".js-line") ?? [])];
     this.area = group?.querySelector(".js-fill");
     this.labels = [...(group?.querySelectorAll(".textpoint text") ?? [])];
-    this.labelDrop = this.labels[0]?.getAttribute("y") - this.axes.yaxis.c2p(y?.[0]);
+    this.labelDrop = this.labels[0]?.getAttribute("y") - axes.y.c2p(firstY);
     this.symbol = this.points[0]?.getAttribute("d");
     this.radius = marker?.size / 2;
   }
@@ -27,7 +26,6 @@ export class Shifter {
     return this.#merged || this.#emptied;
   }
 
-  /** Call before Plotly draws again, since it reuses these nodes as it finds them. */
   unhide() {
     for (const node of [this.group, ...this.points]) node?.style.removeProperty("display");
   }
@@ -39,7 +37,7 @@ export class Shifter {
       this.group?.style.setProperty("display", this.#emptied ? "none" : "");
     }
     if (this.#emptied) return inMotion;
-    const [across, down] = [this.axes.xaxis, this.axes.yaxis].map(toPixels);
+    const [across, down] = [this.axes.x, this.axes.y].map(toPixels);
     if (trace.mode === "text") return this.#shiftLabels(trace, across, down);
     const pixel = (at, dx = 0) => `${across(trace.x[at]) + dx},${down(trace.y[at])}`;
     return trace.mode === "markers" ? this.#shiftPoints(trace, pixel, inMotion) : this.#shiftLine(trace, pixel);
