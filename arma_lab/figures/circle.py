@@ -74,6 +74,7 @@ def circle_figure(
 
 def ghost_marks(plane: Plane, ar: Sequence[Factor], ma: Sequence[Factor]) -> list[Trace]:
     return [
+        _arrows(plane, [*ar, *ma], theme.GHOST),
         _symbols(plane, ar, "AR", theme.GHOST) | {"name": "pinned"},
         _symbols(plane, ma, "MA", theme.GHOST) | {"name": "pinned", "showlegend": not ar},
     ]
@@ -99,26 +100,34 @@ def _symbols(plane: Plane, factors: Sequence[Factor], kind: str, colour: str) ->
     return marks.points(x, y, colour, kind, **style) | {"showlegend": bool(factors)}
 
 
+def _arrows(plane: Plane, factors: Sequence[Factor], colour: str) -> Trace:
+    """At the window's edge, towards the roots beyond it."""
+    lines = []
+    for place in (z for f in factors if plane.overshoot(f) > 1 for z in plane.places(f)):
+        out = cmath.rect(plane.half_width / 10, cmath.phase(place))
+        barbs = (place - out * (0.6 + turn) for turn in (0.45j, -0.45j))
+        lines += [[place - 1.5 * out, place], *([barb, place] for barb in barbs)]
+    segments = np.array(lines, dtype=complex).reshape(-1, 2)
+    return marks.strokes(segments.real, segments.imag, colour, width=2.4)
+
+
 def _root_marks(
     plane: Plane, factors: Sequence[Factor], kind: str, colour: str, label_side: int
 ) -> list[Trace]:
     unit = plane.half_width / 10
-    arrows, label_places, texts = [], [], []
+    label_places, texts = [], []
     for factor in factors:
         count = f"×{factor.multiplicity}" if factor.multiplicity > 1 else ""
         for place in plane.places(factor):
             if plane.overshoot(factor) > 1:
                 out = cmath.rect(unit, cmath.phase(place))
-                barbs = (place - out * (0.6 + turn) for turn in (0.45j, -0.45j))
-                arrows += [[place - 1.5 * out, place], *([barb, place] for barb in barbs)]
                 label_places.append(place - 2 * out + 1j * label_side * unit)
                 texts.append(f"|z| = {plain(abs(plane.point(factor)), 3)} {count}".strip())
             elif count:
                 label_places.append(place + unit * (0.6 + 1.1j * label_side))
                 texts.append(count)
-    segments = np.array(arrows, dtype=complex).reshape(-1, 2)
     return [
         _symbols(plane, factors, kind, colour),
-        marks.strokes(segments.real, segments.imag, colour, width=2.4),
+        _arrows(plane, factors, colour),
         marks.labels([z.real for z in label_places], [z.imag for z in label_places], texts, colour),
     ]

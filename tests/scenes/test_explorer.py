@@ -4,6 +4,7 @@ from numpy.testing import assert_allclose
 from statsmodels.tsa import stattools
 
 from arma_core import ARMA
+from arma_lab.figures import theme
 from tests.scenes.views import blocks_of, edited, heights, trace, words
 
 
@@ -124,3 +125,10 @@ def test_a_pinned_model_is_drawn_as_a_ghost():
     assert_allclose(
         heights(blocks["series"], "pinned"), heights(explorer("phi=0.5")["series"], "sample")
     )
+
+
+def test_a_pinned_root_beyond_the_window_gets_an_arrow():
+    traces = explorer("phi=0.5&pin=-0.1;;1;0")["roots"].figure["data"]
+    (arrow,) = (t for t in traces if t.get("line", {}).get("color") == theme.GHOST)
+    assert arrow["x"][1] < arrow["x"][0] < -2
+    assert arrow["y"][:2] == pytest.approx([0, 0])
