@@ -70,7 +70,7 @@ def _widget(widget: Json) -> Json:
 
 
 def _block(block: Block) -> Json:
-    common = {"name": block.name, "title": to_html(block.title), "span": block.span}
+    common = {"name": block.name, "title": _title(block.title), "span": block.span}
     if isinstance(block, Table):
         rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
         return {**common, "kind": "table", "rows": rows}
@@ -96,6 +96,14 @@ def _block(block: Block) -> Json:
         for line in block.lines
     ]
     return {**common, "kind": "text", "tone": block.tone, "lines": lines}
+
+
+def _title(title: str) -> str:
+    """Numbers after a colon are results, which a panel hidden for guessing must not show."""
+    subject, _, result = title.partition(": ")
+    if "$" in subject or not any(map(str.isdigit, result)):
+        return to_html(title)
+    return f'{to_html(subject)}<span class="result">: {to_html(result)}</span>'
 
 
 def _button(button: Button) -> Json:

@@ -174,3 +174,11 @@ def test_formulas_copy_as_latex_and_the_view_as_python(instructor):
     instructor.page.locator(".arma-notice").wait_for(state="attached")
     instructor.page.locator(".katex-display .katex").first.click()
     instructor.until(lambda: clipboard(instructor).strip().startswith(r"y_t = c + \varphi"))
+
+
+def test_a_hidden_panel_keeps_its_results_out_of_its_title(student):
+    student.open("/?phi=0.5&present=1&covered=series")
+    title = student.panel("series").locator(".title")
+    expect(title).to_have_text("Simulated path", use_inner_text=True)
+    student.press("Reveal series")
+    expect(title).to_contain_text("variance 1.333", use_inner_text=True)

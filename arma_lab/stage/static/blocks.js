@@ -89,7 +89,7 @@ function panel(spec, stage) {
     body.style.setProperty("--height", next.height);
     node.classList.toggle("missing", !next.figure);
     refill(title, next.title, (html) => [rich("span", html)]);
-    setName(node, title.textContent);
+    setName(node, title.textContent.replace(title.querySelector(".result")?.textContent ?? "", ""));
     refill(legend, [next.legend, !stage.look.colours], () => next.legend.map((each) => legendEntry(each, stage.look)));
     refill(note, [next.note, next.buttons], () => [
       ...(next.note ? [rich("p", next.note)] : []),
