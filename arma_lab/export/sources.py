@@ -114,7 +114,7 @@ SOURCES: dict[tuple[str, str], Callable[[Drawn], Floats]] = {
     ("unrolled", "on the values still left"): (
         lambda d: unroll(d.model, d.settings["steps"]).values[d.x]
     ),
-    ("check-weights", ""): lambda d: np.cumsum(d.model.psi(d.last - 1) ** 2),
+    ("check-weights", ""): lambda d: np.cumsum(d.model.psi(d.last) ** 2),
     **{("check-moments", f"path {k + 1}"): partial(_one_of_many, k) for k in range(roots._PATHS)},
     ("check-moments", "±2 s.d. lower"): partial(_spread, -1),
     ("check-moments", "±2 s.d. upper"): partial(_spread, 1),

@@ -46,6 +46,13 @@ def test_values_off_the_scale_are_the_true_ones():
     )[-1] == pytest.approx(2 * 1e5**0.5 - 1.46, rel=1e-3)
 
 
+def test_a_running_total_that_is_cut_goes_on_to_the_last_lag():
+    rows = rows_of("phi=2", "check-weights", "roots-checks")
+    assert column(rows, "sum of squared weights") == pytest.approx(
+        (4.0 ** np.arange(1, 61) - 1) / 3
+    )
+
+
 def test_a_clipped_value_without_a_source_is_left_empty(monkeypatch):
     monkeypatch.setattr(uncut, "SOURCES", {})
     assert [row["psi"] for row in rows_of("phi=1,900", "irf")] == ["1", "1", ""]
