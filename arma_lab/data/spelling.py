@@ -4,7 +4,7 @@ import re
 from datetime import datetime, time
 from typing import NamedTuple
 
-from arma_lab.data.words import MONTHS, folded
+from arma_lab.data.words import MONTHS, ROMAN, folded
 
 _CLOCK = re.compile(
     r"(?:^|[\st_,]+)(\d\d?:\d\d(?::\d\d)?)(?:[.,]\d+)? ?([ap]\.?m\.?)?"
@@ -18,7 +18,6 @@ _PERIOD_WORDS = {
     **dict.fromkeys(("h", "s"), "H"),
     **dict.fromkeys(("m", "mm"), "m"),
 }
-_ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 _FILLER = re.compile(
     r"st|nd|rd|th|er|of|de|del|at|d|fy|yr|jj|年|月|日|년|월|일|г"
     r"|(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?"
@@ -79,9 +78,9 @@ def spelt(text: str) -> Spelt | None:
         elif token in MONTHS:
             form += "M"
             numbers.append(MONTHS[token])
-        elif token in _ROMAN:
+        elif token in ROMAN:
             form += "n" if "Q" in form else "Qn"
-            numbers.append(_ROMAN[token])
+            numbers.append(ROMAN[token])
         elif token in _PERIOD_WORDS:
             form += _PERIOD_WORDS[token]
         elif not _FILLER.fullmatch(token):

@@ -71,7 +71,7 @@ def _month_words() -> dict[str, int]:
 MONTHS = _month_words()
 _SEASONS = {word: month for month, word in enumerate(_THREE_MONTHS.split(), 1)}
 _ROLES = {squeezed(word): role for role, words in _ROLE_NAMES.items() for word in words.split()}
-_ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
+ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 _QUARTER = re.compile(
     r"(?:q|qtr|quarter|quartal|t|trim|k|kw)0?([1-4])|([1-4])(?:st|nd|rd|th)?(?:q|qtr|quarter|quartal)"
 )
@@ -88,7 +88,7 @@ def part_of_year(text: str) -> tuple[str, int] | None:
         return "month", int(match[1] or match[2])
     if match := _QUARTER.fullmatch(word):
         return "quarter", int(match[1] or match[2])
-    return ("quarter", _ROMAN[word]) if word in _ROMAN else None
+    return ("quarter", ROMAN[word]) if word in ROMAN else None
 
 
 def role_of(name: str) -> str:
