@@ -1,7 +1,9 @@
 """Answering exercises, and handing a set to a class."""
 
+import csv
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from arma_lab.practice import sets
@@ -21,6 +23,14 @@ def answer(student, *replies):
         boxes.nth(index).press("Control+a")
         boxes.nth(index).press_sequentially(reply, delay=20)
     boxes.last.press("Enter")
+
+
+def exported(student, title):
+    student.press("Export")
+    with student.page.expect_download() as download:
+        student.press(f"{title} as CSV")
+    lines = download.value.path().read_text(encoding="utf-8-sig").splitlines()
+    return download.value.suggested_filename, list(csv.DictReader(lines))
 
 
 def sees(student, words):
@@ -51,9 +61,11 @@ def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
     answer(student, "<b>", "64")
     expect(student.page.get_by_role("alert")).to_contain_text("not “<b>”")
     expect(student.page.get_by_text("Hint.")).to_have_count(0)
+    answer(student, "7", "7")
+    sees(student, "Not quite. Try again.")
+    sees(student, "Hint.")
     answer(student, "0,25", "64")
     sees(student, "the sign of θ")
-    sees(student, "Hint.")
     expect(student.page.get_by_text("Worked solution")).to_have_count(0)
     answer(student, "-1/4", "64")
     sees(student, "Correct.")
@@ -81,6 +93,24 @@ def test_roots_are_dragged_or_keyed_onto_a_target(student):
     student.until(lambda: "try.theta" in query_of(student.page.url))
     student.press("Start again")
     expect(student.text("summary")).to_have_text(before)
+
+
+def test_a_figure_is_exported_without_its_answer(student):
+    student.open("/practice?kind=match&seed=1")  # φ = (−1, −0.6), so ρ₁ = φ₁/(1 − φ₂)
+    name, rows = exported(student, "ACF")
+    assert name == "practice-match-acf.csv"
+    assert float(rows[0]["target"]) == pytest.approx(-1 / 1.6)
+    assert float(rows[0]["your model"]) == 0
+
+    student.open("/practice?kind=name&seed=1")  # an MA(2)
+    name, rows = exported(student, "ACF")
+    assert name == "practice-acf.csv"
+    assert [row["lag"] for row in rows if float(row["ACF"])] == ["1", "2"]
+    with student.page.expect_download() as download:
+        student.press("PACF as SVG")
+    drawing = download.value.path().read_text(encoding="utf-8")
+    assert not re.search("MA|ε", " ".join(re.findall(">([^<]+)<", drawing)))
+    expect(student.page.get_by_role("button", name="Copy LaTeX")).to_have_count(0)
 
 
 def test_a_lesson_leads_to_its_kind_and_the_class_link_holds_the_set(student):

@@ -22,8 +22,9 @@ function linkTools(query) {
   const button = element("button", { type: "button", textContent: "Copy the link" });
   button.onclick = async () => (status.textContent = (await copy(box)) ? "Copied." : "Press Ctrl+C to copy.");
   const textContent =
-    "This address works only on this computer. To serve the room, run “arma-lab --host 0.0.0.0”, " +
-    "open the app by this computer's network address, and copy the link there.";
+    "This address works only on this computer. To serve the room, start the app with " +
+    '“arma-lab --host 0.0.0.0” or “make run ARGS="--host 0.0.0.0"”, ' +
+    "open it by this computer's network address, and copy the link there.";
   return [box, button, status, ...(LOCAL.test(location.hostname) ? [element("p", { textContent })] : [])];
 }
 

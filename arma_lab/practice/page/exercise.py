@@ -91,8 +91,8 @@ def _marks(
         progress.record(marks)
     if all(mark.right for mark in marks):
         st.success("**Correct.**")
-    elif len(marks) == 1:
-        st.info(typeset.markdown(f"**Not quite.** {marks[0].comment}"))
+    elif len(marks) == 1 or not any(mark.right or mark.comment for mark in marks):
+        st.info(typeset.markdown(f"**Not quite.** {marks[0].comment or 'Try again.'}"))
     else:
         st.info(typeset.markdown("**Not quite.**\n\n" + _remarks(question.parts, marks)))
 

@@ -14,9 +14,10 @@ from arma_lab.scenes.view import Panel, View
 from arma_lab.stage.component import stage
 
 
-def still(name: str, subject: str, panels: Sequence[Panel]) -> None:
+def still(name: str, subject: str, panels: Sequence[Panel], *, tools: bool = True) -> None:
+    """The scene never sees the model, so no export can name it."""
     if panels:
-        stage(Scene(name, [], lambda _: View(panels), subject=subject), tools=False)
+        stage(Scene(name, [], lambda _: View(panels), subject=subject), tools=tools)
 
 
 def dragged(part: Drag) -> ARMA:
@@ -24,4 +25,4 @@ def dragged(part: Drag) -> ARMA:
     given = {"target": ",".join(f"{rho:.10f}" for rho in part.answer.acf(LAGS)[1:])}
     if not any(key in st.query_params for key in DRAGGED):
         given |= {"phi": PHI.write(part.start.phi), "theta": THETA.write(part.start.theta)}
-    return stage(MATCH, given, tools=False).model
+    return stage(MATCH, given).model

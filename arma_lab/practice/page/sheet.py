@@ -47,7 +47,8 @@ def _ask(place: Place, number: int, question: Question) -> None:
     first, *rest = question.on_paper or question.prompt
     with st.container(key=f"practice-item-{number}"):
         lesson.prose("\n\n".join([f"**{number}.** {first} {marking.precision(question)}", *rest]))
-        pictures.still(f"practice-{number}", f"{place.kind}-{place.seed}", question.panels)
+        subject = f"{place.kind}-{place.seed}"
+        pictures.still(f"practice-{number}", subject, question.panels, tools=False)
         lesson.prose((_GAP * 2).join(map(_space_for, question.parts)))
 
 
