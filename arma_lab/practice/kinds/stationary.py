@@ -13,8 +13,8 @@ WHITE, CORRELATED, MEAN_MOVES, VARIANCE_MOVES = OPTIONS = (
     "Not stationary: the variance changes",
 )
 _CHECKS = {
-    WHITE: "White noise needs mean 0, one variance, **and no correlation at any lag**.",
-    CORRELATED: "That needs one mean and one variance for all dates, **and some correlation**.",
+    WHITE: "White noise needs **all three**: mean 0, one variance, and no correlation at any lag.",
+    CORRELATED: "That needs **all three**: one mean, one variance, and some correlation.",
     MEAN_MOVES: "Take expectations: does $t$ remain? **Wandering paths are not a moving mean.**",
     VARIANCE_MOVES: "Work out the variance: does $t$ remain? **A sign or a trend adds none.**",
 }

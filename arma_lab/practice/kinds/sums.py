@@ -85,7 +85,8 @@ def _sum(first: ARMA, second: ARMA, shared: bool) -> Question:
         opening = f"The AR polynomials are ${own}$ and ${other}$. The shared factor is needed once."
         clearing = own
     else:
-        opening, clearing = "The AR polynomials share no factor.", own + other
+        opening = "The AR polynomials share no factor." if p1 and p2 else "One part has no AR side."
+        clearing = own + other
     left, right = q1 + p2 - shared, q2 + p1 - shared
     steps = [
         f"{opening} Apply ${clearing}$ to the sum, which makes $p = {total.p}$.",
