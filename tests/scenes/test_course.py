@@ -70,6 +70,41 @@ def test_the_ringed_shocks_are_those_in_both_dates():
     assert sorted(next(trace(shocks, "shared"))) == [16, 17, 18]
 
 
+@pytest.mark.parametrize(("query", "q"), [("theta=0.9,0.6", 2), ("phi=0.5&theta=-0.5", 0)])
+def test_only_bars_past_the_cut_off_count_as_false_alarms(query, q):
+    settings = settings_of("sampling-bands", query)
+    y = settings.model.simulate(250, settings["seed"])
+    r = np.correlate(y - y.mean(), y - y.mean(), "full")[250:290] / (250 * y.var())
+    bands = [[1.96 * math.sqrt((1 + w * r[:k] @ r[:k]) / 250) for k in range(40)] for w in (0, 2)]
+    flat, widening = (np.abs(r) > bands)[:, q:].sum(axis=1)
+    said = words(blocks_of("sampling-bands", query)["summary"])
+    assert f"False alarms in {40 - q} bars" in said
+    assert f": {flat} outside the white-noise band and {widening} outside Bartlett's" in said
+
+
+def test_no_bar_of_an_autoregression_is_called_a_false_alarm():
+    assert "False" not in words(blocks_of("sampling-bands", "phi=0.6")["summary"])
+
+
+@pytest.mark.parametrize(("phi", "phi_w"), [(0.8, 0.3), (-0.8, 0.3), (0.3, -0.8), (-0.5, 0.8)])
+def test_the_added_autocovariances_fill_their_scale(phi, phi_w):
+    layout = blocks_of("sums", f"phi={phi}&phi_w={phi_w}")["stacked"].figure["layout"]
+    low, high = layout["yaxis"]["range"]
+    of_x, of_z = (each ** np.arange(11) / (1 - each**2) for each in (phi, phi_w))
+    ends = np.r_[of_x, of_x + of_z]
+    assert low <= ends.min()
+    assert high / 2.1 < ends.max() <= high
+    assert ends.min() < 0 or low > -high / 10
+
+
+@pytest.mark.parametrize(("theta", "known", "last"), [(0.5, 5, 20), (1, 20, 20), (1, 21, 40)])
+def test_the_errors_of_the_routes_fill_their_scale(theta, known, last):
+    panel = blocks_of("forecast-routes", f"theta={theta}&known={known}")["route-errors"]
+    errors = np.sqrt(1 + theta ** (2 * np.arange(2.0, last + 2)))
+    assert heights(panel, "approximate") == pytest.approx(errors)
+    assert errors[0] < panel.figure["layout"]["yaxis"]["range"][1] < max(1.2, 2 * errors[0] - 1)
+
+
 def test_substitution_leaves_only_the_old_value_out():
     panel = blocks_of("autoregression", "phi=0.8&c=1&steps=3")["series"]
     y, part = heights(panel, "y"), heights(panel, "without the old values")

@@ -31,7 +31,7 @@ from arma_lab.scenes.view import Button, Edit, Handle, Table, Text, View, formul
 _LAST_ORIGIN, _LONGEST_HORIZON = 80, 40
 _DATES = _LAST_ORIGIN + _LONGEST_HORIZON
 _WEIGHTS = 12
-_LONGEST_SAMPLE = 40
+_SHORT_SAMPLE, _LONGEST_SAMPLE = 20, 40
 
 
 def _explodes(model: ARMA) -> bool:
@@ -190,7 +190,13 @@ def _by_hand(settings: Settings) -> View:
             table,
             steps("Go on, with 0 for each shock to come", lines, span=7),
             panels.plot(
-                "by-hand", "", traces, panels.date_axis(n + 3), scale.axis(), span=5, height=170
+                "by-hand",
+                "Forecasts",
+                traces,
+                panels.date_axis(n + 3),
+                scale.axis(),
+                span=5,
+                height=170,
             ),
         ]
     )
@@ -200,21 +206,25 @@ def _three_routes(settings: Settings) -> View:
     model, n = settings.model, settings["known"]
     if not model.is_causal:
         return panels.without_moments(model, "route-weights", "fixed set of forecast weights")
-    twin, ages = model.invertible(), np.arange(_LONGEST_SAMPLE)
+    reach = _SHORT_SAMPLE if n <= _SHORT_SAMPLE else _LONGEST_SAMPLE
+    twin, ages = model.invertible(), np.arange(reach)
     exact, rough = (forecast_weights(model, n, 1, method) for method in ("exact", "approximate"))
-    endless = wiener_kolmogorov(model, 1, _LONGEST_SAMPLE - 1)
+    endless = wiener_kolmogorov(model, 1, reach - 1)
     scale = scales.around_zero(exact, endless)
     weights = [
         marks.line(ages, endless, theme.GHOST, "infinite past", width=1.2),
         marks.rings(ages[:n], scale.clip(rough), theme.AR, "approximate", size=9),
         marks.points(ages[:n], exact, theme.THEORY, "exact", size=5),
     ]
-    best, sizes = twin.sigma2**0.5, np.arange(1, _LONGEST_SAMPLE + 1)
-    errors = {m: one_step_errors(model, _LONGEST_SAMPLE, m)[1:] for m in ("exact", "approximate")}
-    top = scales.around_zero(errors["exact"] / best - 1, least=0.55).high
-    error_scale = scales.Scale(best * (1 - top / 10), best * (1 + top))
+    best, sizes = twin.sigma2**0.5, np.arange(1, reach + 1)
+    errors = {m: one_step_errors(model, reach, m)[1:] for m in ("exact", "approximate")}
+    # The approximation's error can grow without limit, so it lifts the scale only so far.
+    excess = errors["exact"] / best - 1, np.minimum(errors["approximate"] / best - 1, 0.6)
+    top = scales.around_zero(*excess, least=0.15).high
+    room = 1 / 4 if errors["approximate"].max() > best * (1 + top) else 1 / 10  # for the note
+    error_scale = scales.Scale(best * (1 - top * room), best * (1 + top))
     curves = [
-        marks.guide([1, _LONGEST_SAMPLE], [best] * 2, name="infinite past"),
+        marks.guide([1, reach], [best] * 2, name="infinite past"),
         marks.line(
             sizes, error_scale.clip(errors["approximate"]), theme.AR, "approximate", width=2
         ),
@@ -241,14 +251,14 @@ def _three_routes(settings: Settings) -> View:
                 "route-weights",
                 "Weights",
                 weights,
-                theme.count_axis(0, _LONGEST_SAMPLE - 1, "age of the value"),
+                theme.count_axis(0, reach - 1, "age of the value"),
                 scale.axis(),
             ),
             panels.plot(
                 "route-errors",
-                "Error",
+                "RMS error",
                 curves,
-                theme.count_axis(1, _LONGEST_SAMPLE, "values known"),
+                theme.count_axis(1, reach, "values known"),
                 error_scale.axis(),
                 note="The approximation is off the scale."
                 if errors["approximate"][n - 1] > error_scale.high

@@ -68,7 +68,7 @@ def _cloud(settings: Settings) -> View:
         )
     else:
         sentence = (
-            f"At lag {lag}, {draws:,} samples average {plain(r.mean(), 3)} with s.d. "
+            f"The {draws:,} samples average {plain(r.mean(), 3)} at lag {lag}, with s.d. "
             f"{plain(r.std(ddof=1), 3)}. Theory says {plain(rho[lag], 3)} and {plain(sd[lag], 3)}."
         )
     buttons = [
@@ -189,16 +189,30 @@ def _bands(settings: Settings) -> View:
         )
     return View(
         [
-            lead(
-                f"Of {counted(last, 'bar')}, {outside.sum()} cross the white-noise band and "
-                f"{np.sum(np.abs(r) > widening) - 1} cross Bartlett's. "
-                "For white noise, chance gives "
-                f"about {plain(last / 20)}."
-            ),
+            lead(_crossings(model, outside, (np.abs(r) > widening)[1:])),
             panels.correlation_panel("bands", "One sample ACF", traces, last, 12, 230),
             steps("The Bartlett band, from this sample", lines),
         ],
         aside=[SAMPLE_TOOLS],
+    )
+
+
+def _crossings(model: ARMA, flat: np.ndarray, widening: np.ndarray) -> str:
+    """Each array says which bars cross a band. Only where the true ACF is 0 is that an error."""
+    reduced = model.minimal()
+    cuts_off = not reduced.p and reduced.q < len(flat)
+    first = reduced.q if cuts_off else 0
+    bars = len(flat) - first
+    counts = (
+        f"{flat[first:].sum()} outside the white-noise band and "
+        f"{widening[first:].sum()} outside Bartlett's"
+    )
+    if not cuts_off:
+        return f"Of {counted(bars, 'bar')}: {counts}. The true ACF does not cut off here."
+    where = f" past lag {first}" if first else ""
+    return (
+        f"False alarms in {counted(bars, 'bar')}{where}: {counts}. "
+        f"One in twenty would be {plain(bars / 20)}."
     )
 
 

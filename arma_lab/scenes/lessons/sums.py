@@ -84,6 +84,9 @@ def _adding(settings: Settings) -> View:
     p, q = x.p + z.p, max(x.p + z.q, z.p + x.q)
     bound = "" if (y.p, y.q) == (p, q) else f", below the bound of ({p},{q})"
     scale = panels.path_scale(y, first + second, first, second)
+    heights = scales.from_zero(of_y, least=of_y[0])
+    if min(of_x.min(), of_y.min()) < heights.low:
+        heights = scales.around_zero(of_y, least=of_y[0])
     return View(
         [
             _both_equations(x, z, with_variance(y)),
@@ -96,7 +99,7 @@ def _adding(settings: Settings) -> View:
                 "Autocovariances add",
                 stacked,
                 theme.count_axis(0, _LAGS, "lag"),
-                scales.around_zero(of_y, least=of_y[0]).axis(),
+                heights.axis(),
                 height=270,
             ),
         ],
@@ -197,7 +200,7 @@ def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
     scale = scales.from_zero(whole, least=model.sigma2, most=4 * model.sigma2)
     whole = scale.clip(whole)
     traces = [
-        marks.ribbon(w, 0, noise_variance, "rgba(110, 120, 138, 0.4)", "noise"),
+        marks.ribbon(w, 0, noise_variance, theme.ZERO_LINE, "noise"),
         marks.ribbon(w, noise_variance, whole, theme.AR_SHADE, "signal"),
         marks.line(w, whole, theme.THEORY, "observed", width=2),
     ]
@@ -217,7 +220,7 @@ def _averaging(settings: Settings) -> View:
     acf = marks.stems(np.arange(1, last + 1), average.acf(last)[1:], theme.THEORY)
     circle = circle_figure(Plane(inverse=True), (), average.ma_factors)
     lines = [
-        f"Two averages $j$ dates apart share ${k} - j$ values, each with weight $1/{k}$:",
+        rf"Averages $j \le {k}$ dates apart share ${k} - j$ values, each with weight $1/{k}$:",
         rf"$γ_j = ({k} - j)\,σ^2 / {k}^2, \quad ρ_j = 1 - j/{k}, "
         rf"\quad ρ_1 = {tex(average.acf(1)[1])}, "
         rf"\quad {indexed('ρ', k)} = 0$",
@@ -266,7 +269,7 @@ MATCHING = Scene("sums-matching", _CONTROLS, _matching, ACTIONS, _PRESETS)
 SPLITTING = Scene(
     "sums-splitting",
     [
-        dial("share", "noise", 0.5, 0, 1),
+        dial("share", "noise share", 0.5, 0, 1),
         *own_controls(
             "",
             "phi theta sigma2 seed",
