@@ -41,7 +41,7 @@ lesson.prose("""
 lesson.section(
     "Nearly is not exactly",
     """
-    Estimated roots never coincide exactly, so we call two inverse roots "the same" if they lie
+    Estimated roots never coincide exactly, so we call two inverse roots “the same” if they lie
     within a **tolerance** of each other. That is a choice of ours, and cancelling them changes the
     process. Whether the change matters is a separate question, about data: is the difference
     between the two ACFs larger than the noise in a sample ACF?

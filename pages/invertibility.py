@@ -4,7 +4,7 @@ from arma_lab.stage.component import stage
 
 lesson.begin("""
     Can two different models look exactly alike? Move $θ$. The weights of these two differ, but try
-    to make their autocovariances part.
+    to make their autocovariances differ.
 """)
 settings = stage(invertibility.TWINS)
 

@@ -74,7 +74,7 @@ lesson.section(
 
     This series is stationary and obeys the equation, but it is built from shocks that have not
     happened yet. So **stationary** and **causal** are different things, although many courses say
-    "stationary" for both.
+    “stationary” for both.
     """,
 )
 lesson.predict(

@@ -69,7 +69,7 @@ lesson.section(
 stage(sums.SPLITTING)
 lesson.prose("""
     Every one of these splits gives the same observed process, so the data cannot choose among them.
-    It takes an assumption, such as "the signal is an AR(1)". At the far end the signal's spectrum
+    It takes an assumption, such as “the signal is an AR(1)”. At the far end the signal's spectrum
     touches zero, which puts one of its MA roots on the circle.
 """)
 

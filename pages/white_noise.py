@@ -83,14 +83,14 @@ stage(white_noise.STRICT)
 lesson.prose("""
     Strict stationarity with a finite variance does give weak stationarity. For a Gaussian process
     the two are the same, because means and covariances fix the whole distribution. From here on,
-    "stationary" means weakly stationary.
+    “stationary” means weakly stationary.
 """)
 
 lesson.finish(
     """
     - White noise has a constant mean of 0, a constant variance and no autocorrelation.
     - It need not be Gaussian or independent. Check the ACF of the squares.
-    - "Constant over time" is about the spread across possible paths. A random walk fans out.
+    - “Constant over time” is about the spread across possible paths. A random walk fans out.
     - Weak stationarity fixes the first two moments; strict stationarity fixes the distribution.
     """,
     settings,

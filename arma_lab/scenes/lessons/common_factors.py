@@ -122,7 +122,7 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
             f"**{verdict}** At lag {worst + 1} the ACFs differ by "
             f"{plain(abs(difference[worst]), 3)}, "
             f"against a band of ±{plain(half_widths[worst], 3)}. "
-            f"The band is that narrow from n = {plain(math.ceil(n / ratio**2))}."
+            f"The gap leaves the band from n = {plain(math.ceil(n / ratio**2))}."
         )
     traces = [
         marks.band(lags, half_widths, "95% sampling band"),

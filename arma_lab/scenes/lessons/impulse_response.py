@@ -10,7 +10,7 @@ from arma_core import ARMA, Floats
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import listing, operand, plain, tex
+from arma_lab.formulas.numbers import counted, listing, operand, plain, tex
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.controls import Control, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
@@ -133,10 +133,9 @@ def _cumulative(settings: Settings) -> View:
             tex(math.fsum(side)) for side in (reduced.ma_polynomial, reduced.ar_polynomial)
         )
         formula = rf"\sum ψ_j = θ(1)/φ(1) = {top}/{bottom} = {tex(limit[0])}"
-        sentence = (
-            f"The total effect is {plain(running[-1])} after {last} steps, "
-            f"on its way to {plain(limit[0])}."
-        )
+        so_far, final = plain(running[-1]), plain(limit[0])
+        ending = "level with its limit" if so_far == final else f"on its way to {final}"
+        sentence = f"The total effect is {so_far} after {counted(last, 'step')}, {ending}."
     else:
         formula = r"\sum ψ_j \text{ has no limit}"
         sentence = (

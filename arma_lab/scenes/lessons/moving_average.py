@@ -88,7 +88,7 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
     scale = scales.around_zero(shocks, least=3 * math.sqrt(model.sigma2))
     reach = _DATES if model.minimal().p else model.minimal().q
     traces = [
-        marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"built date {t}")
+        marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"in date {t}")
         for t, low, high, colour in (
             (earlier, scale.low, 0.6 * scale.high, theme.MA_SHADE),
             (date, 0.6 * scale.low, scale.high, theme.THEORY_SHADE),

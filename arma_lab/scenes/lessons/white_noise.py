@@ -49,7 +49,7 @@ def _three_noises(settings: Settings) -> View:
         )
     found = plain(sample_acf(series["arch"] ** 2, 1)[1], 2)
     sentence = (
-        f"All three are white noise. Yet the ARCH series' squares are correlated: {found} at lag 1."
+        f"All three are white noise. Yet the ARCH squares are correlated: {found} at lag 1 here."
         if alpha
         else "With α = 0 the ARCH series is the Gaussian one, and its squares are uncorrelated."
     )
@@ -69,10 +69,10 @@ def _arch_working(settings: Settings) -> View:
         "Scale an independent standard normal $z_t$ by the size of the last value:",
         rf"$ε_t = z_t\,(1 - α + α\,ε_{{t-1}}^2)^{{1/2}} = "
         rf"z_t\,({rest} + {a}\,ε_{{t-1}}^2)^{{1/2}}$",
-        "Whatever came before, $z_t$ is as likely up as down, so the mean is 0 and",
+        "Whatever came before, $z_t$ is as likely up as down, so the mean is 0 and "
         r"$E(ε_t ε_{t-k}) = 0$ at every lag.",
         f"The variance holds at 1, because ${rest} + {a} \\cdot 1 = 1$.",
-        "But after a value of 3, the variance of the next is",
+        "But after a value of 3, the variance of the next is "
         rf"${rest} + {a} \cdot 3^2 = {tex(1 + 8 * alpha)}$, and after a 0 it is only ${rest}$.",
     ]
     x, y_axis = theme.axis(-5, 5, "last value"), theme.axis(-7, 7, "this value")
@@ -109,7 +109,7 @@ def _many_paths(settings: Settings) -> View:
         [
             lead(
                 f"Across {_PATHS:,} paths at date {date}, the noise has variance {noise_variance} "
-                f"and the walk has {walk_variance}."
+                f"and the walk has {walk_variance}, against {plain(date * sigma2)} in theory."
             ),
             fan("noise-paths", "White noise", shocks, np.full(_DATES, sigma2)),
             fan("walk-paths", "Random walk", walks, sigma2 * dates),
