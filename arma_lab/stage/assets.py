@@ -31,6 +31,16 @@ def version() -> str:
     return digest.hexdigest()[:12]
 
 
+def address(name: str) -> str:
+    """Relative to the page."""
+    return f"api/scripts/{version()}/{name}"
+
+
+def stage_addresses() -> list[str]:
+    """Every script that a stage loads."""
+    return [address(name) for name in _PATHS if name not in ("mount.js", "page.js")]
+
+
 @cache
 def styles() -> str:
     return "\n".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.glob("*.css")))

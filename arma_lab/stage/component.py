@@ -54,6 +54,7 @@ def _show(scene: Scene, settings: Settings, problems: list[str], extra: frame.Js
         "session": st.session_state.setdefault("session", secrets.token_hex(8)),
         "display": write_notation(notation.current()),
         "dark": DARK,
+        "preload": assets.stage_addresses(),
         "settings": scene.write(settings),
         "frame": _frame(scene, settings),
         "problems": problems + receipt.pop("problems", []),
@@ -80,7 +81,7 @@ def _mount(
         isolate_styles=False,
     )
     callbacks: dict[str, Any] = {"on_commit_change": on_commit} if on_commit else {}
-    mount(key=key, data={**data, "module": f"api/scripts/{assets.version()}/{module}"}, **callbacks)
+    mount(key=key, data={**data, "module": assets.address(module)}, **callbacks)
 
 
 def _frame(scene: Scene, settings: Settings) -> str:
