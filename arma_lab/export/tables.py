@@ -15,7 +15,7 @@ from arma_lab.export import selection
 from arma_lab.export.columns import Column, columns_of
 from arma_lab.export.markup import markup, unmarked
 from arma_lab.export.roots import is_circle, root_rows
-from arma_lab.export.uncut import uncut
+from arma_lab.figures import scales
 from arma_lab.formulas.notation import notated
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel
@@ -49,7 +49,8 @@ def panel_csv(scene: Scene, settings: Settings, panel: str) -> str:
 def panels_csv(scene: Scene, settings: Settings, names: Sequence[str]) -> str:
     """Several panels come out in long form, one number to a row."""
     with selection.in_notation(settings):
-        panels = selection.chosen(scene, scene.build(settings), names)
+        with scales.in_full():
+            panels = selection.chosen(scene, scene.build(settings), names)
         selection.require_figure(panels)
         tables = {panel.name: _table(scene, settings, panel) for panel in panels if panel.figure}
     rows = tables[panels[0].name] if len(panels) == 1 else _long(tables)
@@ -62,7 +63,11 @@ def _table(scene: Scene, settings: Settings, panel: Panel) -> Rows:
     assert panel.figure
     if is_circle(panel.figure):
         return root_rows(scene, settings, panel.name, panel.figure)
-    columns = uncut(settings, panel.name, panel.figure, columns_of(panel.figure))
+    columns, point = columns_of(panel.figure), panel.figure["data"][-1]
+    if panel.name == "triangle":
+        columns = [Column("φ₂", point["x"], point["y"])]
+    if panel.name == "first-correlation":
+        columns = [replace(columns[2], name="ρ₁"), Column("this model", point["x"], point["y"])]
     if panel.title.startswith("Simulated path") or panel.name == "cycles":
         columns = [replace(c, name="y") if c.name == "sample" else c for c in columns if c.x]
     columns.sort(key=_rank)

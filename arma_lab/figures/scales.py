@@ -1,13 +1,34 @@
 """Vertical scales that hold still while a coefficient moves, and cutting what runs off them."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from arma_core import Floats
 from arma_lab.figures import theme
 from arma_lab.figures.theme import Axis
+
+_IN_FULL = ContextVar("in_full", default=False)
+
+
+@contextmanager
+def in_full() -> Iterator[None]:
+    """Figures built in here keep every value as it is. They are for reading, not for drawing."""
+    token = _IN_FULL.set(True)
+    try:
+        yield
+    finally:
+        _IN_FULL.reset(token)
+
+
+def bounded(values: ArrayLike, low: float = -math.inf, high: float = math.inf) -> Floats:
+    """The values, held within limits for the sake of the drawing alone."""
+    return np.asarray(values) if _IN_FULL.get() else np.asarray(values).clip(low, high)
 
 
 @dataclass(frozen=True)
@@ -26,17 +47,19 @@ class Scale:
     def cut(self, values: Floats) -> Floats:
         """The values as far as the first one off the scale, which leads the line over the edge."""
         index = self.exit_index(values)
-        return values if index is None else self.clip(values[: index + 1])
+        return values if index is None or _IN_FULL.get() else self.clip(values[: index + 1])
 
     def cut_rows(self, rows: Floats) -> Floats:
         """`cut` for many paths, with gaps in place of the values that go."""
+        if _IN_FULL.get():
+            return rows
         off = (rows < self.low) | (rows > self.high)
         return np.where(np.cumsum(off, axis=1) - off > 0, np.nan, self.clip(rows))
 
     def clip(self, values: Floats) -> Floats:
         """Values far off the scale come nearer, still out of sight, so that they can be drawn."""
         span = self.high - self.low
-        return np.clip(values, self.low - 10 * span, self.high + 10 * span)
+        return bounded(values, self.low - 10 * span, self.high + 10 * span)
 
 
 def around_zero(*series: Floats, least: float = 1.0, most: float = math.inf) -> Scale:

@@ -254,7 +254,7 @@ class ModelPanels:
         least = math.log10(max(min(map(np.ndarray.min, densities)), 10.0 ** (top - 10)))
         bottom = min(top - 4, 2 * math.floor((least - 1) / 2) + 1)
         traces = [
-            marks.line(w, np.maximum(density, 10.0 ** (bottom - 1)), colour, name, width=2)
+            marks.line(w, scales.bounded(density, low=10.0 ** (bottom - 1)), colour, name, width=2)
             for density, (_, colour, name) in zip(densities, shown, strict=True)
         ]
         x = theme.frequency_axis()

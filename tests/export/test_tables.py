@@ -7,7 +7,7 @@ from statsmodels.tsa.stattools import acf
 
 from arma_core import ARMA, fit_grid
 from arma_lab.data import BUNDLED
-from arma_lab.export import panel_csv, uncut
+from arma_lab.export import panel_csv
 from arma_lab.export.selection import panels_of
 from arma_lab.export.tables import panels_csv
 from arma_lab.scenes.catalogue import SCENES
@@ -53,9 +53,16 @@ def test_a_running_total_that_is_cut_goes_on_to_the_last_lag():
     )
 
 
-def test_a_clipped_value_without_a_source_is_left_empty(monkeypatch):
-    monkeypatch.setattr(uncut, "SOURCES", {})
-    assert [row["psi"] for row in rows_of("phi=1,900", "irf")] == ["1", "1", ""]
+def test_a_point_beyond_its_panel_keeps_its_place():
+    assert rows_of("phi=30,-7", "triangle", "ar-triangle") == [{"phi1": "30", "phi2": "-7"}]
+    last = rows_of("theta=40", "first-correlation", "ma-first-order")[-1]
+    assert (last["theta"], float(last["this model"])) == ("40", pytest.approx(40 / 1601))
+
+
+def test_an_export_leaves_later_figures_cut():
+    assert len(rows_of("phi=900&lags=10", "irf")) == 11
+    view = SCENES["explorer"].build(settings_of("explorer", "phi=900&lags=10"))
+    assert len(panels_of(view)["irf"].figure["data"][-1]["y"]) < 11
 
 
 def test_roots_are_true_however_far_off():
@@ -91,24 +98,9 @@ def test_several_panels_come_in_long_form():
     assert "irf,lag,2,psi,0.25\n" in text
 
 
-@pytest.mark.parametrize("name", [name for name in SCENES if name != "wold-approximating"])
-def test_every_panel_has_numbers_and_loses_none_to_its_scale(name, monkeypatch):
-    scene, unsourced, recomputed = SCENES[name], set(), uncut._recomputed
-
-    def watched(panel, mark, drawn, on_scale):
-        whole = recomputed(panel, mark, drawn, on_scale)
-        low, high = figure["layout"]["yaxis"]["range"]
-        known = [y for y in mark.y if y is not None]
-        if not whole and {min(known), max(known)} & {
-            low - 10 * (high - low),
-            high + 10 * (high - low),
-        }:
-            unsourced.add((panel, mark.name))
-        if not whole and (panel, mark.name) in uncut.SOURCES:
-            unsourced.add((panel, mark.name))
-        return whole
-
-    monkeypatch.setattr(uncut, "_recomputed", watched)
+@pytest.mark.parametrize("name", SCENES)
+def test_every_panel_has_numbers_and_loses_none_to_its_scale(name):
+    scene = SCENES[name]
     for link in ({}, {"phi": "30", "theta": "0.5"}, {"phi": "0.99", "theta": "40"}, {"phi": "1"}):
         settings = scene.read(link)[0]
         for panel in panels_of(scene.build(settings)).values():
@@ -117,4 +109,7 @@ def test_every_panel_has_numbers_and_loses_none_to_its_scale(name, monkeypatch):
                 assert len(set(header)) == len(header) > 1
                 assert all(len(row) == len(header) and any(row[1:]) for row in rows)
                 assert rows or header[0] == "kind"
-    assert not unsourced
+                low, high = figure["layout"]["yaxis"]["range"]
+                clipped = {low - 10 * (high - low), high + 10 * (high - low)}
+                if header[0] != "kind":
+                    assert not clipped & {float(cell) for row in rows for cell in row[1:] if cell}

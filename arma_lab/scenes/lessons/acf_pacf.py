@@ -97,7 +97,7 @@ def _free_lags(settings: Settings) -> View:
     traces = [
         marks.ribbon([0.4, model.q + 0.5], -1.08, 1.08, theme.SHADE, "first q lags"),
         marks.rings(
-            lags, np.clip(by_rule, -2, 2), theme.AR, "what the AR rule would give", size=13
+            lags, scales.bounded(by_rule, -2, 2), theme.AR, "what the AR rule would give", size=13
         ),
         *marks.stems(lags, rho[1:], theme.THEORY, "ACF"),
     ]

@@ -183,7 +183,7 @@ def _yule_walker(settings: Settings) -> View:
 def _triangle(settings: Settings) -> View:
     model, shown = settings.model, panels.ModelPanels(settings)
     x, y = (
-        float(np.clip(value, *axis["range"]))
+        float(scales.bounded(value, *axis["range"]))
         for value, axis in zip(model.phi, TRIANGLE_AXES, strict=True)
     )
     return View(

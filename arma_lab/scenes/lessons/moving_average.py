@@ -125,7 +125,7 @@ def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -
 def _first_order(settings: Settings) -> View:
     model, now = settings.model, notation.current()
     theta, grid, gamma = now.theta(settings["theta"][0]), np.linspace(-3, 3, 121), model.acovf(1)
-    rho, place = gamma[1] / gamma[0], float(np.clip(theta, -3, 3))
+    rho, place = gamma[1] / gamma[0], float(scales.bounded(theta, -3, 3))
     curve = [
         marks.strokes([-3, 3], [[0.5] * 2, [-0.5] * 2], theme.GHOST, "±½", dash="dash", width=1.3),
         marks.line(grid, now.theta(1) * grid / (1 + grid**2), theme.THEORY, width=2.2),
@@ -160,7 +160,7 @@ def _first_order(settings: Settings) -> View:
             steps("The moments of an MA(1)", lines, span=6),
             panels.plot(
                 "unsmoothed",
-                f"The variance is {plain(gamma[0] / model.sigma2)} times that of the shocks",
+                f"Variance: {plain(gamma[0] / model.sigma2)} times that of the shocks",
                 paths,
                 x,
                 scale.axis(),

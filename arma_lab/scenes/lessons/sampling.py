@@ -52,7 +52,7 @@ def _cloud(settings: Settings) -> View:
     lag, lags = min(settings["lag"], last), np.arange(1, last + 1)
     samples, rho = sample_acfs(model, n, last, draws, settings["seed"]), model.acf(last)
     sd = np.sqrt(np.maximum(bartlett_variances(model, last), 0) / n)
-    low, high = (np.clip(rho + sign * _Z * sd, -3, 3)[1:] for sign in (-1, 1))
+    low, high = (scales.bounded(rho + sign * _Z * sd, -3, 3)[1:] for sign in (-1, 1))
     traces = [
         marks.strokes(lags, samples[-_DRAWN:, 1:], theme.SAMPLE_FAINT, width=0.8),
         marks.line(lags, samples[-1, 1:], theme.SAMPLE, "latest sample", width=2.2),

@@ -105,7 +105,7 @@ def _summability(settings: Settings) -> View:
         ("square", "ψ_j^2", 2, "square"),
     ):
         running, limit = np.cumsum(weights**exponent)[counts - 1], power_sum(power * exponent)
-        traces = [marks.line(counts, np.minimum(running, 200), theme.THEORY, width=2.2)]
+        traces = [marks.line(counts, scales.bounded(running, high=200), theme.THEORY, width=2.2)]
         if limit <= 15:
             traces.append(marks.guide(counts[[0, -1]], [limit] * 2, name="limit"))
         plots.append(panels.plot(f"{name}-sum", rf"$\sum {symbol}$", traces, x, theme.axis(0, 15)))
@@ -134,7 +134,7 @@ def _approximating(settings: Settings) -> View:
     errors, rows = [], []
     for models, colour in zip(rivals, (theme.MA, theme.AR, theme.THEORY), strict=True):
         model, missed = models[count - 1], [weight_error(psi, each) for each in models]
-        floored = np.maximum(missed, _LEAST_ERROR / 10)
+        floored = scales.bounded(missed, low=_LEAST_ERROR / 10)
         weights.append(marks.line(ages, model.psi(ages[-1]), colour, model_name(model), width=2))
         errors += [
             marks.line(counts, floored, colour, width=2),
