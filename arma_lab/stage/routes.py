@@ -1,5 +1,6 @@
 """The HTTP routes beside Streamlit's own, and the settings of the server that holds them."""
 
+import gc
 import sys
 
 from starlette.formparsers import MultiPartParser
@@ -31,6 +32,9 @@ def prepare_server() -> None:
     # To judge a connection from a strange origin, Streamlit would ask another host for our address.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     workers.QUICK.warm_up()
+    # A full collection stops every drag. It need not look through what the imports have built.
+    gc.collect()
+    gc.freeze()
 
 
 def _script(request: Request) -> Response:
