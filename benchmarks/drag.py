@@ -1,8 +1,14 @@
-"""How fast the app follows a hand, beside a stock Streamlit page in the same run."""
+"""How fast the app follows a hand, beside a stock Streamlit page in the same run.
 
+A shared machine's speed drifts. So each round measures the baseline and the app afresh, and the
+median over the rounds counts.
+"""
+
+import argparse
 import math
 import statistics
 import tempfile
+from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
@@ -16,24 +22,73 @@ from tools import launch
 SECONDS = 4
 LESSON_SECONDS = 2
 PANEL, SLIDER, ROOT = "[data-panel]", '[data-coef="phi1"]', '[data-handle="phi:0"]'
+DRAGS = {
+    "slider, to and fro": (SLIDER, hand.swing(30)),
+    "root, to and fro": (ROOT, hand.swing(24, lift=8)),
+    "root, always somewhere new": (ROOT, hand.spiral),
+}
+PARTS = ("input", "server", "transfer", "drawing")
+
+Round = dict[str, float]
 
 
 def main() -> None:
-    report = Report()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=3, help="each takes about four minutes")
+    count = max(parser.parse_args().rounds, 1)
     with launch.chromium() as browser:
-        stock_click, stock_load = _baseline(browser)
-        report.line("Baseline: click to paint", f"{stock_click:.0f} ms")
-        report.line("Baseline: cold load to the first panel", f"{stock_load:.0f} ms")
-        with launch.server() as address:
-            load = hand.cold_load(browser, address, PANEL)
-            text = f"{load:.0f} ms, {load / stock_load:.2f} of the baseline"
-            report.target(
-                "Explorer: cold load to the first panel", text, load / stock_load, most=1.2
-            )
-            _clicks(report, _explorer(browser, address), stock_click)
-            slider_rate = _drags(report, browser, address, stock_click)
-            _slow_network(report, _explorer(browser, address))
-            _lessons(report, browser, address, slider_rate)
+        rounds = [_round(browser) for _ in range(count)]
+    _report(rounds)
+
+
+def _round(browser: Browser) -> Round:
+    """On a new server, which remembers no frame."""
+    found: Round = {}
+    found["stock click"], found["stock load"] = _baseline(browser)
+    with launch.server() as address:
+        found["load"] = hand.cold_load(browser, address, PANEL)
+        page = _explorer(browser, address)
+        clicks = hand.clicks(page, page.locator(SLIDER))
+        found |= {part: statistics.median(click[part] for click in clicks) for part in clicks[0]}
+        for name, (selector, path) in DRAGS.items():
+            page = _explorer(browser, address)
+            paints = hand.drag(page, hand.point_on(page.locator(selector).first), path, SECONDS)
+            found[name] = min(map(len, paints)) / SECONDS
+        return found | _slow_network(_explorer(browser, address)) | _lessons(browser, address)
+
+
+def _report(rounds: Sequence[Round]) -> None:
+    report = Report()
+
+    def median(name: str) -> float:
+        return statistics.median(each[name] for each in rounds)
+
+    def target(title: str, text: str, ratios: list[float], **bound: float) -> None:
+        ratio = statistics.median(ratios)
+        spread = f"{ratio:.2f} [{min(ratios):.2f} to {max(ratios):.2f}]"
+        report.target(title, text.format(spread), ratio, **bound)
+
+    report.line("Baseline: click to paint", f"{median('stock click'):.0f} ms")
+    report.line("Baseline: cold load to the first panel", f"{median('stock load'):.0f} ms")
+    for title, name, stock, most in (
+        ("cold load to the first panel", "load", "stock load", 1.2),
+        ("click to paint", "total", "stock click", 0.2),
+    ):
+        ratios = [each[name] / each[stock] for each in rounds]
+        text = f"{median(name):.0f} ms, {{}} of the baseline"
+        target(f"Explorer: {title}", text, ratios, most=most)
+    report.line("  in parts, ms", ", ".join(f"{part} {median(part):.1f}" for part in PARTS))
+    for name in DRAGS:
+        ratios = [each[name] * each["stock click"] / 1000 for each in rounds]
+        text = f"{median(name):.1f} repaints/s, {{}} per baseline click"
+        target(f"Explorer: {name}", text, ratios, least=15)
+    text = f"{median('delayed'):.1f} repaints/s, longest pause {median('pause'):.0f} ms"
+    report.line("  the same with 100 ms of network delay", text)
+    for lesson in LESSONS:
+        name = min((scene.name for scene in lesson.scenes), key=median)
+        ratios = [each[name] / each["slider, to and fro"] for each in rounds]
+        text = f"{median(name):.1f} repaints/s in {name}, {{}} of the Explorer"
+        target(f"Slowest scene of {lesson.path}", text, ratios, least=0.5)
     report.finish()
 
 
@@ -61,33 +116,7 @@ def _explorer(browser: Browser, address: str) -> Page:
     return page
 
 
-def _clicks(report: Report, page: Page, stock_click: float) -> None:
-    clicks = hand.clicks(page, page.locator(SLIDER))
-    parts = {part: statistics.median(click[part] for click in clicks) for part in clicks[0]}
-    total = parts.pop("total")
-    text = f"{total:.0f} ms, {total / stock_click:.2f} of the baseline"
-    report.target("Explorer: click to paint", text, total / stock_click, most=0.2)
-    report.line("  in parts, ms", ", ".join(f"{part} {time:.1f}" for part, time in parts.items()))
-
-
-def _drags(report: Report, browser: Browser, address: str, stock_click: float) -> float:
-    """Returns the slider's rate."""
-    rates = []
-    for name, selector, path in (
-        ("slider, to and fro", SLIDER, hand.swing(30)),
-        ("root, to and fro", ROOT, hand.swing(24, lift=8)),
-        ("root, always somewhere new", ROOT, hand.spiral),
-    ):
-        page = _explorer(browser, address)
-        paints = hand.drag(page, hand.point_on(page.locator(selector).first), path, SECONDS)
-        rates.append(rate := min(map(len, paints)) / SECONDS)
-        per_click = rate * stock_click / 1000
-        text = f"{rate:.1f} repaints/s, {per_click:.1f} per baseline click"
-        report.target(f"Explorer: {name}", text, per_click, least=15)
-    return rates[0]
-
-
-def _slow_network(report: Report, page: Page) -> None:
+def _slow_network(page: Page) -> Round:
     session = page.context.new_cdp_session(page)
     session.send("Network.enable")
     unlimited = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
@@ -95,16 +124,15 @@ def _slow_network(report: Report, page: Page) -> None:
     paints = hand.drag(page, hand.point_on(page.locator(ROOT).first), hand.spiral, SECONDS)
     times = min(paints, key=len)
     pause = 1000 * max(later - earlier for earlier, later in pairwise(times))
-    text = f"{len(times) / SECONDS:.1f} repaints/s, longest pause {pause:.0f} ms"
-    report.line("  the same with 100 ms of network delay", text)
+    return {"delayed": len(times) / SECONDS, "pause": pause}
 
 
-def _lessons(report: Report, browser: Browser, address: str, explorer_rate: float) -> None:
+def _lessons(browser: Browser, address: str) -> Round:
     """Every scene's first slider, in strides that reach a new value. It may not move all panels."""
+    rates = {}
     for lesson in LESSONS:
         page, _ = hand.open_page(browser, f"{address}/{lesson.path}", PANEL, panels=1)
         hand.watch(page, PANEL)
-        rates = []
         for scene in lesson.scenes:
             widgets = scene.widgets(scene.read({})[0])
             spec = next(w for w in widgets if w["kind"] == "slider" and not w["folded"])
@@ -115,10 +143,8 @@ def _lessons(report: Report, browser: Browser, address: str, explorer_rate: floa
             stride = max(2, math.ceil(width * spec["step"] / (spec["max"] - spec["min"])))
             path = hand.swing(stride * max(2, 30 // stride), stride=stride)
             paints = hand.drag(page, hand.point_on(slider), path, LESSON_SECONDS)
-            rates.append((max(map(len, paints)) / LESSON_SECONDS, scene.name))
-        rate, name = min(rates)
-        text = f"{rate:.1f} repaints/s in {name}, {rate / explorer_rate:.2f} of the Explorer"
-        report.target(f"Slowest scene of {lesson.path}", text, rate / explorer_rate, least=0.5)
+            rates[scene.name] = max(map(len, paints)) / LESSON_SECONDS
+    return rates
 
 
 if __name__ == "__main__":

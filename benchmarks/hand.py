@@ -13,7 +13,7 @@ from playwright.sync_api import Browser, Locator, Page
 from tools import launch
 
 CLICKS = 15
-LOADS = 5
+LOADS = 3
 MOVES_A_SECOND = 60
 
 Point = tuple[float, float]
