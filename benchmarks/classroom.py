@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+import gc
 import itertools
 import time
 from contextlib import suppress
@@ -15,6 +16,8 @@ from benchmarks.visitor import Tally, Visitor
 from tools import launch
 
 SESSIONS, DRAGGING, RATE, SECONDS = 100, 30, 10, 10
+# In ten seconds, one hiccup of a shared machine would decide the 95th percentile.
+JUDGED_SECONDS = 60
 _SEEDS = itertools.count(1)
 
 
@@ -22,6 +25,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--minutes", type=float, default=10, help="how long visitors come and go")
     minutes, report = parser.parse_args().minutes, Report()
+    gc.freeze()  # or a full collection here would be timed as the server's delay
     with launch.server() as address:
         asyncio.run(asyncio.wait_for(_run(report, address, minutes), 60 * minutes + 600))
     report.finish()
@@ -38,8 +42,8 @@ async def _run(report: Report, address: str, minutes: float) -> None:
     lone = _p95(await _drags(address, 1, own_model=True))
     report.line("A lone visitor drags", f"95th percentile {lone:.1f} ms")
     for name, own_model in (("from one link", False), ("each with their own model", True)):
-        crowd = await _drags(address, DRAGGING, own_model=own_model)
-        text = f"{_summary(crowd)}, {_p95(crowd) / lone:.1f} × alone"
+        crowd = await _drags(address, DRAGGING, JUDGED_SECONDS, own_model=own_model)
+        text = f"{_summary(crowd, JUDGED_SECONDS)}, {_p95(crowd) / lone:.1f} × alone"
         report.target(f"{DRAGGING} drag, {name}", text, _p95(crowd) / lone, most=5)
         tally.errors += crowd.errors + crowd.shed
         tally.mixed_up += crowd.mixed_up
@@ -55,10 +59,10 @@ async def _run(report: Report, address: str, minutes: float) -> None:
     await _come_and_go(report, address, minutes)
 
 
-async def _drags(address: str, count: int, *, own_model: bool) -> Tally:
+async def _drags(address: str, count: int, seconds: int = SECONDS, *, own_model: bool) -> Tally:
     tally = Tally()
     visitors = (Visitor(address, next(_SEEDS), tally) for _ in range(count))
-    await asyncio.gather(*(each.drag(SECONDS, RATE, own_model=own_model) for each in visitors))
+    await asyncio.gather(*(each.drag(seconds, RATE, own_model=own_model) for each in visitors))
     return tally
 
 
@@ -110,8 +114,8 @@ def _p95(tally: Tally) -> float:
     return 1000 * float(np.percentile(tally.seconds, 95))
 
 
-def _summary(tally: Tally) -> str:
-    rates = f"{len(tally.seconds) / SECONDS:.0f} frames/s, {tally.shed / SECONDS:.0f} shed/s"
+def _summary(tally: Tally, seconds: int = SECONDS) -> str:
+    rates = f"{len(tally.seconds) / seconds:.0f} frames/s, {tally.shed / seconds:.1f} shed/s"
     return f"{rates}, {tally.errors} errors, 95th percentile {_p95(tally):.1f} ms"
 
 
