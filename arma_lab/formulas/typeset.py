@@ -6,6 +6,7 @@ that `notation` describes.
 
 import html
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
@@ -87,7 +88,7 @@ def _mathml(source: str) -> str:
 
 @lru_cache(maxsize=2048)
 def _skeleton(code: str) -> str:
-    """Browsers never wrap MathML, so a formula becomes one <math> for each term."""
+    """Browsers never wrap MathML, so a formula becomes one <math> for each term or word."""
     tree = convert_to_element(code)
     for node in tree.iter():
         node.text = node.text and html.unescape(node.text)
@@ -99,13 +100,24 @@ def _skeleton(code: str) -> str:
             _tighten_scripts(node)
     terms = [Element("math")]
     previous = ""
-    for node in tree[0]:
-        breaks_before = node.get("form") == "infix" or node.tag == "menclose"
+    for node in (piece for whole in tree[0] for piece in _word_by_word(whole)):
+        after_space = node.tag == "mtext" and previous[-1:].isspace()
+        breaks_before = after_space or node.get("form") == "infix" or node.tag == "menclose"
         if len(terms[-1]) and (breaks_before or (previous == ")" and node.text == "(")):
             terms.append(Element("math"))
         terms[-1].append(node)
         previous = node.text or ""
     return "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
+
+
+def _word_by_word(node: Element) -> Iterator[Element]:
+    if node.tag != "mtext" or not (node.text or "").strip():
+        yield node
+        return
+    for word in re.findall(r"\s*\S+\s*", node.text or ""):
+        piece = Element("mtext", node.attrib)
+        piece.text = word
+        yield piece
 
 
 def _classify(node: Element) -> None:

@@ -7,6 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from arma_lab.figures import theme
+from arma_lab.scenes.catalogue import LESSONS
 from tests.browser.student import query_of
 
 OURS = ".arma-stage, .arma-alert, .practice-tool, .stMain :is(.stMarkdown, button p)"
@@ -138,3 +139,15 @@ def test_on_a_phone_a_finger_drags_a_root_and_sliders_stay_beside_the_panels(stu
     expect(student.panel("pacf")).to_be_in_viewport(ratio=0.95)
     expect(student.slider("phi1")).to_be_in_viewport(ratio=1)
     assert student.slider("phi1").bounding_box()["height"] >= 32
+
+
+@pytest.mark.parametrize("path", [lesson.path for lesson in LESSONS])
+def test_a_lesson_fits_the_width_of_a_phone(student, path):
+    student.page.set_viewport_size(PHONE)
+    student.open(f"/{path}")
+    student.settle()
+    too_wide = student.page.locator('[data-testid="stMain"], .katex-display').evaluate_all(
+        """nodes => nodes.filter(node => node.scrollWidth > node.clientWidth + 3)
+            .map(node => node.innerText.slice(0, 60))"""
+    )
+    assert not too_wide
