@@ -22,8 +22,8 @@ lesson.prose(r"""
     $θ_0 = -1$, and in a product of two the minus signs cancel⟧:
 
     $$
-    γ_k = σ^2 \sum_{j=0}^{q-k} θ_j θ_{j+k}, \qquad
-    ρ_k = \frac{⊕θ_k + θ_1 θ_{k+1} + \cdots + θ_{q-k} θ_q}{1 + θ_1^2 + \cdots + θ_q^2}
+    γ_k = σ^2 \sum_{j=0}^{q-k} θ_j θ_{j+k}, \qquad \allowbreak
+    {ρ_k = \frac{⊕θ_k + θ_1 θ_{k+1} + \cdots + θ_{q-k} θ_q}{1 + θ_1^2 + \cdots + θ_q^2}}
     $$
 
     The date $t$ appears in neither, and the sums are finite. So an MA($q$) is stationary for

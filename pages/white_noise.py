@@ -16,8 +16,8 @@ lesson.prose(r"""
     **White noise** is any series $ε_t$ with three properties:
 
     $$
-    E(ε_t) = 0, \qquad \text{Var}(ε_t) = σ^2, \qquad \text{Cov}(ε_t, ε_{t-k}) = 0 \text{ for } k \ne
-    0
+    E(ε_t) = 0, \qquad \text{Var}(ε_t) = σ^2, \qquad \allowbreak
+    {\text{Cov}(ε_t, ε_{t-k}) = 0 \text{ for } k \ne 0}
     $$
 
     Its values are the **shocks** from which every model in this course is built. Nothing here says

@@ -12,7 +12,7 @@ lesson.prose(r"""
     **Wold's theorem** says that every weakly stationary process comes apart in this way:
 
     $$
-    y_t = κ_t + \sum_{j=0}^{∞} ψ_j ε_{t-j}, \qquad ψ_0 = 1, \qquad \sum ψ_j^2 < ∞
+    y_t = κ_t + \sum_{j=0}^{∞} ψ_j ε_{t-j}, \qquad ψ_0 = 1, \qquad \allowbreak {\sum ψ_j^2 < ∞}
     $$
 
     Here $ε_t$ is the error of the best linear forecast of $y_t$ from its own past. These errors are
