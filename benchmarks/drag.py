@@ -8,14 +8,16 @@ import argparse
 import math
 import statistics
 import tempfile
+import time
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from playwright.sync_api import Browser, Page
-
 from arma_lab.scenes.catalogue import LESSONS
-from benchmarks import hand
+from arma_lab.scenes.scene import Scene
+from benchmarks import devtools, hand
+from benchmarks.devtools import Target
 from benchmarks.report import Report
 from tools import launch
 
@@ -36,25 +38,30 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3, help="each takes about four minutes")
     count = max(parser.parse_args().rounds, 1)
-    with launch.chromium() as browser:
+    with devtools.chromium() as browser:
         rounds = [_round(browser) for _ in range(count)]
     _report(rounds)
 
 
-def _round(browser: Browser) -> Round:
+def _round(browser: Target) -> Round:
     """On a new server, which remembers no frame."""
     found: Round = {}
     found["stock click"], found["stock load"] = _baseline(browser)
     with launch.server() as address:
         found["load"] = hand.cold_load(browser, address, PANEL)
-        page = _explorer(browser, address)
-        clicks = hand.clicks(page, page.locator(SLIDER))
+        explorer = partial(hand.watched_page, browser, address, PANEL, panels=6)
+        with explorer() as page:
+            clicks = hand.clicks(page, SLIDER)
         found |= {part: statistics.median(click[part] for click in clicks) for part in clicks[0]}
         for name, (selector, path) in DRAGS.items():
-            page = _explorer(browser, address)
-            paints = hand.drag(page, hand.point_on(page.locator(selector).first), path, SECONDS)
-            found[name] = min(map(len, paints)) / SECONDS
-        return found | _slow_network(_explorer(browser, address)) | _lessons(browser, address)
+            with explorer() as page:
+                found[name] = min(map(len, hand.drag(page, selector, path, SECONDS))) / SECONDS
+        with explorer() as page:
+            found |= _slow_network(page)
+        for lesson in LESSONS:
+            with hand.watched_page(browser, f"{address}/{lesson.path}", PANEL, panels=1) as page:
+                found |= {scene.name: _scene_rate(page, scene) for scene in lesson.scenes}
+    return found
 
 
 def _report(rounds: Sequence[Round]) -> None:
@@ -92,7 +99,7 @@ def _report(rounds: Sequence[Round]) -> None:
     report.finish()
 
 
-def _baseline(browser: Browser) -> tuple[float, float]:
+def _baseline(browser: Target) -> tuple[float, float]:
     """From an empty folder, so that Streamlit's defaults apply and not this project's settings."""
     private = ["--server.address=127.0.0.1", "--server.headless=true"]
     private += ["--browser.gatherUsageStats=false", "--server.port"]
@@ -103,48 +110,32 @@ def _baseline(browser: Browser) -> tuple[float, float]:
         launch.server(arguments, folder=Path(folder), environment=environment) as address,
     ):
         load = hand.cold_load(browser, address, chart)
-        page, _ = hand.open_page(browser, address, chart, panels=5)
-        hand.watch(page, chart)
-        clicks = hand.clicks(page, page.get_by_test_id("stSlider").first, height=0.65)
-        page.close()
+        with hand.watched_page(browser, address, chart, panels=5) as page:
+            clicks = hand.clicks(page, '[data-testid="stSlider"]', height=0.65)
     return statistics.median(click["total"] for click in clicks), load
 
 
-def _explorer(browser: Browser, address: str) -> Page:
-    page, _ = hand.open_page(browser, address, PANEL, panels=6)
-    hand.watch(page, PANEL)
-    return page
-
-
-def _slow_network(page: Page) -> Round:
-    session = page.context.new_cdp_session(page)
-    session.send("Network.enable")
+def _slow_network(page: Target) -> Round:
+    page.call("Network.enable")
     unlimited = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
-    session.send("Network.emulateNetworkConditions", {"latency": 100, **unlimited})
-    paints = hand.drag(page, hand.point_on(page.locator(ROOT).first), hand.spiral, SECONDS)
+    page.call("Network.emulateNetworkConditions", latency=100, **unlimited)
+    paints = hand.drag(page, ROOT, hand.spiral, SECONDS)
     times = min(paints, key=len)
     pause = 1000 * max(later - earlier for earlier, later in pairwise(times))
     return {"delayed": len(times) / SECONDS, "pause": pause}
 
 
-def _lessons(browser: Browser, address: str) -> Round:
-    """Every scene's first slider, in strides that reach a new value. It may not move all panels."""
-    rates = {}
-    for lesson in LESSONS:
-        page, _ = hand.open_page(browser, f"{address}/{lesson.path}", PANEL, panels=1)
-        hand.watch(page, PANEL)
-        for scene in lesson.scenes:
-            widgets = scene.widgets(scene.read({})[0])
-            spec = next(w for w in widgets if w["kind"] == "slider" and not w["folded"])
-            slider = page.locator(f'[data-scene="{scene.name}"] input[type="range"]').first
-            slider.evaluate("node => node.scrollIntoView({block: 'center'})")
-            page.wait_for_timeout(400)
-            width = slider.evaluate("node => node.clientWidth")
-            stride = max(2, math.ceil(width * spec["step"] / (spec["max"] - spec["min"])))
-            path = hand.swing(stride * max(2, 30 // stride), stride=stride)
-            paints = hand.drag(page, hand.point_on(slider), path, LESSON_SECONDS)
-            rates[scene.name] = max(map(len, paints)) / LESSON_SECONDS
-    return rates
+def _scene_rate(page: Target, scene: Scene) -> float:
+    """Its first slider, in strides that reach a new value. That may not move all its panels."""
+    widgets = scene.widgets(scene.read({})[0])
+    spec = next(w for w in widgets if w["kind"] == "slider" and not w["folded"])
+    slider = f'[data-scene="{scene.name}"] input[type="range"]'
+    page.run("centre", slider)
+    time.sleep(0.4)
+    width = page.run("boxOf", slider)["width"]
+    stride = max(2, math.ceil(width * spec["step"] / (spec["max"] - spec["min"])))
+    path = hand.swing(stride * max(2, 30 // stride), stride=stride)
+    return max(map(len, hand.drag(page, slider, path, LESSON_SECONDS))) / LESSON_SECONDS
 
 
 if __name__ == "__main__":

@@ -1,55 +1,59 @@
 """A mouse on a page in headless Chromium, and a watch on when its panels repaint."""
 
-import itertools
-import json
 import math
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Browser, Locator, Page
-
-from tools import launch
+from benchmarks.devtools import Target
 
 CLICKS = 15
 LOADS = 3
 MOVES_A_SECOND = 60
+_MOUSE = "Input.dispatchMouseEvent"
 
 Point = tuple[float, float]
 Path2D = Callable[[int], Point]
 
 
-def open_page(browser: Browser, address: str, selector: str, panels: int) -> tuple[Page, float]:
-    """A page with an empty cache, and the milliseconds until its first panel was drawn."""
-    for context in browser.contexts:
-        context.close()
-    page = browser.new_page(viewport=launch.LAPTOP)
-    page.add_init_script(path=Path(__file__).with_name("probe.js"))
-    page.goto(address, wait_until="commit")
-    first = page.evaluate("selector => firstPanel(selector)", selector)
-    page.locator(selector).nth(panels - 1).locator(".trace path").first.wait_for(state="attached")
-    page.wait_for_timeout(1500)
-    return page, first
+@contextmanager
+def watched_page(browser: Target, address: str, selector: str, panels: int) -> Iterator[Target]:
+    """A page at rest, on which the repaints of the panels that `selector` finds are noted."""
+    with browser.tab() as page:
+        _load(page, address, selector)
+        page.run("panelsDrawn", selector, panels)
+        time.sleep(1.5)
+        page.run("watchPanels", selector)
+        yield page
 
 
-def cold_load(browser: Browser, address: str, selector: str) -> float:
-    """The median over fresh browser profiles. The first visit warms the server up."""
-    times = [open_page(browser, address, selector, 1)[1] for _ in range(LOADS + 1)]
+def cold_load(browser: Target, address: str, selector: str) -> float:
+    """The median over empty caches. The first visit warms the server up."""
+    times = []
+    for _ in range(LOADS + 1):
+        with browser.tab() as page:
+            times.append(_load(page, address, selector))
+            time.sleep(1.5)
     return statistics.median(times[1:])
 
 
-def watch(page: Page, selector: str) -> None:
-    page.evaluate("selector => watchPanels(selector)", selector)
+def _load(page: Target, address: str, selector: str) -> float:
+    """Returns the milliseconds until the first panel was drawn."""
+    probe = Path(__file__).with_name("probe.js").read_text(encoding="utf-8")
+    page.call("Page.enable")
+    page.call("Page.addScriptToEvaluateOnNewDocument", source=probe)
+    page.call("Page.navigate", url=address)
+    return float(page.run("panelsDrawn", selector, 1))
 
 
-def point_on(target: Locator, across: float = 0.5, down: float = 0.5) -> Point:
-    box = target.bounding_box()
-    assert box, "the control is not on the page"
+def point_on(page: Target, selector: str, across: float = 0.5, down: float = 0.5) -> Point:
+    box = page.run("boxOf", selector)
     return round(box["x"] + across * box["width"]), round(box["y"] + down * box["height"])
 
 
-def clicks(page: Page, track: Locator, height: float = 0.5) -> list[dict[str, float]]:
+def clicks(page: Target, track: str, height: float = 0.5) -> list[dict[str, float]]:
     """For each press on a slider's track: the time until the last panel has repainted, in parts.
 
     No value comes twice, so nothing can be remembered. The first click only warms the page up.
@@ -57,10 +61,11 @@ def clicks(page: Page, track: Locator, height: float = 0.5) -> list[dict[str, fl
     timings = []
     for index in range(CLICKS + 1):
         away = 0.07 + 0.01 * (index // 2)
-        page.mouse.click(*point_on(track, 0.5 + (away if index % 2 else -away), height))
-        page.wait_for_function("paintsSincePress().every(times => times.length)", polling=100)
-        timings.append(page.evaluate("partsOfPress()"))
-        page.wait_for_timeout(600)
+        point = point_on(page, track, 0.5 + (away if index % 2 else -away), height)
+        _press(page, point)
+        _release(page, point)
+        timings.append(page.run("partsOfPress"))
+        time.sleep(0.6)
     return timings[1:]
 
 
@@ -80,32 +85,26 @@ def spiral(step: int) -> Point:
     return round(0.45 * angle * math.cos(angle)), round(0.45 * angle * math.sin(angle))
 
 
-def drag(page: Page, start: Point, path: Path2D, seconds: float = 4) -> list[list[float]]:
+def drag(page: Target, selector: str, path: Path2D, seconds: float) -> list[list[float]]:
     """The times at which each panel repainted, in seconds from the press, as far as `seconds`."""
-    move = _mouse_of(page)
-    page.mouse.move(*start)
-    page.mouse.down()
+    x, y = start = point_on(page, selector)
+    _press(page, start)
     began = time.monotonic()
     for step in range(1, round(seconds * MOVES_A_SECOND) + 1):
-        across, down = path(step)
-        move(start[0] + across, start[1] + down)
+        x, y = (origin + offset for origin, offset in zip(start, path(step), strict=True))
+        # A real mouse does not wait for the page to handle a move.
+        page.post(_MOUSE, type="mouseMoved", x=x, y=y, button="left", buttons=1)
         time.sleep(max(0, began + step / MOVES_A_SECOND - time.monotonic()))
-    paints = page.evaluate("paintsSincePress()")
-    page.mouse.up()
+    paints = page.run("paintsSincePress")
+    _release(page, (x, y))
     return [[time / 1000 for time in times if time <= 1000 * seconds] for times in paints]
 
 
-def _mouse_of(page: Page) -> Callable[[float, float], None]:
-    """A real mouse does not wait for the page to handle a move, as Playwright's does."""
-    assert page.context.browser
-    target = page.context.new_cdp_session(page).send("Target.getTargetInfo")["targetInfo"]
-    browser = page.context.browser.new_browser_cdp_session()
-    session = browser.send("Target.attachToTarget", {"targetId": target["targetId"]})
-    numbers = itertools.count(1)
+def _press(page: Target, point: Point) -> None:
+    x, y = point
+    page.call(_MOUSE, type="mouseMoved", x=x, y=y)
+    page.call(_MOUSE, type="mousePressed", x=x, y=y, button="left", buttons=1, clickCount=1)
 
-    def move(x: float, y: float) -> None:
-        event = {"type": "mouseMoved", "x": x, "y": y, "button": "left", "buttons": 1}
-        message = {"id": next(numbers), "method": "Input.dispatchMouseEvent", "params": event}
-        browser.send("Target.sendMessageToTarget", {**session, "message": json.dumps(message)})
 
-    return move
+def _release(page: Target, point: Point) -> None:
+    page.call(_MOUSE, type="mouseReleased", x=point[0], y=point[1], button="left", clickCount=1)

@@ -30,7 +30,8 @@ window.watchPanels = (selector) => {
   window.paintsSincePress = () => probe.paints.map(since);
 
   /** The whole time to paint, and where the live route took part, how it divides. */
-  window.partsOfPress = () => {
+  window.partsOfPress = async () => {
+    await until(() => probe.paints.every((times) => since(times).length), 100);
     const total = Math.max(...probe.paints.map((times) => since(times)[0]));
     const request = performance.getEntriesByType("resource").find(({ name }) => name.endsWith("/frame"));
     performance.clearResourceTimings();
@@ -41,9 +42,17 @@ window.watchPanels = (selector) => {
   };
 };
 
-/** The time since the navigation began, once a panel has marks. */
-window.firstPanel = (selector) =>
-  new Promise((resolve) => {
-    const look = () => (document.querySelector(`${selector} .trace path`) ? resolve(performance.now()) : setTimeout(look, 10));
-    look();
-  });
+/** The time since the navigation began, once `count` panels have marks. */
+window.panelsDrawn = async (selector, count) => {
+  const drawn = () => [...document.querySelectorAll(selector)].filter((panel) => panel.querySelector(".trace path"));
+  await until(() => drawn().length >= count, 10);
+  return performance.now();
+};
+
+window.boxOf = (selector) => document.querySelector(selector).getBoundingClientRect().toJSON();
+
+window.centre = (selector) => document.querySelector(selector).scrollIntoView({ block: "center" });
+
+async function until(condition, milliseconds) {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

@@ -19,7 +19,7 @@ LAPTOP: ViewportSize = {"width": 1366, "height": 768}
 STREAMLIT = ("-m", "streamlit", "run")
 
 _BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 _STARTUP_SECONDS = 90
 
 
@@ -29,12 +29,14 @@ def chromium_path() -> str | None:
     return next(filter(None, map(shutil.which, names)), None)
 
 
+def required_chromium() -> str:
+    return chromium_path() or sys.exit("Chromium was not found. Install it, or set CHROMIUM.")
+
+
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    if not (path := chromium_path()):
-        sys.exit("Chromium was not found. Install it, or give its path in CHROMIUM.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+        yield playwright.chromium.launch(executable_path=required_chromium(), args=QUIET)
 
 
 @contextmanager
