@@ -1,4 +1,5 @@
 import io
+import re
 
 import numpy as np
 import pytest
@@ -73,6 +74,25 @@ def test_a_drag_back_to_an_earlier_scale_needs_no_redraw_and_looks_the_same(stud
     student.page.reload()
     student.wait_for_plots()
     assert np.sum(np.abs(picture() - held) > 100) < 30
+
+
+def test_the_scale_that_a_page_opened_with_needs_no_redraw_when_a_drag_returns_to_it(student):
+    student.open("/?phi=0.5")
+    slider = student.slider("phi1")
+    student.drag(student.along(slider, 0.65), student.along(slider, 0.95), release=False)
+    expect(student.panel("acf")).to_have_class(re.compile("missing"))
+    student.page.evaluate("""() => {
+        const react = Plotly.react;
+        window.redrawn = [];
+        Plotly.react = (node, ...rest) => {
+            redrawn.push(node.closest("[data-panel]").dataset.panel);
+            return react(node, ...rest);
+        };
+    }""")
+    student.page.mouse.move(*student.along(slider, 0.66))
+    phi = float(slider.input_value())
+    student.until(lambda: student.values("irf", "ψ")[1] == phi)
+    assert "series" not in student.page.evaluate("redrawn")
 
 
 def test_a_pair_of_roots_follows_the_mouse_and_the_sliders_follow_it(student):

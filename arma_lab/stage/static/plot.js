@@ -82,8 +82,9 @@ export class Plot {
   }
 
   #measure() {
-    this.#size = { width: this.node.clientWidth, height: this.node.clientHeight };
-    this.#copies.clear();
+    const { clientWidth: width, clientHeight: height } = this.node;
+    if (width !== this.#size?.width || height !== this.#size.height) this.#copies.clear();
+    this.#size = { width, height };
   }
 
   #show(drawing) {
