@@ -1,5 +1,4 @@
 import io
-import re
 
 import numpy as np
 import pytest
@@ -9,6 +8,13 @@ from playwright.sync_api import expect
 from tests.browser.student import query_of
 
 PANELS = ("roots", "series", "acf", "pacf", "irf", "spectrum")
+
+
+def move_and_await_its_frame(student, slider, fraction):
+    """Frames from along the way may be painted first, so only the slider's own value will do."""
+    student.page.mouse.move(*student.along(slider, fraction))
+    phi = float(slider.input_value())
+    student.until(lambda: student.values("irf", "ψ")[1] == phi)
 
 
 def test_every_panel_follows_a_slider_before_it_is_released(student):
@@ -54,18 +60,13 @@ def test_a_drag_back_to_an_earlier_scale_needs_no_redraw_and_looks_the_same(stud
         shot = student.page.screenshot(clip=student.panel("series").locator(".body").bounding_box())
         return np.asarray(Image.open(io.BytesIO(shot)).convert("L"), dtype=int)
 
-    def move_to(fraction):
-        student.page.mouse.move(*student.along(slider, fraction))
-        phi = float(slider.input_value())
-        student.until(lambda: student.values("irf", "ψ")[1] == phi)
-
     student.open("/?phi=0.5")
     slider = student.slider("phi1")
     student.drag(student.along(slider, 0.65), student.along(slider, 0.6), release=False)
     for fraction in (0.95, 0.6, 0.95):
-        move_to(fraction)
+        move_and_await_its_frame(student, slider, fraction)
     student.page.evaluate("() => { window.react = Plotly.react; Plotly.react = null }")
-    move_to(0.63)
+    move_and_await_its_frame(student, slider, 0.63)
     student.page.wait_for_timeout(300)
     held = picture()
     student.page.evaluate("() => { Plotly.react = react }")
@@ -80,7 +81,8 @@ def test_the_scale_that_a_page_opened_with_needs_no_redraw_when_a_drag_returns_t
     student.open("/?phi=0.5")
     slider = student.slider("phi1")
     student.drag(student.along(slider, 0.65), student.along(slider, 0.95), release=False)
-    expect(student.panel("acf")).to_have_class(re.compile("missing"))
+    move_and_await_its_frame(student, slider, 0.95)
+    assert float(slider.input_value()) > 1
     student.page.evaluate("""() => {
         const react = Plotly.react;
         window.redrawn = [];
@@ -89,9 +91,7 @@ def test_the_scale_that_a_page_opened_with_needs_no_redraw_when_a_drag_returns_t
             return react(node, ...rest);
         };
     }""")
-    student.page.mouse.move(*student.along(slider, 0.66))
-    phi = float(slider.input_value())
-    student.until(lambda: student.values("irf", "ψ")[1] == phi)
+    move_and_await_its_frame(student, slider, 0.66)
     assert "series" not in student.page.evaluate("redrawn")
 
 
