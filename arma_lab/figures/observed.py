@@ -29,7 +29,7 @@ def observed(
 def time_axis(positions: Floats, labels: Sequence[str]) -> Axis:
     """Whole years or counts, or over a short span the dates themselves."""
     first, last = positions[0], positions[-1]
-    margin = 0.012 * (last - first)
+    margin = 0.025 * (last - first)  # keeps a handle on the first date off the y labels
     options: Axis = {"showgrid": False, "zeroline": False, "exponentformat": "none"}
     if last - first >= 6:
         options["tickformat"] = "d"
