@@ -55,6 +55,10 @@ class Student:
         script = f"([panel, trace]) => ({PLOT})(panel).data.find(each => each.name === trace).y"
         return self.page.evaluate(script, [panel, trace])
 
+    def shown_phi(self):
+        """The coefficient of the AR(1) on show, which is its first impulse response."""
+        return self.values("irf", "ψ")[1]
+
     def pixel(self, point, panel="roots"):
         """Where a point of the complex plane is on screen, judged by the circle as drawn."""
         box = (

@@ -1,4 +1,5 @@
 import io
+import re
 
 import numpy as np
 import pytest
@@ -14,7 +15,7 @@ def move_and_await_its_frame(student, slider, fraction):
     """Frames from along the way may be painted first, so only the slider's own value will do."""
     student.page.mouse.move(*student.along(slider, fraction))
     phi = float(slider.input_value())
-    student.until(lambda: student.values("irf", "ψ")[1] == phi)
+    student.until(lambda: student.shown_phi() == phi)
 
 
 def test_every_panel_follows_a_slider_before_it_is_released(student):
@@ -83,6 +84,7 @@ def test_the_scale_that_a_page_opened_with_needs_no_redraw_when_a_drag_returns_t
     student.drag(student.along(slider, 0.65), student.along(slider, 0.95), release=False)
     move_and_await_its_frame(student, slider, 0.95)
     assert float(slider.input_value()) > 1
+    expect(student.panel("acf")).to_have_class(re.compile("missing"))
     student.page.evaluate("""() => {
         const react = Plotly.react;
         window.redrawn = [];

@@ -8,10 +8,6 @@ from tests.browser.student import Student
 from tools import launch
 
 
-def shown_phi(student):
-    return student.values("irf", "ψ")[1]
-
-
 def test_answers_that_arrive_out_of_order_still_end_on_the_last_value(student):
     student.page.add_init_script("""
         const direct = fetch;
@@ -34,7 +30,7 @@ def test_answers_that_arrive_out_of_order_still_end_on_the_last_value(student):
     student.page.mouse.up()
     student.expect_link(phi=last)
     student.page.wait_for_timeout(500)
-    assert shown_phi(student) == float(last) > 0.6
+    assert student.shown_phi() == float(last) > 0.6
 
 
 def test_a_shed_frame_is_asked_for_again_without_a_fuss(student):
@@ -43,7 +39,7 @@ def test_a_shed_frame_is_asked_for_again_without_a_fuss(student):
     student.page.route("**/api/frame", lambda route: route.fulfill(**busy), times=3)
     student.type("phi1", "0.25")
     student.expect_link(phi="0.25")
-    assert shown_phi(student) == 0.25
+    assert student.shown_phi() == 0.25
     expect(student.page.get_by_role("alert")).to_have_count(0)
 
 
@@ -62,7 +58,7 @@ def test_a_restart_in_mid_drag_is_announced_and_keeps_the_model(browser):
         student.until(lambda: f"phi={last}&" in page.url, seconds=90)
         student.expect_link(theta="0.3")
         expect(page.get_by_role("alert")).to_have_count(0)
-        assert abs(shown_phi(student) - float(last) - 0.3) < 1e-9
+        assert abs(student.shown_phi() - float(last) - 0.3) < 1e-9
         student.type("theta1", "0.1")
         student.expect_link(phi=last, theta="0.1")
     page.close()
