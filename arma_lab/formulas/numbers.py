@@ -9,6 +9,7 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ROUNDING_NOISE = 1e-14
 _TYPED_DIGITS = 8
+MOST_DIGITS = 15
 
 
 def plain(value: float, digits: int = 4, *, given: bool = False) -> str:
@@ -28,6 +29,28 @@ def operand(value: float, *, given: bool = False) -> str:
     """For a product or a power in a formula: in brackets, unless it reads safely without."""
     text = tex(value, given=given)
     return f"({text})" if text.startswith("-") or " " in text else text
+
+
+def as_printed(value: float, digits: int = 4, *, given: bool = False) -> float:
+    """The number that a reader takes from `plain` or `tex`."""
+    mantissa, exponent = _parts(value, digits, given)
+    return value if math.isinf(value) else float(f"{mantissa}e{exponent}")
+
+
+def last_place(value: float, digits: int = 4, *, given: bool = False) -> float:
+    """One unit in the last digit that is printed, counting the zeros that are left off."""
+    mantissa, exponent = _parts(value, digits, given)
+    if mantissa == "0" or math.isinf(value):
+        return 2 * _ROUNDING_NOISE
+    significant = math.floor(math.log10(abs(float(mantissa)))) - digits + 1
+    return 10.0 ** (exponent + min(significant, -len(mantissa.partition(".")[2])))
+
+
+def digits_to_show(value: float, detail: float, digits: int = 4) -> int:
+    """Enough digits for the value to show something the size of `detail`, as 10002.5 ± 1.96."""
+    if not (0 < abs(detail) < abs(value) < math.inf):
+        return digits
+    return min(digits + int(math.log10(abs(value)) - math.log10(abs(detail))), MOST_DIGITS)
 
 
 def plain_root(root: complex) -> str:
