@@ -7,13 +7,19 @@ from arma_core.approximation import (
     rational_approximation,
     weight_error,
 )
-from arma_core.cancellation import Cancellation, closest_gap
+from arma_core.cancellation import Cancellation, cancelling_gap, closest_gap
 from arma_core.checks import Floats, NotStationaryError
 from arma_core.diagnostics import LjungBox, ljung_box
 from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
 from arma_core.factors import Factor, multiply_out, shortest_decimal
-from arma_core.forecasting import Forecast, forecast_weights, one_step_errors, wiener_kolmogorov
+from arma_core.forecasting import (
+    Forecast,
+    forecast_weights,
+    forward_forecast,
+    one_step_errors,
+    wiener_kolmogorov,
+)
 from arma_core.model import ARMA
 from arma_core.noises import noise
 from arma_core.randomness import sibling_seed
@@ -45,6 +51,7 @@ __all__ = [
     "Unrolled",
     "bartlett_band",
     "bartlett_variances",
+    "cancelling_gap",
     "closest_gap",
     "difference",
     "filtered_parts",
@@ -52,6 +59,7 @@ __all__ = [
     "fit_grid",
     "forecast_levels",
     "forecast_weights",
+    "forward_forecast",
     "least_squares_ar",
     "likely_season",
     "ljung_box",

@@ -24,10 +24,22 @@ class Cancellation:
         return sum(factor.degree for factor in self.ar_shared)
 
 
-def match_factors(ar: Sequence[Factor], ma: Sequence[Factor], tol: float) -> Cancellation:
-    """Pair off inverse roots that lie within `tol` of each other, the closest first."""
+def match_factors(
+    ar: Sequence[Factor], ma: Sequence[Factor], tol: float, *, flat_pairs: bool = False
+) -> Cancellation:
+    """Pair off inverse roots that lie within `tol` of each other, the closest first.
+
+    A real root goes with a real one and a complex pair with a pair, so that the factors multiply
+    back to the polynomials. With `flat_pairs`, a pair whose two roots are within `tol` of each
+    other counts as a double real root.
+    """
     ar_left, ma_left = _tally(ar), _tally(ma)
-    gaps = [(abs(a - b), a, b) for a in ar_left for b in ma_left]
+    gaps = [
+        (abs(a - b), a, b)
+        for a in ar_left
+        for b in ma_left
+        if _alike(a, b) or (flat_pairs and 2 * max(abs(a.imag), abs(b.imag)) <= tol)
+    ]
     for gap, a, b in sorted(gaps, key=lambda entry: entry[0]):
         # Relative below 1, or any two far-off roots would count as one.
         rounding = SAME_ROOT * min(1.0, abs(a), abs(b))
@@ -46,6 +58,16 @@ def match_factors(ar: Sequence[Factor], ma: Sequence[Factor], tol: float) -> Can
 def closest_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
     """The least distance from an AR inverse root to an MA one, if there is one of each."""
     return min((abs(a - b) for a in _tally(ar) for b in _tally(ma)), default=None)
+
+
+def cancelling_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
+    """`closest_gap` among roots that can cancel: two real ones, or two complex pairs."""
+    return min((abs(a - b) for a in _tally(ar) for b in _tally(ma) if _alike(a, b)), default=None)
+
+
+def _alike(a: complex, b: complex) -> bool:
+    """Whether both are real, or both lie on the same side of the real axis."""
+    return (a.imag > 0, a.imag < 0) == (b.imag > 0, b.imag < 0)
 
 
 def _tally(factors: Iterable[Factor]) -> Counter[complex]:

@@ -55,6 +55,16 @@ class Factor:
         return "outside" if self.modulus > 1 else "inside"
 
     @property
+    def is_difference(self) -> bool:
+        """Whether this is 1 − z, or a power of it."""
+        return self.side == "on" and not self.is_pair and self.inverse_root.real > 0
+
+    @property
+    def mirrored(self) -> "Factor":
+        """With each root r at its mirror image in the circle, 1/r̄."""
+        return Factor(self.root, self.multiplicity)
+
+    @property
     def period(self) -> float | None:
         """The length of the cycle that a pair makes. A real root has none."""
         return math.tau / abs(cmath.phase(self.inverse_root)) if self.is_pair else None
@@ -90,9 +100,12 @@ def multiply_out(factors: Iterable[Factor]) -> tuple[float, ...]:
         product, bound = [ONE], [ONE]
         for factor in factors:
             x, y = precise.decimals([factor.inverse_root.real, factor.inverse_root.imag])
+            # Rounding in a root goes with its modulus, even where its real part is 0.
+            sizes = [abs(value) for value in _real_factor(x, y)]
+            sizes[1] = max(sizes[1], abs(y))
             for _ in range(factor.multiplicity):
                 product = precise.multiply(product, _real_factor(x, y))
-                bound = precise.multiply(bound, [abs(value) for value in _real_factor(x, y)])
+                bound = precise.multiply(bound, sizes)
     return tuple(
         shortest_decimal(float(value), 2 * power * sys.float_info.epsilon * float(size))
         for power, (value, size) in enumerate(zip(product, bound, strict=True))

@@ -71,6 +71,15 @@ def forecast(
     return Forecast(mean, se, shocks, shock_se, coming, unknown_past)
 
 
+def forward_forecast(model: "ARMA", y: ArrayLike, h: int) -> Forecast:
+    """Exact forecasts for the equation run forward, so that an AR root inside the circle explodes.
+
+    One first value is taken as given for each AR root that is not outside the circle.
+    """
+    rest, difference = _split_unstable(model)
+    return forecast(rest, y, h, "exact", difference)
+
+
 def forecast_weights(model: "ARMA", n: int, h: int = 1, method: str = "exact") -> Floats:
     """What the h-step forecast from n values puts on each, the newest first. Memory grows as n²."""
     n, h = checks.whole_number(n, "n", minimum=1), checks.whole_number(h, "h", minimum=1)
@@ -127,9 +136,7 @@ class _Predictor:
         if not isinstance(method, str) or method not in METHODS:
             raise ValueError(f"method must be 'exact' or 'approximate', not {method!r}")
         if model.has_unit_root:
-            difference = multiply_out(f for f in model.ar_factors if f.side != "outside")
-            rest = multiply_out(f for f in model.ar_factors if f.side == "outside")
-            model = replace(model, phi=tuple(-value for value in rest[1:]))
+            model, difference = _split_unstable(model)
         model = model.causal().invertible() if method == "exact" else model.causal()
         sides = np.convolve(difference, model.ar_polynomial), np.array(model.ma_polynomial)
         size = max(*map(len, sides), 2) - 1
@@ -167,6 +174,15 @@ class _Predictor:
             start = np.convolve(self.stationary.ar_polynomial, held)
             state[: len(start)] = start
         return kalman.run(self.ar, self.ma, kalman.State(mean, self.loadings), rows[:, given:])
+
+
+def _split_unstable(model: "ARMA") -> tuple["ARMA", tuple[float, ...]]:
+    """The causal model of d(L) y, and d(z), which has the AR roots that are not outside."""
+    if model.is_causal:
+        return model, (1.0,)
+    rest = multiply_out(f for f in model.ar_factors if f.side == "outside")
+    unstable = multiply_out(f for f in model.ar_factors if f.side != "outside")
+    return replace(model, phi=tuple(-value for value in rest[1:])), unstable
 
 
 def _loadings(model: "ARMA", size: int) -> Floats:

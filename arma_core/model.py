@@ -236,24 +236,35 @@ class ARMA:
     # Equivalent models
 
     def common_factors(self, tol: float = 0.0) -> Cancellation:
-        """The factors that φ(z) and θ(z) share, counting inverse roots within `tol` as equal."""
-        if checks.real_number(tol, "tol") < 0:
-            raise ValueError(f"tol must be at least 0, not {tol!r}")
-        if not tol:
+        """The factors that φ(z) and θ(z) share, counting inverse roots within `tol` as equal.
+
+        A real root is shared with a real one, and a complex pair with a pair.
+        """
+        if not (tol := _tolerance(tol)):
             return self._exact_cancellation
-        return match_factors(self.ar_factors, self.ma_factors, float(tol))
+        return match_factors(self.ar_factors, self.ma_factors, tol)
 
     def minimal(self, tol: float = 0.0) -> "ARMA":
         """The model without common factors or trailing zeros, with the same mean and σ².
 
         A shared 1 − z stays when c ≠ 0: it turns c into a trend, which no shorter model has.
+        A complex pair whose two roots are within `tol` of each other counts as a double real root.
         """
-        split = self.common_factors(tol)
-        if self.c and any(_is_at_one(factor) for factor in split.ar_shared):
-            trend = tuple(factor for factor in self.ar_factors if _is_at_one(factor))
+        tol = _tolerance(tol)
+        split = self._exact_cancellation
+        if tol:
+            split = match_factors(self.ar_factors, self.ma_factors, tol, flat_pairs=True)
+        if self.c and any(factor.is_difference for factor in split.ar_shared):
+            trend = tuple(factor for factor in self.ar_factors if factor.is_difference)
             others = [factor for factor in self.ar_factors if factor not in trend]
-            split = match_factors(others, self.ma_factors, tol)
+            split = match_factors(others, self.ma_factors, tol, flat_pairs=True)
             split = replace(split, ar_kept=split.ar_kept + trend)
+        return self.without(split)
+
+    def without(self, split: Cancellation) -> "ARMA":
+        """The model with the shared factors of `split` struck out, and the same mean and σ²."""
+        if self.c and any(factor.is_difference for factor in split.ar_shared):
+            raise ValueError(f"split strikes out 1 − z, which turns c={self.c} into a trend")
         if not split.degree:
             trimmed = replace(self, phi=self.phi[: self.p], theta=self.theta[: self.q])
             return self if trimmed == self else trimmed
@@ -298,6 +309,29 @@ class ARMA:
             exact, _, variance = self.causal_form("causal twin")
         ar = precise.floats(exact)
         return ARMA(-ar[1:], self.theta, float(variance), self._intercept_for(tuple(ar)))
+
+    def mirrored_factors(self) -> Cancellation:
+        """The factors shared once each root inside the circle is at its mirror image outside.
+
+        These leave no trace in the ACF.
+        """
+        if self.is_causal and self.is_invertible:
+            return self._exact_cancellation
+        return match_factors(_outward(self.ar_factors), _outward(self.ma_factors), 0.0)
+
+    def canonical(self) -> "ARMA":
+        """The shortest model with the same mean and autocovariances, and no root inside the circle.
+
+        An AR root cancels here against its mirror image too, so θ = −1/φ gives white noise.
+        """
+        model = self.minimal()
+        model.require_stationary("autocovariances")
+        split = model.mirrored_factors()
+        if not split.degree:
+            return model.causal().invertible()
+        ar, ma = multiply_out(split.ar_kept), multiply_out(split.ma_kept)
+        sigma2 = model.sigma2 * _gain(model.ma_factors) / _gain(model.ar_factors)
+        return ARMA([-value for value in ar[1:]], ma[1:], sigma2, model._intercept_for(ar))
 
     @cached_property
     def _exact_cancellation(self) -> Cancellation:
@@ -348,8 +382,20 @@ def _at_one(polynomial: tuple[float, ...]) -> float:
         return float(sum(precise.decimals(polynomial)))
 
 
-def _is_at_one(factor: Factor) -> bool:
-    return factor.side == "on" and not factor.is_pair and factor.inverse_root.real > 0
+def _tolerance(tol: float) -> float:
+    if (number := checks.real_number(tol, "tol")) < 0:
+        raise ValueError(f"tol must be at least 0, not {tol!r}")
+    return number
+
+
+def _outward(factors: tuple[Factor, ...]) -> list[Factor]:
+    return [factor.mirrored if factor.side == "inside" else factor for factor in factors]
+
+
+def _gain(factors: tuple[Factor, ...]) -> float:
+    """On the circle, |polynomial|² is this many times that of its `_outward` factors."""
+    inside = (factor for factor in factors if factor.side == "inside")
+    return math.prod(abs(factor.inverse_root) ** (2 * factor.degree) for factor in inside)
 
 
 def _size_at(factors: tuple[Factor, ...], z: NDArray[np.complex128]) -> Floats:

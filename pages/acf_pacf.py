@@ -20,6 +20,9 @@ lesson.prose(r"""
     | MA($q$) | cuts off after lag $q$ | tails off |
     | ARMA($p, q$) | tails off | tails off |
 
+    The orders are those left when nothing more cancels. An MA root cancels an equal AR root, and
+    in these two plots it also cancels its mirror image in the unit circle.
+
     A sample never gives exact zeros. For white noise, about 19 bars in 20 stay inside the grey band
     $\pm 1.96/\sqrt{n}$. In a correlated series the sample ACF strays further, which the Bartlett
     band under *More controls* allows for. Press *New sample* a few times, then raise $n$.
@@ -72,7 +75,7 @@ stage(acf_pacf.FREE_LAGS)
 lesson.section(
     "The ARMA(1,1), worked through",
     """
-    The same step gives the free lags too, if you keep the shocks that are shared. You need two
+    The same step gives the free lags too, if you keep the shocks that do not drop out. You need two
     facts: $y_t$ holds $ε_t$ with weight 1, and $ε_{t-1}$ with weight $φ ⊕ θ$. Move $θ$ to $⊖φ$ and
     see what happens to $ρ_1$.
     """,

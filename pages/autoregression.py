@@ -85,12 +85,10 @@ lesson.predict(
     "triangle",
     "You drag the point down, close to the bottom edge. What happens to the cycles?",
     {
-        "They die out sooner": (
-            r"Each step keeps a share $\sqrt{-φ_2}$ of "
-            r"the swing, and that is growing."
-        ),
-        "They become more regular": r"""Each step keeps a share $\sqrt{-φ_2}$ of the swing, which
-            nears 1. The ACF rings for longer, and the peak sharpens.""",
+        "They die out sooner": r"""A cycle is multiplied by $\sqrt{-φ_2}$ at each step. That number
+            rises towards 1 as you near the bottom edge, so the cycle lasts longer.""",
+        "They become more regular": r"""A cycle is multiplied by $\sqrt{-φ_2}$ at each step, and
+            that number nears 1. The ACF rings for longer, and the peak sharpens.""",
         "They explode": "Only once the point has crossed the edge. Try both sides of it.",
     },
     answer="They become more regular",

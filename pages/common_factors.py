@@ -17,9 +17,10 @@ lesson.prose(r"""
     \frac{1 - 0.7z}{1 - 1.2z + 0.35z^2} = \frac{1 - 0.7z}{(1 - 0.5z)(1 - 0.7z)} = \frac{1}{1 - 0.5z}
     $$
 
-    So this ARMA(2,1) *is* the AR(1) with $φ = 0.5$: the same impulse response, the same ACF, and
-    from the same shocks the same path. Complex roots cancel in pairs, which lowers both orders by
-    two. Choose *Complex pairs, apart* and drag one pair onto the other.
+    That is the preset *A shared real root*. It is written as an ARMA(2,1), but it *is* the AR(1)
+    with $φ = 0.5$: the same impulse response, the same ACF, and from the same shocks the same path.
+    Complex roots cancel in pairs, which lowers both orders by two. Choose *Complex pairs, apart*
+    and drag one pair onto the other.
 """)
 lesson.predict(
     "disguise",

@@ -18,8 +18,11 @@ lesson.prose(r"""
 
     The best linear forecast keeps the second part, and puts 0 for the first. As $h$ grows the known
     shocks fade, so the forecast **returns to $μ$**, and the band widens to that of the process
-    itself. A random walk never forgets: its band grows as $\sqrt h$. The bands assume Gaussian
-    shocks and known coefficients.
+    itself. A random walk never forgets: its band grows as $\sqrt h$.
+
+    All this takes the past shocks as known. The data reveal them only for an invertible model, so
+    any other is first replaced by its invertible twin. The bands assume Gaussian shocks and known
+    coefficients.
 """)
 lesson.predict(
     "ma-forecast",
@@ -60,7 +63,7 @@ lesson.section(
     "Route 2: pretend that nothing came before",
     """
     Set the shocks before the sample to 0, and the values to $μ$. Go through the data: each value
-    less its one-step forecast is a recovered shock. Then run the equation on past the end. You can
+    minus its one-step forecast is a recovered shock. Then run the equation on past the end. You can
     type your own data, to check an exercise.
     """,
 )
@@ -99,7 +102,8 @@ lesson.finish(
     r"""
     - To forecast, keep the shocks that have happened, and put 0 for those to come.
     - Forecasts of a causal model return to $μ$; an MA($q$) is there after $q$ steps.
-    - From a long past, the $h$-step error has variance $σ^2 (1 + ψ_1^2 + \cdots + ψ_{h-1}^2)$.
+    - From a long past, the $h$-step error has variance $σ^2 (1 + ψ_1^2 + \cdots + ψ_{h-1}^2)$,
+      with the $σ^2$ and $ψ$ of the invertible twin.
     - The three routes agree for a long sample of an invertible model. With a short sample, or an
       MA root near the circle, use the exact one.
     """,

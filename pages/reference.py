@@ -35,6 +35,8 @@ lesson.section(
     | AR($p$) | tails off | cuts off after $p$ | {causal} | always |
     | MA($q$) | cuts off after $q$ | tails off | always | {invertible} |
     | ARMA($p, q$) | tails off | tails off | {causal} | {invertible} |
+
+    The last row is for a model in which no AR root equals an MA root, or mirrors one in the circle.
     """,
 )
 
@@ -77,7 +79,8 @@ lesson.entries(
             "invertibility",
         ),
         (
-            r"**Bartlett:** $n \text{Var}(r_k) ≈ \sum_{i \ge 1} (ρ_{i+k} + ρ_{i-k} - 2 ρ_i ρ_k)^2$",
+            r"**Bartlett:** $n \text{Var}(r_k) ≈ \sum_{i \ge 1} (ρ_{i+k} + ρ_{i-k} - 2 ρ_i ρ_k)^2$"
+            ", with $ρ_{-j} = ρ_j$",
             "sampling",
         ),
         (
@@ -89,7 +92,10 @@ lesson.entries(
             r"**Wiener–Kolmogorov:** $\hat y_{t+h} - μ = [ψ(L)/L^h]_+ \, π(L) (y_t - μ)$",
             "forecasting",
         ),
-        (r"**Forecast error variance:** $σ^2 (1 + ψ_1^2 + \cdots + ψ_{h-1}^2)$", "forecasting"),
+        (
+            r"**Forecast error variance,** if invertible: $σ^2 (1 + ψ_1^2 + \cdots + ψ_{h-1}^2)$",
+            "forecasting",
+        ),
     ],
 )
 

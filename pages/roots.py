@@ -36,8 +36,8 @@ lesson.section(
     r"""
     Run the equation forward, and $y_t$ is a weighted sum of shocks, $\sum ψ_j ε_{t-j}$. Its
     variance is $σ^2 \sum ψ_j^2$. So the moments can stay constant only if that sum is finite, and
-    the sum is finite only if every $λ_i^j$ fades. The three checks below pass together or fail
-    together.
+    the sum is finite only if every $λ_i^j$ fades. For an autoregression, the three checks below
+    pass together or fail together. (An MA side can cancel a root, as a later lesson shows.)
     """,
 )
 lesson.predict(
@@ -104,6 +104,7 @@ lesson.finish(
       stationary solution.
     - ⟦roots¦A root **inside**¦An inverse root **outside**⟧: the forward path explodes. If none is
       on the circle, a stationary solution still exists, and it needs future shocks.
+    - A root that the MA side shares cancels, and is the exception to the last two points.
     - Judge by the ⟦roots¦roots¦inverse roots⟧, never by the size of the coefficients.
     """,
     settings,

@@ -30,7 +30,10 @@ lesson.prose(r"""
 """)
 lesson.mistake(
     r"Past lag $q$, $n \cdot \text{Var}(r_k) = 1 + \sum ρ_i^2$.",
-    r"The sum runs over negative lags too, so each $ρ_i^2$ counts twice: $1 + 2 \sum ρ_i^2$.",
+    r"""In Bartlett's formula $i$ runs through $1, 2, 3, \ldots$, and past lag $q$ only $ρ_{i-k}^2$
+    is left of each term. Its lag $i - k$ passes through $-q, \ldots, 0, \ldots, q$, and $ρ$ at a
+    negative lag is $ρ$ at the positive one. So each square counts twice:
+    $1 + 2 (ρ_1^2 + \cdots + ρ_q^2)$.""",
 )
 
 lesson.section(
@@ -83,7 +86,8 @@ lesson.section(
 )
 stage(sampling.ERGODICITY)
 lesson.prose("""
-    For ergodicity it is enough that $γ_k$ fades to 0, which it does in every stationary ARMA model.
+    To be ergodic for the mean it is enough that $γ_k$ fades to 0, which it does in every causal
+    ARMA model.
 """)
 
 lesson.finish(

@@ -65,6 +65,8 @@ def evaluate(source, z=None):
     tokens = re.findall(rf"{_NUMBER}|frac|sqrt|[-+*/^(){'z' * (z is not None)}]", text)
     if not tokens or "".join(tokens) != "".join(text.split()):
         return None
+    if tokens.count("(") != tokens.count(")"):  # a piece of a list, such as N(0, 1)
+        return None
     with localcontext(Context(prec=60, Emax=10**6, Emin=-(10**6))):
         parser = _Parser(tokens, z)
         value = parser.sum()

@@ -8,7 +8,7 @@ import pytest
 from arma_lab.formulas.notation import Notation, using
 from arma_lab.formulas.numbers import digits_to_show, plain
 from arma_lab.formulas.working import (
-    column,
+    difference_column,
     fraction,
     given,
     number,
@@ -74,7 +74,7 @@ def test_random_lines_add_up_and_keep_their_true_result():
         line = worked((number(a) * number(b) - number(d)) / number(c), truth)
         assert checked_sums(f"${line}$") == 1
         assert float(evaluate(line.rpartition(" = ")[2])) == pytest.approx(truth, 6e-4, 1e-14)
-        first, second, last = map(read, column(a * b, d, a * b - d, minus=True))
+        first, second, last = map(read, difference_column(a * b, a * b - d))
         assert rounds_to(first - second, last)
 
 

@@ -5,9 +5,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from arma_core import ARMA, Cancellation, Factor, Floats
+from arma_core import ARMA, Cancellation, Factor, Floats, multiply_out
 from arma_lab.formulas import notation
-from arma_lab.formulas.numbers import operand, tex
+from arma_lab.formulas.numbers import MOST_DIGITS, as_printed, last_place, operand, tex
+
+_NEGLIGIBLE = 1e-14
 
 
 def dated(symbol: str, lag: int, date: str = "t") -> str:
@@ -19,11 +21,13 @@ def indexed(symbol: str, index: int) -> str:
     return f"{symbol}_{{{index}}}"
 
 
-def weighted_sum(terms: Iterable[tuple[float, str]], *, given: bool = False) -> str:
+def weighted_sum(
+    terms: Iterable[tuple[float, str]], digits: int = 4, *, given: bool = False
+) -> str:
     """Σ weight·symbol as a person writes it: no zero terms, no 1·x and no + −."""
     text = ""
     for weight, symbol in terms:
-        size = tex(abs(weight), given=given)
+        size = tex(abs(weight), digits, given=given)
         if size == "0":
             continue
         term = symbol if size == "1" and symbol else rf"{size}\,{symbol}" if symbol else size
@@ -45,24 +49,49 @@ def lag_sum(weights: Iterable[float], symbol: str, first_lag: int = 0) -> str:
 
 
 def endless_sum(weights: Floats, symbol: str, shown: int = 4) -> str:
-    """The first terms of a lag series, and dots if any later weight in `weights` is not zero."""
-    more = np.any(np.abs(weights[shown:]) > 1e-12)
-    return lag_sum(weights[:shown], symbol) + (r" + \cdots" if more else "")
+    """The first terms of a lag series that are not zero, and dots if `weights` has more."""
+    lags = np.flatnonzero(np.abs(weights) >= _NEGLIGIBLE).tolist()
+    terms = weighted_sum((weights[lag], dated(symbol, lag)) for lag in lags[:shown])
+    return terms + (r" + \cdots" if len(lags) > shown else "")
 
 
-def polynomial(coefficients: Sequence[float], variable: str = "L") -> str:
+def polynomial(coefficients: Sequence[float], variable: str = "L", digits: int = 4) -> str:
     powers = ["", variable, *(f"{variable}^{{{k}}}" for k in range(2, len(coefficients)))]
-    return weighted_sum(zip(coefficients, powers, strict=False), given=True)
+    return weighted_sum(zip(coefficients, powers, strict=False), digits, given=True)
 
 
-def factors(parts: Iterable[Factor], variable: str = "L", *, struck: bool = False) -> str:
-    """Real factors side by side. A conjugate pair is one quadratic."""
-    texts = []
-    for factor in parts:
+def factors(
+    parts: Sequence[Factor],
+    variable: str = "L",
+    *,
+    struck: Sequence[Factor] = (),
+    digits: int | None = None,
+) -> str:
+    """Real factors side by side, and then the `struck` ones. A conjugate pair is one quadratic."""
+    digits = digits or digits_to_multiply_out([*parts, *struck])
+
+    def written(factor: Factor) -> str:
         power = f"^{{{factor.multiplicity}}}" if factor.multiplicity > 1 else ""
-        text = f"({polynomial(factor.polynomial, variable)}){power}"
-        texts.append(rf"\cancel{{{text}}}" if struck else text)
-    return "".join(texts)
+        return f"({polynomial(factor.polynomial, variable, digits)}){power}"
+
+    return "".join([*map(written, parts), *(rf"\cancel{{{written(each)}}}" for each in struck)])
+
+
+def digits_to_multiply_out(parts: Sequence[Factor]) -> int:
+    """How many digits the factors need, for their product to be the polynomial as it is printed."""
+    copies = [factor.polynomial for factor in parts for _ in range(factor.multiplicity)]
+    if len(copies) < 2:
+        return 4
+    wanted = [as_printed(value, given=True) for value in multiply_out(parts)]
+    # 0.3 has to come back as 0.300, and a power that is missing as 0.0000.
+    slack = [0.4999 * (last_place(value, 3, given=True) if value else 1e-4) for value in wanted]
+    for digits in range(4, MOST_DIGITS):
+        product = np.ones(1)
+        for copy in copies:
+            product = np.convolve(product, [as_printed(v, digits, given=True) for v in copy])
+        if np.all(np.abs(product - wanted) <= slack):
+            return digits
+    return 4
 
 
 def equation(model: ARMA, series: str = "y", shock: str = "ε") -> str:
@@ -85,9 +114,12 @@ def less_level(symbol: str, level: float) -> str:
 
 def shown_mean(model: ARMA) -> float | None:
     """μ = c/φ(1) where the notation puts it in place of c. With φ(1) = 0 only c exists."""
-    if notation.current().level != "mean" or not (at_one := ar_at_one(model.phi)):
-        return None
-    return float(f"{model.c / at_one:.12g}")
+    return _level(model) if notation.current().level == "mean" else None
+
+
+def _level(model: ARMA) -> float | None:
+    at_one = ar_at_one(model.phi)
+    return float(f"{model.c / at_one:.12g}") if at_one else None
 
 
 def ar_at_one(phi: Sequence[float]) -> float:
@@ -104,17 +136,21 @@ def with_variance(model: ARMA, series: str = "y", shock: str = "ε") -> str:
 
 def centred(model: ARMA) -> str:
     """y_t − μ, or y_t alone when μ is 0."""
-    return weighted_sum([(1, "y_t"), (-model.mean, "")])
+    return less_level("y_t", _level(model) or 0.0)
 
 
 def factored_equation(model: ARMA, split: Cancellation | None = None) -> str:
-    """The model in factored lag polynomials, with shared factors struck out."""
+    """The model in factored lag polynomials, with shared factors struck out where they can be."""
     split = split or model.common_factors()
-    ar = factors(split.ar_kept) + factors(split.ar_shared, struck=True)
-    ma = factors(split.ma_kept) + factors(split.ma_shared, struck=True)
+    if model.c and any(factor.is_difference for factor in model.ar_factors):
+        # There is no mean to measure from, and striking out a factor would change c.
+        ar, ma = factors(model.ar_factors), factors(model.ma_factors)
+        return rf"{ar}\,y_t = {tex(model.c, given=True)} + {ma}\,ε_t"
+    ar = factors(split.ar_kept, struck=split.ar_shared)
+    ma = factors(split.ma_kept, struck=split.ma_shared)
     if not model.c:
         return rf"{ar}\,y_t = {ma}\,ε_t"
-    if model.has_unit_root or (shown_mean(model) is None and not split.degree):
+    if shown_mean(model) is None and not split.degree:
         return rf"{ar}\,y_t = {tex(model.c, given=True)} + {ma}\,ε_t"
     # Around the mean there is no constant, so a factor really does cancel from both sides.
     return rf"{ar}({centred(model)}) = {ma}\,ε_t" if ar else rf"{centred(model)} = {ma}\,ε_t"

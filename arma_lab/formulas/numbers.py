@@ -19,6 +19,11 @@ def plain(value: float, digits: int = 4, *, given: bool = False) -> str:
     return mantissa.replace("-", "−") + power
 
 
+def however_small(value: float, digits: int = 4) -> str:
+    """`plain`, for a result that is no rounding error and so must not be shown as 0."""
+    return plain(value, digits, given=abs(value) < _ROUNDING_NOISE)
+
+
 def tex(value: float, digits: int = 4, *, given: bool = False) -> str:
     """For a formula."""
     mantissa, exponent = _parts(value, digits, given)
@@ -73,6 +78,12 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def _ends_in_a_half(value: float, digits: int) -> bool:
+    """1.5625 is printed whole, since people and computers round a last 5 differently."""
+    mantissa = f"{value:.12e}".partition("e")[0].lstrip("-").rstrip("0")
+    return len(mantissa) == digits + 2 and mantissa.endswith("5")
+
+
 def _parts(value: float, digits: int, given: bool) -> tuple[str, int]:
     if math.isinf(value):
         return "∞" if value > 0 else "-∞", 0
@@ -80,6 +91,8 @@ def _parts(value: float, digits: int, given: bool) -> tuple[str, int]:
         return "0", 0
     if given and float(f"{value:.{_TYPED_DIGITS}g}") == value:
         digits = _TYPED_DIGITS
+    elif _ends_in_a_half(value, digits):
+        digits += 1
     short = f"{value:.{digits}g}"
     if "e" not in short and short not in ("1", "-1") and abs(value) < 1e5:
         return short, 0

@@ -158,18 +158,24 @@ def worked(term: Term, result: float, digits: int = 4, *, boxed: bool = False) -
     return f"{term.printed(digits).source} ≈ {shown}" if answer == "0" else shown
 
 
-def column(first: float, second: float, result: float, *, minus: bool = False) -> list[str]:
-    """Three cells of a table, of which the first two add up (or subtract) to the last."""
+def sum_column(first: float, second: float, result: float) -> list[str]:
+    """Three cells of a table, of which the first two add up to the last."""
     digits = _clear_of_ties(result, 4)
-    term = given(first) - number(second) if minus else given(first) + number(second)
-    needed = _digits_needed(term, result, digits) or digits
-    return [plain(first, needed, given=True), plain(second, needed), plain(result, digits)]
+    needed = _digits_needed(number(first) + number(second), result, digits) or digits
+    return [plain(first, needed), plain(second, needed), plain(result, digits)]
+
+
+def difference_column(value: float, result: float) -> list[str]:
+    """Three cells of a table: a value that the user gave, what is taken from it, and the result."""
+    digits = _clear_of_ties(result, 4)
+    needed = _digits_needed(given(value) - number(value - result), result, digits) or digits
+    return [plain(value, needed, given=True), plain(value - result, needed), plain(result, digits)]
 
 
 def _digits_needed(term: Term, result: float, digits: int) -> int | None:
     """The fewest digits with which the term comes to the result, as that is printed."""
     target, slack = as_printed(result, digits), 0.4999 * last_place(result, digits)
-    for count in range(digits, (MOST_DIGITS if target else _DIGITS_FOR_ZERO) + 1):
+    for count in range(min(digits, 4), (MOST_DIGITS if target else _DIGITS_FOR_ZERO) + 1):
         printed = term.printed(count)
         if _DOTS in printed.source or abs(printed.value - target) <= slack:
             return count
@@ -177,7 +183,7 @@ def _digits_needed(term: Term, result: float, digits: int) -> int | None:
 
 
 def _clear_of_ties(result: float, digits: int) -> int:
-    """0.15625 is printed whole, since people and computers round a last 5 differently."""
+    """0.156250004 gets another digit, or the working would need nine to round the same way."""
     while digits < MOST_DIGITS and as_printed(result, digits) and math.isfinite(result):
         if abs(result - as_printed(result, digits)) < 0.499 * last_place(result, digits):
             break

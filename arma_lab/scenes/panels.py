@@ -23,8 +23,9 @@ from arma_lab.figures.scales import Scale
 from arma_lab.figures.theme import Trace
 from arma_lab.formulas.equations import equation
 from arma_lab.formulas.numbers import plain
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Settings
-from arma_lab.scenes.verdicts import CAUSAL_TWIN, regime, why_missing
+from arma_lab.scenes.verdicts import way_out, why_missing
 from arma_lab.scenes.view import Handle, Panel, View, formulas
 
 _FREQUENCIES = np.linspace(0, math.pi, 161).tolist()
@@ -32,15 +33,19 @@ _FREQUENCIES = np.linspace(0, math.pi, 161).tolist()
 
 def missing_panel(name: str, title: str, model: ARMA, thing: str, span: int, height: int) -> Panel:
     """Stands in for a moment that a model which is not causal does not have."""
-    offer_twin = regime(model) == "explosive" and not model.has_unit_root
-    buttons = [CAUSAL_TWIN] if offer_twin else []
-    return Panel(name, title, None, why_missing(model, thing), span, height, buttons=buttons)
+    return Panel(name, title, None, why_missing(model, thing), span, height, buttons=way_out(model))
 
 
-def without_moments(model: ARMA, name: str, thing: str) -> View:
-    """A whole scene's stand-in, for a model that is not causal."""
-    title = thing[0].upper() + thing[1:]
-    return View([formulas(equation(model)), missing_panel(name, title, model, thing, 12, 220)])
+def without_moments(model: ARMA, name: str, thing: str, needed_for: str = "") -> View:
+    """A whole scene's stand-in, for a model that is not causal. `needed_for` opens its note."""
+    panel = missing_panel(name, thing[0].upper() + thing[1:], model, thing, 12, 220)
+    return View(
+        [formulas(equation(model)), replace(panel, note=f"{needed_for} {panel.note}".strip())]
+    )
+
+
+def explodes(model: ARMA) -> bool:
+    return ModelFacts(model).regime == "explosive"
 
 
 def plot(
@@ -116,7 +121,7 @@ def weights_panel(
 def path_scale(model: ARMA, *paths: Floats, sigmas: float = 5) -> Scale:
     """A scale for paths of the model. An explosion gets a limited one, and runs off it."""
     sigma = math.sqrt(model.sigma2)
-    if regime(model) != "explosive":
+    if not explodes(model):
         return scales.around_level(*paths, least=sigmas * sigma)
     kick = sigma * math.hypot(*model.ma_polynomial) + abs(model.c)
     most = kick * max(40, 3 * math.sqrt(paths[0].shape[-1]))
@@ -177,7 +182,7 @@ class ModelPanels:
         model, n, seed = self.model, self.settings["n"], self.settings["seed"]
         path = model.mean + self._deviations if model.is_causal else model.simulate(n, seed)
         ghost_path = self.ghost.simulate(n, seed) if self.ghost else None
-        fits = self.ghost and regime(self.ghost) != "explosive" and regime(model) != "explosive"
+        fits = self.ghost and not explodes(self.ghost) and not explodes(model)
         scale = path_scale(
             model, *([path, ghost_path] if fits and ghost_path is not None else [path])
         )
@@ -226,8 +231,8 @@ class ModelPanels:
         last = self.settings["lags"]
         psi = self.model.psi(last)
         ghost_psi = [self.ghost.psi(last)] if self.ghost else []
-        bounded_ghost = ghost_psi if self.ghost and regime(self.ghost) != "explosive" else []
-        scale = weight_scale(psi, *bounded_ghost, diverges=regime(self.model) == "explosive")
+        bounded_ghost = ghost_psi if self.ghost and not explodes(self.ghost) else []
+        scale = weight_scale(psi, *bounded_ghost, diverges=explodes(self.model))
         kept = scale.cut(psi)
         traces = marks.stems(np.arange(len(kept)), kept, theme.THEORY, "ψ")
         traces += [self._ghost_rings(np.arange(len(g)), g) for g in map(scale.cut, ghost_psi)]

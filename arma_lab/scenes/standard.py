@@ -17,6 +17,7 @@ from arma_lab.scenes.controls import (
     Number,
     Placement,
 )
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import MODEL_KEYS, Action, Changes, Settings
 from arma_lab.scenes.view import Button, Edit, Text
 
@@ -98,14 +99,12 @@ def becoming(model: ARMA) -> Changes:
 
 
 def _cancel(settings: Settings, _: Edit) -> Changes:
-    model, tol = settings.model, settings.get("tol") or 0.0
-    if model.minimal(tol).common_factors().degree:  # a shared 1 − L that c holds in place
-        model = replace(model, c=0.0)
-    return becoming(model.minimal(tol))
+    return becoming(ModelFacts(settings.model).without_roots_within(settings.get("tol") or 0.0))
 
 
 def _causal_twin(settings: Settings, _: Edit) -> Changes:
-    return {} if settings.model.has_unit_root else becoming(settings.model.causal())
+    model = settings.model.minimal() if settings.model.has_unit_root else settings.model
+    return {} if model.has_unit_root else becoming(model.causal())
 
 
 ACTIONS: dict[str, Action] = {

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from arma_core import ARMA, closest_gap
+from arma_core import ARMA, cancelling_gap, closest_gap, multiply_out
 from tests.core.models import (
     EITHER_SIDE,
     exact_product,
@@ -24,6 +25,7 @@ def product_model(ar, ma, **rest):
         (ARMA((1.2, -0.35), -0.7, sigma2=3, c=0.3), ARMA(0.5, sigma2=3, c=1)),
         (ARMA(0.6, -0.6), ARMA()),
         (ARMA(1, -1), ARMA()),
+        (ARMA((0.95, -0.64, 0.608), -0.95), ARMA((0, -0.64))),
         (ARMA((0.5, 0), (0,)), ARMA(0.5)),
         (ARMA(0.6, -0.5), ARMA(0.6, -0.5)),
         (ARMA(1e-12, -3e-12), ARMA(1e-12, -3e-12)),
@@ -58,6 +60,48 @@ def test_half_of_a_flat_pair_cancels_against_a_real_root():
     assert_allclose(reduced.phi, [0.7])
     assert reduced.theta == ()
     assert reduced.mean == pytest.approx(1 / 0.0901)
+
+
+def test_a_real_root_never_shares_a_factor_with_half_of_a_pair():
+    model = ARMA((1, -0.5), -0.5)
+    assert not model.common_factors(0.5).degree
+    assert model.minimal(0.5) == model
+    assert closest_gap(model.ar_factors, model.ma_factors) == pytest.approx(0.5)
+    assert cancelling_gap(model.ar_factors, model.ma_factors) is None
+
+
+@given(models(), st.floats(0, 1))
+def test_shared_and_kept_factors_multiply_back_to_the_polynomials(model, tol):
+    split = model.common_factors(tol)
+    assert_allclose(multiply_out(split.ar_shared + split.ar_kept), model.ar_polynomial, atol=1e-9)
+    assert_allclose(multiply_out(split.ma_shared + split.ma_kept), model.ma_polynomial, atol=1e-9)
+    assert sum(factor.degree for factor in split.ma_shared) == split.degree
+    assert model.without(split).p == model.p - split.degree
+
+
+def test_a_trend_cannot_be_struck_out():
+    with pytest.raises(ValueError, match="trend"):
+        ARMA(1, -1, c=1).without(ARMA(1, -1).common_factors())
+
+
+@pytest.mark.parametrize(
+    ("model", "orders"),
+    [
+        (ARMA(0.8, -1.25, c=1), (0, 0)),
+        (ARMA(2, -0.5), (0, 0)),
+        (ARMA((1, -0.5), (-2, 2), c=3), (0, 0)),
+        (product_model(["1 -.8"], ["1 -1.25", "1 -1.25", "1 3"]), (0, 2)),
+        (product_model(["1 -.5", "1 .4", "1 -2"], ["1 -2", "1 2.5"], sigma2=2, c=1), (1, 0)),
+        (ARMA(2, 3), (1, 1)),
+    ],
+)
+def test_the_canonical_model_is_the_shortest_with_the_same_moments(model, orders):
+    short = model.canonical()
+    assert (short.p, short.q) == orders
+    assert short.is_causal
+    assert short.is_invertible
+    assert short.mean == pytest.approx(model.c / (1 - sum(model.phi)))
+    assert_allclose(spectral_acovf(short, 6), spectral_acovf(model, 6), atol=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy.linalg import toeplitz
 
-from arma_core import ARMA, forecast_weights, one_step_errors, wiener_kolmogorov
+from arma_core import ARMA, forecast_weights, forward_forecast, one_step_errors, wiener_kolmogorov
 from tests.core.models import EITHER_SIDE, exact_product, models, spectral_acovf
 
 TEN_VALUES = [2, 1, 0, 0.5, 1, 1.5, 0, 0.5, 1.5, 2]
@@ -156,3 +156,17 @@ def test_an_approximation_that_overflows_is_infinite():
 def test_bad_arguments_are_named(arguments, name):
     with pytest.raises(ValueError, match=f"^{name}"):
         ARMA((2, -1)).forecast(*arguments)
+
+
+def test_run_forward_an_explosive_model_has_a_forecast_that_explodes():
+    forecast, steps = forward_forecast(ARMA(1.05, c=2, sigma2=4), [3, 10], 30), np.arange(1, 31)
+    assert_allclose(forecast.mean, 50 * 1.05**steps - 40)
+    assert_allclose(forecast.se**2, 4 * (1.05 ** (2 * steps) - 1) / (1.05**2 - 1))
+
+
+def test_the_forward_forecasts_errors_have_the_spread_that_it_states():
+    model = ARMA((1.6, -0.55), 1.5)
+    paths = model.simulate(33, paths=400)
+    forecasts = [forward_forecast(model, path[:30], 3) for path in paths]
+    errors = paths[:, 30:] - [forecast.mean for forecast in forecasts]
+    assert_allclose(np.sqrt(np.mean(errors**2, axis=0)), forecasts[0].se, rtol=0.1)

@@ -37,7 +37,7 @@ from tests.scenes.views import blocks_of, edited, heights, settings_of, trace, w
         ("invert-recovering", "theta=0.5", "steps", ["- 0.5\\,y_{t-1} + 0.25"]),
         ("invert-recovering", "theta=1.3", "summary", ["explodes"]),
         ("invert-flipping", "", "steps", ["0.8176", "0.2492", "0.01815", "0.3575", "2.238"]),
-        ("sampling", "phi=0.6&n=100", "steps", ["= 0.64$", "is 0.08."]),
+        ("sampling", "phi=0.6&n=100", "steps", ["= 0.64$", "{0.64/100} = 0.08$"]),
         ("sampling", "theta=0.5&n=100&lag=3", "steps", ["= 1.32$"]),
         ("sampling-bias", "", "summary", ["averages 0.8"]),
         ("sampling-ergodicity", "level=0", "summary", ["**ergodic**"]),

@@ -40,7 +40,7 @@ from tests.scenes.views import blocks_of, edited, heights, words
         ("acf-regression", "phi=0.9&theta=-0.5&k=3", "summary", "0.1375"),
         ("acf-free-lags", "", "rule", "ACF 0.2633 0.3739 0.1767 0.3419 0.1368 0.05471"),
         ("acf-free-lags", "", "rule", "0.07067 0.1368 0.05471"),
-        ("acf-arma11", "", "steps", "ρ_1 = γ_1/γ_0 = 0.6286"),
+        ("acf-arma11", "", "steps", "ρ_1 = γ_1/γ_0 = 1.1579/1.8421 = 0.6286"),
         ("common-factors", "phi=1.2,-0.35&theta=-0.7", "summary", r"AR(1): $y_t = 0.5\,y_{t-1}"),
         (
             "common-factors-near",

@@ -186,7 +186,7 @@ def test_substitution_around_the_mean_leaves_only_the_old_deviation_out():
     [
         (USUAL, "ma-first-order", "theta=0.5", "steps", "γ_1 = θσ^2 = 0.5·1 = 0.5"),
         (MINUS, "ma-first-order", "theta=0.5", "steps", "γ_1 = -θσ^2 = -(-0.5)·1 = 0.5"),
-        (MINUS, "ma-first-order", "theta=-0.5", "steps", r"\dfrac{-θ}{1 + θ^2} = -0.4"),
+        (MINUS, "ma-first-order", "theta=-0.5", "steps", r"\dfrac{-0.5}{1 + 0.5^2} = -0.4"),
         (MINUS, "moving-average", "theta=-0.8,0.5", "steps", "((-1)·0.8 + 0.8·(-0.5)) = -1.2"),
         (MINUS, "moving-average", "theta=0.5", "steps", "where θ_0 = -1"),
         (MINUS, "moving-average", "phi=0.5", "steps", "where ψ_0 = 1"),
@@ -209,8 +209,8 @@ def test_substitution_around_the_mean_leaves_only_the_old_deviation_out():
         (INVERSE, "explorer", "phi=0.8&theta=-0.8", "common-factor", "the inverse root 0.8."),
         (INVERSE, "ar-triangle", "phi=1,-0.5", "summary", "0.5 ± 0.5i, of modulus 0.7071"),
         (INVERSE, "invert-flipping", "theta=2", "flips", "MA inverse roots −2, outside"),
-        (INVERSE, "invert-flipping", "theta=2", "steps", "by {2}^{2} = 4"),
-        (USUAL, "invert-flipping", "theta=2", "steps", "by 1/{0.5}^{2} = 4"),
+        (INVERSE, "invert-flipping", "theta=2", "steps", "by 2^2 = 4"),
+        (USUAL, "invert-flipping", "theta=2", "steps", "by 1/0.5^2 = 4"),
     ],
 )
 def test_the_working_follows_the_notation(notation, scene, query, block, expected):

@@ -7,8 +7,10 @@ import numpy as np
 from arma_core import ARMA
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations, notation
-from arma_lab.formulas.numbers import counted, operand, plain, tex
+from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
+from arma_lab.formulas.working import fraction, given, number, with_theta, worked
 from arma_lab.scenes import panels, verdicts
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import (
     ACTIONS,
@@ -24,22 +26,15 @@ from arma_lab.scenes.standard import (
 from arma_lab.scenes.view import Block, Panel, Table, Text, View, formulas, lead
 
 _LAGS = 12
+_EXACT_ZERO = 1e-100  # what the core's 120 digits leave of a zero
 
 
 def _reading(settings: Settings) -> View:
     model, show = settings.model, panels.ModelPanels(settings)
-    reduced = model.minimal()
-    sentence = verdicts.summary(model)
-    if model.is_causal and (reduced.p or reduced.q):
-        acf = "tails off" if reduced.p else f"cuts off after lag {reduced.q}"
-        pacf = "tails off" if reduced.q else f"cuts off after lag {reduced.p}"
-        sentence = (
-            f"The ACF **{acf}** and the PACF **{pacf}**: the mark of {equations.a_model(reduced)}."
-        )
     return View(
         [
             formulas(equations.equation(model)),
-            lead(sentence),
+            lead(_signature(model) if model.is_causal else verdicts.summary(model)),
             show.correlogram("acf", 6, 230),
             show.correlogram("pacf", 6, 230),
             show.series(12, 130),
@@ -48,13 +43,31 @@ def _reading(settings: Settings) -> View:
     )
 
 
+def _signature(model: ARMA) -> str:
+    facts = ModelFacts(model)
+    if facts.acf_ends == 0:
+        shapes = "The ACF and the PACF are both **0 at every lag**"
+    else:
+        acf, pacf = (
+            "tails off" if last is None else f"cuts off after lag {last}"
+            for last in (facts.acf_ends, facts.pacf_ends)
+        )
+        shapes = f"The ACF **{acf}** and the PACF **{pacf}**"
+    sentence = f"{shapes}: the mark of {equations.a_model(model.canonical())}."
+    if facts.mirror_degree:
+        return f"{sentence} Here {verdicts.MIRRORED}, and they cancel."
+    return f"{sentence} A common factor has cancelled." if facts.cancels else sentence
+
+
 def _regression(settings: Settings) -> View:
     model, k = settings.model, settings["k"]
     if not model.is_causal:
         return panels.without_moments(model, "regression", "PACF")
-    slopes, lags = model.regression(k), np.arange(1, k + 1)
+    slopes, lags = model.canonical().regression(k), np.arange(1, k + 1)
+    slopes[np.abs(slopes) < _EXACT_ZERO] = 0
     earlier = equations.lag_sum(slopes[:-1], "y", 1)
-    last = rf"\boxed{{{operand(slopes[-1])}}}\,{equations.dated('y', k)}"
+    slope = operand(slopes[-1], given=tex(slopes[-1]) == "0")
+    last = rf"\boxed{{{slope}}}\,{equations.dated('y', k)}"
     newest = marks.rings([k], slopes[-1:], theme.INK, "the last one", size=15)
     coefficients = theme.figure(
         [*marks.stems(lags, slopes, theme.THEORY), newest],
@@ -65,13 +78,15 @@ def _regression(settings: Settings) -> View:
         *marks.stems(lags, model.pacf(k)[1:], theme.THEORY),
         newest | {"showlegend": False},
     ]
-    if tex(slopes[-1]) == "0":
+    if not slopes[-1]:
         sentence = f"Lag {k} adds nothing to the regression, so the PACF at lag {k} is 0."
     else:
         sentence = (
             f"With {counted(k, 'lag')} in the regression the last gets "
-            f"{plain(slopes[-1])}: the PACF at lag {k}."
+            f"{however_small(slopes[-1])}: the PACF at lag {k}."
         )
+    if model.c:
+        sentence += " Each $y$ is measured from its mean."
     return View(
         [
             formulas(rf"y_t = {'' if earlier == '0' else earlier + ' + '}{last} + \text{{error}}"),
@@ -104,6 +119,7 @@ def _free_lags(settings: Settings) -> View:
     rule = equations.weighted_sum(
         ((f, equations.dated("ρ", i, "k")) for i, f in enumerate(model.phi, 1)), given=True
     )
+    backwards = r"\text{, with } ρ_{-j} = ρ_j" if model.p > 1 else ""
     shown = slice(0, max(model.q + 2, 6))
     table = Table(
         "rule",
@@ -115,7 +131,7 @@ def _free_lags(settings: Settings) -> View:
     )
     return View(
         [
-            formulas(rf"ρ_k = {rule} \quad \text{{for }} k > {model.q}"),
+            formulas(rf"ρ_k = {rule} \quad \text{{for }} k > {model.q}{backwards}"),
             lead(f"{free}From lag {model.q + 1} on, every dot sits in its ring."),
             panels.correlation_panel(
                 "free-lags", "ACF against the AR rule", traces, _LAGS, 12, 220
@@ -130,18 +146,20 @@ def _arma11(settings: Settings) -> View:
     if not model.is_causal:
         return panels.without_moments(model, "arma11", "ACF")
     shown = (model.phi[0], notation.current().theta(model.theta[0]), model.sigma2)
-    phi, theta, sigma2 = (operand(value, given=True) for value in shown)
-    gamma, rho = model.acovf(2), model.acf(_LAGS)
+    (phi, theta, sigma2), one = map(given, shown), given(1)
+    gamma, rho = model.acovf(1), model.acf(_LAGS)
+    top = with_theta(one, given(2) * phi * theta) + theta**2
+    variance = worked(sigma2 * fraction(top, one - phi**2), gamma[0])
     steps = [
         "Multiply the equation by $y_t$, then by $y_{t-1}$, and take expectations:",
         r"$γ_0 = φ γ_1 + σ^2 (1 ⊕ θ(φ ⊕ θ)) \qquad γ_1 = φ γ_0 ⊕ θ σ^2$",
         "Put the second into the first, and solve for $γ_0$:",
-        rf"$γ_0 = σ^2 \dfrac{{1 ⊕ 2φθ + θ^2}}{{1 - φ^2}} = {sigma2} \cdot "
-        rf"\dfrac{{1 ⊕ 2 \cdot {phi} \cdot {theta} + {theta}^2}}{{1 - {phi}^2}} = {tex(gamma[0])}$",
-        rf"$γ_1 = {phi} \cdot {operand(gamma[0])} ⊕ {theta} \cdot {sigma2} = {tex(gamma[1])}$",
-        f"$ρ_1 = γ_1/γ_0 = {tex(rho[1])}$",
-        "Past lag 1 no shock is shared, so only $φ$ acts:",
-        rf"$ρ_2 = φ ρ_1 = {tex(rho[2])} \qquad ρ_3 = φ ρ_2 = {tex(rho[3])}$",
+        rf"$γ_0 = σ^2 \dfrac{{1 ⊕ 2φθ + θ^2}}{{1 - φ^2}} = {variance}$",
+        f"$γ_1 = {worked(with_theta(phi * number(gamma[0]), theta * sigma2), gamma[1])}$",
+        f"$ρ_1 = γ_1/γ_0 = {worked(number(gamma[1]) / number(gamma[0]), rho[1])}$",
+        "Past lag 1, $y_{t-k}$ is older than both $ε_t$ and $ε_{t-1}$, so it is uncorrelated "
+        "with them, and only $φ$ acts:",
+        *(f"$ρ_{k} = φ ρ_{k - 1} = {worked(phi * number(rho[k - 1]), rho[k])}$" for k in (2, 3)),
     ]
     lags = np.arange(1, _LAGS + 1)
     traces = [

@@ -10,9 +10,11 @@ from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.triangle import TRIANGLE_AXES, triangle
 from arma_lab.formulas import equations, notation, root_words
 from arma_lab.formulas.equations import dated, indexed, weighted_sum
-from arma_lab.formulas.numbers import counted, operand, plain, tex
+from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
+from arma_lab.formulas.working import fraction, given, products, worked
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.controls import INTERCEPT_LIMITS, Number
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Changes, Scene, Settings
 from arma_lab.scenes.standard import (
     ACTIONS,
@@ -28,12 +30,13 @@ from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formul
 _MOST_SUBSTITUTIONS = 20
 _LINES_SHOWN = 4
 _LAGS = 12
+_AS_TYPED = 12  # digits for a sum of typed numbers, which needs no rounding
 
 
 def _unrolling(settings: Settings) -> View:
     model, count = settings.model, settings["steps"]
     form, last = unroll(model, count), _MOST_SUBSTITUTIONS + max(model.p, model.q, 1)
-    explosive = verdicts.regime(model) == "explosive" or not verdicts.weights_fade(model)
+    explosive = panels.explodes(model) or not ModelFacts(model).psi_fades
     scale = panels.weight_scale(model.psi(last), form.values, diverges=explosive)
     held = np.arange(count + 1, len(form.values))
     traces = [
@@ -42,22 +45,12 @@ def _unrolling(settings: Settings) -> View:
             np.arange(len(form.shocks)), scale.clip(form.shocks), theme.THEORY, "on shocks"
         ),
     ]
-    left = float(np.abs(form.values).max())
-    if not model.p:
-        fate = "There is no earlier value to substitute: raise the AR order."
-    elif model.is_causal:
-        fate = "It fades as you go on, and only the shocks remain."
-    else:
-        fate = "It never fades: the distant past keeps its hold."
     shown = range(max(0, count - _LINES_SHOWN + 1), count + 1)
     again = Button("Substitute again", Edit({"steps": str(count + 1)}))
     return View(
         [
             formulas(equations.equation(model)),
-            lead(
-                f"After {counted(count, 'substitution')}, the {'largest ' * (model.p > 1)}weight "
-                f"left on an old value is {plain(left)}. {fate}"
-            ),
+            lead(_what_is_left(model, count, form)),
             panels.plot(
                 "unrolled",
                 "Weights",
@@ -71,6 +64,24 @@ def _unrolling(settings: Settings) -> View:
             steps("", [_substitution(model, k) for k in shown]),
         ],
         aside=[Text("tools", [], buttons=[again] if count < _MOST_SUBSTITUTIONS else [])],
+    )
+
+
+def _what_is_left(model: ARMA, count: int, form: Unrolled) -> str:
+    if not model.p:
+        return "The equation has no earlier value to substitute. Give it an AR coefficient."
+    if model.is_causal:
+        fate = (
+            f"In the end it fades, and only the shocks {'and a constant ' * bool(model.c)}remain."
+        )
+    elif ModelFacts(model).psi_fades:
+        fate = "It never fades, though the MA side cancels the root behind it."
+    else:
+        fate = "It never fades: the distant past keeps its hold."
+    left = however_small(max(form.values, key=abs))
+    return (
+        f"After {counted(count, 'substitution')}, the {'largest ' * (model.p > 1)}weight "
+        f"left on an old value is {left}. {fate}"
     )
 
 
@@ -93,12 +104,11 @@ def _rebuilt(settings: Settings, form: Unrolled) -> Panel:
 
 def _substitution(model: ARMA, count: int) -> str:
     form, level = unroll(model, count), equations.shown_mean(model) or 0.0
-    terms = [(0.0 if level else form.constant, "")]
-    terms += [(w, dated("ε", j)) for j, w in enumerate(form.shocks)]
-    shocks = weighted_sum(terms)
-    if len(terms) > 6:
-        ending = weighted_sum([(1, r"\cdots"), terms[-1]])
-        shocks = f"{weighted_sum(terms[:4])} + {ending}"
+    constant = 0.0 if level else form.constant
+    size = tex(abs(constant), digits_to_show(constant, 1.0), given=not count)
+    terms = [(float(np.sign(constant)), size)]
+    terms += [(w, dated("ε", j)) for j, w in enumerate(form.shocks) if w]
+    shocks = weighted_sum([*terms[:4], (1, r"\cdots"), terms[-1]] if len(terms) > 6 else terms)
     old = [equations.less_level(dated("y", lag), level) for lag in range(len(form.values))]
     values = weighted_sum(zip(form.values, (f"({y})" if level else y for y in old), strict=True))
     rest = "" if values == "0" else rf" + \boxed{{{values}}}" if model.p == 1 else f" + ({values})"
@@ -116,9 +126,11 @@ def _intercept(settings: Settings) -> View:
 def _intercept_against_mean(settings: Settings) -> View:
     model, n = settings.model, 100
     if not model.is_causal:
-        return panels.without_moments(model, "level", "mean")
+        return panels.without_moments(model, "level", "long-run mean")
     path, approach = model.simulate(n, settings["seed"]), model.respond(np.zeros(n))
-    dates, phi, c = np.arange(1, n + 1), operand(model.phi[0], given=True), tex(model.c, given=True)
+    dates, phi, one = np.arange(1, n + 1), given(model.phi[0]), given(1)
+    mean = worked(fraction(given(model.c), one - phi), model.mean)
+    variance = worked(fraction(given(model.sigma2), one - phi**2), model.acovf(0)[0])
     traces = [
         marks.line(dates, path, theme.SAMPLE, "sample", width=1.3),
         marks.line(dates, approach, theme.GHOST, "from 0, with no shocks", width=2),
@@ -128,10 +140,9 @@ def _intercept_against_mean(settings: Settings) -> View:
     scale = scales.around_level(path, approach, least=8 * math.sqrt(model.sigma2))
     lines = [
         "Take the mean of both sides: $μ = c + φ μ$.",
-        rf"$μ = \dfrac{{c}}{{1 - φ}} = \dfrac{{{c}}}{{1 - {phi}}} = {tex(model.mean)}$",
+        rf"$μ = \dfrac{{c}}{{1 - φ}} = {mean}$",
         "Take the variance: $γ_0 = φ^2 γ_0 + σ^2$.",
-        rf"$γ_0 = \dfrac{{σ^2}}{{1 - φ^2}} = \dfrac{{{tex(model.sigma2, given=True)}}}"
-        rf"{{1 - {phi}^2}} = {tex(model.acovf(0)[0])}$",
+        rf"$γ_0 = \dfrac{{σ^2}}{{1 - φ^2}} = {variance}$",
     ]
     return View(
         [
@@ -154,18 +165,17 @@ def _yule_walker(settings: Settings) -> View:
         symbols = " + ".join(
             indexed("φ", i) + (indexed("ρ", abs(k - i)) if i != k else "") for i in range(1, p + 1)
         )
-        collected = weighted_sum((value, indexed("ρ", j)) for j, value in enumerate(row, start=1))
-        lines.append(rf"${indexed('ρ', k)} = {symbols} \quad ⇒ \quad {collected} = {tex(right)}$")
+        unknowns = ((value, indexed("ρ", j)) for j, value in enumerate(row, start=1))
+        collected = f"{weighted_sum(unknowns, _AS_TYPED)} = {tex(right, _AS_TYPED)}"
+        lines.append(rf"${indexed('ρ', k)} = {symbols} \quad ⇒ \quad {collected}$")
     solution = r", \quad ".join(f"{indexed('ρ', k)} = {tex(rho[k])}" for k in range(1, p + 1))
     lines.append(f"Solve: ${solution}$" if p else "With φ = 0 there is nothing to solve.")
     for k in (p + 1, p + 2):
-        terms = equations.products((model.phi[i - 1], rho[k - i]) for i in range(1, p + 1))
-        lines.append(f"Then ${indexed('ρ', k)} = {terms} = {tex(rho[k])}$")
-    explained = operand(float(np.dot(model.phi[:p], rho[1 : p + 1])))
-    lines.append(
-        rf"And $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {tex(model.sigma2, given=True)} / "
-        rf"(1 - {explained}) = {tex(model.acovf(0)[0])}$"
-    )
+        terms = products((model.phi[i - 1], rho[k - i]) for i in range(1, p + 1))
+        lines.append(f"Then ${indexed('ρ', k)} = {worked(terms, rho[k])}$")
+    explained = products(zip(model.phi[:p], rho[1:], strict=False))
+    variance = worked(given(model.sigma2) / (given(1) - explained), model.acovf(0)[0])
+    lines.append(rf"And $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {variance}$")
     lags = np.arange(1, _LAGS + 1)
     traces = [
         *marks.stems(lags, rho[1:], theme.THEORY),
@@ -213,7 +223,8 @@ def _region(model: ARMA) -> str:
     noun, roots = root_words.noun(), " and ".join(map(root_words.value, factors))
     if not model.is_causal:
         where = "on an edge" if factors[0].side == "on" else "outside the triangle"
-        return f"**Not causal:** the point is {where}. The {noun}s of φ(z) are {roots}."
+        named = f"{noun}s" if len(factors) > 1 or factors[0].is_pair else noun
+        return f"**Not causal:** the point is {where}, and φ(z) has the {named} {roots}."
     if factors[0].period:
         return (
             f"**Complex {noun}s** {roots}, of modulus {plain(root_words.modulus(factors[0]))}: "
@@ -222,8 +233,7 @@ def _region(model: ARMA) -> str:
     kind = (
         f"Real {noun}s" if len(factors) > 1 else f"{'A double' if model.p == 2 else 'One'} {noun}"
     )
-    motion = "It zigzags" if factors[0].inverse_root.real < 0 else "It fades"
-    return f"**{kind}** {roots}. {motion}, with no longer cycle."
+    return f"**{kind}** {roots}: a shock {verdicts.fading(ModelFacts(model))}."
 
 
 def _peaked_spectrum(shown: panels.ModelPanels) -> Panel:

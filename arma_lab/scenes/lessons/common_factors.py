@@ -5,52 +5,45 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, bartlett_variances, closest_gap, white_noise_band
+from arma_core import ARMA, bartlett_variances, white_noise_band
 from arma_lab.figures import circle, marks, scales, theme
 from arma_lab.formulas import equations
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import MOST_DIGITS, however_small, plain
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.controls import Number
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.root_panel import root_list, roots_panel
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import ACTIONS, INVERSE, folded, model_controls, model_presets
-from arma_lab.scenes.view import Block, Button, Edit, Panel, Text, View, formulas, lead
+from arma_lab.scenes.view import Block, Panel, Text, View, formulas, lead
 
 _LAGS = 12
+_EQUAL = 1e-12
 
 
 def _cancelling(settings: Settings) -> View:
-    model = settings.model
+    model, facts = settings.model, ModelFacts(settings.model)
     split = model.common_factors()
-    gap = closest_gap(model.ar_factors, model.ma_factors)
-    reduced = _reduced(model, 0.0)
-    if reduced is None:
-        sentence = "Nothing can cancel until there is both an AR root and an MA root. Add one."
-    elif split.degree:
-        sentence = (
-            f"The shared factor cancels, which leaves {equations.a_model(reduced)}: "
-            f"${equations.equation(reduced)}$."
-        )
-    else:
-        sentence = (
-            "Grey is the model without its closest AR and MA "
-            f"⟦roots¦roots, whose inverses¦inverse roots, which⟧ are {plain(gap or 0, 2)} apart."
-        )
+    reduced = None if facts.gap is None else facts.without_roots_within(facts.gap)
     sides = [
-        ("φ", model.ar_polynomial, split.ar_kept, split.ar_shared),
-        ("θ", model.ma_polynomial, split.ma_kept, split.ma_shared),
+        ("φ", model.ar_polynomial, model.ar_factors, split.ar_kept, split.ar_shared),
+        ("θ", model.ma_polynomial, model.ma_factors, split.ma_kept, split.ma_shared),
     ]
     factored = [
         equations.factored_polynomial(
-            name, whole, equations.factors(kept, "z") + equations.factors(shared, "z", struck=True)
+            name,
+            whole,
+            equations.factors(every, "z")
+            if facts.holds_trend()
+            else equations.factors(kept, "z", struck=shared),
         )
-        for name, whole, kept, shared in sides
+        for name, whole, every, kept, shared in sides
     ]
     show = panels.ModelPanels(settings, reduced, "reduced")
     return View(
         [
             formulas(*factored),
-            lead(sentence),
+            lead(_what_cancels(facts)),
             roots_panel(settings, span=5, height=225),
             show.series(7, 225),
             show.impulse_response(5, 150),
@@ -60,51 +53,81 @@ def _cancelling(settings: Settings) -> View:
     )
 
 
-def _reduced(model: ARMA, tol: float) -> ARMA | None:
-    """The model without the roots within `tol`, or if there are none, without the closest two."""
-    gap = closest_gap(model.ar_factors, model.ma_factors)
-    if gap is None:
-        return None
-    simple = replace(model, c=0.0) if model.has_unit_root else model
-    return simple.minimal(max(tol, gap))
+def _what_cancels(facts: ModelFacts) -> str:
+    model = facts.model
+    if facts.gap is None:
+        return _nothing_to_cancel(model)
+    if not facts.cancels:
+        return (
+            "Grey is the model without the closest AR and MA ⟦roots¦roots¦inverse roots⟧ that "
+            f"could cancel{', and without c' * facts.holds_trend(facts.gap)}. "
+            f"⟦roots¦Their inverses¦They⟧ are {however_small(facts.gap, 2)} apart."
+        )
+    if facts.holds_trend():
+        return (
+            "The shared $1 - z$ cannot be struck out while $c$ stays, because it adds $c$ up to "
+            f"a trend{_trend_equation(model)}. Grey is what is left with $c = 0$."
+        )
+    sentence = (
+        f"The shared factor cancels, which leaves {equations.a_model(facts.reduced)}: "
+        f"${equations.equation(facts.reduced)}$."
+    )
+    has_a_past = facts.reduced.is_causal and (facts.reduced.p or facts.reduced.q)
+    if not model.is_causal and (model.c or has_a_past):
+        sentence += " The paths differ only because the full model is run forward from rest."
+    return sentence
+
+
+def _trend_equation(model: ARMA) -> str:
+    if (model.p, model.q) != (1, 1):
+        return ""
+    terms = [(1, "y_0"), (model.c, "t"), (1, "ε_t"), (-1, "ε_0")]
+    return f": $y_t = {equations.weighted_sum(terms, given=True)}$"
+
+
+def _nothing_to_cancel(model: ARMA) -> str:
+    if model.p and model.q:
+        return f"Nothing can cancel here. {verdicts.CANNOT_CANCEL}"
+    return "Nothing can cancel until there is both an AR root and an MA root. Add one."
 
 
 def _nearly(settings: Settings) -> View:
-    model, tol = settings.model, settings["tol"]
-    gap = closest_gap(model.ar_factors, model.ma_factors)
-    reduced = _reduced(model, tol)
+    model, tol, facts = settings.model, settings["tol"], ModelFacts(settings.model)
     discs = circle.discs(model.ar_factors, tol, "tolerance") if settings["inverse"] else []
     blocks: list[Block] = [
         formulas(equations.factored_equation(model, model.common_factors(tol))),
         replace(roots_panel(settings, span=5, height=260, under=discs), name="near-roots"),
     ]
-    if gap is None or reduced is None:
-        note = "There is nothing to compare until the model has both an AR root and an MA root."
-        return View([*blocks, Panel("acf-gap", "ACF", None, note, 7, 260)])
+    if facts.gap is None:
+        return View([*blocks, Panel("acf-gap", "ACF", None, _nothing_to_cancel(model), 7, 260)])
     if not model.is_causal:
         return View([*blocks, panels.missing_panel("acf-gap", "ACF", model, "ACF", 7, 260)])
-    return View(
-        [*blocks, *_against_the_band(model, reduced, settings["n"], _algebra(model, gap, tol))]
+    reduced, algebra = (
+        facts.without_roots_within(max(tol, facts.gap)),
+        _algebra(model, facts.gap, tol),
     )
+    return View([*blocks, *_against_the_band(model, reduced, settings["n"], algebra)])
 
 
 def _algebra(model: ARMA, gap: float, tol: float) -> Text:
-    buttons = (
-        [Button("Cancel it", Edit(action="cancel"))] if model.common_factors(tol).degree else []
-    )
-    if model.common_factors().degree:
+    struck, exact = model.common_factors(tol).degree, model.common_factors().degree
+    close = "Cancelling gives another model, not the same one."
+    if not struck:
+        digits = next(
+            (d for d in range(3, MOST_DIGITS) if float(f"{gap:.{d}g}") > tol), MOST_DIGITS
+        )
+        line = (
+            "**Outside the tolerance.** The closest inverse roots that could cancel are "
+            f"{however_small(gap, digits)} apart, which is more than {plain(tol, given=True)}."
+        )
+    elif struck == exact:
         line = "**Exact.** The roots coincide, so the two models are one process."
-    elif buttons:
-        line = (
-            f"**Within the tolerance.** The inverse roots are {plain(gap, 3, given=True)} "
-            "apart. Cancelling gives a close model, not the same one."
-        )
+    elif exact:
+        line = f"**Within the tolerance.** Some roots coincide, and others are only close. {close}"
     else:
-        line = (
-            f"**Outside the tolerance.** The inverse roots are {plain(gap, 3, given=True)} "
-            f"apart, which is more than {plain(tol)}."
-        )
-    return Text("algebra", [line], tone="notice", span=5, buttons=buttons)
+        apart = however_small(gap, 3)
+        line = f"**Within the tolerance.** The closest inverse roots are {apart} apart. {close}"
+    return Text("algebra", [line], tone="notice", span=5, buttons=[verdicts.CANCEL] * bool(struck))
 
 
 def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list[Block]:
@@ -114,8 +137,8 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
     worst = int(np.argmax(np.abs(difference) / half_widths))
     ratio = abs(difference[worst]) / half_widths[worst]
     name = equations.a_model(reduced)
-    if ratio < 1e-6:
-        line = "**No sample can tell them apart.** The two ACFs are equal."
+    if np.abs(difference).max() < _EQUAL:
+        line = f"**No sample ACF can tell them apart.** The two ACFs agree at all {_LAGS} lags."
     else:
         verdict = f"At n = {n:,} it {'passes for' if ratio <= 1 else 'stands apart from'} {name}."
         line = (

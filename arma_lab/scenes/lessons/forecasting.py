@@ -4,15 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, Floats, forecast_weights, one_step_errors, wiener_kolmogorov
+from arma_core import forecast_weights, one_step_errors, wiener_kolmogorov
 from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, plain, tex
+from arma_lab.formulas.numbers import counted, digits_to_show, plain
 from arma_lab.formulas.recursions import prediction
-from arma_lab.scenes import panels, verdicts
+from arma_lab.formulas.working import difference_column, worked
+from arma_lab.scenes import outlook, panels, verdicts
 from arma_lab.scenes.controls import Choice, Values
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import (
     ACTIONS,
@@ -26,32 +28,43 @@ from arma_lab.scenes.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.scenes.view import Button, Edit, Handle, Table, Text, View, formulas, lead, steps
+from arma_lab.scenes.view import (
+    Button,
+    Edit,
+    Handle,
+    Panel,
+    Table,
+    Text,
+    View,
+    formulas,
+    lead,
+    steps,
+)
 
 _LAST_ORIGIN, _LONGEST_HORIZON = 80, 40
 _DATES = _LAST_ORIGIN + _LONGEST_HORIZON
 _WEIGHTS = 12
+_LARGEST_PATH = 1e11  # in shocks; beyond it rounding would swamp them
 _SHORT_SAMPLE, _LONGEST_SAMPLE = 20, 40
 
 
-def _explodes(model: ARMA) -> bool:
-    return any(factor.side == "inside" for factor in model.ar_factors)
-
-
 def _fan_chart(settings: Settings) -> View:
-    model, h, reveal = settings.model, settings["h"], settings["reveal"]
-    if _explodes(model):
-        return panels.without_moments(model, "series", "forecast")
-    given = sum(factor.degree for factor in model.ar_factors if factor.side == "on")
-    origin = max(settings["origin"], given)
-    y = model.simulate(_DATES, settings["seed"])
-    forecast, ahead = model.forecast(y[:origin], h), np.arange(origin, origin + h + 1)
-    low, high = forecast.interval()
-    scale = panels.path_scale(model, y, low, high)
+    model, h, reveal, seed = settings.model, settings["h"], settings["reveal"], settings["seed"]
+    given = sum(factor.degree for factor in model.ar_factors if factor.side != "outside")
+    origin, y = max(settings["origin"], given), model.simulate(_DATES, seed)
+    explodes = panels.explodes(model)
+    if explodes and np.abs(y[: origin + h]).max() > _LARGEST_PATH * model.sigma2**0.5:
+        return _too_large(settings, origin + h)
+    forecast = outlook.forecast_of_path(model, y[:origin], h, seed)
+    (low, high), ahead = forecast.interval(), np.arange(origin, origin + h + 1)
+    if explodes:
+        scale = scales.around_zero(y[: origin + h], low, high, least=8 * model.sigma2**0.5)
+    else:
+        scale = panels.path_scale(model, y, low, high)
     traces = fan(ahead, y[origin - 1], forecast)
-    sentence = _outlook(model, forecast.mean, high - forecast.mean, origin)
+    sentence = outlook.outlook(model, forecast, origin)
     if reveal == "futures":
-        futures = forecast.futures(100, settings["seed"])
+        futures = forecast.futures(100, seed)
         rows = scale.clip(np.column_stack([np.full(100, y[origin - 1]), futures]))
         traces.insert(0, marks.strokes(ahead, rows, theme.SAMPLE_FAINT, "100 futures", width=0.6))
         inside = np.sum((low[-1] <= futures[:, -1]) & (futures[:, -1] <= high[-1]))
@@ -74,39 +87,39 @@ def _fan_chart(settings: Settings) -> View:
             panels.plot(
                 "series", "Fan chart", traces, x, scale.axis(), span=12, height=330, handles=handles
             ),
-            steps("", [_error_working(model, h)]),
+            steps("", outlook.error_working(model, forecast, origin)),
         ],
         aside=[Text("tools", [], buttons=[*buttons, NEW_SAMPLE])],
     )
 
 
-def _outlook(model: ARMA, mean: Floats, half_width: Floats, origin: int) -> str:
-    ends = [f"{plain(mean[i], 3)} ± {plain(half_width[i], 3)}" for i in (0, -1)]
-    start = f"From date {origin}: {ends[0]} one step ahead"
-    start += f", and {ends[1]} at step {len(mean)}." if len(mean) > 1 else "."
-    if not model.is_causal:
-        return f"{start} There is no mean to return to."
-    reduced, mu = model.minimal(), plain(model.mean)
-    if reduced.p:
-        return f"{start} The forecast returns to μ = {mu}."
-    return f"{start} Past step {reduced.q} it is exactly μ = {mu}."
-
-
-def _error_working(model: ARMA, h: int) -> str:
-    psi = model.psi(h - 1)
-    squares = " + ".join(tex(value**2) for value in psi[:4]) + (r" + \cdots" if h > 4 else "")
-    variance = model.sigma2 * float(np.sum(psi**2))
-    return (
-        rf"The shocks still to come give step {h} a variance of $σ^2 \sum_{{j < {h}}} ψ_j^2 = "
-        rf"{tex(model.sigma2, given=True)} \cdot ({squares}) = {tex(variance)}$."
+def _too_large(settings: Settings, last: int) -> View:
+    note = (
+        f"By date {last} the path is so large that its shocks are lost in rounding. "
+        "Choose an earlier origin, fewer steps, or a model that grows more slowly."
+    )
+    return View(
+        [
+            formulas(equations.equation(settings.model)),
+            lead(outlook.far_ahead(settings.model)),
+            Panel("series", "Fan chart", None, note, 12, 330),
+        ]
     )
 
 
 def _annihilation(settings: Settings) -> View:
-    model, h = settings.model, settings["step"]
-    if _explodes(model):
-        return panels.without_moments(model, "annihilated", "forecast from its whole past")
-    twin = model.invertible()
+    model, h, facts = settings.model, settings["step"], ModelFacts(settings.model)
+    if "inside" in facts.ar_sides:
+        note = (
+            "This route adds up the shocks of an infinite past, and here their weights explode, so "
+            "there is no such sum. Run forward from a known start the model does have a forecast, "
+            "which explodes too."
+        )
+        panel = Panel(
+            "annihilated", "Weights on shocks", None, note, 12, 220, (), verdicts.way_out(model)
+        )
+        return View([formulas(equations.equation(model)), panel])
+    twin = facts.forecasting_twin
     psi, ages = twin.psi(h + 40), np.arange(-h, _WEIGHTS + 1)
     scale = scales.around_zero(psi[: len(ages)])
     shifted = [
@@ -118,26 +131,20 @@ def _annihilation(settings: Settings) -> View:
     if h > 3:
         dropped[1:-1] = [(1, r"\cdots")]
     kept = equations.weighted_sum(zip(psi[h : h + 3], powers[h:], strict=False))
-    kept += r" + \cdots" if np.any(psi[h + 3 :]) else ""
-    target = rf"\hat y_{{t+{h}}}" + (" - μ" if model.c else "")
-    weights = wiener_kolmogorov(model, h, 40)
+    kept += r" + \cdots" if twin.p or twin.q > h + 2 else ""
+    target, weights = rf"\hat y_{{t+{h}}}", wiener_kolmogorov(twin, h, 40)
     lines = [
         rf"1. Shift by {h}: $ψ(L)/L^{{{h}}} = "
         rf"\cancel{{{equations.weighted_sum(dropped)}}} + ({kept})$",
         rf"2. Drop the negative powers: ${target} = {equations.endless_sum(psi[h:], 'ε', 3)}$",
     ]
-    if "on" in {factor.side for factor in twin.common_factors().ma_kept}:
+    if "on" in facts.ma_sides:
         lines.append("3. An MA root is on the circle, so no fading weights turn data into shocks.")
     else:
-        data = equations.endless_sum(weights, "x" if model.c else "y", 3)
-        where = ", where $x = y - μ$" if model.c else ""
-        lines.append(f"3. Put in $ε_t = y_t / ψ(L)$: ${target} = {data}${where}")
-    if model.has_unit_root and model.c:
-        lines.insert(0, "With a unit root, read μ as the path that the drift alone would take.")
-    if twin != model:
-        lines.insert(
-            0, "The model is not invertible, so $ψ$ and $ε$ are those of its invertible twin."
-        )
+        data = equations.endless_sum(weights, "y", 3)
+        lines.append(f"3. Put in $ε_t = y_t / ψ(L)$: ${target} = {data}$")
+    if "inside" in facts.ma_sides:
+        lines.insert(0, outlook.twin_note(model))
     x = theme.count_axis(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
     return View(
         [
@@ -158,24 +165,23 @@ def _annihilation(settings: Settings) -> View:
 def _by_hand(settings: Settings) -> View:
     model, y = settings.model, np.array(settings["y"])
     if not model.is_causal:
-        return panels.without_moments(model, "by-hand", "mean to start from")
+        return panels.without_moments(
+            model, "by-hand", "long-run mean", "This route starts from the mean."
+        )
     n, rough, exact = len(y), model.forecast(y, 3, "approximate"), model.forecast(y, 3)
     dates, extended = np.arange(1, n + 1), np.r_[y, rough.mean]
-    table = Table(
-        "recovered-shocks",
-        ["date $t$", *map(str, dates)],
-        [
-            ["value", *map(plain, y)],
-            ["less its forecast", *map(plain, y - rough.shocks)],
-            ["is the shock $e_t$", *map(plain, rough.shocks)],
-        ],
-    )
+    columns = map(difference_column, y, rough.shocks)
+    rows = zip(("value", "minus its forecast", "is the shock $e_t$"), *columns, strict=True)
+    table = Table("recovered-shocks", ["date $t$", *map(str, dates)], list(rows))
+    digits = max(7, digits_to_show(exact.mean[0], 1.0, 3))
     lines = [
-        rf"$\hat {indexed('y', t)} = {prediction(model, extended, rough.shocks, t)} = "
-        f"{tex(extended[t - 1], 7)}$"
+        rf"$\hat {indexed('y', t)} = "
+        f"{worked(prediction(model, extended, rough.shocks, t), extended[t - 1], digits)}$"
         for t in range(n + 1, n + 4)
     ]
-    lines.append(f"The exact forecast of ${indexed('y', n + 1)}$ is {plain(exact.mean[0], 7)}.")
+    lines.append(
+        f"The exact forecast of ${indexed('y', n + 1)}$ is {plain(exact.mean[0], digits)}."
+    )
     scale = scales.around_level(y, exact.mean, np.array([model.mean]), least=2)
     traces = [
         marks.guide([1, n + 3], [model.mean] * 2, name="μ"),
@@ -205,7 +211,12 @@ def _by_hand(settings: Settings) -> View:
 def _three_routes(settings: Settings) -> View:
     model, n = settings.model, settings["known"]
     if not model.is_causal:
-        return panels.without_moments(model, "route-weights", "fixed set of forecast weights")
+        return panels.without_moments(
+            model,
+            "route-weights",
+            "autocovariance",
+            "The exact route is built from autocovariances.",
+        )
     reach = _SHORT_SAMPLE if n <= _SHORT_SAMPLE else _LONGEST_SAMPLE
     twin, ages = model.invertible(), np.arange(reach)
     exact, rough = (forecast_weights(model, n, 1, method) for method in ("exact", "approximate"))

@@ -1,6 +1,5 @@
 """Impulse responses."""
 
-import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -10,10 +9,13 @@ from arma_core import ARMA, Floats
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, listing, operand, plain, tex
-from arma_lab.scenes import panels, verdicts
+from arma_lab.formulas.numbers import counted, listing, plain
+from arma_lab.formulas.working import given, number, products, with_theta, worked
+from arma_lab.scenes import panels
 from arma_lab.scenes.controls import Control, Number
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.shared_shocks import overlap_of_weights
 from arma_lab.scenes.standard import (
     ACTIONS,
     MAX_N,
@@ -56,9 +58,9 @@ def _one_shock(settings: Settings) -> View:
         [
             formulas(equations.equation(model)),
             lead(
-                f"An extra {plain(size)} at date {date} opens a gap of "
+                f"An extra {plain(size, given=True)} at date {date} opens a gap of "
                 f"{listing(size * model.psi(3))}, …: "
-                f"{plain(size)} times the impulse response."
+                f"{plain(size, given=True)} times the impulse response."
             ),
             Panel("series", "Two paths, one shock apart", figure, note, 8, 270, handles),
             panels.ModelPanels(settings).impulse_response(height=270),
@@ -83,7 +85,7 @@ def _matching(settings: Settings) -> View:
     psi = model.psi(_LAST_POWER)
     first = max(0, power - _STEPS_SHOWN + 1)
     steps = [_matching_step(model, psi, j, boxed=j == power) for j in range(first, power + 1)]
-    scale = panels.weight_scale(psi, diverges=verdicts.regime(model) == "explosive")
+    scale = panels.weight_scale(psi, diverges="inside" in ModelFacts(model).ar_sides)
     found = scale.clip(psi[: power + 1])
     used = np.arange(max(0, power - model.p), power)
     traces = [
@@ -112,27 +114,24 @@ def _matching(settings: Settings) -> View:
 
 
 def _matching_step(model: ARMA, psi: Floats, j: int, *, boxed: bool) -> str:
-    result = rf"\boxed{{{tex(psi[j], 6)}}}" if boxed else tex(psi[j], 6)
     reach = range(1, min(j, model.p) + 1)
     symbols = " + ".join(indexed("φ", i) + indexed("ψ", j - i) for i in reach)
-    numbers = equations.products((model.phi[i - 1], psi[j - i]) for i in reach)
+    numbers = products((model.phi[i - 1], psi[j - i]) for i in reach) if reach else number(psi[j])
     if 1 <= j <= model.q:
         symbols += f" ⊕ {indexed('θ', j)}"
-        numbers += f" ⊕ {operand(notation.current().theta(model.theta[j - 1]), given=True)}"
-    working = [part for part in (symbols, numbers if reach else "") if part]
-    return rf"$z^{{{j}}}\!:\quad {' = '.join([indexed('ψ', j), *working, result])}$"
+        theta = given(notation.current().theta(model.theta[j - 1]))
+        numbers = with_theta(numbers, theta) if reach else numbers
+    sides = [indexed("ψ", j), symbols, worked(numbers, psi[j], 6, boxed=boxed)]
+    return rf"$z^{{{j}}}\!:\quad {' = '.join(filter(None, sides))}$"
 
 
 def _cumulative(settings: Settings) -> View:
     model, last = settings.model, settings["lags"]
-    reduced = ARMA(model.phi, model.theta).minimal()
+    reduced = ModelFacts(model).shock_part
     running = reduced.respond(np.ones(last + 1))
     limit = [reduced.long_run_response] if reduced.is_causal else []
     if limit:
-        top, bottom = (
-            tex(math.fsum(side)) for side in (reduced.ma_polynomial, reduced.ar_polynomial)
-        )
-        formula = rf"\sum ψ_j = θ(1)/φ(1) = {top}/{bottom} = {tex(limit[0])}"
+        formula = _total_effect(model, reduced)
         so_far, final = plain(running[-1]), plain(limit[0])
         ending = "level with its limit" if so_far == final else f"on its way to {final}"
         sentence = f"The total effect is {so_far} after {counted(last, 'step')}, {ending}."
@@ -142,9 +141,7 @@ def _cumulative(settings: Settings) -> View:
             "An AR ⟦roots¦root is not outside¦inverse root is not inside⟧ the circle, "
             "so the weights do not fade and their total never settles."
         )
-    scale = panels.weight_scale(
-        running, np.array(limit), diverges=verdicts.regime(reduced) == "explosive"
-    )
+    scale = panels.weight_scale(running, np.array(limit), diverges=panels.explodes(reduced))
     kept = scale.cut(running)
     steps = np.arange(len(kept))
     traces = [
@@ -165,15 +162,26 @@ def _cumulative(settings: Settings) -> View:
     )
 
 
+def _total_effect(model: ARMA, reduced: ARMA) -> str:
+    """A shared 1 − z makes θ(1)/φ(1) into 0/0, so it has to go first."""
+    shared = any(factor.is_difference for factor in model.ar_factors)
+    used, when = (reduced, r"\text{, once } 1 - z \text{ is cancelled}") if shared else (model, "")
+    top, bottom = (
+        equations.ar_at_one([-value for value in used.theta]),
+        equations.ar_at_one(used.phi),
+    )
+    ratio = worked(given(top) / given(bottom), reduced.long_run_response)
+    return rf"\sum ψ_j = θ(1)/φ(1) = {ratio}{when}"
+
+
 def _three_forms(settings: Settings) -> View:
     model, last = replace(settings.model, c=0.0), settings["lags"]
-    split = model.common_factors()
-    psi_sides, pi_sides = ({f.side for f in kept} for kept in (split.ar_kept, split.ma_kept))
+    facts = ModelFacts(model)
     moving_average = f"$y_t = {equations.endless_sum(model.psi(30), 'ε')}$"
     autoregression = f"$ε_t = {equations.endless_sum(model.pi(30), 'y')}$"
-    if psi_sides - {"outside"}:
+    if not facts.psi_fades:
         moving_average = "none. The model is not causal, so the ψ weights do not fade."
-    if pi_sides - {"outside"}:
+    if not facts.pi_fades:
         autoregression = "none. The model is not invertible, so the π weights do not fade."
     lines = [
         f"**ARMA:** ${equations.equation(model)}$",
@@ -188,7 +196,7 @@ def _three_forms(settings: Settings) -> View:
                 "From shocks to the value",
                 model.psi(last),
                 "ψ",
-                diverges="inside" in psi_sides,
+                diverges="inside" in facts.ar_sides,
                 span=6,
             ),
             panels.weights_panel(
@@ -196,7 +204,7 @@ def _three_forms(settings: Settings) -> View:
                 "From values to the shock",
                 model.pi(last),
                 "π",
-                diverges="inside" in pi_sides,
+                diverges="inside" in facts.ma_sides,
                 span=6,
             ),
         ]
@@ -212,7 +220,6 @@ def _moments(settings: Settings) -> View:
     psi, gamma = model.psi(last + lag + 3), model.acovf(lag)[lag]
     ages = np.arange(last + 1)
     running = model.sigma2 * np.cumsum(psi[ages] * psi[ages + lag])
-    first_terms = " + ".join(rf"{operand(psi[i])} \cdot {operand(psi[i + lag])}" for i in range(3))
     overlap = [
         *marks.bars(ages, psi[ages + lag], theme.THEORY_PALE, f"ψ moved back {lag}"),
         *marks.stems(ages, psi[ages], theme.THEORY, "ψ"),
@@ -225,13 +232,10 @@ def _moments(settings: Settings) -> View:
     sum_scale = scales.around_zero(model.acovf(0), least=model.sigma2)
     return View(
         [
-            formulas(
-                rf"{general} = {tex(model.sigma2, given=True)} \cdot ({first_terms} + "
-                rf"\cdots) = {tex(gamma)}"
-            ),
+            formulas(f"{general} = {worked(overlap_of_weights(model, lag, 3), gamma)}"),
             lead(
-                f"The first {last + 1} products add up to {plain(running[-1], 6)}; the "
-                f"exact value is {plain(gamma, 6)}."
+                f"The first {last + 1} products, times $σ^2$, add up to {plain(running[-1], 6)}; "
+                f"the exact value is {plain(gamma, 6)}."
             ),
             Panel(
                 "overlap",
@@ -239,7 +243,12 @@ def _moments(settings: Settings) -> View:
                 theme.figure(overlap, x, scales.around_zero(psi).axis()),
                 span=6,
             ),
-            Panel("products", "Add the products", theme.figure(total, x, sum_scale.axis()), span=6),
+            Panel(
+                "products",
+                "Add the products, times $σ^2$",
+                theme.figure(total, x, sum_scale.axis()),
+                span=6,
+            ),
         ]
     )
 

@@ -8,9 +8,11 @@ from arma_core import ARMA, Factor
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations, root_words
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import operand, plain, tex
+from arma_lab.formulas.numbers import plain
 from arma_lab.formulas.recursions import recovery
+from arma_lab.formulas.working import given, number, products, worked
 from arma_lab.scenes import panels, verdicts
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.root_panel import roots_panel
 from arma_lab.scenes.scene import Changes, Scene, Settings
@@ -33,11 +35,28 @@ _FARTHEST_FLIP = 1000
 
 
 def twin_of(model: ARMA) -> ARMA:
-    """The invertible twin; of an invertible model, the one with its nearest root flipped inside."""
-    if not model.is_invertible:
-        return model.invertible()
-    near = [factor for factor in model.ma_factors if factor.modulus <= _FARTHEST_FLIP]
-    return model.flipped(near[0]) if near else model
+    """The twin with no root inside. If that is the model, the one with its nearest flipped in."""
+    if (twin := model.invertible()) != model:
+        return twin
+    outside = [f for f in model.ma_factors if f.side == "outside" and f.modulus <= _FARTHEST_FLIP]
+    return model.flipped(outside[0]) if outside else model
+
+
+def _compared(model: ARMA, twin: ARMA) -> str:
+    sides = {factor.side for factor in model.ma_factors}
+    if twin != model:
+        sentence = "Other weights and another σ², yet every autocovariance is the same."
+        if "on" in sides:
+            sentence += " Neither is invertible, since both keep a root on the circle."
+        return sentence
+    if not model.q:
+        return "There is no MA root to flip, so there is no twin to show."
+    if sides == {"on"}:
+        return "A root on the circle is its own mirror image: this model is its own twin."
+    return (
+        "The MA ⟦roots¦roots outside¦inverse roots inside⟧ are so ⟦roots¦far away¦small⟧ that a "
+        "flip would give huge weights, so no twin is shown."
+    )
 
 
 def _twins(settings: Settings) -> View:
@@ -45,15 +64,6 @@ def _twins(settings: Settings) -> View:
     if not model.is_causal:
         return panels.without_moments(model, "acovf", "autocovariance")
     twin, last = twin_of(model), max(_LAGS, model.q + 2)
-    if twin != model:
-        sentence = "Other weights and another σ², yet every autocovariance is the same."
-    elif model.is_invertible:
-        sentence = (
-            "There is no MA ⟦roots¦root near¦inverse root large⟧ enough to flip, "
-            "so there is no twin to show."
-        )
-    else:
-        sentence = "A root on the circle is its own mirror image: this model is its own twin."
     ages, own, other = np.arange(last + 1), model.psi(last), twin.psi(last)
     scale = scales.around_zero(own, least=2)
     weights = [
@@ -65,7 +75,7 @@ def _twins(settings: Settings) -> View:
     return View(
         [
             formulas(equations.with_variance(model), equations.with_variance(twin, shock="u")),
-            lead(sentence),
+            lead(_compared(model, twin)),
             panels.plot("irf", "Weights", weights, x, scale.axis(), height=220, note=note),
             panels.covariance_panel(model, twin, "its twin", last, 6, 220),
             _moments_of("This model", model),
@@ -78,9 +88,9 @@ def _moments_of(name: str, model: ARMA) -> Text:
     gamma, weights = model.acovf(1), model.ma_polynomial
     lines = []
     for lag in (0, 1):
-        pairs = equations.products(zip(weights, weights[lag:], strict=False))
-        working = "" if model.p or model.q > 2 else rf"{tex(model.sigma2)} \cdot ({pairs}) = "
-        lines.append(f"${indexed('γ', lag)} = {working}{tex(gamma[lag])}$")
+        pairs = products(zip(weights, weights[lag:], strict=False))
+        working = number(gamma[lag]) if model.p or model.q > 2 else given(model.sigma2) * pairs
+        lines.append(f"${indexed('γ', lag)} = {worked(working, gamma[lag])}$")
     return Text(name.lower().replace(" ", "-"), lines, name, span=6)
 
 
@@ -89,13 +99,15 @@ def _recovering(settings: Settings) -> View:
     y, true = model.simulate(_DATES, settings["seed"]), model.shocks(_DATES, settings["seed"])
     found = model.forecast(y, 1, "approximate").shocks
     error, scale = found - true, scales.around_zero(true, least=4)
-    sides = {factor.side for factor in model.ma_factors}
+    sides = ModelFacts(model).ma_sides
     if "inside" in sides:
-        fate = "**explodes**: the past of the data cannot give these shocks"
+        fate = "It **explodes**: the past of the data cannot give these shocks"
     elif "on" in sides:
-        fate = "**never dies out**, and no twin does better"
+        fate = "It **never dies out**, and no twin does better"
+    elif sides:
+        fate = "In the end it **dies out**: the data reveal the shocks"
     else:
-        fate = "**dies out**: the data reveal the shocks"
+        fate = "With $θ = 0$ each value is its own shock, so there is nothing to guess"
     both = [
         marks.line(dates, true, theme.GHOST, "true", width=3),
         panels.cut_line(scale, found, theme.SAMPLE, "recovered"),
@@ -107,7 +119,7 @@ def _recovering(settings: Settings) -> View:
         [
             lead(
                 f"The error is {plain(error[0], 3)} at date 1 and "
-                f"{plain(error[-1], 3)} at date {_DATES}. It {fate}."
+                f"{plain(error[-1], 3)} at date {_DATES}. {fate}."
             ),
             panels.plot(
                 "recovered", "Shocks", both, x, scale.axis(), span=7, height=170, note=note
@@ -151,24 +163,15 @@ def _flipping(settings: Settings) -> View:
         if factor.modulus <= _FARTHEST_FLIP
     ]
     inside = [factor for factor in model.ma_factors if factor.side == "inside"]
-    lines = [f"$θ(z) = {equations.factors(model.ma_factors, 'z') or 1}$", *map(_flip_step, inside)]
-    if inside:
-        lines.append(f"Multiply out: ${equations.with_variance(twin, shock='u')}$")
-    else:
-        lines.append(
-            "No ⟦roots¦root is inside¦inverse root is outside⟧ the circle, "
-            "so there is nothing to flip ⟦roots¦out¦in⟧."
-        )
+    goal = "twin with no root to flip" if "on" in ModelFacts(model).ma_sides else "invertible twin"
     flip_all = Button(f"Flip all {root_words.side('outside')}", Edit(action="invertible-twin"))
     return View(
         [
             formulas(equations.with_variance(model)),
             roots_panel(settings, span=6, height=220),
-            panels.covariance_panel(
-                model, twin, "invertible twin", max(_LAGS, model.q + 2), 6, 220
-            ),
+            panels.covariance_panel(model, twin, goal, max(_LAGS, model.q + 2), 6, 220),
             verdicts.invertible_verdict(model, span=12),
-            steps("To the invertible twin", lines),
+            steps(f"To the {goal}", _flip_steps(model, twin)),
         ],
         aside=[
             Text("flips", rows, f"MA {root_words.noun()}s", buttons=[flip_all] if inside else [])
@@ -176,13 +179,32 @@ def _flipping(settings: Settings) -> View:
     )
 
 
-def _flip_step(factor: Factor) -> str:
-    mirrored = replace(factor, inverse_root=factor.root)
-    before, after = (equations.factors([part], "z") for part in (factor, mirrored))
+def _flip_steps(model: ARMA, twin: ARMA) -> list[str]:
+    inside = [factor for factor in model.ma_factors if factor.side == "inside"]
+    after = [factor.mirrored if factor in inside else factor for factor in model.ma_factors]
+    digits = max(map(equations.digits_to_multiply_out, (model.ma_factors, after)))
+    lines = [f"$θ(z) = {equations.factors(model.ma_factors, 'z', digits=digits) or 1}$"]
+    lines += [_flip_step(factor, digits) for factor in inside]
+    if inside:
+        lines.append(f"Multiply out: ${equations.with_variance(twin, shock='u')}$")
+    else:
+        lines.append(
+            "No ⟦roots¦root is inside¦inverse root is outside⟧ the circle, "
+            "so there is nothing to flip ⟦roots¦out¦in⟧."
+        )
+    if "on" in ModelFacts(model).ma_sides:
+        lines.append("A root on the circle is its own mirror image, so no twin is invertible.")
+    return lines
+
+
+def _flip_step(factor: Factor, digits: int) -> str:
+    before, after = (equations.factors([f], "z", digits=digits) for f in (factor, factor.mirrored))
     power, modulus = 2 * factor.degree, root_words.modulus(factor)
+    raised = number(modulus) ** power
+    gain = worked(raised if modulus > 1 else given(1) / raised, factor.modulus**-power)
     return (
-        f"Modulus {plain(modulus)}: replace ${before}$ by ${after}$, and multiply $σ^2$ by "
-        f"$⟦roots¦1/¦⟧{{{operand(modulus)}}}^{{{power}}} = {tex(factor.modulus**-power)}$."
+        f"Modulus {plain(modulus)}: replace ${before}$ by ${after}$, "
+        f"and multiply $σ^2$ by ${gain}$."
     )
 
 

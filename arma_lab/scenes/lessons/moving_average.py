@@ -9,9 +9,12 @@ from arma_core import ARMA, Floats
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, operand, plain, tex
+from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
+from arma_lab.formulas.working import fraction, given, number, total, with_theta, worked
 from arma_lab.scenes import panels
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.shared_shocks import overlap_of_weights, shared_ages, shown_weights
 from arma_lab.scenes.standard import (
     ACTIONS,
     SAMPLE_TOOLS,
@@ -39,12 +42,13 @@ def _shared_shocks(settings: Settings) -> View:
     y = model.simulate(_EARLIER + _DATES, settings["seed"])
     shocks = model.shocks(_EARLIER + _DATES, settings["seed"])
     psi, earlier = model.psi(_DATES + _LAGS), date - lag
-    ages = np.flatnonzero(psi[:_DATES] * psi[lag : lag + _DATES])
+    ages, endless = shared_ages(model, lag)
     rho, lags = model.acf(_LAGS), np.arange(1, _LAGS + 1)
-    endless = bool(model.minimal().p)
     if len(ages):
         count = "endlessly many shocks" if endless else counted(len(ages), "shock")
-        sentence = f"share {count}, and their correlation is {plain(rho[lag])}"
+        sentence = f"share {count}, and their correlation is {however_small(rho[lag])}"
+        if abs(rho[lag]) < 1e-14 * np.abs(psi[1:]).max():
+            sentence = f"share {count}, but the effects cancel, and their correlation is 0"
     else:
         sentence = "share no shock, so they are uncorrelated"
     acf = [
@@ -86,7 +90,8 @@ def _two_dates(model: ARMA, y: Floats, date: int, earlier: int) -> Panel:
 
 def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.ndarray) -> Panel:
     scale = scales.around_zero(shocks, least=3 * math.sqrt(model.sigma2))
-    reach = _DATES if model.minimal().p else model.minimal().q
+    reduced = ModelFacts(model).reduced
+    reach = _DATES if reduced.p else reduced.q
     traces = [
         marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"in date {t}")
         for t, low, high, colour in (
@@ -101,24 +106,21 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
 
 
 def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -> list[str]:
-    symbol, terms = "ψ" if model.p else "θ", _DATES if model.p else model.q + 1
-
-    def written(pairs: list[tuple[float, float]]) -> str:
-        more = r" + \cdots" if len(pairs) > _TERMS_WRITTEN else ""
-        return equations.products(pairs[:_TERMS_WRITTEN]) + more
-
-    built = written([(psi[j], shocks[-1 - j]) for j in range(min(terms, len(shocks)))])
-    mean = f"{tex(model.mean)} + " if model.c else ""
-    shown = psi if model.p else [notation.current().theta(weight) for weight in psi]
-    overlap = written([(shown[j], shown[j + lag]) for j in range(terms - lag)])
-    gamma = model.acovf(lag)
+    symbol, (ages, endless) = "ψ" if model.p else "θ", shared_ages(model, 0)
+    ages = ages[ages < len(shocks)][:_TERMS_WRITTEN] if endless else ages
+    terms = [given(psi[age]) * number(shocks[-1 - age]) for age in ages]
+    built = total([number(model.mean)] * bool(model.c) + terms, goes_on=endless)
+    digits = digits_to_show(value, math.sqrt(model.sigma2))
+    overlap = overlap_of_weights(model, lag, _TERMS_WRITTEN, as_thetas=True)
+    gamma, first = model.acovf(lag), tex(shown_weights(model, 0)[0])
+    correlation = worked(number(gamma[lag]) / number(gamma[0]), gamma[lag] / gamma[0])
     return [
         f"Weights times shocks: ${indexed('y', len(shocks) - _EARLIER)} "
-        f"= {mean}{built} = {tex(value)}$",
+        f"= {worked(built, value, digits)}$",
         rf"Shared shocks only: ${indexed('γ', lag)} = σ^2 \sum {symbol}_j {symbol}_{{j+{lag}}} = "
-        rf"{tex(model.sigma2, given=True)} \cdot ({overlap}) = {tex(gamma[lag])}$",
+        rf"{worked(overlap, gamma[lag])}$",
         rf"Divide by the variance $γ_0 = σ^2 \sum {symbol}_j^2 = {tex(gamma[0])}$, where "
-        rf"${symbol}_0 = {tex(shown[0])}$: ${indexed('ρ', lag)} = {tex(gamma[lag] / gamma[0])}$",
+        rf"${symbol}_0 = {first}$: ${indexed('ρ', lag)} = {correlation}$",
     ]
 
 
@@ -131,13 +133,13 @@ def _first_order(settings: Settings) -> View:
         marks.line(grid, now.theta(1) * grid / (1 + grid**2), theme.THEORY, width=2.2),
         marks.points([place], [rho], theme.MA, size=12),
     ]
-    t, sigma2 = operand(theta, given=True), tex(model.sigma2, given=True)
+    t, sigma2 = given(theta), given(model.sigma2)
+    spread, fate = given(1) + t**2, "only fades" if theta else "is 0 too"
     lines = [
-        rf"$γ_0 = (1 + θ^2) σ^2 = (1 + {t}^2) \cdot {sigma2} = {tex(gamma[0])}$",
-        rf"$γ_1 = ⊕θ σ^2 = ⊕{t} \cdot {sigma2} = {tex(gamma[1])}$",
-        rf"$ρ_1 = \dfrac{{⊕θ}}{{1 + θ^2}} = {tex(rho)}$",
-        "The partial ACF, met later, only fades: "
-        f"${', '.join(map(tex, model.pacf(3)[1:]))}, \\ldots$",
+        f"$γ_0 = (1 + θ^2) σ^2 = {worked(spread * sigma2, gamma[0])}$",
+        f"$γ_1 = ⊕θ σ^2 = {worked(with_theta(None, t * sigma2), gamma[1])}$",
+        rf"$ρ_1 = \dfrac{{⊕θ}}{{1 + θ^2}} = {worked(fraction(with_theta(None, t), spread), rho)}$",
+        f"The partial ACF, met later, {fate}: ${', '.join(map(tex, model.pacf(3)[1:]))}, \\ldots$",
     ]
     dates = np.arange(1, 51)
     y, shocks = model.simulate(50, settings["seed"]), model.shocks(50, settings["seed"])
@@ -177,16 +179,18 @@ def _endless(settings: Settings) -> View:
     ages, weights = np.arange(_LONGEST + 1), decay ** np.arange(_LONGEST + 1.0)
     model, variances = ARMA(theta=weights[1 : q + 1]), np.cumsum(weights**2)
     kept = marks.stems(ages[: q + 1], weights[: q + 1], theme.THEORY)
-    acf = marks.stems(ages[1:], model.acf(_LONGEST)[1:], theme.THEORY, f"MA({q})")
+    acf = marks.stems(ages[1:], model.acf(_LONGEST)[1:], theme.THEORY, equations.model_name(model))
     growth = [
         marks.line(ages, variances, theme.THEORY),
         marks.points([q], [variances[q]], theme.THEORY, size=11),
     ]
     if (limit := ARMA(decay)).is_causal:
-        total = limit.acovf(0)[0]
+        in_the_end = limit.acovf(0)[0]
         acf.insert(0, marks.rings(ages[1:], limit.acf(_LONGEST)[1:], theme.GHOST, "MA(∞)", size=8))
-        growth.append(marks.guide([0, _LONGEST], [total] * 2, name="limit"))
-        ending = rf"As $q$ grows it nears $1/(1 - λ^2) = {tex(total)}$, so the MA(∞) exists."
+        growth.append(marks.guide([0, _LONGEST], [in_the_end] * 2, name="limit"))
+        ending = (
+            rf"Its limit as $q$ grows is $1/(1 - λ^2) = {tex(in_the_end)}$, so the MA(∞) exists."
+        )
     else:
         ending = "It grows without limit, so there is no MA(∞) with these weights."
     x, top = theme.count_axis(0, _LONGEST, "j"), scales.from_zero(variances, least=8)

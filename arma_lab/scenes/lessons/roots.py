@@ -10,6 +10,7 @@ from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes import panels, verdicts
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.root_panel import root_list, roots_panel
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import (
@@ -50,9 +51,9 @@ def _checks(settings: Settings) -> View:
     model = settings.model
     with np.errstate(over="ignore"):
         squares = np.cumsum(model.psi(_DATES - 1) ** 2)
-    fades = verdicts.weights_fade(model)
-    total = ARMA(model.phi, model.theta).minimal().acovf(0)[0] if fades else math.inf
-    kind = verdicts.regime(model)
+    facts = ModelFacts(model)
+    fades, kind = facts.psi_fades, facts.regime
+    total = facts.shock_part.acovf(0)[0] / model.sigma2 if fades else math.inf
     if model.is_causal:
         moments = (
             f"**Constant.** Mean {plain(model.mean)} and variance "
@@ -69,7 +70,7 @@ def _checks(settings: Settings) -> View:
             f"{last} at t = {_DATES}."
         )
     weights = (
-        rf"**Finite.** $\sum ψ_j^2 = {tex(total)}$, so old shocks hardly count."
+        rf"**Finite.** $\sum ψ_j^2 = {tex(total)}$, so in the end a shock fades."
         if fades
         else r"**Infinite.** $\sum ψ_j^2$ never levels off: old shocks still count."
     )
@@ -123,62 +124,85 @@ def _sum_of_squares(squares: np.ndarray, total: float, *, explosive: bool) -> Pa
 
 
 def _future(settings: Settings) -> View:
-    model = settings.model
-    if model.has_unit_root:
-        sentence = (
-            "With a root on the circle, neither past nor future shocks give weights that fade."
-        )
-        return View(
-            [
-                formulas(equations.equation(model), r"\text{no stationary solution}"),
-                lead(sentence),
-                replace(panels.ModelPanels(settings).series(12, 170), name="solutions"),
-                panels.missing_panel(
-                    "two-sided", "Weights", model, "set of fading weights", 6, 170
-                ),
-                panels.missing_panel("twin-acf", "ACF", model, "ACF", 6, 170),
-            ],
-            aside=[SAMPLE_TOOLS],
-        )
-    weights, twin = two_sided_weights(model, _WEIGHTS_EACH_SIDE), model.causal()
-    path = stationary_path(replace(model, c=0.0), settings["n"], settings["seed"])
-    if model.is_causal:
-        sentence = (
-            "Every ⟦roots¦root is outside¦inverse root is inside⟧, so the stationary solution "
-            "uses no future shock. Move one ⟦roots¦inside¦outside⟧."
-        )
+    model, facts = settings.model, ModelFacts(settings.model)
+    if not facts.has_stationary_solution:
+        return _no_solution(settings)
+    reduced = facts.reduced
+    weights, twin = two_sided_weights(reduced, _WEIGHTS_EACH_SIDE), reduced.causal()
+    path = stationary_path(facts.shock_part, settings["n"], settings["seed"])
+    solution = f"{equations.centred(reduced)} = {_two_sided_sum(weights, facts)}"
+    moments = f"$γ_0 = {tex(reduced.acovf(0)[0])}$ and $ρ_1 = {tex(reduced.acf(1)[1])}$"
+    written = f"${equations.equation(twin)}$ with $σ^2 = {tex(twin.sigma2)}$"
+    if facts.needs_future_shocks:
+        twin_line = f"**The causal twin:** {written}. Both have {moments}."
+    elif model.is_causal:
+        twin_line = f"**A causal model is its own causal twin.** It has {moments}."
     else:
-        sentence = (
-            "Both paths obey the equation with the same shocks. "
-            "The calm one needs future shocks to do it."
-        )
-    moments = f"$γ_0 = {tex(model.acovf(0)[0])}$ and $ρ_1 = {tex(model.acf(1)[1])}$"
-    twin_line = (
-        f"${equations.equation(twin)}$ with $σ^2 = {tex(twin.sigma2)}$. Both have {moments}."
-    )
+        twin_line = f"**What is left is causal:** {written}. It has {moments}."
     return View(
         [
-            formulas(
-                equations.equation(model), f"{equations.centred(model)} = {_two_sided_sum(weights)}"
-            ),
-            lead(sentence),
-            _both_solutions(settings, model.mean + path),
+            formulas(equations.equation(model), solution),
+            lead(_which_shocks(facts)),
+            _both_solutions(settings, reduced.mean + path),
             _two_sided_panel(weights),
-            _twin_acf(model, twin, path),
-            Text("twin", [f"**The causal twin:** {twin_line}"]),
+            _twin_acf(reduced, twin, path),
+            Text("twin", [twin_line]),
         ],
         aside=[SAMPLE_TOOLS],
     )
 
 
-def _two_sided_sum(weights: np.ndarray) -> str:
-    """The terms nearest the present, from the future to the past."""
-    present, there = _WEIGHTS_EACH_SIDE, np.abs(weights) > 1e-12
-    first, last = present - 3, present + 2
-    terms = equations.lag_sum(weights[first : last + 1], "ε", first - present)
-    if there[:first].any():
-        terms = rf"\cdots {'' if terms.startswith('-') else '+ '}{terms}"
-    return terms + (r" + \cdots" if there[last + 1 :].any() else "")
+def _no_solution(settings: Settings) -> View:
+    model = settings.model
+    if "on" in ModelFacts(model).ar_sides:
+        reason = "With a root on the circle, neither past nor future shocks give weights that fade."
+    else:
+        reason = "The unit root cancels for the shocks, but it still adds up $c$ to a trend."
+    return View(
+        [
+            formulas(equations.equation(model), r"\text{no stationary solution}"),
+            lead(reason),
+            replace(panels.ModelPanels(settings).series(12, 170), name="solutions"),
+            panels.missing_panel("two-sided", "Weights", model, "stationary sum of shocks", 6, 170),
+            panels.missing_panel("twin-acf", "ACF", model, "ACF", 6, 170),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _which_shocks(facts: ModelFacts) -> str:
+    if facts.model.is_causal:
+        return (
+            "No AR ⟦roots¦root is inside¦inverse root is outside⟧, so the stationary solution "
+            "uses no future shock. Move one ⟦roots¦inside¦outside⟧."
+        )
+    if facts.needs_future_shocks:
+        sentence = (
+            "Both paths obey the equation with the same shocks. "
+            "The calm one needs future shocks to do it."
+        )
+    else:
+        sentence = "The factor cancels, which leaves a stationary solution with no future shock."
+    on_circle = [factor for factor in facts.model.ar_factors if factor.side == "on"]
+    if not on_circle:
+        return sentence
+    if any(factor.is_difference for factor in on_circle):
+        extra = "any constant"
+    else:
+        extra = f"a wave of period {plain(on_circle[0].period or 2, 3)} and random phase"
+    return f"{sentence} Adding {extra} gives another."
+
+
+def _two_sided_sum(weights: np.ndarray, facts: ModelFacts) -> str:
+    """The terms nearest the present that are not zero, from the future to the past."""
+    ages = (np.flatnonzero(np.abs(weights) >= 1e-14) - _WEIGHTS_EACH_SIDE).tolist()
+    future, past = [age for age in ages if age < 0], [age for age in ages if age >= 0]
+    terms = [
+        (weights[_WEIGHTS_EACH_SIDE + j], equations.dated("ε", j)) for j in future[-3:] + past[:3]
+    ]
+    dots = [(1.0, r"\cdots")]
+    goes_on = "outside" in facts.ar_sides or len(past) > 3
+    return equations.weighted_sum(dots * facts.needs_future_shocks + terms + dots * goes_on)
 
 
 def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:

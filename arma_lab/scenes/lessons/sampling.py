@@ -20,9 +20,11 @@ from arma_core import (
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, operand, plain, tex
+from arma_lab.formulas.numbers import counted, plain, tex
+from arma_lab.formulas.working import given, number, square_root, total, worked
 from arma_lab.scenes import panels
 from arma_lab.scenes.controls import Number
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Changes, Scene, Settings
 from arma_lab.scenes.standard import (
     ACTIONS,
@@ -38,6 +40,7 @@ from arma_lab.scenes.view import Button, Edit, Panel, Text, View, formulas, lead
 MAX_DRAWS = 1000
 _LIGHT_WORK = 300_000  # simulated values that still fit in a frame
 _DRAWN = 100
+_TERMS_WRITTEN, _TERMS_SEARCHED = 3, 40
 _Z = white_noise_band(1)
 _BIAS_GRID = np.array([-0.99, -0.9, -0.6, -0.3, 0, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99])
 _BIAS_DRAWS = 1000
@@ -110,14 +113,16 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
 
 
 def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
-    rho = model.acf(k + 3)
-    terms = [rho[i + k] + rho[abs(i - k)] - 2 * rho[i] * rho[k] for i in (1, 2, 3)]
-    squares = " + ".join(f"{{{operand(term)}}}^2" for term in terms)
+    rho, i = model.acf(k + _TERMS_SEARCHED), np.arange(1, _TERMS_SEARCHED + 1)
+    terms = [t for t in rho[i + k] + rho[abs(i - k)] - 2 * rho[i] * rho[k] if tex(t) != "0"]
+    goes_on = len(terms) > _TERMS_WRITTEN or ModelFacts(model).acf_ends is None
+    squares = total((number(term) ** 2 for term in terms[:_TERMS_WRITTEN]), goes_on=goes_on)
     return [
-        r"$n \cdot \text{Var}(r_k) ≈ \sum_{i \ge 1} (ρ_{i+k} + ρ_{i-k} - 2 ρ_i ρ_k)^2$",
-        rf"For $k = {k}$: ${squares} + \cdots = {tex(n * sd**2)}$. "
-        rf"Divide by $n = {n}$ and take the "
-        f"square root: the s.d. is {plain(sd, 3)}.",
+        r"$n \cdot \text{Var}(r_k) ≈ \sum_{i \ge 1} (ρ_{i+k} + ρ_{i-k} - 2 ρ_i ρ_k)^2$. "
+        r"The lag $k$ stays fixed while $i$ runs through $1, 2, 3, \ldots$, and $ρ$ at a negative "
+        "lag is $ρ$ at the positive one.",
+        f"For $k = {k}$, leaving out the terms that are 0: ${worked(squares, n * sd**2)}$. "
+        f"So the s.d. is ${worked(square_root(number(n * sd**2) / given(n)), sd, 3)}$.",
     ]
 
 
@@ -181,11 +186,11 @@ def _bands(settings: Settings) -> View:
     ]
     lines = []
     for k in lags[:3]:
-        earlier = " + ".join(f"{{{operand(round(value, 3))}}}^2" for value in r[1:k])
-        top = f"(1 + 2({earlier}))" if earlier else "1"
+        earlier = total(number(value) ** 2 for value in r[1:k])
+        top, error = given(1) + given(2) * earlier if k > 1 else given(1), widening[k] / _Z
         lines.append(
-            f"Lag {k}: the variance is ${top}/{n}$, so the s.e. is {plain(widening[k] / _Z, 3)} "
-            f"and the band is ±{plain(widening[k], 3)}."
+            f"Lag {k}: the s.e. is ${worked(square_root(top / given(n)), error, 3)}$, so the band "
+            f"reaches ${worked(number(_Z) * number(error), widening[k], 3)}$ on each side."
         )
     return View(
         [
@@ -199,16 +204,18 @@ def _bands(settings: Settings) -> View:
 
 def _crossings(model: ARMA, flat: np.ndarray, widening: np.ndarray) -> str:
     """Each array says which bars cross a band. Only where the true ACF is 0 is that an error."""
-    reduced = model.minimal()
-    cuts_off = not reduced.p and reduced.q < len(flat)
-    first = reduced.q if cuts_off else 0
+    ends = ModelFacts(model).acf_ends
+    cuts_off = ends is not None and ends < len(flat)
+    first = (ends or 0) if cuts_off else 0
     bars = len(flat) - first
     counts = (
         f"{flat[first:].sum()} outside the white-noise band and "
         f"{widening[first:].sum()} outside Bartlett's"
     )
     if not cuts_off:
-        return f"Of {counted(bars, 'bar')}: {counts}. The true ACF does not cut off here."
+        return (
+            f"Of {counted(bars, 'bar')}: {counts}. The true ACF does not cut off within these lags."
+        )
     where = f" past lag {first}" if first else ""
     return (
         f"False alarms in {counted(bars, 'bar')}{where}: {counts}. "
@@ -235,10 +242,11 @@ def _ergodicity(settings: Settings) -> View:
         sentence = "Each path's average settles on its own level, not on the mean: **not ergodic**."
     else:
         sentence = "With no random level, both kinds of average find the mean: **ergodic**."
+    at_the_end = worked(number(spread**2) + given(1) / given(_DATES), spread**2 + 1 / _DATES)
     lines = [
         rf"The level never changes, so $γ_k = \text{{Var}}(m) = {variance}$ at every lag $k > 0$.",
         rf"The average of $n$ dates has variance $\text{{Var}}(m) + σ^2/n$, which is "
-        f"{plain(spread**2 + 1 / _DATES)} at $n = {_DATES}$, and tends to ${variance}$.",
+        f"${at_the_end}$ at $n = {_DATES}$, and tends to ${variance}$.",
     ]
     return View(
         [

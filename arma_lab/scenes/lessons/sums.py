@@ -10,9 +10,11 @@ from arma_lab.figures import marks, scales, theme
 from arma_lab.figures.circle import Plane, circle_figure
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import a_model, indexed, with_variance
-from arma_lab.formulas.numbers import counted, plain, tex
+from arma_lab.formulas.numbers import counted, however_small, plain, tex
+from arma_lab.formulas.working import number, sum_column, worked
 from arma_lab.scenes import panels
 from arma_lab.scenes.controls import SIGMA2_LIMITS, Number
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import (
     ACTIONS,
@@ -48,12 +50,19 @@ def total(settings: Settings) -> ARMA | None:
 
 def _no_sum(settings: Settings, name: str) -> View:
     x, z = _parts(settings)
-    culprits = " and ".join(letter for letter, part in (("x", x), ("z", z)) if not part.is_causal)
-    reason = (
-        f"{culprits} must be causal: run forward as it stands, the sum has no constant variance."
-        if culprits
-        else "The AR roots crowd so near the circle that rounding would hide the sum's own."
-    )
+    culprits = {letter: part for letter, part in (("x", x), ("z", z)) if not part.is_causal}
+    if not culprits:
+        reason = "The AR roots crowd so near the circle that rounding would hide the sum's own."
+    elif all(ModelFacts(part).reduced.is_causal for part in culprits.values()):
+        reason = (
+            f"{' and '.join(culprits)} must be causal as written. The MA side cancels each root "
+            "that stands in the way, so take that common factor out of both sides."
+        )
+    else:
+        reason = (
+            f"{' and '.join(culprits)} must be causal. Run forward as it stands, the sum is not "
+            "stationary, so it has no autocovariances to add."
+        )
     return View([_both_equations(x, z), Panel(name, "The sum", None, reason, 12, 220)])
 
 
@@ -118,20 +127,22 @@ def _matching(settings: Settings) -> View:
         f"({equations.polynomial(part.ma_polynomial)}){shock}_t" if part.q else f"{shock}_t"
         for part, shock in ((from_x, "u"), (from_z, "v"))
     )
-    rows = {"from $u$": from_x, "from $v$": from_z, "together": matched}
     shown = range(last + 2)
+    columns = map(sum_column, *(part.acovf(shown[-1]) for part in (from_x, from_z, matched)))
+    rows = zip(("from $u$", "from $v$", "together"), *columns, strict=True)
     table = Table(
         "matching",
         ["", *(f"${indexed('γ', k)}$" for k in shown)],
-        [[name, *map(plain, part.acovf(shown[-1]))] for name, part in rows.items()],
+        list(rows),
         "2. Add the autocovariances of the right side",
         span=6,
     )
     left = "y_t" if not x.c else f"({equations.centred(y)})"
+    squares = number(float(np.sum(np.square(matched.ma_polynomial))))
     found = [
         f"${equations.lag_sum(matched.ma_polynomial, 'ε')}$, with $σ^2 = {tex(matched.sigma2)}$.",
-        rf"Check: $γ_0 = σ^2 (1 + \sum θ_j^2) = {tex(matched.sigma2)} \cdot "
-        f"{tex(float(np.sum(np.square(matched.ma_polynomial))))} = {tex(matched.acovf(0)[0])}$",
+        rf"Check: $γ_0 = σ^2 (1 + \sum θ_j^2) = "
+        f"{worked(number(matched.sigma2) * squares, matched.acovf(0)[0])}$",
     ]
     if y.p < x.p + z.p:
         found.append(f"A factor cancels from both sides, which leaves {a_model(y)}.")
@@ -171,10 +182,10 @@ def _splitting(settings: Settings) -> View:
         marks.line(dates, split.draw_signal(y, settings["seed"]), theme.AR, "a signal", width=2),
     ]
     signal = with_variance(split.signal, "s", "u") if split.signal else "s_t = 0"
-    if split.most_noise > 1e-12 * model.sigma2:
+    if "on" not in ModelFacts(model).ma_sides:
         sentence = (
-            f"The noise has variance {plain(split.noise_variance)}, of at most "
-            f"{plain(split.most_noise)}. The observed process does not change."
+            f"The noise has variance {however_small(split.noise_variance)}, of at most "
+            f"{however_small(split.most_noise)}. The observed process does not change."
         )
     else:
         sentence = "The spectrum touches zero, which leaves no room for white noise."
@@ -221,9 +232,9 @@ def _averaging(settings: Settings) -> View:
     circle = circle_figure(Plane(inverse=True), (), average.ma_factors)
     lines = [
         rf"Averages $j \le {k}$ dates apart share ${k} - j$ values, each with weight $1/{k}$:",
-        rf"$γ_j = ({k} - j)\,σ^2 / {k}^2, \quad ρ_j = 1 - j/{k}, "
-        rf"\quad ρ_1 = {tex(average.acf(1)[1])}, "
-        rf"\quad {indexed('ρ', k)} = 0$",
+        rf"$γ_j = ({k} - j)\,σ^2 / {k}^2, \quad ρ_j = 1 - j/{k}, \quad "
+        + (rf"ρ_1 = {tex(average.acf(1)[1])}, \quad " if k > 1 else "")
+        + f"{indexed('ρ', k)} = 0$",
     ]
     return View(
         [

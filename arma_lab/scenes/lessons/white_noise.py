@@ -8,6 +8,7 @@ import numpy as np
 from arma_core import Floats, noise, sample_acf
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas.numbers import plain, tex
+from arma_lab.formulas.working import given, number, worked
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Scene, Settings
@@ -33,7 +34,7 @@ def _three_noises(settings: Settings) -> View:
         if theory is not None:
             traces += marks.stems(lags, theory, theme.THEORY, "theory")
         y_axis = theme.axis(-0.65, 0.85, dtick=0.5) if n >= 100 else theme.correlation_axis()
-        note = "" if theory is not None else "No theory: the squares have no variance."
+        note = "" if theory is not None else "The squares have infinite variance: no true ACF."
         x_axis = theme.count_axis(1, _LAGS, "lag")
         return panels.plot(name, title, traces, x_axis, y_axis, span=4, height=142, note=note)
 
@@ -48,11 +49,20 @@ def _three_noises(settings: Settings) -> View:
             correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", y**2, theory)
         )
     found = plain(sample_acf(series["arch"] ** 2, 1)[1], 2)
-    sentence = (
-        f"All three are white noise. Yet the ARCH squares are correlated: {found} at lag 1 here."
-        if alpha
-        else "With α = 0 the ARCH series is the Gaussian one, and its squares are uncorrelated."
-    )
+    if not alpha:
+        sentence = (
+            "With α = 0 the ARCH series is the Gaussian one, and its squares are uncorrelated."
+        )
+    elif has_fourth_moment:
+        sentence = (
+            "All three are white noise. Yet the ARCH squares are correlated: at lag 1, "
+            f"{plain(alpha, given=True)} in theory and {found} in this sample."
+        )
+    else:
+        sentence = (
+            "All three are white noise. Yet large ARCH values come in runs: at lag 1, "
+            f"the squares of this sample have a correlation of {found}."
+        )
     return View([lead(sentence), *paths, *plain_acfs, *square_acfs], aside=[SAMPLE_TOOLS])
 
 
@@ -64,16 +74,20 @@ def _arch_working(settings: Settings) -> View:
         marks.ribbon(before, -spread, spread, theme.THEORY_SHADE, "±2 s.d."),
         marks.points(y[:-1], y[1:], theme.SAMPLE, "sample", size=3.5),
     ]
-    a, rest = tex(alpha, given=True), tex(1 - alpha)
+    a, rest = tex(alpha, given=True), tex(1 - alpha, 8)
+    after_three = worked(number(1 - alpha) + given(alpha) * given(3) ** 2, 1 + 8 * alpha)
     lines = [
         "Scale an independent standard normal $z_t$ by the size of the last value:",
         rf"$ε_t = z_t\,(1 - α + α\,ε_{{t-1}}^2)^{{1/2}} = "
         rf"z_t\,({rest} + {a}\,ε_{{t-1}}^2)^{{1/2}}$",
         "Whatever came before, $z_t$ is as likely up as down, so the mean is 0 and "
         r"$E(ε_t ε_{t-k}) = 0$ at every lag.",
-        f"The variance holds at 1, because ${rest} + {a} \\cdot 1 = 1$.",
-        "But after a value of 3, the variance of the next is "
-        rf"${rest} + {a} \cdot 3^2 = {tex(1 + 8 * alpha)}$, and after a 0 it is only ${rest}$.",
+        "The variance holds at 1, because "
+        f"${worked(given(float(rest)) + given(alpha) * given(1), 1)}$.",
+        f"But after a value of 3, the variance of the next is ${after_three}$, "
+        f"and after a 0 it is only ${rest}$."
+        if alpha
+        else "With $α = 0$ the last value plays no part, so the values are independent too.",
     ]
     x, y_axis = theme.axis(-5, 5, "last value"), theme.axis(-7, 7, "this value")
     cloud = panels.plot("pairs", "Neighbouring values", traces, x, y_axis, span=5, height=230)
@@ -103,7 +117,7 @@ def _many_paths(settings: Settings) -> View:
     lines = [
         rf"White noise: $\text{{Var}}(ε_{{{date}}}) = σ^2 = {variance}$, the same at every date.",
         rf"A random walk adds up $t$ uncorrelated shocks: $\text{{Var}}(y_{{{date}}}) = t\,σ^2 = "
-        rf"{date} \cdot {variance} = {tex(date * sigma2)}$.",
+        f"{worked(given(date) * given(sigma2), date * sigma2)}$.",
     ]
     return View(
         [
@@ -126,7 +140,7 @@ def _weak_or_strict(settings: Settings) -> View:
     shapes = [
         panels.plot(
             name,
-            f"{_SHAPE_PATHS:,} paths at date {t}: variance "
+            f"{_SHAPE_PATHS:,} paths at date {t}: sample variance "
             f"{plain(round(paths[:, t - 1].var(), 2))}",
             [marks.histogram(paths[:, t - 1], edges, theme.SAMPLE_PALE)],
             theme.axis(-4, 4, "value"),

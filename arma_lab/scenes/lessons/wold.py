@@ -19,9 +19,10 @@ from arma_core import (
 from arma_lab.figures import marks, scales, theme
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import model_name
-from arma_lab.formulas.numbers import counted, plain, tex
+from arma_lab.formulas.numbers import MOST_DIGITS, as_printed, counted, plain, tex
 from arma_lab.scenes import panels, verdicts
 from arma_lab.scenes.controls import Choice, Number
+from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import ACTIONS, SAMPLE_TOOLS, counter, dial, model_controls
 from arma_lab.scenes.view import Panel, Table, View, formulas, lead, steps
@@ -54,14 +55,17 @@ def _decomposing(settings: Settings) -> View:
         return panels.plot(name, title, [line], x, scale.axis(), span=4, height=150)
 
     gamma = model.acovf(_PAST) + size**2 * np.cos(omega * np.arange(_PAST + 1))
-    lags, floor = np.arange(1, 41), model.invertible().sigma2
+    lags, twin = np.arange(1, 41), ModelFacts(model).forecasting_twin
+    floor = twin.sigma2
     errors = prediction_variances(gamma)
     curve = [
         marks.guide([1, _PAST], [floor] * 2, name="the shock's variance"),
         marks.line(np.arange(1, _PAST + 1), errors[1:], theme.THEORY, width=2),
     ]
     terms = [(a, r"\cos(ω t)"), (b, r"\sin(ω t)")]
-    psi = model.invertible().psi(30)
+    psi, ending = twin.psi(30), ": the wave costs nothing in the end" if size else ""
+    flipped = "inside" in ModelFacts(model).ma_sides
+    whose = " The shocks are those of the twin with its MA roots flipped." if flipped else ""
     return View(
         [
             formulas(
@@ -70,8 +74,8 @@ def _decomposing(settings: Settings) -> View:
             ),
             lead(
                 f"From {_PAST} past values the one-step error has "
-                f"variance {plain(errors[-1], 3)}, on "
-                f"its way to {plain(floor, 3)}: the wave costs nothing in the end."
+                f"variance {plain(errors[-1], 3)}, and "
+                f"its limit is {plain(floor, 3)}{ending}.{whose}"
             ),
             part("series", "The process", wave + rest, theme.SAMPLE),
             part("wave", "= a deterministic part", wave + model.mean, theme.AR),
@@ -111,9 +115,10 @@ def _summability(settings: Settings) -> View:
         plots.append(panels.plot(f"{name}-sum", rf"$\sum {symbol}$", traces, x, theme.axis(0, 15)))
         finite = math.isfinite(limit)
         verdict = f"{adverb.capitalize()} summable" if finite else f"Not {adverb} summable"
+        outcome = rf"$\sum {symbol} = {tex(limit)}$" if finite else "it grows without limit"
         reason = (
-            rf"The exponent {plain(power * exponent)} is {'' if finite else 'not '}above 1, "
-            rf"and $\sum {symbol} = {tex(limit)}$."
+            "The sum of $1/(j + 1)^s$ is finite only when $s > 1$. "
+            f"Here $s = {tex(power * exponent, given=True)}$, so {outcome}."
         )
         checks.append(verdicts.check(name, finite, f"**{verdict}.** {reason}", span=6))
     shown = ", ".join(tex(weight, 3) for weight in weights[:4])
@@ -142,7 +147,10 @@ def _approximating(settings: Settings) -> View:
         ]
         rows.append([model_name(model), f"{plain(100 * missed[count - 1], 3)}%"])
     best = rivals[-1][count - 1]
-    top, bottom = (equations.polynomial(side) for side in (best.ma_polynomial, best.ar_polynomial))
+    top, bottom = (
+        equations.polynomial(side, digits=_digits_for(target, best))
+        for side in (best.ma_polynomial, best.ar_polynomial)
+    )
     return View(
         [
             panels.plot(
@@ -167,6 +175,19 @@ def _approximating(settings: Settings) -> View:
             Table("missed", [f"With {counted(count, 'parameter')}", "Missed"], rows, span=5),
         ]
     )
+
+
+@cache
+def _digits_for(target: str, model: ARMA) -> int:
+    """Roots crowd near 1, so the ratio as printed needs many digits to miss by what is stated."""
+    psi = _TARGETS[target][1]
+    for digits in range(4, MOST_DIGITS):
+        phi, theta = ([as_printed(v, digits) for v in side] for side in (model.phi, model.theta))
+        if math.isclose(
+            weight_error(psi, ARMA(phi, theta)), weight_error(psi, model), rel_tol=1e-3
+        ):
+            return digits
+    return MOST_DIGITS
 
 
 @cache
