@@ -1,15 +1,19 @@
 """Random choices that never change, so that a class's link outlives a release.
 
 They come from SHA-256, since neither `random` nor NumPy promises the same choices in every
-version. Editing a pool of numbers, or the order of the draws, changes every link.
+release. Editing a pool of numbers, or the order of the draws, would change every link. So add a
+version, and keep the old draw for the versions before it.
 """
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 T = TypeVar("T")
+
+VERSIONS = (1, 2)
+LATEST_VERSION = VERSIONS[-1]
 
 _TRIES_AT_DEALT = 6
 
@@ -30,6 +34,7 @@ class Draws:
     index: int
     attempt: int = 0
     _made: int = 0
+    version: int = field(default=1, kw_only=True)
 
     def pick(self, options: Sequence[T]) -> T:
         self._made += 1

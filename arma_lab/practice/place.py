@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from arma_lab.practice.draws import LATEST_VERSION, VERSIONS
 from arma_lab.practice.sets import MAX_COUNT, TITLES
 from arma_lab.scenes.controls import Choice, Number
 from arma_lab.scenes.parsing import InputError
@@ -21,7 +22,8 @@ _CONTROLS = (
     Number("count", "Count", None, (1, MAX_COUNT), whole=True),
     Choice("print", "Print", None, PRINTS),
 )
-KEYS = tuple(control.key for control in _CONTROLS)
+_VERSION = Choice("version", "Version", None, {str(each): str(each) for each in VERSIONS})
+KEYS = tuple(control.key for control in (*_CONTROLS, _VERSION))
 
 
 @dataclass(frozen=True)
@@ -32,10 +34,12 @@ class Place:
     count: int | None = None
     """None for an endless run."""
     print: str | None = None
+    version: int = 1
+    """Of the draws. Links leave out version 1, which is older than the key."""
 
     @classmethod
     def read(cls, link: Mapping[str, str], spare_seed: int) -> tuple["Place", list[str]]:
-        """Also a message for each value that was refused."""
+        """Also a message for each value that was refused, and what was done instead."""
         values: dict[str, Any] = {"seed": spare_seed}
         problems = []
         for control in _CONTROLS:
@@ -43,17 +47,38 @@ class Place:
                 try:
                     values[control.key] = control.read(link[control.key])
                 except InputError as error:
-                    problems.append(str(error))
-        return cls(**values), problems
+                    problems.append(f"{error} The default stands in for it.")
+        try:
+            unsaid = 1 if "seed" in link else LATEST_VERSION
+            version = int(_VERSION.read(link.get("version", str(unsaid))))
+        except InputError as error:
+            version = LATEST_VERSION
+            problems.append(
+                f"{error} The link may come from a newer release of ARMA Lab. The questions "
+                f"below are from version {version}, so they may not be the ones you were set."
+            )
+        return cls(**values, version=version), problems
 
     @property
     def size(self) -> int:
         """How many questions a class gets."""
         return self.count or USUAL_COUNT
 
+    @property
+    def set_name(self) -> str:
+        """As a sheet prints it."""
+        return ", version ".join(self.set_keys().values())
+
+    def set_keys(self) -> Link:
+        """What a link needs, besides the kind, to bring back these questions."""
+        version = {"version": str(self.version)} if self.version > 1 else {}
+        return {"seed": str(self.seed), **version}
+
     def link(self) -> Link:
-        return {key: str(value) for key in KEYS if (value := getattr(self, key)) is not None}
+        values = {control.key: getattr(self, control.key) for control in _CONTROLS}
+        texts = {key: str(value) for key, value in values.items() if value is not None}
+        return {"kind": self.kind} | self.set_keys() | texts
 
     def for_class(self) -> Link:
         """The whole set, from its first question."""
-        return {"kind": self.kind, "seed": str(self.seed), "count": str(self.size)}
+        return {"kind": self.kind, **self.set_keys(), "count": str(self.size)}

@@ -1,5 +1,6 @@
 """What a question is made of. Text may hold $formulas$ and the marks of `notation`."""
 
+import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -9,6 +10,9 @@ from arma_lab.scenes.view import Panel
 
 Slip = tuple[float, str]
 """The number that a typical mistake leads to, and what to say about it."""
+
+Route = Callable[..., float]
+"""A way to work out a part from the answers to all the parts before it, in their order."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,10 @@ class Typed:
     answer: float
     slips: Sequence[Slip]
     decimals: int
+    routes: Sequence[Route] = field(default=(), compare=False)
+    """The right ways. From rounded answers they may lead a little off `answer`."""
+    wrong_routes: Sequence[tuple[Route, str]] = field(default=(), compare=False)
+    """The slips that rounded answers would move."""
 
     @property
     def tolerance(self) -> float:
@@ -36,14 +44,22 @@ class Typed:
         return 0.5 * 10.0**-self.decimals + 1e-9 if self.decimals else 0.0
 
 
-def typed(label: str, answer: float, slips: Iterable[Slip] = (), decimals: int = 2) -> Typed:
+def typed(
+    label: str,
+    answer: float,
+    slips: Iterable[Slip] = (),
+    decimals: int = 2,
+    *,
+    routes: Sequence[Route] = (),
+    wrong_routes: Sequence[tuple[Route, str]] = (),
+) -> Typed:
     """Leaves out any slip that these numbers would bring too near the answer, or another slip."""
     kept: list[Slip] = []
     for value, why in slips:
         taken = [answer, *(earlier for earlier, _ in kept)]
         if all(abs(value - other) > (1.01 * 10.0**-decimals if decimals else 0) for other in taken):
             kept.append((float(value), why))
-    return Typed(label, float(answer), kept, decimals)
+    return Typed(label, float(answer), kept, decimals, routes, wrong_routes)
 
 
 @dataclass(frozen=True)
@@ -83,3 +99,5 @@ class Kind:
     title: str
     draw: Callable[[Draws], Facts]
     pose: Callable[[Facts], Question]
+    alike: Callable[[Facts, Facts], bool] = operator.eq
+    """Whether a student would take two draws for the same question."""

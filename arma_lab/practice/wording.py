@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from arma_core import ARMA, Factor
 from arma_lab.formulas import equations, notation
-from arma_lab.formulas.numbers import plain_root, subscript, tex
+from arma_lab.formulas.numbers import plain, subscript, tex
 
 ROOT = "⟦roots¦root¦inverse root⟧"
+A_ROOT = "⟦roots¦a root¦an inverse root⟧"
 GOOD_SIDE = "⟦roots¦outside¦inside⟧"
 BAD_SIDE = "⟦roots¦inside¦outside⟧"
 
@@ -68,28 +69,35 @@ def factorised(name: str, polynomial: Sequence[float], factors: Sequence[Factor]
     return f"${equations.factored_polynomial(name, polynomial, equations.factors(factors, 'z'))}$"
 
 
-def located(factors: Sequence[Factor]) -> str:
+def located(factors: Sequence[Factor], family: str = "") -> str:
     """ "the roots 2 and −1.25", or the inverse roots if the notation has those."""
     inverse = notation.current().roots == "inverse"
     places = []
     for factor in factors:
         point = factor.inverse_root if inverse else factor.root
-        point = complex(float(f"{point.real:.4g}"), point.imag) if not point.imag else point
-        modulus = f", of modulus ${tex(abs(point))}$" if factor.is_pair else ""
-        places.append(plain_root(point) + modulus)
+        place = _coordinate(point.real)
+        if factor.is_pair:
+            height = _coordinate(abs(point.imag))
+            place += f" ± {'' if height == '1' else height}i, of modulus {_coordinate(abs(point))}"
+        places.append(place)
     plural = "s" if sum(factor.degree for factor in factors) > 1 else ""
-    return f"the {ROOT}{plural} {joined(places)}"
+    return " ".join(filter(None, ["the", family, ROOT + plural, joined(places)]))
 
 
 def unicode_label(label: str) -> str:
     """A box's label without LaTeX, which a screen reader would spell out."""
-    for pattern, plain in _PLAIN_LABELS:
-        label = re.sub(pattern, plain, label)
+    for pattern, spoken in _PLAIN_LABELS:
+        label = re.sub(pattern, spoken, label)
     return notation.notated(re.sub(r"_\{?(\d)\}?", lambda match: subscript(int(match[1])), label))
 
 
 def joined(words: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
+
+
+def _coordinate(value: float) -> str:
+    """1/0.64 is given whole, as 1.5625, since people and computers round a last 5 differently."""
+    return plain(value, 5 if abs(float(f"{value:.5g}") - value) < 1e-9 else 4)
 
 
 def _expanded(inverse_roots: Iterable[float]) -> list[float]:

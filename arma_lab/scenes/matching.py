@@ -25,7 +25,16 @@ _HEIGHT = 270
 
 def gap(model: ARMA, target: ArrayLike) -> float:
     """The largest distance from the model's ACF to a target that starts at lag 1."""
-    return float(np.abs(model.acf(np.size(target))[1:] - np.asarray(target)).max())
+    # Rounded, or 0.55 would be more than 0.05 from 0.5.
+    return round(float(np.abs(model.acf(np.size(target))[1:] - np.asarray(target)).max()), 9)
+
+
+def gap_sentence(size: float) -> str:
+    """A gap that is just too wide never prints as the widest one allowed."""
+    decimals = 3
+    while round(size, decimals) <= CLOSE_ENOUGH < size:
+        decimals += 1
+    return f"The largest gap is **{plain(round(size, decimals), given=True)}**."
 
 
 def _build(settings: Settings) -> View:
@@ -34,7 +43,7 @@ def _build(settings: Settings) -> View:
     traces = [marks.rings(lags, target, theme.SAMPLE, "target", size=14)]
     if model.is_causal:
         traces += marks.stems(lags, model.acf(len(lags))[1:], theme.THEORY, "your model")
-        sentence = f"The largest gap is **{plain(round(gap(model, target), 3))}**."
+        sentence = gap_sentence(gap(model, target))
         sentence += "" if model.is_invertible else " Your model is not invertible."
     else:
         sentence = "Your model is not causal, so its ACF is not drawn."

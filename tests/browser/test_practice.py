@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arma_lab.practice import sets
+from arma_lab.practice.draws import LATEST_VERSION
 from tests.browser.student import query_of
 
 
@@ -45,14 +46,53 @@ def test_it_opens_on_naming_a_model_with_a_seed_of_its_own(student):
     seed, first = query_of(student.page.url)["seed"], student.drawing("acf")
     student.press("Check")
     expect(student.page.get_by_role("alert")).to_contain_text("Choose an answer")
-    right = sets.question("name", int(seed), 1).parts[0].answer
+    student.expect_link(version=str(LATEST_VERSION))
+    right = sets.question("name", int(seed), 1, LATEST_VERSION).parts[0].answer
     student.page.get_by_test_id("stForm").get_by_text(right, exact=True).click()
     student.press("Check")
     sees(student, "Solved 1 of 1, 1 at the first try.")
     student.press("Next question")
-    student.expect_link(seed=seed, number="2")
+    student.expect_link(seed=seed, number="2", version=str(LATEST_VERSION))
     student.until(lambda: student.drawing("acf") != first)
     expect(student.page.get_by_text("Worked solution")).to_have_count(0)
+
+
+def test_a_link_with_no_version_keeps_its_questions_until_a_new_set(student):
+    start(student, "kind=match&seed=1&number=9")
+    student.press("Next question")
+    sees(student, "Question 10")
+    student.press("Show the solution")
+    sees(student, "Answer: the root −1.333")  # φ = −0.75
+    assert "version" not in query_of(student.page.url)
+    student.press("New set")
+    student.expect_link(version=str(LATEST_VERSION), number="1")
+
+
+def test_an_unknown_version_is_explained_above_a_working_page(student):
+    start(student, "kind=twin&seed=1&version=99")
+    expect(student.page.get_by_role("alert")).to_contain_text("newer release")
+    sees(student, "This model is not invertible")
+
+
+def test_back_gets_past_the_bare_address_and_sharing_from_it_names_the_set(student):
+    student.open("/practice")
+    student.until(lambda: "seed" in query_of(student.page.url))
+    named = query_of(student.page.url)
+    student.page.go_back()
+    student.wait_for_plots()
+    student.settle()
+    assert not query_of(student.page.url)
+    student.press("Share")
+    link = student.page.get_by_role("dialog").get_by_role("textbox").first
+    expect(link).to_have_value(re.compile("seed="))
+    assert query_of(link.input_value()) == named
+
+
+def test_an_answer_worked_from_a_rounded_one_is_correct(student):
+    start(student, "kind=moments&seed=0&number=2")
+    answer(student, "17.08", "15.16")  # 0.8 · 17.08 + 0.5 · 3, where γ₁ = 15.167
+    sees(student, "Correct.")
+    sees(student, "as you rounded it")
 
 
 def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
@@ -128,11 +168,12 @@ def test_a_lesson_leads_to_its_kind_and_the_class_link_holds_the_set(student):
     assert query_of(link) == {
         "kind": "twin",
         "seed": seed,
+        "version": str(LATEST_VERSION),
         "count": "10",
         "notation": "box-jenkins",
     }
     student.press("Sheet to print")
-    sees(student, f"set {seed}")
+    sees(student, f"set {seed}, version {LATEST_VERSION}")
     student.press("Back to practice")
     sees(student, "Question 1")
 

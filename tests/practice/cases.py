@@ -5,6 +5,7 @@ from functools import cache
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import PRESETS, Notation
 from arma_lab.practice import sets
+from arma_lab.practice.draws import VERSIONS
 
 SEEDS = range(200)
 NOTATIONS = {key: preset for key, (_, preset) in PRESETS.items()}
@@ -13,7 +14,7 @@ NOTATIONS["inverse"] = Notation(sign="minus", roots="inverse")
 
 @cache
 def questions(kind, now):
-    """The facts and the question, for each different first question of the seeds."""
-    drawn = dict.fromkeys(sets.drawn(kind, seed, 1)[1] for seed in SEEDS)
+    """The facts and the question, for each different first question of any version."""
+    drawn = dict.fromkeys(sets.drawn(kind, seed, 1, v)[1] for seed in SEEDS for v in VERSIONS)
     with notation.using(NOTATIONS[now]):
         return [(facts, sets.KINDS[kind].pose(facts)) for facts in drawn]

@@ -11,6 +11,7 @@ from statsmodels.tsa.stattools import levinson_durbin
 
 from arma_lab.formulas import notation
 from arma_lab.practice import sets
+from arma_lab.practice.draws import LATEST_VERSION
 from tests.practice.cases import NOTATIONS, SEEDS, questions
 
 
@@ -186,7 +187,7 @@ def test_stationarity_against_the_processes_own_moments():
 @pytest.mark.parametrize("kind", sets.KINDS)
 def test_numbers_suit_pencil_and_paper(kind):
     for seed in SEEDS:
-        facts = sets.drawn(kind, seed, 1)[1]
+        facts = sets.drawn(kind, seed, 1, LATEST_VERSION)[1]
         for model in (facts.model, facts.other):
             numbers = (*model.phi, *model.theta, model.c, model.sigma2)
             assert all(x == round(x, 3 if kind == "match" else 2) for x in numbers)
@@ -197,5 +198,5 @@ def test_the_facts_do_not_depend_on_the_notation():
     for now in NOTATIONS.values():
         sets._facts.cache_clear()
         with notation.using(now):
-            drawn.append([sets.drawn("mixed", 5, number)[1] for number in range(1, 25)])
+            drawn.append([sets.drawn("mixed", 5, n, LATEST_VERSION)[1] for n in range(1, 25)])
     assert all(each == drawn[0] for each in drawn)

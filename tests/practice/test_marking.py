@@ -52,6 +52,7 @@ MA2 = Facts("MA(2)", ARMA(theta=[0.8, 0.5]), numbers=(2,))
 AR1 = Facts("AR(1)", ARMA([0.5], sigma2=3, c=6), numbers=(2,))
 TWIN = Facts("flip", ARMA(theta=[2]), numbers=(-2,))
 SHARED = Facts("shared", ARMA([1.1, -0.24], [-0.8]))
+MA_LEFT = Facts("shared", ARMA([0.5], [-0.1, -0.2]))  # leaves 1 + 0.4z
 AHEAD = Facts("ahead", ARMA(theta=[0.5], c=10), numbers=(0, 2))
 
 
@@ -70,6 +71,8 @@ AHEAD = Facts("ahead", ARMA(theta=[0.5], c=10), numbers=(0, 2))
         ("twin", TWIN, "hamilton", 1, "1", "variance must change"),
         ("cancel", SHARED, "hamilton", 0, "0.8", "That is **the inverse root, not"),
         ("cancel", SHARED, "inverse", 0, "1.25", "That is **the root, not"),
+        ("cancel", MA_LEFT, "hamilton", 1, "-2.5", "the root of the factor"),
+        ("cancel", MA_LEFT, "box-jenkins", 1, "-2.5", "the root of the factor"),
         ("forecast", AHEAD, "hamilton", 0, "10", "the mean only after"),
         ("forecast", AHEAD, "hamilton", 1, "11", "while $h ≤ q$"),
         ("forecast", Facts("", ARMA([0.5], c=5), numbers=(0, 4)), "hamilton", 0, "17", "mixes up"),
@@ -96,6 +99,25 @@ def test_a_drag_is_right_only_near_the_target():
     drag = Drag(ARMA([0.5]), ARMA([-0.5]))
     outcomes = [mark_one(drag, ARMA([phi])).outcome for phi in (0.5, 0.53, 0.6, 1, 5)]
     assert outcomes == ["right", "right", "wrong", "wrong", "wrong"]
+
+
+def test_a_gap_at_the_limit_passes_and_one_just_over_it_is_shown_to_be_over():
+    drag = Drag(ARMA([0.4]), ARMA([-0.5]))
+    assert mark_one(drag, ARMA([0.35])).right
+    assert "**0.0502**" in mark_one(drag, ARMA([0.3498])).comment
+
+
+@pytest.mark.parametrize(
+    ("model", "words"),
+    [
+        (ARMA([2], [0.5]), "is not causal."),
+        (ARMA([0.5], [-3]), "is not invertible."),
+        (ARMA([2], [-3]), "is not causal or invertible."),
+        (ARMA([1], [-1]), "on the circle makes the model not causal."),
+    ],
+)
+def test_a_drag_is_told_which_side_fails(model, words):
+    assert words in mark_one(Drag(ARMA([-0.5], [-0.5]), ARMA()), model).comment
 
 
 @pytest.mark.parametrize("now", NOTATIONS)

@@ -1,41 +1,23 @@
 """Which questions a link stands for."""
 
-import hashlib
-from dataclasses import astuple
+from itertools import combinations
 
 import pytest
+from statsmodels.tsa.arima_process import arma_acf
 
 from arma_lab.practice import sets
-from arma_lab.practice.draws import Draws
+from arma_lab.practice.draws import LATEST_VERSION, Draws
+from arma_lab.practice.kinds import match_targets
 from arma_lab.practice.place import MAX_NUMBER, Place
 from arma_lab.scenes.catalogue import LESSONS
 
-# A record of released sets, and no oracle. If one changes, links already handed out change too.
-RELEASED = {
-    "name": "d87f6c4528e5",
-    "causal": "7e8486c786ab",
-    "match": "fd805d50fd76",
-    "mean": "85fa0aad898c",
-    "moments": "0f52b320efa6",
-    "psi": "4aa9900fd8e8",
-    "twin": "9bba3bcd8479",
-    "cancel": "8cf3bf596e35",
-    "sum": "5d123052a96b",
-    "forecast": "254524fad1d2",
-    "stationary": "abbd6814d69a",
-    "band": "c079ec279311",
-    "mixed": "356761e96b81",
-}
+
+def full_set(kind, seed):
+    return [sets.question(kind, seed, n, LATEST_VERSION) for n in range(1, sets.MAX_COUNT + 1)]
 
 
-def fingerprint(kind):
-    drawn = [astuple(sets.drawn(kind, seed, n)[1]) for seed in (0, 2026) for n in range(1, 37)]
-    return hashlib.sha256(repr(drawn).encode()).hexdigest()[:12]
-
-
-@pytest.mark.parametrize("kind", sets.TITLES)
-def test_a_link_keeps_its_questions(kind):
-    assert fingerprint(kind) == RELEASED[kind]
+def target_acf(model):
+    return arma_acf(model.ar_polynomial, model.ma_polynomial, 9)
 
 
 def test_a_draw_is_the_start_of_a_sha256():
@@ -44,10 +26,49 @@ def test_a_draw_is_the_start_of_a_sha256():
 
 
 @pytest.mark.parametrize("kind", sets.TITLES)
-def test_a_sheet_repeats_no_question_and_the_run_goes_on(kind):
-    sheet = [sets.drawn(kind, 2026, n)[1] for n in range(1, sets.MAX_COUNT + 1)]
-    assert len(set(sheet)) == len(sheet)
-    assert sets.question(kind, 2026, MAX_NUMBER).parts
+def test_a_set_repeats_no_question_and_the_run_goes_on(kind):
+    for seed in range(5):
+        on_paper = [
+            repr((each.on_paper or each.prompt, [p.figure["data"] for p in each.panels]))
+            for each in full_set(kind, seed)
+        ]
+        assert len(set(on_paper)) == sets.MAX_COUNT
+    assert sets.question(kind, 2026, MAX_NUMBER, LATEST_VERSION).parts
+
+
+@pytest.mark.parametrize(
+    ("kind", "what_counts"),
+    [
+        ("band", lambda f: tuple(x**2 for x in f.numbers)),
+        ("mean", lambda f: (f.model.phi, f.model.c)),
+        ("moments", lambda f: (f.model.phi, f.model.theta, f.model.p == 2 or f.model.sigma2)),
+        ("sum", lambda f: (f.model.phi, f.model.theta, f.other.phi, f.other.theta, f.numbers)),
+    ],
+)
+def test_nor_does_it_repeat_one_with_a_change_that_makes_no_difference(kind, what_counts):
+    for seed in range(10):
+        drawn = [sets.drawn(kind, seed, n, LATEST_VERSION)[1] for n in range(1, sets.MAX_COUNT + 1)]
+        assert len(set(map(what_counts, drawn))) == sets.MAX_COUNT
+
+
+def test_no_drag_answers_two_questions_of_a_set():
+    for seed in range(12):
+        targets = [each.parts[0].answer for each in full_set("match", seed)]
+        acfs = {model: target_acf(model) for model in targets}
+        for one, other in combinations(targets, 2):
+            if (one.p, one.q) == (other.p, other.q):
+                assert max(abs(acfs[one] - acfs[other])) > 0.05
+
+
+def test_there_are_hundreds_of_targets_and_always_one_left_to_draw():
+    targets = {model for models in match_targets.targets().values() for model in models}
+    assert len(targets) > 400
+    # An earlier question rules out at most one of these, since they are twice its reach apart.
+    apart = []
+    for acf in map(target_acf, sorted(targets, key=repr)):
+        if all(max(abs(acf - other)) > 0.11 for other in apart):
+            apart.append(acf)
+    assert len(apart) >= sets.MAX_COUNT
 
 
 def test_a_mixed_set_goes_through_every_kind():

@@ -3,7 +3,8 @@
 import math
 
 from arma_core import bartlett_band, white_noise_band
-from arma_lab.formulas.numbers import operand, tex
+from arma_lab.formulas.numbers import tex
+from arma_lab.formulas.working import given, number, square_root, total, worked
 from arma_lab.practice import wording
 from arma_lab.practice.draws import Draws
 from arma_lab.practice.question import Facts, Kind, Question, typed
@@ -21,6 +22,11 @@ def _draw(draws: Draws) -> Facts:
     return Facts("bartlett", numbers=(n, draws.pick([1, -1]) * first, *rest))
 
 
+def _alike(one: Facts, other: Facts) -> bool:
+    """Only the squares of the correlations count."""
+    return list(map(abs, one.numbers)) == list(map(abs, other.numbers))
+
+
 def _pose(facts: Facts) -> Question:
     n, rho = int(facts.numbers[0]), facts.numbers[1:]
     q = len(rho)
@@ -33,21 +39,21 @@ def _pose(facts: Facts) -> Question:
         (factor / n, "That is the variance. Take **its square root**."),
     ]
     known = wording.joined([f"$ρ_{k} = {tex(value)}$" for k, value in enumerate(rho, start=1)])
-    terms = " + ".join(f"{operand(value)}^2" for value in rho)
+    widening = worked(given(1) + given(2) * total(given(value) ** 2 for value in rho), factor)
     return Question(
         [
             f"An MA({q}) has {known}. You observe $n = {n}$ values. By Bartlett's formula, what is "
             f"the standard error of the sample autocorrelation $r_{q + 1}$?"
         ],
         [typed("Standard error", error, slips, 3)],
-        "Past lag $q$, the variance of $r_k$ is $1/n$ as for white noise, times a factor that "
-        "grows with the squares of the correlations up to lag $q$.",
+        f"For white noise the variance of $r_{q + 1}$ would be $1/n$. Here it is larger, by a "
+        f"factor that grows with {wording.joined([f'$ρ_{k}^2$' for k in range(1, q + 1)])}.",
         [
-            rf"Past lag $q$, $n \operatorname{{Var}}(r_k) ≈ 1 + 2\sum ρ_i^2 = 1 + 2({terms}) = "
-            f"{tex(factor)}$.",
-            rf"The standard error is $\sqrt{{{tex(factor)}/{n}}} = {tex(error)}$.",
+            rf"Past lag {q}, $n \operatorname{{Var}}(r_k) ≈ 1 + 2\sum ρ_i^2$. Here "
+            rf"$1 + 2\sum ρ_i^2 = {widening}$.",
+            f"The standard error is ${worked(square_root(number(factor) / given(n)), error)}$.",
         ],
     )
 
 
-KIND = Kind("band", "Bartlett's standard error", _draw, _pose)
+KIND = Kind("band", "Bartlett's standard error", _draw, _pose, _alike)

@@ -52,7 +52,8 @@ def _why_not(letter: str, weights: Sequence[float], factors: Sequence[Factor], p
         return f"**The sum of the coefficients does not decide it.** {rule}"
     if ARMA([-weight for weight in weights]).is_causal != passes:
         return f"{wording.PHI_SIGN if letter == 'φ' else wording.THETA_SIGN} {rule}"
-    return f"You may have **mixed up roots and inverse roots**, or missed one. {rule}"
+    missed = "" if passes or factors[0].is_pair else ", or checked only one of the two"
+    return f"You may have **mixed up roots and inverse roots**{missed}. {rule}"
 
 
 def _pose(facts: Facts) -> Question:
@@ -78,15 +79,22 @@ def _pose(facts: Facts) -> Question:
             f"{wording.factorised(letter, polynomial, factors)} has {wording.located(factors)}. "
             f"{subject} {place} the unit circle, so the model is {right.lower()}."
         )
+    hint = (
+        f"Write it as $φ(L)y_t = θ(L)ε_t$. It is causal if {_RULE.format('φ')}, and invertible if "
+        f"{_RULE.format('θ')}."
+    )
+    if any(factor.is_pair for factor in model.ar_factors + model.ma_factors):
+        hint += (
+            f" When a quadratic has complex {ROOT}s, its coefficient of $z^2$ is "
+            "⟦roots¦1 over their squared modulus¦their squared modulus⟧."
+        )
     return Question(
         [
             f"Is this model causal? Is it invertible? Any {ROOT} on the unit circle means no.",
             f"${equations.equation(model)}$",
         ],
         parts,
-        f"Write it as $φ(L)y_t = θ(L)ε_t$. It is causal if {_RULE.format('φ')}, and invertible if "
-        "those of $θ(z)$ do. For a complex pair, the coefficient of $z^2$ is "
-        "⟦roots¦1 over the squared modulus¦the squared modulus⟧.",
+        hint,
         solution,
     )
 

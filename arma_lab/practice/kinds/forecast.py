@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from arma_core import ARMA, Floats
 from arma_lab.formulas import equations
-from arma_lab.formulas.numbers import operand, tex
+from arma_lab.formulas.numbers import tex
+from arma_lab.formulas.working import given, number, total, worked
 from arma_lab.practice import wording
 from arma_lab.practice.draws import Draws, signed
-from arma_lab.practice.question import Facts, Kind, Question, Slip, typed
+from arma_lab.practice.question import Facts, Kind, Question, Slip, Typed, typed
 
 _CONFUSED = "That **mixes up the intercept and the mean**. They are tied by $c = φ(1)μ$."
 
@@ -43,20 +44,28 @@ def _slips(model: ARMA, values: list[float], shocks: list[float], h: int) -> lis
     def by(wrong: ARMA, y: list[float] = values, e: list[float] = shocks) -> float:
         return _run(wrong, y, e, h)[-1]
 
-    known = f"**Known shocks count while $h ≤ q$**, and here $q = {model.q}$."
+    known = f"**Known shocks count while $h ≤ q$**, where $h$ is the step. Here $q = {model.q}$."
+    if h > model.q:
+        left_out = f"That leaves out **the known shock**, which comes in through ${_hat(1)}$."
+    else:
+        left_out = known
     slips = [
         (by(wording.theta_flipped(model)), wording.THETA_SIGN),
         (by(replace(model, c=model.mean)), _CONFUSED),
         (by(wording.with_mean(model, model.c)), _CONFUSED),
     ]
     if model.p:
-        slips.append((model.mean, "The forecast **only tends to the mean** as $h$ grows."))
+        slips.append(
+            (model.mean, "The forecast **only tends to the mean** as you look further ahead.")
+        )
     else:
         slips.append((model.mean, f"An MA forecast is **the mean only after $q$ steps**. {known}"))
     slips += [
-        (by(replace(model, theta=())), known),
+        (by(replace(model, theta=())), left_out),
         (by(replace(model, c=0)), "That leaves out **the ⟦level¦intercept¦mean⟧**."),
     ]
+    if model.p and equations.shown_mean(model):
+        slips.append((by(model) - model.mean, "That is the forecast of $y - μ$. **Add the mean.**"))
     if max(model.p, model.q) == 2:
         swapped = by(model, values[::-1], shocks[::-1])
         slips.append((swapped, "**The dates are swapped.** Lag 1 goes with the newest one."))
@@ -66,17 +75,23 @@ def _slips(model: ARMA, values: list[float], shocks: list[float], h: int) -> lis
     return slips
 
 
+def _part(model: ARMA, values: list[float], shocks: list[float], h: int, answer: float) -> Typed:
+    def onward(*forecasts: float) -> float:
+        return _run(model, [*values, *forecasts], [*shocks, *[0.0] * len(forecasts)], 1)[0]
+
+    return typed(f"${_hat(h)}$", answer, _slips(model, values, shocks, h), routes=[onward])
+
+
 def _step(model: ARMA, path: list[float], shocks: list[float], h: int) -> str:
     """`path` has the last two values, and then the forecasts."""
     level = equations.shown_mean(model)
-    terms = [tex(model.c if level is None else level)]
+    terms = [given(model.c if level is None else level)]
     for lag, phi in enumerate(model.phi, start=1):
-        value = path[1 + h - lag]
-        term = operand(value) if level is None else f"({tex(value)} - {tex(level)})"
-        terms.append(rf"{operand(phi)} \cdot {term}")
+        value = number(path[1 + h - lag])
+        terms.append(given(phi) * (value if level is None else value - given(level)))
     for lag, theta in enumerate(model.theta, start=1):
-        terms.append(equations.products([(theta, shocks[1 + h - lag] if lag >= h else 0)]))
-    return f"${_hat(h)} = {' + '.join(terms)} = {tex(path[1 + h], 6)}$."
+        terms.append(given(theta) * given(shocks[1 + h - lag] if lag >= h else 0))
+    return f"${_hat(h)} = {worked(total(terms), path[1 + h], 6)}$."
 
 
 def _pose(facts: Facts) -> Question:
@@ -92,17 +107,18 @@ def _pose(facts: Facts) -> Question:
         for lag in reversed(range(order))
     ]
     horizons = range(1, steps + 1)
+    rule = "A future shock is forecast as 0"
+    rule += ", and a future value is replaced by its own forecast." if model.p else "."
     return Question(
         [
             f"At date $T$ you know that {wording.joined(known)}. Forecast the next "
             f"{'three' if steps == 3 else 'two'} values.",
             f"${equations.equation(model)}$",
         ],
-        [typed(f"${_hat(h)}$", ahead[h - 1], _slips(model, values, shocks, h)) for h in horizons],
-        "Write the equation for date $T + 1$, then for the next. Put in what you know, 0 for each "
-        "future shock, and your own forecast for each future value.",
+        [_part(model, values, shocks, h, ahead[h - 1]) for h in horizons],
+        f"Write the equation for date $T + 1$, and put in what you know. Then do the next. {rule}",
         [
-            "A future shock is forecast as 0, and a future value by its own forecast.",
+            rule,
             *(_step(model, values + ahead, shocks, h) for h in horizons),
         ],
     )

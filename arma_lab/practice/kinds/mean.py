@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from arma_core import ARMA
 from arma_lab.formulas import equations, notation
-from arma_lab.formulas.numbers import operand, tex
+from arma_lab.formulas.numbers import tex
+from arma_lab.formulas.working import given, number, worked
 from arma_lab.practice import wording
 from arma_lab.practice.draws import Draws, signed
 from arma_lab.practice.question import Facts, Kind, Question, Slip, typed
@@ -24,6 +25,11 @@ def _draw(draws: Draws) -> Facts:
             return Facts(wanted, wording.with_mean(model, draws.pick([-5, -2, 2, 4, 5, 10, 20])))
 
 
+def _alike(one: Facts, other: Facts) -> bool:
+    """The MA part makes no difference."""
+    return (one.model.phi, one.model.c) == (other.model.phi, other.model.c)
+
+
 def _pose(facts: Facts) -> Question:
     model, finds_mean = facts.model, facts.variant == "mean"
     c, mu, at_one = model.c, model.mean, equations.ar_at_one(model.phi)
@@ -31,10 +37,8 @@ def _pose(facts: Facts) -> Question:
     with notation.using(replace(notation.current(), level="intercept" if finds_mean else "mean")):
         equation = equations.equation(model)
     terms = equations.weighted_sum((value, "") for value in model.ar_polynomial)
-    solution = [
-        "Take expectations. Every $y$ has mean $μ$ and every shock has mean 0, so $φ(1)μ = c$.",
-        f"$φ(1) = {terms} = {tex(at_one)}$.",
-    ]
+    names = " - ".join(wording.coefficient("φ", k, model.p) for k in range(1, model.p + 1))
+    at_one_line = f"$φ(1) = 1 - {names} = {terms} = {tex(at_one)}$."
     slips: list[Slip]
     if finds_mean:
         ask = (
@@ -50,7 +54,13 @@ def _pose(facts: Facts) -> Question:
             if with_theta := round(at_one - model.theta[0], 9):
                 slips.append((c / with_theta, _NOT_THETA))
         part = typed("$μ$", mu, slips)
-        solution.append(f"$μ = c/φ(1) = {tex(c)}/{tex(at_one)} = {tex(mu)}$.")
+        hint = "Take expectations of both sides. A stationary process has one mean at every date."
+        solution = [
+            "Take expectations. Every $y$ has mean $μ$ and every shock has mean 0, so "
+            "$φ(1)μ = c$, where $c$ is the constant in the equation.",
+            at_one_line,
+            f"$μ = c/φ(1) = {worked(given(c) / number(at_one), mu)}$.",
+        ]
     else:
         ask = (
             "This process is written around its mean. Find the intercept $c$ in "
@@ -62,9 +72,14 @@ def _pose(facts: Facts) -> Question:
             (mu * (2 - at_one), wording.PHI_SIGN),
         ]
         part = typed("$c$", c, slips)
-        solution.append(rf"$c = φ(1)μ = {tex(at_one)} \cdot {operand(mu)} = {tex(c)}$.")
-    hint = "Take expectations of both sides. A stationary process has the same mean at every date."
+        hint = "Multiply out the brackets, and collect all the constants on the right."
+        solution = [
+            f"The mean $μ = {tex(mu)}$ is subtracted from every $y$. Multiply out the brackets and "
+            "collect the constants on the right: $c = μ - φ_1 μ - φ_2 μ = φ(1)μ$.",
+            at_one_line,
+            f"$c = φ(1)μ = {worked(number(at_one) * number(mu), c)}$.",
+        ]
     return Question([ask, f"${equation}$"], [part], hint, solution)
 
 
-KIND = Kind("mean", "Compute the mean μ", _draw, _pose)
+KIND = Kind("mean", "Compute the mean μ", _draw, _pose, _alike)

@@ -87,8 +87,9 @@ def _pose(facts: Facts) -> Question:
     return Question(
         ["These are a model's exact ACF and PACF, with no sampling noise. Which model is it?"],
         [Pick("The model", list(ORDERS), name, slips)],
-        "Look for a plot that drops to exactly zero and stays there. An ACF does so after lag $q$ "
-        "for an MA($q$), and a PACF after lag $p$ for an AR($p$).",
+        "See whether a plot drops to exactly zero and stays there. An ACF does so after lag $q$ "
+        "for an MA($q$), and a PACF after lag $p$ for an AR($p$). If neither plot does, the "
+        "model has both an AR and an MA part.",
         [
             f"The {_signature(model.p, model.q)}. {reason}.",
             f"The plots show the {name} ${equations.equation(model)}$.",

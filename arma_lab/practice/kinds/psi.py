@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from arma_core import ARMA
 from arma_lab.formulas import equations
-from arma_lab.formulas.numbers import operand, tex
+from arma_lab.formulas.working import given, products, with_theta, worked
 from arma_lab.practice import wording
 from arma_lab.practice.draws import Draws, signed
 from arma_lab.practice.question import Facts, Kind, Question, Typed, typed
@@ -29,25 +29,30 @@ def _parts(model: ARMA) -> list[Typed]:
         (phi_flipped.psi(_LAST), wording.PHI_SIGN),
         (ARMA(model.phi).psi(_LAST), "That leaves out **the MA part**."),
         (ARMA(model.phi[:1], model.theta).psi(_LAST), "That leaves out **the term in $φ_2$**."),
-        (model.pi(_LAST), "That is a weight of $φ(z)/θ(z)$, **the AR(∞) form**. Turn it over."),
+        (model.pi(_LAST), "That is a weight of $φ(z)/θ(z)$, **the AR(∞) form**. Use $θ(z)/φ(z)$."),
     ]
+
+    def onward(*earlier: float) -> float:
+        weights, theta = [1.0, *earlier], (*model.theta, *[0.0] * _LAST)[len(earlier)]
+        return theta + sum(a * b for a, b in zip(model.phi, weights[::-1], strict=False))
+
     parts = []
     for j in range(1, _LAST + 1):
         slips = [(weights[j], why) for weights, why in wrong]
         if j > model.q > 0:
             slips.append((psi[j] + model.theta[-1], f"**No $θ$ is added** after lag {model.q}."))
-        parts.append(typed(f"$ψ_{j}$", psi[j], slips))
+        parts.append(typed(f"$ψ_{j}$", psi[j], slips, routes=[onward]))
     return parts
 
 
 def _step(model: ARMA, j: int) -> str:
     psi, lags = model.psi(j), range(1, min(j, model.p) + 1)
     symbols = " + ".join(f"{wording.coefficient('φ', k, model.p)} ψ_{j - k}" for k in lags)
-    numbers = equations.products((model.phi[k - 1], psi[j - k]) for k in lags)
+    numbers = products((model.phi[k - 1], psi[j - k]) for k in lags)
     if j <= model.q:
         symbols += f" ⊕ {wording.coefficient('θ', j, model.q)}"
-        numbers += f" ⊕ {operand(wording.shown_thetas(model)[j - 1])}"
-    return f"$ψ_{j} = {symbols} = {numbers} = {tex(psi[j])}$."
+        numbers = with_theta(numbers, given(wording.shown_thetas(model)[j - 1]))
+    return f"$ψ_{j} = {symbols} = {worked(numbers, psi[j])}$."
 
 
 def _pose(facts: Facts) -> Question:

@@ -15,8 +15,16 @@ WHITE, CORRELATED, MEAN_MOVES, VARIANCE_MOVES = OPTIONS = (
 _CHECKS = {
     WHITE: "White noise needs **all three**: mean 0, one variance, and no correlation at any lag.",
     CORRELATED: "That needs **all three**: one mean, one variance, and some correlation.",
-    MEAN_MOVES: "Take expectations: does $t$ remain? **Wandering paths are not a moving mean.**",
-    VARIANCE_MOVES: "Work out the variance: does $t$ remain? **A sign or a trend adds none.**",
+    MEAN_MOVES: "**Take expectations**: every shock has mean 0. Does $t$ remain?",
+    VARIANCE_MOVES: "**Work out the variance**: does $t$ remain?",
+}
+_TEMPTATIONS = {
+    ("flipped", MEAN_MOVES): "Changing the sign of 0 leaves 0.",
+    ("flipped", VARIANCE_MOVES): "A weight enters a variance squared, so its sign drops out.",
+    ("trend", VARIANCE_MOVES): "The trend is not random, so it adds no variance.",
+    ("season", VARIANCE_MOVES): "The swing is not random, so it adds no variance.",
+    ("walk", MEAN_MOVES): "Each path wanders, but the mean is the average over all paths.",
+    ("growing", MEAN_MOVES): "The paths spread out, but the mean is the average over all of them.",
 }
 
 
@@ -70,7 +78,11 @@ def _case(facts: Facts) -> tuple[str, str, str]:
 
 def _pose(facts: Facts) -> Question:
     process, answer, reason = _case(facts)
-    slips = {option: check for option, check in _CHECKS.items() if option != answer}
+    slips = {
+        option: f"{check} {_TEMPTATIONS.get((facts.variant, option), '')}".strip()
+        for option, check in _CHECKS.items()
+        if option != answer
+    }
     return Question(
         [
             r"The shocks $ε_t$ are white noise with variance 1. For $t = 1, 2, \ldots$, which "

@@ -17,10 +17,10 @@ from arma_lab.scenes.parsing import InputError
 
 
 def show(place: Place) -> None:
-    kind, facts = sets.drawn(place.kind, place.seed, place.number)
-    question, name = kind.pose(facts), f"{place.kind}-{place.seed}-{place.number}"
+    kind, facts = sets.drawn(place.kind, place.seed, place.number, place.version)
+    question, name = kind.pose(facts), f"{place.kind}-{place.seed}-{place.version}-{place.number}"
     history: dict[int, Progress] = st.session_state.setdefault("practice-history", {}).setdefault(
-        (place.kind, place.seed), {}
+        (place.kind, place.seed, place.version), {}
     )
     progress = history.setdefault(place.number, Progress())
     # What was typed for θ or for a root means something else in another notation.
@@ -90,7 +90,7 @@ def _marks(
         st.session_state[last] = replies
         progress.record(marks)
     if all(mark.right for mark in marks):
-        st.success("**Correct.**")
+        st.success(typeset.markdown(" ".join(["**Correct.**", *(mark.comment for mark in marks)])))
     elif len(marks) == 1 or not any(mark.right or mark.comment for mark in marks):
         st.info(typeset.markdown(f"**Not quite.** {marks[0].comment or 'Try again.'}"))
     else:

@@ -10,6 +10,7 @@ import streamlit as st
 from arma_lab import lesson
 from arma_lab.formulas import notation
 from arma_lab.practice import sets
+from arma_lab.practice.draws import LATEST_VERSION
 from arma_lab.practice.page import buttons, exercise, moving, sheet
 from arma_lab.practice.place import Place
 from arma_lab.scenes.display import write_notation
@@ -49,18 +50,23 @@ def _arrive() -> Place:
     place, problems = Place.read(query, spare)
     with st.container(key="practice-alerts"):
         for problem in problems:
-            lesson.alert(f"In the link, {problem} The default stands in for it.")
-    # Once for each bare address, or the browser's Back button could never get past it.
+            lesson.alert(f"In the link, {problem}")
+    bare = None if "seed" in query else urlencode(query)
+    # Coming back to a bare address leaves it bare until the visitor does something there, or the
+    # browser's Back button could never get past it.
     seeded = st.session_state.setdefault("practice-seeded", set())
-    if "seed" not in query and (bare := urlencode(query)) not in seeded:
+    stayed = st.session_state.get("practice-left-bare") == bare
+    if bare is not None and (stayed or bare not in seeded):
         seeded.add(bare)
-        address.replace([], {"seed": str(place.seed)})
+        address.replace([], place.set_keys())
+        bare = None
+    st.session_state["practice-left-bare"] = bare
     return place
 
 
 def _new_set(place: Place) -> None:
     seed = st.session_state["practice-seed"] = secrets.randbelow(_FRESH_SEEDS)
-    moving.go(replace(place, seed=seed, number=1))
+    moving.go(replace(place, seed=seed, number=1, version=LATEST_VERSION))
 
 
 def _for_a_class(place: Place) -> None:

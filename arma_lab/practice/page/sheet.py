@@ -26,8 +26,9 @@ def show(place: Place) -> None:
         moving.count_box(place)
         buttons.print_page()
         st.button("Back to practice", on_click=moving.go, args=(replace(place, print=None),))
-    questions = {n: sets.question(place.kind, place.seed, n) for n in range(1, place.size + 1)}
-    about = f"{sets.TITLES[place.kind]} · set {place.seed}"
+    numbers = range(1, place.size + 1)
+    questions = {n: sets.question(place.kind, place.seed, n, place.version) for n in numbers}
+    about = f"{sets.TITLES[place.kind]} · set {place.set_name}"
     with st.container(key="practice-paper"):
         if place.print != "key":
             with st.container(key="practice-sheet"):
@@ -47,7 +48,7 @@ def _ask(place: Place, number: int, question: Question) -> None:
     first, *rest = question.on_paper or question.prompt
     with st.container(key=f"practice-item-{number}"):
         lesson.prose("\n\n".join([f"**{number}.** {first} {marking.precision(question)}", *rest]))
-        subject = f"{place.kind}-{place.seed}"
+        subject = f"{place.kind}-{place.seed}-{place.version}"
         pictures.still(f"practice-{number}", subject, question.panels, tools=False)
         lesson.prose((_GAP * 2).join(map(_space_for, question.parts)))
 
