@@ -5,10 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from arma_lab.data.calendars import Monthly
 from arma_lab.data.choices import Choices
 from arma_lab.data.errors import counted
 from arma_lab.data.limits import MAX_VALUES, too_many
-from arma_lab.data.rhythm import every_date, find_beat, irregular, without_season
+from arma_lab.data.rhythm import (
+    calendar_note,
+    every_date,
+    find_beat,
+    has_days_off,
+    irregular,
+    without_season,
+)
 from arma_lab.data.timeline import Stamps, Timeline
 
 Values = NDArray[np.float64]
@@ -69,23 +77,24 @@ def _with_gaps(
         choices.note("The dates are unevenly spaced. The values are taken as equal steps apart.")
         return values, Timeline.of_dates(stamps, irregular(stamps, grain))
     rhythm, absent = beat.rhythm, beat.span - len(values)
-    if rhythm.unit == "weekday":
-        choices.note("The dates are weekdays, so weekends are not gaps.")
+    if note := calendar_note(rhythm):
+        choices.note(note)
     if not absent:
         return values, Timeline.of_dates(stamps, rhythm)
 
     # Markets shut for holidays and for the night; a month or a year never does.
     few = absent <= 0.1 * beat.span
+    by_months = rhythm.months or isinstance(rhythm.calendar, Monthly)
     before = int(np.argmax(np.diff(beat.slots) > 1))
     label = Timeline.of_dates(stamps[before : before + 1], rhythm).labels[0]
     answer = choices.settle(
         "gaps",
         f"The file leaves out {counted(absent, rhythm.unit)}, the first after {label}.",
         {"missing": "What is left out is missing", "skip": "The values follow on without a gap"},
-        "missing" if rhythm.months or (few and rhythm.unit != "weekday") else "skip",
+        "missing" if by_months or (few and not has_days_off(rhythm)) else "skip",
     )
     if answer == "skip":
-        steady = few or rhythm.unit == "weekday"
+        steady = few or has_days_off(rhythm)
         return values, Timeline.of_dates(stamps, rhythm if steady else without_season(rhythm))
     if beat.span > MAX_VALUES:
         raise too_many("With its gaps, the series")

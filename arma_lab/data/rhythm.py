@@ -5,6 +5,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from arma_lab.data.calendars import (
+    Calendar,
+    Weekly,
+    find_hours,
+    find_monthly,
+    find_weekdays,
+    usual_weekday,
+)
 from arma_lab.data.timeline import DAY, MONTHLY, QUARTERLY, YEARLY, Rhythm, Stamps
 
 _BY_MONTHS = {1: MONTHLY, 3: QUARTERLY, 12: YEARLY}
@@ -15,6 +23,7 @@ _BY_SECONDS = {
     60: ("minute", 0),
     1: ("second", 0),
 }
+_PARTS_OF_MONTH = {2: "half-month", 3: "ten-day period"}
 
 
 @dataclass(frozen=True)
@@ -49,21 +58,59 @@ def find_beat(stamps: Stamps, grain: str) -> Beat | None:
         other = Rhythm(months=step, season=0 if 12 % step else 12 // step, shown=_shown(grain))
         return Beat(_BY_MONTHS.get(step, other), slots)
 
-    days = stamps.astype("datetime64[D]")
-    daily = np.diff(days.astype(np.int64)).min() > 0 and gaps.min() >= DAY - 3600
-    step, slots = _steps(days.astype(np.int64) * DAY if daily else stamps.astype(np.int64))
-    weekdays = daily and step == DAY and np.is_busday(days).all() and gaps.max() >= 2 * DAY
-    if weekdays and slots is not None:
-        return Beat(Rhythm("weekday", 5, seconds=DAY), np.busday_count(days[0], days))
-    if daily and slots is None:
-        # A holiday moves a weekly date by a day or two.
-        weeks = (days - days[0]).astype(np.int64) / 7
-        if np.abs(weeks - weeks.round()).max() < 0.3 and np.diff(weeks.round()).min() == 1:
-            step, slots = 7 * DAY, weeks.round().astype(np.int64)
-    if slots is None:
-        return None
+    days = stamps.astype("datetime64[D]").astype(np.int64) * DAY
+    if np.diff(days).min() > 0 and gaps.min() >= DAY - 3600:
+        return _by_days(days)
+    moments = stamps.astype(np.int64)
+    step, slots = _steps(moments)
+    unbroken = slots is not None and slots[-1] + 1 == len(slots)
+    if not unbroken and (hours := find_hours(moments)):
+        return _on_calendar(moments, _hourly(hours, _clock(stamps)), hours)
+    return None if slots is None else Beat(_steady(step, _clock(stamps)), slots)
+
+
+def _by_days(days: NDArray[np.int64]) -> Beat | None:
+    step, slots = _steps(days)
+    if slots is not None and (slots[-1] + 1 == len(slots) or step % (7 * DAY) == 0):
+        return Beat(_steady(step, "D"), slots)
+    if monthly := find_monthly(days):
+        unit = _PARTS_OF_MONTH.get(len(monthly.days), "step")
+        return _on_calendar(days, Rhythm(unit, 12 * len(monthly.days), calendar=monthly), monthly)
+    if week := find_weekdays(days):
+        unit = "weekday" if week.is_monday_to_friday else "working day"
+        unit = unit if len(week.days) > 3 else "step"
+        return _on_calendar(days, Rhythm(unit, len(week.days), seconds=DAY, calendar=week), week)
+    if slots is not None:
+        return Beat(_steady(step, "D"), slots)
+    # A holiday moves a weekly date by a day or two.
+    due = usual_weekday(days)
+    ranks = due.ranks(days - 3 * DAY)
+    if np.abs(due.moments(ranks) - days).max() <= 2 * DAY and np.diff(ranks).min() == 1:
+        return Beat(replace(_steady(7 * DAY, "D"), calendar=due), ranks - ranks[0])
+    return None
+
+
+def _steady(step: int, shown: str) -> Rhythm:
     unit, season = _BY_SECONDS.get(step, ("step", 0 if DAY % step or step < 900 else DAY // step))
-    return Beat(Rhythm(unit, season, seconds=step, shown="D" if daily else _clock(stamps)), slots)
+    return Rhythm(unit, season, seconds=step, shown=shown)
+
+
+def _hourly(calendar: Weekly, shown: str) -> Rhythm:
+    steps = np.diff(calendar.times)
+    rhythm = _steady(int(steps.min()), shown)
+    each_day, odd = divmod(len(calendar.times), len(calendar.days))
+    season = 0 if odd or steps.min() < 900 else each_day
+    unit = rhythm.unit if 2 * np.sum(steps == steps.min()) >= len(steps) else "step"
+    return replace(rhythm, unit=unit, season=season, calendar=calendar)
+
+
+def _on_calendar(moments: NDArray[np.int64], rhythm: Rhythm, calendar: Calendar) -> Beat:
+    ranks = calendar.ranks(moments)
+    if isinstance(calendar, Weekly):
+        # A special session on a closed day is one step more.
+        extra = calendar.moments(ranks) != moments
+        ranks = ranks + np.cumsum(extra) - extra
+    return Beat(rhythm, ranks - ranks[0])
 
 
 def irregular(stamps: Stamps, grain: str) -> Rhythm:
@@ -77,6 +124,22 @@ def irregular(stamps: Stamps, grain: str) -> Rhythm:
     return Rhythm(seconds=seconds, shown=_clock(stamps))
 
 
+def has_days_off(rhythm: Rhythm) -> bool:
+    """Whether it is the calendar of a market or an office, which also closes for holidays."""
+    return isinstance(rhythm.calendar, Weekly) and 1 < len(rhythm.calendar.days) < 7
+
+
+def calendar_note(rhythm: Rhythm) -> str:
+    calendar = rhythm.calendar
+    if rhythm.unit == "weekday":
+        return "The dates are weekdays, so weekends are not gaps."
+    if calendar is None or rhythm.unit == "week":
+        return ""
+    if rhythm.shown == "D":
+        return f"The dates keep to {calendar}, so the days between are not gaps."
+    return f"The times keep to the same hours, {calendar}, so the hours between are not gaps."
+
+
 def without_season(rhythm: Rhythm) -> Rhythm:
     return replace(rhythm, unit="step", season=0)
 
@@ -88,8 +151,13 @@ def every_date(stamps: Stamps, beat: Beat) -> Stamps:
     if beat.rhythm.months:
         months = (steps * beat.rhythm.months).astype("timedelta64[M]")
         full = stamps[0].astype("datetime64[M]") + months
-    elif beat.rhythm.unit == "weekday":
-        full = np.busday_offset(stamps[0].astype("datetime64[D]"), steps)
+    elif calendar := beat.rhythm.calendar:
+        known = stamps.astype("datetime64[D]") if beat.rhythm.shown == "D" else stamps
+        full = np.empty(beat.span, "datetime64[s]")
+        for i in np.flatnonzero(np.diff(beat.slots) > 1):
+            start, stop = beat.slots[i] + 1, beat.slots[i + 1]
+            last = int(known[i].astype("datetime64[s]").astype(np.int64))
+            full[start:stop] = calendar.after(last, stop - start).astype("datetime64[s]")
     else:
         full = stamps[0] + (steps * beat.rhythm.seconds).astype("timedelta64[s]")
     full = full.astype("datetime64[s]")

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from arma_lab.data.calendars import DAY as DAY
+from arma_lab.data.calendars import Calendar
+
 Stamps = NDArray[np.datetime64]
-DAY = 86_400
 
 
 @dataclass(frozen=True)
 class Rhythm:
-    """The step from one date to the next: whole months, or else seconds."""
+    """The step from one date to the next: by a calendar, in whole months, or else in seconds."""
 
     unit: str = "step"
     season: int = 0
@@ -19,6 +21,7 @@ class Rhythm:
     seconds: int = 0
     # How much of a date a label shows: "Q" for quarters, or one of NumPy's unit codes.
     shown: str = "D"
+    calendar: Calendar | None = None
 
 
 YEARLY = Rhythm("year", 0, months=12, shown="Y")
@@ -84,7 +87,11 @@ class Timeline:
 def _following(last: np.datetime64, rhythm: Rhythm, h: int) -> Stamps:
     steps = np.arange(1, h + 1)
     further: Stamps
-    if rhythm.months:
+    if rhythm.calendar:
+        moment = last.astype("datetime64[D]") if rhythm.shown == "D" else last
+        seconds = int(moment.astype("datetime64[s]").astype(np.int64))
+        further = rhythm.calendar.after(seconds, h).astype("datetime64[s]")
+    elif rhythm.months:
         further = last.astype("datetime64[M]") + (steps * rhythm.months).astype("timedelta64[M]")
     elif rhythm.unit == "weekday":
         further = np.busday_offset(last.astype("datetime64[D]"), steps, roll="backward")
