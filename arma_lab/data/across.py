@@ -1,21 +1,23 @@
 """Tables whose periods run across the page, turned into columns."""
 
-from collections import Counter
+import re
 from itertools import pairwise
 
-from arma_lab.data.cells import Kind, Row, is_figure, is_year, kind, sample
+from arma_lab.data.cells import Kind, Row, is_figure, is_year, kind
 from arma_lab.data.choices import Choices
-from arma_lab.data.errors import DataError
-from arma_lab.data.table import Column, note_skipped
-from arma_lab.data.words import part_of_year, role_of
+from arma_lab.data.errors import listed
+from arma_lab.data.limits import MAX_SERIES, too_many_series
+from arma_lab.data.spelling import is_compact_date, may_be_name, spelt
+from arma_lab.data.table import Column
+from arma_lab.data.words import folded, part_of_year
 
-_HEAD = 60
+HEAD = 60
 
 
 def wide_table(rows: list[Row], choices: Choices) -> list[Column] | None:
     """One row for each series, under a header of periods."""
     filled = [row for row in rows if row.cells]
-    for index, row in enumerate(filled[:_HEAD]):
+    for index, row in enumerate(filled[:HEAD]):
         if sum(map(is_figure, row.cells[:300])) < 2:
             continue
         below = filled[index + 1 :]
@@ -23,26 +25,90 @@ def wide_table(rows: list[Row], choices: Choices) -> list[Column] | None:
         if periods:
             below = below[1:]
         else:
-            periods = _periods(row)
+            periods = periods_of(row)
         body = _rows_under(periods, below) if periods else []
         if body and not _is_data(row, filled[:index], body, periods):
-            note_skipped(filled[:index], "above the table", choices)
+            if not _runs_across(row, periods, body, choices):
+                return None
+            if len(body) > MAX_SERIES:
+                raise too_many_series()
+            used = {each.line for each in body}
+            choices.skip(filled[:index], "above the values")
+            choices.skip([each for each in below if each.line not in used], "without a value")
             return _turned(row, periods, body, choices)
         if sum(map(is_figure, row.cells[:300])) > 2:
             break
     return None
 
 
+def _runs_across(header: Row, periods: dict[int, str], body: list[Row], choices: Choices) -> bool:
+    """Names such as “dec1” and “sep10” look like dates, and a table may have dates both ways."""
+    cells = list(periods.values())[:300]
+    beside = [[row.at(i) for row in body[:30]] for i in range(min(*periods, 6))]
+    dated = len(body) > 2 and any(map(_are_times, beside))
+    doubtful = all(map(may_be_name, cells)) and not _are_steady(cells)
+    labelled = any(kind(column[0]) is Kind.TEXT for column in beside)
+    assumed: str | None
+    if dated:
+        # Years down the side may be years of birth, or of a forecast's making.
+        assumed = None if all(map(is_year, cells)) else "names"
+    elif doubtful:
+        assumed = None if labelled or len(body) < 3 else "names"
+    elif all(map(may_be_name, cells)) and not labelled and len(body) > len(periods):
+        assumed = None
+    else:
+        return True
+    answer = choices.settle(
+        "header dates",
+        f"Line {header.line:,} has {listed(cells, 3)}, which could be dates or names.",
+        {
+            "names": "They are names, and each column is a series",
+            "dates": "They are dates, and each row is a series",
+        },
+        assumed,
+    )
+    return answer == "dates"
+
+
+def _are_times(cells: list[str]) -> bool:
+    written = [cell for cell in cells if is_figure(cell)]
+    if len(set(written)) < max(3, len(cells) / 6):
+        return False
+    if all(kind(cell) is Kind.DATE or is_compact_date(cell) for cell in written):
+        return len(set(written)) > len(cells) / 2
+    years = [int(cell[:4]) for cell in written if is_year(cell.split(".")[0])]
+    steps = [abs(b - a) for a, b in pairwise(years)]
+    return len(years) == len(written) and max(steps) <= 1
+
+
+def _are_steady(cells: list[str]) -> bool:
+    """Whether short dates such as “Jan-20” go on by the month, the quarter or the year."""
+    ticks = []
+    for cell in cells:
+        date = spelt(folded(cell))
+        assert date is not None
+        parts = dict(zip(date.fields, date.numbers, strict=True))
+        ticks.append(12 * parts["y"] + parts.get("m", 3 * parts.get("q", 0)))
+    steps = [(b - a + 600) % 1200 - 600 for a, b in pairwise(ticks)]
+    # “Dec-19, Dec-20” are years' ends, but “dec1, dec2” are deciles.
+    yearly = all(re.search(r"\d\d", cell) for cell in cells)
+    usual = (1, -1, 3, -3, 6, -6, 12, -12) if yearly else ()
+    return any(steps.count(step) >= 0.8 * len(steps) for step in usual)
+
+
 def _rows_under(periods: dict[int, str], rows: list[Row]) -> list[Row]:
     return [row for row in rows if any(is_figure(row.at(i)) for i in periods)]
 
 
-def _periods(row: Row) -> dict[int, str]:
-    found = {
-        i: cell for i, cell in enumerate(row.cells) if is_year(cell) or kind(cell) is Kind.DATE
-    }
+def periods_of(row: Row) -> dict[int, str]:
+    found = {}
+    for i, cell in enumerate(row.cells):
+        if is_year(cell) or kind(cell) is Kind.DATE:
+            found[i] = cell
+        elif kind(cell) is Kind.NUMBER:
+            return {}
     others = [cell for i, cell in enumerate(row.cells) if cell and i not in found]
-    if len(found) < 2 or any(kind(cell) is Kind.NUMBER for cell in others):
+    if len(found) < 2:
         return {}
     if all(map(is_year, found.values())):
         steps = [int(b[:4]) - int(a[:4]) for a, b in pairwise(found.values())]
@@ -54,16 +120,18 @@ def _periods(row: Row) -> dict[int, str]:
 
 def _with_parts(years: Row, parts: Row) -> dict[int, str]:
     """Years on one row, and their quarters or months on the next."""
+    if not any(kind(cell) is Kind.PART for cell in parts.cells[:300]):
+        return {}
     periods, year = {}, ""
     for i, cell in enumerate(parts.cells):
         year = years.at(i)[:4] if is_year(years.at(i)) else year
         if year and kind(cell) is Kind.PART and (part := part_of_year(cell)):
-            periods[i] = _period(year, *part)
+            periods[i] = period(year, *part)
     plain = not any(kind(cell) is Kind.NUMBER for cell in parts.cells)
     return periods if len(periods) > 2 and plain else {}
 
 
-def _period(year: str, part: str, number: int) -> str:
+def period(year: str, part: str, number: int) -> str:
     return f"{year}-{number:02}" if part == "month" else f"{year}-Q{number}"
 
 
@@ -72,6 +140,10 @@ def _is_data(row: Row, above: list[Row], body: list[Row], periods: dict[int, str
     first = min(periods)
     if any(kind(each.at(first)) is Kind.DATE for each in body[:3]):
         return True
+    # A title's words stand over numbers, where a header's stand over the names of the rows.
+    worded = any(cell for i, cell in enumerate(row.cells[: max(periods)]) if i not in periods)
+    if len(periods) < 6 and worded and all(map(is_figure, body[0].cells)):
+        return max(periods) + 1 != len(body[0].cells) or first > 1
     if len(periods) == 2:
         return not all(part_of_year(each.at(0)) for each in body[:4]) or first == 0
     headed = above and len(above[-1].cells) == len(row.cells) and all(above[-1].cells)
@@ -86,9 +158,11 @@ def _turned(
     is_grid = len({part for part, _ in parts}) == len(parts) >= max(4, len(body) - 3)
     if is_grid and all(map(is_year, periods.values())):
         choices.note("Each column is a year. The columns were joined into one series.")
-        return _stacked(
+        used = {row.line for _, row in parts}
+        choices.skip([row for row in body if row.line not in used], "not a month or a quarter")
+        return stacked(
             [
-                (_period(year[:4], *part), row.at(i), row.line, "")
+                (period(year[:4], *part), row.at(i), row.line, "")
                 for i, year in periods.items()
                 for part, row in parts
             ]
@@ -115,108 +189,7 @@ def _label_columns(body: list[Row], first: int) -> list[int]:
     return chosen or worded[:1]
 
 
-def year_grid(rows: list[Row], separator: str, choices: Choices) -> list[Column] | None:
-    """One row for each year, and one column for each month or quarter."""
-    filled = [row for row in rows if row.cells]
-    for index, header in enumerate(filled[:_HEAD]):
-        parts = _parts(header)
-        body = filled[index + 1 :]
-        unheaded = parts and min(parts) == 0 and "year" not in map(role_of, header.cells)
-        if unheaded and any(is_year(row.at(0)) for row in body[:3]):
-            parts = {i + 1: part for i, part in parts.items()}  # R prints no heading over years.
-        beside = [i for i in range(len(header.cells) + 1) if parts and i not in parts]
-        for column in (i for i in beside if i < min(parts) or role_of(header.at(i)) == "year"):
-            if sum(is_year(row.at(column)) for row in body[:10]) >= min(2, len(body)) > 0:
-                return _unrolled(filled, body, column, parts, separator, choices)
-    return _bare_grid(filled, separator, choices)
-
-
-def _parts(header: Row) -> dict[int, tuple[str, int]]:
-    cells = header.cells[:40]
-    found: dict[int, tuple[str, int]] = {}
-    for i, cell in enumerate(cells):
-        # Seasons such as DJF may follow the twelve months.
-        if (part := part_of_year(cell)) and part not in found.values():
-            found[i] = part
-    for name, count in (("month", 12), ("quarter", 4)):
-        own = {i: part for i, part in found.items() if part[0] == name}
-        if len(own) > count / 2:
-            return dict(sorted(own.items()))
-        numbers = [cell.lstrip("0") for cell in cells[1 : count + 1]]
-        counting = numbers == [str(i + 1) for i in range(count)]
-        counts_parts = counting and not is_figure(cells[0]) and not is_figure(header.at(count + 1))
-        if counts_parts and (count == 12 or role_of(cells[0]) == "year"):
-            return {i: (name, i) for i in range(1, count + 1)}
-    return {}
-
-
-def _bare_grid(rows: list[Row], separator: str, choices: Choices) -> list[Column] | None:
-    tried = [row for row in sample(rows) if is_year(row.at(0))]
-    widths = Counter(len(row.cells) - (not row.cells[-1]) for row in tried)
-    if not widths or max(widths, key=lambda each: (widths[each], each)) not in (13, 14):
-        return None
-    start = next(i for i, row in enumerate(rows) if is_year(row.at(0)) and len(row.cells) > 2)
-    years = [int(row.at(0)[:4]) for row in rows[start:] if is_year(row.at(0))]
-    headed = start and len(rows[start - 1].cells) >= 13 and role_of(rows[start - 1].at(0))
-    steps = [abs(b - a) for a, b in pairwise(years)]
-    if headed or not steps or steps.count(1) < 0.6 * len(steps):
-        return None
-    answer = choices.settle(
-        "grid",
-        "Each line has a year and twelve or thirteen numbers, with no header.",
-        {"months": "They are the months of one series", "columns": "Each column is a series"},
-        "months",
-    )
-    if answer == "columns":
-        return None
-    parts = {month: ("month", month) for month in range(1, 13)}
-    return _unrolled(rows, rows[start:], 0, parts, separator, choices)
-
-
-def _unrolled(
-    rows: list[Row],
-    body: list[Row],
-    column: int,
-    parts: dict[int, tuple[str, int]],
-    separator: str,
-    choices: Choices,
-) -> list[Column]:
-    body = [
-        row
-        for row in body
-        if is_year(row.at(column))
-        and any(kind(row.at(i)) is not Kind.TEXT for i in parts if row.at(i))
-    ]
-    latest = max((row.at(column) for row in body), default="")
-    for row in body:
-        if separator == " " and len(row.cells) <= max(parts) and row.at(column) != latest:
-            raise DataError(
-                f"Line {row.line:,} has too few values for its year, and does not show which are "
-                "missing. Write NA in their places."
-            )
-    choices.note(
-        f"Each row is a year. Its {next(iter(parts.values()))[0]}s were joined into one series, "
-        "without any yearly total or mean."
-    )
-    used = {row.line for row in body}
-    others = [row for row in rows if row.line not in used and not _parts(row)]
-    note_skipped(others, "around the table", choices)
-    labels = [i for i in range(min(parts)) if i != column]
-    return _stacked(
-        [
-            (
-                _period(row.at(column)[:4], *part),
-                row.at(i),
-                row.line,
-                ", ".join(row.at(j) for j in labels if kind(row.at(j)) is Kind.TEXT),
-            )
-            for row in body
-            for i, part in parts.items()
-        ]
-    )
-
-
-def _stacked(entries: list[tuple[str, str, int, str]]) -> list[Column]:
+def stacked(entries: list[tuple[str, str, int, str]]) -> list[Column]:
     """Entries of period, value, line and label. Blanks before and after the series are no gap."""
     written = [period for period, cell, _, _ in entries if cell]
     if not written:

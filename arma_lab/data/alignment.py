@@ -24,7 +24,8 @@ def split_on_spaces(lines: list[str]) -> list[list[str]]:
     ]
     edges = _shared_edges(full)
     for index, cells in enumerate(records):
-        if edges and 1 < len(cells) < width:
+        # With single spaces, a line is not laid out in columns, and lines up only by chance.
+        if edges and 1 < len(cells) < width and "  " in f" {lines[index]}".rstrip():
             records[index] = _placed(lines[index], *edges) or cells
         elif len(cells) > width > 1 and not any(map(is_figure, cells)):
             # Names with spaces in them are set apart by wider gaps.

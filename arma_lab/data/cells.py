@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from enum import Enum
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from arma_lab.data.spelling import looks_like_date, split_clock
@@ -23,7 +24,7 @@ class Row(NamedTuple):
 
     @property
     def text(self) -> str:
-        return " ".join(cell for cell in self.cells[:12] if cell)
+        return " ".join(islice(filter(None, self.cells), 16))
 
 
 class Kind(Enum):
@@ -35,12 +36,13 @@ class Kind(Enum):
     TEXT = "text"
 
 
+FIGURES = (Kind.NUMBER, Kind.DATE)
 _CURRENCY = (
     r"(?:[A-Z]{0,2}\$|[€£¥￥₹₩₽₺₪฿₫₱₦¢]|USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|BRL|SEK|NOK|DKK|PLN"
     r"|MXN|ZAR|kr\.?|zł|Kč|Ft|Rs\.?|Fr\.|Rp|円|元)"
 )
 _UNIT = r"%|‰|° ?[CF]?|kg|g|mm|cm|km|m|k|mn|bn|[kMG]Wh?|ppm|hPa|[KMBT]"
-_FLAG = r"[*†‡¹²³]+|\(\w{1,2}\)|\[\w{1,6}\]|(?<= )[bcdefinprsuvz]{1,3}|(?<= )[EPR]|[pr]"
+_FLAG = r"[*#†‡¹²³]+|\(\w{1,2}\)|\[\w{1,6}\]|(?<= )[bcdefinprsuvz]{1,3}|(?<= )[EPR]|[pr]"
 NUMBER = re.compile(
     rf"'?(?P<open>\()?(?P<sign>[-+])? ?(?P<before>{_CURRENCY})? ?(?P<inner>[-+(])?"
     r"(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?"
@@ -49,8 +51,10 @@ NUMBER = re.compile(
     rf"(?P<close>\))? ?(?P<unit>{_CURRENCY}|{_UNIT})?(?P<late>\))? ?(?P<flag>{_FLAG})?"
 )
 INFINITY = re.compile(r"[-+]?(inf|infinity|∞)", re.IGNORECASE)
+# A spoilt first or last value, which must not pass for a header or a footer.
+NEARLY_A_NUMBER = re.compile(r"[~<>≈≤≥] ?-?[\d.,]+|[a-z.]{2,7} -?\d+[.,]\d+")
 _MISSING = re.compile(
-    rf"|\.+|…|--?|\*+|\?|/|\(x\)|:( ?[a-z@]{{1,3}})?|{_CURRENCY} ?-|n[./ ]?[ad]\.?|-?nan|nat|null"
+    rf"|[-._*?/…]+|#{{2,}}|\(x\)|:( ?[a-z@]{{1,3}})?|{_CURRENCY} ?-|n[./ ]?[ad]\.?|-?nan|nat|null"
     r"|none|nil|missing|no data|not available|<na>|\(na\)|\[[a-z]\]|\\n|k\.a\.|s/d|na_real_"
     r"|#(n/a|nv|n/d|[a-z]+[!?]|div/\d!)",
     re.IGNORECASE,
@@ -100,7 +104,26 @@ def _kind_of_shape(cell: str) -> Kind:
 
 
 def is_figure(cell: str) -> bool:
-    return kind(cell) in (Kind.NUMBER, Kind.DATE)
+    return kind(cell) in FIGURES
+
+
+def kinds_down(rows: Sequence[Row], column: int) -> list[Kind]:
+    """The kind of each cell of a column, several times quicker than one by one."""
+    cells = [cells[column] if column < len(cells) else "" for _, cells in rows]
+    shapes = shape("\0".join(cells)).split("\0")
+    if len(shapes) != len(cells):
+        return list(map(kind, cells))
+    judged = {each: kind(each) for each in set(shapes)}
+    return [judged[each] for each in shapes]
+
+
+def has_figure(row: Row) -> bool:
+    return any(map(is_figure, row.cells[:300]))
+
+
+def is_rule(row: Row) -> bool:
+    """A line drawn across the page."""
+    return bool(re.fullmatch(r"[-=_:+| ]*[-=_]{3}[-=_:+| ]*", " ".join(row.cells[:20])[:200]))
 
 
 def is_year(cell: str) -> bool:

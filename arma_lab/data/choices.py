@@ -1,9 +1,10 @@
 """The record of what the reader chose or assumed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from arma_lab.data.errors import DataError, Question, listed, quoted
+from arma_lab.data.cells import Row
+from arma_lab.data.errors import DataError, Question, lines_named, listed, quoted
 
 
 @dataclass
@@ -18,6 +19,13 @@ class Choices:
     def note(self, sentence: str) -> None:
         if sentence not in self.notes:
             self.notes.append(sentence)
+
+    def skip(self, rows: Iterable[Row], where: str) -> None:
+        """Says which lines give nothing to the series."""
+        if written := [row for row in rows if any(row.cells)]:
+            lines = lines_named([row.line for row in written])
+            start = ":" if len(written) == 1 else ", starting with"
+            self.note(f"Skipped {lines}, {where}{start} {quoted(written[0].text)}.")
 
     def settle(self, key: str, doubt: str, options: Mapping[str, str], assumed: str | None) -> str:
         """The user's answer, else the assumption. With neither, the question is raised."""

@@ -88,6 +88,9 @@ def _year_column(
             if j != i
         ):
             continue
+        # Row numbers may happen to start above 1,000.
+        if roles[i] == "index" and not whole_within(values, 1700, 2100):
+            continue
         if look_like_years(values) and np.nanmin(values) >= (1000 if i == 0 else 1500):
             return i
         if i == 0 and whole_within(values, 1500, 2100) and (np.diff(values) > 0).all():

@@ -1,6 +1,7 @@
 """What the reader says when it cannot, or should not, go on."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import groupby
 from typing import Any
 
 
@@ -36,6 +37,17 @@ def quoted(text: str) -> str:
 def listed(names: list[str], most: int = 8) -> str:
     shown = ", ".join(quoted(name) for name in names[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+
+
+def lines_named(lines: Iterable[int], most: int = 30) -> str:
+    """“line 4” or “lines 1–3 and 7”. A thousands mark would look like one more comma."""
+    numbers = sorted(set(lines))
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda e: e[1] - e[0])]
+    spans = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:most]]
+    if more := sum(map(len, runs[most:])):
+        spans.append(f"{more:,} more up to line {numbers[-1]}")
+    listing = " and ".join(filter(None, [", ".join(spans[:-1]), spans[-1]]))
+    return f"line{'s' * (len(numbers) > 1)} {listing}"
 
 
 def counted(count: int, noun: str) -> str:

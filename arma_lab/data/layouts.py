@@ -1,40 +1,63 @@
 """Rows to columns, whichever way the series run."""
 
 import re
-from itertools import pairwise
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise, takewhile
 
-from arma_lab.data.across import wide_table, year_grid
-from arma_lab.data.cells import Kind, Row, is_figure, kind
+from arma_lab.data.across import wide_table
+from arma_lab.data.cells import NEARLY_A_NUMBER, Kind, Row, is_figure, is_year, kind, sample
 from arma_lab.data.choices import Choices
-from arma_lab.data.errors import counted, quoted
-from arma_lab.data.limits import MAX_VALUES, too_many
+from arma_lab.data.errors import counted, lines_named, listed, quoted
+from arma_lab.data.grids import year_grid
+from arma_lab.data.limits import MAX_SERIES, MAX_VALUES, too_many, too_many_series
+from arma_lab.data.numerals import rough_numbers
+from arma_lab.data.short_headers import fitted
+from arma_lab.data.stacks import one_table
 from arma_lab.data.table import Block, Column, find_block
 from arma_lab.data.time_columns import find_timing
+from arma_lab.data.words import is_missing_word
+from arma_lab.data.wrapping import blends_in, ends_short, filled, likely_layout, may_be_title
 
 _DECIMAL = re.compile(r"-?\d+\.\d+", re.ASCII)
+_LAYOUTS = {
+    "flow": "They are one series, read line by line",
+    "columns": "Each column is a series",
+    "rows": "Each line is a series",
+}
 
 
 def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[Column]:
+    rows = one_table(rows, separator, choices)
     turned = year_grid(rows, separator, choices) or wide_table(rows, choices)
     if turned:
         return turned
     block = _without_numbered_header(find_block(rows, separator, choices), choices)
-    one_row = len(block.rows) == 1 and sum(kind(c) is Kind.NUMBER for c in block.rows[0].cells) > 1
-    if one_row and not any(kind(cell) is Kind.DATE for cell in block.rows[0].cells):
-        return _flowing(block.rows)
-    if block.names is not None and len(block.rows[0].cells) <= 300 and not block.blanks:
-        return block.columns()
-    if _has_time(block):
-        return block.columns()
-    if block.names is None and max(len(_filled(row)) for row in block.rows) > 1:
-        return _bare_numbers(block, choices)
-    return _with_blanks(block, choices).columns()
+    kinds = Counter(map(kind, sample(block.rows[0].cells) if len(block.rows) == 1 else []))
+    if kinds[Kind.NUMBER] > 1 and not kinds[Kind.DATE]:
+        return [_flowing(block, choices)]
+    bare = block.names is None or may_be_title(block, separator)
+    if bare and any(len(filled(row)) > 1 for row in block.rows) and not _has_time(block):
+        titled = block.rows[0].line > next(row.line for row in rows if row.cells)
+        return _bare_numbers(block, titled, separator, choices)
+    return _columns(block, separator, choices)
+
+
+def _columns(block: Block, separator: str, choices: Choices) -> list[Column]:
+    if block.header is not None and block.names is not None:
+        names, rows = fitted(block.header, block.names, block.rows, separator, choices)
+        block = replace(block, names=names, rows=rows)
+    if block.blanks and not _has_time(block, block.names):
+        block = _with_blanks(block, choices)
+    return block.columns()
 
 
 def _without_numbered_header(block: Block, choices: Choices) -> Block:
     """pandas heads unnamed columns 0, 1, …, which looks like a first row of values."""
     first, rest = block.rows[0], block.rows[1:300]
-    if block.names is not None or first.cells != [str(i) for i in range(len(first.cells))]:
+    if block.names is not None or first.cells[0] != "0":
+        return block
+    if first.cells != [str(i) for i in range(len(first.cells))]:
         return block
     values = [float(row.at(0)) for row in rest if _DECIMAL.fullmatch(row.at(0))]
     if len(values) <= max(2, len(rest) / 2):
@@ -51,70 +74,114 @@ def _without_numbered_header(block: Block, choices: Choices) -> Block:
     return block if answer == "values" else Block(names, block.rows[1:], block.blanks)
 
 
-def _has_time(block: Block) -> bool:
+def _has_time(block: Block, names: list[str] | None = None) -> bool:
     if max(len(row.cells) for row in block.rows) == 1:
         return False
-    head = Block(block.names, [Row(row.line, row.cells[:30]) for row in block.rows[:800]], [])
+    head = Block(names, [Row(row.line, row.cells[:30]) for row in block.rows[:800]], [])
     columns = head.columns()
     kinds = [column.kind() for column in columns]
     if {Kind.DATE, Kind.PART, Kind.CLOCK} & set(kinds):
         return True
     timing = find_timing(columns, kinds, Choices({}))
-    # Wrapped numbers may start their few lines at a steady step by chance.
-    return timing.dates is not None or (bool(timing.used) and len(block.rows) >= len(columns))
-
-
-def _filled(row: Row) -> list[str]:
-    """Without the empty cells that a margin or a trailing separator leaves."""
-    written = [i for i, cell in enumerate(row.cells) if cell]
-    return row.cells[written[0] : written[-1] + 1] if written else []
-
-
-def _bare_numbers(block: Block, choices: Choices) -> list[Column]:
-    """Several numbers to a line, with no header and no dates."""
-    rows = block.rows
-    widths = [len(_filled(row)) for row in rows]
-    labelled = all(kind(row.at(0)) is Kind.TEXT for row in rows)
-    if max(sum(map(is_figure, row.cells)) for row in rows[:300]) == 1:
-        return _with_blanks(block, choices).columns()
-    assumed = None
-    if labelled:
-        assumed = "rows" if widths[0] > len(rows) else "columns"
-    elif len({len(row.cells) for row in rows}) > 1 and len(set(widths)) > 1:
-        wrapped = len(set(widths[:-1])) == 1 and widths[-1] < widths[0]
-        assumed = "flow" if max(widths) > 3 and (wrapped or len(rows) < 30) else None
-    elif len(rows) >= 2 * max(widths) and max(widths) <= 4:
-        assumed = "columns"
-    answer = choices.settle(
-        "layout",
-        f"There are {counted(len(rows), 'line')} of up to {max(widths):,} cells, "
-        "with no header and no dates.",
-        {
-            "flow": "They are one series, read line by line",
-            "columns": "Each column is a series",
-            "rows": "Each line is a series",
-        },
-        assumed,
+    # Wrapped numbers may start their few lines with what looks like years or a count.
+    if names is None and len(timing.used) == 1 and blends_in(head.rows, min(timing.used)):
+        return False
+    counts = bool(timing.used) and (
+        block.rows[0].at(0) in ("0", "1") or len(block.rows) >= len(columns)
     )
+    return timing.dates is not None or counts
+
+
+def _bare_numbers(block: Block, titled: bool, separator: str, choices: Choices) -> list[Column]:
+    """Several numbers to a line, with no dates and no sure header."""
+    if max(sum(map(is_figure, row.cells[:300])) for row in block.rows[:300]) == 1:
+        return _columns(block, separator, choices)
+    block = _without_numbered_title(block, choices)
+    rows = block.rows
+    widths = [len(filled(row)) for row in rows]
+    assumed = None
+    if all(kind(row.at(0)) is Kind.TEXT for row in rows):
+        assumed = "rows" if widths[0] > len(rows) else "columns"
+    elif block.header is not None:
+        assumed = likely_layout(block)
+    elif len({len(row.cells) for row in rows}) > 1 and len(set(widths)) > 1:
+        assumed = "flow" if max(widths) > 3 and (ends_short(rows) or len(rows) < 30) else None
+    elif len(rows) >= 2 * max(widths) and max(widths) <= 4:
+        assumed = "columns" if not titled or likely_layout(block) == "columns" else None
+    doubt = f"There are {counted(len(rows), 'line')} of up to {max(widths):,} numbers, with no "
+    doubt += (
+        f"dates. Line {block.header.line:,}, {quoted(block.header.text)}, could be a title or the "
+        "names of the columns."
+        if block.header
+        else "header and no dates."
+    )
+    answer = choices.settle("layout", doubt, _LAYOUTS, assumed)
+    if answer == "columns":
+        return _columns(block, separator, choices)
     if answer == "flow":
-        return _flowing(rows)
-    if answer == "rows":
-        return [_flowing([row], f"Line {row.line}")[0] for row in rows]
-    return _with_blanks(block, choices).columns()
+        return [_flowing(block, choices)]
+    if len(rows) > MAX_SERIES:
+        raise too_many_series()
+    choices.skip([block.header] if block.header else [], "taken for a title")
+    return [_flowing(Block(None, [row], []), choices, f"Line {row.line}") for row in rows]
 
 
-def _flowing(rows: list[Row], name: str = "") -> list[Column]:
+def _without_numbered_title(block: Block, choices: Choices) -> Block:
+    """A line such as “1901 - 1930”, or a count of the values, may stand above them."""
+    first, rest = block.rows[0], block.rows[1:300]
+    cells = [cell for cell in filled(first) if cell != "-"]
+    if not rest or len(cells) > 3 or not all(cell.isdecimal() for cell in cells):
+        return block
+    years = all(map(is_year, cells))
+    if not (len(filled(first)) < len(filled(rest[0])) or years):
+        return block
+    others = [cell for row in rest for cell in row.cells[:30] if kind(cell) is Kind.NUMBER]
+    values = rough_numbers(others)
+    outside = any((own > values).all() or (own < values).all() for own in rough_numbers(cells))
+    short = len(filled(first)) < len(filled(rest[0]))
+    if not (short or outside):
+        return block
+    unlike = not any(cell.lstrip("-").isdecimal() for cell in others)
+    answer = choices.settle(
+        "first line",
+        f"Line {first.line:,} has {quoted(first.text)}, which is unlike the lines below it.",
+        {"header": "It is a title", "values": "It holds the first values"},
+        "header" if unlike or (outside and years and short) else None,
+    )
+    if answer == "values":
+        return block
+    choices.skip([first], "taken for a title")
+    return replace(block, rows=block.rows[1:])
+
+
+def _flowing(block: Block, choices: Choices, name: str = "") -> Column:
+    choices.skip([block.header] if block.header else [], "taken for a title")
     cells: list[str] = []
     lines: list[int] = []
-    for row in rows:
-        own = _filled(row)
-        while own and kind(own[0]) is Kind.TEXT:
-            name, own = own[0].rstrip(":="), own[1:]
-        cells += own
-        lines += [row.line] * len(own)
+    labels = []
+    for row in block.rows:
+        own = filled(row)
+        # A word that stands for a value, such as M for missing, keeps its place.
+        is_mark = len(block.rows) > 1 and own and is_missing_word(own[0])
+        words = [] if is_mark else list(takewhile(_is_label, own))
+        if words and not cells:
+            name = words[-1].rstrip(":=")
+        elif words:
+            labels.append(Row(row.line, words))
+        cells += own[len(words) :]
+        lines += [row.line] * (len(own) - len(words))
         if len(cells) > MAX_VALUES:
             raise too_many()
-    return [Column(name, cells, lines)]
+    if labels:
+        choices.note(
+            f"Skipped the words that start {lines_named(row.line for row in labels)}: "
+            f"{listed([row.text for row in labels])}."
+        )
+    return Column(name, cells, lines)
+
+
+def _is_label(cell: str) -> bool:
+    return kind(cell) is Kind.TEXT and not NEARLY_A_NUMBER.fullmatch(cell)
 
 
 def _with_blanks(block: Block, choices: Choices) -> Block:
@@ -130,4 +197,4 @@ def _with_blanks(block: Block, choices: Choices) -> Block:
     )
     if answer == "skip":
         return block
-    return Block(block.names, sorted(block.rows + block.blanks), [])
+    return replace(block, rows=sorted(block.rows + block.blanks), blanks=[])

@@ -9,9 +9,12 @@ from numpy.typing import NDArray
 from arma_lab.data.cells import NUMBER, Kind, kind, shape
 from arma_lab.data.choices import Choices
 from arma_lab.data.errors import DataError, listed, quoted
+from arma_lab.data.words import is_missing_word
 
 _PLAIN = re.compile(r"[-+]?(1+\.?1*|\.1+)([eE][-+]?1+)?")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_MARK = re.compile(r"\D{1,12}")
+_MOST_MARKS = 3
 _SCALES = {"k": 3, "K": 3, "M": 6, "mn": 6, "B": 9, "bn": 9, "T": 12}
 # Beyond this a sum of squares overflows.
 _LARGEST = 1e150
@@ -33,9 +36,11 @@ def parse_numbers(
     shapes = {cell: shape(cell) for cell in distinct}
     kinds = {each: kind(each) for each in set(shapes.values())}
     numbers = [cell for cell in distinct if kinds[shapes[cell]] is Kind.NUMBER]
-    for cell in distinct:
-        if kinds[shapes[cell]] not in (Kind.NUMBER, Kind.MISSING):
+    words = [cell for cell in distinct if kinds[shapes[cell]] not in (Kind.NUMBER, Kind.MISSING)]
+    for index, cell in enumerate(words):
+        if index >= _MOST_MARKS or not _MARK.fullmatch(cell):
             raise DataError(f"{where(cell)}, which is not a number. Correct it or leave it empty.")
+    zeros = [word for word in words if _means_zero(word, where(word), choices)]
     matches = {each: match for each in kinds if (match := NUMBER.fullmatch(each))}
     if infinite := next((cell for cell in numbers if shapes[cell] not in matches), None):
         raise DataError(f"{where(infinite)}, which is infinite. Correct it or leave it empty.")
@@ -65,12 +70,24 @@ def parse_numbers(
         else _value(cell, figures.translate(marks), matches[shapes[cell]], scaled)
         for cell, figures in digits.items()
     }
+    value_of |= dict.fromkeys(zeros, 0.0)
     values = np.array([value_of.get(cell, np.nan) for cell in cells], dtype=float)
     if len(huge := np.flatnonzero(np.abs(values) > _LARGEST)):
         raise DataError(f"{where(cells[huge[0]])}, which is too large to compute with.")
-    if tokens := [cell for cell in distinct if cell and cell not in digits]:
+    if tokens := [cell for cell in distinct if cell and cell not in digits and cell not in words]:
         choices.note(f"Read as missing: {listed(tokens)}.")
     return values
+
+
+def _means_zero(word: str, where: str, choices: Choices) -> bool:
+    """A short word among the values is a publisher's mark, such as M (missing) or T (a trace)."""
+    answer = choices.settle(
+        f"word {word}",
+        f"{where}, which is not a number.",
+        {"missing": "It marks a missing value", "zero": "It stands for 0"},
+        "missing" if is_missing_word(word) else None,
+    )
+    return answer == "zero"
 
 
 def rough_numbers(cells: Sequence[str]) -> NDArray[np.float64]:

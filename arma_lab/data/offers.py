@@ -7,10 +7,10 @@ import numpy as np
 
 from arma_lab.data.cells import Kind, Row, kind, sample
 from arma_lab.data.choices import Choices
-from arma_lab.data.errors import DataError, counted, listed, quoted
+from arma_lab.data.errors import DataError, lines_named, listed, quoted
 from arma_lab.data.groups import label_columns, split_rows
 from arma_lab.data.layouts import find_columns
-from arma_lab.data.limits import MAX_VALUES, MIN_VALUES, too_many
+from arma_lab.data.limits import MAX_SERIES, MAX_VALUES, MIN_VALUES, too_many, too_many_series
 from arma_lab.data.numerals import parse_numbers
 from arma_lab.data.ordering import Values, by_count, by_date
 from arma_lab.data.sentinels import blank_codes
@@ -23,7 +23,6 @@ _GRAINS = {"D": "daily", "M": "monthly", "Q": "quarterly", "Y": "yearly"}
 _CLOSES = ("close", "closelast", "adjclose", "adjustedclose", "closingprice", "schlusskurs")
 _VALUES = ("obsvalue", "value", "valor", "valeur", "wert", "observationvalue")
 _CODES = ("id", "code", "lat", "latitude", "lon", "longitude", "zip", "fips", "flag", "station")
-_MAX_OFFERS = 20_000
 
 
 @dataclass(frozen=True)
@@ -107,8 +106,8 @@ def _offers(
     parts = list(_subsets(columns, kinds, values, rows, timing, choices))
     labels = {i for _, _, used in parts for i in used}
     values = [i for i in values if i not in labels]
-    if len(parts) * len(values) > _MAX_OFFERS:
-        raise DataError(f"The file holds more than {_MAX_OFFERS:,} series. Keep those you need.")
+    if len(parts) * len(values) > MAX_SERIES:
+        raise too_many_series()
     source = Source(columns, values, timing, separator, choices)
     offers = []
     for prefix, members, used in parts:
@@ -150,10 +149,8 @@ def _dated_rows(
             cell = quoted(source.cells[row]) if source.cells[row] else "an empty cell"
             raise DataError(f"Line {source.lines[row]:,} has a value, but {cell} makes no date.")
     if undated.any():
-        choices.note(
-            f"Skipped {counted(int(undated.sum()), 'row')} with no date, such as totals, "
-            f"starting at line {source.lines[int(np.argmax(undated))]:,}."
-        )
+        lines = [source.lines[row] for row in np.flatnonzero(undated).tolist()]
+        choices.note(f"Skipped {lines_named(lines)}, with no date, such as a total.")
     return [int(row) for row in rows]
 
 

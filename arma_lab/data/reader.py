@@ -11,15 +11,17 @@ from arma_lab.data.cells import Kind, Row, kind, sample
 from arma_lab.data.choices import Choices
 from arma_lab.data.decoding import decode
 from arma_lab.data.errors import DataError, Question, counted, listed, quoted
-from arma_lab.data.limits import MAX_BYTES, MIN_VALUES, too_large
+from arma_lab.data.limits import MAX_BYTES, MAX_SERIES, MIN_VALUES, too_large, too_many_series
 from arma_lab.data.offers import Offer, find_offers
 from arma_lab.data.ordering import Values
 from arma_lab.data.selection import choose, unique_names
 from arma_lab.data.series import Series
 from arma_lab.data.splitting import split_text
+from arma_lab.data.strays import narrowed
 from arma_lab.data.workbook import read_sheets
 
 Answers = Mapping[str, str] | None
+_EXPLAINED_SHEETS = 3
 
 
 def read_series(
@@ -53,7 +55,7 @@ def read_bytes(
     choices = Choices(answers or {})
     with _as_data_errors():
         if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-            return _series(_workbook_offers(read_sheets(content), choices), column)
+            return _series(_workbook_offers(read_sheets(content, choices), choices), column)
         return _series(_text_offers(decode(content, choices), choices), column)
 
 
@@ -85,6 +87,7 @@ def _text_offers(text: str, choices: Choices) -> list[Offer]:
 
 
 def _table_offers(rows: list[Row], separator: str, choices: Choices) -> list[Offer]:
+    rows = narrowed(rows, choices)
     # A spreadsheet that opens a CSV file with the wrong separator keeps each line in one cell.
     tried = [row.cells for row in sample(rows) if row.cells]
     packed = [
@@ -92,7 +95,10 @@ def _table_offers(rows: list[Row], separator: str, choices: Choices) -> list[Off
         for cells in tried
     ]
     if separator in ("", "sheet") and sum(packed) > 0.8 * len(packed):
-        rows, separator = split_text("\n".join(row.at(0) for row in rows), choices)
+        lines = {row.line: " ".join(row.at(0).splitlines()) for row in rows}
+        text = "\n".join(lines.get(line, "") for line in range(1, rows[-1].line + 1))
+        rows, separator = split_text(text, choices)
+        rows = narrowed(rows, choices)
     return find_offers(rows, separator, choices)
 
 
@@ -113,12 +119,17 @@ def _workbook_offers(sheets: dict[str, list[Row]], choices: Choices) -> list[Off
     found = usable or found
     if not found:
         raise DataError("The workbook is empty: there are no numbers in it.")
+    if sum(map(len, found.values())) > MAX_SERIES:
+        raise too_many_series()
+    more = listed(list(failed)[_EXPLAINED_SHEETS:])
     for name, offers in found.items():
         own = offers[0].source.choices
         if len(filled) > 1:
             own.note(f"The series is on the sheet {quoted(name)}.")
-        for other, problem in failed.items():
+        for other, problem in list(failed.items())[:_EXPLAINED_SHEETS]:
             own.note(f"The sheet {quoted(other)} was left out. {problem}")
+        if more:
+            own.note(f"These sheets gave no series either: {more}.")
     if len(found) == 1:
         return next(iter(found.values()))
     return [offer.within(name) for name, offers in found.items() for offer in offers]

@@ -91,6 +91,17 @@ def spelt(text: str) -> Spelt | None:
     return Spelt(form, _FORMS[form], tuple(numbers)) if form in _FORMS else None
 
 
+def is_compact_date(text: str) -> bool:
+    """202403 or 20240305."""
+    return bool(re.fullmatch(r"(1[5-9]|2[01])\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])?", text))
+
+
+def may_be_name(text: str) -> bool:
+    """Whether a date is so short that it may be a column's name, as “dec1” and “sep10” are."""
+    found = spelt(folded(text))
+    return found is not None and found.form in ("Mn", "nM", "Qnn", "nQn")
+
+
 def looks_like_date(text: str) -> bool:
     date, _ = split_clock(text)
     if re.fullmatch(r"[\d\W]*", date):

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -10,11 +11,15 @@ from arma_lab.data.cells import Kind, Row, is_figure, is_year, kind, sample, tid
 from arma_lab.data.choices import Choices
 from arma_lab.data.decoding import not_a_table
 from arma_lab.data.errors import DataError, quoted
-from arma_lab.data.limits import MAX_ROWS, too_many
+from arma_lab.data.limits import MAX_ROWS, MAX_SERIES, too_many, too_many_series
 from arma_lab.data.pastes import printed_vector
+from arma_lab.data.strays import VOID, without_padding
 
 _COMMENT = re.compile(r'\s*"?(#(?!N/A|NV|N/D|DIV/0|[A-Z]+[!?]|"?[,;\t]\w)|%[ %]|%$|//|```)')
 _SEPARATORS = ("\t", ";", "|", ", ", ",", " ")
+_MOST_GROUPS = 5
+# Lines with more cells than there may be series are read only if they are few.
+_MOST_WIDE_CELLS = 600_000
 _LONGEST_LINE = 30 * MAX_ROWS
 
 
@@ -28,11 +33,18 @@ def split_text(text: str, choices: Choices) -> tuple[list[Row], str]:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip(" \n")
     if text.count("\n") > 3 * MAX_ROWS:
         raise too_many()
-    lines = text.split("\n")
+    lines = [without_padding(line) for line in tidy(text).split("\n")]
     if len(lines) - lines.count("") > MAX_ROWS or any(map(_overlong, lines)):
         raise too_many()
-    lines = tidy(text).split("\n")
+    if (
+        sum(_cell_count(line) for line in lines if _cell_count(line) > MAX_SERIES)
+        > _MOST_WIDE_CELLS
+    ):
+        raise too_many_series()
     if (vector := printed_vector(lines)) is not None:
+        used = {row.line for row in vector}
+        others = [Row(n, [line.strip()]) for n, line in enumerate(lines, 1) if n not in used]
+        choices.skip(others, "outside the list of values")
         return vector, " "
 
     declared = re.fullmatch(r'"?sep=(.)"?[,;\s]*', lines[0], re.IGNORECASE)
@@ -41,16 +53,29 @@ def split_text(text: str, choices: Choices) -> tuple[list[Row], str]:
     if comments:
         skipped = {number for number, _ in comments}
         numbered = [each for each in numbered if each[0] not in skipped]
-        choices.note("Comment lines were skipped.")
     separator = declared[1] if declared else _separator([line for _, line in numbered], choices)
-    rows = _rows(numbered, separator)
-    return _with_commented_header(rows, comments, separator), separator
+    if not separator:
+        # A stray cell far to the right gives a single column the only separators that it has.
+        marks = (mark for mark in ";\t," if any(mark * VOID in line for _, line in numbered))
+        separator = next(marks, "")
+    rows = _with_commented_header(_rows(numbered, separator), comments, separator)
+    header = rows[0].line if rows else 0
+    choices.skip([Row(1, lines[:1])] if declared else [], "which names the separator")
+    choices.skip([Row(n, [line]) for n, line in comments if n != header], "marked as comment")
+    return rows, separator
 
 
 def _overlong(line: str) -> bool:
     if len(line) < 2 * MAX_ROWS:
         return False
-    return len(line) > _LONGEST_LINE or max(map(line.count, ",;\t")) > MAX_ROWS
+    return len(line) > _LONGEST_LINE or _cell_count(line) > MAX_ROWS
+
+
+def _cell_count(line: str) -> int:
+    """Of a long line. A run of empty cells counts for little, since it is never read."""
+    if len(line) < MAX_SERIES:
+        return 0
+    return max(line.count(mark) - 2 * line.count(mark * 2) for mark in ",;\t| ")
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -110,9 +135,18 @@ def _separator(lines: list[str], choices: Choices) -> str:
         separator = ","
     if best == 0 or whole > 2 * best:
         return ""
+    # One line such as “398 41 187” shows that those such as “398 410 187” are lists too.
+    lists = [line for line in tried if separator in line and _is_list(line.strip(), separator)]
+    if 2 * len(lists) > len(tried) and not all(is_figure(line.strip()) for line in lists):
+        return separator
     if separator in (",", " ") and whole >= max(3, best - 2, 0.6 * best):
         return separator if _is_two_columns(lines, separator, choices) else ""
     return separator
+
+
+def _is_list(line: str, separator: str) -> bool:
+    cells = line.split(separator)
+    return len(cells) > 2 and all(cell.isdecimal() for cell in cells)
 
 
 def _splits_well(line: str, separator: str) -> bool:
@@ -143,32 +177,44 @@ def _has_inner_commas(lines: list[str]) -> bool:
 def _is_two_columns(lines: list[str], separator: str, choices: Choices) -> bool:
     """“1,5” and “1 234” are each one number or two."""
     data = [line.strip() for line in lines if is_figure(line.strip())]
+    usual = Counter(map(kind, sample(data))).most_common(1)[0][0]
+    data = [line for line in data if kind(line) is usual]
     split = [line.split(separator) for line in data if separator in line]
     if not split:
         return False
-    if kind(data[0]) is Kind.DATE:
+    if usual is Kind.DATE:
         # “Jan,12” is a label and a value, and “Jan 2, 2020” only a date.
-        return not re.search(r"\d{4}", data[0]) or " " not in data[0]
-    above = lines[: next(i for i, line in enumerate(lines) if is_figure(line.strip()))]
+        timed = re.search(r":\d\d,\d+$", data[0])  # A value, not a fraction of a second.
+        return bool(timed) or not re.search(r"\d{4}", data[0]) or " " not in data[0]
+    above = lines[: next(i for i, line in enumerate(lines) if line.strip() == data[0])]
     header = next((line.strip() for line in reversed(above) if line.strip()), "")
     named = len(_cells(header, separator)) > 1
     firsts, lasts = [cells[0] for cells in split], [cells[-1] for cells in split]
     padded = any(re.match(r"0\d", cell) for cell in lasts)
     ragged = len(split) < len(data) or len(set(map(len, split))) > 1
     keyed = _counts(firsts) or (_counts(lasts) and is_year(lasts[0]))
-    if separator == "," and header and not named and not (keyed and " " in header):
+    # Wrapped values of three digits look like one number with its thousands marked.
+    groups = max(map(len, split))
+    threes = not any(re.match(r"0\d", cell) for cells in split for cell in cells[1:])
+    threes &= groups > 2 and any(len(cell) == 3 for cell in firsts)
+    if threes and groups > _MOST_GROUPS:
+        return True
+    if separator == "," and header and not named and not (threes or (keyed and " " in header)):
         return False
     if separator == "," and named and (keyed or not (", " in header or ragged)):
         return True
-    if separator == " " and all(len(cell) == 3 for cell in firsts):
-        keyed = keyed or not padded
+    assumed: str | None = "several" if keyed and not padded else "one"
+    if separator == " " and all(len(cell) == 3 for cell in firsts) and not padded:
+        assumed = "several"
+    elif threes:
+        assumed = "several" if groups > 3 else None
     word = "comma" if separator == "," else "space"
     example = next(line for line in data if separator in line)
     answer = choices.settle(
         "split",
         f"A line such as {quoted(example)} could be one number or several.",
         {"one": "Each line is one number", "several": f"The {word} separates numbers"},
-        "several" if keyed and not padded else "one",
+        assumed,
     )
     return answer == "several"
 

@@ -1,19 +1,31 @@
 """Finding the table among a file's titles, notes and footers."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
-from arma_lab.data.cells import Kind, Row, is_figure, is_year, kind, sample
+from arma_lab.data.captions import between_captions
+from arma_lab.data.cells import (
+    FIGURES,
+    NEARLY_A_NUMBER,
+    Kind,
+    Row,
+    has_figure,
+    is_figure,
+    is_rule,
+    is_year,
+    kind,
+    kinds_down,
+    sample,
+)
 from arma_lab.data.choices import Choices
-from arma_lab.data.errors import DataError, counted, quoted
+from arma_lab.data.errors import DataError, quoted
 from arma_lab.data.headers import find_names
-from arma_lab.data.words import is_total
+from arma_lab.data.limits import MAX_SERIES, too_many_series
+from arma_lab.data.words import is_missing_word, is_total
 
-# A spoilt first or last value, which must not pass for a header or a footer.
-_NEARLY_A_NUMBER = re.compile(r"[~<>≈≤≥] ?-?[\d.,]+|[a-z.]{2,7} -?\d+[.,]\d+")
+_DATE_COLUMNS = 30
 
 
 @dataclass(frozen=True)
@@ -43,13 +55,16 @@ class Column:
 
 @dataclass(frozen=True)
 class Block:
-    """The rows of data. `names` is None without a header, and `blanks` are rows left out."""
+    """The rows of data. `names` is None without a `header`, and `blanks` are rows left out."""
 
     names: list[str] | None
     rows: list[Row]
     blanks: list[Row]
+    header: Row | None = None
 
     def columns(self) -> list[Column]:
+        if max(len(row.cells) for row in self.rows) > MAX_SERIES + _DATE_COLUMNS:
+            raise too_many_series()
         lines = [row.line for row in self.rows]
         cells = zip_longest(*(row.cells for row in self.rows), fillvalue="")
         names = self.names or []
@@ -62,19 +77,9 @@ def no_numbers() -> DataError:
     return DataError("There are no numbers to read as a series.")
 
 
-def note_skipped(rows: Sequence[Row], where: str, choices: Choices) -> None:
-    if filled := [row for row in rows if any(row.cells)]:
-        choices.note(
-            f"Skipped {counted(len(filled), 'line')} {where}, "
-            f"starting at line {filled[0].line:,}: {quoted(filled[0].text)}."
-        )
-
-
 def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
-    tried = [row for row in sample([row for row in rows if row.cells]) if _has_figure(row)]
-    tried = tried or [row for row in rows if _has_figure(row)][:300]
-    if not tried:
-        raise no_numbers()
+    span = between_captions(rows, _tried(rows))
+    tried = _tried(rows[span.start : span.stop])
     width = min(max(len(row.cells) for row in tried), 300)
     kinds = [Counter(kind(row.at(i)) for row in tried) for i in range(width)]
     figures = [each[Kind.NUMBER] + each[Kind.DATE] for each in kinds]
@@ -83,19 +88,32 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
 
     def belongs(row: Row) -> bool:
         """Whether a row at the table's edge, with no number in the anchor, is still data."""
-        if not is_key and _NEARLY_A_NUMBER.fullmatch(row.at(anchor)):
-            return True
-        if is_key or not row.cells or kind(row.at(anchor)) is not Kind.MISSING:
+        cell = row.at(anchor)
+        if is_key or not row.cells or is_drawn(row):
             return False
-        return (
-            bool(row.at(anchor)) or width == 1 or _has_figure(row) or kind(row.at(0)) is Kind.PART
-        )
+        if NEARLY_A_NUMBER.fullmatch(cell):
+            return True
+        if is_missing_word(cell):
+            return has_figure(row) or (cell in marks and row is not rows[0])
+        if kind(cell) is not Kind.MISSING:
+            return False
+        if not has_figure(row) and any(kind(row.at(i)) is Kind.TEXT for i in numeric[:30]):
+            return cell in ("-", "--")
+        return bool(cell) or width == 1 or has_figure(row) or kind(row.at(0)) is Kind.PART
 
-    anchored = [i for i, row in enumerate(rows) if is_figure(row.at(anchor))]
+    def is_drawn(row: Row) -> bool:
+        """Dashes are a rule, unless the values have the same ones for what is missing."""
+        return is_rule(row) and not marks.issuperset(filter(None, row.cells))
+
+    down = kinds_down(rows, anchor)
+    anchored = [i for i in span if down[i] in FIGURES]
     first, last = _start(rows, anchored, numeric), anchored[-1]
-    while first > 0 and belongs(rows[first - 1]):
+    inner = (rows[i] for i in range(first, last) if down[i] not in FIGURES)
+    marks = {row.at(anchor) for row in inner if width == 1 or has_figure(row)}
+    marks.update(cell for row in tried for cell in row.cells[:30])
+    while first > span.start and belongs(rows[first - 1]):
         first -= 1
-    while last + 1 < len(rows) and belongs(rows[last + 1]):
+    while last + 1 < span.stop and belongs(rows[last + 1]):
         last += 1
 
     inside = set(anchored)
@@ -109,7 +127,7 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
             blanks.append(row)
         elif set(row.cells) <= {"..", "...", "…"} and separator == " ":
             raise DataError(f"Line {row.line:,} has “...”: the print-out leaves values out.")
-        elif row.cells == header or (is_key and not _has_figure(row)):
+        elif row.cells == header or (is_key and not has_figure(row)) or is_drawn(row):
             asides.append(row)
         else:
             body.append(row)
@@ -120,17 +138,21 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
     while len(body) > 1 and not is_key and _is_total(body[-1], body):
         footer.insert(0, body.pop())
 
-    names, titles = find_names(rows[:first], body, numeric, separator)
+    names, heading, titles = find_names(rows[:first], body, numeric, separator)
     if names is not None and _starts_with_units(body, anchor, numeric, choices):
-        del body[0]
-    note_skipped(titles, "above the table", choices)
-    note_skipped(asides, "of text inside the table", choices)
-    note_skipped(footer, "below the table", choices)
-    return Block(names, body, blanks)
+        titles.append(body.pop(0))
+    choices.skip(titles, "above the values")
+    choices.skip(asides, "among the values")
+    choices.skip(footer, "below the values")
+    return Block(names, body, blanks, heading)
 
 
-def _has_figure(row: Row) -> bool:
-    return any(map(is_figure, row.cells[:300]))
+def _tried(rows: list[Row]) -> list[Row]:
+    tried = [row for row in sample([row for row in rows if row.cells]) if has_figure(row)]
+    tried = tried or [row for row in rows if has_figure(row)][:300]
+    if not tried:
+        raise no_numbers()
+    return tried
 
 
 def _anchor(rows: list[Row], kinds: list[Counter[Kind]], figures: list[int]) -> tuple[int, bool]:
@@ -143,15 +165,19 @@ def _anchor(rows: list[Row], kinds: list[Counter[Kind]], figures: list[int]) -> 
         for i, count in enumerate(figures):
             cells = [row.at(i) for row in rows if is_figure(row.at(i))]
             counting = i == 0 and cells[:1] in (["0"], ["1"]) and _rises(cells)
-            nearly_full = count >= max(2, most - 2, 0.7 * most) and (
-                counting or all(map(is_year, cells))
-            )
+            years = all(map(is_year, cells)) and (i == 0 or _go_by_years(cells, len(rows) > 150))
+            nearly_full = count >= max(2, most - 2, 0.7 * most) and (counting or years)
             # Values near 2000 are no key, and a missing one must keep its place.
             if nearly_full and not any(
                 row.at(i) and kind(row.at(i)) is Kind.MISSING for row in rows
             ):
                 return i, True
     return figures.index(most), False
+
+
+def _go_by_years(cells: list[str], sampled: bool) -> bool:
+    steps = Counter(abs(int(b[:4]) - int(a[:4])) for a, b in pairwise(cells))
+    return sampled or len(steps) == 1 or steps[0] + steps[1] > 0.7 * steps.total()
 
 
 def _rises(cells: list[str]) -> bool:
@@ -182,7 +208,7 @@ def _starts_with_units(body: list[Row], anchor: int, numeric: list[int], choices
     """Under a header, a dash is the unit of a pure number, or else a missing first value."""
     row = body[0]
     worded = [i for i, cell in enumerate(row.cells) if kind(cell) is not Kind.MISSING]
-    if row.at(anchor) not in ("-", "--") or _has_figure(row) or not set(worded) <= set(numeric):
+    if row.at(anchor) not in ("-", "--") or has_figure(row) or not set(worded) <= set(numeric):
         return False
     recurs = any(other.at(i) == row.at(anchor) for other in body[1:] for i in numeric)
     answer = choices.settle(

@@ -152,8 +152,11 @@ def _set_aside_counters(
         elif role == "date":
             counter = runs_one_way(values) or _is_shuffled_count(values)
         elif role == "index" or (i == 0 and headed and not columns[i].name):
+            # Small counts under “n” take every value too, but in no order and more than once.
+            orderly = timing.dates is not None or runs_one_way(values)
+            shuffled = _is_shuffled_count(values) if orderly else _counts_by_one(np.sort(values))
             counter = whole_within(values, 0, np.inf) and (
-                _is_shuffled_count(values) or _is_strict_count(values) or not role
+                shuffled or _is_strict_count(values) or not role
             )
         else:
             counter = _counts_by_one(values) and (values[0] in (0, 1) or i == 0)
@@ -178,7 +181,7 @@ def _is_shuffled_count(values: Values) -> bool:
 def _is_strict_count(values: Values) -> bool:
     """A price index may be called “Index” and rise too, but it does not start near zero."""
     steps = np.diff(values)
-    return bool((steps > 0).all() and (values[0] < 10 or np.median(steps) == 1))
+    return bool(len(steps) and (steps > 0).all() and (values[0] < 10 or np.median(steps) == 1))
 
 
 def _is_axis(values: Values, headed: bool) -> bool:

@@ -39,6 +39,9 @@ _ROLE_NAMES = {
     " дата 日期 日付",
     "index": "index idx id obs observation row rownames rowid rownumber no nr num n i",
 }
+_LINKING_WORDS = frozenset(
+    {"in", "of", "the", "for", "per", "at", "and", "from", "to", "by", "on", "between", "de", "der"}
+)
 _TOTALS = re.compile(
     r"(grand |sub-?)?(totals?|totale|totaal|sum|summe|somme|suma|soma|gesamt|insgesamt|average|avg"
     r"|mean|median|mittelwert|moyenne|promedio|annual|min|max|minimum|maximum|count|std|m13)\b"
@@ -108,5 +111,24 @@ def role_of(name: str) -> str:
     return ""
 
 
+def mentions_time(name: str) -> bool:
+    """Whether any word of a name, such as “Week ending”, is a unit of time."""
+    words = re.findall(r"[^\W\d_]{3,}", folded(name))
+    return any(
+        _ROLES.get(word, "index") != "index" or re.match("when|date|time|year|yrm|month|week", word)
+        for word in words
+    )
+
+
 def is_total(text: str) -> bool:
     return bool(_TOTALS.match(folded(text)))
+
+
+def is_linking_word(word: str) -> bool:
+    """A word that titles have, and lists of names do not."""
+    return word.lower() in _LINKING_WORDS or word.endswith((",", ":")) or word == "-"
+
+
+def is_missing_word(cell: str) -> bool:
+    """Weather services write M or x for a missing value. Elsewhere these are names."""
+    return bool(re.fullmatch(r"mm?|x+|miss|msng|n[vr]", cell, re.IGNORECASE))

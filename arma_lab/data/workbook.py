@@ -1,89 +1,117 @@
 """An .xlsx workbook to rows of text, so that it takes the same path as a CSV file."""
 
 import datetime as dt
-import io
-import warnings
-import zipfile
-from collections.abc import Iterable
 
 from arma_lab.data.cells import Row, tidy
+from arma_lab.data.choices import Choices
 from arma_lab.data.decoding import not_a_table
-from arma_lab.data.errors import DataError
-from arma_lab.data.limits import MAX_BYTES, MAX_ROWS, too_large, too_many
+from arma_lab.data.errors import DataError, listed
+from arma_lab.data.package import Attributes, Package, local, too_intricate
+from arma_lab.data.sheets import Book
 
-# A few far-flung cells make a small file into a vast sheet.
-_MAX_CELLS = 5_000_000
+_MOST_SHEETS = 500
+# Excel itself allows about 250 number formats, of 255 characters each.
+_MOST_FORMATS = 2_000
+_EPOCHS = {False: dt.datetime(1899, 12, 30), True: dt.datetime(1904, 1, 1)}
 
 
-def read_sheets(content: bytes) -> dict[str, list[Row]]:
+def read_sheets(content: bytes, choices: Choices) -> dict[str, list[Row]]:
     """The visible sheets, by name."""
     try:
-        _check_archive(content)
-        return _load(content)
+        return _load(Package(content), choices)
     except DataError:
         raise
-    except Exception as error:  # zipfile, zlib and openpyxl each fail in many ways of their own.
+    except Exception as error:  # zipfile, zlib and expat each fail in many ways of their own.
         raise not_a_table("a damaged workbook or zip archive") from error
 
 
-def _check_archive(content: bytes) -> None:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-            raise too_large("Unpacked, the workbook")
-        names = archive.namelist()
-        if "content.xml" in names:
-            raise not_a_table("an OpenDocument file")
-        if not any(name.startswith("xl/") and name.endswith(".xml") for name in names):
-            raise not_a_table("a zip archive that is no .xlsx workbook, and may need unpacking")
-        for name in names:
-            with archive.open(name) as member:
-                # A bounded read: the size that the archive declares may be false.
-                part = member.read(MAX_BYTES)
-            if b"<!ENTITY" in part.replace(b"\0", b""):
-                raise not_a_table("a workbook with XML entities, which no spreadsheet writes")
-            if sum(b"</v>" in row or b"</is>" in row for row in part.split(b"</row>")) > MAX_ROWS:
-                raise too_many("The workbook")
+def _load(package: Package, choices: Choices) -> dict[str, list[Row]]:
+    main = dict(package.links("").values()).get("officeDocument", "xl/workbook.xml")
+    links = package.links(main)
+    sheets, from_1904 = _contents(package, main)
+    book, shared = Book(package, _EPOCHS[from_1904]), dict(links.values())
+    if (part := shared.get("sharedStrings", "xl/sharedStrings.xml")) in package:
+        book.strings = _strings(package, part)
+    if (part := shared.get("styles", "xl/styles.xml")) in package:
+        book.clocks = _clock_styles(package, part)
+    found, hidden = {}, []
+    for sheet in sheets:
+        form, part = links.get(sheet.get("id", ""), ("", ""))
+        if sheet.get("state", "visible") != "visible":
+            hidden.append(sheet["name"])
+        elif form == "worksheet" and part in package:
+            found[sheet["name"]] = book.rows(part)
+    if hidden:
+        choices.note(f"Hidden sheets were left out: {listed(hidden)}.")
+    return found
 
 
-def _load(content: bytes) -> dict[str, list[Row]]:
-    from openpyxl import load_workbook
+def _contents(package: Package, part: str) -> tuple[list[Attributes], bool]:
+    """The sheets, and whether the workbook counts its days from 1904."""
+    sheets: list[Attributes] = []
+    settings: Attributes = {}
 
-    sheets = {}
-    room = _MAX_CELLS
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="openpyxl")
-        book = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
-        for sheet in book.worksheets:
-            if sheet.sheet_state == "visible":
-                # Some programs declare a wrong size, which would cut the sheet short.
-                sheet.reset_dimensions()
-                sheets[sheet.title], room = _rows(sheet.iter_rows(values_only=True), room)
-        book.close()
-    return sheets
+    def start(tag: str, attributes: Attributes) -> None:
+        if local(tag) == "workbookPr":
+            settings.update(attributes)
+        elif local(tag) == "sheet":
+            sheets.append({local(key): value for key, value in attributes.items()})
+            if len(sheets) > _MOST_SHEETS:
+                raise too_intricate()
 
-
-def _rows(records: Iterable[tuple[object, ...]], room: int) -> tuple[list[Row], int]:
-    rows: list[Row] = []
-    for line, record in enumerate(records, 1):
-        room -= len(record) + 1
-        if room < 0:
-            raise too_many("The workbook")
-        cells = [_text(value) for value in record]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells or (rows and line <= MAX_ROWS):
-            rows.append(Row(line, cells))
-    return rows, room
+    package.parse(part, start)
+    return sheets, settings.get("date1904") in ("1", "true")
 
 
-def _text(value: object) -> str:
-    if value is None:
-        return ""
-    if isinstance(value, float):
-        text = repr(value).removesuffix(".0")
-        # A fourth decimal keeps 1.234 from looking like a thousands mark.
-        return text + "0" if text[-4:-3] == "." and "e" not in text else text
-    if isinstance(value, dt.datetime):
-        whole = (value + dt.timedelta(milliseconds=500)).replace(microsecond=0)
-        return whole.isoformat(" ").removesuffix(" 00:00:00")
-    return tidy(str(value)).strip()
+def _strings(package: Package, part: str) -> list[str]:
+    strings: list[str] = []
+    pieces: list[str] = []
+    in_text = spoken = False
+
+    def start(tag: str, _: Attributes) -> None:
+        nonlocal in_text, spoken
+        tag = local(tag) if ":" in tag else tag
+        spoken |= tag == "rPh"  # The pronunciation of a Japanese name follows it.
+        in_text = tag == "t" and not spoken
+
+    def text(piece: str) -> None:
+        if in_text:
+            pieces.append(piece)
+
+    def end(tag: str) -> None:
+        nonlocal in_text, spoken
+        in_text = False
+        if tag == "si" or tag.endswith(":si"):
+            strings.append(tidy("".join(pieces)).strip() if pieces else "")
+            pieces.clear()
+            spoken = False
+
+    package.parse(part, start, text, end)
+    return strings
+
+
+def _clock_styles(package: Package, part: str) -> dict[str, bool]:
+    """The styles that show a number as a time, and whether that is a duration."""
+    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
+
+    codes = {str(number): code for number, code in BUILTIN_FORMATS.items()}
+    styles: list[str] = []
+    section = ""
+
+    def start(tag: str, attributes: Attributes) -> None:
+        nonlocal section
+        tag = local(tag) if ":" in tag else tag
+        if tag == "xf":
+            if section == "cellXfs":
+                styles.append(attributes.get("numFmtId", "0"))
+        elif tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+            section = tag
+        elif tag == "numFmt" and section == "numFmts":
+            codes[attributes["numFmtId"]] = attributes["formatCode"][:255]
+
+    package.parse(part, start)
+    used = set(styles) & set(codes)
+    if len(used) > _MOST_FORMATS:
+        raise too_intricate()
+    timed = {each: is_timedelta_format(codes[each]) for each in used if is_date_format(codes[each])}
+    return {str(index): timed[each] for index, each in enumerate(styles) if each in timed}
