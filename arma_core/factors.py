@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -69,7 +70,7 @@ class Factor:
         """The length of the cycle that a pair makes. A real root has none."""
         return math.tau / abs(cmath.phase(self.inverse_root)) if self.is_pair else None
 
-    @property
+    @cached_property
     def polynomial(self) -> tuple[float, ...]:
         """One copy of the factor, lowest power first."""
         return multiply_out([Factor(self.inverse_root)])

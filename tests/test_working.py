@@ -79,5 +79,5 @@ def test_random_lines_add_up_and_keep_their_true_result():
 
 
 def test_a_large_level_does_not_hide_what_varies_round_it():
-    assert plain(1234567.891, digits_to_show(1234567.891, 1.96, 3)) == "1.2345679×10⁶"
+    assert plain(1234567.891, digits_to_show(1234567.891, 1.96, 3)) == "1234567.9"
     assert plain(0.123456, digits_to_show(0.123456, 1.96, 3)) == "0.123"

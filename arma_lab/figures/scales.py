@@ -14,6 +14,7 @@ from arma_lab.figures import theme
 from arma_lab.figures.theme import Axis
 
 _IN_FULL = ContextVar("in_full", default=False)
+_LONG_TICKS, _PLAIN_TICKS = 1e4, 1e7
 
 
 @contextmanager
@@ -37,7 +38,13 @@ class Scale:
     high: float
 
     def axis(self, title: str = "") -> Axis:
-        return theme.axis(self.low, self.high, title, nticks=7)
+        axis, reach = theme.axis(self.low, self.high, title, nticks=7), max(-self.low, self.high)
+        # Long ticks need a wider margin, or 10015 would be read as 0015.
+        if reach >= _LONG_TICKS or reach > 20 * (self.high - self.low):
+            axis["automargin"] = True
+            if reach < _PLAIN_TICKS:
+                axis["exponentformat"] = "none"
+        return axis
 
     def exit_index(self, values: Floats) -> int | None:
         """The index of the first value off the scale."""

@@ -7,7 +7,14 @@ import numpy as np
 
 from arma_core import ARMA, Cancellation, Factor, Floats, multiply_out
 from arma_lab.formulas import notation
-from arma_lab.formulas.numbers import MOST_DIGITS, as_printed, last_place, operand, tex
+from arma_lab.formulas.numbers import (
+    MOST_DIGITS,
+    as_printed,
+    digits_to_show,
+    last_place,
+    operand,
+    tex,
+)
 
 _NEGLIGIBLE = 1e-14
 
@@ -109,7 +116,7 @@ def equation(model: ARMA, series: str = "y", shock: str = "ε") -> str:
 
 def less_level(symbol: str, level: float) -> str:
     """y_t − 10, or y_t alone at a level of 0."""
-    return weighted_sum([(1, symbol), (-level, "")], given=True)
+    return weighted_sum([(1, symbol), (-level, "")], digits_to_show(level, 100), given=True)
 
 
 def shown_mean(model: ARMA) -> float | None:

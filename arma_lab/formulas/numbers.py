@@ -101,6 +101,7 @@ def _parts(value: float, digits: int, given: bool) -> tuple[str, int]:
         digits += 1
     mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
     exponent = int(power)
-    if -4 <= exponent < 6:
+    reaches_units = len(mantissa.strip("-0")) > exponent + 1
+    if -4 <= exponent < 6 or (exponent >= 6 and reaches_units):
         mantissa, exponent = f"{value:.{max(digits - 1 - exponent, 0)}f}", 0
     return mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa, exponent

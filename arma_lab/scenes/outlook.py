@@ -9,6 +9,7 @@ from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import counted, digits_to_show, plain, tex
 from arma_lab.formulas.working import given, number, total, worked
 from arma_lab.scenes.facts import ModelFacts
+from arma_lab.scenes.verdicts import mean_of
 
 _TERMS_WRITTEN = 4
 
@@ -44,8 +45,7 @@ def far_ahead(model: ARMA) -> str:
     if facts.regime == "unit root":
         motion = "follows the trend that c adds up to" if facts.has_trend else "swings for ever"
         return f"The forecast {motion}, and the band levels off."
-    mean = facts.reduced.mean
-    mu = plain(mean, digits_to_show(mean, model.sigma2**0.5))
+    mu = mean_of(facts.reduced)
     if facts.acf_ends is None:
         return f"In the end the forecast returns to μ = {mu}."
     if facts.acf_ends:

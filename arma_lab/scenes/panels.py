@@ -25,7 +25,7 @@ from arma_lab.formulas.equations import equation
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.scene import Settings
-from arma_lab.scenes.verdicts import way_out, why_missing
+from arma_lab.scenes.verdicts import mean_of, way_out, why_missing
 from arma_lab.scenes.view import Handle, Panel, View, formulas
 
 _FREQUENCIES = np.linspace(0, math.pi, 161).tolist()
@@ -195,7 +195,7 @@ class ModelPanels:
         if model.is_causal:
             traces.append(marks.guide([1, n], [model.mean] * 2, theme.THEORY, "mean μ"))
             title = (
-                f"Simulated path: mean {plain(model.mean)}, "
+                f"Simulated path: mean {mean_of(model)}, "
                 f"variance {plain(model.acovf(0)[0])} in theory"
             )
         figure = theme.figure(traces, date_axis(n, scale.exit_index(path)), scale.axis())

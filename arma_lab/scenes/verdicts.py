@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from arma_core import ARMA, Factor, closest_gap
 from arma_lab.formulas import root_words
 from arma_lab.formulas.equations import a_model
-from arma_lab.formulas.numbers import however_small, plain
+from arma_lab.formulas.numbers import digits_to_show, however_small, plain
 from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.view import Button, Edit, Text
 
@@ -78,6 +78,11 @@ def summary(model: ARMA) -> str:
     if facts.has_trend:
         return f"{cancelled} not for the constant c, which adds up to a trend."
     return f"{cancelled} {_start(model)} keeps the path swinging for ever."
+
+
+def mean_of(model: ARMA) -> str:
+    """With enough digits to tell it from a value one shock away."""
+    return plain(model.mean, digits_to_show(model.mean, 10 * model.sigma2**0.5))
 
 
 def fading(facts: ModelFacts) -> str:

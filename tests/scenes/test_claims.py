@@ -110,7 +110,7 @@ def test_the_stated_variance_and_forecast_are_those_of_the_fan(more):
         assert float(read(width)) == pytest.approx(half, rel=6e-3)
         assert float(read(mean)) == pytest.approx(path[-1], abs=half / 15)
         if level := sweep.says(rf"(?:Past step (\d)|every step) it is exactly μ = ({NUMBER})"):
-            assert_allclose(path[1 + int(level[1] or 0) :], float(read(level[2])), atol=6e-3)
+            assert_allclose(path[1 + int(level[1] or 0) :], float(read(level[2])), atol=half / 50)
 
 
 def test_the_band_holds_the_future_as_often_as_it_says():
@@ -257,6 +257,7 @@ def test_the_total_effect_is_the_ratio_of_the_polynomials_as_written():
         ("autoregression", "phi=-0.5&steps=2", "summary", "old value is −0.125"),
         ("moving-average", "theta=1,-1", "summary", "share 2 shocks, but the effects cancel"),
         ("moving-average", "phi=0,0.5&theta=1,0,-0.5", "summary", "share 2 shocks"),
+        ("explorer", "phi=0.8&c=987654.3", "series", "mean 4938271.5,"),
         ("sampling", "lag=5", "steps", "negative lag is $ρ$ at the positive one"),
         ("sums", "phi=1&theta=-1", "series", "The MA side cancels"),
         ("sums-splitting", "theta=-0.9999999", "summary", "of at most 1×10⁻¹⁴"),

@@ -56,7 +56,7 @@ def _checks(settings: Settings) -> View:
     total = facts.shock_part.acovf(0)[0] / model.sigma2 if fades else math.inf
     if model.is_causal:
         moments = (
-            f"**Constant.** Mean {plain(model.mean)} and variance "
+            f"**Constant.** Mean {verdicts.mean_of(model)} and variance "
             f"{plain(model.acovf(0)[0])} at every date."
         )
     elif kind == "cancelled":
