@@ -56,9 +56,9 @@ lesson.prose("""
 lesson.section(
     "Mixed models: q free lags, then the AR rule",
     r"""
-    Multiply the model by $y_{t-k}$ and take expectations. The MA side holds the shocks
-    $ε_t, \ldots, ε_{t-q}$. When $k > q$ they all come after $y_{t-k}$, so they drop out, and the
-    ACF obeys the AR recursion $ρ_k = φ_1 ρ_{k-1} + \cdots + φ_p ρ_{k-p}$.
+    Measure $y$ from its mean, multiply the model by $y_{t-k}$, and take expectations. The MA side
+    holds the shocks $ε_t, \ldots, ε_{t-q}$. When $k > q$ they all come after $y_{t-k}$, so they
+    drop out, and the ACF obeys the AR recursion $ρ_k = φ_1 ρ_{k-1} + \cdots + φ_p ρ_{k-p}$.
     """,
 )
 lesson.predict(
@@ -88,8 +88,8 @@ lesson.finish(
       points to an AR($p$). If both tail off, suspect a mixed model.
     - The PACF at lag $k$ is the last coefficient of a regression on $k$ lags.
     - Past lag $q$, the ACF of any causal ARMA follows its AR recursion.
-    - Read a sample against its band, and expect about one true zero in twenty to cross it by
-      chance.
+    - Read a sample against its band. For white noise, about one bar in twenty crosses the flat
+      band by chance. After real correlations more do, so use the Bartlett band there.
     """,
     settings,
 )

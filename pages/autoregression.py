@@ -95,8 +95,8 @@ lesson.predict(
 )
 stage(autoregression.TRIANGLE)
 lesson.prose("""
-    The peak is near the period of the roots, but not exactly at it. A cycle that fades quickly
-    leaves no peak at all, as the last preset shows.
+    Close to the bottom edge, the peak is near the period of the roots. As the point nears the curve
+    the peak can move far from that period, and then disappear, as the last preset shows.
 """)
 
 lesson.finish(

@@ -20,8 +20,9 @@ lesson.prose(r"""
     shocks fade, so the forecast **returns to $μ$**, and the band widens to that of the process
     itself. A random walk never forgets: its band grows as $\sqrt h$.
 
-    All this takes the past shocks as known. The data reveal them only for an invertible model, so
-    any other is first replaced by its invertible twin. The bands assume Gaussian shocks and known
+    All this takes the past shocks as known. The data cannot reveal them while an MA
+    ⟦roots¦root is inside¦inverse root is outside⟧ the circle, so each such root is first flipped,
+    and $ψ$ and $σ^2$ are those of that twin. The bands assume Gaussian shocks and known
     coefficients.
 """)
 lesson.predict(
@@ -55,8 +56,8 @@ lesson.section(
 )
 stage(forecasting.ANNIHILATION)
 lesson.prose("""
-    An AR($p$) needs only its last $p$ values. With an MA part, every past value gets a weight, and
-    a real sample does not go back for ever.
+    An AR($p$) needs only its last $p$ values. With an MA part, the forecast for the next step
+    reaches back through the whole past, and a real sample does not go back for ever.
 """)
 
 lesson.section(
@@ -103,7 +104,7 @@ lesson.finish(
     - To forecast, keep the shocks that have happened, and put 0 for those to come.
     - Forecasts of a causal model return to $μ$; an MA($q$) is there after $q$ steps.
     - From a long past, the $h$-step error has variance $σ^2 (1 + ψ_1^2 + \cdots + ψ_{h-1}^2)$,
-      with the $σ^2$ and $ψ$ of the invertible twin.
+      once any MA ⟦roots¦root inside¦inverse root outside⟧ the circle has been flipped.
     - The three routes agree for a long sample of an invertible model. With a short sample, or an
       MA root near the circle, use the exact one.
     """,

@@ -22,7 +22,8 @@ lesson.prose(r"""
     shock has been multiplied by $λ_i^j$. That fades if the **inverse root** $λ_i$ is smaller than 1
     in modulus, which puts ⟦roots¦the root *outside*¦it *inside*⟧ the circle. A model with every AR
     ⟦roots¦root outside¦inverse root inside⟧ is **causal**. Complex ⟦roots¦roots¦inverse roots⟧ come
-    in mirror pairs and make cycles: add a pair, and drag it round.
+    in conjugate pairs, one above the real axis and one below, and make cycles: add a pair, and drag
+    it round.
 """)
 lesson.mistake(
     "The roots must lie inside the circle.",

@@ -93,9 +93,9 @@ lesson.prose("""
 lesson.finish(
     r"""
     - A sample ACF scatters round the truth, by an amount that shrinks as $1/\sqrt n$.
-    - Near a unit root it is too low, as well as noisy.
+    - Near a unit root it is pulled towards 0, as well as noisy.
     - The flat band tests for white noise; Bartlett's tests whether the ACF has cut off.
-    - One bar in twenty crosses by chance.
+    - Even when the answer to a band's question is yes, about one bar in twenty crosses it.
     - Time averages find the mean only if the process is ergodic.
     """,
     settings,

@@ -66,8 +66,8 @@ lesson.section(
 stage(wold.APPROXIMATING)
 lesson.prose("""
     The ARMA's error falls fastest. An MA coefficient sets a single weight, but an AR root adds to
-    all of them: a real root adds a geometric decay, and a complex root with its mirror image adds a
-    damped cycle. No target here is a sum of a few such pieces, so the match is never exact.
+    all of them: a real root adds a geometric decay, and a complex root together with its conjugate
+    adds a damped cycle. No target here is a sum of a few such pieces, so the match is never exact.
 """)
 lesson.mistake(
     "By Wold's theorem, every stationary process is an ARMA.",

@@ -79,7 +79,7 @@ class ModelFacts:
     @cached_property
     def forecasting_twin(self) -> ARMA:
         """The model whose shocks are the errors of one-step forecasts from a long past."""
-        return self.shock_part.invertible().minimal()
+        return self.reduced.invertible().minimal()
 
     # What a path does
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from arma_core import ARMA, Factor, closest_gap
 from arma_lab.formulas import root_words
 from arma_lab.formulas.equations import a_model
-from arma_lab.formulas.numbers import digits_to_show, however_small, plain
+from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain
 from arma_lab.scenes.facts import ModelFacts
 from arma_lab.scenes.view import Button, Edit, Text
 
@@ -71,13 +71,13 @@ def summary(model: ARMA) -> str:
         growth = f"in the long run its size grows by a factor of {plain(facts.growth)} a step"
         if "inside" in facts.ar_sides:
             return f"The path explodes: {growth}."
-        return f"The root cancels for the shocks, but {_start(model)} explodes: {growth}."
+        return f"The root cancels for the shocks, but the path explodes from its start: {growth}."
     if "on" in facts.ar_sides:
         return f"A unit root: shocks never fade, so the path {_wandering(facts)}."
     cancelled = "The MA side cancels the unit root for the shocks, but"
     if facts.has_trend:
         return f"{cancelled} not for the constant c, which adds up to a trend."
-    return f"{cancelled} {_start(model)} keeps the path swinging for ever."
+    return f"{cancelled} a start away from the mean keeps the path swinging for ever."
 
 
 def mean_of(model: ARMA) -> str:
@@ -90,7 +90,7 @@ def fading(facts: ModelFacts) -> str:
     slowest, *tied = facts.slowest
     rate = f"by a factor of {plain(abs(slowest.inverse_root), 3, given=True)} a step"
     if tied:
-        return f"comes and goes, and in the end fades {rate} on average"
+        return f"in the end fades {rate}, on average"
     at_once = facts.reduced.p == (2 if slowest.is_pair else 1) and not facts.reduced.q
     when = "" if at_once else "in the end "
     if slowest.period:
@@ -132,16 +132,12 @@ def _causal_summary(facts: ModelFacts) -> str:
         return f"{subject}: each value is a fresh shock, and no lag is correlated."
     if not reduced.p:
         return (
-            f"{subject}: a shock is gone after {reduced.q + 1} periods, "
+            f"{subject}: a shock has no effect more than {counted(reduced.q, 'step')} later, "
             f"so the ACF cuts off after lag {reduced.q}."
         )
     if facts.acf_ends == 0:
         return f"{subject} whose AR and MA roots are mirror images, so no lag is correlated."
     return f"{subject}: a shock {fading(facts)}."
-
-
-def _start(model: ARMA) -> str:
-    return "the constant c" if ModelFacts(model).has_trend else "a start away from the mean"
 
 
 def _wandering(facts: ModelFacts) -> str:

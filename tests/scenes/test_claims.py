@@ -62,12 +62,17 @@ def test_the_explorers_sentence_agrees_with_its_plots():
         if model.is_causal:
             last = last_bar(heights(blocks["acf"], "theory"))
             assert bool(sweep.says("no lag is correlated")) == (last == 0)
-            if cut := sweep.says(r"gone after (\d) periods, so the ACF cuts off after lag (\d)"):
-                assert (last_bar(heights(blocks["irf"], "ψ")), last) == (int(cut[1]), int(cut[2]))
+            if cut := sweep.says(r"than (\d) steps? later, so the ACF cuts off after lag (\d)"):
+                assert (last_bar(heights(blocks["irf"], "ψ")[1:]), last) == (
+                    int(cut[1]),
+                    int(cut[2]),
+                )
         if rate := sweep.says(rf"fad\w+ by a factor of ({NUMBER})"):
             assert float(rate[1]) == pytest.approx(moduli.max(), abs=1e-3)
         late = np.sign(np.array(model.psi(120)[-12:], float))
-        if sweep.says("flips sign and fades"):
+        if sweep.says("on average"):
+            assert np.isclose(moduli, moduli.max()).sum() > 1
+        elif sweep.says("flips sign and fades"):
             assert (late[1:] == -late[:-1]).all()
         elif sweep.says("a shock (in the end )?fades"):
             assert abs(late.sum()) == 12
@@ -258,6 +263,9 @@ def test_the_total_effect_is_the_ratio_of_the_polynomials_as_written():
         ("moving-average", "theta=1,-1", "summary", "share 2 shocks, but the effects cancel"),
         ("moving-average", "phi=0,0.5&theta=1,0,-0.5", "summary", "share 2 shocks"),
         ("explorer", "phi=0.8&c=987654.3", "series", "mean 4938271.5,"),
+        ("forecasting", "theta=1.5&c=5", "steps", r"$y_t = 5 + ε_{t} + 0.6667\,ε_{t-1}"),
+        ("common-factors-near", "phi=1.2,-0.35&theta=-0.6", "statistics", "from the reduced model"),
+        ("ma-endless", "decay=1&terms=9", "equation", r"ε_{t-2} + \cdots + ε_{t-9}$"),
         ("sampling", "lag=5", "steps", "negative lag is $ρ$ at the positive one"),
         ("sums", "phi=1&theta=-1", "series", "The MA side cancels"),
         ("sums-splitting", "theta=-0.9999999", "summary", "of at most 1×10⁻¹⁴"),

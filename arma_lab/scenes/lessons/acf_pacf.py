@@ -151,7 +151,8 @@ def _arma11(settings: Settings) -> View:
     top = with_theta(one, given(2) * phi * theta) + theta**2
     variance = worked(sigma2 * fraction(top, one - phi**2), gamma[0])
     steps = [
-        "Multiply the equation by $y_t$, then by $y_{t-1}$, and take expectations:",
+        f"{'Measure $y$ from its mean. ' * bool(model.c)}Multiply the equation by $y_t$, then by "
+        "$y_{t-1}$, and take expectations:",
         r"$γ_0 = φ γ_1 + σ^2 (1 ⊕ θ(φ ⊕ θ)) \qquad γ_1 = φ γ_0 ⊕ θ σ^2$",
         "Put the second into the first, and solve for $γ_0$:",
         rf"$γ_0 = σ^2 \dfrac{{1 ⊕ 2φθ + θ^2}}{{1 - φ^2}} = {variance}$",

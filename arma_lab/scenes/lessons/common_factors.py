@@ -136,7 +136,8 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
     half_widths = white_noise_band(n) * np.sqrt(bartlett_variances(reduced, _LAGS)[1:])
     worst = int(np.argmax(np.abs(difference) / half_widths))
     ratio = abs(difference[worst]) / half_widths[worst]
-    name = equations.a_model(reduced)
+    # Another model of the same orders may fit far better, so this one is not called "an AR(1)".
+    name = "the reduced model" if reduced.p or reduced.q else "white noise"
     if np.abs(difference).max() < _EQUAL:
         line = f"**No sample ACF can tell them apart.** The two ACFs agree at all {_LAGS} lags."
     else:
@@ -147,6 +148,8 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
             f"against a band of ±{plain(half_widths[worst], 3)}. "
             f"The gap leaves the band from n = {plain(math.ceil(n / ratio**2))}."
         )
+    if reduced.p or reduced.q:
+        line += f" The reduced model is ${equations.equation(reduced)}$."
     traces = [
         marks.band(lags, half_widths, "95% sampling band"),
         *marks.stems(lags, difference, theme.THEORY, "difference"),

@@ -164,7 +164,9 @@ def _flipping(settings: Settings) -> View:
     ]
     inside = [factor for factor in model.ma_factors if factor.side == "inside"]
     goal = "twin with no root to flip" if "on" in ModelFacts(model).ma_sides else "invertible twin"
-    flip_all = Button(f"Flip all {root_words.side('outside')}", Edit(action="invertible-twin"))
+    flip_all = Button(
+        f"Flip all to the {root_words.side('outside')}", Edit(action="invertible-twin")
+    )
     return View(
         [
             formulas(equations.with_variance(model)),

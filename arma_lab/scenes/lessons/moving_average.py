@@ -93,7 +93,7 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
     reduced = ModelFacts(model).reduced
     reach = _DATES if reduced.p else reduced.q
     traces = [
-        marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"in date {t}")
+        marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"reach of date {t}")
         for t, low, high, colour in (
             (earlier, scale.low, 0.6 * scale.high, theme.MA_SHADE),
             (date, 0.6 * scale.low, scale.high, theme.THEORY_SHADE),
@@ -193,10 +193,13 @@ def _endless(settings: Settings) -> View:
         )
     else:
         ending = "It grows without limit, so there is no MA(∞) with these weights."
+    written = [(float(f"{w:.4g}"), equations.dated("ε", j)) for j, w in enumerate(weights[: q + 1])]
+    if decay and q > _TERMS_WRITTEN:
+        written[_TERMS_WRITTEN - 1 : -1] = [(1, r"\cdots")]
     x, top = theme.count_axis(0, _LONGEST, "j"), scales.from_zero(variances, least=8)
     return View(
         [
-            formulas(f"y_t = {equations.endless_sum(weights[: q + 1], 'ε')}"),
+            formulas(f"y_t = {equations.weighted_sum(written, given=True)}"),
             lead(f"With q = {q} the variance is {plain(variances[q])}. {ending}"),
             panels.plot("long-weights", "Weights $λ^j$", kept, x, theme.correlation_axis(), span=4),
             panels.correlation_panel("long-acf", "ACF", acf, _LONGEST, 4, 200),

@@ -150,7 +150,7 @@ def _matching(settings: Settings) -> View:
         [
             steps("1. Apply both AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
             table,
-            replace(steps("3. Find the one MA that has them", found, span=6), name="matched"),
+            replace(steps("3. Find an MA that has them", found, span=6), name="matched"),
             _three_shocks(x, z, y, settings["seed"]),
         ]
     )

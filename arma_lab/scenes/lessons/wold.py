@@ -139,13 +139,14 @@ def _approximating(settings: Settings) -> View:
     errors, rows = [], []
     for models, colour in zip(rivals, (theme.MA, theme.AR, theme.THEORY), strict=True):
         model, missed = models[count - 1], [weight_error(psi, each) for each in models]
+        name = f"ARMA({model.p},{model.q})" if models is rivals[-1] else model_name(model)
         floored = scales.bounded(missed, low=_LEAST_ERROR / 10)
-        weights.append(marks.line(ages, model.psi(ages[-1]), colour, model_name(model), width=2))
+        weights.append(marks.line(ages, model.psi(ages[-1]), colour, name, width=2))
         errors += [
             marks.line(counts, floored, colour, width=2),
             marks.points([count], floored[count - 1 : count], colour, size=10),
         ]
-        rows.append([model_name(model), f"{plain(100 * missed[count - 1], 3)}%"])
+        rows.append([name, f"{plain(100 * missed[count - 1], 3)}%"])
     best = rivals[-1][count - 1]
     top, bottom = (
         equations.polynomial(side, digits=_digits_for(target, best))
