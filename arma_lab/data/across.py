@@ -54,6 +54,8 @@ def _runs_across(header: Row, periods: dict[int, str], body: list[Row], choices:
         assumed = None if all(map(is_year, cells)) else "names"
     elif doubtful:
         assumed = None if labelled or len(body) < 3 else "names"
+        if labelled and all("-" in cell for cell in cells):
+            assumed = "dates"
     elif all(map(may_be_name, cells)) and not labelled and len(body) > len(periods):
         assumed = None
     else:

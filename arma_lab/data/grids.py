@@ -133,8 +133,9 @@ def _unrolled(
         "without any yearly total or mean."
     )
     used = {row.line for row in body}
-    others = [row for row in rows if row.line not in used and not _parts(row)]
-    choices.skip(others, "not a year's values")
+    header = next((row for row in rows[:HEAD] if row.line not in used and _parts(row)), None)
+    others = [row for row in rows if row.line not in used and row is not header]
+    choices.skip(others, "outside the rows of years")
     labels = [i for i in range(min(parts)) if i != column]
     return stacked(
         [

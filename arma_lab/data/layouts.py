@@ -1,17 +1,16 @@
 """Rows to columns, whichever way the series run."""
 
-import re
 from collections import Counter
 from dataclasses import replace
-from itertools import pairwise, takewhile
+from itertools import takewhile
 
 from arma_lab.data.across import wide_table
-from arma_lab.data.cells import NEARLY_A_NUMBER, Kind, Row, is_figure, is_year, kind, sample
+from arma_lab.data.cells import NEARLY_A_NUMBER, Kind, Row, is_figure, kind, sample
 from arma_lab.data.choices import Choices
 from arma_lab.data.errors import counted, lines_named, listed, quoted
+from arma_lab.data.first_lines import without_count, without_numbered_header, without_numbered_title
 from arma_lab.data.grids import year_grid
 from arma_lab.data.limits import MAX_SERIES, MAX_VALUES, too_many, too_many_series
-from arma_lab.data.numerals import rough_numbers
 from arma_lab.data.short_headers import fitted
 from arma_lab.data.stacks import one_table
 from arma_lab.data.table import Block, Column, find_block
@@ -19,7 +18,6 @@ from arma_lab.data.time_columns import find_timing
 from arma_lab.data.words import is_missing_word
 from arma_lab.data.wrapping import blends_in, ends_short, filled, likely_layout, may_be_title
 
-_DECIMAL = re.compile(r"-?\d+\.\d+", re.ASCII)
 _LAYOUTS = {
     "flow": "They are one series, read line by line",
     "columns": "Each column is a series",
@@ -32,7 +30,8 @@ def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[Colu
     turned = year_grid(rows, separator, choices) or wide_table(rows, choices)
     if turned:
         return turned
-    block = _without_numbered_header(find_block(rows, separator, choices), choices)
+    block = without_numbered_header(find_block(rows, separator, choices), choices)
+    block = without_count(block, choices)
     kinds = Counter(map(kind, sample(block.rows[0].cells) if len(block.rows) == 1 else []))
     if kinds[Kind.NUMBER] > 1 and not kinds[Kind.DATE]:
         return [_flowing(block, choices)]
@@ -50,28 +49,6 @@ def _columns(block: Block, separator: str, choices: Choices) -> list[Column]:
     if block.blanks and not _has_time(block, block.names):
         block = _with_blanks(block, choices)
     return block.columns()
-
-
-def _without_numbered_header(block: Block, choices: Choices) -> Block:
-    """pandas heads unnamed columns 0, 1, …, which looks like a first row of values."""
-    first, rest = block.rows[0], block.rows[1:300]
-    if block.names is not None or first.cells[0] != "0":
-        return block
-    if first.cells != [str(i) for i in range(len(first.cells))]:
-        return block
-    values = [float(row.at(0)) for row in rest if _DECIMAL.fullmatch(row.at(0))]
-    if len(values) <= max(2, len(rest) / 2):
-        return block
-    # A path may well start at 0, but then it goes on from near 0.
-    stands_apart = abs(values[0]) > max(abs(b - a) for a, b in pairwise(values))
-    answer = choices.settle(
-        "first line",
-        f"Line {first.line:,} has {quoted(first.text)}, which is how pandas heads unnamed columns.",
-        {"header": "It is a header", "values": "It is the first value"},
-        "header" if stands_apart or len(first.cells) > 1 else "values",
-    )
-    names = [f"Column {cell}" for cell in first.cells]
-    return block if answer == "values" else Block(names, block.rows[1:], block.blanks)
 
 
 def _has_time(block: Block, names: list[str] | None = None) -> bool:
@@ -96,18 +73,18 @@ def _bare_numbers(block: Block, titled: bool, separator: str, choices: Choices) 
     """Several numbers to a line, with no dates and no sure header."""
     if max(sum(map(is_figure, row.cells[:300])) for row in block.rows[:300]) == 1:
         return _columns(block, separator, choices)
-    block = _without_numbered_title(block, choices)
+    block = without_numbered_title(block, choices)
     rows = block.rows
     widths = [len(filled(row)) for row in rows]
     assumed = None
     if all(kind(row.at(0)) is Kind.TEXT for row in rows):
         assumed = "rows" if widths[0] > len(rows) else "columns"
     elif block.header is not None:
-        assumed = likely_layout(block)
+        assumed = likely_layout(block, separator)
     elif len({len(row.cells) for row in rows}) > 1 and len(set(widths)) > 1:
         assumed = "flow" if max(widths) > 3 and (ends_short(rows) or len(rows) < 30) else None
     elif len(rows) >= 2 * max(widths) and max(widths) <= 4:
-        assumed = "columns" if not titled or likely_layout(block) == "columns" else None
+        assumed = "columns" if not titled or likely_layout(block, separator) == "columns" else None
     doubt = f"There are {counted(len(rows), 'line')} of up to {max(widths):,} numbers, with no "
     doubt += (
         f"dates. Line {block.header.line:,}, {quoted(block.header.text)}, could be a title or the "
@@ -124,34 +101,6 @@ def _bare_numbers(block: Block, titled: bool, separator: str, choices: Choices) 
         raise too_many_series()
     choices.skip([block.header] if block.header else [], "taken for a title")
     return [_flowing(Block(None, [row], []), choices, f"Line {row.line}") for row in rows]
-
-
-def _without_numbered_title(block: Block, choices: Choices) -> Block:
-    """A line such as “1901 - 1930”, or a count of the values, may stand above them."""
-    first, rest = block.rows[0], block.rows[1:300]
-    cells = [cell for cell in filled(first) if cell != "-"]
-    if not rest or len(cells) > 3 or not all(cell.isdecimal() for cell in cells):
-        return block
-    years = all(map(is_year, cells))
-    if not (len(filled(first)) < len(filled(rest[0])) or years):
-        return block
-    others = [cell for row in rest for cell in row.cells[:30] if kind(cell) is Kind.NUMBER]
-    values = rough_numbers(others)
-    outside = any((own > values).all() or (own < values).all() for own in rough_numbers(cells))
-    short = len(filled(first)) < len(filled(rest[0]))
-    if not (short or outside):
-        return block
-    unlike = not any(cell.lstrip("-").isdecimal() for cell in others)
-    answer = choices.settle(
-        "first line",
-        f"Line {first.line:,} has {quoted(first.text)}, which is unlike the lines below it.",
-        {"header": "It is a title", "values": "It holds the first values"},
-        "header" if unlike or (outside and years and short) else None,
-    )
-    if answer == "values":
-        return block
-    choices.skip([first], "taken for a title")
-    return replace(block, rows=block.rows[1:])
 
 
 def _flowing(block: Block, choices: Choices, name: str = "") -> Column:

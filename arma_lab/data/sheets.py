@@ -62,7 +62,8 @@ class Book:
             places[column], before = place, column
         rows: list[Row] = []
         for line, own in sorted(sparse.items()):
-            blanks = range(rows[-1].line + 1, min(line, MAX_ROWS)) if rows else range(0)
+            blanks = range(rows[-1].line + 1 if rows else line, line)
+            blanks = blanks if line <= MAX_ROWS else blanks[:1]
             width = places[max(own)] + 1
             self.cells_left -= width + _CELLS_PER_ROW * (len(blanks) + 1)
             if self.cells_left < 0:

@@ -154,7 +154,13 @@ def _runs(rows: list[Row], lead: int) -> Iterator[tuple[list[Row], list[Row]]]:
     for is_data, run in groupby(flags):
         start, stop = stop, stop + len(list(run))
         if is_data:
-            yield gap, rows[start:stop]
+            # Yearly figures may follow those of 199212 with no break at all.
+            cut = stop
+            while is_compact_date(rows[start].at(lead)) and is_year(rows[cut - 1].at(lead)):
+                cut -= 1
+            yield gap, rows[start:cut]
+            if cut < stop:
+                yield [], rows[cut:stop]
         else:
             gap = rows[start:stop]
 
@@ -163,8 +169,8 @@ def _verdict(table: _Table, gap: list[Row], data: list[Row], separator: str) -> 
     lead, width = table.lead, table.width
     spaced = any(not row.cells for row in gap)
     texts = [row for row in gap if any(kind(cell) is Kind.TEXT for cell in row.cells[:30])]
-    headers = [row for row in texts if _is_header(row, lead, width)]
-    if not (spaced or texts):
+    headers = [row for row in texts if _is_header(row, lead, min(width, len(data[0].cells)))]
+    if gap and not (spaced or texts):
         return _Break.SAME
     if table.is_wide:
         return _Break.NEW if _heads_periods(data[0]) else _Break.SAME
@@ -180,7 +186,8 @@ def _verdict(table: _Table, gap: list[Row], data: list[Row], separator: str) -> 
         titled = spaced and not repeated
         if titled and abs(len(data[0].cells) - width) and len(data[0].cells) == len(data[-1].cells):
             return _Break.NEW
-        return _Break.DOUBTFUL if headers and titled else _Break.SAME
+        has_title = len(table.headings - {()}) > 1
+        return _Break.DOUBTFUL if titled and (headers or has_title) else _Break.SAME
     if texts and repeated:
         return _Break.DOUBTFUL if spaced else _Break.SAME
     # Under labelled rows a line of text heads a group, and among single values it is a fault.

@@ -43,25 +43,31 @@ def may_be_title(block: Block, separator: str) -> bool:
         return False
     if separator == " " or not full:
         return True
-    worded = any(" " in name for name in names) or ends_short(block.rows)
-    return worded and not _columns_differ(block.rows)
+    doubtful = any(" " in name for name in names) or _stops_early(block.rows)
+    return doubtful and separator != "sheet" and not _columns_differ(block.rows)
 
 
-def likely_layout(block: Block) -> str | None:
+def likely_layout(block: Block, separator: str) -> str | None:
     """Of bare numbers under a line of words: "flow", "columns", or None if neither is safe."""
     names = [name for name in block.header.cells if name] if block.header else []
+    width, short = len(filled(block.rows[0])), _stops_early(block.rows)
     if _are_months(names):
         return "flow"
-    if names and all(map(_SYMBOL.fullmatch, names)):
+    if len(names) > 1 and all(map(_SYMBOL.fullmatch, names)) and not short:
         return "columns"
+    if separator != " " and len(names) >= width:
+        return None if short else "columns"
     sentence = any(map(is_linking_word, names[1:-1]))
     if _columns_differ(block.rows):
         # A seasonal series that is wrapped at its period has columns that differ too.
-        seasonal = len(filled(block.rows[0])) in (4, 6, 7, 12, 24) and not _scales_differ(
-            block.rows
-        )
-        return None if sentence or seasonal or ends_short(block.rows) else "columns"
-    return "flow" if sentence or ends_short(block.rows) else None
+        seasonal = width in (4, 6, 7, 12, 24) and not _scales_differ(block.rows)
+        return None if sentence or seasonal or short else "columns"
+    return "flow" if sentence or (short and len(names) != width) else None
+
+
+def _stops_early(rows: list[Row]) -> bool:
+    """A table marks the empty cells of its last row, and wrapped numbers do not."""
+    return ends_short(rows) and len(rows[-1].cells) < len(rows[0].cells)
 
 
 def blends_in(rows: list[Row], column: int) -> bool:

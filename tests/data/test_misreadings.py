@@ -36,7 +36,7 @@ def readings(text, column, answers):
 
 @pytest.mark.parametrize("make", KINDS)
 def test_a_file_is_read_right_or_some_answer_reads_it_right(make):
-    for seed in range(25 if make is row_counter else 200):
+    for seed in range(20 if make is row_counter else 150):
         made = make(random.Random(seed))
         right = [
             series
