@@ -71,3 +71,70 @@ def test_rows_of_three_digits_are_asked_about():
         read_series(FILES / "three-digit-rows.txt")
     values = read_series(FILES / "three-digit-rows.txt", answers={"layout": "flow"}).values
     assert (len(values), values[0], values[1], values[-1]) == (48, 864, 672, 681)
+
+
+def months(year, *values):
+    return "".join(f"{year}-{month:02},{value}\n" for month, value in enumerate(values, 1))
+
+
+TWO_TABLES = f"Actual\nd,x\n{months(2020, 1, 3, 2)}\nPlanned\nd,x\n{months(2021, 7, 9, 8)}"
+QUINTILES = "year,q1,q2,q3,q4,q5\n2001,1,2,3,4,5\n2002,3,4,5,6,7\n2003,2,3,4,5,6"
+
+
+@pytest.mark.parametrize(
+    ("text", "answers", "values"),
+    [
+        (TWO_TABLES, {"table": "1"}, [1, 3, 2]),
+        (TWO_TABLES, {"table": "2"}, [7, 9, 8]),
+        (TWO_TABLES, {"table": "all", "gaps": "skip"}, [1, 3, 2, 7, 9, 8]),
+        (
+            "d,x\n" + months(2020, "1,5", "2,25", "0,5"),
+            {"extra cells": "numbers"},
+            [1.5, 2.25, 0.5],
+        ),
+        ("d,x\n" + months(2020, "1,5", "2,25", "0,5"), {"extra cells": "columns"}, [1, 2, 0]),
+        ("d,x\n" + months(2020, 987, "1,234", 5), {"extra cells": "numbers"}, [987, 1234, 5]),
+        ("d,x\n" + months(2020, 1.5, "T", 3, 2), {"word T": "zero"}, [1.5, 0, 3, 2]),
+        ("d,x\n" + months(2020, 1.5, "T", 3, 2), {"word T": "missing"}, [1.5, np.nan, 3, 2]),
+        ("shop,dec1,dec2,dec3\na,1,3,2\nb,5,7,6\nc,4,9,8", {"header dates": "names"}, [1, 5, 4]),
+        ("shop,dec1,dec2,dec3\na,1,3,2\nb,5,7,6\nc,4,9,8", {"header dates": "dates"}, [1, 3, 2]),
+        ("north south east\n1 5 3\n4 2 6\n7 3 1", {"layout": "columns"}, [1, 4, 7]),
+    ],
+)
+def test_each_answer_gives_its_reading(text, answers, values):
+    with pytest.raises(Question) as asked:
+        read_text(text)
+    assert asked.value.key in answers
+    assert_array_equal(read_text(text, answers=answers).values, values)
+
+
+@pytest.mark.parametrize(
+    ("text", "values", "skipped"),
+    [
+        ("sep=;\n# made up\nx\n1.5\n# revised\n3\n2", [1.5, 3, 2], {1, 2, 5}),
+        ("x\n-----\n1.5\n3\n2\n-----", [1.5, 3, 2], {2, 6}),
+        ("Time Series:\nStart = 1871\n [1] 1 3 2", [1, 3, 2], {1, 2}),
+        ("Name,2001,2002,2003\nAruba,,,\nPeru,1,3,2\nSource: ours", [1, 3, 2], {2, 4}),
+        (f"d,x\n{months(2020, 1, 3)}Station moved\n2020-03,2\nTotal,6", [1, 3, 2], {4, 6}),
+        (
+            f"lat,lon,height,zone\n52.5,13.4,38.0,1\n\nd,x\n{months(2020, 1, 3, 2)}",
+            [1, 3, 2],
+            {1, 2},
+        ),
+        (",a\n199010,1\n199011,3\n199012,2\n1990,6", [1, 3, 2], {5}),
+        ("a\n1.5\n3\n2\n\nb\n7\n9\n8", [1.5, 3, 2], {6, 7, 8, 9}),
+        ("10\n" + "1.5\n2.5\n" * 5, [1.5, 2.5] * 5, {1}),
+        ("date,x\n2020-01-01 09:00,1\n2020-01-01 10:00,3\n2020-01-01 11:00,2", [1, 3, 2], set()),
+        (QUINTILES, [1, 3, 2], set()),
+    ],
+)
+def test_the_notes_name_each_line_that_was_skipped(text, values, skipped):
+    series = read_text(text)
+    assert_array_equal(series.values, values)
+    assert skipped_lines(series) == skipped
+
+
+def test_a_repeated_header_does_not_end_a_table():
+    series = read_text(f"d,x\n{months(2020, *range(12))}\nd,x\n{months(2021, 5, 3)}")
+    assert series.values.tolist() == [*range(12), 5, 3]
+    assert skipped_lines(series) == {15}
