@@ -9,6 +9,7 @@ from arma_core.approximation import (
 )
 from arma_core.cancellation import Cancellation, cancelling_gap, closest_gap
 from arma_core.checks import Floats, NotStationaryError
+from arma_core.correlograms import Correlogram, correlogram, white_noise_scatter
 from arma_core.diagnostics import LjungBox, ljung_box
 from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
@@ -28,6 +29,7 @@ from arma_core.sample import (
     bartlett_variances,
     observed_count,
     pacf_of,
+    pair_counts,
     sample_acf,
     sample_acfs,
     sample_pacf,
@@ -37,10 +39,12 @@ from arma_core.substitution import Unrolled, unroll, yule_walker_system
 from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
 from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
 from arma_core.two_sided import stationary_path, two_sided_weights
+from arma_core.variation import constant_value
 
 __all__ = [
     "ARMA",
     "Cancellation",
+    "Correlogram",
     "Factor",
     "Fit",
     "Floats",
@@ -53,6 +57,8 @@ __all__ = [
     "bartlett_variances",
     "cancelling_gap",
     "closest_gap",
+    "constant_value",
+    "correlogram",
     "difference",
     "filtered_parts",
     "fit",
@@ -71,6 +77,7 @@ __all__ = [
     "observed_count",
     "one_step_errors",
     "pacf_of",
+    "pair_counts",
     "power_sum",
     "prediction_variances",
     "rational_approximation",
@@ -87,6 +94,7 @@ __all__ = [
     "unroll",
     "weight_error",
     "white_noise_band",
+    "white_noise_scatter",
     "wiener_kolmogorov",
     "yule_walker_system",
 ]

@@ -51,28 +51,47 @@ def coefficients(values: Any, name: str) -> tuple[float, ...]:
     """Accept any ordered run of real numbers, or one number alone."""
     if isinstance(values, str | bytes | Mapping | Set):
         raise ValueError(f"{name} must be a sequence of real numbers, not {values!r}")
+    if _is_table(values):  # iterating one would give its headings
+        values = series(values, name)
     if not np.iterable(values):
         return (real_number(values, name),)
     return tuple(real_number(value, f"{name}[{i}]") for i, value in enumerate(values))
 
 
 def real_array(values: Any, name: str, *, allow_missing: bool = False) -> Floats:
+    """A table of one column is that column. None, `pandas.NA` and a masked entry become NaN."""
     try:
-        if values is None or np.asarray(values).dtype.kind not in "biufO":
+        if values is None or (raw := np.asarray(values)).dtype.kind not in "biufO":
             raise TypeError
-        if type(values) is np.ndarray:
-            array: Floats = values.astype(float, copy=False)
+        if raw.dtype.kind == "O" and not np.ma.isMaskedArray(values):
+            array: Floats = np.where(_are_pandas_na(raw), np.nan, raw).astype(float)
+        elif type(values) is np.ndarray or _is_table(values):
+            array = raw.astype(float, copy=False)
         else:
             array = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{name} must hold real numbers only") from None
     if np.isinf(array).any() if allow_missing else not np.isfinite(array).all():
         raise ValueError(f"{name} must hold finite numbers only")
-    return array
+    return array[:, 0] if _is_table(values) and array.shape[1:] == (1,) else array
 
 
 def series(values: Any, name: str, *, allow_missing: bool = False) -> Floats:
+    if _is_table(values) and (columns := len(values.columns)) != 1:
+        raise ValueError(f"{name} must be one-dimensional, and has {columns} columns: choose one")
     array = real_array(values, name, allow_missing=allow_missing)
+    if array.shape[1:] == (1,):
+        return array[:, 0]
     if array.ndim != 1:
         raise ValueError(f"{name} must be one-dimensional, not of shape {array.shape}")
     return array
+
+
+def _is_table(values: Any) -> bool:
+    """A DataFrame, known by its looks so that pandas need not be installed."""
+    return hasattr(type(values), "columns")
+
+
+def _are_pandas_na(cells: NDArray[Any]) -> NDArray[np.bool_]:
+    found = [type(cell).__name__ == "NAType" for cell in cells.flat]
+    return np.array(found, dtype=bool).reshape(cells.shape)

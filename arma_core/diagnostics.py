@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import correlate
 from scipy.special import chdtrc
 
 from arma_core import checks
-from arma_core.sample import sample_acf
+from arma_core.sample import pair_counts, product_ratios
+from arma_core.variation import require_variation
 
 
 @dataclass(frozen=True)
@@ -26,8 +26,8 @@ class LjungBox:
 def ljung_box(residuals: ArrayLike, lags: int, fitted: int = 0) -> LjungBox:
     """Q = n(n + 2) Σ r_k²/(n − k) over lags 1…lags. `fitted` is p + q.
 
-    NaN is a missing value. Then n counts the observed values, and n − k becomes the number of
-    observed pairs k apart, so that gaps do not shrink Q. A lag with no pair is left out of `df`.
+    NaN is a missing value. Each term is r_k² over its variance under white noise, so with gaps it
+    depends on the number of observed pairs k apart. A lag with no pair is left out of `df`.
     """
     values = checks.series(residuals, "residuals", allow_missing=True)
     lags = checks.whole_number(lags, "lags", minimum=1)
@@ -37,11 +37,11 @@ def ljung_box(residuals: ArrayLike, lags: int, fitted: int = 0) -> LjungBox:
     seen = ~np.isnan(values)
     if lags >= (count := int(seen.sum())):
         raise ValueError(f"lags must be below the number of residuals ({count}), not {lags}")
-    if np.nanmin(values) == np.nanmax(values):
-        raise ValueError("residuals have no variation")
-    pairs = np.rint(correlate(1.0 * seen, 1.0 * seen)[len(seen) : len(seen) + lags])
+    require_variation(values[seen], "residuals have")
+    pairs = pair_counts(values, lags)[1:]
     usable = pairs > 0
     if (df := int(usable.sum()) - fitted) < 1:
         raise ValueError(f"residuals have too many gaps for a test with lags={lags}")
-    r = sample_acf(values, lags)[1:]
+    # The factor by which `sample_acf` allows for gaps would cancel against its variance.
+    r = product_ratios(values, lags)[1:]
     return LjungBox(count * (count + 2) * float(np.sum(r[usable] ** 2 / pairs[usable])), df)

@@ -13,6 +13,7 @@ from arma_core.checks import Floats
 from arma_core.likelihood import Likelihood
 from arma_core.model import ARMA
 from arma_core.standard_errors import standard_errors
+from arma_core.variation import require_variation
 
 _LARGEST_SPREAD = 1e140
 _DELICATE = 1e-5
@@ -93,8 +94,8 @@ class _Series:
         values = checks.series(y, "y", allow_missing=True)
         dates = np.flatnonzero(~np.isnan(values))
         seen, needed = values[dates], coefficients + 3
-        if len(seen) > 1 and seen.min() == seen.max():
-            raise ValueError(f"y has no variation: every value is {seen[0]:g}")
+        if len(seen) > 1:
+            require_variation(seen)
         if len(seen) < needed:
             raise ValueError(
                 f"y has too few values: {orders} need at least {needed}, and it has {len(seen)}"

@@ -15,6 +15,7 @@ class Stream(IntEnum):
     PAST = 1
     FUTURE = 2
     NOISE = 3
+    GAPS = 4
 
 
 def generator(seed: int, stream: Stream) -> np.random.Generator:

@@ -6,14 +6,16 @@ from dataclasses import replace
 from statistics import NormalDist
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy.fft import irfft, next_fast_len, rfft
 from scipy.signal import correlate
 
 from arma_core import checks, moments, precise
 from arma_core.checks import Floats
+from arma_core.levinson import regressions
 from arma_core.model import ARMA
 from arma_core.randomness import sibling_seed
+from arma_core.variation import require_variation
 
 DRAWS_AT_ONCE = 100
 
@@ -21,28 +23,53 @@ DRAWS_AT_ONCE = 100
 def sample_acf(y: ArrayLike, n: int) -> Floats:
     """r_0…r_n, where r_k = Σ(y_t − ȳ)(y_{t+k} − ȳ) / Σ(y_t − ȳ)².
 
-    Terms with a missing value drop out of each sum. One divisor serves every lag, which keeps
-    the sequence a valid ACF and so the PACF within ±1.
+    With gaps it follows R's `acf(y, na.action=na.pass)`. Each sum runs over the m_k pairs that were
+    observed and is divided by m_k + k, which without gaps is the length at every lag. The result is
+    kept within ±1, and is NaN at a lag with no pair.
     """
-    deviations = _deviations(y)
-    length = len(deviations)
-    if (n := checks.whole_number(n, "n")) >= length:
-        raise ValueError(f"n must be below the length of y ({length}), not {n}")
-    if n < 200:
-        products = np.correlate(np.concatenate([deviations, np.zeros(n)]), deviations)
-    else:
-        products = correlate(deviations, deviations, method="fft")[length - 1 : length + n]
+    values = checks.series(y, "y", allow_missing=True)
+    ratios = product_ratios(values, n)
+    if not np.isnan(values).any():
+        return ratios
+    pairs = pair_counts(values, n)
+    scaled = np.clip(ratios * (pairs[0] / (pairs + np.arange(n + 1))), -1, 1)
+    return np.where(pairs > 0, scaled, np.nan)
+
+
+def product_ratios(values: Floats, n: int) -> Floats:
+    """The sums of products at lags 0…n over the sum of squares, with no allowance for gaps."""
+    deviations = _deviations(values)
+    products = _lagged_products(deviations, _last_lag(n, len(values)))
     return np.asarray(products / products[0], dtype=float)
 
 
+def pair_counts(y: ArrayLike, n: int) -> NDArray[np.int64]:
+    """m_0…m_n: how many pairs of observed values lie k dates apart."""
+    seen = 1.0 * ~np.isnan(checks.series(y, "y", allow_missing=True))
+    return np.rint(_lagged_products(seen, _last_lag(n, len(seen)))).astype(np.int64)
+
+
 def sample_pacf(y: ArrayLike, n: int) -> Floats:
-    """Partial autocorrelations at lags 0…n, from the Yule–Walker equations on `sample_acf`."""
-    return pacf_of(sample_acf(y, n))
+    """Partial autocorrelations at lags 0…n, from the Yule–Walker equations on `sample_acf`.
+
+    They are always finite and within ±1. `pacf_of` says what a lag gets that gaps have spoilt.
+    """
+    values = checks.series(y, "y", allow_missing=True)
+    r = sample_acf(values, n)
+    return pacf_of(r) if np.isnan(values).any() else np.concatenate([[1.0], moments.schur(r)])
 
 
 def pacf_of(acf: ArrayLike) -> Floats:
-    """The partial autocorrelations that go with an ACF, at the same lags 0…n."""
-    return np.concatenate([[1.0], moments.schur(_from_lag_zero(acf))])
+    """The partial autocorrelations that go with an ACF, at the same lags 0…n.
+
+    A lag gets 0 if its correlation is NaN. So does every lag from the first correlation that no
+    series could have together with the earlier ones, which a sample with gaps can give.
+    """
+    r = _from_lag_zero(acf)
+    if np.isnan(r).any() or not np.all(np.abs(partials := moments.schur(r)) < 1):
+        found = [step.partial for step in regressions(r)]
+        partials = np.pad(found, (0, len(r) - 1 - len(found)))
+    return np.concatenate([[1.0], partials])
 
 
 def sample_acfs(model: ARMA, length: int, n: int, draws: int, seed: int = 0) -> Floats:
@@ -63,12 +90,15 @@ def sample_acfs(model: ARMA, length: int, n: int, draws: int, seed: int = 0) -> 
 
 
 def observed_count(y: ArrayLike) -> int:
-    """How many values are not missing: the sample size for a band."""
+    """How many values are not missing: the sample size."""
     return int(np.count_nonzero(~np.isnan(checks.series(y, "y", allow_missing=True))))
 
 
 def white_noise_band(count: int, level: float = 0.95) -> float:
-    """The half-width z/√count. It asks: could the series be white noise?"""
+    """The half-width z/√count. It asks: could the series be white noise?
+
+    For a series with gaps inside it, `correlogram` gives a band for each lag.
+    """
     count = checks.whole_number(count, "count", minimum=1)
     return -NormalDist().inv_cdf((1 - checks.level(level)) / 2) / math.sqrt(count)
 
@@ -76,9 +106,9 @@ def white_noise_band(count: int, level: float = 0.95) -> float:
 def bartlett_band(acf: ArrayLike, count: int, level: float = 0.95) -> Floats:
     """Half-widths z·√((1 + 2Σ_{0<i<k} r_i²)/count) for the lags of `acf`, and 0 at lag 0.
 
-    At lag k it asks: could the series be an MA(k − 1)?
+    At lag k it asks: could the series be an MA(k − 1)? A NaN in `acf` adds nothing.
     """
-    r = _from_lag_zero(acf)
+    r = np.nan_to_num(_from_lag_zero(acf))
     variances = np.concatenate([[0.0], 2 * np.cumsum(r[:-1] ** 2) - 1])
     return np.asarray(white_noise_band(count, level) * np.sqrt(variances))
 
@@ -104,22 +134,32 @@ def bartlett_variances(model: ARMA, n: int) -> Floats:
 
 
 def _from_lag_zero(acf: ArrayLike) -> Floats:
-    r = checks.series(acf, "acf")
+    r = checks.series(acf, "acf", allow_missing=True)
     if not len(r) or not math.isclose(r[0], 1):
         raise ValueError("acf must start at lag 0, where it is 1")
     return r
 
 
-def _deviations(y: ArrayLike) -> Floats:
+def _last_lag(n: int, length: int) -> int:
+    if (n := checks.whole_number(n, "n")) >= length:
+        raise ValueError(f"n must be below the length of y ({length}), not {n}")
+    return n
+
+
+def _lagged_products(values: Floats, n: int) -> Floats:
+    if n < 200:
+        return np.correlate(np.concatenate([values, np.zeros(n)]), values)
+    return correlate(values, values, method="fft")[len(values) - 1 : len(values) + n]
+
+
+def _deviations(values: Floats) -> Floats:
     """Distances from the mean, zero where missing, scaled so that squares cannot overflow."""
-    values = checks.series(y, "y", allow_missing=True)
     present = ~np.isnan(values)
     seen = values[present]
     if len(seen) < 2:
         raise ValueError(f"y needs at least 2 observed values, and has {len(seen)}")
-    if (low := seen.min()) == (high := seen.max()):
-        raise ValueError(f"y has no variation: every value is {low:g}")
-    scaled = np.ldexp(seen, -math.frexp(max(-low, high))[1])
+    require_variation(seen)
+    scaled = np.ldexp(seen, -math.frexp(np.abs(seen).max())[1])
     scaled -= scaled.min()  # exact for close values, so a large level costs no digits
     deviations = np.zeros(len(values))
     deviations[present] = scaled - scaled.sum() / len(scaled)

@@ -6,7 +6,7 @@ from scipy.special import fdtrc
 
 from arma_core import checks
 from arma_core.checks import Floats
-from arma_core.sample import sample_acf
+from arma_core.sample import pair_counts, sample_acf
 
 _DICKEY_FULLER_5_PERCENT = -2.86
 _SHORTEST = 10
@@ -22,6 +22,9 @@ def looks_trending(y: ArrayLike) -> bool:
     line_share = np.corrcoef(seen, values[seen])[0, 1] ** 2
     if line_share > max(0.3, 12 / (len(seen) + 10)):
         return True
+    # Gaps can leave too few dates for the test. With them closed up, a wandering series still
+    # wanders, and one that returns to its mean still does.
+    values = values[seen]
     # The test has no power in a short sample, so the series must also be persistent.
     if sample_acf(values, 1)[1] < 0.75:
         return False
@@ -55,7 +58,7 @@ def looks_seasonal(y: ArrayLike, season: int) -> bool:
     seen = np.flatnonzero(~np.isnan(changes))
     if len(seen) < max(2 * season + 2, _SHORTEST) or np.ptp(changes[seen]) < 1e-9:
         return False
-    return _fixed_pattern(changes[seen], seen % season) or _echo(changes, season, len(seen))
+    return _fixed_pattern(changes[seen], seen % season) or _echo(changes, season)
 
 
 def likely_season(y: ArrayLike) -> int:
@@ -86,9 +89,10 @@ def _fixed_pattern(changes: Floats, places: np.ndarray) -> bool:
     return bool(share > 0.25 and fdtrc(*degrees, ratio) < 1e-4)
 
 
-def _echo(changes: Floats, season: int, count: int) -> bool:
+def _echo(changes: Floats, season: int) -> bool:
     """A spike in the ACF at the season, which a smooth cycle or a zigzag does not make."""
-    r = sample_acf(changes, season + 2)
+    r = np.nan_to_num(sample_acf(changes, season + 2))
+    count = pair_counts(changes, season)[season] + season
     neighbours = np.r_[r[max(season - 2, 1) : season], r[season + 1 :]]
     return bool(r[season] - max(neighbours.max(), 0) > max(0.3, 3.5 / np.sqrt(count)))
 
@@ -96,5 +100,6 @@ def _echo(changes: Floats, season: int, count: int) -> bool:
 def _standardised(y: ArrayLike) -> Floats:
     values = checks.series(y, "y", allow_missing=True)
     sample_acf(values, 0)  # refuses a series with nothing to describe
-    values = values / np.nanmax(np.abs(values))
+    values = np.ldexp(values, -np.frexp(np.nanmax(np.abs(values)))[1])
+    values -= np.nanmin(values)  # exact for close values, so a large level costs no digits
     return np.asarray((values - np.nanmean(values)) / np.nanstd(values))

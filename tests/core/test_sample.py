@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
+from scipy.linalg import toeplitz
 from statsmodels.tsa import stattools
 
 from arma_core import (
@@ -11,13 +12,23 @@ from arma_core import (
     bartlett_variances,
     observed_count,
     pacf_of,
+    pair_counts,
     sample_acf,
     sample_pacf,
     white_noise_band,
 )
+from arma_lab.data import BUNDLED
 from tests.core.models import models, spectral_acovf
 
 WALK = np.random.default_rng(0).normal(size=300).cumsum()
+
+
+def acf_by_the_definition(y, n):
+    deviations, covariances = y - np.nanmean(y), []
+    for k in range(n + 1):
+        products = [v for v in deviations[k:] * deviations[: len(y) - k] if not np.isnan(v)]
+        covariances.append(sum(products) / (len(products) + k) if products else np.nan)
+    return np.clip(np.array(covariances) / covariances[0], -1, 1)
 
 
 def test_syllabus_pacf():
@@ -42,8 +53,55 @@ def test_agrees_with_statsmodels():
 def test_missing_values_stay_in_place():
     y = WALK.copy()
     y[::7] = np.nan
-    assert_allclose(sample_acf(y, 9), stattools.acf(y, nlags=9, missing="conservative"))
+    assert_allclose(sample_acf(y, 9), acf_by_the_definition(y, 9))
     assert_allclose(sample_acf(np.ma.masked_equal(np.nan_to_num(y), 0), 9), sample_acf(y, 9))
+
+
+def test_the_nile_with_every_fourth_value_missing_agrees_with_r():
+    """From R's acf and pacf, with na.action = na.pass."""
+    y = BUNDLED["nile"].load().values
+    y[2::4] = np.nan
+    assert_allclose(sample_acf(y, 3), [1, 0.5793357, 0.4251893, 0.5086339], atol=5e-8)
+    assert_allclose(sample_pacf(y, 4), [1, 0.5793357, 0.1348034, 0.3333081, -0.1118511], atol=5e-8)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_any_gaps_give_the_defined_acf_and_its_regressions(seed):
+    rng = np.random.default_rng(seed)
+    y = WALK[: rng.choice([12, 60, 300])].copy()
+    y[2:][rng.random(len(y) - 2) < rng.choice([0.05, 0.4, 0.8])] = np.nan
+    last = len(y) - 1
+    r, pacf = acf_by_the_definition(y, last), sample_pacf(y, last)
+    assert_allclose(sample_acf(y, last), r, atol=1e-12)
+    assert_allclose(pacf_of(r), pacf, atol=1e-6)
+    for k in range(1, last + 1):
+        if np.isnan(r[k]) or np.linalg.eigvalsh(toeplitz(r[: k + 1]))[0] < 1e-6:
+            break
+        assert pacf[k] == pytest.approx(np.linalg.solve(toeplitz(r[:k]), r[1 : k + 1])[-1])
+
+
+def test_gaps_do_not_shrink_the_correlations_of_an_ar1():
+    y = ARMA(0.8).simulate(40_000)
+    y[np.random.default_rng(0).random(len(y)) < 0.25] = np.nan
+    assert_allclose(sample_acf(y, 4), 0.8 ** np.arange(5), atol=0.02)
+    assert_allclose(sample_pacf(y, 4), [1, 0.8, 0, 0, 0], atol=0.06)
+
+
+def test_a_lag_with_no_pair_has_no_correlation_and_adds_nothing():
+    y = ARMA(0.6).simulate(50)
+    spaced = np.c_[y, np.full(50, np.nan)].ravel()
+    r = sample_acf(spaced, 4)
+    assert np.isnan(r).tolist() == [False, True, False, True, False]
+    assert pair_counts(spaced, 4).tolist() == [50, 0, 49, 0, 48]
+    second = (r[4] - r[2] ** 2) / (1 - r[2] ** 2)
+    assert_allclose(sample_pacf(spaced, 4), [1, 0, r[2], 0, second])
+    widening = bartlett_band(r, 50)[1:] / white_noise_band(50)
+    assert_allclose(widening**2, [1, 1, 1 + 2 * r[2] ** 2, 1 + 2 * r[2] ** 2])
+
+
+def test_the_pacf_ends_at_a_correlation_that_no_series_could_have():
+    assert pacf_of([1, 0.9, 0.1, 0.5]).tolist() == [1, 0.9, 0, 0]
+    assert_allclose(pacf_of(np.cos(np.arange(4))), [1, np.cos(1), -1, 0], atol=1e-9)
 
 
 @pytest.mark.parametrize(("scale", "level"), [(1e200, 0), (1e-200, 0), (1, 1e15)])

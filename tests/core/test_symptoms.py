@@ -43,3 +43,11 @@ def test_a_season_is_found_at_its_own_length_despite_gaps(season):
 def test_a_season_that_drifts_is_noticed_too():
     drifting = ARMA([0] * 11 + [0.8])
     assert share(lambda y: looks_seasonal(y, 12), drifting) >= 0.9
+
+
+@pytest.mark.parametrize("missing", [T % 2 == 1, T % 4 == 2, T % 20 >= 10, T % 7 > 1])
+def test_regular_gaps_neither_hide_a_random_walk_nor_make_a_symptom(missing):
+    gaps = np.where(missing, np.nan, 0)
+    assert share(looks_trending, ARMA(1), gaps) >= 0.7
+    assert share(looks_trending, ARMA(0.6), gaps) <= 0.1
+    assert share(lambda y: likely_season(y) > 0, ARMA(0.6), gaps) <= 0.1
