@@ -48,7 +48,9 @@ class Correlogram:
     def pacf(self) -> Floats:
         """With gaps it ends before the first lag that has no pair, or an impossible correlation."""
         if not self.has_gaps:
-            return self._padded(sample_pacf(self._values, np.count_nonzero(self.pairs) - 1))
+            return self._padded(
+                sample_pacf(self._values, min(len(self.acf), len(self._values)) - 1)
+            )
         return self._padded([1.0, *(step.partial for step in self._regressions)])
 
     @cached_property
@@ -78,7 +80,7 @@ class Correlogram:
         for k in np.flatnonzero(self.pairs)[1:]:
             both = seen[k:] & seen[:-k]
             apart = np.arange(1, min(k, len(both)))
-            together = _lagged_sums(1.0 * both, len(apart))[1:] / self.pairs[k]
+            together = _lagged_sums(both.astype(float), len(apart))[1:] / self.pairs[k]
             shares = np.clip(together * len(both) / (len(both) - apart), 0, 1)
             widening[k] += 2 * shares @ squares[apart]
         return self.white_noise_band * np.sqrt(widening)

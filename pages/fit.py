@@ -27,9 +27,10 @@ study = reading.chosen(series, stage(reading.scene(series)))
 lesson.section(
     "2. Make it stationary",
     """
-    An ARMA has one mean and one variance for all time. Logs tame swings that grow with the level, a
-    difference removes a trend, and a seasonal difference removes a pattern that follows the
-    calendar. Take no more than you need.
+    A stationary ARMA has one mean and one variance for all time. Logs tame swings that grow with
+    the level. A difference, which is each value minus the one before, removes a straight trend or a
+    wandering level. A seasonal difference removes a pattern that follows the calendar. Take no more
+    than you need.
     """,
 )
 study = transforming.chosen(study, stage(transforming.scene(study)))
@@ -40,8 +41,8 @@ lesson.section(
     "3. Identify",
     """
     A PACF that cuts off after lag $p$ points to an AR($p$), and an ACF that cuts off after lag $q$
-    to an MA($q$). If both tail off, try a mixed model. Move the sliders until the dots sit on the
-    bars.
+    to an MA($q$). If both tail off, try a mixed model. Move the sliders until the dots are close to
+    the bars.
     """,
 )
 stage(identifying.IDENTIFY, identifying.given(study))
@@ -49,10 +50,12 @@ stage(identifying.IDENTIFY, identifying.given(study))
 lesson.section(
     "4. Estimate",
     """
-    Maximum likelihood finds the coefficients under which the data are most probable. More of them
-    always fit better, so AIC charges 2 for each parameter, and BIC the log of the sample size.
-    Scores less than about 2 apart are a tie. A coefficient less than twice its standard error could
-    well be 0.
+    Maximum likelihood finds the coefficients under which the data are most probable. An extra
+    coefficient never fits worse, so AIC and BIC charge for it. Both start from minus twice the
+    log-likelihood. AIC adds 2 for each parameter, counting $μ$ and $σ^2$, and BIC adds the log of
+    the sample size for each. Scores less than about 2 apart are a tie, and scores with different
+    logs or differences cannot be compared. A coefficient within two standard errors of 0 could well
+    be 0.
     """,
 )
 study = progress.fitted(study)
@@ -61,9 +64,12 @@ order = estimating.chosen(stage(estimating.scene(study)))
 lesson.section(
     "5. Check",
     """
-    The residuals are the model's one-step errors. If it has caught all the dependence, they are
-    white noise. The Ljung–Box test asks that of many lags at once, and a p-value below 0.05 says
-    no.
+    The residuals are the model's one-step errors, scaled to have one variance. If it has caught
+    all the correlation, they are white noise. The Ljung–Box test sums their squared correlations
+    over many lags into one number, $Q$. Its p-value is the chance that the right model would leave
+    a $Q$ at least as large. For the right model, it is about equally likely to fall anywhere from 0
+    to 1, so it is below 0.05 one time in twenty. We take a value that low as a sign of a wrong
+    model.
     """,
 )
 stage(checking.scene(study, order))
@@ -77,5 +83,5 @@ lesson.section(
 )
 ahead = stage(predicting.scene(study, order))
 
-lesson.section("Take it with you", "The results, and code that repeats the fit.")
+lesson.section("Take it with you", "The results, and code that repeats the fit and the forecast.")
 takeaway.offer(study, order, ahead["h"])

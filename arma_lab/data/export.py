@@ -1,6 +1,11 @@
-"""Names from a user's file, on their way back into a spreadsheet."""
+"""Text from a user's file, on its way back into a spreadsheet."""
 
 import unicodedata
+
+
+def for_spreadsheet(text: str) -> bytes:
+    """With a byte-order mark, without which Excel takes UTF-8 for a legacy code page."""
+    return text.encode("utf-8-sig")
 
 
 def safe_cell(text: str) -> str:

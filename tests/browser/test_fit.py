@@ -1,3 +1,4 @@
+import codecs
 import csv
 import io
 
@@ -61,7 +62,9 @@ def test_an_upload_is_shown_as_text_and_stays_with_its_visitor(student, browser)
 
     with student.page.expect_download() as download:
         student.press("Data and forecasts (CSV)")
-    header, *rows = csv.reader(io.StringIO(download.value.path().read_text(encoding="utf-8")))
+    content = download.value.path().read_bytes()
+    assert content.startswith(codecs.BOM_UTF8)
+    header, *rows = csv.reader(io.StringIO(content.decode("utf-8-sig")))
     assert header[1] == f"'{NAME}"
     assert [float(row[1]) for row in rows[:50]] == pytest.approx(VALUES[10:])
 
@@ -74,6 +77,20 @@ def test_an_upload_is_shown_as_text_and_stays_with_its_visitor(student, browser)
     choose(student, "Column", "other")
     expect(student.panel("series").locator(".title")).to_have_text("other")
     student.expect_link(first="11")
+
+
+def test_gaps_are_explained_and_the_sliders_still_move_the_theory(student):
+    student.open("/fit")
+    rows = [f"{1951 + t},{'NA' if t % 2 else v}" for t, v in enumerate(VALUES[:59])]
+    upload(student, "\n".join(["year,v", *rows]))
+    expect(student.panel("acf")).to_contain_text("No bar at lags 1, 3, 5, 7 and 6 more")
+    expect(student.panel("pacf")).to_contain_text("No bars from lag 1 on")
+    expect(student.text("ljung-box")).to_contain_text("lags with pairs")
+    student.settle()
+    before = student.drawing("acf")
+    student.type("phi1", "0.9")
+    student.until(lambda: student.drawing("acf") != before)
+    expect(student.panel("acf")).to_contain_text("No bar at lags 1, 3")
 
 
 def test_a_bad_file_gets_a_message_and_loses_nothing(student):

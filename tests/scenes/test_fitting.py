@@ -1,10 +1,5 @@
 """The steps of the fitting page, without a browser."""
 
-import csv
-import io
-import json
-import re
-
 import numpy as np
 import plotly.graph_objects as go
 import pytest
@@ -12,8 +7,8 @@ from statsmodels.stats.diagnostic import acorr_ljungbox
 from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import acf
 
-from arma_core import ARMA, fit_grid
-from arma_lab.data import BUNDLED, Series, Timeline
+from arma_core import ARMA
+from arma_lab.data import BUNDLED
 from arma_lab.figures import marks, theme
 from arma_lab.figures.thinning import thinned
 from arma_lab.scenes.fitting import (
@@ -25,32 +20,13 @@ from arma_lab.scenes.fitting import (
     results,
     transforming,
 )
+from arma_lab.scenes.fitting.cautions import cautions
 from arma_lab.scenes.fitting.study import Study
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.view import Edit
 from arma_lab.stage import frame
+from tests.scenes.studies import HOSTILE, blocks, fitted, plain_series
 from tests.scenes.views import heights, trace, words
-
-HOSTILE = '=1+1 $x$ **b** <img src=x> "q" \\ \n second line'
-
-
-def plain_series(values, name="x"):
-    return Series(np.array(values, dtype=float), name, [name], Timeline.counting(len(values)))
-
-
-def fitted(series, corner=(3, 3), **transform):
-    study = Study(series, **transform)
-    study.record(fit_grid(study.y, *(min(order, study.highest_order) for order in corner)))
-    return study
-
-
-def blocks(scene, **link):
-    settings, problems = scene.read(link)
-    assert not problems
-    drawn = frame.render(scene, settings)
-    shown = re.sub(r"<[^>]*>", "", json.dumps(drawn["blocks"], allow_nan=False))
-    assert not re.search(r"\b(nan|inf|None)\b", shown)
-    return {block.name: block for block in scene.build(settings).blocks}
 
 
 @pytest.fixture(scope="module")
@@ -132,7 +108,7 @@ def test_a_cell_of_the_grid_chooses_its_order(sunspots):
 def test_an_arma11_on_white_noise_points_to_the_simpler_model(n):
     for seed in range(8):
         study = fitted(plain_series(ARMA().simulate(n, seed)), (1, 1))
-        note = estimating.cautions(study, study.fits[1, 1])[0]
+        note = cautions(study, study.fits[1, 1])[0]
         assert "nearly cancel" in words(note)
         assert "The simpler model is white noise" in words(note)
         assert note.buttons[0].edit.values == {"p": "0", "q": "0"}
@@ -148,7 +124,7 @@ def test_an_arma11_on_white_noise_points_to_the_simpler_model(n):
 )
 def test_roots_at_the_circle_are_warned_of(model, order, names):
     study = fitted(plain_series(model.simulate(400)), order)
-    assert [note.name for note in estimating.cautions(study, study.fits[order])] == names
+    assert [note.name for note in cautions(study, study.fits[order])] == names
 
 
 def test_ljung_box_loses_a_degree_of_freedom_to_each_coefficient(sunspots):
@@ -223,31 +199,6 @@ def test_every_step_copes_with_an_awkward_series(values, lags):
     for block in shown.values():
         if getattr(block, "figure", None):
             go.Figure(block.figure)
-
-
-def test_the_csv_lines_up_dates_and_keeps_a_name_as_text():
-    values = np.arange(1.0, 21) ** 2 + ARMA().simulate(20)
-    study = fitted(plain_series(values, HOSTILE), (0, 0), lags=(1,))
-    header, *rows = csv.reader(io.StringIO(results.series_csv(study, (0, 0), 2)))
-    assert not header[1].startswith("=")
-    assert rows[0] == ["1", repr(float(values[0])), "", "", "", "", ""]
-    assert float(rows[1][2]) == pytest.approx(values[1] - values[0])
-    assert rows[-1][0] == "22"
-    assert float(rows[-1][4]) == pytest.approx(values[-1] + 2 * np.diff(values).mean())
-
-
-@pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("n", [80, results.LONGEST_IN_CODE + 1])
-def test_the_statsmodels_code_runs_and_reaches_the_same_fit(n, tmp_path, monkeypatch):
-    values = np.exp(ARMA(0.5, 0.3, 0.01).simulate(n).cumsum() / 5)
-    values[7] = np.nan
-    study = fitted(plain_series(values, HOSTILE), (1, 1), log=True, lags=(1,))
-    (tmp_path / results.SERIES_FILE).write_text(results.series_csv(study, (1, 1), 5))
-    monkeypatch.chdir(tmp_path)
-    names = {}
-    exec(results.statsmodels_code(study, (1, 1)), names)
-    assert names["name"] == HOSTILE.replace("\n", " ")
-    assert names["result"].llf == pytest.approx(study.fits[1, 1].loglik, abs=1e-3)
 
 
 def test_thinning_keeps_the_ends_and_every_extreme():

@@ -4,20 +4,20 @@ import math
 from functools import partial
 from typing import Literal
 
-from arma_core import ARMA, Factor, Fit, closest_gap
+from arma_core import ARMA, Fit
 from arma_lab.figures.circle import Plane, circle_figure
 from arma_lab.formulas import equations, notation
-from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.numbers import as_printed, counted, plain, tex
 from arma_lab.scenes.controls import Number
-from arma_lab.scenes.fitting.study import Order, Study, order_name, order_of
+from arma_lab.scenes.fitting import drift
+from arma_lab.scenes.fitting.cautions import cautions
+from arma_lab.scenes.fitting.digits import digits_against, faithful_digits, mean_digits, shortened
+from arma_lab.scenes.fitting.study import Order, Study, choosing, order_name, order_of
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import INVERSE
-from arma_lab.scenes.verdicts import NEAR_CANCELLATION
-from arma_lab.scenes.view import Button, Edit, Panel, Table, Text, View, formulas, lead
+from arma_lab.scenes.view import Button, Panel, Table, Text, View, formulas, lead
 
 USUAL_GRID = 3
-_NEAR_CIRCLE = 0.98
-_STRONG_EVIDENCE = 6  # a difference in BIC
 
 Criterion = Literal["aic", "bic"]
 
@@ -46,13 +46,7 @@ def grid_for(study: Study, order: Order) -> Order:
 
 def rounded(model: ARMA, digits: int) -> ARMA:
     """With fewer digits, but never so few that a root reaches the circle."""
-    for kept in range(digits, 17):
-        phi, theta = ([float(f"{v:.{kept}g}") for v in side] for side in (model.phi, model.theta))
-        short = ARMA(phi, theta, float(f"{model.sigma2:.{kept}g}"), float(f"{model.c:.{kept}g}"))
-        faithful = short.is_causal and short.is_invertible
-        if faithful and math.isclose(short.mean, model.mean, rel_tol=10 ** (2 - digits)):
-            return short
-    return model
+    return shortened(model, faithful_digits(model, digits))
 
 
 def _build(study: Study, settings: Settings) -> View:
@@ -61,19 +55,20 @@ def _build(study: Study, settings: Settings) -> View:
     model, plane = result.model, Plane(settings["inverse"])
     best = {name: order_name(_best(study, corner, name)) for name in _CRITERIA}
     preference = (
-        f"AIC and BIC both prefer {best['aic']}."
+        f"Of these orders, AIC and BIC both prefer {best['aic']}."
         if best["aic"] == best["bic"]
-        else f"AIC prefers {best['aic']}, and BIC {best['bic']}."
+        else f"Of these orders, AIC prefers {best['aic']}, and BIC {best['bic']}."
     )
     circle = circle_figure(plane, model.ar_factors, model.ma_factors)
     return View(
         [
             lead(f"{preference} Click a cell to see that order; smaller is better."),
             *(_grid(study, corner, order, name) for name in _CRITERIA),
-            formulas(equations.equation(rounded(model, 4))),
-            _coefficients(result),
+            formulas(*_equations(study, result)),
+            _coefficients(study, result),
             Panel("roots", plane.title, circle, span=5, height=220),
-            *cautions(study, result),
+            *([Text("drift", [drift.beside_estimates(study, result)])] if study.lags else []),
+            *cautions(study, result, inverse=settings["inverse"]),
         ]
     )
 
@@ -86,17 +81,13 @@ def _best(study: Study, corner: Order, criterion: Criterion) -> Order:
     return min(orders, key=lambda order: getattr(study.fits[order], criterion))
 
 
-def _choosing(order: Order) -> Edit:
-    return Edit({"p": str(order[0]), "q": str(order[1])})
-
-
 def _grid(study: Study, corner: Order, picked: Order, criterion: Criterion) -> Table:
     best = _best(study, corner, criterion)
 
     def cell(order: Order) -> Button:
         score = f"{getattr(study.fits[order], criterion):.1f}".replace("-", "−")
         label = f"{score} ★" if order == best else score
-        return Button(label, _choosing(order), order_name(order), pressed=order == picked)
+        return Button(label, choosing(order), order_name(order), pressed=order == picked)
 
     columns = range(corner[1] + 1)
     rows: list[list[str | Button]] = [
@@ -106,7 +97,30 @@ def _grid(study: Study, corner: Order, picked: Order, criterion: Criterion) -> T
     return Table(criterion, header, rows, span=6 if corner[1] <= USUAL_GRID else 12)
 
 
-def _coefficients(result: Fit) -> Table:
+def _equations(study: Study, result: Fit) -> list[str]:
+    """Each number is the estimate itself, with the digits that keep the model what it is."""
+    model, as_mean = result.model, notation.current().level == "mean"
+    digits = faithful_digits(model, 4, with_mean=not as_mean)
+
+    def term(value: float, symbol: str = "", kept: int = digits) -> str:
+        size = tex(abs(value), kept, given=True) + (rf"\,{symbol}" if symbol else "")
+        return f" {'-' if value < 0 else '+'} {size}" if value else ""
+
+    level = term(-model.mean, kept=mean_digits(result)) if as_mean else ""
+    right = "" if as_mean else term(model.c)
+    for lag, value in enumerate(model.phi, start=1):
+        past = equations.dated("y", lag)
+        right += term(value, f"({past}{level})" if level else past)
+    right += f" + {equations.dated('ε', 0)}"
+    right += "".join(term(v, equations.dated("ε", k)) for k, v in enumerate(model.theta, start=1))
+    lines = [f"y_t{level} = {'-' if right.startswith(' -') else ''}{right[3:]}"]
+    if study.lags:
+        mean = tex(model.mean, mean_digits(result), given=True)
+        lines.append(rf"\text{{with }} {study.definition} \text{{ and the drift }} μ = {mean}")
+    return lines
+
+
+def _coefficients(study: Study, result: Fit) -> Table:
     model = result.model
     estimates = [
         (equations.indexed(symbol, k), value, error)
@@ -117,77 +131,24 @@ def _coefficients(result: Fit) -> Table:
         for k, (value, error) in enumerate(zip(values, errors, strict=True), start=1)
     ]
     rows = [
-        [f"${symbol}$", plain(value, _digits(value, error), given=True), *_precision(value, error)]
-        for symbol, value, error in (*estimates, ("μ", model.mean, result.mean_se))
+        _row(f"${symbol}$", value, error, digits_against(value, error))
+        for symbol, value, error in estimates
     ]
+    label = "drift $μ$" if study.lags else "mean $μ$"
+    rows.append(_row(label, model.mean, result.mean_se, mean_digits(result)))
     rows.append(["$σ^2$", plain(model.sigma2, given=True), "", ""])
     loglik = f"{result.loglik:.2f}".replace("-", "−")
-    title = (
-        f"{order_name(order_of(result))} on {counted(result.count, 'value')}: "
-        f"log-likelihood {loglik}"
-    )
+    name = order_name(order_of(result)) + (" with drift" if study.lags else "")
+    sample = counted(result.count, "difference" if study.lags else "value")
+    title = f"{name} on {sample}: log-likelihood {loglik}"
     header = ["term", "estimate", "standard error", "ratio"]
     return Table("coefficients", header, rows, title, span=7)
 
 
-def _digits(value: float, error: float) -> int:
-    """Enough to show the digits that the standard error is about."""
-    return (
-        min(max(4, math.ceil(math.log10(abs(value) / error)) + 2), 12) if value and error > 0 else 4
-    )
-
-
-def _precision(value: float, error: float) -> list[str]:
+def _row(label: str, value: float, error: float, digits: int) -> list[str]:
+    estimate = plain(value, digits, given=True)
     if not 0 < error < math.inf:
-        return ["not available", ""]
-    return [plain(error, 3, given=True), plain(value / error, 3)]
-
-
-def cautions(study: Study, result: Fit) -> list[Text]:
-    found = _cancellation(study, result)
-    for family, factors in (("AR", result.model.ar_factors), ("MA", result.model.ma_factors)):
-        for factor in factors:
-            if advice := _edge_advice(family, factor, result.count):
-                modulus = "1.0000" if factor.modulus < 1.00005 else plain(factor.modulus)
-                line = (
-                    f"**An {family} root is at or near the unit circle** (modulus {modulus}), "
-                    f"where standard errors are not reliable. {advice}"
-                )
-                found.append(Text(f"{family.lower()}-edge", [line], tone="notice"))
-                break
-    return found
-
-
-def _edge_advice(family: str, factor: Factor, count: int) -> str:
-    size = abs(factor.inverse_root)
-    if family == "AR" and not factor.is_pair and factor.inverse_root.real > 0:
-        # One random walk in twenty is estimated more than 14/n short of 1 (Dickey and Fuller).
-        near = size > min(max(1 - 14 / count, 0.9), _NEAR_CIRCLE)
-        return "The series may not be stationary: consider a difference." if near else ""
-    if size <= _NEAR_CIRCLE:
-        return ""
-    if family == "AR":
-        return "The series may hold a cycle that never fades, such as a season."
-    return "That comes of differencing too often, or of too high an order."
-
-
-def _cancellation(study: Study, result: Fit) -> list[Text]:
-    """Roots count as close if they nearly meet, or if the sample cannot tell that they do not."""
-    model, (p, q) = result.model, order_of(result)
-    for tolerance in (max(NEAR_CANCELLATION, 5 / math.sqrt(result.count)), NEAR_CANCELLATION):
-        if not (degree := model.common_factors(tolerance).degree):
-            continue
-        order = (p - degree, q - degree)
-        simpler = study.fits[order]
-        if simpler.bic > result.bic + _STRONG_EVIDENCE and tolerance > NEAR_CANCELLATION:
-            continue
-        gap = plain(closest_gap(model.ar_factors, model.ma_factors) or 0.0, 2)
-        line = (
-            f"**The roots nearly cancel.** An AR and an MA inverse root are only {gap} apart, so "
-            f"their coefficients are poorly pinned down. The simpler model is {order_name(order)}, "
-            f"whose BIC is {abs(simpler.bic - result.bic):.1f} "
-            f"{'better' if simpler.bic <= result.bic else 'worse'}."
-        )
-        button = Button(f"Fit {order_name(order)}", _choosing(order))
-        return [Text("cancellation", [line], tone="notice", buttons=[button])]
-    return []
+        return [label, estimate, "not available", ""]
+    # From the printed numbers, so that a calculator agrees.
+    ratio = as_printed(value, digits, given=True) / as_printed(error, 3, given=True)
+    return [label, estimate, plain(error, 3, given=True), plain(ratio, 3)]

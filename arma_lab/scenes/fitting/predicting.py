@@ -1,5 +1,6 @@
 """Step 6: forecasts in the data's own units and dates, and a trial on a held-out stretch."""
 
+import math
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,7 +13,9 @@ from arma_lab.figures.theme import Trace
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.formulas.typeset import literal
 from arma_lab.scenes import panels
-from arma_lab.scenes.fitting.study import Order, Study, order_name
+from arma_lab.scenes.fitting import drift
+from arma_lab.scenes.fitting.digits import digits_against
+from arma_lab.scenes.fitting.study import TOO_LARGE, Order, Study, order_name
 from arma_lab.scenes.fitting.transforming import season_seen
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import counter
@@ -47,13 +50,13 @@ def scene(study: Study, order: Order) -> Scene:
 
 def outlook(study: Study, order: Order, h: int) -> Outlook | None:
     """None if gaps leave no unbroken stretch from which to undo the differences."""
-    if not _can_start(study):
+    if not can_start(study):
         return None
     model = study.fits[order].model
     return Outlook.of(study, forecast_levels(model, study.levels, study.lags, h))
 
 
-def _can_start(study: Study) -> bool:
+def can_start(study: Study) -> bool:
     needed = max(sum(study.lags), 1)
     return bool(np.convolve(~np.isnan(study.levels), np.ones(needed)).max() == needed)
 
@@ -67,32 +70,47 @@ def _build(study: Study, order: Order, settings: Settings) -> View:
     low, high = ahead.bands[0.95]
 
     def step(index: int) -> str:
-        digits = _digits(ahead.centre[index], high[index] - low[index])
-        centre, *limits = (plain(v[index], digits, given=True) for v in (ahead.centre, low, high))
-        return f"{dates.labels[length + index]}: {centre} (95% band {limits[0]} to {limits[1]})."
+        centre, bottom, top = (values[index] for values in (ahead.centre, low, high))
+        digits = digits_against(centre, top - bottom)
+        shown = [_amount(value, digits, study.log) for value in (centre, bottom, top)]
+        return f"{dates.labels[length + index]}: {shown[0]} (95% band {shown[1]} to {shown[2]})."
 
+    sentences = [step(index) for index in sorted({0, h - 1})]
     title = f"{literal(study.series.name)}: the {order_name(order)} forecast"
-    caveat = "The bands take the fitted model as true, so they are somewhat too narrow."
-    caveat += " With logs undone, the line is the median forecast." if study.log else ""
+    caveats = [
+        f"The bands take the fitted model{' and its drift' if study.lags else ''} as true, and the "
+        "shocks as normal. They ignore errors of estimation, so they tend to be too narrow."
+    ]
+    if study.log:
+        caveats.append("With logs undone, the line is the median forecast, not the mean.")
+    if study.lags:
+        sentences.append(drift.in_forecast(study, study.fits[order]))
+        title += ", with drift and the differences undone"
+        caveats.append(drift.LEFT_OUT_BY_R)
     return View(
         [
-            lead(" ".join(step(index) for index in sorted({0, h - 1}))),
+            lead(" ".join(sentences)),
             _chart("forecast", title, study, length, ahead, [], 230),
             *_trial(study, order, settings["held"]),
         ],
-        aside=[Text("caveat", [caveat])],
+        aside=[Text("caveat", [" ".join(caveats)])],
     )
 
 
-def _digits(value: float, width: float) -> int:
-    return int(np.clip(np.log10(abs(value) / width) + 3, 4, 12)) if value and width > 0 else 4
+def _amount(value: float, digits: int, from_logs: bool) -> str:
+    """Undoing logs can give numbers beyond those that a computer holds."""
+    if from_logs and value > TOO_LARGE:
+        return f"over {plain(TOO_LARGE)}"
+    if from_logs and value < 1 / TOO_LARGE:
+        return "almost 0"
+    return plain(value, digits, given=True)
 
 
 def _trial(study: Study, order: Order, held: int) -> list[Block]:
     values, origin = study.series.values, len(study.levels) - held
     past, truth = study.part(0, origin), values[origin:]
     reason = past.obstacle
-    if not reason and (max(order) > past.highest_order or not _can_start(past)):
+    if not reason and (max(order) > past.highest_order or not can_start(past)):
         reason = f"Too few values are left for {order_name(order)}."
     if np.isnan(truth).all():
         reason = "The held-out values are all missing."
@@ -108,23 +126,41 @@ def _trial(study: Study, order: Order, held: int) -> list[Block]:
     )
     low, high = ahead.bands[0.95]
     inside, seen = int(np.sum((low <= truth) & (truth <= high))), int(np.sum(~np.isnan(truth)))
-    rule = "the last value" if season == 1 else f"the last {season} values"
+    beats = own_error < naive_error and not math.isclose(own_error, naive_error)
+    digits = _digits_apart(own_error, naive_error) if beats else 4
+    own = plain(own_error, digits, given=True)
+    if ahead.centre.max() > TOO_LARGE:
+        own = "vast"
     line = (
-        f"**The model {'beats' if own_error < naive_error else 'does not beat'} the naive "
-        f"forecast here.** Its root mean square error is {plain(own_error, given=True)}, against "
-        f"{plain(naive_error, given=True)} for repeating {rule}. Its 95% band holds {inside} of "
-        f"the {counted(seen, 'value')}. One stretch is weak evidence, so try others."
+        f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its root "
+        f"mean square error is {own}, against {plain(naive_error, digits, given=True)} for "
+        f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {inside} of "
+        f"{counted(seen, 'observed value')}. One stretch is weak evidence, so try others."
     )
     dates = study.series.timeline[origin:]
     extra = [
         marks.guide(dates.positions, naive, theme.INK, "naive"),
         *observed(dates.positions, dates.labels, truth, theme.SAMPLE, "what happened"),
     ]
-    title = f"Refitted without the last {counted(held, 'value')}, then asked for them"
+    stretch, them = ("value", "it") if held == 1 else (f"{held} values", "them")
+    title = f"Refitted without the last {stretch}, then asked for {them}"
     return [
         _chart("holdout", title, study, origin, ahead, extra, 190),
-        Text("trial", [line], tone="good" if own_error < naive_error else "notice"),
+        Text("trial", [line], tone="good" if beats else "notice"),
     ]
+
+
+def _digits_apart(first: float, second: float) -> int:
+    differing = (k for k in range(4, 17) if f"{first:.{k}g}" != f"{second:.{k}g}")
+    return next(differing, 17)
+
+
+def _naive_rule(past: Floats, season: int) -> str:
+    if season == 1:
+        return "the last observed value" if np.isnan(past[-1]) else "the last value"
+    if np.isnan(past[-season:]).any():
+        return f"the last {season} values, with earlier ones in place of any that are missing"
+    return f"the last {season} values"
 
 
 def _chart(

@@ -9,7 +9,7 @@ from arma_core import Floats, observed_count
 from arma_lab.data import Series
 from arma_lab.figures import theme
 from arma_lab.figures.observed import observed, time_axis, value_axis
-from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.numbers import counted, digits_to_show, plain
 from arma_lab.formulas.typeset import literal
 from arma_lab.scenes import panels
 from arma_lab.scenes.controls import Number, Widget
@@ -96,6 +96,7 @@ def _build(series: Series, settings: Settings) -> View:
     sentence += f", and {len(dates) - count:,} missing." if count < len(dates) else "."
     x, title = time_axis(whole.positions, whole.labels), literal(series.name)
     notes = [Text("notes", [literal(note) for note in series.notes])] if series.notes else []
+    hint = f"Type {'a date' if whole.dated else 'a value of t'}, or drag an end on the plot."
     return View(
         [
             lead(sentence),
@@ -103,14 +104,19 @@ def _build(series: Series, settings: Settings) -> View:
             _ends(used),
             *notes,
         ],
-        aside=[Text("tools", ["Type a date, or drag an end on the plot."], buttons=buttons)],
+        aside=[Text("tools", [hint], buttons=buttons)],
     )
 
 
 def _ends(series: Series) -> Table:
+    seen = series.values[~np.isnan(series.values)]
+    # At a high level, the values differ only in their later digits.
+    halves = seen / 2 if len(seen) else np.zeros(1)  # halves cannot overflow
+    digits = max(8, digits_to_show(np.abs(halves).max(), np.ptp(halves)))
+
     def row(index: int) -> list[str]:
         value = series.values[index]
-        shown = "missing" if np.isnan(value) else plain(value, 8, given=True)
+        shown = "missing" if np.isnan(value) else plain(value, digits, given=True)
         return [series.timeline.labels[index], shown]
 
     length, each = len(series.values), _ROWS_AT_EACH_END

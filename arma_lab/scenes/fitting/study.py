@@ -7,12 +7,16 @@ from functools import cached_property
 
 import numpy as np
 
-from arma_core import Fit, Floats, difference, fit, observed_count
+from arma_core import Fit, Floats, constant_value, difference, fit, observed_count
 from arma_lab.data import Series, Timeline
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import MAX_ORDER
+from arma_lab.scenes.view import Edit
 
 FEWEST_VALUES = 10
+MOST_DIFFERENCES = 2
+TOO_LARGE = 1e150
+"""A forecast of logs is undone as far as this, so that its error can still be squared."""
 _TRIALS_KEPT = 8
 _SIZES = (1e-100, 1e100)
 
@@ -74,17 +78,29 @@ class Study:
         if self.log and len(below := np.flatnonzero(values <= 0)):
             value = plain(values[below[0]], given=True)
             return f"Logs need values above 0, and the value at {labels[below[0]]} is {value}."
-        stage = " after differencing" if self.lags else ""
         if self.count < FEWEST_VALUES:
+            stage = " after differencing" if self.lags else ""
+            lost = self.count < observed_count(values) - sum(self.lags)
             return (
                 f"There are too few values: {counted(self.count, 'observed value')}{stage}, "
                 f"and a fit needs at least {FEWEST_VALUES}."
-            )
-        seen = self.y[~np.isnan(self.y)]
-        rounding = 1e-14 * np.nanmax(np.abs(self.levels)) if self.lags else 0.0
-        if np.ptp(seen) <= rounding:
-            return f"The series has no variation{stage}: every value is {plain(seen[0])}."
-        return ""
+            ) + (" A difference is missing wherever either of its values is." if lost else "")
+        if (constant := constant_value(values, self.lags, log=self.log)) is None:
+            return ""
+        steps = " and ".join(["taking logs"] * self.log + ["differencing"] * bool(self.lags))
+        aside = ", apart from rounding" if np.nanmin(self.y) < np.nanmax(self.y) else ""
+        return (
+            f"The series has no variation{steps and ' after '}{steps}: "
+            f"every value is {plain(constant, given=True)}{aside}."
+        )
+
+    @property
+    def definition(self) -> str:
+        """The formula of y in terms of the data x."""
+        ordinary = self.lags.count(1)
+        operators = ["", "(1 - L)", "(1 - L)^2"][ordinary]
+        operators += "".join(f"(1 - L^{{{lag}}})" for lag in self.lags[ordinary:])
+        return rf"y_t = {operators}\," + (r"\log x_t" if self.log else "x_t")
 
     def record(self, fits: Iterable[Fit]) -> None:
         for result in fits:
@@ -99,11 +115,15 @@ class Study:
         return result
 
     def in_original_units(self, levels: Floats) -> Floats:
-        return np.exp(np.minimum(levels, 700)) if self.log else levels
+        return np.exp(np.minimum(levels, np.log(TOO_LARGE) + 1)) if self.log else levels
 
 
 def order_of(result: Fit) -> Order:
     return len(result.model.phi), len(result.model.theta)
+
+
+def choosing(order: Order) -> Edit:
+    return Edit({"p": str(order[0]), "q": str(order[1])})
 
 
 def order_name(order: Order) -> str:

@@ -10,11 +10,10 @@ from arma_lab.figures import theme
 from arma_lab.figures.observed import observed, time_axis, value_axis
 from arma_lab.scenes import panels
 from arma_lab.scenes.controls import Number, Switch
-from arma_lab.scenes.fitting.study import Study
+from arma_lab.scenes.fitting.study import MOST_DIFFERENCES, Study
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Text, View, formulas
 
-_MOST_DIFFERENCES = 2
 _LONGEST_SEASON = 60
 
 
@@ -24,7 +23,7 @@ def scene(study: Study) -> Scene:
         "fit-transform",
         [
             Switch("log", "Take logs"),
-            Number("d", "Differences", 0, (0, _MOST_DIFFERENCES), whole=True, stepper=True),
+            Number("d", "Differences", 0, (0, MOST_DIFFERENCES), whole=True, stepper=True),
             Switch("seasonal", "Seasonal difference"),
             Number("season", "Season length", season, (2, _LONGEST_SEASON), whole=True),
         ],
@@ -53,37 +52,30 @@ def _build(original: Study, settings: Settings) -> View:
     dates = study.timeline
     traces = observed(dates.positions, dates.labels, study.y, theme.SAMPLE)
     x, y = time_axis(dates.positions, dates.labels), value_axis(study.y)
-    blocks: list[Block] = [formulas(_definition(study))] if study.log or study.lags else []
+    definition = rf"{study.definition}, \quad \text{{where }} x_t \text{{ is the data}}"
+    blocks: list[Block] = [formulas(definition)] if study.log or study.lags else []
     blocks.append(panels.plot("transformed", "The series to model", traces, x, y, span=12))
     return View([*blocks, *_symptoms(study, settings)])
-
-
-def _definition(study: Study) -> str:
-    ordinary = study.lags.count(1)
-    operators = ["", "(1 - L)", "(1 - L)^2"][ordinary]
-    operators += "".join(f"(1 - L^{{{lag}}})" for lag in study.lags[ordinary:])
-    data = r"\log x_t" if study.log else "x_t"
-    return rf"y_t = {operators}\,{data}, \quad \text{{where }} x_t \text{{ is the data}}"
 
 
 def _symptoms(study: Study, settings: Settings) -> list[Text]:
     found = []
     if looks_trending(study.y):
         line = (
-            "**This looks trending.** It drifts or wanders, with no clear mean to return to, so "
-            "an ARMA does not suit it as it is."
+            "**This looks trending.** It seems to climb, fall or wander, with no clear mean to "
+            "return to. If so, an ARMA does not suit it as it is."
         )
         buttons = []
         if not study.log and not study.lags and np.nanmax(study.y) > 3 * np.nanmin(study.y) > 0:
             line += " If its swings grow with its level, take logs first."
             buttons.append(Button("Take logs", Edit({"log": "1"})))
-        if settings["d"] < _MOST_DIFFERENCES:
+        if settings["d"] < MOST_DIFFERENCES:
             buttons.append(Button("Take a difference", Edit({"d": str(settings["d"] + 1)})))
         found.append(Text("trend", [line], tone="notice", buttons=buttons))
     if season := season_seen(study):
         line = (
-            f"**This looks seasonal.** A pattern repeats every {season} values, so the mean "
-            "depends on the date, and an ARMA does not suit it as it is."
+            f"**This looks seasonal.** Its ups and downs tend to repeat every {season} values, "
+            "and an ARMA with few coefficients can seldom follow such a pattern."
         )
         remedy = Edit({"seasonal": "1", "season": str(season)})
         buttons = [] if season in study.lags else [Button("Take a seasonal difference", remedy)]
