@@ -7,6 +7,7 @@ from scipy.special import fdtrc
 from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.sample import pair_counts, sample_acf
+from arma_core.variation import constant_value
 
 _DICKEY_FULLER_5_PERCENT = -2.86
 _SHORTEST = 10
@@ -58,13 +59,15 @@ def looks_seasonal(y: ArrayLike, season: int) -> bool:
     seen = np.flatnonzero(~np.isnan(changes))
     if len(seen) < max(2 * season + 2, _SHORTEST) or np.ptp(changes[seen]) < 1e-9:
         return False
+    if constant_value(y, (1,)) is not None:  # the rounding of a straight line repeats too
+        return False
     return _fixed_pattern(changes[seen], seen % season) or _echo(changes, season)
 
 
 def likely_season(y: ArrayLike) -> int:
     """For a series without dates: the usual length of season that it follows, or 0."""
     values = _standardised(y)
-    found = [season for season in _USUAL_SEASONS if looks_seasonal(values, season)]
+    found = [season for season in _USUAL_SEASONS if looks_seasonal(y, season)]
     if not found or sample_acf(values, 1)[1] < -0.6:  # a zigzag fits any even season
         return 0
     # A pattern repeats at every multiple of its length, so take the shortest that does well.

@@ -64,12 +64,12 @@ order = estimating.chosen(stage(estimating.scene(study)))
 lesson.section(
     "5. Check",
     """
-    The residuals are the model's one-step errors, scaled to have one variance. If it has caught
-    all the correlation, they are white noise. The Ljung–Box test sums their squared correlations
-    over many lags into one number, $Q$. Its p-value is the chance that the right model would leave
-    a $Q$ at least as large. For the right model, it is about equally likely to fall anywhere from 0
-    to 1, so it is below 0.05 one time in twenty. We take a value that low as a sign of a wrong
-    model.
+    The residuals are the model's one-step errors, scaled so that all have the same variance. If the
+    model has caught all the correlation, they are white noise. The Ljung–Box test adds up their
+    squared correlations at many lags into one number, $Q$. Its p-value is the chance that the right
+    model would leave a $Q$ at least as large. For the right model, p is about equally likely to
+    fall anywhere from 0 to 1, so it is below 0.05 one time in twenty. We take a value that low as a
+    sign of a wrong model.
     """,
 )
 stage(checking.scene(study, order))

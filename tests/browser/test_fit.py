@@ -83,14 +83,14 @@ def test_gaps_are_explained_and_the_sliders_still_move_the_theory(student):
     student.open("/fit")
     rows = [f"{1951 + t},{'NA' if t % 2 else v}" for t, v in enumerate(VALUES[:59])]
     upload(student, "\n".join(["year,v", *rows]))
-    expect(student.panel("acf")).to_contain_text("No bar at lags 1, 3, 5, 7 and 6 more")
-    expect(student.panel("pacf")).to_contain_text("No bars from lag 1 on")
+    expect(student.text("acf-gaps")).to_contain_text("No bar at lags 1, 3, 5, 7 and 6 more")
+    expect(student.text("pacf-gaps")).to_contain_text("No bars from lag 1 on")
     expect(student.text("ljung-box")).to_contain_text("lags with pairs")
     student.settle()
     before = student.drawing("acf")
     student.type("phi1", "0.9")
     student.until(lambda: student.drawing("acf") != before)
-    expect(student.panel("acf")).to_contain_text("No bar at lags 1, 3")
+    expect(student.text("acf-gaps")).to_contain_text("No bar at lags 1, 3")
 
 
 def test_a_bad_file_gets_a_message_and_loses_nothing(student):

@@ -51,3 +51,7 @@ def test_regular_gaps_neither_hide_a_random_walk_nor_make_a_symptom(missing):
     assert share(looks_trending, ARMA(1), gaps) >= 0.7
     assert share(looks_trending, ARMA(0.6), gaps) <= 0.1
     assert share(lambda y: likely_season(y) > 0, ARMA(0.6), gaps) <= 0.1
+
+
+def test_the_rounding_of_a_straight_line_is_no_season():
+    assert likely_season(1e12 + 0.1 * T) == 0

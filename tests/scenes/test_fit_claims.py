@@ -70,22 +70,28 @@ def test_a_lag_with_no_pair_is_explained_and_never_drawn_spoken_or_exported():
     values = np.where(T % 2, np.nan, NOISE)
     shown = identified(values, lags="6", phi="0.5")
     assert next(trace(shown["acf"], "sample"))[::2].tolist() == [2, 4, 6]
-    assert "No bar at lags 1, 3 and 5" in shown["acf"].note
+    assert "No bar at lags 1, 3 and 5" in words(shown["acf-gaps"])
     assert re.search(r"sample: \S+ at 2, \S+ at 4, \S+ at 6\.", described(shown["acf"].figure))
     assert "sample" not in described(shown["pacf"].figure)
-    assert "No bars from lag 1 on" in shown["pacf"].note
+    assert "No bars from lag 1 on" in words(shown["pacf-gaps"])
     settings = IDENTIFY.read(given(Study(plain_series(values))) | {"lags": "4"})[0]
     rows = csv.DictReader(io.StringIO(panel_csv(IDENTIFY, settings, "acf")))
     assert [bool(row["sample"]) for row in rows] == [False, True, False, True]
     assert "no bar at these lags" in words(identified(values, lags="1")["summary"])
     check = checking.scene(fitted(plain_series(values), (0, 0)), (0, 0))
-    assert "No bar at lag 1:" in blocks(check, tested="1")["residual-acf"].note
+    assert "No bar at lag 1:" in words(blocks(check, tested="1")["residual-gaps"])
+
+
+def test_a_fit_that_sees_no_neighbours_says_that_it_may_be_arbitrary():
+    for missing, expected in ((T % 2 == 1, True), (T % 4 == 2, False)):
+        study = fitted(plain_series(np.where(missing, np.nan, ARMA(0.7).simulate(80))), (1, 0))
+        assert ("spacing" in [note.name for note in cautions(study, study.fits[1, 0])]) == expected
 
 
 def test_the_pacf_stops_where_the_correlations_contradict_each_other():
     values = np.where(np.arange(200) % 4 == 2, np.nan, ARMA(0.9).simulate(200))
     shown = identified(values, lags="60")
-    (lag,) = map(int, numbers("No bars from lag #", shown["pacf"].note))
+    (lag,) = map(int, numbers("No bars from lag #", words(shown["pacf-gaps"])))
     assert next(trace(shown["pacf"], "sample")).max() == lag - 1
     r = np.r_[1, heights(shown["acf"], "sample")[1::2]]
     matrix = r[abs(np.subtract.outer(range(lag + 1), range(lag + 1)))]

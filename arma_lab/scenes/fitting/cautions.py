@@ -1,6 +1,8 @@
-"""Reasons not to take a fit at its word: roots that cancel, or that lie near the circle."""
+"""Reasons not to take a fit at its word: roots that cancel or lie near the circle, and gaps."""
 
 import math
+
+import numpy as np
 
 from arma_core import Factor, Fit, closest_gap
 from arma_lab.formulas.numbers import counted, plain
@@ -34,7 +36,20 @@ def cautions(study: Study, result: Fit, *, inverse: bool = False) -> list[Text]:
             "here it has no clear peak: other coefficients fit about as well."
         )
         edges.append(Text("flat", [line], tone="notice"))
-    return [*_cancellation(study, result), *edges]
+    return [*_cancellation(study, result), *edges, *_spacing(study, result)]
+
+
+def _spacing(study: Study, result: Fit) -> list[Text]:
+    """With every second value missing, φ and −φ are equally likely for an AR(1)."""
+    spacing = np.gcd.reduce(np.diff(np.flatnonzero(~np.isnan(study.y))))
+    if spacing == 1 or order_of(result) == (0, 0):
+        return []
+    line = (
+        f"**No two neighbouring values were observed.** All lie multiples of {spacing} steps "
+        "apart, so the data show nothing of the lags in between, and quite different coefficients "
+        "may fit equally well."
+    )
+    return [Text("spacing", [line], tone="notice")]
 
 
 def _ar_advice(study: Study, factor: Factor) -> str:

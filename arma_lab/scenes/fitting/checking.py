@@ -40,7 +40,8 @@ def _build(study: Study, order: Order, settings: Settings) -> View:
         note = "The residuals do not vary, so they have no ACF to draw or to test."
         return View([path, Panel("residual-acf", "Their ACF", None, note, span=5)])
     sample = correlogram(residuals, last)
-    return View([path, _acf_panel(sample), _verdict(study, order, sample)])
+    gaps = [Text("residual-gaps", [note])] if (note := unpaired_note(sample.acf[1:])) else []
+    return View([path, _acf_panel(sample), *gaps, _verdict(study, order, sample)])
 
 
 def _acf_panel(sample: Correlogram) -> Panel:
@@ -54,7 +55,6 @@ def _acf_panel(sample: Correlogram) -> Panel:
         theme.count_axis(1, len(bars), "lag"),
         theme.axis(-half, half, nticks=7),
         span=5,
-        note=unpaired_note(bars),
     )
 
 

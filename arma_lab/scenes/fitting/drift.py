@@ -28,19 +28,19 @@ def meaning(study: Study) -> str:
     season, order = max(study.lags), len(study.lags)
     series = "the log of the series" if study.log else "the series"
     if order == 1 and season == 1:
-        return f"a slope: the average change in {series} from one step to the next"
+        return f"a slope: the expected change in {series} from one step to the next"
     if order == 1:
-        return f"the average change in {series} over {season} steps"
+        return f"the expected change in {series} over {season} steps"
     if order == 2:
         stretch = "from one step to the next" if season == 1 else f"over {season} steps"
-        return f"not a slope here, but the average change in the slope of {series} {stretch}"
+        return f"not a slope here, but the expected change in the slope of {series} {stretch}"
     return f"not a slope here: it adds a multiple of time cubed to {series}"
 
 
 def beside_estimates(study: Study, result: Fit) -> str:
     line = (
-        f"**The model has a drift.** Its mean $μ$ is that of {differences(study)}, and is called "
-        f"the drift. It is {meaning(study)}."
+        f"**The model has a drift.** That is the name for $μ$, the model's mean for "
+        f"{differences(study)}. It is {meaning(study)}."
     )
     if order := len(result.model.phi):
         weights = ["φ_1", "φ_1 - φ_2", rf"φ_1 - \cdots - φ_{order}"][min(order, 3) - 1]

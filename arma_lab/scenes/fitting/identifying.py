@@ -24,7 +24,7 @@ from arma_lab.scenes.fitting.correlations import bars_and_band, unpaired_note
 from arma_lab.scenes.fitting.study import Study
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.scenes.standard import ACTIONS, BAND, MAX_LAGS, own_controls
-from arma_lab.scenes.view import Block, View, formulas, lead
+from arma_lab.scenes.view import Block, Text, View, formulas, lead
 
 
 class _ByLag(Given):
@@ -99,15 +99,17 @@ def _build(settings: Settings) -> View:
     last = sample.last
     blocks: list[Block] = []
     misses: list[Floats] = []
-    for kind, theory, note in (("acf", ARMA.acf, _acf_note), ("pacf", ARMA.pacf, _pacf_note)):
+    for kind, theory in (("acf", ARMA.acf), ("pacf", ARMA.pacf)):
         bars = sample.bars(kind)
         traces = bars_and_band(bars, *sample.band(kind))
         if reduced.is_causal:
             values = theory(reduced, last)[1:]
             traces += marks.stems(np.arange(1, last + 1), values, theme.THEORY, "your model")
             misses.append((values - bars)[~np.isnan(bars)])
-        title = kind.upper()
-        blocks.append(panels.correlation_panel(kind, title, traces, last, 6, 240, note(sample)))
+        blocks.append(panels.correlation_panel(kind, kind.upper(), traces, last, 6, 240))
+    if sample.has_gaps:
+        blocks.append(Text("acf-gaps", [_acf_note(sample)], span=6))
+        blocks.append(Text("pacf-gaps", [_pacf_note(sample)], span=6))
     sentence = _match(settings.model, sample, misses) if misses else _why_no_theory(reduced)
     return View([formulas(equations.equation(settings.model)), lead(sentence), *blocks])
 
@@ -139,24 +141,22 @@ def _why_no_theory(reduced: ARMA) -> str:
 
 
 def _acf_note(sample: _Sample) -> str:
-    if not sample.has_gaps:
-        return ""
-    paired = "Each bar and its band rest on the pairs of values that were observed at that lag."
-    return unpaired_note(sample.bars("acf")) or paired
+    paired = "The series has gaps, so each bar uses the pairs that were observed at its lag."
+    return f"{paired} {unpaired_note(sample.bars('acf'))}".strip()
 
 
 def _pacf_note(sample: _Sample) -> str:
-    if not sample.has_gaps:
-        return ""
+    noisier = "Gaps make a sample PACF noisier, and the band allows for that."
     if not len(unknown := np.flatnonzero(np.isnan(sample.bars("pacf")))):
-        return "Gaps make a sample PACF noisier, and the band allows for that."
+        return noisier
     lag = unknown[0] + 1
-    if not sample.pairs[lag - 1]:
-        return f"No bars from lag {lag} on: each needs the ACF at lag {lag}, which has no pair."
-    return (
-        f"No bars from lag {lag} on. With gaps, each lag of the ACF comes from different pairs, "
-        f"and the first {lag} contradict each other: no series has them all."
+    reason = (
+        f"Each lag of the ACF comes from different pairs, and here the first {lag} contradict each "
+        "other: no stationary series has them all."
+        if sample.pairs[lag - 1]
+        else f"Each would need the ACF at lag {lag}, which has no pair."
     )
+    return f"{noisier if lag > 2 else ''} No bars from lag {lag} on. {reason}".strip()
 
 
 IDENTIFY = Scene(
