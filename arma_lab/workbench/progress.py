@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -55,20 +55,25 @@ class _Grid(threading.Thread):
 
 
 def warm_up() -> None:
+    workers.SMALL_FILES.warm_up()
     workers.SLOW.warm_up()
 
 
 def fitted(study: Study) -> Study:
-    """The study with every fit that the estimation step will show."""
+    """The study with every fit that the estimation step will show. Raises WorkerError."""
     study = replace(study, fitter=partial(workers.SLOW.run, fit))
     if st.query_params.get("series", "sunspots") in BUNDLED:
         study = _shared(study.key, study)
     earlier: Study = st.session_state.get("study", study)
     study = st.session_state["study"] = earlier if earlier.key == study.key else study
     place = st.empty()
-    _fill(study, estimating.grid_for(study, (0, 0)), place)
-    asked, _ = estimating.scene(study).read(st.query_params.to_dict())
-    _fill(study, estimating.grid_for(study, estimating.chosen(asked)), place)
+    try:
+        _fill(study, estimating.grid_for(study, (0, 0)), place.progress)
+        asked, _ = estimating.scene(study).read(st.query_params.to_dict())
+        _fill(study, estimating.grid_for(study, estimating.chosen(asked)), place.progress)
+    except workers.WorkerError:
+        place.empty()
+        raise
     place.empty()
     return study
 
@@ -79,13 +84,13 @@ def _shared(key: str, _study: Study) -> Study:
     return _study
 
 
-def _fill(study: Study, corner: Order, place: st.delta_generator.DeltaGenerator) -> None:
+def _fill(study: Study, corner: Order, show: Callable[[float, str], object]) -> None:
     cells = (corner[0] + 1) * (corner[1] + 1)
     while corner not in study.fits:
         grid = _Grid.of(study, corner)
         while grid.is_alive():
             grid.watched_at = time.monotonic()
-            place.progress(grid.done / cells, f"Fitting: {grid.done} of {cells} orders done")
+            show(grid.done / cells, f"Fitting: {grid.done} of {cells} orders done")
             grid.join(_POLL_SECONDS)
         if grid.error:
             raise grid.error

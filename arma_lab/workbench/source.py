@@ -3,14 +3,15 @@
 A file or a paste stays in the visitor's session. The address only says which kind it was.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from concurrent.futures import Future, wait
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 import streamlit as st
 
-from arma_lab import lesson, workers
+from arma_lab import lesson
 from arma_lab.data import BUNDLED, DataError, Question, Series, Timeline, read_bytes, read_text
 from arma_lab.formulas import notation
 from arma_lab.formulas.equations import a_model, shown_mean
@@ -20,10 +21,10 @@ from arma_lab.scenes.parsing import quoted
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.standard import LINK_CONTROLS
 from arma_lab.stage import address
+from arma_lab.workbench.brought import Brought
 
 _DEFAULT = "sunspots"
 _OWN = {"upload": "Your file", "paste": "Your pasted numbers"}
-_SMALL_BYTES = 20_000
 _RANGE = ("first", "last")
 # What depends on the series, and so starts afresh with another.
 _STUDY_KEYS = (*_RANGE, "log", "d", "seasonal", "season", "p", "q", "tested", "h", "held")
@@ -35,26 +36,16 @@ _SAMPLE = Scene(
 )
 
 
-@dataclass
-class _Brought:
-    """A visitor's file or paste, and their choices about it."""
+@dataclass(frozen=True)
+class _Reading:
+    """One reading of a file or a paste, under way or done."""
 
-    read: Callable[..., Series]
-    size: int
-    column: str | None = None
-    answers: dict[str, str] = field(default_factory=dict)
-    outcome: Series | DataError = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.reread()
-
-    def reread(self) -> None:
-        read = partial(self.read, self.column, answers=self.answers)
-        try:
-            with st.spinner("Reading…", show_time=True):
-                self.outcome = workers.SLOW.run(read) if self.size > _SMALL_BYTES else read()
-        except DataError as error:
-            self.outcome = error.with_traceback(None)
+    kind: str
+    brought: Brought
+    outcome: Future[Series | DataError]
+    keeps_settings: bool
+    before: Series | DataError | None = None
+    """What the same data gave before the visitor's latest choice about them."""
 
 
 def choose() -> Series | None:
@@ -66,7 +57,7 @@ def choose() -> Series | None:
         known = ", ".join(titles)
         lesson.alert(f"In the link, series must be one of {known}, not {quoted(kind)}.")
         kind = _DEFAULT
-    titles |= {key: title for key, title in _OWN.items() if key in _brought() or key == kind}
+    titles |= {key: title for key, title in _OWN.items() if key in _accepted() or key == kind}
     st.session_state["source"] = kind
     menu, upload, paste = st.columns(3)
     menu.selectbox(
@@ -76,6 +67,9 @@ def choose() -> Series | None:
         "Or upload a CSV, text or .xlsx file", key="upload", on_change=_take, args=("upload",)
     )
     paste.text_area("Or paste numbers", height=68, key="paste", on_change=_take, args=("paste",))
+    if reading := st.session_state.get("reading"):
+        _finish(reading)
+        st.rerun()
     if refusal := st.session_state.get("refusal"):
         lesson.alert(refusal)
     if kind in BUNDLED:
@@ -84,12 +78,13 @@ def choose() -> Series | None:
     return _sample() if kind == "explorer" else _own(kind, menu)
 
 
-def _brought() -> dict[str, _Brought]:
-    brought: dict[str, _Brought] = st.session_state.setdefault("brought", {})
-    return brought
+def _accepted() -> dict[str, _Reading]:
+    accepted: dict[str, _Reading] = st.session_state.setdefault("accepted", {})
+    return accepted
 
 
 def _pick() -> None:
+    st.session_state.pop("reading", None)
     _switch_to(st.session_state["source"])
 
 
@@ -102,48 +97,66 @@ def _switch_to(kind: str, *, afresh: bool = True) -> None:
 
 
 def _take(kind: str) -> None:
-    """Something that cannot be read leaves the series and the settings as they were."""
-    if not (given := st.session_state[kind]):
-        st.session_state["refusal"] = ""
+    given = st.session_state[kind]
+    st.session_state["refusal"] = ""
+    st.session_state.pop("reading", None)
+    if not given:
         return
     if isinstance(given, str):
-        brought = _Brought(partial(read_text, given), len(given))
+        brought = Brought(partial(read_text, given), len(given))
     else:
-        brought = _Brought(partial(read_bytes, given.getvalue(), given.name), given.size)
-    if isinstance(brought.outcome, DataError) and not isinstance(brought.outcome, Question):
-        st.session_state["refusal"] = str(brought.outcome)
-        return
-    awaited = st.query_params.get("series") == kind and kind not in _brought()
-    _brought()[kind] = brought
-    _switch_to(kind, afresh=not awaited)
+        brought = Brought(partial(read_bytes, given.getvalue(), given.name), given.size)
+    awaited = st.query_params.get("series") == kind and kind not in _accepted()
+    st.session_state["reading"] = _Reading(kind, brought, brought.start_reading(), awaited)
 
 
-def _own(kind: str, menu: st.delta_generator.DeltaGenerator) -> Series | None:
-    if not (brought := _brought().get(kind)):
+def _finish(reading: _Reading) -> None:
+    """Something that cannot be read leaves the series and the settings as they were."""
+    with st.spinner("Reading…", show_time=True):
+        wait([reading.outcome])
+    try:
+        after, before = reading.outcome.result(), reading.before
+    except Exception:
+        del st.session_state["reading"]  # or every rerun would meet the same fault
+        raise
+    if isinstance(after, DataError) and not isinstance(after, Question):
+        st.session_state["refusal"] = str(after)
+    else:
+        _accepted()[reading.kind] = reading
+        if before is None:
+            _switch_to(reading.kind, afresh=not reading.keeps_settings)
+        elif isinstance(before, Series) and (
+            not isinstance(after, Series) or after.timeline.labels != before.timeline.labels
+        ):
+            address.replace(_RANGE, {})
+    st.session_state.pop("reading", None)
+
+
+def _own(kind: str, menu: AbstractContextManager[object]) -> Series | None:
+    if not (reading := _accepted().get(kind)):
         st.info("A link never holds your data. Bring them again, and its settings will apply.")
         return None
-    outcome = brought.outcome
+    outcome = reading.outcome.result()
     if isinstance(outcome, Question):
         lesson.alert(str(outcome))
-        _ask(brought, "Which is it?", outcome.key, outcome.options, None)
+        _ask(reading, "Which is it?", outcome.key, outcome.options, None)
         return None
     assert isinstance(outcome, Series)
     if len(outcome.columns) > 1:
         with menu:
-            _ask(brought, "Column", "", {name: name for name in outcome.columns}, outcome.name)
+            _ask(reading, "Column", "", {name: name for name in outcome.columns}, outcome.name)
     for question in outcome.questions:
         st.text(str(question))
-        _ask(brought, "How to read it", question.key, question.options, question.answer)
+        _ask(reading, "How to read it", question.key, question.options, question.answer)
     return outcome
 
 
 def _ask(
-    brought: _Brought, label: str, about: str, options: dict[str, str], answer: str | None
+    reading: _Reading, label: str, about: str, options: dict[str, str], answer: str | None
 ) -> None:
     """`about` is a question's key, or nothing for the column. A select box shows text as text."""
     key = f"answer-{about}"
     st.session_state[key] = answer
-    arguments = (brought, about, key)
     st.selectbox(
         label,
         options,
@@ -151,29 +164,22 @@ def _ask(
         format_func=options.__getitem__,
         key=key,
         on_change=_answer,
-        args=arguments,
+        args=(reading, about, key),
         width=480,
     )
 
 
-def _answer(brought: _Brought, about: str, key: str) -> None:
+def _answer(earlier: _Reading, about: str, key: str) -> None:
     if (word := st.session_state[key]) is None:
         return
-    before = brought.column, brought.answers, brought.outcome
     if about:
-        brought.answers = brought.answers | {about: word}
+        brought = replace(earlier.brought, answers={**earlier.brought.answers, about: word})
     else:
-        brought.column = word
-    brought.reread()
-    after, earlier = brought.outcome, before[2]
+        brought = replace(earlier.brought, column=word)
     st.session_state["refusal"] = ""
-    if isinstance(after, DataError) and not isinstance(after, Question):
-        st.session_state["refusal"] = str(after)
-        brought.column, brought.answers, brought.outcome = before
-    elif isinstance(earlier, Series) and (
-        not isinstance(after, Series) or after.timeline.labels != earlier.timeline.labels
-    ):
-        address.replace(_RANGE, {})
+    st.session_state["reading"] = replace(
+        earlier, brought=brought, outcome=brought.start_reading(), before=earlier.outcome.result()
+    )
 
 
 def _sample() -> Series | None:
