@@ -30,10 +30,13 @@ MAY_IMPORT = {
         "arma_lab.workers",
         "isal",
         "orjson",
+        "plotly.offline",
         "segno",
         "starlette",
         "streamlit",
+        "uvicorn",
     ),
+    "arma_lab/workers": ("arma_lab.workers",),
     "arma_lab/data": ("numpy", "arma_lab.data", "charset_normalizer", "openpyxl"),
     "arma_lab/export": (
         *VIEWS,

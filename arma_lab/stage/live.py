@@ -4,11 +4,9 @@ import asyncio
 import gzip
 import json
 import logging
-import socket
 import time
 from collections.abc import Callable
 from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import suppress
 from contextvars import copy_context
 from typing import Any, TypeVar
 
@@ -21,7 +19,7 @@ from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene
 from arma_lab.stage import drawing
 from arma_lab.stage.messages import display_of, settings_after
-from arma_lab.workers import QUICK, BusyError
+from arma_lab.workers import QUICK, BusyError, WorkerError
 
 MAX_BODY = 16_384
 # A frame that waits longer is stale, since the hand has moved on. The browser asks again.
@@ -41,7 +39,6 @@ class LiveRoute:
         self._slow = ThreadPoolExecutor(MOST_WAITING)
 
     async def answer(self, request: Request) -> Response:
-        _send_without_delay(request)
         body = b""
         try:
             async for chunk in request.stream():
@@ -57,6 +54,8 @@ class LiveRoute:
             return refusal(str(error), 400)
         except BusyError:
             return refusal("The server is busy, and skipped this frame.", 503)
+        except WorkerError as error:
+            return refusal(f"The picture was not redrawn. {error}", 500)
         except Exception:
             _LOG.exception("Could not draw a frame")
             return refusal("These settings could not be drawn, which is a fault in ARMA Lab.", 500)
@@ -114,14 +113,3 @@ def _opened(body: bytes) -> tuple[Scene, dict[str, Any]]:
     if not isinstance(name, str) or name not in SCENES:
         raise InputError(f"There is no scene {quoted(str(name))}. Known: {', '.join(SCENES)}.")
     return SCENES[name], message
-
-
-def _send_without_delay(request: Request) -> None:
-    """Turn off Nagle's algorithm, which would hold each answer's body back for 40 ms.
-
-    asyncio does so itself, but not for a socket bound the way Streamlit binds it. ASGI has no
-    way to reach the socket, so this goes through uvicorn, and does nothing under another server.
-    """
-    with suppress(AttributeError, OSError):
-        transport = request.receive.__self__.transport  # type: ignore[attr-defined]
-        transport.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -3,15 +3,13 @@
 import gc
 import sys
 
-from starlette.formparsers import MultiPartParser
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
-from streamlit import net_util
 
 from arma_lab import workers
 from arma_lab.scenes.parsing import quoted
-from arma_lab.stage import assets
+from arma_lab.stage import assets, patches
 from arma_lab.stage.live import LiveRoute, refusal
 
 
@@ -25,12 +23,9 @@ def routes(base_path: str = "") -> list[Route]:
 
 
 def prepare_server() -> None:
-    # Starlette would spool any upload over 1 MB to a temporary file. Streamlit bounds its size.
-    MultiPartParser.spool_max_size = sys.maxsize
+    patches.apply()
     # Otherwise a frame waits 5 ms for Python's lock, several times over, while any page reruns.
     sys.setswitchinterval(0.0005)
-    # To judge a connection from a strange origin, Streamlit would ask another host for our address.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     workers.QUICK.warm_up()
     # A full collection stops every drag. It need not look through what the imports have built.
     gc.collect()
