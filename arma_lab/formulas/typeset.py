@@ -7,6 +7,8 @@ that `notation` describes.
 import html
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
@@ -43,6 +45,9 @@ _UNSHIELD = {code: letter for letter, code in _SHIELD.items()}
 _SHIELDED = re.compile(f"[{''.join(map(chr, _UNSHIELD))}]")
 _DECIMAL = re.compile(r"\d+\.\d+")
 _BLANK = "9.090909"
+# What is left of a formula with its decimals blanked may still be a visitor's number or word.
+_TELLING = re.compile(r"\d\d|\\(?:text|mathrm|operatorname)")
+_REMEMBERING = ContextVar("remembering", default=False)
 _SIGNS = {"+", "−"}
 _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
@@ -64,11 +69,25 @@ def literal(text: str) -> str:
 
 def to_html(text: str) -> str:
     """One line of a scene's text, with $formulas$ and **emphasis**. All else is escaped."""
-    return text and _html(text, current())
+    return text and (_remembered_html(text, current()) if _REMEMBERING.get() else _html(text))
+
+
+@contextmanager
+def remembering() -> Iterator[None]:
+    """For text that holds none of a visitor's data. Of other text, only bare shapes are kept."""
+    token = _REMEMBERING.set(True)
+    try:
+        yield
+    finally:
+        _REMEMBERING.reset(token)
 
 
 @lru_cache(maxsize=512)
-def _html(text: str, _: Notation) -> str:
+def _remembered_html(text: str, _: Notation) -> str:
+    return _html(text)
+
+
+def _html(text: str) -> str:
     pieces = _FORMULA.split(worded(text))
     pieces[::2] = (html.escape(notated(words)) for words in pieces[::2])
     pieces[1::2] = map(_mathml, pieces[1::2])
@@ -80,13 +99,19 @@ def _html(text: str, _: Notation) -> str:
 def _mathml(source: str) -> str:
     """A drag changes only the decimals, so the slow conversion is done on the rest, once."""
     code = latex(source)
-    pieces = _skeleton(_DECIMAL.sub(_BLANK, code)).split(_BLANK)
+    shape = _DECIMAL.sub(_BLANK, code)
+    may_keep = _REMEMBERING.get() or not _TELLING.search(shape.replace(_BLANK, ""))
+    pieces = (_remembered_skeleton if may_keep else _skeleton)(shape).split(_BLANK)
     numbers = [*_DECIMAL.findall(code), ""]
     body = "".join(piece + number for piece, number in zip(pieces, numbers, strict=True))
     return f'<span class="formula" data-latex="{html.escape(code)}">{body}</span>'
 
 
 @lru_cache(maxsize=2048)
+def _remembered_skeleton(code: str) -> str:
+    return _skeleton(code)
+
+
 def _skeleton(code: str) -> str:
     """Browsers never wrap MathML, so a formula becomes one <math> for each term or word."""
     tree = convert_to_element(code)

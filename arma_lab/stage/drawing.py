@@ -6,7 +6,6 @@ from collections.abc import Hashable
 
 from arma_lab import workers
 from arma_lab.formulas import notation
-from arma_lab.scenes.controls import Given
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.stage import frame
 
@@ -43,7 +42,7 @@ def remembered(scene: Scene, settings: Settings) -> bytes | None:
 
 
 def drawn(scene: Scene, settings: Settings, patience: float | None = None) -> bytes:
-    """The frame as gzipped JSON. Raises BusyError if no worker comes free in `patience` seconds."""
+    """The frame as gzipped JSON. Raises WorkerError, or BusyError after `patience` seconds."""
     if scene.subject:
         return frame.packed(scene, settings)
     if packed := remembered(scene, settings):
@@ -51,8 +50,7 @@ def drawn(scene: Scene, settings: Settings, patience: float | None = None) -> by
     pool = workers.SLOW if scene.is_heavy(settings) else workers.QUICK
     link = scene.write(settings)
     packed = pool.run(frame.packed_by_name, scene.name, link, notation.current(), patience=patience)
-    # What a page gave its scene may come from a visitor's file, so it is not kept.
-    if not any(isinstance(control, Given) for control in scene.controls):
+    if frame.is_public(scene):
         _RECENT.put(_key(scene, settings), packed)
     return packed
 

@@ -1,32 +1,56 @@
 """A frame: a scene's view and controls as the JSON that the browser draws."""
 
+from collections.abc import Callable
+from contextlib import nullcontext
 from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl
 
 import orjson
-from isal import igzip
 
 from arma_lab.figures.describing import described
 from arma_lab.figures.theme import Trace
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation, notated
-from arma_lab.formulas.typeset import to_html
+from arma_lab.formulas.typeset import remembering, to_html
 from arma_lab.scenes.catalogue import SCENES
+from arma_lab.scenes.controls import Given
 from arma_lab.scenes.display import notated_figure, notation_for
 from arma_lab.scenes.scene import Link, Scene, Settings
-from arma_lab.scenes.view import Block, Button, Edit, Handle, Panel, Row, Table
+from arma_lab.scenes.view import Block, Button, Edit, Handle, Panel, Row, Table, View
+
+try:
+    from isal.igzip import compress
+except ImportError:  # it has no wheel for Windows on ARM, and zlib is only slower
+    from gzip import compress  # type: ignore[assignment]
 
 Json = dict[str, Any]
 
 
+def is_public(scene: Scene) -> bool:
+    """Whether a link alone decides its frames. Any other may show a visitor's data."""
+    return not scene.subject and not any(isinstance(c, Given) for c in scene.controls)
+
+
 def render(scene: Scene, settings: Settings) -> Json:
     """In the notation in force."""
+    return _render(scene, settings, scene.build)
+
+
+def controls_only(scene: Scene, settings: Settings) -> str:
+    """As JSON. It stands in for a frame that failed, so that the settings can still be changed."""
+    return _json(_render(scene, settings, lambda _: View([])) | {"failed": True}).decode()
+
+
+def _render(scene: Scene, settings: Settings, build: Callable[[Settings], View]) -> Json:
     link = scene.write(settings)
     widgets = [*_presets(scene, link), *scene.widgets(settings)]
-    with notation.using(notation_for(settings.get("inverse"))):
-        view = scene.build(settings)
+    with (
+        notation.using(notation_for(settings.get("inverse"))),
+        remembering() if is_public(scene) else nullcontext(),
+    ):
+        view = build(settings)
         return {
             "settings": link,
             "widgets": [_widget(widget) for widget in widgets],
@@ -38,14 +62,17 @@ def render(scene: Scene, settings: Settings) -> Json:
 
 def packed(scene: Scene, settings: Settings) -> bytes:
     """The frame as gzipped JSON."""
-    content = orjson.dumps(render(scene, settings), option=orjson.OPT_SERIALIZE_NUMPY)
-    return igzip.compress(content, compresslevel=1, mtime=0)
+    return compress(_json(render(scene, settings)), compresslevel=1, mtime=0)
 
 
 def packed_by_name(name: str, link: Link, chosen: Notation) -> bytes:
     """`packed` with arguments that can travel to a worker."""
     with notation.using(chosen):
         return packed(SCENES[name], SCENES[name].read(link)[0])
+
+
+def _json(frame: Json) -> bytes:
+    return orjson.dumps(frame, option=orjson.OPT_SERIALIZE_NUMPY)
 
 
 def _presets(scene: Scene, link: Link) -> list[Json]:
