@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from arma_lab import lesson, navigation, notation_menu
+from arma_lab import lesson, navigation, notation_menu, workers
 from arma_lab.formulas import notation
 from arma_lab.locations import PACKAGE
 from arma_lab.stage import address, component, presenting
@@ -23,4 +23,8 @@ with notation.using(chosen):
     else:
         for problem in problems + faults:
             lesson.alert(f"In the link, {problem} The default stands in for it.")
-        page.run()
+        try:
+            page.run()
+        except workers.WorkerError as error:
+            lesson.alert(f"This step was not finished. {error} Your data and settings are kept.")
+            st.button("Try again")

@@ -10,6 +10,7 @@ from typing import Any
 
 import streamlit as st
 
+from arma_lab import workers
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.display import write_notation
@@ -30,19 +31,20 @@ def stage(scene: Scene, given: Link | None = None, *, tools: bool = True) -> Set
     offered = ["share", "export"] if tools else []
     if tools and scene in presenting.scenes_at(st.session_state["page"]):
         offered.insert(0, "present")
-    _show(scene, settings, problems, {"tools": offered})
+    _show(scene, settings, problems, {"tools": offered, **_drawn(scene, settings)})
     return settings
 
 
 def present(scene: Scene, problems: Sequence[str]) -> None:
     """Fill the window with one scene."""
     settings, own_problems = address.read(scene)
-    names = [block["name"] for block in json.loads(_frame(scene, settings))["blocks"]]
+    drawn = _drawn(scene, settings)
+    names = [block["name"] for block in json.loads(drawn["frame"])["blocks"]]
     choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
     scenes = presenting.scenes_at(st.session_state["page"])
     titles = [(each.name, typeset.to_html(presenting.title(each))) for each in scenes]
     extra = {"tools": ["present", "share", "export"], "present": choices, "scenes": titles}
-    _show(scene, settings, [*problems, *own_problems, *strays], extra)
+    _show(scene, settings, [*problems, *own_problems, *strays], extra | drawn)
 
 
 def _show(scene: Scene, settings: Settings, problems: list[str], extra: frame.Json) -> None:
@@ -56,7 +58,6 @@ def _show(scene: Scene, settings: Settings, problems: list[str], extra: frame.Js
         "dark": DARK,
         "preload": assets.stage_addresses(),
         "settings": scene.write(settings),
-        "frame": _frame(scene, settings),
         "problems": problems + receipt.pop("problems", []),
         "receipt": receipt.get("token"),
         **extra,
@@ -82,6 +83,14 @@ def _mount(
     )
     callbacks: dict[str, Any] = {"on_commit_change": on_commit} if on_commit else {}
     mount(key=key, data={**data, "module": assets.address(module)}, **callbacks)
+
+
+def _drawn(scene: Scene, settings: Settings) -> frame.Json:
+    try:
+        return {"frame": _frame(scene, settings)}
+    except workers.WorkerError as error:
+        failure = f"The pictures could not be drawn. {error} Your settings are kept."
+        return {"frame": frame.controls_only(scene, settings), "failure": failure}
 
 
 def _frame(scene: Scene, settings: Settings) -> str:

@@ -27,6 +27,8 @@ def run(errand: Any, scene: Scene, settings: Settings, query: Link) -> Json:
         return _answer(errand, scene, settings, query)
     except InputError as error:
         return {"problem": str(error)}
+    except workers.WorkerError as error:
+        return {"problem": f"The file was not made. {error} Your settings are kept."}
 
 
 def _answer(errand: dict[str, str], scene: Scene, settings: Settings, query: Link) -> Json:

@@ -16,6 +16,11 @@ export class Ledger {
     this.stage = stage;
   }
 
+  /** Whether a commit has yet to get its receipt. */
+  get awaiting() {
+    return this.#awaited !== null;
+  }
+
   /** Streamlit must hear of a change. `extras` go with the next commit. */
   owe(extras = {}) {
     this.#owed = true;

@@ -45,6 +45,8 @@ class Stage {
   #slowTimer = null;
   #refusal = null;
   #linkProblems = [];
+  /** Why Streamlit could not have the frame drawn. */
+  #failure = null;
   #listening = new AbortController();
 
   constructor(parent, data) {
@@ -115,10 +117,11 @@ class Stage {
     if (!this.ledger.accepts(data)) return this.onIdle();
     if (this.#refusal === SILENCE) this.#refusal = null;
     this.#linkProblems = data.problems;
+    this.#failure = data.failure;
     this.#showProblems();
     this.#clearStatus();
     const differs = this.channel.adopt(data.settings, data.subject, data.display);
-    if (this.presenter?.adopt(data.present) || differs) this.paint(JSON.parse(data.frame));
+    if (this.presenter?.adopt(data.present) || differs || this.frame.failed) this.paint(JSON.parse(data.frame));
     else this.#updateWidgets();
   }
 
@@ -156,7 +159,7 @@ class Stage {
 
   onFrame(frame) {
     this.#clearStatus();
-    this.#refusal = null;
+    this.#refusal = this.#failure = null;
     this.#linkProblems = [];
     this.#showProblems();
     this.paint(frame);
@@ -173,7 +176,8 @@ class Stage {
     this.#clearStatus();
     this.#refusal = SILENCE;
     this.#showProblems();
-    this.ledger.owe();
+    // Another commit would cut short the rerun that is already dealing with these edits.
+    if (!this.ledger.awaiting) this.ledger.owe();
   }
 
   onIdle() {
@@ -241,6 +245,14 @@ class Stage {
 
   #showProblems() {
     const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
-    refill(this.alerts, problems, () => problems.map(alertOf));
+    const failure = () => (this.#failure ? [alertOf(this.#failure), button("Try again", () => this.#rerun())] : []);
+    refill(this.alerts, [problems, this.#failure], () => [...problems.map(alertOf), ...failure()]);
+  }
+
+  #rerun() {
+    this.#refusal = null;
+    this.status.replaceChildren(element("progress"), " Computing…");
+    this.ledger.owe();
+    this.onIdle();
   }
 }
