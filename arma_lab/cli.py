@@ -2,6 +2,7 @@
 
 import argparse
 import errno
+import runpy
 import socket
 import sys
 import threading
@@ -116,8 +117,6 @@ def _free_port(host: str, ports: Sequence[int]) -> int:
 
 
 def _serve(host: str, port: int, *, open_browser: bool) -> None:
-    from streamlit.web import cli  # slow to import, and --help does not need it
-
     local = _LOOPBACK_FOR.get(host, host)
     url = f"http://[{local}]:{port}" if ":" in local else f"http://{local}:{port}"
     print(f"ARMA Lab is starting at {url}  (Ctrl+C stops it)", flush=True)
@@ -130,7 +129,9 @@ def _serve(host: str, port: int, *, open_browser: bool) -> None:
         # Streamlit's own greeting asks an outside service for this computer's public address.
         "logger.hideWelcomeMessage": "true",
     }
-    cli.main(["run", str(ROOT / "app.py"), *(f"--{key}={value}" for key, value in flags.items())])
+    options = [f"--{key}={value}" for key, value in flags.items()]
+    sys.argv = ["streamlit", "run", str(ROOT / "app.py"), *options]
+    runpy.run_module("streamlit", run_name="__main__")  # as `python -m streamlit` does
 
 
 def _open_when_ready(host: str, port: int, url: str) -> None:

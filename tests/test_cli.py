@@ -1,7 +1,6 @@
 import socket
 
 import pytest
-from streamlit.web import cli as streamlit_cli
 
 from arma_lab import cli
 
@@ -22,15 +21,16 @@ def test_a_busy_port_is_named(capsys):
 def test_it_listens_on_loopback_and_opens_a_browser_there(monkeypatch):
     opened = []
 
-    def serve(arguments):
-        flags = dict(argument[2:].split("=") for argument in arguments[2:])
+    def serve(module, run_name):
+        flags = dict(argument[2:].split("=") for argument in cli.sys.argv[3:])
         assert flags["server.address"] == "127.0.0.1"
         with socket.create_server(("127.0.0.1", int(flags["server.port"]))):
             for thread in cli.threading.enumerate():
                 if "_open_when_ready" in thread.name:
                     thread.join(10)
 
-    monkeypatch.setattr(streamlit_cli.main, "main", serve)
+    monkeypatch.setattr(cli.runpy, "run_module", serve)
+    monkeypatch.setattr(cli.sys, "argv", [])
     monkeypatch.setattr(cli.webbrowser, "open", opened.append)
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = str(probe.getsockname()[1])

@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -44,17 +46,23 @@ def image(figure: Figure, kind: str) -> bytes:
 def _rendered(folder: Path) -> bool:
     """Whether the program ended in time. After Ctrl+C too, its browser ends with it."""
     command, quiet = [sys.executable, "-P", render.__file__, str(folder)], subprocess.DEVNULL
+    deadline = time.monotonic() + MOST_SECONDS + 15
     with subprocess.Popen(
-        command, stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True
+        command,
+        stdin=quiet,
+        stdout=quiet,
+        stderr=quiet,
+        start_new_session=True,  # which Windows ignores, and takes the flag instead
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     ) as process:
         try:
-            process.wait(MOST_SECONDS + 15)
-        except subprocess.TimeoutExpired:
-            return False
+            while process.poll() is None and time.monotonic() < deadline:
+                with suppress(subprocess.TimeoutExpired):
+                    process.wait(0.2)  # briefly, since on Windows Ctrl+C cannot interrupt it
+            return process.poll() is not None
         finally:
             if process.poll() is None:
                 render.end_group(process.pid)
-    return True
 
 
 def _browser() -> str | None:

@@ -10,6 +10,8 @@ from importlib.resources import files
 from string import Template
 from typing import Any
 
+from plotly.offline import get_plotlyjs
+
 from arma_lab.export import selection, style
 from arma_lab.export.markup import fitted_formulas, markup, unmarked
 from arma_lab.export.slide import WIDTH, arranged, type_size
@@ -73,7 +75,7 @@ def interactive_slide(
         high=write_number(max(values)),
         value=write_number(opening.value),
         data=data.replace("<", "\\u003c"),
-        plotly=(files("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8"),
+        plotly=get_plotlyjs(),
         script=_static("slide.js"),
     )
 

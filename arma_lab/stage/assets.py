@@ -3,22 +3,27 @@
 import gzip
 import hashlib
 from functools import cache
-from importlib.resources import files
 from pathlib import Path
+
+from plotly.offline import get_plotlyjs
 
 STATIC = Path(__file__).parent / "static"
 
-_PATHS = {path.name: path for path in sorted(STATIC.glob("*.js"))}
-_PATHS["plotly.min.js"] = Path(str(files("plotly") / "package_data" / "plotly.min.js"))
+_PLOTLY = "plotly.min.js"
+_NAMES = (*sorted(path.name for path in STATIC.glob("*.js")), _PLOTLY)
 
 
 def exists(name: str) -> bool:
-    return name in _PATHS
+    return name in _NAMES
+
+
+def _source(name: str) -> bytes:
+    return str(get_plotlyjs()).encode() if name == _PLOTLY else (STATIC / name).read_bytes()
 
 
 @cache
 def script(name: str, *, compressed: bool) -> bytes:
-    content = _PATHS[name].read_bytes()
+    content = _source(name)
     return gzip.compress(content, compresslevel=6) if compressed else content
 
 
@@ -26,8 +31,8 @@ def script(name: str, *, compressed: bool) -> bytes:
 def version() -> str:
     """Part of every script's address, so that browsers may cache scripts for ever."""
     digest = hashlib.sha256()
-    for path in _PATHS.values():
-        digest.update(path.read_bytes())
+    for name in _NAMES:
+        digest.update(_source(name))
     return digest.hexdigest()[:12]
 
 
@@ -38,7 +43,7 @@ def address(name: str) -> str:
 
 def stage_addresses() -> list[str]:
     """Every script that a stage loads."""
-    return [address(name) for name in _PATHS if name not in ("mount.js", "page.js")]
+    return [address(name) for name in _NAMES if name not in ("mount.js", "page.js")]
 
 
 @cache
