@@ -59,7 +59,9 @@ def fitted(
     steady = len({len(row.cells) for row in sample(body)}) == 1
     starts = [row.at(0) for row in body[:30]]
     keyed = _tells_time(starts) or _are_row_numbers(starts)
-    spilt = [row for row in longer if separator == "," and _may_be_spilt(row, len(names), keyed)]
+    # Only row numbers prove that the first column has no name. Dates or labels may have the first.
+    named = names if _are_row_numbers(starts) else names[shifted:]
+    spilt = [row for row in longer if separator == "," and _may_be_spilt(row, len(named), keyed)]
     if spilt and (len(spilt) == len(longer) or not steady):
         doubt = (
             f"Line {spilt[0].line:,} ({quoted(','.join(spilt[0].cells))}) has more cells than the "
@@ -70,7 +72,7 @@ def fitted(
             "numbers": "A comma is part of a number, as in 1,5 or 1,234",
         }
         if choices.settle("extra cells", doubt, options, None) == "numbers":
-            return names, [_rejoined(row, len(names)) for row in body]
+            return named, [_rejoined(row, len(named)) for row in body]
     width = max(len(row.cells) for row in longer)
     doubt = (
         f"The header on line {header.line:,} has {counted(count, 'name')} for {width:,} columns."
