@@ -3,7 +3,7 @@
 import streamlit as st
 
 from arma_lab.locations import SHELL
-from arma_lab.stage.routes import prepare_server, routes
+from arma_lab.server.routes import prepare_server, routes
 
 prepare_server()
 app = st.App(SHELL, routes=routes(st.get_option("server.baseUrlPath")))

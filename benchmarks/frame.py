@@ -7,7 +7,7 @@ from collections import Counter
 from types import FrameType
 
 from arma_lab.formulas.notation import USUAL
-from arma_lab.stage import frame
+from arma_lab.scenes import frame
 from benchmarks.report import Report
 
 FRAMES = 500

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import acf_pacf
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.acf_pacf import scenes as acf_pacf
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     Can you name a model from its correlations? Step through the presets, and look for the plot

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import autoregression
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.autoregression import scenes as autoregression
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     This equation looks back only one date. So how long does it remember a shock? Press

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import common_factors
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.common_factors import scenes as common_factors
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     Can a big model be a small one in disguise? Drag the green MA ⟦roots¦root¦inverse root⟧ ○ across

@@ -1,4 +1,4 @@
-from arma_lab.scenes.explorer import EXPLORER
-from arma_lab.stage.component import stage
+from arma_lab.course.explorer import EXPLORER
+from arma_lab.server.component import stage
 
 stage(EXPLORER)

@@ -1,14 +1,7 @@
-from arma_lab import lesson
-from arma_lab.scenes.fitting import (
-    checking,
-    estimating,
-    identifying,
-    predicting,
-    reading,
-    transforming,
-)
-from arma_lab.stage.component import stage
-from arma_lab.workbench import progress, source, takeaway
+from arma_lab.course.fit import checking, estimating, identifying, predicting, reading, transforming
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
+from arma_lab.server.fit_page import downloads, progress, source
 
 progress.warm_up()
 lesson.title("Fit a series")
@@ -84,4 +77,4 @@ lesson.section(
 ahead = stage(predicting.scene(study, order))
 
 lesson.section("Take it with you", "The results, and code that repeats the fit and the forecast.")
-takeaway.offer(study, order, ahead["h"])
+downloads.offer(study, order, ahead["h"])

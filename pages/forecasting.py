@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import forecasting
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.forecasting import scenes as forecasting
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     How far ahead does the past help? Drag the end of the orange line to forecast from another

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import impulse_response
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.impulse_response import scenes as impulse_response
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     What does one shock do to everything after it? These two paths get the same shocks, except for

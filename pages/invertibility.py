@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import invertibility
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.invertibility import scenes as invertibility
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     Can two different models look exactly alike? Move $θ$. The weights of these two differ, but try

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import moving_average
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.moving_average import scenes as moving_average
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     When are two dates correlated? Each value below is built from the last three shocks. Drag the

@@ -1,5 +1,5 @@
-from arma_lab import lesson
 from arma_lab.formulas import notation
+from arma_lab.server import lesson
 
 lesson.title("Reference")
 lesson.prose(r"""

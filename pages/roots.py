@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import roots
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.roots import scenes as roots
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     When does a shock die out? Drag the purple ✕ towards the circle, onto it, and just

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import sampling
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.sampling import scenes as sampling
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     How far can a sample ACF stray from the truth? Each orange line is the ACF of another sample

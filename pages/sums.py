@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import sums
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.sums import scenes as sums
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     Add two unrelated AR(1) series. Is the sum an AR(1) too? Move either coefficient, and read the

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import white_noise
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.white_noise import scenes as white_noise
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     Can a series be uncorrelated, and still tell you something about tomorrow? Here are three

@@ -1,6 +1,6 @@
-from arma_lab import lesson
-from arma_lab.scenes.lessons import wold
-from arma_lab.stage.component import stage
+from arma_lab.course.lessons.wold import scenes as wold
+from arma_lab.server import lesson
+from arma_lab.server.component import stage
 
 lesson.begin("""
     Why should the world follow ARMA models? Start with a stationary process that does not: a wave

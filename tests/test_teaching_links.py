@@ -5,14 +5,15 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from arma_lab.course.catalogue import LESSONS
+from arma_lab.course.explorer import EXPLORER
+from arma_lab.course.fit import estimating, transforming
+from arma_lab.course.fit.study import Study
+from arma_lab.course.practice import place
 from arma_lab.data import BUNDLED
-from arma_lab.practice import place
-from arma_lab.scenes.catalogue import LESSONS
+from arma_lab.scenes import frame
 from arma_lab.scenes.display import NOTATION_KEYS, read_notation
-from arma_lab.scenes.explorer import EXPLORER
-from arma_lab.scenes.fitting import estimating, transforming
-from arma_lab.scenes.fitting.study import Study
-from arma_lab.stage import frame, presenting
+from arma_lab.server import presenting
 from tools.launch import CHECKOUT
 
 PAGE = (CHECKOUT / "docs" / "teaching.md").read_text(encoding="utf-8")

@@ -6,7 +6,6 @@ import math
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from importlib.resources import files
 from string import Template
 from typing import Any
 
@@ -21,6 +20,7 @@ from arma_lab.figures.describing import described
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import plain
+from arma_lab.locations import WEB
 from arma_lab.scenes.controls import Widget
 from arma_lab.scenes.display import notated_figure
 from arma_lab.scenes.parsing import InputError, write_number
@@ -178,4 +178,4 @@ def _json(piece: Any) -> str:
 
 
 def _static(name: str) -> str:
-    return (files("arma_lab.export") / "static" / name).read_text(encoding="utf-8")
+    return (WEB / "slide" / name).read_text(encoding="utf-8")

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from urllib.parse import parse_qsl, unquote
 
+from arma_lab.course.catalogue import LESSONS
+from arma_lab.course.explorer import EXPLORER
 from arma_lab.export.selection import panels_of
 from arma_lab.export.sweep import sweepable
 from arma_lab.formulas.notation import Notation
-from arma_lab.scenes.catalogue import LESSONS
 from arma_lab.scenes.controls import Switch
 from arma_lab.scenes.display import NOTATION_KEYS, read_notation
-from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene, Settings
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
+from arma_lab.course.explorer import EXPLORER
 from arma_lab.export.markup import markup, unmarked
 from arma_lab.formulas import equations, notation
 from arma_lab.scenes.controls import Coefficients
 from arma_lab.scenes.display import notation_for
-from arma_lab.scenes.explorer import EXPLORER
 from arma_lab.scenes.parsing import InputError, quoted, write_number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel, Text, View

@@ -1,1 +1,1 @@
-"""Scenes: pure functions from settings to a view. Nothing here knows of Streamlit."""
+"""The engine behind every scene: controls, settings, links, views and frames."""

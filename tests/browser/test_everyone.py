@@ -6,8 +6,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from arma_lab.course.catalogue import LESSONS
 from arma_lab.figures import theme
-from arma_lab.scenes.catalogue import LESSONS
 from tests.browser.student import query_of
 
 OURS = ".arma-stage, .arma-alert, .practice-tool, .stMain :is(.stMarkdown, button p)"

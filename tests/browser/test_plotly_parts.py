@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from arma_lab.stage import assets
+from arma_lab.server import assets
 
 PRIVATE_NAME = re.compile(r"(?<=\.)_[a-z]\w*|\b_[a-z]\w*(?=:)")
 DRAW = """async () => {

@@ -6,8 +6,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from arma_lab.practice import sets
-from arma_lab.practice.draws import LATEST_VERSION
+from arma_lab.course.practice import sets
+from arma_lab.course.practice.draws import LATEST_VERSION
 from tests.browser.student import query_of
 
 

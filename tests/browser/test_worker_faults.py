@@ -23,7 +23,7 @@ def load(stream, load=pickle.load):
         os.kill(os.getpid(), signal.SIGTERM)
     return job._replace(function=sum, arguments=(range(10**15),)) if word == "spin" else job
 
-if "arma_lab.workers" in sys.orig_argv:
+if "arma_lab.server.workers" in sys.orig_argv:
     pickle.load = load
     os.nice = int  # at the lowest priority, a fit on a busy machine would hardly move
 """

@@ -7,9 +7,9 @@ import re
 
 import numpy as np
 
+from arma_lab.course.catalogue import SCENES
 from arma_lab.export import interactive_slide, panel_csv, slide_figure
-from arma_lab.scenes.catalogue import SCENES
-from tests.scenes.views import settings_of
+from tests.course.views import settings_of
 
 
 def figure_of(query, panel, scene="explorer"):

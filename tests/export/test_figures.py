@@ -5,16 +5,16 @@ import numpy as np
 import plotly.graph_objects as go
 import pytest
 
+from arma_lab.course.catalogue import SCENES
+from arma_lab.course.fit import reading
 from arma_lab.data import Series, Timeline
 from arma_lab.export import explorer_python, file_stem, slide_figure
 from arma_lab.export.selection import panels_of
 from arma_lab.export.slide import panels_figure
 from arma_lab.formulas import notation
-from arma_lab.scenes.catalogue import SCENES
-from arma_lab.scenes.fitting import reading
 from arma_lab.scenes.parsing import InputError
+from tests.course.views import blocks_of, heights, settings_of
 from tests.export.reading import bare, figure_of
-from tests.scenes.views import blocks_of, heights, settings_of
 
 
 def title(figure):

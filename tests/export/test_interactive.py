@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from arma_core import ARMA
+from arma_lab.course.catalogue import SCENES
 from arma_lab.export import interactive, sweep, sweepable
 from arma_lab.formulas import notation
-from arma_lab.scenes.catalogue import SCENES
 from arma_lab.scenes.parsing import InputError
+from tests.course.views import settings_of
 from tests.export.reading import bare, frames_of, slide_of
-from tests.scenes.views import settings_of
 
 SWEPT = [
     name

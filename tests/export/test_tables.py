@@ -6,15 +6,15 @@ import pytest
 from statsmodels.tsa.stattools import acf
 
 from arma_core import ARMA, fit_grid
+from arma_lab.course.catalogue import SCENES
+from arma_lab.course.fit import estimating, reading
+from arma_lab.course.fit.study import Study
 from arma_lab.data import BUNDLED
 from arma_lab.export import panel_csv
 from arma_lab.export.selection import panels_of
 from arma_lab.export.tables import panels_csv
-from arma_lab.scenes.catalogue import SCENES
-from arma_lab.scenes.fitting import estimating, reading
-from arma_lab.scenes.fitting.study import Study
+from tests.course.views import settings_of
 from tests.export.reading import column, rows_of
-from tests.scenes.views import settings_of
 
 
 def test_the_acf_has_theory_sample_and_band():

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from arma_core import ARMA
-from arma_lab.scenes.explorer import EXPLORER
+from arma_lab.course.explorer import EXPLORER
 from arma_lab.scenes.parsing import InputError
-from tests.scenes.views import edited, settings_of
+from tests.course.views import edited, settings_of
 
 
 @pytest.mark.parametrize(

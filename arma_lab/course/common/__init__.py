@@ -1,0 +1,1 @@
+"""The controls, panels and sentences that the scenes of several pages share."""

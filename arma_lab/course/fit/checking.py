@@ -1,0 +1,102 @@
+"""Step 5: whether the residuals pass for white noise."""
+
+from functools import partial
+
+import numpy as np
+
+from arma_core import Correlogram, LjungBox, constant_value, correlogram, ljung_box
+from arma_lab.course.common import panels
+from arma_lab.course.common.standard import MAX_LAGS, counter
+from arma_lab.course.common.verdicts import check
+from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
+from arma_lab.course.fit.study import Order, Study, order_name
+from arma_lab.figures import theme
+from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.formulas.numbers import as_printed, counted, plain
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Panel, Text, View
+
+_LEVEL = 0.05
+
+
+def scene(study: Study, order: Order) -> Scene:
+    most = _most_lags(study)
+    usual = min(24, max(study.count // 5, sum(order) + 3), most)
+    control = counter("tested", "lags tested", usual, 1, most)
+    build = partial(_build, study, order)
+    return Scene("fit-check", [control], build, subject=f"{study.key}{order}")
+
+
+def _most_lags(study: Study) -> int:
+    return min(MAX_LAGS, study.count - 2)
+
+
+def _build(study: Study, order: Order, settings: Settings) -> View:
+    residuals, last, dates = study.fits[order].residuals, settings["tested"], study.timeline
+    traces = observed(dates.positions, dates.labels, residuals, theme.SAMPLE)
+    x, y = time_axis(dates.positions, dates.labels), value_axis(residuals, -residuals)
+    path = panels.plot("residuals", f"Residuals of {order_name(order)}", traces, x, y, span=7)
+    if constant_value(residuals) is not None:
+        note = "The residuals do not vary, so they have no ACF to draw or to test."
+        return View([path, Panel("residual-acf", "Their ACF", None, note, span=5)])
+    sample = correlogram(residuals, last)
+    gaps = [Text("residual-gaps", [note])] if (note := unpaired_note(sample.acf[1:])) else []
+    return View([path, _acf_panel(sample), *gaps, _verdict(study, order, sample)])
+
+
+def _acf_panel(sample: Correlogram) -> Panel:
+    bars, widths = sample.acf[1:], sample.white_noise_band[1:]
+    reach = np.nanmax(np.r_[np.abs(bars), 1.25 * widths, 2.5 / np.sqrt(sample.pairs[0])])
+    half = theme.rung(1.05 * reach, 1.08)
+    return panels.plot(
+        "residual-acf",
+        "Their ACF, with the 95% white-noise band",
+        bars_and_band(bars, widths, ""),
+        theme.count_axis(1, len(bars), "lag"),
+        theme.axis(-half, half, nticks=7),
+        span=5,
+    )
+
+
+def _verdict(study: Study, order: Order, sample: Correlogram) -> Text:
+    last, paired, fitted = len(sample.acf) - 1, int(np.count_nonzero(sample.pairs[1:])), sum(order)
+    if last <= fitted:
+        line = (
+            f"The Ljung–Box test loses a degree of freedom for each fitted coefficient. This model "
+            f"has {fitted}, so the test needs more than {counted(fitted, 'lag')}."
+        )
+        return Text("ljung-box", [line], tone="notice")
+    if paired <= fitted:
+        line = (
+            "The gaps leave too few lags with a pair of observed values: the Ljung–Box test needs "
+            f"{fitted + 1}, and has {paired}."
+        )
+        line += " Test more lags." if last < _most_lags(study) else ""
+        return Text("ljung-box", [line], tone="notice")
+    test = ljung_box(study.fits[order].residuals, last, fitted)
+    lags = counted(paired, "lag") + (" with pairs" if paired < last else "")
+    lags += f" less {counted(fitted, 'fitted coefficient')}" if fitted else ""
+    passes = test.p_value >= _LEVEL
+    finding = "The residuals pass for white noise." if passes else "Correlation seems to be left."
+    meaning = (
+        "That does not prove the model right: the test only finds no fault with it."
+        if passes
+        else "With the right model, p falls below 0.05 only about one time in twenty. Try another "
+        "order, or look again at step 2."
+    )
+    line = (
+        f"**{finding}** Ljung–Box Q = {plain(test.statistic)} on {counted(test.df, 'degree')} of "
+        f"freedom ({lags}), {_p_value(test)}. {meaning}"
+    )
+    return check("ljung-box", passes, line)
+
+
+def _p_value(test: LjungBox) -> str:
+    """With the digits that show on which side of the level it falls."""
+    p = test.p_value
+    if p < 1e-4:
+        return "p < 0.0001"
+    if p > 0.999:
+        return "p > 0.999"
+    digits = next(k for k in range(3, 18) if (as_printed(p, k) < _LEVEL) == (p < _LEVEL))
+    return f"p = {plain(p, digits)}"

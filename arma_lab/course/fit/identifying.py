@@ -1,0 +1,177 @@
+"""Step 3: a model's theory laid over the sample ACF and PACF by hand.
+
+The page gives this scene the sample's correlations, so the live route can draw it without the data.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from arma_core import (
+    ARMA,
+    Floats,
+    bartlett_band,
+    correlogram,
+    white_noise_band,
+    white_noise_scatter,
+)
+from arma_lab.course.common import panels
+from arma_lab.course.common.standard import ACTIONS, BAND, MAX_LAGS, own_controls
+from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
+from arma_lab.course.fit.study import Study
+from arma_lab.figures import marks, theme
+from arma_lab.formulas import equations
+from arma_lab.formulas.numbers import counted, plain
+from arma_lab.scenes.controls import Given
+from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.scenes.view import Block, Text, View, formulas, lead
+
+
+class _ByLag(Given):
+    """A number for each lag from 1, of which there may be none."""
+
+    def read(self, text: str) -> tuple[float, ...]:
+        return super().read(text) if text.strip() else ()
+
+
+def given(study: Study) -> Link:
+    """Without gaps the pairs and the bands follow from the count, and are not sent."""
+    dates = np.flatnonzero(~np.isnan(study.y))
+    sample = correlogram(study.y, min(MAX_LAGS, dates[-1] - dates[0]))
+    known = ~np.isnan(sample.pacf)
+    numbers = {"acf": sample.acf, "pacf": sample.pacf[known]}
+    if sample.has_gaps:
+        numbers["pairs"] = sample.pairs.astype(float)
+        numbers["white-band"] = sample.white_noise_band
+        numbers["bartlett-band"] = sample.bartlett_band
+        numbers["pacf-band"] = sample.pacf_band[known]
+    texts = {key: (f"{v:.6g}" for v in np.nan_to_num(each[1:])) for key, each in numbers.items()}
+    return {key: ",".join(text) for key, text in texts.items()} | {"count": str(study.count)}
+
+
+@dataclass(frozen=True)
+class _Sample:
+    """What was given, at the lags on show. A bar is NaN where the sample has no estimate."""
+
+    settings: Settings
+
+    @property
+    def last(self) -> int:
+        return int(min(self.settings["lags"], len(self.settings["acf"])))
+
+    @property
+    def count(self) -> int:
+        return max(int(self.settings["count"][0]), 1)
+
+    @property
+    def has_gaps(self) -> bool:
+        return bool(self.settings["pairs"])
+
+    @property
+    def pairs(self) -> Floats:
+        if self.has_gaps:
+            return self._sizes("pairs")
+        return np.maximum(self.count - np.arange(1.0, self.last + 1), 1)
+
+    def bars(self, kind: str) -> Floats:
+        return np.where(self.pairs > 0, np.clip(self._by_lag(kind), -1, 1), np.nan)
+
+    def band(self, kind: str) -> tuple[Floats, str]:
+        """Its half-widths and its legend."""
+        if kind == "acf" and self.settings["band"] == "bartlett":
+            usual = bartlett_band(np.r_[1, self.bars("acf")], self.count)[1:]
+            return self._sizes("bartlett-band") if self.has_gaps else usual, "95% Bartlett band"
+        if kind == "pacf" and self.has_gaps:
+            return self._sizes("pacf-band"), "95% band with these gaps"
+        usual = np.full(self.last, white_noise_band(self.count))
+        return self._sizes("white-band") if self.has_gaps else usual, "95% white-noise band"
+
+    def _by_lag(self, key: str) -> Floats:
+        values = self.settings[key][: self.last]
+        return np.append(values, np.full(self.last - len(values), np.nan))
+
+    def _sizes(self, key: str) -> Floats:
+        return np.abs(np.nan_to_num(self._by_lag(key)))
+
+
+def _build(settings: Settings) -> View:
+    sample, reduced = _Sample(settings), settings.model.minimal()
+    last = sample.last
+    blocks: list[Block] = []
+    misses: list[Floats] = []
+    for kind, theory in (("acf", ARMA.acf), ("pacf", ARMA.pacf)):
+        bars = sample.bars(kind)
+        traces = bars_and_band(bars, *sample.band(kind))
+        if reduced.is_causal:
+            values = theory(reduced, last)[1:]
+            traces += marks.stems(np.arange(1, last + 1), values, theme.THEORY, "your model")
+            misses.append((values - bars)[~np.isnan(bars)])
+        blocks.append(panels.correlation_panel(kind, kind.upper(), traces, last, 6, 240))
+    if sample.has_gaps:
+        blocks.append(Text("acf-gaps", [_acf_note(sample)], span=6))
+        blocks.append(Text("pacf-gaps", [_pacf_note(sample)], span=6))
+    sentence = _match(settings.model, sample, misses) if misses else _why_no_theory(reduced)
+    return View([formulas(equations.equation(settings.model)), lead(sentence), *blocks])
+
+
+def _match(model: ARMA, sample: _Sample, misses: list[Floats]) -> str:
+    if not (paired := sample.pairs > 0).any():
+        return "The sample has no bar at these lags to compare your model with. Show more lags."
+    reduced = model.minimal()
+    name = ("which cancels to " if reduced.p < model.p else "") + equations.a_model(reduced)
+    miss = float(np.sqrt(np.mean(np.concatenate(misses) ** 2)))
+    scatter = white_noise_scatter(np.r_[sample.count, sample.pairs])[1:][paired]
+    return (
+        f"Your model, {name}, misses the bars by {plain(miss, 2)} (root mean square). Even the "
+        f"right model misses them: with {counted(sample.count, 'value')} of white noise, the ACF's "
+        f"bars would typically stray about {plain(float(np.sqrt(np.mean(scatter**2))), 2)} from 0."
+    )
+
+
+def _why_no_theory(reduced: ARMA) -> str:
+    if reduced.has_unit_root:
+        return (
+            "Your model has a unit root. No stationary series follows it, so it has no ACF to lay "
+            "over the sample."
+        )
+    return (
+        "Your model is not causal: run forward, it explodes, so it is not laid over the sample. "
+        "Its stationary solution uses future shocks, and some causal model has the same ACF."
+    )
+
+
+def _acf_note(sample: _Sample) -> str:
+    paired = "The series has gaps, so each bar uses the pairs that were observed at its lag."
+    return f"{paired} {unpaired_note(sample.bars('acf'))}".strip()
+
+
+def _pacf_note(sample: _Sample) -> str:
+    noisier = "Gaps make a sample PACF noisier, and the band allows for that."
+    if not len(unknown := np.flatnonzero(np.isnan(sample.bars("pacf")))):
+        return noisier
+    lag = unknown[0] + 1
+    reason = (
+        f"Each lag of the ACF comes from different pairs, and here the first {lag} contradict each "
+        "other: no stationary series has them all."
+        if sample.pairs[lag - 1]
+        else f"Each would need the ACF at lag {lag}, which has no pair."
+    )
+    return f"{noisier if lag > 2 else ''} No bars from lag {lag} on. {reason}".strip()
+
+
+IDENTIFY = Scene(
+    "fit-identify",
+    [
+        *own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)),
+        BAND,
+        Given("acf", "Sample ACF", (0.0,) * 20, MAX_LAGS),
+        _ByLag("pacf", "Sample PACF", (0.0,) * 20, MAX_LAGS),
+        Given("count", "Observed values", (100.0,), 1),
+        _ByLag("pairs", "Observed pairs", (), MAX_LAGS),
+        _ByLag("white-band", "White-noise band", (), MAX_LAGS),
+        _ByLag("bartlett-band", "Bartlett band", (), MAX_LAGS),
+        _ByLag("pacf-band", "PACF band", (), MAX_LAGS),
+    ],
+    _build,
+    ACTIONS,
+)

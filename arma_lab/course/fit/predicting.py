@@ -1,0 +1,193 @@
+"""Step 6: forecasts in the data's own units and dates, and a trial on a held-out stretch."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from arma_core import Floats, Forecast, forecast_levels, naive_forecast
+from arma_lab.course.common import panels
+from arma_lab.course.common.standard import counter
+from arma_lab.course.fit import drift
+from arma_lab.course.fit.digits import digits_against
+from arma_lab.course.fit.study import TOO_LARGE, Order, Study, order_name
+from arma_lab.course.fit.transforming import season_seen
+from arma_lab.figures import marks, theme
+from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.figures.theme import Trace
+from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.typeset import literal
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Block, Panel, Text, View, lead
+
+_LONGEST = 120
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """A forecast in the original units."""
+
+    centre: Floats
+    bands: dict[float, tuple[Floats, Floats]]
+
+    @classmethod
+    def of(cls, study: Study, forecast: Forecast) -> "Outlook":
+        undo = study.in_original_units
+        limits = {level: forecast.interval(level) for level in (0.95, 0.5)}
+        return cls(undo(forecast.mean), {k: (undo(a), undo(b)) for k, (a, b) in limits.items()})
+
+
+def scene(study: Study, order: Order) -> Scene:
+    most = min(_LONGEST, len(study.y) // 2)
+    controls = [
+        counter("h", "steps ahead", 24 if study.timeline.season == 12 else 12, 1, _LONGEST),
+        counter("held", "held out", max(1, min(24, len(study.y) // 8)), 1, most),
+    ]
+    build = partial(_build, study, order)
+    return Scene("fit-forecast", controls, build, subject=f"{study.key}{order}")
+
+
+def outlook(study: Study, order: Order, h: int) -> Outlook | None:
+    """None if gaps leave no unbroken stretch from which to undo the differences."""
+    if not can_start(study):
+        return None
+    model = study.fits[order].model
+    return Outlook.of(study, forecast_levels(model, study.levels, study.lags, h))
+
+
+def can_start(study: Study) -> bool:
+    needed = max(sum(study.lags), 1)
+    return bool(np.convolve(~np.isnan(study.levels), np.ones(needed)).max() == needed)
+
+
+def _build(study: Study, order: Order, settings: Settings) -> View:
+    h, length = settings["h"], len(study.levels)
+    if not (ahead := outlook(study, order, h)):
+        note = f"Undoing the differences takes {sum(study.lags)} values in a row with no gap."
+        return View([Panel("forecast", "Forecast", None, note, span=12)])
+    dates = study.series.timeline.extended(h)
+    low, high = ahead.bands[0.95]
+
+    def step(index: int) -> str:
+        centre, bottom, top = (values[index] for values in (ahead.centre, low, high))
+        digits = digits_against(centre, top - bottom)
+        shown = [_amount(value, digits, study.log) for value in (centre, bottom, top)]
+        return f"{dates.labels[length + index]}: {shown[0]} (95% band {shown[1]} to {shown[2]})."
+
+    sentences = [step(index) for index in sorted({0, h - 1})]
+    title = f"{literal(study.series.name)}: the {order_name(order)} forecast"
+    caveats = [
+        f"The bands take the fitted model{' and its drift' if study.lags else ''} as true, and the "
+        "shocks as normal. They ignore errors of estimation, so they tend to be too narrow."
+    ]
+    if study.log:
+        caveats.append("With logs undone, the line is the median forecast, not the mean.")
+    if study.lags:
+        sentences.append(drift.in_forecast(study, study.fits[order]))
+        title += ", with drift and the differences undone"
+        caveats.append(drift.LEFT_OUT_BY_R)
+    return View(
+        [
+            lead(" ".join(sentences)),
+            _chart("forecast", title, study, length, ahead, [], 230),
+            *_trial(study, order, settings["held"]),
+        ],
+        aside=[Text("caveat", [" ".join(caveats)])],
+    )
+
+
+def _amount(value: float, digits: int, from_logs: bool) -> str:
+    """Undoing logs can give numbers beyond those that a computer holds."""
+    if from_logs and value > TOO_LARGE:
+        return f"over {plain(TOO_LARGE)}"
+    if from_logs and value < 1 / TOO_LARGE:
+        return "almost 0"
+    return plain(value, digits, given=True)
+
+
+def _trial(study: Study, order: Order, held: int) -> list[Block]:
+    values, origin = study.series.values, len(study.levels) - held
+    past, truth = study.part(0, origin), values[origin:]
+    reason = past.obstacle
+    if not reason and (max(order) > past.highest_order or not can_start(past)):
+        reason = f"Too few values are left for {order_name(order)}."
+    if np.isnan(truth).all():
+        reason = "The held-out values are all missing."
+    if reason:
+        note = f"No trial with {counted(held, 'value')} held out. {reason}"
+        return [Panel("holdout", "A held-out stretch", None, note, span=12, height=90)]
+    model = study.fit_without(order, held).model
+    ahead = Outlook.of(study, forecast_levels(model, past.levels, study.lags, held))
+    season = max((*study.lags, season_seen(past), 1))
+    naive = naive_forecast(values[:origin], held, season)
+    own_error, naive_error = (
+        float(np.sqrt(np.nanmean((guess - truth) ** 2))) for guess in (ahead.centre, naive)
+    )
+    low, high = ahead.bands[0.95]
+    inside, seen = int(np.sum((low <= truth) & (truth <= high))), int(np.sum(~np.isnan(truth)))
+    beats = own_error < naive_error and not math.isclose(own_error, naive_error)
+    digits = _digits_apart(own_error, naive_error) if beats else 4
+    own = plain(own_error, digits, given=True)
+    if ahead.centre.max() > TOO_LARGE:
+        own = "vast"
+    line = (
+        f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its root "
+        f"mean square error is {own}, against {plain(naive_error, digits, given=True)} for "
+        f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {inside} of "
+        f"{counted(seen, 'observed value')}. One stretch is weak evidence, so try others."
+    )
+    dates = study.series.timeline[origin:]
+    extra = [
+        marks.guide(dates.positions, naive, theme.INK, "naive"),
+        *observed(dates.positions, dates.labels, truth, theme.SAMPLE, "what happened"),
+    ]
+    stretch, them = ("value", "it") if held == 1 else (f"{held} values", "them")
+    title = f"Refitted without the last {stretch}, then asked for {them}"
+    return [
+        _chart("holdout", title, study, origin, ahead, extra, 190),
+        Text("trial", [line], tone="good" if beats else "notice"),
+    ]
+
+
+def _digits_apart(first: float, second: float) -> int:
+    differing = (k for k in range(4, 17) if f"{first:.{k}g}" != f"{second:.{k}g}")
+    return next(differing, 17)
+
+
+def _naive_rule(past: Floats, season: int) -> str:
+    if season == 1:
+        return "the last observed value" if np.isnan(past[-1]) else "the last value"
+    if np.isnan(past[-season:]).any():
+        return f"the last {season} values, with earlier ones in place of any that are missing"
+    return f"the last {season} values"
+
+
+def _chart(
+    name: str,
+    title: str,
+    study: Study,
+    origin: int,
+    ahead: Outlook,
+    extra: list[Trace],
+    height: int,
+) -> Panel:
+    h = len(ahead.centre)
+    start = max(0, origin - max(60, 4 * h))
+    dates = study.series.timeline[start:].extended(h)[: origin + h - start]
+    known, past = study.series.values[start:origin], dates[: origin - start]
+    steps = dates.positions[-h - 1 :]
+    last = known[-1:]  # where it is missing, the fan starts a step later
+    steps, last = (steps[1:], last[:0]) if np.isnan(last[0]) else (steps, last)
+    traces = [
+        marks.ribbon(steps, np.r_[last, low], np.r_[last, high], theme.THEORY_SHADE, legend)
+        for (low, high), legend in zip(ahead.bands.values(), ("50% and 95% bands", ""), strict=True)
+    ]
+    traces += [
+        marks.line(steps, np.r_[last, ahead.centre], theme.THEORY, "forecast", width=2.4),
+        *observed(past.positions, past.labels, known, theme.SAMPLE),
+        *extra,
+    ]
+    y = value_axis(*(np.array(trace["y"], dtype=float) for trace in traces))
+    x = time_axis(dates.positions, dates.labels)
+    return panels.plot(name, title, traces, x, y, span=12, height=height)

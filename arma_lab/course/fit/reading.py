@@ -1,0 +1,127 @@
+"""Step 1: what was read, and which stretch of it to use."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from arma_core import Floats, observed_count
+from arma_lab.course.common import panels
+from arma_lab.course.fit.study import Study
+from arma_lab.data import Series
+from arma_lab.figures import theme
+from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.formulas.numbers import counted, digits_to_show, plain
+from arma_lab.formulas.typeset import literal
+from arma_lab.scenes.controls import Number, Widget
+from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.view import Button, Edit, Handle, Table, Text, View, lead
+
+_ROWS_AT_EACH_END = 3
+
+
+@dataclass(frozen=True)
+class _RangeEnd(Number):
+    """Its box takes a date. A link holds the row's number, so that it tells nothing of a file."""
+
+    labels: tuple[str, ...] = ()
+
+    def answers_to(self, key: str) -> bool:
+        return key in (self.key, self.label.lower())
+
+    def edit(self, key: str, text: str, value: float) -> float:
+        if key == self.key:
+            return self.read(text)
+        if not (wanted := text.strip().upper()):
+            return int(self.default)
+        rows = [
+            row
+            for row, label in enumerate(self.labels, start=1)
+            if label == wanted or label.startswith((f"{wanted}-", f"{wanted} "))
+        ]
+        if not rows:
+            raise InputError(
+                f"{self.label} must be a date of the series, from {self.labels[0]} to "
+                f"{self.labels[-1]}, not {quoted(text)}."
+            )
+        return rows[0 if self.key == "first" else -1]
+
+    def belongs_in_link(self, value: float) -> bool:
+        return bool(value != self.default)
+
+    def widgets(self, value: float) -> list[Widget]:
+        text = self.labels[int(value) - 1]
+        return [{"kind": "list", "key": self.label.lower(), "label": self.label, "text": text}]
+
+
+def scene(series: Series) -> Scene:
+    length, labels = len(series.values), series.timeline.labels
+    return Scene(
+        "fit-read",
+        [
+            _RangeEnd("first", "From", 1, (1, length), whole=True, labels=labels),
+            _RangeEnd("last", "To", length, (1, length), whole=True, labels=labels),
+        ],
+        partial(_build, series),
+        {"move-end": partial(_move_end, series.timeline.positions)},
+        subject=Study(series).key,
+    )
+
+
+def chosen(series: Series, settings: Settings) -> Study:
+    first, last = sorted((settings["first"], settings["last"]))
+    return Study(series).part(first - 1, last)
+
+
+def _move_end(positions: Floats, _: Settings, edit: Edit) -> Changes:
+    return {"last" if edit.target == "last" else "first": np.abs(positions - edit.x).argmin() + 1}
+
+
+def _build(series: Series, settings: Settings) -> View:
+    whole, used = series.timeline, chosen(series, settings).series
+    dates, count = used.timeline, observed_count(used.values)
+    traces = observed(dates.positions, dates.labels, used.values, theme.SAMPLE)
+    buttons = []
+    if len(dates) < len(whole):
+        traces[:0] = observed(whole.positions, whole.labels, series.values, theme.GHOST, "left out")
+        buttons.append(Button("Use it all", Edit({"from": "", "to": ""})))
+    y = value_axis(series.values)
+    handles = [
+        Handle(whole.positions[settings[key] - 1], sum(y["range"]) / 2, label, "move-end", key)
+        for key, label in (("first", "The start of the range"), ("last", "The end of the range"))
+    ]
+    sentence = f"{counted(count, 'value')}, {dates.labels[0]} to {dates.labels[-1]}"
+    sentence += f", one for each {dates.unit}" if dates.unit != "step" else ""
+    sentence += f", and {len(dates) - count:,} missing." if count < len(dates) else "."
+    x, title = time_axis(whole.positions, whole.labels), literal(series.name)
+    notes = [Text("notes", [literal(note) for note in series.notes])] if series.notes else []
+    hint = f"Type {'a date' if whole.dated else 'a value of t'}, or drag an end on the plot."
+    return View(
+        [
+            lead(sentence),
+            panels.plot("series", title, traces, x, y, span=9, height=210, handles=handles),
+            _ends(used),
+            *notes,
+        ],
+        aside=[Text("tools", [hint], buttons=buttons)],
+    )
+
+
+def _ends(series: Series) -> Table:
+    seen = series.values[~np.isnan(series.values)]
+    # At a high level, the values differ only in their later digits.
+    halves = seen / 2 if len(seen) else np.zeros(1)  # halves cannot overflow
+    digits = max(8, digits_to_show(np.abs(halves).max(), np.ptp(halves)))
+
+    def row(index: int) -> list[str]:
+        value = series.values[index]
+        shown = "missing" if np.isnan(value) else plain(value, digits, given=True)
+        return [series.timeline.labels[index], shown]
+
+    length, each = len(series.values), _ROWS_AT_EACH_END
+    if length <= 2 * each + 1:
+        rows = [*map(row, range(length))]
+    else:
+        rows = [*map(row, range(each)), ["⋮", "⋮"], *map(row, range(-each, 0))]
+    return Table("ends", ["date" if series.timeline.dated else "t", "value"], rows, span=3)

@@ -1,0 +1,224 @@
+"""Reading the ACF and PACF."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import ARMA
+from arma_lab.course.common import panels, verdicts
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    BAND,
+    PHI,
+    SAMPLE_TOOLS,
+    THETA,
+    counter,
+    folded,
+    model_controls,
+    model_presets,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas import equations, notation
+from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
+from arma_lab.formulas.working import fraction, given, number, with_theta, worked
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Block, Panel, Table, Text, View, formulas, lead
+
+_LAGS = 12
+_EXACT_ZERO = 1e-100  # what the core's 120 digits leave of a zero
+
+
+def _reading(settings: Settings) -> View:
+    model, show = settings.model, panels.ModelPanels(settings)
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(_signature(model) if model.is_causal else verdicts.summary(model)),
+            show.correlogram("acf", 6, 230),
+            show.correlogram("pacf", 6, 230),
+            show.series(12, 130),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _signature(model: ARMA) -> str:
+    facts = ModelFacts(model)
+    if facts.acf_ends == 0:
+        shapes = "The ACF and the PACF are both **0 at every lag**"
+    else:
+        acf, pacf = (
+            "tails off" if last is None else f"cuts off after lag {last}"
+            for last in (facts.acf_ends, facts.pacf_ends)
+        )
+        shapes = f"The ACF **{acf}** and the PACF **{pacf}**"
+    sentence = f"{shapes}: the mark of {equations.a_model(model.canonical())}."
+    if facts.mirror_degree:
+        return f"{sentence} Here {verdicts.MIRRORED}, and they cancel."
+    return f"{sentence} A common factor has cancelled." if facts.cancels else sentence
+
+
+def _regression(settings: Settings) -> View:
+    model, k = settings.model, settings["k"]
+    if not model.is_causal:
+        return panels.without_moments(model, "regression", "PACF")
+    slopes, lags = model.canonical().regression(k), np.arange(1, k + 1)
+    slopes[np.abs(slopes) < _EXACT_ZERO] = 0
+    earlier = equations.lag_sum(slopes[:-1], "y", 1)
+    slope = operand(slopes[-1], given=tex(slopes[-1]) == "0")
+    last = rf"\boxed{{{slope}}}\,{equations.dated('y', k)}"
+    newest = marks.rings([k], slopes[-1:], theme.INK, "the last one", size=15)
+    coefficients = theme.figure(
+        [*marks.stems(lags, slopes, theme.THEORY), newest],
+        theme.count_axis(1, _LAGS, "lag"),
+        scales.around_zero(slopes).axis(),
+    )
+    collected = [
+        *marks.stems(lags, model.pacf(k)[1:], theme.THEORY),
+        newest | {"showlegend": False},
+    ]
+    if not slopes[-1]:
+        sentence = f"Lag {k} adds nothing to the regression, so the PACF at lag {k} is 0."
+    else:
+        sentence = (
+            f"With {counted(k, 'lag')} in the regression the last gets "
+            f"{however_small(slopes[-1])}: the PACF at lag {k}."
+        )
+    if model.c:
+        sentence += " Each $y$ is measured from its mean."
+    return View(
+        [
+            formulas(rf"y_t = {'' if earlier == '0' else earlier + ' + '}{last} + \text{{error}}"),
+            lead(sentence),
+            Panel(
+                "regression", f"Regression on {counted(k, 'lag')}", coefficients, span=6, height=220
+            ),
+            panels.correlation_panel(
+                "collected", "PACF: the last coefficient of each", collected, _LAGS, 6, 220
+            ),
+        ]
+    )
+
+
+def _free_lags(settings: Settings) -> View:
+    model = settings.model
+    if not model.is_causal:
+        return panels.without_moments(model, "free-lags", "ACF")
+    rho, lags = model.acf(_LAGS), np.arange(1, _LAGS + 1)
+    by_rule = np.array(
+        [sum(f * rho[abs(k - i)] for i, f in enumerate(model.phi, 1)) for k in lags], float
+    )
+    traces = [
+        marks.ribbon([0.4, model.q + 0.5], -1.08, 1.08, theme.SHADE, "first q lags"),
+        marks.rings(
+            lags, scales.bounded(by_rule, -2, 2), theme.AR, "what the AR rule would give", size=13
+        ),
+        *marks.stems(lags, rho[1:], theme.THEORY, "ACF"),
+    ]
+    rule = equations.weighted_sum(
+        ((f, equations.dated("ρ", i, "k")) for i, f in enumerate(model.phi, 1)), given=True
+    )
+    backwards = r"\text{, with } ρ_{-j} = ρ_j" if model.p > 1 else ""
+    shown = slice(0, max(model.q + 2, 6))
+    table = Table(
+        "rule",
+        ["lag $k$", *map(str, lags[shown])],
+        [["ACF", *map(plain, rho[1:][shown])], ["AR rule", *map(plain, by_rule[shown])]],
+    )
+    free = (
+        f"Up to lag {model.q} the MA side can pull the ACF away from the rule. " if model.q else ""
+    )
+    return View(
+        [
+            formulas(rf"ρ_k = {rule} \quad \text{{for }} k > {model.q}{backwards}"),
+            lead(f"{free}From lag {model.q + 1} on, every dot sits in its ring."),
+            panels.correlation_panel(
+                "free-lags", "ACF against the AR rule", traces, _LAGS, 12, 220
+            ),
+            table,
+        ]
+    )
+
+
+def _arma11(settings: Settings) -> View:
+    model = settings.model
+    if not model.is_causal:
+        return panels.without_moments(model, "arma11", "ACF")
+    shown = (model.phi[0], notation.current().theta(model.theta[0]), model.sigma2)
+    (phi, theta, sigma2), one = map(given, shown), given(1)
+    gamma, rho = model.acovf(1), model.acf(_LAGS)
+    top = with_theta(one, given(2) * phi * theta) + theta**2
+    variance = worked(sigma2 * fraction(top, one - phi**2), gamma[0])
+    steps = [
+        f"{'Measure $y$ from its mean. ' * bool(model.c)}Multiply the equation by $y_t$, then by "
+        "$y_{t-1}$, and take expectations:",
+        r"$γ_0 = φ γ_1 + σ^2 (1 ⊕ θ(φ ⊕ θ)) \qquad γ_1 = φ γ_0 ⊕ θ σ^2$",
+        "Put the second into the first, and solve for $γ_0$:",
+        rf"$γ_0 = σ^2 \dfrac{{1 ⊕ 2φθ + θ^2}}{{1 - φ^2}} = {variance}$",
+        f"$γ_1 = {worked(with_theta(phi * number(gamma[0]), theta * sigma2), gamma[1])}$",
+        f"$ρ_1 = γ_1/γ_0 = {worked(number(gamma[1]) / number(gamma[0]), rho[1])}$",
+        "Past lag 1, $y_{t-k}$ is older than both $ε_t$ and $ε_{t-1}$, so it is uncorrelated "
+        "with them, and only $φ$ acts:",
+        *(f"$ρ_{k} = φ ρ_{k - 1} = {worked(phi * number(rho[k - 1]), rho[k])}$" for k in (2, 3)),
+    ]
+    lags = np.arange(1, _LAGS + 1)
+    traces = [
+        marks.rings(lags, ARMA(model.phi).acf(_LAGS)[1:], theme.GHOST, "with θ = 0"),
+        *marks.stems(lags, rho[1:], theme.THEORY, "theory"),
+    ]
+    blocks: list[Block] = [
+        formulas(equations.equation(model)),
+        Text("steps", steps, span=7),
+        panels.correlation_panel("arma11", "ACF", traces, _LAGS, 5, 240),
+    ]
+    return View(blocks)
+
+
+_START = (0.75, -0.45)
+_PRESETS = model_presets(
+    {
+        "AR(1)": "phi=0.8",
+        "AR(2)": "phi=0.75,-0.45",
+        "MA(1)": "theta=0.5",
+        "MA(2)": "theta=0.9,0.6",
+        "ARMA(1,1)": "phi=0.9&theta=-0.5",
+        "White noise": "",
+    }
+)
+
+READING = Scene(
+    "acf-pacf",
+    [*model_controls("phi theta n", "sigma2 c lags seed", phi=_START), folded(BAND)],
+    _reading,
+    ACTIONS,
+    _PRESETS,
+)
+REGRESSION = Scene(
+    "acf-regression",
+    [*model_controls("phi theta", phi=_START), counter("k", "lags k", 2, 1, _LAGS)],
+    _regression,
+    ACTIONS,
+    _PRESETS,
+)
+FREE_LAGS = Scene(
+    "acf-free-lags",
+    model_controls("phi theta", phi=(0.4,), theta=(-0.8, 0.6, 0.4, 0.8)),
+    _free_lags,
+    ACTIONS,
+    model_presets({f"φ = {phi}": f"phi={phi}&theta=-0.8,0.6,0.4,0.8" for phi in (0.4, 0.9)}),
+    prefix="free.",
+)
+ARMA11 = Scene(
+    "acf-arma11",
+    model_controls(
+        "phi theta",
+        "sigma2",
+        using=[replace(PHI, orders=(1, 1)), replace(THETA, orders=(1, 1))],
+        phi=(0.9,),
+        theta=(-0.5,),
+    ),
+    _arma11,
+    ACTIONS,
+    prefix="arma11.",
+)

@@ -1,0 +1,197 @@
+"""Common factors."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import ARMA, bartlett_variances, white_noise_band
+from arma_lab.course.common import panels, verdicts
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.root_panel import root_list, roots_panel
+from arma_lab.course.common.standard import ACTIONS, INVERSE, folded, model_controls, model_presets
+from arma_lab.figures import circle, marks, scales, theme
+from arma_lab.formulas import equations
+from arma_lab.formulas.numbers import MOST_DIGITS, however_small, plain
+from arma_lab.scenes.controls import Number
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Block, Panel, Text, View, formulas, lead
+
+_LAGS = 12
+_EQUAL = 1e-12
+
+
+def _cancelling(settings: Settings) -> View:
+    model, facts = settings.model, ModelFacts(settings.model)
+    split = model.common_factors()
+    reduced = None if facts.gap is None else facts.without_roots_within(facts.gap)
+    sides = [
+        ("φ", model.ar_polynomial, model.ar_factors, split.ar_kept, split.ar_shared),
+        ("θ", model.ma_polynomial, model.ma_factors, split.ma_kept, split.ma_shared),
+    ]
+    factored = [
+        equations.factored_polynomial(
+            name,
+            whole,
+            equations.factors(every, "z")
+            if facts.holds_trend()
+            else equations.factors(kept, "z", struck=shared),
+        )
+        for name, whole, every, kept, shared in sides
+    ]
+    show = panels.ModelPanels(settings, reduced, "reduced")
+    return View(
+        [
+            formulas(*factored),
+            lead(_what_cancels(facts)),
+            roots_panel(settings, span=5, height=225),
+            show.series(7, 225),
+            show.impulse_response(5, 150),
+            show.correlogram("acf", 7, 150),
+        ],
+        aside=[verdicts.common_factor_verdict(model), root_list(settings)],
+    )
+
+
+def _what_cancels(facts: ModelFacts) -> str:
+    model = facts.model
+    if facts.gap is None:
+        return _nothing_to_cancel(model)
+    if not facts.cancels:
+        return (
+            "Grey is the model without the closest AR and MA ⟦roots¦roots¦inverse roots⟧ that "
+            f"could cancel{', and without c' * facts.holds_trend(facts.gap)}. "
+            f"⟦roots¦Their inverses¦They⟧ are {however_small(facts.gap, 2)} apart."
+        )
+    if facts.holds_trend():
+        return (
+            "The shared $1 - z$ cannot be struck out while $c$ stays, because it adds $c$ up to "
+            f"a trend{_trend_equation(model)}. Grey is what is left with $c = 0$."
+        )
+    sentence = (
+        f"The shared factor cancels, which leaves {equations.a_model(facts.reduced)}: "
+        f"${equations.equation(facts.reduced)}$."
+    )
+    has_a_past = facts.reduced.is_causal and (facts.reduced.p or facts.reduced.q)
+    if not model.is_causal and (model.c or has_a_past):
+        sentence += " The paths differ only because the full model is run forward from rest."
+    return sentence
+
+
+def _trend_equation(model: ARMA) -> str:
+    if (model.p, model.q) != (1, 1):
+        return ""
+    terms = [(1, "y_0"), (model.c, "t"), (1, "ε_t"), (-1, "ε_0")]
+    return f": $y_t = {equations.weighted_sum(terms, given=True)}$"
+
+
+def _nothing_to_cancel(model: ARMA) -> str:
+    if model.p and model.q:
+        return f"Nothing can cancel here. {verdicts.CANNOT_CANCEL}"
+    return "Nothing can cancel until there is both an AR root and an MA root. Add one."
+
+
+def _nearly(settings: Settings) -> View:
+    model, tol, facts = settings.model, settings["tol"], ModelFacts(settings.model)
+    discs = circle.discs(model.ar_factors, tol, "tolerance") if settings["inverse"] else []
+    blocks: list[Block] = [
+        formulas(equations.factored_equation(model, model.common_factors(tol))),
+        replace(roots_panel(settings, span=5, height=260, under=discs), name="near-roots"),
+    ]
+    if facts.gap is None:
+        return View([*blocks, Panel("acf-gap", "ACF", None, _nothing_to_cancel(model), 7, 260)])
+    if not model.is_causal:
+        return View([*blocks, panels.missing_panel("acf-gap", "ACF", model, "ACF", 7, 260)])
+    reduced, algebra = (
+        facts.without_roots_within(max(tol, facts.gap)),
+        _algebra(model, facts.gap, tol),
+    )
+    return View([*blocks, *_against_the_band(model, reduced, settings["n"], algebra)])
+
+
+def _algebra(model: ARMA, gap: float, tol: float) -> Text:
+    struck, exact = model.common_factors(tol).degree, model.common_factors().degree
+    close = "Cancelling gives another model, not the same one."
+    if not struck:
+        digits = next(
+            (d for d in range(3, MOST_DIGITS) if float(f"{gap:.{d}g}") > tol), MOST_DIGITS
+        )
+        line = (
+            "**Outside the tolerance.** The closest inverse roots that could cancel are "
+            f"{however_small(gap, digits)} apart, which is more than {plain(tol, given=True)}."
+        )
+    elif struck == exact:
+        line = "**Exact.** The roots coincide, so the two models are one process."
+    elif exact:
+        line = f"**Within the tolerance.** Some roots coincide, and others are only close. {close}"
+    else:
+        apart = however_small(gap, 3)
+        line = f"**Within the tolerance.** The closest inverse roots are {apart} apart. {close}"
+    return Text("algebra", [line], tone="notice", span=5, buttons=[verdicts.CANCEL] * bool(struck))
+
+
+def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list[Block]:
+    lags = np.arange(1, _LAGS + 1)
+    difference = (model.acf(_LAGS) - reduced.acf(_LAGS))[1:]
+    half_widths = white_noise_band(n) * np.sqrt(bartlett_variances(reduced, _LAGS)[1:])
+    worst = int(np.argmax(np.abs(difference) / half_widths))
+    ratio = abs(difference[worst]) / half_widths[worst]
+    # Another model of the same orders may fit far better, so this one is not called "an AR(1)".
+    name = "the reduced model" if reduced.p or reduced.q else "white noise"
+    if np.abs(difference).max() < _EQUAL:
+        line = f"**No sample ACF can tell them apart.** The two ACFs agree at all {_LAGS} lags."
+    else:
+        verdict = f"At n = {n:,} it {'passes for' if ratio <= 1 else 'stands apart from'} {name}."
+        line = (
+            f"**{verdict}** At lag {worst + 1} the ACFs differ by "
+            f"{plain(abs(difference[worst]), 3)}, "
+            f"against a band of ±{plain(half_widths[worst], 3)}. "
+            f"The gap leaves the band from n = {plain(math.ceil(n / ratio**2))}."
+        )
+    if reduced.p or reduced.q:
+        line += f" The reduced model is ${equations.equation(reduced)}$."
+    traces = [
+        marks.band(lags, half_widths, "95% sampling band"),
+        *marks.stems(lags, difference, theme.THEORY, "difference"),
+    ]
+    scale = scales.around_zero(difference, half_widths, least=0.3)
+    figure = theme.figure(traces, theme.count_axis(1, _LAGS, "lag"), scale.axis())
+    return [
+        Panel("acf-gap", f"Its ACF minus that of {name}", figure, span=7, height=260),
+        algebra,
+        Text("statistics", [line], tone="notice", span=7),
+    ]
+
+
+CANCELLING = Scene(
+    "common-factors",
+    [
+        *model_controls("phi theta", "sigma2 c n lags seed", phi=(1.2, -0.35), theta=(0.5,), n=100),
+        folded(INVERSE),
+    ],
+    _cancelling,
+    ACTIONS,
+    model_presets(
+        {
+            "Roots apart": "phi=1.2,-0.35&theta=0.5",
+            "A shared real root": "phi=1.2,-0.35&theta=-0.7",
+            "White noise in disguise": "phi=0.8&theta=-0.8",
+            "Complex pairs, apart": "phi=1.6,-1.1,0.3&theta=0.6,0.4",
+            "A shared complex pair": "phi=1.6,-1.1,0.3&theta=-1,0.5",
+        }
+    ),
+)
+NEARLY = Scene(
+    "common-factors-near",
+    [
+        *model_controls("phi theta n", phi=(0.6,), theta=(-0.5,), n=250),
+        Number("tol", "tolerance", 0.05, (0, 1), slider=(0, 0.5, 0.01)),
+        folded(replace(INVERSE, default=True)),
+    ],
+    _nearly,
+    ACTIONS,
+    model_presets(
+        {"0.1 apart": "phi=0.6&theta=-0.5", "0.1 apart, near the circle": "phi=0.98&theta=-0.88"}
+    ),
+    prefix="near.",
+)

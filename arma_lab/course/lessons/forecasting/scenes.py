@@ -1,0 +1,372 @@
+"""Forecasting."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import forecast_weights, one_step_errors, wiener_kolmogorov
+from arma_lab.course.common import panels, verdicts
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    NEW_SAMPLE,
+    PHI,
+    SAMPLE_TOOLS,
+    THETA,
+    counter,
+    model_controls,
+    model_presets,
+    nearest,
+    own_controls,
+)
+from arma_lab.course.lessons.forecasting import outlook
+from arma_lab.figures import marks, scales, theme
+from arma_lab.figures.fan import fan
+from arma_lab.formulas import equations, notation
+from arma_lab.formulas.equations import indexed
+from arma_lab.formulas.numbers import counted, digits_to_show, plain
+from arma_lab.formulas.recursions import prediction
+from arma_lab.formulas.working import difference_column, worked
+from arma_lab.scenes.controls import Choice, Values
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import (
+    Button,
+    Edit,
+    Handle,
+    Panel,
+    Table,
+    Text,
+    View,
+    formulas,
+    lead,
+    steps,
+)
+
+_LAST_ORIGIN, _LONGEST_HORIZON = 80, 40
+_DATES = _LAST_ORIGIN + _LONGEST_HORIZON
+_WEIGHTS = 12
+_LARGEST_PATH = 1e11  # in shocks; beyond it rounding would swamp them
+_SHORT_SAMPLE, _LONGEST_SAMPLE = 20, 40
+
+
+def _fan_chart(settings: Settings) -> View:
+    model, h, reveal, seed = settings.model, settings["h"], settings["reveal"], settings["seed"]
+    given = sum(factor.degree for factor in model.ar_factors if factor.side != "outside")
+    origin, y = max(settings["origin"], given), model.simulate(_DATES, seed)
+    explodes = panels.explodes(model)
+    if explodes and np.abs(y[: origin + h]).max() > _LARGEST_PATH * model.sigma2**0.5:
+        return _too_large(settings, origin + h)
+    forecast = outlook.forecast_of_path(model, y[:origin], h, seed)
+    (low, high), ahead = forecast.interval(), np.arange(origin, origin + h + 1)
+    if explodes:
+        scale = scales.around_zero(y[: origin + h], low, high, least=8 * model.sigma2**0.5)
+    else:
+        scale = panels.path_scale(model, y, low, high)
+    traces = fan(ahead, y[origin - 1], forecast)
+    sentence = outlook.outlook(model, forecast, origin)
+    if reveal == "futures":
+        futures = forecast.futures(100, seed)
+        rows = scale.clip(np.column_stack([np.full(100, y[origin - 1]), futures]))
+        traces.insert(0, marks.strokes(ahead, rows, theme.SAMPLE_FAINT, "100 futures", width=0.6))
+        inside = np.sum((low[-1] <= futures[:, -1]) & (futures[:, -1] <= high[-1]))
+        sentence = f"At step {h}, {inside} of the 100 futures are inside the 95% band."
+    elif reveal == "future":
+        traces.append(marks.line(ahead, y[ahead - 1], theme.INK, "what happened", width=1.3))
+        inside = np.sum((low <= y[ahead[:-1]]) & (y[ahead[:-1]] <= high))
+        sentence = f"{inside} of the next {counted(h, 'value')} fell inside the 95% band."
+    if model.is_causal:
+        traces.append(marks.guide([1, _DATES], [model.mean] * 2, name="mean μ"))
+    traces.append(marks.line(np.arange(1, origin + 1), y[:origin], theme.SAMPLE, "known"))
+    handles = [Handle(origin, y[origin - 1], "The forecast origin", "move-origin")]
+    shows = {"future": "Reveal the future", "futures": "100 futures", "none": "Hide"}
+    buttons = [Button(text, Edit({"reveal": key})) for key, text in shows.items() if key != reveal]
+    x = panels.date_axis(_DATES)
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(sentence),
+            panels.plot(
+                "series", "Fan chart", traces, x, scale.axis(), span=12, height=330, handles=handles
+            ),
+            steps("", outlook.error_working(model, forecast, origin)),
+        ],
+        aside=[Text("tools", [], buttons=[*buttons, NEW_SAMPLE])],
+    )
+
+
+def _too_large(settings: Settings, last: int) -> View:
+    note = (
+        f"By date {last} the path is so large that its shocks are lost in rounding. "
+        "Choose an earlier origin, fewer steps, or a model that grows more slowly."
+    )
+    return View(
+        [
+            formulas(equations.equation(settings.model)),
+            lead(outlook.far_ahead(settings.model)),
+            Panel("series", "Fan chart", None, note, 12, 330),
+        ]
+    )
+
+
+def _annihilation(settings: Settings) -> View:
+    model, h, facts = settings.model, settings["step"], ModelFacts(settings.model)
+    if "inside" in facts.ar_sides:
+        note = (
+            "This route adds up the shocks of an infinite past, and here their weights explode, so "
+            "there is no such sum. Run forward from a known start the model does have a forecast, "
+            "which explodes too."
+        )
+        panel = Panel(
+            "annihilated", "Weights on shocks", None, note, 12, 220, (), verdicts.way_out(model)
+        )
+        return View([formulas(equations.equation(model)), panel])
+    twin = facts.forecasting_twin
+    psi, ages = twin.psi(h + 40), np.arange(-h, _WEIGHTS + 1)
+    scale = scales.around_zero(psi[: len(ages)])
+    shifted = [
+        *marks.stems(ages[:h], psi[:h], theme.GHOST, "to come: dropped"),
+        *marks.stems(ages[h:], psi[h : len(ages)], theme.THEORY, "known: kept"),
+    ]
+    powers = [f"L^{{{age}}}" if age not in (0, 1) else "L" * age for age in ages.tolist()]
+    dropped = [(psi[j], powers[j]) for j in range(h)]
+    if h > 3:
+        dropped[1:-1] = [(1, r"\cdots")]
+    kept = equations.weighted_sum(zip(psi[h : h + 3], powers[h:], strict=False))
+    kept += r" + \cdots" if twin.p or twin.q > h + 2 else ""
+    target, weights = rf"\hat y_{{t+{h}}}", wiener_kolmogorov(twin, h, 40)
+    lines = [
+        rf"1. Shift by {h}: $ψ(L)/L^{{{h}}} = "
+        rf"\cancel{{{equations.weighted_sum(dropped)}}} + ({kept})$",
+        rf"2. Drop the negative powers: ${target} = {equations.endless_sum(psi[h:], 'ε', 3)}$",
+    ]
+    if "on" in facts.ma_sides:
+        lines.append("3. An MA root is on the circle, so no fading weights turn data into shocks.")
+    else:
+        data = equations.endless_sum(weights, "y", 3)
+        lines.append(f"3. Put in $ε_t = y_t / ψ(L)$: ${target} = {data}$")
+    if "inside" in facts.ma_sides:
+        lines.insert(0, outlook.twin_note(model))
+    x = theme.count_axis(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
+    return View(
+        [
+            steps("", lines),
+            panels.plot("annihilated", "Weights on shocks", shifted, x, scale.axis(), height=190),
+            panels.weights_panel(
+                "past-weights",
+                "Weights on past values",
+                weights[: _WEIGHTS + 1],
+                "",
+                diverges=False,
+                span=6,
+            ),
+        ]
+    )
+
+
+def _by_hand(settings: Settings) -> View:
+    model, y = settings.model, np.array(settings["y"])
+    if not model.is_causal:
+        return panels.without_moments(
+            model, "by-hand", "long-run mean", "This route starts from the mean."
+        )
+    n, rough, exact = len(y), model.forecast(y, 3, "approximate"), model.forecast(y, 3)
+    dates, extended = np.arange(1, n + 1), np.r_[y, rough.mean]
+    columns = map(difference_column, y, rough.shocks)
+    rows = zip(("value", "minus its forecast", "is the shock $e_t$"), *columns, strict=True)
+    table = Table("recovered-shocks", ["date $t$", *map(str, dates)], list(rows))
+    digits = max(7, digits_to_show(exact.mean[0], 1.0, 3))
+    lines = [
+        rf"$\hat {indexed('y', t)} = "
+        f"{worked(prediction(model, extended, rough.shocks, t), extended[t - 1], digits)}$"
+        for t in range(n + 1, n + 4)
+    ]
+    lines.append(
+        f"The exact forecast of ${indexed('y', n + 1)}$ is {plain(exact.mean[0], digits)}."
+    )
+    scale = scales.around_level(y, exact.mean, np.array([model.mean]), least=2)
+    traces = [
+        marks.guide([1, n + 3], [model.mean] * 2, name="μ"),
+        marks.line(dates, y, theme.SAMPLE),
+        marks.points(dates, y, theme.SAMPLE),
+        marks.rings(n + np.arange(1, 4), exact.mean, theme.INK, "exact", size=13),
+        marks.points(n + np.arange(1, 4), scale.clip(rough.mean), theme.THEORY, "approximate"),
+    ]
+    return View(
+        [
+            formulas(equations.equation(model)),
+            table,
+            steps("Go on, with 0 for each shock to come", lines, span=7),
+            panels.plot(
+                "by-hand",
+                "Forecasts",
+                traces,
+                panels.date_axis(n + 3),
+                scale.axis(),
+                span=5,
+                height=170,
+            ),
+        ]
+    )
+
+
+def _three_routes(settings: Settings) -> View:
+    model, n = settings.model, settings["known"]
+    if not model.is_causal:
+        return panels.without_moments(
+            model,
+            "route-weights",
+            "autocovariance",
+            "The exact route is built from autocovariances.",
+        )
+    reach = _SHORT_SAMPLE if n <= _SHORT_SAMPLE else _LONGEST_SAMPLE
+    twin, ages = model.invertible(), np.arange(reach)
+    exact, rough = (forecast_weights(model, n, 1, method) for method in ("exact", "approximate"))
+    endless = wiener_kolmogorov(model, 1, reach - 1)
+    scale = scales.around_zero(exact, endless)
+    weights = [
+        marks.line(ages, endless, theme.GHOST, "infinite past", width=1.2),
+        marks.rings(ages[:n], scale.clip(rough), theme.AR, "approximate", size=9),
+        marks.points(ages[:n], exact, theme.THEORY, "exact", size=5),
+    ]
+    best, sizes = twin.sigma2**0.5, np.arange(1, reach + 1)
+    errors = {m: one_step_errors(model, reach, m)[1:] for m in ("exact", "approximate")}
+    # The approximation's error can grow without limit, so it lifts the scale only so far.
+    excess = errors["exact"] / best - 1, np.minimum(errors["approximate"] / best - 1, 0.6)
+    top = scales.around_zero(*excess, least=0.15).high
+    room = 1 / 4 if errors["approximate"].max() > best * (1 + top) else 1 / 10  # for the note
+    error_scale = scales.Scale(best * (1 - top * room), best * (1 + top))
+    curves = [
+        marks.guide([1, reach], [best] * 2, name="infinite past"),
+        marks.line(
+            sizes, error_scale.clip(errors["approximate"]), theme.AR, "approximate", width=2
+        ),
+        marks.line(sizes, errors["exact"], theme.THEORY, "exact", width=2),
+        marks.upright(n, error_scale.axis()),
+    ]
+    # Simulating the twin makes its shocks the errors of the forecast from an infinite past.
+    y, shocks = (
+        draw(_LONGEST_SAMPLE + 1, settings["seed"]) for draw in (twin.simulate, twin.shocks)
+    )
+    forecasts = [model.forecast(y[-1 - n : -1], 1, method).mean[0] for method in errors]
+    table = Table(
+        "routes",
+        [f"One step from {counted(n, 'value')}", "Exact", "Approximate", "Infinite past"],
+        [
+            ["Forecast, for one sample", *map(plain, [*forecasts, y[-1] - shocks[-1]])],
+            ["Root mean square error", *(plain(e[n - 1]) for e in errors.values()), plain(best)],
+        ],
+    )
+    return View(
+        [
+            formulas(equations.equation(model)),
+            panels.plot(
+                "route-weights",
+                "Weights",
+                weights,
+                theme.count_axis(0, reach - 1, "age of the value"),
+                scale.axis(),
+            ),
+            panels.plot(
+                "route-errors",
+                "RMS error",
+                curves,
+                theme.count_axis(1, reach, "values known"),
+                error_scale.axis(),
+                note="The approximation is off the scale."
+                if errors["approximate"][n - 1] > error_scale.high
+                else "",
+            ),
+            table,
+            steps(
+                "",
+                [
+                    rf"{name}: $\hat y_{{t+1}} = {equations.endless_sum(found, 'y', 5)}$"
+                    for name, found in (("Exact", exact), ("Approximate", rough))
+                ],
+            ),
+            verdicts.invertible_verdict(model, span=12),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+_PRESETS = model_presets(
+    {
+        "AR(1)": "phi=0.9&c=0",
+        "AR(1), mean 10": "phi=0.9&c=1",
+        "AR(2), a cycle": "phi=1.5,-0.85&c=0",
+        "MA(2)": "theta=0.9,0.6&c=0",
+        "ARMA(1,1)": "phi=0.7&theta=0.5&c=0",
+        "Random walk": "phi=1&c=0",
+        "Random walk with drift": "phi=1&c=0.3",
+    }
+)
+_SHORT = [replace(side, orders=(0, 3)) for side in (PHI, THETA)]
+
+FAN = Scene(
+    "forecasting",
+    [
+        *model_controls("phi theta", "sigma2 c seed", phi=(0.9,)),
+        counter("origin", "origin", 60, 1, _LAST_ORIGIN),
+        counter("h", "steps", 40, 1, _LONGEST_HORIZON),
+        Choice(
+            "reveal",
+            "Reveal",
+            "none",
+            {"none": "nothing", "future": "the future", "futures": "100 futures"},
+            placement="hidden",
+        ),
+    ],
+    _fan_chart,
+    ACTIONS | {"move-origin": lambda _, edit: {"origin": nearest(edit.x, 1, _LAST_ORIGIN)}},
+    _PRESETS,
+)
+ANNIHILATION = Scene(
+    "forecast-annihilation",
+    [*own_controls("phi theta", phi=(0.7,), theta=(0.5,)), counter("step", "step h", 2, 1, 8)],
+    _annihilation,
+    ACTIONS,
+    model_presets(
+        {
+            "AR(1)": "phi=0.5",
+            "MA(1)": "theta=0.5",
+            "ARMA(1,1)": "phi=0.7&theta=0.5",
+            "Exponential smoothing": "phi=1&theta=-0.7",
+        }
+    ),
+    prefix="wk.",
+)
+BY_HAND = Scene(
+    "forecast-by-hand",
+    [
+        *own_controls("phi theta c", using=_SHORT, theta=(0.5,), c=1.0),
+        Values("y", "data", (2.0, 1.0, 0.0, 0.5, 1.0, 1.5, 0.0, 0.5, 1.5, 2.0), longest=12),
+    ],
+    _by_hand,
+    ACTIONS,
+    model_presets(
+        {
+            "MA(1), ten values": "theta=0.5&c=1&y=2,1,0,0.5,1,1.5,0,0.5,1.5,2",
+            "AR(2), two values": "phi=0.2,-0.4&c=2&y=-2,5",
+            "AR(1), one value": "phi=0.5&c=5&y=14",
+        }
+    ),
+    prefix="hand.",
+)
+ROUTES = Scene(
+    "forecast-routes",
+    [
+        counter("known", "known", 5, 1, _LONGEST_SAMPLE),
+        *own_controls("phi theta", "seed", using=_SHORT, phi=(0.5,), theta=(0.4, -0.3)),
+    ],
+    _three_routes,
+    ACTIONS,
+    {
+        "Short sample": "phi=0.5&theta=0.4,-0.3&known=5",
+        "Long sample": "phi=0.5&theta=0.4,-0.3&known=40",
+        "MA ⟦roots¦root¦inverse root⟧ near the circle": "phi=0.5&theta=0.4,-0.57&known=20",
+        "MA ⟦roots¦root¦inverse root⟧ on the circle": "phi=0.5&theta=0.4,-0.6&known=20",
+        "MA ⟦roots¦root inside¦inverse root outside⟧": "phi=0.5&theta=0.4,-0.65&known=20",
+    },
+    prefix="routes.",
+)

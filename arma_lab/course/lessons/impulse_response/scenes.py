@@ -1,0 +1,287 @@
+"""Impulse responses."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import ARMA, Floats
+from arma_lab.course.common import panels
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.shared_shocks import overlap_of_weights
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    MAX_N,
+    SAMPLE_TOOLS,
+    counter,
+    model_controls,
+    model_presets,
+    nearest,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas import equations, notation
+from arma_lab.formulas.equations import indexed
+from arma_lab.formulas.numbers import counted, listing, plain
+from arma_lab.formulas.working import given, number, products, with_theta, worked
+from arma_lab.scenes.controls import Control, Number
+from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formulas, lead
+
+_LARGEST_SHOCK = 6
+_LAST_POWER = 12
+_STEPS_SHOWN = 5
+
+
+def _one_shock(settings: Settings) -> View:
+    model, n, size = settings.model, settings["n"], settings["size"]
+    date = min(settings["date"], n)
+    plain_path = model.simulate(n, settings["seed"])
+    # Room for the largest shock, so that the scale holds still while this one is dragged.
+    room = [_shocked(model, plain_path, date, sign * _LARGEST_SHOCK) for sign in (1, -1)]
+    scale = panels.path_scale(model, plain_path, *room)
+    shocked = _shocked(model, plain_path, date, size)
+    traces = [
+        panels.cut_line(scale, plain_path, theme.GHOST, "without it"),
+        panels.cut_line(scale, shocked, theme.SAMPLE, "with the extra shock", width=2),
+    ]
+    handles = []
+    if scale.exit_index(shocked[:date]) is None and scale.exit_index(plain_path[:date]) is None:
+        ends = [plain_path[date - 1], shocked[date - 1]]
+        traces += [
+            marks.guide([date, date], ends, theme.INK),
+            marks.points([date], ends[1:], theme.SAMPLE, size=11),
+        ]
+        handles.append(Handle(date, float(ends[1]), "The extra shock", "move-shock"))
+    figure = theme.figure(traces, panels.date_axis(n), scale.axis())
+    note = panels.cut_note(scale, shocked, "path", "t = ", 1)
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(
+                f"An extra {plain(size, given=True)} at date {date} opens a gap of "
+                f"{listing(size * model.psi(3))}, …: "
+                f"{plain(size, given=True)} times the impulse response."
+            ),
+            Panel("series", "Two paths, one shock apart", figure, note, 8, 270, handles),
+            panels.ModelPanels(settings).impulse_response(height=270),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _shocked(model: ARMA, path: Floats, date: int, size: float) -> Floats:
+    response = np.r_[np.zeros(date - 1), model.psi(len(path) - date)]
+    return np.asarray(np.clip(path, -1e300, 1e300) + size * np.clip(response, -1e300, 1e300))
+
+
+def _move_shock(settings: Settings, edit: Edit) -> Changes:
+    date = nearest(edit.x, 1, settings["n"])
+    size = edit.y - settings.model.simulate(date, settings["seed"])[-1]
+    return {"date": date, "size": round(float(np.clip(size, -_LARGEST_SHOCK, _LARGEST_SHOCK)), 1)}
+
+
+def _matching(settings: Settings) -> View:
+    model, power = settings.model, settings["power"]
+    psi = model.psi(_LAST_POWER)
+    first = max(0, power - _STEPS_SHOWN + 1)
+    steps = [_matching_step(model, psi, j, boxed=j == power) for j in range(first, power + 1)]
+    scale = panels.weight_scale(psi, diverges="inside" in ModelFacts(model).ar_sides)
+    found = scale.clip(psi[: power + 1])
+    used = np.arange(max(0, power - model.p), power)
+    traces = [
+        *marks.stems(np.arange(power + 1), found, theme.THEORY),
+        marks.rings(used, found[used], theme.AR, "used in this step", size=14),
+    ]
+    figure = theme.figure(traces, theme.count_axis(0, _LAST_POWER, "power j"), scale.axis())
+    ar, ma = (
+        equations.polynomial(side, "z") for side in (model.ar_polynomial, model.ma_polynomial)
+    )
+    following = Button("Next power", Edit({"power": str(power + 1)}))
+    return View(
+        [
+            formulas(rf"({ar})(ψ_0 + ψ_1 z + ψ_2 z^2 + \cdots) = {ma}"),
+            Text("steps", steps, "Match each power of z", span=8),
+            Panel(
+                "matched",
+                "Found so far",
+                figure,
+                panels.cut_note(scale, psi[: power + 1], "plot", "power ", 0),
+                height=190,
+            ),
+        ],
+        aside=[Text("tools", [], buttons=[following] if power < _LAST_POWER else [])],
+    )
+
+
+def _matching_step(model: ARMA, psi: Floats, j: int, *, boxed: bool) -> str:
+    reach = range(1, min(j, model.p) + 1)
+    symbols = " + ".join(indexed("φ", i) + indexed("ψ", j - i) for i in reach)
+    numbers = products((model.phi[i - 1], psi[j - i]) for i in reach) if reach else number(psi[j])
+    if 1 <= j <= model.q:
+        symbols += f" ⊕ {indexed('θ', j)}"
+        theta = given(notation.current().theta(model.theta[j - 1]))
+        numbers = with_theta(numbers, theta) if reach else numbers
+    sides = [indexed("ψ", j), symbols, worked(numbers, psi[j], 6, boxed=boxed)]
+    return rf"$z^{{{j}}}\!:\quad {' = '.join(filter(None, sides))}$"
+
+
+def _cumulative(settings: Settings) -> View:
+    model, last = settings.model, settings["lags"]
+    reduced = ModelFacts(model).shock_part
+    running = reduced.respond(np.ones(last + 1))
+    limit = [reduced.long_run_response] if reduced.is_causal else []
+    if limit:
+        formula = _total_effect(model, reduced)
+        so_far, final = plain(running[-1]), plain(limit[0])
+        ending = "level with its limit" if so_far == final else f"on its way to {final}"
+        sentence = f"The total effect is {so_far} after {counted(last, 'step')}, {ending}."
+    else:
+        formula = r"\sum ψ_j \text{ has no limit}"
+        sentence = (
+            "An AR ⟦roots¦root is not outside¦inverse root is not inside⟧ the circle, "
+            "so the weights do not fade and their total never settles."
+        )
+    scale = panels.weight_scale(running, np.array(limit), diverges=panels.explodes(reduced))
+    kept = scale.cut(running)
+    steps = np.arange(len(kept))
+    traces = [
+        marks.guide([0, last] * len(limit), limit * 2, name="limit θ(1)/φ(1)" if limit else ""),
+        marks.line(steps, kept, theme.THEORY),
+        marks.points(steps, kept, theme.THEORY, "running total", size=5),
+    ]
+    figure = theme.figure(traces, theme.count_axis(0, last, "steps after the shock"), scale.axis())
+    note = panels.cut_note(scale, running, "total", "step ", 0)
+    response = panels.ModelPanels(settings).impulse_response(6, 210)
+    return View(
+        [
+            formulas(formula),
+            lead(sentence),
+            replace(response, name="single-steps"),
+            Panel("cumulative", "Cumulative response", figure, note, 6, 210),
+        ]
+    )
+
+
+def _total_effect(model: ARMA, reduced: ARMA) -> str:
+    """A shared 1 − z makes θ(1)/φ(1) into 0/0, so it has to go first."""
+    shared = any(factor.is_difference for factor in model.ar_factors)
+    used, when = (reduced, r"\text{, once } 1 - z \text{ is cancelled}") if shared else (model, "")
+    top, bottom = (
+        equations.ar_at_one([-value for value in used.theta]),
+        equations.ar_at_one(used.phi),
+    )
+    ratio = worked(given(top) / given(bottom), reduced.long_run_response)
+    return rf"\sum ψ_j = θ(1)/φ(1) = {ratio}{when}"
+
+
+def _three_forms(settings: Settings) -> View:
+    model, last = replace(settings.model, c=0.0), settings["lags"]
+    facts = ModelFacts(model)
+    moving_average = f"$y_t = {equations.endless_sum(model.psi(30), 'ε')}$"
+    autoregression = f"$ε_t = {equations.endless_sum(model.pi(30), 'y')}$"
+    if not facts.psi_fades:
+        moving_average = "none. The model is not causal, so the ψ weights do not fade."
+    if not facts.pi_fades:
+        autoregression = "none. The model is not invertible, so the π weights do not fade."
+    lines = [
+        f"**ARMA:** ${equations.equation(model)}$",
+        f"**MA(∞):** {moving_average}",
+        f"**AR(∞):** {autoregression}",
+    ]
+    return View(
+        [
+            Text("forms", lines, tone="formula"),
+            panels.weights_panel(
+                "psi",
+                "From shocks to the value",
+                model.psi(last),
+                "ψ",
+                diverges="inside" in facts.ar_sides,
+                span=6,
+            ),
+            panels.weights_panel(
+                "pi",
+                "From values to the shock",
+                model.pi(last),
+                "π",
+                diverges="inside" in facts.ma_sides,
+                span=6,
+            ),
+        ]
+    )
+
+
+def _moments(settings: Settings) -> View:
+    model, lag, last = settings.model, settings["lag"], settings["lags"]
+    general = rf"{indexed('γ', lag)} = σ^2 \sum ψ_i\,{f'ψ_{{i+{lag}}}' if lag else 'ψ_i'}"
+    if not model.is_causal:
+        gone = panels.missing_panel("overlap", "Autocovariance", model, "autocovariance", 12, 210)
+        return View([formulas(general), gone])
+    psi, gamma = model.psi(last + lag + 3), model.acovf(lag)[lag]
+    ages = np.arange(last + 1)
+    running = model.sigma2 * np.cumsum(psi[ages] * psi[ages + lag])
+    overlap = [
+        *marks.bars(ages, psi[ages + lag], theme.THEORY_PALE, f"ψ moved back {lag}"),
+        *marks.stems(ages, psi[ages], theme.THEORY, "ψ"),
+    ]
+    total = [
+        marks.guide([0, last], [gamma] * 2, name="exact γ"),
+        marks.line(ages, running, theme.THEORY, "sum so far", width=2.2),
+    ]
+    x = theme.count_axis(0, last, "i")
+    sum_scale = scales.around_zero(model.acovf(0), least=model.sigma2)
+    return View(
+        [
+            formulas(f"{general} = {worked(overlap_of_weights(model, lag, 3), gamma)}"),
+            lead(
+                f"The first {last + 1} products, times $σ^2$, add up to {plain(running[-1], 6)}; "
+                f"the exact value is {plain(gamma, 6)}."
+            ),
+            Panel(
+                "overlap",
+                "Multiply these in pairs",
+                theme.figure(overlap, x, scales.around_zero(psi).axis()),
+                span=6,
+            ),
+            Panel(
+                "products",
+                "Add the products, times $σ^2$",
+                theme.figure(total, x, sum_scale.axis()),
+                span=6,
+            ),
+        ]
+    )
+
+
+def _scene(name: str, build: Callable[[Settings], View], fold: str, *own: Control) -> Scene:
+    """All five scenes show one model."""
+    presets = {
+        "AR(2), a damped cycle": "phi=0.75,-0.45",
+        "AR(2), real roots": "phi=0.5,0.3",
+        "AR(1)": "phi=0.8",
+        "ARMA(1,1)": "phi=0.7&theta=0.5",
+        "MA(2)": "theta=0.8,0.5",
+        "Random walk": "phi=1",
+    }
+    controls = [*model_controls("phi theta", fold, phi=(0.75, -0.45), n=50), *own]
+    return Scene(name, controls, build, ACTIONS, model_presets(presets))
+
+
+ONE_SHOCK = _scene(
+    "impulse-response",
+    _one_shock,
+    "sigma2 c n lags seed",
+    Number(
+        "size",
+        "shock",
+        5.0,
+        (-_LARGEST_SHOCK, _LARGEST_SHOCK),
+        slider=(-_LARGEST_SHOCK, _LARGEST_SHOCK, 0.1),
+    ),
+    Number("date", "date", 15, (1, MAX_N), slider=(1, 50, 1), whole=True, placement="folded"),
+)
+ONE_SHOCK = replace(ONE_SHOCK, actions=ACTIONS | {"move-shock": _move_shock})
+MATCHING = _scene("impulse-matching", _matching, "", counter("power", "power", 4, 0, _LAST_POWER))
+CUMULATIVE = _scene("impulse-cumulative", _cumulative, "lags")
+THREE_FORMS = _scene("impulse-forms", _three_forms, "lags")
+MOMENTS = _scene("impulse-moments", _moments, "sigma2 lags", counter("lag", "lag j", 1, 0, 10))

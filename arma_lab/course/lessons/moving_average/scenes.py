@@ -1,0 +1,263 @@
+"""Moving averages."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import ARMA, Floats
+from arma_lab.course.common import panels
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.shared_shocks import overlap_of_weights, shared_ages, shown_weights
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    SAMPLE_TOOLS,
+    THETA,
+    counter,
+    dial,
+    model_controls,
+    model_presets,
+    nearest,
+    own_controls,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas import equations, notation
+from arma_lab.formulas.equations import indexed
+from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
+from arma_lab.formulas.working import fraction, given, number, total, with_theta, worked
+from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.view import Edit, Handle, Panel, View, formulas, lead, steps
+
+_DATES = 30
+_LAGS = 10
+_EARLIER = 10  # dates simulated before the first one drawn, so that every term has its shock
+_TERMS_WRITTEN = 4
+_LONGEST = 30
+
+
+def _shared_shocks(settings: Settings) -> View:
+    model, date, lag = settings.model, settings["date"], settings["lag"]
+    if not model.is_causal:
+        return panels.without_moments(model, "shocks", "ACF")
+    y = model.simulate(_EARLIER + _DATES, settings["seed"])
+    shocks = model.shocks(_EARLIER + _DATES, settings["seed"])
+    psi, earlier = model.psi(_DATES + _LAGS), date - lag
+    ages, endless = shared_ages(model, lag)
+    rho, lags = model.acf(_LAGS), np.arange(1, _LAGS + 1)
+    if len(ages):
+        count = "endlessly many shocks" if endless else counted(len(ages), "shock")
+        sentence = f"share {count}, and their correlation is {however_small(rho[lag])}"
+        if abs(rho[lag]) < 1e-14 * np.abs(psi[1:]).max():
+            sentence = f"share {count}, but the effects cancel, and their correlation is 0"
+    else:
+        sentence = "share no shock, so they are uncorrelated"
+    acf = [
+        *marks.stems(lags, rho[1:], theme.THEORY),
+        marks.rings([lag], [rho[lag]], theme.INK, f"lag {lag}", size=15),
+    ]
+    weights = panels.weights_panel(
+        "irf", "Weight of each shock", psi[: _LAGS + 1], "", diverges=False, span=4, height=150
+    )
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(f"Dates {date} and {earlier} {sentence}."),
+            _two_dates(model, y[_EARLIER:], date, earlier),
+            panels.correlation_panel("acf", "ACF", acf, _LAGS, 4, 150),
+            _windows(shocks[_EARLIER:], model, date, earlier, earlier - ages[ages < earlier]),
+            weights,
+            steps("", _working(model, psi, shocks[: _EARLIER + date], y[_EARLIER + date - 1], lag)),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _two_dates(model: ARMA, y: Floats, date: int, earlier: int) -> Panel:
+    traces = [
+        marks.line(np.arange(1, _DATES + 1), y, theme.SAMPLE),
+        marks.points([earlier], [y[earlier - 1]], theme.MA, f"date {earlier}", size=12),
+        marks.points([date], [y[date - 1]], theme.THEORY, f"date {date}", size=12),
+    ]
+    handles = [
+        Handle(earlier, y[earlier - 1], "The earlier date", "move-earlier"),
+        Handle(date, y[date - 1], "The later date", "move-later"),
+    ]
+    x, scale = panels.date_axis(_DATES), panels.path_scale(model, y, sigmas=4)
+    return panels.plot(
+        "series", "The series", traces, x, scale.axis(), span=8, height=150, handles=handles
+    )
+
+
+def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.ndarray) -> Panel:
+    scale = scales.around_zero(shocks, least=3 * math.sqrt(model.sigma2))
+    reduced = ModelFacts(model).reduced
+    reach = _DATES if reduced.p else reduced.q
+    traces = [
+        marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"reach of date {t}")
+        for t, low, high, colour in (
+            (earlier, scale.low, 0.6 * scale.high, theme.MA_SHADE),
+            (date, 0.6 * scale.low, scale.high, theme.THEORY_SHADE),
+        )
+    ]
+    traces += marks.stems(np.arange(1, _DATES + 1), shocks, theme.GHOST)
+    traces.append(marks.rings(shared, shocks[shared - 1], theme.INK, "shared"))
+    x = panels.date_axis(_DATES)
+    return panels.plot("shocks", "Its shocks", traces, x, scale.axis(), span=8, height=150)
+
+
+def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -> list[str]:
+    symbol, (ages, endless) = "ψ" if model.p else "θ", shared_ages(model, 0)
+    ages = ages[ages < len(shocks)][:_TERMS_WRITTEN] if endless else ages
+    terms = [given(psi[age]) * number(shocks[-1 - age]) for age in ages]
+    built = total([number(model.mean)] * bool(model.c) + terms, goes_on=endless)
+    digits = digits_to_show(value, math.sqrt(model.sigma2))
+    overlap = overlap_of_weights(model, lag, _TERMS_WRITTEN, as_thetas=True)
+    gamma, first = model.acovf(lag), tex(shown_weights(model, 0)[0])
+    correlation = worked(number(gamma[lag]) / number(gamma[0]), gamma[lag] / gamma[0])
+    return [
+        f"Weights times shocks: ${indexed('y', len(shocks) - _EARLIER)} "
+        f"= {worked(built, value, digits)}$",
+        rf"Shared shocks only: ${indexed('γ', lag)} = σ^2 \sum {symbol}_j {symbol}_{{j+{lag}}} = "
+        rf"{worked(overlap, gamma[lag])}$",
+        rf"Divide by the variance $γ_0 = σ^2 \sum {symbol}_j^2 = {tex(gamma[0])}$, where "
+        rf"${symbol}_0 = {first}$: ${indexed('ρ', lag)} = {correlation}$",
+    ]
+
+
+def _first_order(settings: Settings) -> View:
+    model, now = settings.model, notation.current()
+    theta, grid, gamma = now.theta(settings["theta"][0]), np.linspace(-3, 3, 121), model.acovf(1)
+    rho, place = gamma[1] / gamma[0], float(scales.bounded(theta, -3, 3))
+    curve = [
+        marks.strokes([-3, 3], [[0.5] * 2, [-0.5] * 2], theme.GHOST, "±½", dash="dash", width=1.3),
+        marks.line(grid, now.theta(1) * grid / (1 + grid**2), theme.THEORY, width=2.2),
+        marks.points([place], [rho], theme.MA, size=12),
+    ]
+    t, sigma2 = given(theta), given(model.sigma2)
+    spread, fate = given(1) + t**2, "only fades" if theta else "is 0 too"
+    lines = [
+        f"$γ_0 = (1 + θ^2) σ^2 = {worked(spread * sigma2, gamma[0])}$",
+        f"$γ_1 = ⊕θ σ^2 = {worked(with_theta(None, t * sigma2), gamma[1])}$",
+        rf"$ρ_1 = \dfrac{{⊕θ}}{{1 + θ^2}} = {worked(fraction(with_theta(None, t), spread), rho)}$",
+        f"The partial ACF, met later, {fate}: ${', '.join(map(tex, model.pacf(3)[1:]))}, \\ldots$",
+    ]
+    dates = np.arange(1, 51)
+    y, shocks = model.simulate(50, settings["seed"]), model.shocks(50, settings["seed"])
+    paths = [
+        marks.line(dates, shocks, theme.GHOST, "shocks", width=1.2),
+        marks.line(dates, y, theme.SAMPLE, "MA(1)"),
+    ]
+    x, scale = panels.date_axis(50), panels.path_scale(model, y, sigmas=4)
+    return View(
+        [
+            panels.plot(
+                "first-correlation",
+                "$ρ_1$ for each $θ$",
+                curve,
+                theme.axis(-3.2, 3.2, "θ", dtick=1),
+                theme.axis(-0.8, 0.8, dtick=0.5),
+                height=180,
+                handles=[Handle(place, rho, "θ", "move-theta")],
+            ),
+            steps("The moments of an MA(1)", lines, span=6),
+            panels.plot(
+                "unsmoothed",
+                f"Variance: {plain(gamma[0] / model.sigma2)} times that of the shocks",
+                paths,
+                x,
+                scale.axis(),
+                span=12,
+                height=160,
+            ),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _endless(settings: Settings) -> View:
+    decay, q = settings["decay"], settings["terms"]
+    ages, weights = np.arange(_LONGEST + 1), decay ** np.arange(_LONGEST + 1.0)
+    model, variances = ARMA(theta=weights[1 : q + 1]), np.cumsum(weights**2)
+    kept = marks.stems(ages[: q + 1], weights[: q + 1], theme.THEORY)
+    acf = marks.stems(ages[1:], model.acf(_LONGEST)[1:], theme.THEORY, equations.model_name(model))
+    growth = [
+        marks.line(ages, variances, theme.THEORY),
+        marks.points([q], [variances[q]], theme.THEORY, size=11),
+    ]
+    if (limit := ARMA(decay)).is_causal:
+        in_the_end = limit.acovf(0)[0]
+        acf.insert(0, marks.rings(ages[1:], limit.acf(_LONGEST)[1:], theme.GHOST, "MA(∞)", size=8))
+        growth.append(marks.guide([0, _LONGEST], [in_the_end] * 2, name="limit"))
+        ending = (
+            rf"Its limit as $q$ grows is $1/(1 - λ^2) = {tex(in_the_end)}$, so the MA(∞) exists."
+        )
+    else:
+        ending = "It grows without limit, so there is no MA(∞) with these weights."
+    written = [(float(f"{w:.4g}"), equations.dated("ε", j)) for j, w in enumerate(weights[: q + 1])]
+    if decay and q > _TERMS_WRITTEN:
+        written[_TERMS_WRITTEN - 1 : -1] = [(1, r"\cdots")]
+    x, top = theme.count_axis(0, _LONGEST, "j"), scales.from_zero(variances, least=8)
+    return View(
+        [
+            formulas(f"y_t = {equations.weighted_sum(written, given=True)}"),
+            lead(f"With q = {q} the variance is {plain(variances[q])}. {ending}"),
+            panels.plot("long-weights", "Weights $λ^j$", kept, x, theme.correlation_axis(), span=4),
+            panels.correlation_panel("long-acf", "ACF", acf, _LONGEST, 4, 200),
+            panels.plot(
+                "long-variance",
+                "Variance",
+                growth,
+                theme.count_axis(0, _LONGEST, "q"),
+                top.axis(),
+                span=4,
+            ),
+        ]
+    )
+
+
+def _move_theta(_: Settings, edit: Edit) -> Changes:
+    """The axis holds θ as it is shown."""
+    return {"theta": (notation.current().theta(round(edit.x * 20) / 20),)}
+
+
+def _move_earlier(settings: Settings, edit: Edit) -> Changes:
+    return {"lag": nearest(settings["date"] - edit.x, 1, _LAGS)}
+
+
+SHARED = Scene(
+    "moving-average",
+    [
+        *model_controls("theta", "phi sigma2 c seed", theta=(0.8, 0.5)),
+        counter("date", "date", 20, _LAGS + 1, _DATES),
+        counter("lag", "lag", 1, 1, _LAGS),
+    ],
+    _shared_shocks,
+    ACTIONS
+    | {
+        "move-later": lambda _, edit: {"date": nearest(edit.x, _LAGS + 1, _DATES)},
+        "move-earlier": _move_earlier,
+    },
+    model_presets(
+        {
+            "MA(1)": "theta=0.5",
+            "MA(2)": "theta=0.8,0.5",
+            "MA(4)": "theta=-0.8,0.6,0.4,0.8",
+            "MA(2), huge weights": "theta=5,-3",
+            "MA(∞)": "phi=0.7",
+        }
+    ),
+)
+FIRST_ORDER = Scene(
+    "ma-first-order",
+    own_controls(
+        "theta", "sigma2 seed", using=[replace(THETA, orders=(1, 1), least_reach=3)], theta=(0.5,)
+    ),
+    _first_order,
+    ACTIONS | {"move-theta": _move_theta},
+    prefix="ma1.",
+)
+ENDLESS = Scene(
+    "ma-endless",
+    [counter("terms", "q", 4, 1, _LONGEST), dial("decay", "λ", 0.8, -1, 1)],
+    _endless,
+)

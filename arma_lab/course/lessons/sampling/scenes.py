@@ -1,0 +1,311 @@
+"""Samples against theory."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from arma_core import (
+    ARMA,
+    Floats,
+    bartlett_band,
+    bartlett_variances,
+    noise,
+    sample_acf,
+    sample_acfs,
+    sibling_seed,
+    white_noise_band,
+)
+from arma_lab.course.common import panels
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    SAMPLE_TOOLS,
+    counter,
+    dial,
+    model_controls,
+    model_presets,
+    own_controls,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas import equations
+from arma_lab.formulas.equations import indexed
+from arma_lab.formulas.numbers import counted, plain, tex
+from arma_lab.formulas.working import given, number, square_root, total, worked
+from arma_lab.scenes.controls import Number
+from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.view import Button, Edit, Panel, Text, View, formulas, lead, steps
+
+MAX_DRAWS = 1000
+_LIGHT_WORK = 300_000  # simulated values that still fit in a frame
+_DRAWN = 100
+_TERMS_WRITTEN, _TERMS_SEARCHED = 3, 40
+_Z = white_noise_band(1)
+_BIAS_GRID = np.array([-0.99, -0.9, -0.6, -0.3, 0, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99])
+_BIAS_DRAWS = 1000
+_DATES, _PATHS = 200, 200
+
+
+def _cloud(settings: Settings) -> View:
+    model, n, draws = settings.model, settings["n"], settings["draws"]
+    if not model.is_causal:
+        return panels.without_moments(model, "acf", "ACF")
+    last = min(settings["lags"], n - 1)
+    lag, lags = min(settings["lag"], last), np.arange(1, last + 1)
+    samples, rho = sample_acfs(model, n, last, draws, settings["seed"]), model.acf(last)
+    sd = np.sqrt(np.maximum(bartlett_variances(model, last), 0) / n)
+    low, high = (scales.bounded(rho + sign * _Z * sd, -3, 3)[1:] for sign in (-1, 1))
+    traces = [
+        marks.strokes(lags, samples[-_DRAWN:, 1:], theme.SAMPLE_FAINT, width=0.8),
+        marks.line(lags, samples[-1, 1:], theme.SAMPLE, "latest sample", width=2.2),
+        marks.strokes(lags, [low, high], theme.THEORY, "95%, by Bartlett", dash="dash", width=1.8),
+        marks.points(lags, rho[1:], theme.THEORY, "theory", size=7),
+        marks.upright(lag, theme.correlation_axis(), theme.GHOST),
+    ]
+    r = samples[:, lag]
+    if draws == 1:
+        sentence = (
+            f"One sample gives {plain(r[0], 3)} at lag {lag}, where "
+            f"the truth is {plain(rho[lag], 3)}."
+        )
+    else:
+        sentence = (
+            f"The {draws:,} samples average {plain(r.mean(), 3)} at lag {lag}, with s.d. "
+            f"{plain(r.std(ddof=1), 3)}. Theory says {plain(rho[lag], 3)} and {plain(sd[lag], 3)}."
+        )
+    buttons = [
+        Button("Draw 1", Edit(action="draw", x=1)),
+        Button("Draw 100", Edit(action="draw", x=100)),
+        Button("Start again", Edit({"draws": "1"}, "new-sample")),
+    ]
+    title = counted(draws, "sample ACF") + (f", the last {_DRAWN} drawn" if draws > _DRAWN else "")
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(sentence),
+            panels.correlation_panel("acf", title, traces, last, 8, 270),
+            _spread(r, rho[lag], sd[lag], lag),
+            steps("Bartlett's formula", _bartlett_working(model, lag, n, sd[lag])),
+        ],
+        aside=[Text("tools", [], buttons=buttons if draws < MAX_DRAWS else buttons[2:])],
+    )
+
+
+def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
+    width = min(max(sd, 1e-3), 1.0)
+    low, high = min(rho - 4 * width, r.min()), max(rho + 4 * width, r.max())
+    grid = np.linspace(low, high, 81)
+    bell = np.exp(-(((grid - rho) / width) ** 2) / 2) / (width * math.sqrt(math.tau))
+    traces = [
+        marks.histogram(r, grid[::4], theme.SAMPLE_PALE, "samples"),
+        marks.line(grid, bell if width == sd else np.nan * grid, theme.THEORY, "Bartlett", width=2),
+    ]
+    tallest = np.histogram(r, grid[::4], density=True)[0].max()
+    top = theme.rung(max(0.45 / width, 1.05 * tallest), ratio=1.6)
+    y = theme.axis(0, top, showticklabels=False, showgrid=False)
+    # The window moves in whole steps, so that the histogram is seen to move within it.
+    step = theme.rung(high - low, base=1)
+    left, right = step * math.floor(low / step), step * math.ceil(high / step)
+    x = theme.axis(max(left, -1.05), min(right, 1.05), "sample autocorrelation")
+    title = f"Spread of ${indexed('r', lag)}$"
+    return panels.plot("spread", title, traces, x, y, span=4, height=270)
+
+
+def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
+    rho, i = model.acf(k + _TERMS_SEARCHED), np.arange(1, _TERMS_SEARCHED + 1)
+    terms = [t for t in rho[i + k] + rho[abs(i - k)] - 2 * rho[i] * rho[k] if tex(t) != "0"]
+    goes_on = len(terms) > _TERMS_WRITTEN or ModelFacts(model).acf_ends is None
+    squares = total((number(term) ** 2 for term in terms[:_TERMS_WRITTEN]), goes_on=goes_on)
+    return [
+        r"$n \cdot \text{Var}(r_k) ≈ \sum_{i \ge 1} (ρ_{i+k} + ρ_{i-k} - 2 ρ_i ρ_k)^2$. "
+        r"The lag $k$ stays fixed while $i$ runs through $1, 2, 3, \ldots$, and $ρ$ at a negative "
+        "lag is $ρ$ at the positive one.",
+        f"For $k = {k}$, leaving out the terms that are 0: ${worked(squares, n * sd**2)}$. "
+        f"So the s.d. is ${worked(square_root(number(n * sd**2) / given(n)), sd, 3)}$.",
+    ]
+
+
+def _bias(settings: Settings) -> View:
+    phi, n, seed = settings["persistence"], settings["length"], settings["seed"]
+    r = sample_acfs(ARMA(phi), n, 1, _BIAS_DRAWS, seed)[:, 1]
+    y = theme.axis(
+        0, 1.15 * max(4, np.histogram(r, 60, (-1, 1), density=True)[0].max()), showticklabels=False
+    )
+    spread = [
+        marks.histogram(r, np.linspace(-1, 1, 61), theme.SAMPLE_PALE),
+        marks.upright(r.mean(), y, theme.SAMPLE, "average"),
+        marks.upright(phi, y, theme.THEORY, "truth"),
+    ]
+    biases = _biases(n, seed)
+    curve = [
+        marks.line(_BIAS_GRID, -(1 + 4 * _BIAS_GRID) / n, theme.THEORY, "−(1 + 4φ)/n"),
+        marks.points(_BIAS_GRID, biases, theme.SAMPLE, "simulated"),
+        marks.rings([phi], [r.mean() - phi], theme.INK, size=14),
+    ]
+    return View(
+        [
+            lead(
+                f"With φ = {plain(phi, given=True)} and n = {n}, "
+                f"$r_1$ averages {plain(r.mean(), 3)}, "
+                f"and {np.mean(r < phi):.0%} of {_BIAS_DRAWS:,} samples fall below the truth."
+            ),
+            panels.plot("bias-spread", "$r_1$ of an AR(1)", spread, theme.axis(-1, 1.03, "r₁"), y),
+            panels.plot(
+                "bias",
+                "Average less truth",
+                curve,
+                theme.axis(-1.05, 1.05, "φ"),
+                scales.around_zero(biases, least=0.12).axis(),
+            ),
+        ]
+    )
+
+
+@lru_cache(maxsize=256)
+def _biases(n: int, seed: int) -> Floats:
+    means = [sample_acfs(ARMA(phi), n, 1, _BIAS_DRAWS, seed)[:, 1].mean() for phi in _BIAS_GRID]
+    return np.asarray(means - _BIAS_GRID)
+
+
+def _bands(settings: Settings) -> View:
+    model, n = settings.model, settings["n"]
+    if not model.is_causal:
+        return panels.without_moments(model, "bands", "ACF")
+    last = min(settings["lags"], n - 1)
+    r, lags = sample_acf(model.simulate(n, settings["seed"]), last), np.arange(1, last + 1)
+    flat, widening = white_noise_band(n), bartlett_band(r, n)
+    edges = np.column_stack([lags - 0.5, lags + 0.5]).ravel()
+    outline = np.outer([1, -1], widening[1:].repeat(2))
+    outside = np.abs(r[1:]) > flat
+    traces = [
+        marks.band(lags, flat, "95% white-noise band"),
+        *marks.bars(lags, r[1:], theme.SAMPLE_PALE, "sample"),
+        marks.strokes(edges, outline, theme.INK, "95% Bartlett band", dash="dash", width=1.3),
+        marks.points(lags[outside], r[1:][outside], theme.SAMPLE),
+    ]
+    lines = []
+    for k in lags[:3]:
+        earlier = total(number(value) ** 2 for value in r[1:k])
+        top, error = given(1) + given(2) * earlier if k > 1 else given(1), widening[k] / _Z
+        lines.append(
+            f"Lag {k}: the s.e. is ${worked(square_root(top / given(n)), error, 3)}$, so the band "
+            f"reaches ${worked(number(_Z) * number(error), widening[k], 3)}$ on each side."
+        )
+    return View(
+        [
+            lead(_crossings(model, outside, (np.abs(r) > widening)[1:])),
+            panels.correlation_panel("bands", "One sample ACF", traces, last, 12, 230),
+            steps("The Bartlett band, from this sample", lines),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _crossings(model: ARMA, flat: np.ndarray, widening: np.ndarray) -> str:
+    """Each array says which bars cross a band. Only where the true ACF is 0 is that an error."""
+    ends = ModelFacts(model).acf_ends
+    cuts_off = ends is not None and ends < len(flat)
+    first = (ends or 0) if cuts_off else 0
+    bars = len(flat) - first
+    counts = (
+        f"{flat[first:].sum()} outside the white-noise band and "
+        f"{widening[first:].sum()} outside Bartlett's"
+    )
+    if not cuts_off:
+        return (
+            f"Of {counted(bars, 'bar')}: {counts}. The true ACF does not cut off within these lags."
+        )
+    where = f" past lag {first}" if first else ""
+    return (
+        f"False alarms in {counted(bars, 'bar')}{where}: {counts}. "
+        f"One in twenty would be {plain(bars / 20)}."
+    )
+
+
+def _ergodicity(settings: Settings) -> View:
+    spread, seed, counts = settings["level"], settings["seed"], np.arange(1, _DATES + 1)
+    levels = spread * noise("gaussian", _PATHS, sibling_seed(seed, 1))
+    paths = levels[:, None] + noise("gaussian", _DATES, seed, paths=_PATHS)
+    over_time = np.cumsum(paths[:8], axis=1) / counts
+    across = np.cumsum(paths[:, :8].T, axis=1) / counts
+    y, variance = theme.axis(-3.2, 3.2), tex(spread**2)
+
+    def averages(name: str, title: str, rows: Floats, unit: str) -> Panel:
+        traces = [
+            marks.strokes(counts, rows, theme.SAMPLE, width=1.2),
+            marks.guide([1, _DATES], [0, 0], theme.THEORY, "mean"),
+        ]
+        return panels.plot(name, title, traces, theme.count_axis(1, _DATES, f"{unit} averaged"), y)
+
+    if spread:
+        sentence = "Each path's average settles on its own level, not on the mean: **not ergodic**."
+    else:
+        sentence = "With no random level, both kinds of average find the mean: **ergodic**."
+    at_the_end = worked(number(spread**2) + given(1) / given(_DATES), spread**2 + 1 / _DATES)
+    lines = [
+        rf"The level never changes, so $γ_k = \text{{Var}}(m) = {variance}$ at every lag $k > 0$.",
+        rf"The average of $n$ dates has variance $\text{{Var}}(m) + σ^2/n$, which is "
+        f"${at_the_end}$ at $n = {_DATES}$, and tends to ${variance}$.",
+    ]
+    return View(
+        [
+            formulas(
+                rf"y_t = m + ε_t, \quad m \sim N(0, {variance}) \text{{, drawn once for each path}}"
+            ),
+            lead(sentence),
+            averages("time-averages", "Along time, for 8 paths", over_time, "dates"),
+            averages("ensemble-averages", "Across paths, at 8 dates", across, "paths"),
+            steps("", lines),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _draw_more(settings: Settings, edit: Edit) -> Changes:
+    return {"draws": min(settings["draws"] + int(edit.x), MAX_DRAWS)}
+
+
+_PRESETS = model_presets(
+    {
+        "White noise": "",
+        "MA(2)": "theta=0.9,0.6",
+        "AR(1)": "phi=0.6",
+        "AR(1) near a unit root": "phi=0.97",
+        "AR(2), a cycle": "phi=0.75,-0.45",
+    }
+)
+_SEED = own_controls("", "seed")
+
+CLOUD = Scene(
+    "sampling",
+    [
+        *model_controls("phi theta n", "lags seed", phi=(0.6,), n=100, lags=12),
+        counter("lag", "lag k", 1, 1, 12),
+        replace(counter("draws", "draws", 20, 1, MAX_DRAWS), placement="folded"),
+    ],
+    _cloud,
+    ACTIONS | {"draw": _draw_more},
+    _PRESETS,
+    is_heavy=lambda settings: settings["n"] * max(settings["draws"], 100) > _LIGHT_WORK,
+)
+BIAS = Scene(
+    "sampling-bias",
+    [
+        dial("persistence", "φ", 0.95, -0.99, 0.99),
+        Number("length", "n", 50, (10, 200), slider=(10, 200, 10), whole=True),
+        *_SEED,
+    ],
+    _bias,
+)
+BANDS = Scene(
+    "sampling-bands",
+    own_controls("phi theta n", "lags seed", theta=(0.9, 0.6), n=250, lags=40),
+    _bands,
+    ACTIONS,
+    _PRESETS,
+    prefix="bands.",
+)
+ERGODICITY = Scene(
+    "sampling-ergodicity", [dial("level", "s.d. of m", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
+)

@@ -1,0 +1,298 @@
+"""Sums, signals and averages."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import ARMA, Floats, filtered_parts, sibling_seed, signal_plus_noise, sum_shocks
+from arma_lab.course.common import panels
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    PHI,
+    SAMPLE_TOOLS,
+    THETA,
+    counter,
+    dial,
+    model_controls,
+    model_presets,
+    own_controls,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.figures.circle import Plane, circle_figure
+from arma_lab.formulas import equations
+from arma_lab.formulas.equations import a_model, indexed, with_variance
+from arma_lab.formulas.numbers import counted, however_small, plain, tex
+from arma_lab.formulas.working import number, sum_column, worked
+from arma_lab.scenes.controls import SIGMA2_LIMITS, Number
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Panel, Table, Text, View, formulas, lead, steps
+
+_ORDERS = (0, 4)  # so that the sum fits the Explorer
+_LAGS = 10
+_DATES = 80
+_SHOCKS_SHOWN = 30
+
+
+def _parts(settings: Settings) -> tuple[ARMA, ARMA]:
+    """x and z. In a link, the keys of z end in _w."""
+    return settings.model, ARMA(settings["phi_w"], settings["theta_w"], settings["sigma2_w"])
+
+
+def total(settings: Settings) -> ARMA | None:
+    """The sum, if both parts are causal and floats can tell that the sum is."""
+    x, z = _parts(settings)
+    if x.is_causal and z.is_causal and (x_plus_z := x + z).is_causal:
+        return x_plus_z
+    return None
+
+
+def _no_sum(settings: Settings, name: str) -> View:
+    x, z = _parts(settings)
+    culprits = {letter: part for letter, part in (("x", x), ("z", z)) if not part.is_causal}
+    if not culprits:
+        reason = "The AR roots crowd so near the circle that rounding would hide the sum's own."
+    elif all(ModelFacts(part).reduced.is_causal for part in culprits.values()):
+        reason = (
+            f"{' and '.join(culprits)} must be causal as written. The MA side cancels each root "
+            "that stands in the way, so take that common factor out of both sides."
+        )
+    else:
+        reason = (
+            f"{' and '.join(culprits)} must be causal. Run forward as it stands, the sum is not "
+            "stationary, so it has no autocovariances to add."
+        )
+    return View([_both_equations(x, z), Panel(name, "The sum", None, reason, 12, 220)])
+
+
+def _both_equations(x: ARMA, z: ARMA, *more: str) -> Text:
+    return formulas(with_variance(x, "x", "u"), with_variance(z, "z", "v"), *more)
+
+
+def _adding(settings: Settings) -> View:
+    (x, z), y = _parts(settings), total(settings)
+    if not y:
+        return _no_sum(settings, "series")
+    seed, dates, lags = settings["seed"], np.arange(1, _DATES + 1), np.arange(_LAGS + 1)
+    first, second = x.simulate(_DATES, seed), z.simulate(_DATES, sibling_seed(seed, 1))
+    paths = [
+        marks.line(dates, second, theme.MA, "z", width=1),
+        marks.line(dates, first, theme.AR, "x", width=1),
+        marks.line(dates, first + second, theme.SAMPLE, "y = x + z", width=2),
+    ]
+    of_x, of_z, of_y = (model.acovf(_LAGS) for model in (x, z, y))
+    stacked = [
+        marks.strokes(lags[:, None] + shift, np.column_stack(ends), colour, name, width=7)
+        for shift, ends, colour, name in (
+            (0.12, [of_x, of_x + of_z], theme.MA, "z"),
+            (-0.12, [0 * of_x, of_x], theme.AR, "x"),
+        )
+    ]
+    stacked.append(marks.rings(lags, of_y, theme.THEORY, "the model of y"))
+    p, q = x.p + z.p, max(x.p + z.q, z.p + x.q)
+    bound = "" if (y.p, y.q) == (p, q) else f", below the bound of ({p},{q})"
+    scale = panels.path_scale(y, first + second, first, second)
+    heights = scales.from_zero(of_y, least=of_y[0])
+    if min(of_x.min(), of_y.min()) < heights.low:
+        heights = scales.around_zero(of_y, least=of_y[0])
+    return View(
+        [
+            _both_equations(x, z, with_variance(y)),
+            lead(f"The sum of {a_model(x)} and {a_model(z)} is **{a_model(y)}**{bound}."),
+            panels.plot(
+                "series", "Paths", paths, panels.date_axis(_DATES), scale.axis(), height=270
+            ),
+            panels.plot(
+                "stacked",
+                "Autocovariances add",
+                stacked,
+                theme.count_axis(0, _LAGS, "lag"),
+                heights.axis(),
+                height=270,
+            ),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _matching(settings: Settings) -> View:
+    (x, z), y = _parts(settings), total(settings)
+    if not y:
+        return _no_sum(settings, "sum-shocks")
+    from_x, from_z = filtered_parts(x, z)
+    matched, last = from_x + from_z, max(from_x.q, from_z.q)
+    both = equations.factors(x.ar_factors) + equations.factors(z.ar_factors)
+    right = " + ".join(
+        f"({equations.polynomial(part.ma_polynomial)}){shock}_t" if part.q else f"{shock}_t"
+        for part, shock in ((from_x, "u"), (from_z, "v"))
+    )
+    shown = range(last + 2)
+    columns = map(sum_column, *(part.acovf(shown[-1]) for part in (from_x, from_z, matched)))
+    rows = zip(("from $u$", "from $v$", "together"), *columns, strict=True)
+    table = Table(
+        "matching",
+        ["", *(f"${indexed('γ', k)}$" for k in shown)],
+        list(rows),
+        "2. Add the autocovariances of the right side",
+        span=6,
+    )
+    left = "y_t" if not x.c else f"({equations.centred(y)})"
+    squares = number(float(np.sum(np.square(matched.ma_polynomial))))
+    found = [
+        f"${equations.lag_sum(matched.ma_polynomial, 'ε')}$, with $σ^2 = {tex(matched.sigma2)}$.",
+        rf"Check: $γ_0 = σ^2 (1 + \sum θ_j^2) = "
+        f"{worked(number(matched.sigma2) * squares, matched.acovf(0)[0])}$",
+    ]
+    if y.p < x.p + z.p:
+        found.append(f"A factor cancels from both sides, which leaves {a_model(y)}.")
+    return View(
+        [
+            steps("1. Apply both AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
+            table,
+            replace(steps("3. Find an MA that has them", found, span=6), name="matched"),
+            _three_shocks(x, z, y, settings["seed"]),
+        ]
+    )
+
+
+def _three_shocks(x: ARMA, z: ARMA, y: ARMA, seed: int) -> Panel:
+    dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
+    own = sum_shocks(x, z, n, seed)[-_SHOCKS_SHOWN:]
+    added = (x.shocks(n, seed) + z.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
+    traces = [
+        marks.line(
+            dates, added, theme.GHOST, f"u + v, variance {plain(x.sigma2 + z.sigma2)}", width=2.5
+        ),
+        marks.line(dates, own, theme.SAMPLE, f"ε, variance {plain(y.sigma2)}"),
+    ]
+    scale = scales.around_zero(own, added, least=3 * math.sqrt(y.sigma2))
+    title, axis = "The sum's shock against the sum of the shocks", panels.date_axis(_SHOCKS_SHOWN)
+    return panels.plot("sum-shocks", title, traces, axis, scale.axis(), span=12, height=150)
+
+
+def _splitting(settings: Settings) -> View:
+    model = settings.model
+    if not model.is_causal:
+        return panels.without_moments(model, "split-spectrum", "spectrum")
+    split, dates = signal_plus_noise(model, settings["share"]), np.arange(1, _DATES + 1)
+    y = model.simulate(_DATES, settings["seed"])
+    paths = [
+        marks.line(dates, y, theme.SAMPLE, "observed", width=1.3),
+        marks.line(dates, split.draw_signal(y, settings["seed"]), theme.AR, "a signal", width=2),
+    ]
+    signal = with_variance(split.signal, "s", "u") if split.signal else "s_t = 0"
+    if "on" not in ModelFacts(model).ma_sides:
+        sentence = (
+            f"The noise has variance {however_small(split.noise_variance)}, of at most "
+            f"{however_small(split.most_noise)}. The observed process does not change."
+        )
+    else:
+        sentence = "The spectrum touches zero, which leaves no room for white noise."
+    scale = panels.path_scale(model, y, sigmas=4)
+    return View(
+        [
+            formulas(
+                rf"\text{{Observed: }} {with_variance(model)}", rf"\text{{Signal: }} {signal}"
+            ),
+            lead(sentence),
+            _stacked_spectrum(model, split.noise_variance),
+            panels.plot(
+                "split-path", "Path", paths, panels.date_axis(_DATES), scale.axis(), height=230
+            ),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
+    w = np.linspace(0, math.pi, 121)
+    whole: Floats = math.tau * model.spectrum(w)
+    scale = scales.from_zero(whole, least=model.sigma2, most=4 * model.sigma2)
+    whole = scale.clip(whole)
+    traces = [
+        marks.ribbon(w, 0, noise_variance, theme.ZERO_LINE, "noise"),
+        marks.ribbon(w, noise_variance, whole, theme.AR_SHADE, "signal"),
+        marks.line(w, whole, theme.THEORY, "observed", width=2),
+    ]
+    x = theme.frequency_axis()
+    return panels.plot("split-spectrum", "2π × spectrum", traces, x, scale.axis(), height=230)
+
+
+def _averaging(settings: Settings) -> View:
+    k, seed = settings["k"], settings["seed"]
+    average, dates, last = ARMA().averaged(k), np.arange(1, _DATES + 1), 14
+    raw = ARMA().simulate(_DATES + last, seed)
+    smooth = np.convolve(raw, np.ones(k) / k, "valid")[-_DATES:]
+    paths = [
+        marks.line(dates, raw[-_DATES:], theme.GHOST, "noise", width=1),
+        marks.line(dates, smooth, theme.SAMPLE, "average", width=2),
+    ]
+    acf = marks.stems(np.arange(1, last + 1), average.acf(last)[1:], theme.THEORY)
+    circle = circle_figure(Plane(inverse=True), (), average.ma_factors)
+    lines = [
+        rf"Averages $j \le {k}$ dates apart share ${k} - j$ values, each with weight $1/{k}$:",
+        rf"$γ_j = ({k} - j)\,σ^2 / {k}^2, \quad ρ_j = 1 - j/{k}, \quad "
+        + (rf"ρ_1 = {tex(average.acf(1)[1])}, \quad " if k > 1 else "")
+        + f"{indexed('ρ', k)} = 0$",
+    ]
+    return View(
+        [
+            lead(f"White noise averaged over {counted(k, 'date')} is **{a_model(average)}**."),
+            panels.plot(
+                "averaged", "Paths", paths, panels.date_axis(_DATES), theme.axis(-3.5, 3.5), span=5
+            ),
+            panels.correlation_panel("average-acf", "ACF", acf, last, 4, 200),
+            Panel("average-roots", "⟦roots¦Roots¦Inverse roots⟧", circle, span=3),
+            steps("", lines),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+_CONTROLS = [
+    *model_controls(
+        "phi theta sigma2",
+        "c seed",
+        using=[replace(side, orders=_ORDERS, owner="x") for side in (PHI, THETA)],
+        phi=(0.8,),
+    ),
+    replace(PHI, key="phi_w", order_key="p_w", orders=_ORDERS, owner="z", default=(0.3,)),
+    replace(THETA, key="theta_w", order_key="q_w", orders=_ORDERS, owner="z"),
+    Number("sigma2_w", "σ²", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
+]
+_PRESETS = model_presets(
+    {
+        name: f"sigma2=1&phi_w=&theta_w=&sigma2_w=1&{query}"
+        for name, query in {
+            "AR(1) + AR(1)": "phi=0.8&phi_w=0.3",
+            "AR(1) + noise": "phi=0.8",
+            "MA(1) + noise": "theta=0.5",
+            "Two equal AR(1)s": "phi=0.8&phi_w=0.8",
+            "Opposite MA(1)s": "theta=0.5&theta_w=-0.5",
+            "A cycle + a slow AR(1)": "phi=1,-0.8&phi_w=0.9",
+        }.items()
+    }
+)
+
+ADDING = Scene("sums", _CONTROLS, _adding, ACTIONS, _PRESETS)
+MATCHING = Scene("sums-matching", _CONTROLS, _matching, ACTIONS, _PRESETS)
+SPLITTING = Scene(
+    "sums-splitting",
+    [
+        dial("share", "noise share", 0.5, 0, 1),
+        *own_controls(
+            "",
+            "phi theta sigma2 seed",
+            using=[replace(side, orders=_ORDERS) for side in (PHI, THETA)],
+            phi=(0.9,),
+            theta=(-0.5,),
+        ),
+    ],
+    _splitting,
+    ACTIONS,
+    prefix="split.",
+)
+AVERAGING = Scene(
+    "sums-averaging", [counter("k", "k", 4, 1, 12), *own_controls("", "seed")], _averaging, ACTIONS
+)

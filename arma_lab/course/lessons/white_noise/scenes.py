@@ -1,0 +1,207 @@
+"""White noise and stationarity."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from arma_core import Floats, noise, sample_acf
+from arma_lab.course.common import panels, verdicts
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    SAMPLE_TOOLS,
+    counter,
+    dial,
+    model_controls,
+    nearest,
+)
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas.numbers import plain, tex
+from arma_lab.formulas.working import given, number, worked
+from arma_lab.scenes.controls import Choice
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Handle, Panel, View, formulas, lead, steps
+
+_NAMES = {"gaussian": "Gaussian", "heavy": "Heavy-tailed", "arch": "ARCH"}
+_LAGS = 10
+_DATES = 100
+_PATHS, _PATHS_DRAWN = 1000, 25
+_SHAPE_DATES, _SHAPE_PATHS = 20, 3000
+
+
+def _three_noises(settings: Settings) -> View:
+    n, alpha, sigma = settings["n"], settings["alpha"], math.sqrt(settings["sigma2"])
+    series = {kind: noise(kind, n, settings["seed"], alpha=alpha) for kind in _NAMES}
+    lags, dates = np.arange(1, _LAGS + 1), np.arange(1, n + 1)
+    scale = scales.around_level(*(sigma * y for y in series.values()), least=6 * sigma)
+    has_fourth_moment = 3 * alpha**2 < 1
+
+    def correlations(name: str, title: str, y: Floats, theory: Floats | None) -> Panel:
+        traces = panels.sample_acf_marks(y, _LAGS)
+        if theory is not None:
+            traces += marks.stems(lags, theory, theme.THEORY, "theory")
+        y_axis = theme.axis(-0.65, 0.85, dtick=0.5) if n >= 100 else theme.correlation_axis()
+        note = "" if theory is not None else "The squares have infinite variance: no true ACF."
+        x_axis = theme.count_axis(1, _LAGS, "lag")
+        return panels.plot(name, title, traces, x_axis, y_axis, span=4, height=142, note=note)
+
+    paths, plain_acfs, square_acfs = [], [], []
+    for kind, y in series.items():
+        line = marks.line(dates, sigma * y, theme.SAMPLE, width=0.8)
+        x = panels.date_axis(n)
+        paths.append(panels.plot(kind, _NAMES[kind], [line], x, scale.axis(), span=4, height=142))
+        plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", y, np.zeros(_LAGS)))
+        theory = np.zeros(_LAGS) if kind != "arch" else alpha**lags if has_fourth_moment else None
+        square_acfs.append(
+            correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", y**2, theory)
+        )
+    found = plain(sample_acf(series["arch"] ** 2, 1)[1], 2)
+    if not alpha:
+        sentence = (
+            "With α = 0 the ARCH series is the Gaussian one, and its squares are uncorrelated."
+        )
+    elif has_fourth_moment:
+        sentence = (
+            "All three are white noise. Yet the ARCH squares are correlated: at lag 1, "
+            f"{plain(alpha, given=True)} in theory and {found} in this sample."
+        )
+    else:
+        sentence = (
+            "All three are white noise. Yet large ARCH values come in runs: at lag 1, "
+            f"the squares of this sample have a correlation of {found}."
+        )
+    return View([lead(sentence), *paths, *plain_acfs, *square_acfs], aside=[SAMPLE_TOOLS])
+
+
+def _arch_working(settings: Settings) -> View:
+    alpha = settings["alpha"]
+    y, before = noise("arch", 401, settings["seed"], alpha=alpha), np.linspace(-5, 5, 61)
+    spread = 2 * np.sqrt(1 - alpha + alpha * before**2)
+    traces = [
+        marks.ribbon(before, -spread, spread, theme.THEORY_SHADE, "±2 s.d."),
+        marks.points(y[:-1], y[1:], theme.SAMPLE, "sample", size=3.5),
+    ]
+    a, rest = tex(alpha, given=True), tex(1 - alpha, 8)
+    after_three = worked(number(1 - alpha) + given(alpha) * given(3) ** 2, 1 + 8 * alpha)
+    lines = [
+        "Scale an independent standard normal $z_t$ by the size of the last value:",
+        rf"$ε_t = z_t\,(1 - α + α\,ε_{{t-1}}^2)^{{1/2}} = "
+        rf"z_t\,({rest} + {a}\,ε_{{t-1}}^2)^{{1/2}}$",
+        "Whatever came before, $z_t$ is as likely up as down, so the mean is 0 and "
+        r"$E(ε_t ε_{t-k}) = 0$ at every lag.",
+        "The variance holds at 1, because "
+        f"${worked(given(float(rest)) + given(alpha) * given(1), 1)}$.",
+        f"But after a value of 3, the variance of the next is ${after_three}$, "
+        f"and after a 0 it is only ${rest}$."
+        if alpha
+        else "With $α = 0$ the last value plays no part, so the values are independent too.",
+    ]
+    x, y_axis = theme.axis(-5, 5, "last value"), theme.axis(-7, 7, "this value")
+    cloud = panels.plot("pairs", "Neighbouring values", traces, x, y_axis, span=5, height=230)
+    return View([steps("Why ARCH is white noise", lines, span=7), cloud])
+
+
+def _many_paths(settings: Settings) -> View:
+    date, sigma2 = settings["date"], settings["sigma2"]
+    shocks = math.sqrt(sigma2) * _ensemble("gaussian", _DATES, _PATHS, settings["seed"])
+    walks, dates = np.cumsum(shocks, axis=1), np.arange(1, _DATES + 1)
+    y = scales.Scale(-30 * math.sqrt(sigma2), 30 * math.sqrt(sigma2)).axis()
+
+    def fan(name: str, title: str, paths: Floats, variances: Floats) -> Panel:
+        drawn, spread = paths[:_PATHS_DRAWN], 2 * np.sqrt(variances)
+        traces = [
+            marks.strokes(dates, drawn, theme.SAMPLE_FAINT, width=1),
+            marks.strokes(dates, [spread, -spread], theme.THEORY, "±2 s.d. in theory", width=2),
+            marks.upright(date, y),
+            marks.points([date] * len(drawn), drawn[:, date - 1], theme.SAMPLE, size=4),
+        ]
+        handles = [Handle(date, 0.85 * y["range"][1], "The date", "move-date")]
+        x = panels.date_axis(_DATES)
+        return panels.plot(name, title, traces, x, y, height=240, handles=handles)
+
+    noise_variance, walk_variance = (plain(p[:, date - 1].var(), 3) for p in (shocks, walks))
+    variance = tex(sigma2, given=True)
+    lines = [
+        rf"White noise: $\text{{Var}}(ε_{{{date}}}) = σ^2 = {variance}$, the same at every date.",
+        rf"A random walk adds up $t$ uncorrelated shocks: $\text{{Var}}(y_{{{date}}}) = t\,σ^2 = "
+        f"{worked(given(date) * given(sigma2), date * sigma2)}$.",
+    ]
+    return View(
+        [
+            lead(
+                f"Across {_PATHS:,} paths at date {date}, the noise has variance {noise_variance} "
+                f"and the walk has {walk_variance}, against {plain(date * sigma2)} in theory."
+            ),
+            fan("noise-paths", "White noise", shocks, np.full(_DATES, sigma2)),
+            fan("walk-paths", "Random walk", walks, sigma2 * dates),
+            steps("In theory", lines),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _weak_or_strict(settings: Settings) -> View:
+    kind, date = settings["noise"], settings["at"]
+    paths = _ensemble(kind, _SHAPE_DATES + 1, _SHAPE_PATHS, settings["seed"])
+    edges = np.linspace(-4.125, 4.125, 34)
+    shapes = [
+        panels.plot(
+            name,
+            f"{_SHAPE_PATHS:,} paths at date {t}: sample variance "
+            f"{plain(round(paths[:, t - 1].var(), 2))}",
+            [marks.histogram(paths[:, t - 1], edges, theme.SAMPLE_PALE)],
+            theme.axis(-4, 4, "value"),
+            theme.axis(0, 2.2 if kind == "alternating" else 0.6, "density"),
+            height=170,
+        )
+        for name, t in (("this-date", date), ("next-date", date + 1))
+    ]
+    weak = "**Weakly stationary.** Mean 0, variance 1 and no autocorrelation, at every date."
+    strict = "**Strictly stationary.** A shift in time leaves every distribution as it was."
+    if kind == "cauchy":
+        weak = (
+            "**Not weakly stationary.** The tails are too heavy for a mean or a variance to exist."
+        )
+    if kind == "alternating":
+        strict = "**Not strictly stationary.** Odd and even dates have different distributions."
+    return View(
+        [
+            formulas(_DEFINITIONS[kind]),
+            *shapes,
+            verdicts.check("weak", kind != "cauchy", weak, span=6),
+            verdicts.check("strict", kind != "alternating", strict, span=6),
+        ]
+    )
+
+
+@lru_cache(maxsize=8)
+def _ensemble(kind: str, n: int, paths: int, seed: int) -> Floats:
+    return noise(kind, n, seed, paths=paths)
+
+
+_DEFINITIONS = {
+    "alternating": r"ε_t \sim N(0, 1) \text{ at odd dates, and a coin toss of ±1 at even ones}",
+    "cauchy": r"ε_t \sim \text{Cauchy, independently}",
+    "gaussian": r"ε_t \sim N(0, 1) \text{, independently}",
+}
+_ALPHA = dial("alpha", "α", 0.5, 0, 0.95)
+
+NOISES = Scene(
+    "white-noise", [_ALPHA, *model_controls("n", "sigma2 seed", n=1000)], _three_noises, ACTIONS
+)
+ARCH = Scene("noise-arch", [_ALPHA, *model_controls("", "seed", n=1000)], _arch_working)
+PATHS = Scene(
+    "noise-paths",
+    [counter("date", "date", 25, 1, _DATES), *model_controls("", "sigma2 seed", n=1000)],
+    _many_paths,
+    ACTIONS | {"move-date": lambda _, edit: {"date": nearest(edit.x, 1, _DATES)}},
+)
+STRICT = Scene(
+    "noise-strict",
+    [
+        Choice("noise", "Noise", "alternating", {kind: kind.capitalize() for kind in _DEFINITIONS}),
+        counter("at", "date", 1, 1, _SHAPE_DATES),
+        *model_controls("", "seed", n=1000),
+    ],
+    _weak_or_strict,
+)

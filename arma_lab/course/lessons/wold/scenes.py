@@ -1,0 +1,223 @@
+"""The Wold decomposition."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from arma_core import (
+    ARMA,
+    Floats,
+    least_squares_ar,
+    noise,
+    power_sum,
+    prediction_variances,
+    rational_approximation,
+    sibling_seed,
+    weight_error,
+)
+from arma_lab.course.common import panels, verdicts
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, counter, dial, model_controls
+from arma_lab.figures import marks, scales, theme
+from arma_lab.formulas import equations
+from arma_lab.formulas.equations import model_name
+from arma_lab.formulas.numbers import MOST_DIGITS, as_printed, counted, plain, tex
+from arma_lab.scenes.controls import Choice, Number
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Panel, Table, View, formulas, lead, steps
+
+_DATES = 120
+_PAST = 100
+_MOST_PARAMETERS = 8
+_AGES = np.arange(400)
+_TARGETS = {
+    "harmonic": ("1/(j + 1)", 1 / (_AGES + 1)),
+    "hump": ("a hump", np.cumprod(np.r_[1.0, 3 / _AGES[1:]])),
+    "ripple": ("a fading ripple", np.cos(0.6 * _AGES) / (_AGES + 1) ** 0.8),
+}
+_LEAST_ERROR = 1e-8
+
+
+def _decomposing(settings: Settings) -> View:
+    model, seed, size = settings.model, settings["seed"], settings["amplitude"]
+    if not model.is_causal:
+        return panels.without_moments(model, "series", "Wold decomposition")
+    omega, dates = math.tau / settings["period"], np.arange(1, _DATES + 1)
+    direction = noise("gaussian", 2, sibling_seed(seed, 1))
+    a, b = math.sqrt(2) * size * direction / math.hypot(*direction)
+    wave = a * np.cos(omega * dates) + b * np.sin(omega * dates)
+    rest = model.simulate(_DATES, seed)
+    scale = panels.path_scale(model, wave + rest, wave + model.mean, rest - model.mean)
+
+    def part(name: str, title: str, values: Floats, colour: str) -> Panel:
+        line, x = marks.line(dates, values, colour), panels.date_axis(_DATES)
+        return panels.plot(name, title, [line], x, scale.axis(), span=4, height=150)
+
+    gamma = model.acovf(_PAST) + size**2 * np.cos(omega * np.arange(_PAST + 1))
+    lags, twin = np.arange(1, 41), ModelFacts(model).forecasting_twin
+    floor = twin.sigma2
+    errors = prediction_variances(gamma)
+    curve = [
+        marks.guide([1, _PAST], [floor] * 2, name="the shock's variance"),
+        marks.line(np.arange(1, _PAST + 1), errors[1:], theme.THEORY, width=2),
+    ]
+    terms = [(a, r"\cos(ω t)"), (b, r"\sin(ω t)")]
+    psi, ending = twin.psi(30), ": the wave costs nothing in the end" if size else ""
+    flipped = "inside" in ModelFacts(model).ma_sides
+    whose = " The shocks are those of the twin with its MA roots flipped." if flipped else ""
+    return View(
+        [
+            formulas(
+                f"y_t = [{equations.weighted_sum([(model.mean, ''), *terms])}] + "
+                f"[{equations.endless_sum(psi, 'ε', 3)}]"
+            ),
+            lead(
+                f"From {_PAST} past values the one-step error has "
+                f"variance {plain(errors[-1], 3)}, and "
+                f"its limit is {plain(floor, 3)}{ending}.{whose}"
+            ),
+            part("series", "The process", wave + rest, theme.SAMPLE),
+            part("wave", "= a deterministic part", wave + model.mean, theme.AR),
+            part("shock-part", "+ an MA(∞)", rest - model.mean, theme.MA),
+            panels.correlation_panel(
+                "acf", "ACF", marks.stems(lags, gamma[lags] / gamma[0], theme.THEORY), 40, 6, 190
+            ),
+            panels.plot(
+                "one-step",
+                "One-step error variance",
+                curve,
+                theme.count_axis(1, _PAST, "past values used"),
+                scales.from_zero(errors[1:], least=2 * floor).axis(),
+                height=190,
+            ),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _summability(settings: Settings) -> View:
+    power = settings["power"]
+    counts = np.unique(np.geomspace(1, 100_000, 70).round().astype(int))
+    weights, x = (
+        np.arange(1, counts[-1] + 1) ** -power,
+        theme.axis(0, 5, "weights added", type="log", dtick=1),
+    )
+    plots, checks = [], []
+    for name, symbol, exponent, adverb in (
+        ("absolute", "|ψ_j|", 1, "absolutely"),
+        ("square", "ψ_j^2", 2, "square"),
+    ):
+        running, limit = np.cumsum(weights**exponent)[counts - 1], power_sum(power * exponent)
+        traces = [marks.line(counts, scales.bounded(running, high=200), theme.THEORY, width=2.2)]
+        if limit <= 15:
+            traces.append(marks.guide(counts[[0, -1]], [limit] * 2, name="limit"))
+        plots.append(panels.plot(f"{name}-sum", rf"$\sum {symbol}$", traces, x, theme.axis(0, 15)))
+        finite = math.isfinite(limit)
+        verdict = f"{adverb.capitalize()} summable" if finite else f"Not {adverb} summable"
+        outcome = rf"$\sum {symbol} = {tex(limit)}$" if finite else "it grows without limit"
+        reason = (
+            "The sum of $1/(j + 1)^s$ is finite only when $s > 1$. "
+            f"Here $s = {tex(power * exponent, given=True)}$, so {outcome}."
+        )
+        checks.append(verdicts.check(name, finite, f"**{verdict}.** {reason}", span=6))
+    shown = ", ".join(tex(weight, 3) for weight in weights[:4])
+    return View(
+        [
+            formulas(rf"ψ_j = 1/(j + 1)^{{{tex(power, given=True)}}} = {shown}, \ldots"),
+            *plots,
+            *checks,
+        ]
+    )
+
+
+def _approximating(settings: Settings) -> View:
+    target, count = settings["target"], settings["parameters"]
+    psi, ages, counts = _TARGETS[target][1], _AGES[:41], np.arange(1, _MOST_PARAMETERS + 1)
+    rivals = _rivals(target)
+    weights = [marks.rings(ages, psi[ages], theme.GHOST, "target", size=7)]
+    errors, rows = [], []
+    for models, colour in zip(rivals, (theme.MA, theme.AR, theme.THEORY), strict=True):
+        model, missed = models[count - 1], [weight_error(psi, each) for each in models]
+        name = f"ARMA({model.p},{model.q})" if models is rivals[-1] else model_name(model)
+        floored = scales.bounded(missed, low=_LEAST_ERROR / 10)
+        weights.append(marks.line(ages, model.psi(ages[-1]), colour, name, width=2))
+        errors += [
+            marks.line(counts, floored, colour, width=2),
+            marks.points([count], floored[count - 1 : count], colour, size=10),
+        ]
+        rows.append([name, f"{plain(100 * missed[count - 1], 3)}%"])
+    best = rivals[-1][count - 1]
+    top, bottom = (
+        equations.polynomial(side, digits=_digits_for(target, best))
+        for side in (best.ma_polynomial, best.ar_polynomial)
+    )
+    return View(
+        [
+            panels.plot(
+                "approximations",
+                "ψ",
+                weights,
+                theme.count_axis(0, ages[-1], "lag j"),
+                scales.Scale(min(psi.min(), 0) - 0.2 * psi.max(), 1.2 * psi.max()).axis(),
+                span=7,
+                height=220,
+            ),
+            panels.plot(
+                "approximation-errors",
+                "Share of the variance missed",
+                errors,
+                theme.count_axis(1, _MOST_PARAMETERS, "parameters"),
+                theme.axis(math.log10(_LEAST_ERROR), 0.3, type="log", dtick=2),
+                span=5,
+                height=220,
+            ),
+            steps("The ratio", [f"$ψ(L) ≈ ({top}) / ({bottom})$"], span=7),
+            Table("missed", [f"With {counted(count, 'parameter')}", "Missed"], rows, span=5),
+        ]
+    )
+
+
+@cache
+def _digits_for(target: str, model: ARMA) -> int:
+    """Roots crowd near 1, so the ratio as printed needs many digits to miss by what is stated."""
+    psi = _TARGETS[target][1]
+    for digits in range(4, MOST_DIGITS):
+        phi, theta = ([as_printed(v, digits) for v in side] for side in (model.phi, model.theta))
+        if math.isclose(
+            weight_error(psi, ARMA(phi, theta)), weight_error(psi, model), rel_tol=1e-3
+        ):
+            return digits
+    return MOST_DIGITS
+
+
+@cache
+def _rivals(target: str) -> tuple[list[ARMA], list[ARMA], list[ARMA]]:
+    """An MA, an AR and an ARMA for each number of parameters."""
+    psi, counts = _TARGETS[target][1], range(1, _MOST_PARAMETERS + 1)
+    return (
+        [rational_approximation(psi, 0, k) for k in counts],
+        [least_squares_ar(psi, k) for k in counts],
+        [rational_approximation(psi, k - k // 2, k // 2) for k in counts],
+    )
+
+
+DECOMPOSING = Scene(
+    "wold",
+    [
+        dial("amplitude", "wave", 1.5, 0, 3),
+        Number("period", "period", 12.0, (2.5, 40), slider=(2.5, 40, 0.5)),
+        *model_controls("phi", "theta sigma2 seed", phi=(0.6,)),
+    ],
+    _decomposing,
+    ACTIONS,
+)
+SUMMABILITY = Scene("wold-summability", [dial("power", "power", 1.0, 0.25, 2)], _summability)
+APPROXIMATING = Scene(
+    "wold-approximating",
+    [
+        Choice("target", "Target", "harmonic", {key: name for key, (name, _) in _TARGETS.items()}),
+        counter("parameters", "parameters", 4, 1, _MOST_PARAMETERS),
+    ],
+    _approximating,
+)

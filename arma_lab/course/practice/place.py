@@ -1,0 +1,84 @@
+"""Where a visitor is in the exercises, as a link spells it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from arma_lab.course.common.standard import MAX_SEED
+from arma_lab.course.practice.draws import LATEST_VERSION, VERSIONS
+from arma_lab.course.practice.sets import MAX_COUNT, TITLES
+from arma_lab.scenes.controls import Choice, Number
+from arma_lab.scenes.parsing import InputError
+from arma_lab.scenes.scene import Link
+
+USUAL_COUNT = 10
+MAX_NUMBER = 1_000_000
+PRINTS = {"both": "Sheet and answer key", "sheet": "Sheet only", "key": "Answer key only"}
+
+_CONTROLS = (
+    Choice("kind", "Kind", None, TITLES),
+    Number("seed", "Seed", None, (0, MAX_SEED), whole=True),
+    Number("number", "Number", None, (1, MAX_NUMBER), whole=True),
+    Number("count", "Count", None, (1, MAX_COUNT), whole=True),
+    Choice("print", "Print", None, PRINTS),
+)
+_VERSION = Choice("version", "Version", None, {str(each): str(each) for each in VERSIONS})
+KEYS = tuple(control.key for control in (*_CONTROLS, _VERSION))
+
+
+@dataclass(frozen=True)
+class Place:
+    seed: int
+    kind: str = "name"
+    number: int = 1
+    count: int | None = None
+    """None for an endless run."""
+    print: str | None = None
+    version: int = 1
+    """Of the draws. Links leave out version 1, which is older than the key."""
+
+    @classmethod
+    def read(cls, link: Mapping[str, str], spare_seed: int) -> tuple["Place", list[str]]:
+        """Also a message for each value that was refused, and what was done instead."""
+        values: dict[str, Any] = {"seed": spare_seed}
+        problems = []
+        for control in _CONTROLS:
+            if control.key in link:
+                try:
+                    values[control.key] = control.read(link[control.key])
+                except InputError as error:
+                    problems.append(f"{error} The default stands in for it.")
+        try:
+            unsaid = 1 if "seed" in link else LATEST_VERSION
+            version = int(_VERSION.read(link.get("version", str(unsaid))))
+        except InputError as error:
+            version = LATEST_VERSION
+            problems.append(
+                f"{error} The link may come from a newer release of ARMA Lab. The questions "
+                f"below are from version {version}, so they may not be the ones you were set."
+            )
+        return cls(**values, version=version), problems
+
+    @property
+    def size(self) -> int:
+        """How many questions a class gets."""
+        return self.count or USUAL_COUNT
+
+    @property
+    def set_name(self) -> str:
+        """As a sheet prints it."""
+        return ", version ".join(self.set_keys().values())
+
+    def set_keys(self) -> Link:
+        """What a link needs, besides the kind, to bring back these questions."""
+        version = {"version": str(self.version)} if self.version > 1 else {}
+        return {"seed": str(self.seed), **version}
+
+    def link(self) -> Link:
+        values = {control.key: getattr(self, control.key) for control in _CONTROLS}
+        texts = {key: str(value) for key, value in values.items() if value is not None}
+        return {"kind": self.kind} | self.set_keys() | texts
+
+    def for_class(self) -> Link:
+        """The whole set, from its first question."""
+        return {"kind": self.kind, **self.set_keys(), "count": str(self.size)}

@@ -1,0 +1,161 @@
+"""A frame: a scene's view and controls as the JSON that the browser draws."""
+
+from collections.abc import Callable
+from contextlib import nullcontext
+from functools import cache
+from typing import Any
+from urllib.parse import parse_qsl
+
+import orjson
+
+from arma_lab.course.catalogue import SCENES
+from arma_lab.figures.describing import described
+from arma_lab.figures.theme import Trace
+from arma_lab.figures.thinning import thinned
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import Notation, notated
+from arma_lab.formulas.typeset import remembering, to_html
+from arma_lab.scenes.controls import Given
+from arma_lab.scenes.display import notated_figure, notation_for
+from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.scenes.view import Block, Button, Edit, Handle, Panel, Row, Table, View
+
+try:
+    from isal.igzip import compress
+except ImportError:  # it has no wheel for Windows on ARM, and zlib is only slower
+    from gzip import compress  # type: ignore[assignment]
+
+Json = dict[str, Any]
+
+
+def is_public(scene: Scene) -> bool:
+    """Whether a link alone decides its frames. Any other may show a visitor's data."""
+    return not scene.subject and not any(isinstance(c, Given) for c in scene.controls)
+
+
+def render(scene: Scene, settings: Settings) -> Json:
+    """In the notation in force."""
+    return _render(scene, settings, scene.build)
+
+
+def controls_only(scene: Scene, settings: Settings) -> str:
+    """As JSON. It stands in for a frame that failed, so that the settings can still be changed."""
+    return _json(_render(scene, settings, lambda _: View([])) | {"failed": True}).decode()
+
+
+def _render(scene: Scene, settings: Settings, build: Callable[[Settings], View]) -> Json:
+    link = scene.write(settings)
+    widgets = [*_presets(scene, link), *scene.widgets(settings)]
+    with (
+        notation.using(notation_for(settings.get("inverse"))),
+        remembering() if is_public(scene) else nullcontext(),
+    ):
+        view = build(settings)
+        return {
+            "settings": link,
+            "widgets": [_widget(widget) for widget in widgets],
+            "blocks": [_block(block) for block in view.blocks],
+            "aside": [_block(block) for block in view.aside],
+            "heavy": scene.is_heavy(settings) or bool(scene.subject),
+        }
+
+
+def packed(scene: Scene, settings: Settings) -> bytes:
+    """The frame as gzipped JSON."""
+    return compress(_json(render(scene, settings)), compresslevel=1, mtime=0)
+
+
+def packed_by_name(name: str, link: Link, chosen: Notation) -> bytes:
+    """`packed` with arguments that can travel to a worker."""
+    with notation.using(chosen):
+        return packed(SCENES[name], SCENES[name].read(link)[0])
+
+
+def _json(frame: Json) -> bytes:
+    return orjson.dumps(frame, option=orjson.OPT_SERIALIZE_NUMPY)
+
+
+def _presets(scene: Scene, link: Link) -> list[Json]:
+    if not scene.presets:
+        return []
+    options = {notated(name): _preset_values(query) for name, query in scene.presets.items()}
+    current = next((name for name, values in options.items() if values.items() <= link.items()), "")
+    widget = {"kind": "presets", "key": "preset", "label": "Preset", "text": current}
+    return [{**widget, "options": list(options.items())}]
+
+
+@cache
+def _preset_values(query: str) -> Link:
+    return dict(parse_qsl(query, keep_blank_values=True))
+
+
+def _widget(widget: Json) -> Json:
+    widget = widget | {"label": notated(widget["label"])}
+    if widget["kind"] == "choice":
+        widget["options"] = [(word, notated(label)) for word, label in widget["options"]]
+    return widget
+
+
+def _block(block: Block) -> Json:
+    common = {"name": block.name, "title": _title(block.title), "span": block.span}
+    if isinstance(block, Table):
+        rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
+        return {**common, "kind": "table", "rows": rows}
+    common["buttons"] = [_button(button) for button in block.buttons]
+    if isinstance(block, Panel):
+        figure = block.figure and notated_figure(thinned(block.figure))
+        traces = figure["data"] if figure else []
+        handles = [_handle(handle) for handle in block.handles]
+        return {
+            **common,
+            "kind": "panel",
+            "figure": figure,
+            "legend": [_legend_entry(trace) for trace in reversed(traces) if trace["showlegend"]],
+            "note": to_html(block.note),
+            "height": block.height,
+            "handles": handles,
+            "description": described(figure, [h["label"] for h in handles]) if figure else "",
+        }
+    lines = [
+        {"html": to_html(line.text), "button": _button(line.button)}
+        if isinstance(line, Row)
+        else {"html": to_html(line)}
+        for line in block.lines
+    ]
+    return {**common, "kind": "text", "tone": block.tone, "lines": lines}
+
+
+def _title(title: str) -> str:
+    """Numbers after a colon are results, which a panel hidden for guessing must not show."""
+    subject, _, result = title.partition(": ")
+    if "$" in subject or not any(map(str.isdigit, result)):
+        return to_html(title)
+    return f'{to_html(subject)}<span class="result">: {to_html(result)}</span>'
+
+
+def _button(button: Button) -> Json:
+    words = {"label": notated(button.label), "hint": notated(button.hint)}
+    return vars(button) | words | {"edit": _edit(button.edit)}
+
+
+def _handle(handle: Handle) -> Json:
+    on_delete = handle.on_delete and _edit(handle.on_delete)
+    return vars(handle) | {"label": notated(handle.label), "on_delete": on_delete}
+
+
+def _edit(edit: Edit) -> Json:
+    return {key: value for key, value in vars(edit).items() if value}
+
+
+def _cell(cell: str | Button) -> str | Json:
+    return to_html(cell) if isinstance(cell, str) else _button(cell)
+
+
+def _legend_entry(trace: Trace) -> Json:
+    if "marker" in trace:
+        colour, mark = trace["marker"]["color"], trace["marker"].get("symbol", "circle")
+    elif "fill" in trace:
+        colour, mark = trace["fillcolor"], "area"
+    else:
+        colour, mark = trace["line"]["color"], trace["line"].get("dash", "line")
+    return {"name": trace["name"], "colour": colour, "mark": mark}

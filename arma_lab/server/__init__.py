@@ -1,0 +1,1 @@
+"""All of Streamlit, the routes, the workers, and every patch to another package."""

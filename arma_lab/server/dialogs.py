@@ -1,0 +1,81 @@
+"""What the Share and Export dialogs ask of the server.
+
+These requests go through Streamlit, not the live route, so they work on a visitor's own data too.
+"""
+
+import html
+from typing import Any
+from urllib.parse import urlencode
+
+import segno
+
+from arma_lab import export
+from arma_lab.course.catalogue import SCENES
+from arma_lab.course.explorer import EXPLORER
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import Notation
+from arma_lab.scenes.frame import Json
+from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.scene import Changes, Link, Scene, Settings
+from arma_lab.server import workers
+
+
+def answer(request: Any, scene: Scene, settings: Settings, query: Link) -> Json:
+    """`query` is the page's address. A refusal is {"problem": …}."""
+    try:
+        if not isinstance(request, dict) or not all(isinstance(v, str) for v in request.values()):
+            raise InputError("A request must be an object whose values are text.")
+        return _answer(request, scene, settings, query)
+    except InputError as error:
+        return {"problem": str(error)}
+    except workers.WorkerError as error:
+        return {"problem": f"The file was not made. {error} Your settings are kept."}
+
+
+def _answer(request: dict[str, str], scene: Scene, settings: Settings, query: Link) -> Json:
+    kind, panel = request.get("kind", ""), request.get("panel", "")
+    if kind == "share":
+        return _share(request.get("base", ""), query, scene)
+    if kind == "offers":
+        return {
+            "sweeps": [] if scene.subject else export.sweepable(scene, settings),
+            "python": export.explorer_python(settings) if scene is EXPLORER else "",
+        }
+    if kind == "figure":
+        content: Any = export.slide_figure(scene, settings, panel)
+    elif kind == "csv":
+        content = export.panel_csv(scene, settings, panel)
+    elif kind == "slide" and not scene.subject:
+        panels, panel = panel.split(","), "slide"
+        arguments = (
+            scene.name,
+            settings.values,
+            notation.current(),
+            panels,
+            request.get("sweep", ""),
+        )
+        content = workers.SLOW.run(_slide, *arguments)
+    else:
+        raise InputError(f"There is no request {quoted(kind)}.")
+    return {"stem": export.file_stem(scene, settings, panel), "content": content}
+
+
+def _slide(name: str, values: Changes, chosen: Notation, panels: list[str], sweep: str) -> str:
+    with notation.using(chosen):
+        return export.interactive_slide(SCENES[name], Settings(values), panels, sweep)
+
+
+def _share(base: str, query: Link, scene: Scene) -> Json:
+    def link(keys: Link) -> str:
+        return f"{base}?{urlencode(keys, safe=',')}".removesuffix("?")
+
+    try:
+        code = segno.make_qr(link(query), error="L").svg_data_uri(light="white", omitsize=True)
+    except segno.DataOverflowError:
+        code = ""
+    framed = link(query | {"present": "1", "scene": scene.name})
+    iframe = (
+        f'<iframe src="{html.escape(framed)}" title="ARMA Lab" allowfullscreen '
+        'style="width: 100%; aspect-ratio: 16 / 9; border: 0"></iframe>'
+    )
+    return {"link": link(query), "code": code, "iframe": iframe}

@@ -1,0 +1,1 @@
+"""The page that fits a series: its uploads, its progress and its downloads."""

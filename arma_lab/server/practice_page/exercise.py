@@ -1,0 +1,134 @@
+"""One question on screen: the answer, its marks, the hint and the solution."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import streamlit as st
+
+from arma_lab.course.practice import marking, sets, wording
+from arma_lab.course.practice.marking import Mark, Reply
+from arma_lab.course.practice.place import MAX_NUMBER, Place
+from arma_lab.course.practice.progress import Progress, score
+from arma_lab.course.practice.question import Drag, Part, Pick, Question, Typed
+from arma_lab.formulas import notation, typeset
+from arma_lab.scenes.parsing import InputError
+from arma_lab.server import lesson
+from arma_lab.server.practice_page import moving, pictures
+
+
+def show(place: Place) -> None:
+    kind, facts = sets.drawn(place.kind, place.seed, place.number, place.version)
+    question, name = kind.pose(facts), f"{place.kind}-{place.seed}-{place.version}-{place.number}"
+    history: dict[int, Progress] = st.session_state.setdefault("practice-history", {}).setdefault(
+        (place.kind, place.seed, place.version), {}
+    )
+    progress = history.setdefault(place.number, Progress())
+    # What was typed for θ or for a root means something else in another notation.
+    key = f"{name}-{notation.current().sign}-{notation.current().roots}"
+
+    total = f" of {place.count}" if place.count and place.number <= place.count else ""
+    topic = f": {kind.title}" if place.kind == sets.MIXED else ""
+    heading = st.container(horizontal=True, vertical_alignment="center")
+    heading.subheader(f"Question {place.number}{total}{topic}", anchor=False)
+    with st.container(key="practice-prompt"):
+        lesson.prose("\n\n".join(question.prompt))
+    with st.container(key="practice-figures"):
+        if isinstance(drag := question.parts[0], Drag):
+            dragged: list[Reply] = [pictures.dragged(drag)]
+        else:
+            dragged = []
+            pictures.still("practice", name, question.panels)
+    with st.container():
+        replies, checked = _form(question, key)
+    with st.container(key="practice-marks"):
+        _marks(question, dragged or replies, checked, progress, key)
+    _buttons(place, progress, bool(dragged))
+    with st.container(key="practice-help"):
+        _help(question, progress)
+    if progress.shows_solution and place.number == place.count:
+        st.markdown("**That was the last question of the set.** You can keep going if you like.")
+    heading.markdown(score(history.values()), width="content")
+
+
+def _form(question: Question, key: str) -> tuple[list[Reply], bool]:
+    """A form, so that Enter in a box checks the answer."""
+    with st.form(f"answer-{key}", border=False):
+        with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+            replies = [_field(part, f"reply-{key}-{i}") for i, part in enumerate(question.parts)]
+            checked = st.form_submit_button("Check", type="primary")
+        if precision := marking.precision(question):
+            st.markdown(f":small[{precision} You can type “0.4”, “0,4” or “2/5”.]")
+    return replies, checked
+
+
+def _field(part: Part, key: str) -> Reply:
+    if isinstance(part, Drag):
+        return None
+    label = wording.unicode_label(part.label)
+    if isinstance(part, Pick):
+        short = max(map(len, part.options)) < 20
+        return st.radio(
+            label, part.options, index=None, key=key, horizontal=short, persist_state="session"
+        )
+    return st.text_input(label, key=key, width=150, autocomplete="off", persist_state="session")
+
+
+def _marks(
+    question: Question, replies: Sequence[Reply], checked: bool, progress: Progress, key: str
+) -> None:
+    """Marks stay on show while they are about the replies on show."""
+    last = f"checked-{key}"
+    repeated = st.session_state.get(last) == replies
+    if not (checked or repeated):
+        return
+    try:
+        marks = marking.mark(question, replies)
+    except InputError as error:
+        lesson.alert(f"{error} This does not count as a try.")
+        return
+    if not repeated:
+        st.session_state[last] = replies
+        progress.record(marks)
+    if all(mark.right for mark in marks):
+        st.success(typeset.markdown(" ".join(["**Correct.**", *(mark.comment for mark in marks)])))
+    elif len(marks) == 1 or not any(mark.right or mark.comment for mark in marks):
+        st.info(typeset.markdown(f"**Not quite.** {marks[0].comment or 'Try again.'}"))
+    else:
+        st.info(typeset.markdown("**Not quite.**\n\n" + _remarks(question.parts, marks)))
+
+
+def _remarks(parts: Sequence[Part], marks: Sequence[Mark]) -> str:
+    """A list, in which parts with the same comment share a line."""
+    labels: dict[str, list[str]] = {}
+    for part, mark in zip(parts, marks, strict=True):
+        comment = "Right." if mark.right else mark.comment or "Try again."
+        label = part.label if isinstance(part, Typed | Pick) else ""
+        labels.setdefault(comment, []).append(label)
+    return "\n".join(f"- {', '.join(names)}: {comment}" for comment, names in labels.items())
+
+
+def _buttons(place: Place, progress: Progress, dragging: bool) -> None:
+    """They keep their keys and their places, so the keyboard's focus survives a rerun."""
+    with st.container(horizontal=True):
+        progress.hinted |= st.button("Hint", key="practice-hint")
+        progress.revealed |= st.button("Show the solution", key="practice-solution")
+        for label, number in (("Previous", place.number - 1), ("Next question", place.number + 1)):
+            st.button(
+                label,
+                key=f"practice-{label}",
+                disabled=not 1 <= number <= MAX_NUMBER,
+                on_click=moving.go,
+                args=(replace(place, number=number),),
+            )
+        if dragging:
+            st.button("Start again", on_click=moving.go, args=(place,))
+
+
+def _help(question: Question, progress: Progress) -> None:
+    if progress.hinted:
+        lesson.prose(f"**Hint.** {question.hint}")
+    if progress.shows_solution:
+        answers = "; ".join(map(marking.right_answer, question.parts))
+        lines = ["**Worked solution**", *question.solution, f"Answer: {answers}."]
+        with st.container(border=True):
+            lesson.prose("\n\n".join(lines))

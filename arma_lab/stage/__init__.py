@@ -1,1 +1,0 @@
-"""The browser component that shows any scene, and the routes that feed it."""

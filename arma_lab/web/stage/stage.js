@@ -1,0 +1,258 @@
+// One stage: its controls, its blocks, and what happens between a hand and a frame.
+
+import { createBlock } from "./blocks.js";
+import { Channel } from "./channel.js";
+import { Parts, alertOf, button, element, refill } from "./dom.js";
+import { openExport } from "./downloads.js";
+import { Sync } from "./sync.js";
+import { plotlyLoaded } from "./plot.js";
+import { Presenter } from "./presenter.js";
+import { openShare } from "./share.js";
+import { createWidget } from "./widgets.js";
+
+const stages = new WeakMap();
+const SLOW_MS = 700;
+// Laying out text costs more than moving marks, and nobody reads faster than this.
+const WORDS_MS = 90;
+const SILENCE = "The server is not answering. Your model is kept, and the page will catch up when it can.";
+
+/** A widget is built afresh when the notation or the data change what it says or allows. */
+const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
+
+export async function show(parent, data, commit) {
+  await plotlyLoaded;
+  if (stages.get(parent)?.kind !== kindOf(data)) remove(parent);
+  if (!stages.has(parent)) stages.set(parent, new Stage(parent, data));
+  stages.get(parent).receive(data, commit);
+}
+
+export function remove(parent) {
+  stages.get(parent)?.destroy();
+  stages.delete(parent);
+}
+
+const kindOf = (data) => JSON.stringify([data.scene, Boolean(data.present)]);
+
+class Stage {
+  holding = false;
+  frame = null;
+  presenter = null;
+  wordsDue = true;
+  #wordsAt = 0;
+  #wordsTimer = null;
+  #nextPaint = null;
+  #deferred = null;
+  #slowTimer = null;
+  #refusal = null;
+  #linkProblems = [];
+  /** Why Streamlit could not have the frame drawn. */
+  #failure = null;
+  #listening = new AbortController();
+
+  constructor(parent, data) {
+    this.kind = kindOf(data);
+    this.darkColours = data.dark;
+    this.channel = new Channel(data.scene, this);
+    this.sync = new Sync(this);
+    const div = (name) => element("div", { class: name });
+    const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
+    this.alerts = div("alerts");
+    this.fold = element("details", {}, element("summary", {}, "More controls"), folded);
+    this.status = element("div", { class: "status", role: "status" });
+    this.side = element("div", { class: "side" }, open, aside, this.fold, this.status);
+    this.node = element("div", { class: "arma-stage", "data-scene": data.scene }, this.alerts, this.side, grid);
+    this.node.onpointerdown = () => this.node.classList.add("touched");
+    this.node.addEventListener("focusin", this.node.onpointerdown);
+    // The stylesheet gives one colour a transition, which is how a change of theme gets here.
+    this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
+    parent.append(this.node);
+
+    const widgets = (node) => new Parts(node, identity, (spec) => createWidget(spec, this));
+    const blocks = (node) => new Parts(node, (spec) => spec.kind + spec.name, (spec) => createBlock(spec, this));
+    this.parts = { open: widgets(open), folded: widgets(folded), aside: blocks(aside), grid: blocks(grid) };
+
+    const options = { signal: this.#listening.signal };
+    addEventListener("pointerup", () => this.release(), options);
+    addEventListener("pointercancel", () => this.release(), options);
+    addEventListener("popstate", () => this.#forget(), options);
+
+    const tools = data.tools.filter((name) => name !== "present" || !data.present).map((name) => this.#tool(name));
+    if (data.present) this.presenter = new Presenter(this, data, tools, options);
+    else this.side.prepend(element("div", { class: "buttons tools" }, ...tools));
+    this.restyle();
+  }
+
+  #tool(name) {
+    if (name === "share") return button("Share", () => openShare(this));
+    if (name === "export") return button("Export", () => openExport(this));
+    return button("Present", () => this.presentAs({ present: "1", scene: this.channel.scene }));
+  }
+
+  /** Put these present-mode keys in the address. */
+  presentAs(present) {
+    this.sync.owe({ present });
+    this.onIdle();
+  }
+
+  /** Whether the hand, or the route, is still at work. */
+  get changing() {
+    return this.inMotion || !this.channel.idle;
+  }
+
+  get inMotion() {
+    return this.holding || Boolean(this.presenter?.playing);
+  }
+
+  /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
+  get ahead() {
+    return this.changing || this.channel.behind;
+  }
+
+  get deferring() {
+    return this.holding && this.frame.heavy;
+  }
+
+  receive(data, commit) {
+    this.sync.commit = commit;
+    if (!this.sync.accepts(data)) return this.onIdle();
+    if (this.#refusal === SILENCE) this.#refusal = null;
+    this.#linkProblems = data.problems;
+    this.#failure = data.failure;
+    this.#showProblems();
+    this.#clearStatus();
+    const differs = this.channel.adopt(data.settings, data.subject, data.display);
+    if (this.presenter?.adopt(data.present) || differs || this.frame.failed) this.paint(JSON.parse(data.frame));
+    else this.#updateWidgets();
+  }
+
+  send(edit, gesture) {
+    this.sync.owe();
+    this.node.classList.add("touched");
+    if (this.deferring) {
+      this.#deferred = [edit, gesture];
+      this.status.replaceChildren("This takes a moment, so it is redrawn when you let go.");
+      return;
+    }
+    this.#slowTimer ??= setTimeout(() => this.status.replaceChildren(element("progress"), " Computing…"), SLOW_MS);
+    this.channel.send(edit, gesture);
+  }
+
+  /** A drag begins. Rows keep their heights, or a plot could slide from under the hand. */
+  hold() {
+    this.presenter?.pause();
+    this.holding = true;
+    const { container } = this.parts.grid;
+    container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
+    this.node.classList.add("held");
+  }
+
+  release() {
+    if (!this.holding) return;
+    this.holding = false;
+    this.parts.grid.container.style.gridTemplateRows = "";
+    this.node.classList.remove("held");
+    const deferred = this.#deferred;
+    this.#deferred = null;
+    if (deferred) this.send(...deferred);
+    this.paint();
+  }
+
+  onFrame(frame) {
+    this.#clearStatus();
+    this.#refusal = this.#failure = null;
+    this.#linkProblems = [];
+    this.#showProblems();
+    this.paint(frame);
+  }
+
+  onRefusal(problem) {
+    this.#clearStatus();
+    this.#refusal = `${problem} The earlier value stays.`;
+    this.#showProblems();
+    this.paint();
+  }
+
+  onSilence() {
+    this.#clearStatus();
+    this.#refusal = SILENCE;
+    this.#showProblems();
+    // Another commit would cut short the rerun that is already dealing with these edits.
+    if (!this.sync.awaiting) this.sync.owe();
+  }
+
+  onIdle() {
+    if (!this.changing && !this.#nextPaint) this.sync.settle();
+  }
+
+  /** Read again how large, and in which theme, the figures should be. */
+  restyle() {
+    const dark = getComputedStyle(this.node).colorScheme === "dark";
+    this.look = { colours: dark ? this.darkColours : null, scale: this.presenter?.scale ?? 1 };
+    if (this.frame) this.paint();
+  }
+
+  destroy() {
+    this.#listening.abort();
+    this.presenter?.pause();
+    this.sync.forget();
+    this.channel.close();
+    this.parts.grid.update([]);
+    this.node.remove();
+  }
+
+  /** Waits for the next animation frame, so the next request is on its way while this one draws. */
+  paint(frame = this.frame) {
+    this.frame = frame;
+    this.#nextPaint ??= requestAnimationFrame(() => {
+      this.#nextPaint = null;
+      if (this.#listening.signal.aborted) return;
+      const { aside, blocks } = this.presenter?.select(this.frame) ?? this.frame;
+      this.#paceWords();
+      if (this.wordsDue) this.#updateWidgets();
+      this.parts.aside.update(aside);
+      this.parts.grid.update(blocks);
+      if (this.wordsDue) this.presenter?.arrange(blocks);
+      if (!this.inMotion) setTimeout(() => this.onIdle());
+    });
+  }
+
+  #paceWords() {
+    const now = performance.now();
+    this.wordsDue = !this.inMotion || now - this.#wordsAt >= WORDS_MS;
+    clearTimeout(this.#wordsTimer);
+    if (this.wordsDue) this.#wordsAt = now;
+    else this.#wordsTimer = setTimeout(() => this.paint(), WORDS_MS);
+  }
+
+  /** The browser has gone back or forward, so the address is in charge again. */
+  #forget() {
+    this.#refusal = null;
+    this.sync.forget();
+  }
+
+  #clearStatus() {
+    clearTimeout(this.#slowTimer);
+    this.#slowTimer = null;
+    if (this.status.firstChild && !this.#deferred) this.status.replaceChildren();
+  }
+
+  #updateWidgets() {
+    const { widgets } = this.presenter?.select(this.frame) ?? this.frame;
+    this.parts.open.update(widgets.filter((widget) => !widget.folded));
+    this.parts.folded.update(widgets.filter((widget) => widget.folded));
+    this.fold.hidden = !widgets.some((widget) => widget.folded);
+  }
+
+  #showProblems() {
+    const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
+    const failure = () => (this.#failure ? [alertOf(this.#failure), button("Try again", () => this.#rerun())] : []);
+    refill(this.alerts, [problems, this.#failure], () => [...problems.map(alertOf), ...failure()]);
+  }
+
+  #rerun() {
+    this.#refusal = null;
+    this.status.replaceChildren(element("progress"), " Computing…");
+    this.sync.owe();
+    this.onIdle();
+  }
+}

@@ -1,1 +1,0 @@
-"""The parts of the fitting page that need Streamlit: uploads, progress and downloads."""

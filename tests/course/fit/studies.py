@@ -1,0 +1,41 @@
+"""Series and their fits, for the tests of the fitting page."""
+
+import json
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from arma_core import fit_grid
+from arma_lab.course.fit.study import Study
+from arma_lab.data import BUNDLED, Series, Timeline
+from arma_lab.scenes import frame
+
+HOSTILE = '=1+1 $x$ **b** <img src=x> "q" \\ \n second line'
+
+
+def plain_series(values, name="x"):
+    return Series(np.array(values, dtype=float), name, [name], Timeline.counting(len(values)))
+
+
+def nile(missing=()):
+    series = BUNDLED["nile"].load()
+    values = series.values.copy()
+    values[list(missing)] = np.nan
+    return replace(series, values=values)
+
+
+def fitted(series, corner=(3, 3), **transform):
+    study = Study(series, **transform)
+    study.record(fit_grid(study.y, *(min(order, study.highest_order) for order in corner)))
+    return study
+
+
+def blocks(scene, **link):
+    settings, problems = scene.read(link)
+    assert not problems
+    drawn = frame.render(scene, settings)
+    shown = re.sub(r"<[^>]*>", "", json.dumps(drawn["blocks"], allow_nan=False))
+    assert not re.search(r"\b(nan|inf|None)\b", shown)
+    view = scene.build(settings)
+    return {block.name: block for block in (*view.blocks, *view.aside)}

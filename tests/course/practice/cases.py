@@ -1,0 +1,20 @@
+"""Questions to test, made once."""
+
+from functools import cache
+
+from arma_lab.course.practice import sets
+from arma_lab.course.practice.draws import VERSIONS
+from arma_lab.formulas import notation
+from arma_lab.formulas.notation import PRESETS, Notation
+
+SEEDS = range(200)
+NOTATIONS = {key: preset for key, (_, preset) in PRESETS.items()}
+NOTATIONS["inverse"] = Notation(sign="minus", roots="inverse")
+
+
+@cache
+def questions(kind, now):
+    """The facts and the question, for each different first question of any version."""
+    drawn = dict.fromkeys(sets.drawn(kind, seed, 1, v)[1] for seed in SEEDS for v in VERSIONS)
+    with notation.using(NOTATIONS[now]):
+        return [(facts, sets.KINDS[kind].pose(facts)) for facts in drawn]

@@ -1,0 +1,46 @@
+"""Reading a visitor's data within limits."""
+
+import itertools
+import sys
+from contextlib import ExitStack, closing
+from functools import partial
+
+import numpy as np
+import pytest
+
+from arma_lab.data import DataError, read_bytes, read_text, reader
+from arma_lab.server import workers
+from arma_lab.server.fit_page.uploads import SMALL_BYTES, Upload
+from tests.server import jobs
+
+
+def test_even_a_tiny_paste_is_read_elsewhere_and_not_behind_other_work(monkeypatch):
+    monkeypatch.setattr(reader, "Choices", None)  # reading in this process would now fail
+    with ExitStack() as held:
+        for pool in (workers.SLOW, workers.LARGE_FILES):
+            for _ in range(pool.size):
+                next(held.enter_context(closing(pool.stream(itertools.count))))
+        series = Upload(partial(read_text, "1 5 2 4"), 7).start_reading().result(120)
+    assert list(series.values) == [1, 5, 2, 4]
+
+
+def test_the_largest_ordinary_file_is_read():
+    values = np.random.default_rng(0).random((100_000, 20)).round(6)
+    rows = (",".join(map(str, [year, *row])) for year, row in enumerate(values.tolist(), 1))
+    content = "\n".join(["t," + ",".join(f"v{k}" for k in range(20)), *rows]).encode()
+    assert SMALL_BYTES < 18_000_000 < len(content) < 20 * 2**20
+    series = Upload(partial(read_bytes, content, "large.csv"), len(content), "v7").read()
+    assert np.array_equal(series.values, values[:, 7])
+
+
+def test_a_small_file_that_takes_for_ever_is_refused_with_advice(tmp_path):
+    refusal = Upload(partial(jobs.spin, tmp_path / "pids"), 5000).read()
+    assert isinstance(refusal, DataError)
+    assert "stopped after 2 seconds" in str(refusal)
+    assert "into a new file" in str(refusal)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
+@pytest.mark.parametrize("size", [5000, SMALL_BYTES + 1])
+def test_a_file_that_needs_a_gigabyte_is_refused_for_that(size):
+    assert "1 GB of memory" in str(Upload(partial(jobs.blame_the_input, 2**30), size).read())
