@@ -1,4 +1,8 @@
-"""Reading a series from a user's file or paste, and the bundled series."""
+"""Reading a series from a user's file or paste, and the bundled series.
+
+`reader` drives four folders. `text` and `workbooks` turn a file into rows of cells, `tables` finds
+the series in those rows, and `dates` tells when each value was observed.
+"""
 
 from arma_lab.data.bundled import BUNDLED, Bundled
 from arma_lab.data.errors import DataError, Question

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from arma_lab.data.cells import Row
 from arma_lab.data.errors import DataError, Question, lines_named, listed, quoted
+from arma_lab.data.rows import Row
 
 
 @dataclass

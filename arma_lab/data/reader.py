@@ -7,18 +7,19 @@ from pathlib import Path
 
 import numpy as np
 
-from arma_lab.data.cells import Kind, Row, kind, sample
 from arma_lab.data.choices import Choices
-from arma_lab.data.decoding import decode
+from arma_lab.data.dates.ordering import Values
 from arma_lab.data.errors import DataError, Question, counted, listed, quoted
 from arma_lab.data.limits import MAX_BYTES, MAX_SERIES, MIN_VALUES, too_large, too_many_series
-from arma_lab.data.offers import Offer, find_offers
-from arma_lab.data.ordering import Values
-from arma_lab.data.selection import choose, unique_names
+from arma_lab.data.rows import Row
 from arma_lab.data.series import Series
-from arma_lab.data.splitting import split_text
-from arma_lab.data.strays import narrowed
-from arma_lab.data.workbook import read_sheets
+from arma_lab.data.tables.offers import Offer, find_offers
+from arma_lab.data.tables.selection import choose, unique_names
+from arma_lab.data.text.cells import Kind, kind, sample
+from arma_lab.data.text.decoding import decode
+from arma_lab.data.text.splitting import split_text
+from arma_lab.data.text.strays import narrowed
+from arma_lab.data.workbooks.workbook import read_sheets
 
 Answers = Mapping[str, str] | None
 _EXPLAINED_SHEETS = 3

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_array_equal
 
 from arma_lab.data import DataError, Question, read_bytes, read_series, read_text
-from tests.data.test_layouts import DATED, UNDATED
+from tests.data.tables.test_layouts import DATED, UNDATED
 
 REPEATED = "d,x\n2020-01,1\n2020-02,2\n2020-02,6\n2020-03,3"
 

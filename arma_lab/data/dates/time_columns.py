@@ -1,0 +1,194 @@
+"""Which columns tell the time, so that none of them is taken for the values."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from arma_lab.data.choices import Choices
+from arma_lab.data.dates.numeric import Values, after, numeric_dates, runs_one_way, whole_within
+from arma_lab.data.dates.parts import dates_from_parts
+from arma_lab.data.dates.written import Dates, clock_times, parse_dates
+from arma_lab.data.text.cells import Kind
+from arma_lab.data.text.columns import Column
+from arma_lab.data.text.numerals import rough_numbers
+from arma_lab.data.text.spelling import split_clock
+from arma_lab.data.text.words import role_of
+
+_PART_RANGES = {
+    "year": (0, 9999),
+    "quarter": (1, 4),
+    "month": (1, 12),
+    "week": (0, 53),
+    "day": (0, 31),
+    "yearday": (1, 366),
+    "hour": (0, 24),
+    "minute": (0, 59),
+}
+# Time columns stand at one end of a table, and a table may be very wide.
+_SEARCHED = 24
+
+
+@dataclass
+class Timing:
+    """`source` is the column to quote when a row has no date."""
+
+    dates: Dates | None = None
+    source: int = 0
+    counts: Values | None = None
+    used: set[int] = field(default_factory=set)
+    has_decimal_year: bool = False
+
+
+def find_timing(columns: list[Column], kinds: list[Kind], choices: Choices) -> Timing:
+    numeric = [i for i, each in enumerate(kinds) if each is Kind.NUMBER]
+    searched = numeric[:_SEARCHED] + numeric[_SEARCHED:][-3:]
+    numbers = {i: rough_numbers(columns[i].cells) for i in searched}
+    roles = {i: role_of(columns[i].name) for i in searched}
+    timing = Timing()
+    _written_dates(timing, columns, kinds, choices)
+    if timing.dates is None and (found := dates_from_parts(columns, kinds, numbers, roles)):
+        timing.dates, parts = found
+        timing.source, timing.used = parts[0], set(parts)
+    if len(numeric) > 1 and (timing.dates is None or _is_repeated_years(timing.dates)):
+        _numbered_dates(timing, columns, numbers, roles, choices)
+    if timing.dates is not None:
+        _add_time_of_day(timing, columns, kinds, numbers, roles, choices)
+    _set_aside_counters(timing, columns, numbers, roles, len(numeric))
+    return timing
+
+
+def _is_repeated_years(dates: Dates) -> bool:
+    return dates.grains[0] == "Y" and len(np.unique(dates.stamps)) < len(dates.stamps)
+
+
+def _written_dates(
+    timing: Timing, columns: list[Column], kinds: list[Kind], choices: Choices
+) -> None:
+    dated = [i for i, each in enumerate(kinds) if each is Kind.DATE]
+    if not dated:
+        return
+    # A date of publication repeats, or is the same throughout.
+    distinct = {i: len(set(columns[i].cells)) for i in dated}
+    best = next(i for i in dated if distinct[i] >= 0.9 * max(distinct.values()))
+    if distinct[best] == 1 and any(
+        role_of(column.name) and len(set(column.cells)) > 1 for column in columns[:_SEARCHED]
+    ):
+        return
+    timing.dates, timing.source = parse_dates(columns[best], choices), best
+    if len(dated) > 1 and timing.dates is not None:
+        choices.note(f"Several columns hold dates. Those of column {best + 1} were used.")
+
+
+def _numbered_dates(
+    timing: Timing,
+    columns: list[Column],
+    numbers: dict[int, Values],
+    roles: dict[int, str],
+    choices: Choices,
+) -> None:
+    rest = [i for i in numbers if i not in timing.used]
+    named = [i for i in rest if roles[i] not in ("", "index")]
+    leading = [i for i in rest if not _counts_by_one(numbers[i]) or numbers[i][0] > 1][:1]
+    for i in named + leading + [i for i in rest[-1:] if not columns[i].name]:
+        if len(rest) > 1 and (dates := numeric_dates(numbers[i], i in named, choices)):
+            timing.dates, timing.source = dates, i
+            timing.used.add(i)
+            timing.has_decimal_year = bool(np.nanmax(numbers[i]) <= 2200)
+            return
+
+
+def _add_time_of_day(
+    timing: Timing,
+    columns: list[Column],
+    kinds: list[Kind],
+    numbers: dict[int, Values],
+    roles: dict[int, str],
+    choices: Choices,
+) -> None:
+    assert timing.dates is not None
+    stamps = timing.dates.stamps
+    if timing.dates.grains[0] != "D" or len(np.unique(stamps)) == len(stamps):
+        return
+    if Kind.CLOCK in kinds:
+        cells = columns[kinds.index(Kind.CLOCK)].cells
+        stamps = stamps + clock_times(tuple(split_clock(cell)[1] for cell in cells), choices)
+    else:
+        for role, seconds in (("hour", 3600), ("minute", 60)):
+            for i in numbers:
+                fits = i not in timing.used and whole_within(numbers[i], *_PART_RANGES[role])
+                if fits and roles[i] == role:
+                    stamps = after(stamps, numbers[i] * seconds)
+                    timing.used.add(i)
+                    break
+    timing.dates = Dates(stamps, timing.dates.grains)
+
+
+def _counts_by_one(values: Values) -> bool:
+    return len(values) > 2 and bool((np.diff(values) == 1).all()) and values[0] % 1 == 0
+
+
+def _set_aside_counters(
+    timing: Timing,
+    columns: list[Column],
+    numbers: dict[int, Values],
+    roles: dict[int, str],
+    numeric: int,
+) -> None:
+    """Row numbers, times, and the date told a second way."""
+    headed = any(column.name for column in columns)
+    rest = [i for i in numbers if i not in timing.used]
+    for i in sorted(rest, key=lambda i: not roles[i]):
+        values, role = numbers[i], roles[i]
+        alone = numeric - len(timing.used) == 1
+        if timing.dates is not None and _repeats_year(values, timing.dates):
+            counter = not alone or bool(role)
+            timing.has_decimal_year |= counter and not whole_within(values, 0, 9999)
+        elif alone:
+            # “Year” over a lone column of years is still no series.
+            counter = role == "year" and whole_within(values, 1000, 2200)
+            counter |= i == 0 and headed and not columns[i].name and _counts_by_one(values)
+        elif role in _PART_RANGES:
+            counter = whole_within(values, *_PART_RANGES[role]) or runs_one_way(values)
+        elif role == "date":
+            counter = runs_one_way(values) or _is_shuffled_count(values)
+        elif role == "index" or (i == 0 and headed and not columns[i].name):
+            # Small counts under “n” take every value too, but in no order and more than once.
+            orderly = timing.dates is not None or runs_one_way(values)
+            shuffled = _is_shuffled_count(values) if orderly else _counts_by_one(np.sort(values))
+            counter = whole_within(values, 0, np.inf) and (
+                shuffled or _is_strict_count(values) or not role
+            )
+        else:
+            counter = _counts_by_one(values) and (values[0] in (0, 1) or i == 0)
+            counter |= i == 0 and timing.dates is None and _is_axis(values, headed)
+        if counter:
+            timing.used.add(i)
+            if timing.counts is None and role != "index" and runs_one_way(values):
+                timing.counts = values
+
+
+def _repeats_year(values: Values, dates: Dates) -> bool:
+    known = ~np.isnat(dates.stamps) & ~np.isnan(values)
+    years = dates.stamps[known].astype("datetime64[Y]").astype(np.int64) + 1970
+    ahead = values[known] - years
+    return bool(known.any() and ((ahead >= 0) & (ahead <= 1)).all())
+
+
+def _is_shuffled_count(values: Values) -> bool:
+    return _counts_by_one(np.sort(values)) or _counts_by_one(np.unique(values))
+
+
+def _is_strict_count(values: Values) -> bool:
+    """A price index may be called “Index” and rise too, but it does not start near zero."""
+    steps = np.diff(values)
+    return bool(len(steps) and (steps > 0).all() and (values[0] < 10 or np.median(steps) == 1))
+
+
+def _is_axis(values: Values, headed: bool) -> bool:
+    """A first column that goes by one steady step, or counts with a few numbers left out."""
+    steps = np.diff(values)
+    if len(steps) < 3 or not runs_one_way(values):
+        return False
+    if np.mean(np.abs(steps) == 1) >= 0.8 and whole_within(values, 0, np.inf):
+        return True
+    return not headed and bool(np.allclose(steps, steps[0], rtol=1e-6, atol=0))

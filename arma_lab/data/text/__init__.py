@@ -1,0 +1,1 @@
+"""From bytes or a paste to rows of cells, and what each cell says."""

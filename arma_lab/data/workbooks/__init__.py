@@ -1,0 +1,1 @@
+"""From an .xlsx workbook to rows of cells."""
