@@ -13,6 +13,28 @@ _FOLDER = Path(__file__).with_name("bundled_series")
 
 @dataclass(frozen=True)
 class Bundled:
+    """A series that comes with the app. `BUNDLED` holds each under its key.
+
+    Parameters
+    ----------
+    title
+        What a menu calls it.
+    source
+        Where it comes from, and on what terms.
+    name
+        What its values measure, with the unit.
+    filename
+        Its CSV file within the package.
+    rhythm
+        The step from one date to the next.
+
+    Examples
+    --------
+    >>> nile = BUNDLED["nile"].load()
+    >>> len(nile.values), nile.timeline.labels[0]
+    (100, '1871')
+    """
+
     title: str
     source: str
     name: str
@@ -20,6 +42,7 @@ class Bundled:
     rhythm: Rhythm
 
     def load(self) -> Series:
+        """The series, with its dates."""
         lines = (_FOLDER / self.filename).read_text(encoding="utf-8").splitlines()[1:]
         dates, values = zip(*(line.split(",") for line in lines), strict=True)
         timeline = Timeline.of_dates(np.array(dates, dtype="datetime64[s]"), self.rhythm)
@@ -66,3 +89,4 @@ BUNDLED = {
         MONTHLY,
     ),
 }
+"""The bundled series by key: "sunspots", "nile", "gdp", "inflation" and "elnino"."""

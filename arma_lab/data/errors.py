@@ -6,14 +6,41 @@ from typing import Any
 
 
 class DataError(ValueError):
-    """A file gave no series. The message names the cause."""
+    """A file gave no series.
+
+    The message is written for whoever brought the file. It names the cause, and the line if one
+    is at fault.
+    """
 
 
 class Question(DataError):
-    """A file can be read in several ways that give different series.
+    r"""A file can be read in several ways that give different series.
 
-    `options` maps each answer word to words for a page. Read the file again with
-    `answers={question.key: word}`. In `Series.questions`, `answer` is the word in force.
+    Read the file again with `answers={question.key: word}`, where the word is one of `options`.
+    A doubt that had a safe assumption is not raised, but listed in `Series.questions`.
+
+    Parameters
+    ----------
+    message
+        The doubt, in words for whoever brought the file.
+    key
+        The name of the doubt, such as "date order" or "repeats".
+    options
+        Each word that answers it, with what that word means.
+    answer
+        The word in force, in `Series.questions`. It is None in a question that is raised.
+
+    Examples
+    --------
+    >>> from arma_lab.data import read_text
+    >>> text = "year,x\n2001,1\n2002,4\n2002,6\n2003,2"
+    >>> try:
+    ...     read_text(text)
+    ... except Question as question:
+    ...     print(question.key, list(question.options))
+    repeats ['first', 'last', 'mean', 'sum', 'all']
+    >>> read_text(text, answers={"repeats": "mean"}).values.tolist()
+    [1.0, 5.0, 2.0]
     """
 
     def __init__(

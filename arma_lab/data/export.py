@@ -9,7 +9,21 @@ def for_spreadsheet(text: str) -> bytes:
 
 
 def safe_cell(text: str) -> str:
-    """One line of text that no spreadsheet takes for a formula. A CSV writer still quotes it."""
+    """One line of text that no spreadsheet takes for a formula.
+
+    An apostrophe goes before each =, +, - or @ that could start a cell, and a character that
+    cannot be printed becomes a space. A CSV writer must still quote the result.
+
+    Parameters
+    ----------
+    text
+        Words from a user's file, such as the name of a column.
+
+    Examples
+    --------
+    >>> print(safe_cell("=1+1"))
+    '=1+1
+    """
     line = "".join(c if c.isprintable() else " " for c in text).strip()
     # A spreadsheet set to another separator would start a new cell at a semicolon or a comma.
     safe: list[str] = []

@@ -28,10 +28,33 @@ _EXPLAINED_SHEETS = 3
 def read_series(
     path: str | os.PathLike[str], column: str | int | None = None, *, answers: Answers = None
 ) -> Series:
-    """Reads a CSV, TSV, text or .xlsx file.
+    """Read one series from a CSV, TSV, text or .xlsx file.
 
-    `column` is a name in `Series.columns`, or a position in it. `answers` maps the key of a
-    `Question` to one of its options. Every failure is a `DataError`.
+    The layout, the dates and the decimal mark are worked out from the content. All that was
+    chosen, assumed or skipped is in the result's `notes`.
+
+    Parameters
+    ----------
+    path
+        The file, of at most 20 MB.
+    column
+        Which of the file's series to read: a name in `Series.columns`, a part of a name that fits
+        only one, or a position from 0. By default a closing price, else a column called “value”,
+        else the first that varies.
+    answers
+        For the `key` of each `Question` to be settled, one of its `options`.
+
+    Returns
+    -------
+    Series
+        From 3 to 100,000 values, oldest first.
+
+    Raises
+    ------
+    Question
+        If the file has several readings, and none is safe to assume.
+    DataError
+        For every other failure, a missing file included.
     """
     file = Path(path)
     try:
@@ -48,7 +71,26 @@ def read_series(
 def read_bytes(
     content: bytes, filename: str, column: str | int | None = None, *, answers: Answers = None
 ) -> Series:
-    """Reads an upload, in memory. Its content decides the format, and its name only messages."""
+    r"""Read one series from a file's content, such as an upload, without touching the disk.
+
+    It returns and raises what `read_series` does.
+
+    Parameters
+    ----------
+    content
+        The bytes of a CSV, TSV, text or .xlsx file. They alone decide the format.
+    filename
+        What to call the file in a message.
+    column
+        Which series to read, as for `read_series`.
+    answers
+        For the `key` of each `Question` to be settled, one of its `options`.
+
+    Examples
+    --------
+    >>> read_bytes(b"year;rate\n2003;2,5\n2002;4,0\n2001;1,5", "rates.csv").values.tolist()
+    [1.5, 4.0, 2.5]
+    """
     if len(content) > MAX_BYTES:
         raise too_large()
     if not content.strip():
@@ -61,7 +103,24 @@ def read_bytes(
 
 
 def read_text(text: str, column: str | int | None = None, *, answers: Answers = None) -> Series:
-    """Reads a paste."""
+    """Read one series from text, such as a paste.
+
+    It returns and raises what `read_series` does.
+
+    Parameters
+    ----------
+    text
+        A table, bare numbers, or a vector as R or Python writes it.
+    column
+        Which series to read, as for `read_series`.
+    answers
+        For the `key` of each `Question` to be settled, one of its `options`.
+
+    Examples
+    --------
+    >>> read_text("c(1.5, NA, 4, 2.5)").values.tolist()
+    [1.5, nan, 4.0, 2.5]
+    """
     if len(text) > MAX_BYTES:
         raise too_large("The text")
     with _as_data_errors():

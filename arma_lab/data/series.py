@@ -11,10 +11,23 @@ from arma_lab.data.timeline import Timeline
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """`values` run oldest first, with NaN where one is missing.
+    """A series as it was read, with the record of how.
 
-    `notes` holds all that the reader chose or assumed, `columns` every series that the file
-    offers, and `questions` the settled points that the user may overrule.
+    Parameters
+    ----------
+    values
+        Oldest first, with NaN where one is missing.
+    name
+        Its name among `columns`.
+    notes
+        A sentence for each thing that the reader chose, assumed or skipped.
+    timeline
+        When each value was observed.
+    columns
+        The name of every series that the file offers.
+    questions
+        The doubts that were settled, each with the `answer` in force. Any can be overruled by
+        reading the file again with other `answers`.
     """
 
     values: NDArray[np.float64]

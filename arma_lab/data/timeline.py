@@ -31,7 +31,28 @@ MONTHLY = Rhythm("month", 12, months=1, shown="M")
 
 @dataclass(frozen=True, eq=False)
 class Timeline:
-    """One label and one position (a decimal year, or a count) for each value."""
+    r"""When each value of a series was observed. It has a length, and can be sliced.
+
+    Parameters
+    ----------
+    labels
+        Each value's date or number as text, such as "2024-Q3".
+    positions
+        Each value's place on an axis: a decimal year, or its number.
+    rhythm
+        The step from one date to the next.
+    stamps
+        Each value's date, as a `numpy.datetime64`. None if the series has no dates.
+
+    Examples
+    --------
+    >>> from arma_lab.data import read_text
+    >>> timeline = read_text("2024Q2,1.5\n2024Q3,4.5\n2024Q4,2.5").timeline
+    >>> timeline.unit, timeline.season
+    ('quarter', 4)
+    >>> timeline.extended(2).labels[-3:]
+    ('2024-Q4', '2025-Q1', '2025-Q2')
+    """
 
     labels: tuple[str, ...] = field(repr=False)
     positions: NDArray[np.float64] = field(repr=False)
@@ -40,11 +61,13 @@ class Timeline:
 
     @classmethod
     def counting(cls, n: int, start: int = 1) -> "Timeline":
+        """A timeline without dates, which numbers `n` values from `start`."""
         counts = range(start, start + n)
         return cls(tuple(map(str, counts)), np.array(counts, dtype=float))
 
     @classmethod
     def of_dates(cls, stamps: Stamps, rhythm: Rhythm) -> "Timeline":
+        """A timeline of the dates in `stamps`, oldest first, which go on by `rhythm`."""
         stamps = stamps.astype("datetime64[s]")
         positions = _decimal_years(stamps, rhythm)
         if rhythm.unit == "step":
@@ -53,14 +76,17 @@ class Timeline:
 
     @property
     def dated(self) -> bool:
+        """Whether the values have dates, and not just numbers."""
         return self.stamps is not None
 
     @property
     def unit(self) -> str:
+        """The name of one step, such as "month" or "weekday", or else "step"."""
         return self.rhythm.unit
 
     @property
     def season(self) -> int:
+        """The steps in one cycle of the calendar, such as 12 for months. 0 if there is none."""
         return self.rhythm.season
 
     def __len__(self) -> int:
@@ -73,7 +99,7 @@ class Timeline:
         )
 
     def extended(self, h: int) -> "Timeline":
-        """This timeline followed by h further dates, so of length len(self) + h."""
+        """This timeline followed by `h` further dates in its own calendar."""
         if h < 0:
             raise ValueError(f"h must be 0 or more, not {h}")
         if not len(self):
