@@ -11,6 +11,7 @@ import webbrowser
 from collections.abc import Sequence
 from pathlib import Path
 
+import arma_lab
 from arma_lab.locations import ROOT
 
 _USUAL_PORTS = range(8501, 8601)
@@ -29,8 +30,12 @@ def main(argv: Sequence[str] | None = None) -> None:
         "--port", type=_port, metavar="N", help="port (default: the first free one from 8501)"
     )
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--version", action="store_true", help="show the version and exit")
     _add_export(parser)
     options = parser.parse_args(argv)
+    if options.version:
+        print(f"{parser.prog} {arma_lab.__version__}")
+        parser.exit()
     if options.command == "export":
         _export(options)
         return
