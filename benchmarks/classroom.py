@@ -10,7 +10,7 @@ from contextlib import suppress
 import numpy as np
 import psutil
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from benchmarks.report import Report
 from benchmarks.visitor import Tally, Visitor
 from tools import launch

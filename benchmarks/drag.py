@@ -14,7 +14,7 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from arma_lab.scenes.scene import Scene
 from benchmarks import devtools, hand
 from benchmarks.devtools import Target

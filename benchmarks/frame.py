@@ -7,7 +7,7 @@ from collections import Counter
 from types import FrameType
 
 from arma_lab.formulas.notation import USUAL
-from arma_lab.scenes import frame
+from arma_lab.server.jobs import packed_frame
 from benchmarks.report import Report
 
 FRAMES = 500
@@ -37,7 +37,7 @@ def main() -> None:
 
 def _draw(index: int, sizes: dict[str, str]) -> bytes:
     link = {"phi": f"{index / FRAMES:.3f},-0.45", "theta": "0.4", **sizes}
-    return frame.packed_by_name("explorer", link, USUAL)
+    return packed_frame("explorer", link, None, USUAL)
 
 
 def _milliseconds(sizes: dict[str, str]) -> float:

@@ -5,14 +5,14 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.fit import estimating, transforming
 from arma_lab.course.fit.study import Study
 from arma_lab.course.practice import place
 from arma_lab.data import BUNDLED
 from arma_lab.scenes import frame
-from arma_lab.scenes.display import NOTATION_KEYS, read_notation
+from arma_lab.scenes.links import NOTATION_KEYS, PRESENT_KEYS, read_notation
 from arma_lab.server import presenting
 from tools.launch import CHECKOUT
 
@@ -42,7 +42,7 @@ def check_presented(path, query):
     assert not problems
     drawn = frame.render(scene, take(scene, query, scene.prefix))
     blocks = [block["name"] for block in drawn["blocks"]]
-    assert query.keys() <= set(presenting.KEYS)
+    assert query.keys() <= set(PRESENT_KEYS)
     assert not presenting.choices(scene, query, blocks)[1]
     panels, covered = (set(query.get(key, "").split(",")) - {""} for key in ("panels", "covered"))
     assert covered <= panels <= set(blocks)

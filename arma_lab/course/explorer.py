@@ -37,7 +37,7 @@ _PRESETS = {
 }
 
 
-def _build(settings: Settings) -> View:
+def _build(settings: Settings, _: None) -> View:
     model, pinned = settings.model, settings["pin"]
     panels = ModelPanels(settings, pinned)
     buttons = [NEW_SAMPLE, Button("Pin", Edit(action="pin"), "Keep this model as a grey ghost")]

@@ -8,10 +8,11 @@ from pathlib import Path
 
 from arma_lab.export.images import image
 from arma_lab.export.interactive import interactive_slide
-from arma_lab.export.link import listed, read_link
+from arma_lab.export.link import read_link
 from arma_lab.export.slide import panels_figure
 from arma_lab.export.tables import panels_csv
 from arma_lab.formulas import notation
+from arma_lab.scenes.links import listed
 from arma_lab.scenes.parsing import InputError, quoted
 
 KINDS = ("html", "svg", "png", "pdf", "csv")
@@ -36,7 +37,7 @@ def export(
     page = read_link(link)
     sweep = sweep or page.query.get("coef")
     with notation.using(page.notation):
-        names = listed(panels) or page.panels()
+        names = listed(*panels) or page.panels()
         scene, settings = page.find(names, sweep)
         if kind == "html":
             content = interactive_slide(scene, settings, names, sweep).encode()

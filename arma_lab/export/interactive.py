@@ -22,6 +22,7 @@ from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import plain
 from arma_lab.locations import WEB
 from arma_lab.scenes.controls import Widget
+from arma_lab.scenes.data import Data
 from arma_lab.scenes.display import notated_figure
 from arma_lab.scenes.parsing import InputError, write_number
 from arma_lab.scenes.scene import Scene, Settings
@@ -51,19 +52,23 @@ class _Pool:
 
 
 def interactive_slide(
-    scene: Scene, settings: Settings, panels: Sequence[str] = (), sweep: str | None = None
+    scene: Scene,
+    settings: Settings,
+    panels: Sequence[str] = (),
+    sweep: str | None = None,
+    data: Data = None,
 ) -> str:
     """With no panels, the scene's main ones. Raises InputError."""
     widget = slider(scene, settings, sweep)
     with selection.in_notation(settings):
-        frames = _frames(scene, settings, panels, widget)
+        frames = _frames(scene, settings, panels, widget, data)
         opening = frames[0]
         label = notated(widget["label"])
         titles = ", ".join(
             unmarked(selection.title_of(panel)).split(":")[0] for panel in opening.panels
         )
         # A slider over whole numbers may be the length of the path, which the x axis must follow.
-        data = _packed(frames, hold_x=widget["step"] < 1)
+        packed = _packed(frames, hold_x=widget["step"] < 1)
     values = [frame.value for frame in frames]
     return Template(_static("slide.html")).substitute(
         title=html.escape(f"ARMA Lab: {titles}"),
@@ -74,17 +79,19 @@ def interactive_slide(
         low=write_number(min(values)),
         high=write_number(max(values)),
         value=write_number(opening.value),
-        data=data.replace("<", "\\u003c"),
+        data=packed.replace("<", "\\u003c"),
         plotly=get_plotlyjs(),
         script=_static("slide.js"),
     )
 
 
-def _frames(scene: Scene, settings: Settings, names: Sequence[str], widget: Widget) -> list[_Frame]:
+def _frames(
+    scene: Scene, settings: Settings, names: Sequence[str], widget: Widget, data: Data
+) -> list[_Frame]:
     """The opening frame, and then as many as time and size allow."""
     deadline = time.monotonic() + MOST_SECONDS
     own, *others = stops(widget)
-    view = scene.build(settings)
+    view = scene.build(settings, data)
     first = [_light(panel) for panel in selection.chosen(scene, view, names)]
     frames, points = [_Frame(own, selection.model_lines(scene, settings, view), first)], 0
     for value in others:
@@ -94,7 +101,7 @@ def _frames(scene: Scene, settings: Settings, names: Sequence[str], widget: Widg
             moved = scene.apply(settings, Edit({widget["key"]: write_number(value)}))
         except InputError:  # holding the mean still may ask for an intercept beyond its limits
             continue
-        view = scene.build(moved)
+        view = scene.build(moved, data)
         found = selection.panels_of(view)
         panels = [_light(found.get(panel.name) or _absent(panel, found)) for panel in first]
         points += sum(len(t["y"]) for p in panels if p.figure for t in p.figure["data"])

@@ -6,17 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from urllib.parse import parse_qsl, unquote
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.export.selection import panels_of
 from arma_lab.export.sweep import sweepable
 from arma_lab.formulas.notation import Notation
-from arma_lab.scenes.controls import Switch
-from arma_lab.scenes.display import NOTATION_KEYS, read_notation
+from arma_lab.scenes import links
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene, Settings
 
-_PRESENT_KEYS = ("present", "scene", "panels", "covered", "controls", "coef")
+_IN_THE_LINK = "In the link, "
 _HOST = re.compile(r"(?:(?:[a-z][\w+.-]*:)?//[^/]*|localhost\b[^/]*|[^/]*[.:][^/]*)", re.IGNORECASE)
 _NOT_EXPORTED = {
     "fit": "A link does not hold the series on /fit. Download its panels from the page.",
@@ -37,16 +36,11 @@ class Page:
 
     def settings(self, scene: Scene) -> Settings:
         """Call it with the page's notation in force, which sets some defaults."""
-        names = {control.key: scene.prefix + control.key for control in scene.controls}
-        own = {key: self.query[name] for key, name in names.items() if name in self.query}
-        settings, problems = scene.read(own)
-        if problems:
-            raise InputError(f"In the link, {scene.prefix}{problems[0]}")
-        return settings
+        return links.read_settings(scene, self.query).strictly(_IN_THE_LINK)
 
     def panels(self) -> list[str]:
         """The panels that present mode shows. Its list may also name text, which is left out."""
-        names = listed([self.query.get("panels", "")])
+        names = links.listed(self.query.get("panels", ""))
         views = [
             scene.build(settings)
             for scene in (self.scenes if names else ())
@@ -60,11 +54,9 @@ class Page:
     def find(self, panels: Sequence[str], sweep: str | None) -> tuple[Scene, Settings]:
         """The scene that the link names, or else the first with these panels and this slider."""
         scenes = [(scene, self.settings(scene)) for scene in self.scenes]
-        if name := self.query.get("scene"):
-            scenes = [pair for pair in scenes if pair[0].name == name]
-            if not scenes:
-                known = ", ".join(scene.name for scene in self.scenes)
-                raise InputError(f"In the link, there is no scene {quoted(name)}. Scenes: {known}.")
+        if self.query.get("scene"):
+            named = links.read_scene(self.scenes, self.query).strictly(_IN_THE_LINK)
+            scenes = [pair for pair in scenes if pair[0] is named]
         scenes.sort(key=lambda pair: bool(sweep) and sweep not in dict(sweepable(*pair)))
         offered: list[str] = []
         for scene, settings in scenes:
@@ -92,24 +84,14 @@ def read_link(link: str) -> Page:
     if not mark and "=" in path.partition("/")[0]:
         path, text = "", path
     query = dict(parse_qsl(text, keep_blank_values=True))
-    chosen, problems = read_notation(query)
-    try:
-        Switch("present", "Present").read(query.get("present", "0"))
-    except InputError as error:
-        problems.append(str(error))
-    if problems:
-        raise InputError(f"In the link, {problems[0]}")
+    chosen = links.read_notation(query).strictly(_IN_THE_LINK)
+    links.read_present(query).strictly(_IN_THE_LINK)
     scenes, remarks = _scenes(path)
-    known = {scene.prefix + control.key for scene in scenes for control in scene.controls}
-    known |= {*NOTATION_KEYS, *_PRESENT_KEYS, "embed", "embed_options"}
+    known = {key for scene in scenes for key in links.keys_of(scene)}
+    known |= {*links.NOTATION_KEYS, *links.PRESENT_KEYS, "embed", "embed_options"}
     if unknown := [quoted(key) for key in query if key not in known]:
         remarks.append(f"This page has no use for {', '.join(unknown)} in the link.")
     return Page(scenes, query, chosen, remarks)
-
-
-def listed(texts: Sequence[str]) -> list[str]:
-    """Names given one at a time, or with commas between them."""
-    return [name.strip() for text in texts for name in text.split(",") if name.strip()]
 
 
 def _scenes(address: str) -> tuple[Sequence[Scene], list[str]]:

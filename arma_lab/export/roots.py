@@ -7,6 +7,7 @@ from arma_core import Factor
 from arma_lab.export.selection import panels_of
 from arma_lab.figures.circle import Plane
 from arma_lab.figures.theme import Figure
+from arma_lab.scenes.data import Data
 from arma_lab.scenes.scene import Scene, Settings
 
 Families = dict[str, Sequence[Factor]]
@@ -16,11 +17,13 @@ def is_circle(figure: Figure) -> bool:
     return "scaleanchor" in figure["layout"]["yaxis"]
 
 
-def root_rows(scene: Scene, settings: Settings, name: str, figure: Figure) -> list[list[Any]]:
+def root_rows(
+    scene: Scene, settings: Settings, name: str, figure: Figure, data: Data
+) -> list[list[Any]]:
     """Roots or inverse roots, as the panel shows them, however far off they lie."""
     inverse = figure["layout"]["xaxis"]["range"][1] == Plane(inverse=True).half_width
     rows: list[list[Any]] = [["kind", "real", "imaginary", "modulus", "multiplicity"]]
-    for family, factors in _families(scene, settings, name).items():
+    for family, factors in _families(scene, settings, name, data).items():
         kind = f"{family} inverse" if inverse else family
         for factor in factors:
             point = Plane(inverse).point(factor)
@@ -29,7 +32,7 @@ def root_rows(scene: Scene, settings: Settings, name: str, figure: Figure) -> li
     return rows
 
 
-def _families(scene: Scene, settings: Settings, name: str) -> Families:
+def _families(scene: Scene, settings: Settings, name: str, data: Data) -> Families:
     if settings.values.keys() & {"phi", "theta"}:
         families: Families = {}
         for label, model in (("", settings.model), ("pinned ", settings.get("pin"))):
@@ -37,7 +40,7 @@ def _families(scene: Scene, settings: Settings, name: str) -> Families:
                 families |= {f"{label}AR": model.ar_factors, f"{label}MA": model.ma_factors}
         return families
     # The scene made its own model: a fit, or an average. Its inverse roots are all in view.
-    view = scene.build(Settings({**settings.values, "inverse": True}))
+    view = scene.build(Settings({**settings.values, "inverse": True}), data)
     figure = panels_of(view)[name].figure
     assert figure
     return {family: list(_marked(figure, family)) for family in ("AR", "MA")}

@@ -95,7 +95,7 @@ def _coefficients(scene: Scene) -> list[Coefficients]:
 def _shows_its_model(scene: Scene, settings: Settings, formulas: Sequence[str]) -> bool:
     """Whether the model in the settings is the one and only process in the panels."""
     controls = _coefficients(scene)
-    if scene.subject or not controls or any(control.owner for control in controls):
+    if not controls or any(control.owner for control in controls):
         return False
     if sum(r"\quad σ" in line for line in formulas) > 1:
         return False

@@ -8,6 +8,7 @@ from arma_lab.export import selection, style
 from arma_lab.export.markup import fitted, fitted_formulas, markup
 from arma_lab.figures import theme
 from arma_lab.figures.theme import Figure
+from arma_lab.scenes.data import Data
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel
 
@@ -25,15 +26,17 @@ class _Box:
     bottom: float
 
 
-def slide_figure(scene: Scene, settings: Settings, panel: str) -> Figure:
+def slide_figure(scene: Scene, settings: Settings, panel: str, data: Data = None) -> Figure:
     """One panel as a whole slide, in plain JSON. Raises InputError."""
-    return panels_figure(scene, settings, [panel])
+    return panels_figure(scene, settings, [panel], data)
 
 
-def panels_figure(scene: Scene, settings: Settings, names: Sequence[str]) -> Figure:
+def panels_figure(
+    scene: Scene, settings: Settings, names: Sequence[str], data: Data = None
+) -> Figure:
     """The named panels on one slide, or with no names the scene's main ones."""
     with selection.in_notation(settings):
-        view = scene.build(settings)
+        view = scene.build(settings, data)
         panels = selection.chosen(scene, view, names)
         selection.require_figure(panels)
         alone = len(panels) == 1

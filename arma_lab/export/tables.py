@@ -17,6 +17,7 @@ from arma_lab.export.markup import markup, unmarked
 from arma_lab.export.roots import is_circle, root_rows
 from arma_lab.figures import scales
 from arma_lab.formulas.notation import notated
+from arma_lab.scenes.data import Data
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel
 
@@ -41,28 +42,30 @@ _SIGNS = str.maketrans({"−": "-", "±": "+/-", "½": "1/2", "×": "x", "∞": 
 _LONE_GREEK = re.compile("(?<![Ά-ώ])[α-ω](?![Ά-ώ])")
 
 
-def panel_csv(scene: Scene, settings: Settings, panel: str) -> str:
+def panel_csv(scene: Scene, settings: Settings, panel: str, data: Data = None) -> str:
     """One row for each lag, date or root, at full precision. Raises InputError."""
-    return panels_csv(scene, settings, [panel])
+    return panels_csv(scene, settings, [panel], data)
 
 
-def panels_csv(scene: Scene, settings: Settings, names: Sequence[str]) -> str:
+def panels_csv(scene: Scene, settings: Settings, names: Sequence[str], data: Data = None) -> str:
     """Several panels come out in long form, one number to a row."""
     with selection.in_notation(settings):
         with scales.in_full():
-            panels = selection.chosen(scene, scene.build(settings), names)
+            panels = selection.chosen(scene, scene.build(settings, data), names)
         selection.require_figure(panels)
-        tables = {panel.name: _table(scene, settings, panel) for panel in panels if panel.figure}
+        tables = {
+            panel.name: _table(scene, settings, panel, data) for panel in panels if panel.figure
+        }
     rows = tables[panels[0].name] if len(panels) == 1 else _long(tables)
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([map(_cell, row) for row in rows])
     return text.getvalue()
 
 
-def _table(scene: Scene, settings: Settings, panel: Panel) -> Rows:
+def _table(scene: Scene, settings: Settings, panel: Panel, data: Data) -> Rows:
     assert panel.figure
     if is_circle(panel.figure):
-        return root_rows(scene, settings, panel.name, panel.figure)
+        return root_rows(scene, settings, panel.name, panel.figure, data)
     columns, point = columns_of(panel.figure), panel.figure["data"][-1]
     if panel.name == "triangle":
         columns = [Column("φ₂", point["x"], point["y"])]

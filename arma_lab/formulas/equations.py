@@ -62,14 +62,14 @@ def endless_sum(weights: Floats, symbol: str, shown: int = 4) -> str:
     return terms + (r" + \cdots" if len(lags) > shown else "")
 
 
-def polynomial(coefficients: Sequence[float], variable: str = "L", digits: int = 4) -> str:
+def polynomial(coefficients: Sequence[float], variable: str = "Ⓛ", digits: int = 4) -> str:
     powers = ["", variable, *(f"{variable}^{{{k}}}" for k in range(2, len(coefficients)))]
     return weighted_sum(zip(coefficients, powers, strict=False), digits, given=True)
 
 
 def factors(
     parts: Sequence[Factor],
-    variable: str = "L",
+    variable: str = "Ⓛ",
     *,
     struck: Sequence[Factor] = (),
     digits: int | None = None,

@@ -2,9 +2,12 @@
 
 Text is written once, in the usual notation, and `notated` turns it into the one in force:
 
-- ε becomes the shock's letter, and in a formula L becomes the lag operator's.
+- ε is the shock, and Ⓛ the lag operator. A plain L or \\varepsilon is left alone.
 - ⊕ is the sign before a θ: + as usual, and − where θ(z) = 1 − θ₁z − …. ⊖ is its opposite.
 - ⟦sign¦usual¦other⟧ gives two wordings. So do ⟦roots¦…¦…⟧ and ⟦level¦…¦…⟧.
+- ⟦textbook⟧ says whose notation it is: “the Hamilton”, say, or “your own”.
+
+Any other use of these brackets, or of a circled letter or sign, raises `MarkError`.
 """
 
 import re
@@ -48,10 +51,16 @@ PRESETS = {
 }
 
 _IN_FORCE = ContextVar("notation", default=USUAL)
-_MARKS = re.compile("[ε⊕⊖⟦]")
+RESERVED = "ε⟦¦⟧⊕⊖⊗⊘⊙" + "".join(map(chr, range(ord("Ⓐ"), ord("ⓩ") + 1)))
+"""Characters that are marks, or so like one that they must be slips."""
+_MARKS = re.compile(f"[{RESERVED}]")
+_STRAYS = re.compile(f"[{RESERVED.removeprefix('ε')}]")
 _WORDINGS = re.compile(r"⟦(sign|roots|level)¦([^¦⟧]*)¦([^¦⟧]*)⟧")
 _SIGN = re.compile(r"((?:^|[=({])\s*)?([⊕⊖])")
-_LAG = re.compile(r"(\\(?:text|mathrm|operatorname)\{[^}]*\}|\\[A-Za-z]+)|L")
+
+
+class MarkError(ValueError):
+    """A fault in our own text. A user's text is shielded by `typeset.literal`."""
 
 
 def current() -> Notation:
@@ -73,23 +82,24 @@ def worded(text: str) -> str:
     if "⟦" not in text:
         return text
     now = current()
+    book = next((f"the {name}" for name, each in PRESETS.values() if each == now), "your own")
+    text = text.replace("⟦textbook⟧", book)
     return _WORDINGS.sub(lambda m: m[2 if getattr(now, m[1]) == getattr(USUAL, m[1]) else 3], text)
 
 
 def notated(text: str, *, formula: bool = False) -> str:
     """Plain words, or the source of one formula, in the notation in force."""
-    if not formula and not _MARKS.search(text):
+    if not _MARKS.search(text):
         return text
     now = current()
-    if _MARKS.search(text):
 
-        def sign(match: re.Match[str]) -> str:
-            leads, before = match[1] is not None, match[1] or ""
-            if (match[2] == "⊕") == (now.sign == "plus"):
-                return before if leads else "+"
-            return before + ("-" if formula else "−")
+    def sign(match: re.Match[str]) -> str:
+        leads, before = match[1] is not None, match[1] or ""
+        if (match[2] == "⊕") == (now.sign == "plus"):
+            return before if leads else "+"
+        return before + ("-" if formula else "−")
 
-        text = _SIGN.sub(sign, worded(text)).replace("ε", now.letter)
-    if formula and now.lag != USUAL.lag:
-        text = _LAG.sub(lambda match: match[1] or now.lag, text)
+    text = _SIGN.sub(sign, worded(text)).replace("ε", now.letter).replace("Ⓛ", now.lag)
+    if stray := _STRAYS.search(text):
+        raise MarkError(f"Unknown mark at “{text[stray.start() :][:40]}”")
     return text

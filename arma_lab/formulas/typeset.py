@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
-from arma_lab.formulas.notation import Notation, current, notated, worded
+from arma_lab.formulas.notation import RESERVED, Notation, current, notated, worded
 
 _COMMANDS = {
     "α": "alpha",
@@ -40,7 +40,7 @@ _FORMULA = re.compile(r"\$([^$]+)\$")
 _PAGE_FORMULA = re.compile(r"(\$\$\s*|\$)([^$]+?)(\s*\$\$|\$)")
 _STRONG = re.compile(r"\*\*(.+?)\*\*")
 # Characters of Unicode's private area stand in for the ones that mean something here.
-_SHIELD = {ord(letter): 0xE000 + index for index, letter in enumerate("$*ε⊕⊖⟦")}
+_SHIELD = {ord(letter): 0xE000 + index for index, letter in enumerate(f"$*{RESERVED}")}
 _UNSHIELD = {code: letter for letter, code in _SHIELD.items()}
 _SHIELDED = re.compile(f"[{''.join(map(chr, _UNSHIELD))}]")
 _DECIMAL = re.compile(r"\d+\.\d+")

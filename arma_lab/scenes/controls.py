@@ -10,7 +10,7 @@ from typing import Any, Literal
 from arma_core import ARMA
 from arma_lab.formulas import notation
 from arma_lab.formulas.numbers import subscript
-from arma_lab.scenes.parsing import InputError, quoted, read_number, write_number
+from arma_lab.scenes.parsing import InputError, quoted, read_number, write_list, write_number
 
 MAX_ORDER = 8
 MAX_COEFFICIENT = 1000
@@ -99,6 +99,7 @@ MEAN = Number("mu", "μ", 0.0, INTERCEPT_LIMITS, slider=(-20, 20, 0.5))
 class Coefficients(Control):
     """φ or θ: an order, and a slider with a box for each coefficient."""
 
+    family: Literal["AR", "MA"]
     order_key: str
     orders: tuple[int, int] = (0, MAX_ORDER)
     least_reach: float = 1.5
@@ -110,7 +111,7 @@ class Coefficients(Control):
         return values + (0.0,) * (self.orders[0] - len(values))
 
     def write(self, value: tuple[float, ...]) -> str:
-        return ",".join(map(write_number, value))
+        return write_list(value)
 
     def answers_to(self, key: str) -> bool:
         singles = (f"{self.key}{k}" for k in range(1, self.orders[1] + 1))
@@ -130,14 +131,14 @@ class Coefficients(Control):
 
     def _shown(self, value: float) -> float:
         """One coefficient's slider and box follow the notation. The list in a link never does."""
-        return value if self.key.startswith("phi") else notation.current().theta(value)
+        return value if self.family == "AR" else notation.current().theta(value)
 
     def is_folded(self, value: tuple[float, ...]) -> bool:
         """Coefficients that shape the picture are never out of sight."""
         return self.placement == "folded" and not value
 
     def widgets(self, value: tuple[float, ...]) -> list[Widget]:
-        family = "AR" if self.key.startswith("phi") else "MA"
+        family = self.family
         widgets: list[Widget] = []
         if self.orders[0] < self.orders[1]:
             label = f"{family} order {f'of {self.owner}' if self.owner else self.order_key}"
@@ -184,19 +185,11 @@ class Values(Control):
         )
 
     def write(self, value: tuple[float, ...]) -> str:
-        return ",".join(map(write_number, value))
+        return write_list(value)
 
     def widgets(self, value: tuple[float, ...]) -> list[Widget]:
         text = ", ".join(map(write_number, value))
         return [{"kind": "list", "key": self.key, "label": self.label, "text": text}]
-
-
-@dataclass(frozen=True)
-class Given(Values):
-    """Numbers that a page hands to its scene. They never enter the address."""
-
-    def widgets(self, value: tuple[float, ...]) -> list[Widget]:
-        return []
 
 
 @dataclass(frozen=True)
@@ -266,7 +259,7 @@ class PinnedModel(Control):
 
     def write(self, value: ARMA | None) -> str:
         parts = (value.phi, value.theta, [value.sigma2], [value.c]) if value else ()
-        return ";".join(",".join(map(write_number, part)) for part in parts)
+        return ";".join(map(write_list, parts))
 
     def belongs_in_link(self, value: ARMA | None) -> bool:
         return value is not None

@@ -8,14 +8,13 @@ from urllib.parse import parse_qsl
 
 import orjson
 
-from arma_lab.course.catalogue import SCENES
 from arma_lab.figures.describing import described
 from arma_lab.figures.theme import Trace
 from arma_lab.figures.thinning import thinned
 from arma_lab.formulas import notation
-from arma_lab.formulas.notation import Notation, notated
+from arma_lab.formulas.notation import notated
 from arma_lab.formulas.typeset import remembering, to_html
-from arma_lab.scenes.controls import Given
+from arma_lab.scenes.data import Data, Summary, dataset_key
 from arma_lab.scenes.display import notated_figure, notation_for
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Handle, Panel, Row, Table, View
@@ -28,47 +27,43 @@ except ImportError:  # it has no wheel for Windows on ARM, and zlib is only slow
 Json = dict[str, Any]
 
 
-def is_public(scene: Scene) -> bool:
-    """Whether a link alone decides its frames. Any other may show a visitor's data."""
-    return not scene.subject and not any(isinstance(c, Given) for c in scene.controls)
-
-
-def render(scene: Scene, settings: Settings) -> Json:
+def render(scene: Scene, settings: Settings, data: Data = None) -> Json:
     """In the notation in force."""
-    return _render(scene, settings, scene.build)
+    return _render(scene, settings, data, scene.build)
 
 
-def controls_only(scene: Scene, settings: Settings) -> str:
+def controls_only(scene: Scene, settings: Settings, data: Data = None) -> str:
     """As JSON. It stands in for a frame that failed, so that the settings can still be changed."""
-    return _json(_render(scene, settings, lambda _: View([])) | {"failed": True}).decode()
+    return _json(_render(scene, settings, data, lambda *_: View([])) | {"failed": True}).decode()
 
 
-def _render(scene: Scene, settings: Settings, build: Callable[[Settings], View]) -> Json:
-    link = scene.write(settings)
+def packed(scene: Scene, settings: Settings, data: Data = None) -> bytes:
+    """The frame as gzipped JSON."""
+    return compress(_json(render(scene, settings, data)), compresslevel=1, mtime=0)
+
+
+def state(scene: Scene, settings: Settings, data: Data) -> Link:
+    """What the browser keeps, and sends back with its next request."""
+    return scene.write(settings) | (data.write() if isinstance(data, Summary) else {})
+
+
+def _render(
+    scene: Scene, settings: Settings, data: Data, build: Callable[[Settings, Data], View]
+) -> Json:
+    link = state(scene, settings, data)
     widgets = [*_presets(scene, link), *scene.widgets(settings)]
     with (
         notation.using(notation_for(settings.get("inverse"))),
-        remembering() if is_public(scene) else nullcontext(),
+        remembering() if data is None else nullcontext(),
     ):
-        view = build(settings)
+        view = build(settings, data)
         return {
             "settings": link,
             "widgets": [_widget(widget) for widget in widgets],
             "blocks": [_block(block) for block in view.blocks],
             "aside": [_block(block) for block in view.aside],
-            "heavy": scene.is_heavy(settings) or bool(scene.subject),
+            "heavy": scene.is_heavy(settings) or bool(dataset_key(data)),
         }
-
-
-def packed(scene: Scene, settings: Settings) -> bytes:
-    """The frame as gzipped JSON."""
-    return compress(_json(render(scene, settings)), compresslevel=1, mtime=0)
-
-
-def packed_by_name(name: str, link: Link, chosen: Notation) -> bytes:
-    """`packed` with arguments that can travel to a worker."""
-    with notation.using(chosen):
-        return packed(SCENES[name], SCENES[name].read(link)[0])
 
 
 def _json(frame: Json) -> bytes:

@@ -4,7 +4,8 @@ import json
 from typing import Any
 
 from arma_lab.formulas.notation import Notation
-from arma_lab.scenes.display import read_notation
+from arma_lab.scenes.data import Summary
+from arma_lab.scenes.links import read_notation
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit
@@ -15,17 +16,19 @@ _MAX_COORDINATE = 1e12
 
 
 def display_of(message: dict[str, Any]) -> Notation:
-    notation, problems = read_notation(_texts(message.get("display", {}), "display"))
-    if problems:
-        raise InputError(" ".join(problems))
-    return notation
+    return read_notation(_texts(message.get("display", {}), "display")).strictly()
+
+
+def summary_of(scene: Scene, message: dict[str, Any]) -> Summary | None:
+    """Its numbers travel among the settings. Raises InputError."""
+    if not scene.summary:
+        return None
+    return scene.summary.read(_texts(message.get("settings", {}), "settings")).strictly()
 
 
 def settings_after(scene: Scene, message: dict[str, Any]) -> Settings:
     """The message's `settings` with its `edits` applied in order. Raises InputError."""
-    settings, problems = scene.read(_texts(message.get("settings", {}), "settings"))
-    if problems:
-        raise InputError(" ".join(problems))
+    settings = scene.read(_texts(message.get("settings", {}), "settings")).strictly()
     edits = message.get("edits", [])
     if not isinstance(edits, list) or len(edits) > MAX_EDITS:
         raise _refusal("edits", f"a list of at most {MAX_EDITS} edits", edits)

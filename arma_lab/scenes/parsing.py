@@ -2,9 +2,13 @@
 
 import math
 import re
+from collections.abc import Iterable
+from typing import Generic, NamedTuple, TypeVar
 
 MAX_TEXT = 1000
 SMALLEST = 1e-300
+
+T = TypeVar("T")
 
 _MINUS_SIGNS = str.maketrans("−–—‐‑﹣－", "-------")
 _DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
@@ -14,6 +18,19 @@ _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:[,\s]\d{3})+")
 
 class InputError(ValueError):
     """Something in a link, a box or a request that cannot be used. The message is for the user."""
+
+
+class Read(NamedTuple, Generic[T]):
+    """What was read, with defaults in place of what was refused, and a message for each refusal."""
+
+    value: T
+    problems: list[str]
+
+    def strictly(self, opening: str = "") -> T:
+        """For a reader with no page to go on with. Raises InputError."""
+        if self.problems:
+            raise InputError(opening + " ".join(self.problems))
+        return self.value
 
 
 def quoted(text: str) -> str:
@@ -36,6 +53,10 @@ def read_number(text: str, name: str, low: float, high: float, *, whole: bool = 
 def write_number(value: float) -> str:
     """The shortest text that reads back as the same number, and is safe in a link."""
     return repr(float(value) + 0.0).removesuffix(".0").replace("e+", "e")
+
+
+def write_list(values: Iterable[float]) -> str:
+    return ",".join(map(write_number, values))
 
 
 def _value(text: str, whole: bool) -> float:

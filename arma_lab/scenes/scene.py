@@ -8,7 +8,8 @@ from typing import Any
 from arma_core import ARMA
 from arma_lab.formulas.equations import ar_at_one, shown_mean
 from arma_lab.scenes.controls import MEAN, Control, Intercept, Widget
-from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.data import Data, Summary
+from arma_lab.scenes.parsing import InputError, Read, quoted
 from arma_lab.scenes.view import Edit, View
 
 MODEL_KEYS = ("phi", "theta", "sigma2", "c")
@@ -41,7 +42,8 @@ Action = Callable[[Settings, Edit], Changes]
 class Scene:
     name: str
     controls: Sequence[Control]
-    build: Callable[[Settings], View]
+    builder: Callable[[Settings, Any], View]
+    """A pure function of the settings and the data, which are None for most scenes."""
     actions: Mapping[str, Action] = field(default_factory=dict)
     presets: Mapping[str, str] = field(default_factory=dict)
     """From a name to a query string."""
@@ -49,12 +51,16 @@ class Scene:
     """Goes before each key in a page's address. Scenes with one prefix share their values."""
     is_heavy: Callable[[Settings], bool] = field(default=lambda _: False)
     """Whether it is too slow to follow a drag, and so is redrawn when the hand lets go."""
-    subject: str = ""
-    """Set for a scene built round a visitor's own data, and different for different data. The
-    live route cannot know such a scene, so Streamlit redraws it when the hand lets go."""
+    summary: type[Summary] | None = None
+    """The kind of data that it takes, if they are small enough to reach the live route."""
+    result: Callable[[Settings], ARMA | None] = field(default=lambda _: None)
+    """The model that it arrives at, if that is not the one in its settings."""
 
-    def read(self, link: Mapping[str, str]) -> tuple[Settings, list[str]]:
-        """The settings that a link asks for, and a message for each value that was refused."""
+    def build(self, settings: Settings, data: Data = None) -> View:
+        return self.builder(settings, self.summary() if self.summary and data is None else data)
+
+    def read(self, link: Mapping[str, str]) -> Read[Settings]:
+        """The settings that these keys ask for. They have no prefix."""
         values = {control.key: control.initial for control in self.controls}
         given, problems = {}, []
         for control in self.controls:
@@ -66,7 +72,7 @@ class Scene:
         if given.keys() & {"phi", "theta"}:  # one of them alone means that the other is empty
             absent = {"phi", "theta"} - link.keys()
             values |= {c.key: c.read("") for c in self.controls if c.key in absent}
-        return Settings(values | given), problems
+        return Read(Settings(values | given), problems)
 
     def write(self, settings: Settings) -> Link:
         return {

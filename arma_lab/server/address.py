@@ -4,46 +4,52 @@ from collections.abc import Collection
 
 import streamlit as st
 
-from arma_lab.scenes.controls import Given
-from arma_lab.scenes.display import NOTATION_KEYS, read_notation, write_notation
+from arma_lab.scenes import links
+from arma_lab.scenes.links import NOTATION_KEYS, read_notation, write_notation
 from arma_lab.scenes.scene import Link, Scene, Settings
 
 
-def enter_page(page: str) -> None:
+def enter_page(path: str) -> None:
     """Call before a page runs. Coming back to it by a bare link restores what was left there.
 
     The notation follows the visitor from page to page.
     """
     addresses = st.session_state.setdefault("addresses", {})
-    arriving = st.session_state.get("page") != page
-    st.session_state["page"] = page
+    arriving = st.session_state.get("page") != path
+    st.session_state["page"] = path
     query = st.query_params.to_dict()
     if arriving and not query.keys() & NOTATION_KEYS:
-        query = query or {k: text for k, text in left_at(page).items() if k not in NOTATION_KEYS}
+        query = query or {k: text for k, text in left_at(path).items() if k not in NOTATION_KEYS}
         if query := query | st.session_state.get("notation", {}):
             st.query_params.from_dict(query)
     st.session_state["notation"] = write_notation(read_notation(query)[0])
-    addresses[page] = st.query_params.to_dict()
+    addresses[path] = st.query_params.to_dict()
     st.session_state["reported"] = set()
 
 
-def read(scene: Scene, given: Link | None = None) -> tuple[Settings, list[str]]:
-    """The scene's settings, and the faults in the link that no scene above it has reported."""
-    query = st.query_params.to_dict()
-    link = {key: query[name] for key, name in _names(scene).items() if name in query}
-    settings, problems = scene.read(link | (given or {}))
+def page() -> str:
+    """The path of the page that is running."""
+    return str(st.session_state["page"])
+
+
+def read(scene: Scene, start: Link | None = None) -> tuple[Settings, list[str]]:
+    """The scene's settings, and the faults in the link that no scene above it has reported.
+
+    `start` holds values for keys that the address lacks.
+    """
+    settings, problems = links.read_settings(scene, (start or {}) | st.query_params.to_dict())
     reported = st.session_state.setdefault("reported", set())
-    fresh = [
-        scene.prefix + problem for problem in problems if scene.prefix + problem not in reported
-    ]
+    fresh = [problem for problem in problems if problem not in reported]
     reported.update(fresh)
     return settings, fresh
 
 
+def explained(problem: str) -> str:
+    return f"In the link, {problem} The default stands in for it."
+
+
 def write(scene: Scene, settings: Settings) -> None:
-    names = _names(scene)
-    texts = {names[key]: text for key, text in scene.write(settings).items() if key in names}
-    replace(names.values(), texts)
+    replace(links.keys_of(scene), links.write_settings(scene, settings))
 
 
 def replace(keys: Collection[str], texts: Link) -> None:
@@ -52,11 +58,7 @@ def replace(keys: Collection[str], texts: Link) -> None:
     st.query_params.from_dict(kept | texts)
 
 
-def left_at(page: str) -> Link:
+def left_at(path: str) -> Link:
     """The query with which this visitor last saw a page."""
-    link: Link = st.session_state.get("addresses", {}).get(page, {})
+    link: Link = st.session_state.get("addresses", {}).get(path, {})
     return link
-
-
-def _names(scene: Scene) -> dict[str, str]:
-    return {c.key: scene.prefix + c.key for c in scene.controls if not isinstance(c, Given)}

@@ -44,7 +44,13 @@ def address(name: str) -> str:
 
 def stage_addresses() -> list[str]:
     """Every script that a stage loads."""
-    return [address(name) for name in _NAMES if name not in ("mount.js", "page.js")]
+    return [address(name) for name in _NAMES if name != "page.js"]
+
+
+@cache
+def app_script(name: str) -> str:
+    """One that Streamlit runs itself."""
+    return (WEB / "app" / name).read_text(encoding="utf-8")
 
 
 @cache

@@ -10,14 +10,16 @@ from typing import Any
 
 import streamlit as st
 
+from arma_lab.course.catalogue import scenes_at
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
-from arma_lab.scenes import frame
-from arma_lab.scenes.display import write_notation
+from arma_lab.scenes import frame, links
+from arma_lab.scenes.data import Data, dataset_key
 from arma_lab.scenes.messages import display_of, settings_after
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.server import address, assets, dialogs, drawing, presenting, workers
+from arma_lab.server.showing import Showing
 
 
 def prepare_page() -> None:
@@ -25,46 +27,58 @@ def prepare_page() -> None:
     _mount("page-tools", "page.js", {}, css=assets.styles())
 
 
-def stage(scene: Scene, given: Link | None = None, *, tools: bool = True) -> Settings:
-    """Show the scene as the address bar and `given` describe it, and return its settings."""
-    settings, problems = address.read(scene, given)
+def stage(
+    scene: Scene,
+    data: Data = None,
+    *,
+    start: Link | None = None,
+    prepare: Callable[[Settings, Any], Data] | None = None,
+    tools: bool = True,
+) -> Settings:
+    """Show the scene as the address bar describes it, and return its settings.
+
+    `start` holds values for keys that the address lacks. `prepare` adds to the data whatever the
+    settings need from a worker, and its failure is shown beside the controls.
+    """
+    settings, problems = address.read(scene, start)
     offered = ["share", "export"] if tools else []
-    if tools and scene in presenting.scenes_at(st.session_state["page"]):
+    if tools and scene in scenes_at(address.page()):
         offered.insert(0, "present")
-    _show(scene, settings, problems, {"tools": offered, **_drawn(scene, settings)})
+    shown = Showing(scene, settings, data, prepare)
+    _show(shown, problems, {"tools": offered, **_drawn(shown)})
     return settings
 
 
 def present(scene: Scene, problems: Sequence[str]) -> None:
     """Fill the window with one scene."""
     settings, own_problems = address.read(scene)
-    drawn = _drawn(scene, settings)
+    shown = Showing(scene, settings)
+    drawn = _drawn(shown)
     names = [block["name"] for block in json.loads(drawn["frame"])["blocks"]]
     choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
-    scenes = presenting.scenes_at(st.session_state["page"])
-    titles = [(each.name, typeset.to_html(presenting.title(each))) for each in scenes]
+    titles = [(s.name, typeset.to_html(presenting.title(s))) for s in scenes_at(address.page())]
     extra = {"tools": ["present", "share", "export"], "present": choices, "scenes": titles}
-    _show(scene, settings, [*problems, *own_problems, *strays], extra | drawn)
+    _show(shown, [*problems, *own_problems, *strays], extra | drawn)
 
 
-def _show(scene: Scene, settings: Settings, problems: list[str], extra: frame.Json) -> None:
-    problems = [f"In the link, {problem} The default stands in for it." for problem in problems]
+def _show(shown: Showing, problems: list[str], extra: frame.Json) -> None:
+    scene = shown.scene
     receipt = st.session_state.get(_receipt_key(scene), {})
-    data = {
+    message = {
         "scene": scene.name,
-        "subject": scene.subject,
+        "dataset": dataset_key(shown.data),
         "session": st.session_state.setdefault("session", secrets.token_hex(8)),
-        "display": write_notation(notation.current()),
+        "display": links.write_notation(notation.current()),
         "dark": DARK,
         "preload": assets.stage_addresses(),
-        "settings": scene.write(settings),
-        "problems": problems + receipt.pop("problems", []),
+        "settings": shown.state,
+        "problems": [*map(address.explained, problems), *receipt.pop("problems", [])],
         "receipt": receipt.get("token"),
         **extra,
     }
     if request := receipt.pop("request", None):
-        data["reply"] = dialogs.answer(request, scene, settings, st.query_params.to_dict())
-    _mount(_component_key(scene), "stage.js", data, on_commit=partial(_commit, scene))
+        message["reply"] = dialogs.answer(request, shown, st.query_params.to_dict())
+    _mount(_component_key(scene), "stage.js", message, on_commit=partial(_commit, scene))
 
 
 def _mount(
@@ -77,7 +91,7 @@ def _mount(
     # Registered on every run, since a registry lives only as long as its Streamlit runtime.
     mount = st.components.v2.component(
         f"arma_{module.removesuffix('.js')}",
-        js=assets.script("mount.js", compressed=False).decode(),
+        js=assets.app_script("mount.js"),
         css=css,
         isolate_styles=False,
     )
@@ -85,21 +99,23 @@ def _mount(
     mount(key=key, data={**data, "module": assets.address(module)}, **callbacks)
 
 
-def _drawn(scene: Scene, settings: Settings) -> frame.Json:
+def _drawn(shown: Showing) -> frame.Json:
     try:
-        return {"frame": _frame(scene, settings)}
+        return {"frame": _frame(shown)}
     except workers.WorkerError as error:
         failure = f"The pictures could not be drawn. {error} Your settings are kept."
-        return {"frame": frame.controls_only(scene, settings), "failure": failure}
+        stand_in = frame.controls_only(shown.scene, shown.settings, shown.data)
+        return {"frame": stand_in, "failure": failure}
 
 
-def _frame(scene: Scene, settings: Settings) -> str:
+def _frame(shown: Showing) -> str:
     """As JSON, which the browser reads only if it lacks the frame. Unchanged scenes are kept."""
-    key, wanted = f"frame-{scene.name}", (scene.subject, scene.write(settings), notation.current())
+    scene, settings, dataset = shown.scene, shown.settings, dataset_key(shown.data)
+    key, wanted = f"frame-{scene.name}", (dataset, shown.state, notation.current())
     if st.session_state.get(key, [None])[0] != wanted:
-        slow = scene.subject or scene.is_heavy(settings)
+        slow = dataset or scene.is_heavy(settings)
         with st.spinner("Computing…", show_time=True) if slow else nullcontext():
-            st.session_state[key] = wanted, drawing.drawn(scene, settings)
+            st.session_state[key] = wanted, drawing.drawn(scene, settings, shown.prepared())
     return gzip.decompress(st.session_state[key][1]).decode()
 
 
@@ -119,8 +135,8 @@ def _commit(scene: Scene) -> None:
     except InputError as error:
         receipt["problems"] = [str(error)]
     if isinstance(choices := message.get("present"), dict):
-        kept = {key: str(choices[key])[:400] for key in presenting.KEYS if key in choices}
-        address.replace(presenting.KEYS, kept)
+        kept = {key: str(choices[key])[:400] for key in links.PRESENT_KEYS if key in choices}
+        address.replace(links.PRESENT_KEYS, kept)
 
 
 def _component_key(scene: Scene) -> str:

@@ -14,55 +14,54 @@ from arma_lab.course.catalogue import SCENES
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation
+from arma_lab.scenes.data import Data, dataset_key
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Changes, Link, Scene, Settings
 from arma_lab.server import workers
+from arma_lab.server.showing import Showing
 
 
-def answer(request: Any, scene: Scene, settings: Settings, query: Link) -> Json:
+def answer(request: Any, shown: Showing, query: Link) -> Json:
     """`query` is the page's address. A refusal is {"problem": …}."""
     try:
         if not isinstance(request, dict) or not all(isinstance(v, str) for v in request.values()):
             raise InputError("A request must be an object whose values are text.")
-        return _answer(request, scene, settings, query)
+        return _answer(request, shown, query)
     except InputError as error:
         return {"problem": str(error)}
     except workers.WorkerError as error:
         return {"problem": f"The file was not made. {error} Your settings are kept."}
 
 
-def _answer(request: dict[str, str], scene: Scene, settings: Settings, query: Link) -> Json:
+def _answer(request: dict[str, str], shown: Showing, query: Link) -> Json:
     kind, panel = request.get("kind", ""), request.get("panel", "")
+    scene, settings, can_sweep = shown.scene, shown.settings, not dataset_key(shown.data)
     if kind == "share":
         return _share(request.get("base", ""), query, scene)
     if kind == "offers":
         return {
-            "sweeps": [] if scene.subject else export.sweepable(scene, settings),
+            "sweeps": export.sweepable(scene, settings) if can_sweep else [],
             "python": export.explorer_python(settings) if scene is EXPLORER else "",
         }
     if kind == "figure":
-        content: Any = export.slide_figure(scene, settings, panel)
+        content: Any = export.slide_figure(scene, settings, panel, shown.prepared())
     elif kind == "csv":
-        content = export.panel_csv(scene, settings, panel)
-    elif kind == "slide" and not scene.subject:
+        content = export.panel_csv(scene, settings, panel, shown.prepared())
+    elif kind == "slide" and can_sweep:
         panels, panel = panel.split(","), "slide"
-        arguments = (
-            scene.name,
-            settings.values,
-            notation.current(),
-            panels,
-            request.get("sweep", ""),
-        )
-        content = workers.SLOW.run(_slide, *arguments)
+        job = scene.name, settings.values, shown.data, notation.current()
+        content = workers.SLOW.run(_slide, *job, panels, request.get("sweep", ""))
     else:
         raise InputError(f"There is no request {quoted(kind)}.")
     return {"stem": export.file_stem(scene, settings, panel), "content": content}
 
 
-def _slide(name: str, values: Changes, chosen: Notation, panels: list[str], sweep: str) -> str:
+def _slide(
+    name: str, values: Changes, data: Data, chosen: Notation, panels: list[str], sweep: str
+) -> str:
     with notation.using(chosen):
-        return export.interactive_slide(SCENES[name], Settings(values), panels, sweep)
+        return export.interactive_slide(SCENES[name], Settings(values), panels, sweep, data)
 
 
 def _share(base: str, query: Link, scene: Scene) -> Json:

@@ -6,8 +6,9 @@ from collections.abc import Hashable
 
 from arma_lab.formulas import notation
 from arma_lab.scenes import frame
+from arma_lab.scenes.data import Data, dataset_key
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.server import workers
+from arma_lab.server import jobs, workers
 
 MEMORY_BYTES = 24_000_000
 
@@ -38,19 +39,20 @@ _RECENT = _Recent()
 
 
 def remembered(scene: Scene, settings: Settings) -> bytes | None:
+    """Only a frame without data is kept, since any other may show a visitor's series."""
     return _RECENT.get(_key(scene, settings))
 
 
-def drawn(scene: Scene, settings: Settings, patience: float | None = None) -> bytes:
+def drawn(scene: Scene, settings: Settings, data: Data, patience: float | None = None) -> bytes:
     """The frame as gzipped JSON. Raises WorkerError, or BusyError after `patience` seconds."""
-    if scene.subject:
-        return frame.packed(scene, settings)
+    if dataset_key(data):
+        return frame.packed(scene, settings, data)
     if packed := remembered(scene, settings):
         return packed
     pool = workers.SLOW if scene.is_heavy(settings) else workers.QUICK
-    link = scene.write(settings)
-    packed = pool.run(frame.packed_by_name, scene.name, link, notation.current(), patience=patience)
-    if frame.is_public(scene):
+    job = scene.name, scene.write(settings), data, notation.current()
+    packed = pool.run(jobs.packed_frame, *job, patience=patience)
+    if data is None:
         _RECENT.put(_key(scene, settings), packed)
     return packed
 

@@ -15,7 +15,7 @@ from starlette.responses import JSONResponse, Response
 
 from arma_lab.course.catalogue import SCENES
 from arma_lab.formulas import notation
-from arma_lab.scenes.messages import display_of, settings_after
+from arma_lab.scenes.messages import display_of, settings_after, summary_of
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene
 from arma_lab.server import drawing
@@ -72,10 +72,11 @@ class LiveRoute:
                 settings = await self._in_turn(self._quick, settings_after, scene, message)
             else:
                 settings = settings_after(scene, message)
+            data = summary_of(scene, message)
             if packed := drawing.remembered(scene, settings):
                 return packed
             line = self._slow if scene.is_heavy(settings) else self._quick
-            return await self._in_turn(line, drawing.drawn, scene, settings, PATIENCE_SECONDS)
+            return await self._in_turn(line, drawing.drawn, scene, settings, data, PATIENCE_SECONDS)
 
     async def _in_turn(self, line: Executor, work: Callable[..., T], *arguments: Any) -> T:
         """Raises BusyError if too many are waiting, or if its turn comes too late."""

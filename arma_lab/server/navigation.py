@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from arma_lab.course.catalogue import LESSONS, Lesson
+from arma_lab.course import LESSONS, Lesson
 from arma_lab.locations import ROOT
 
 
@@ -11,7 +11,7 @@ def explorer_page() -> st.Page:
 
 
 def lesson_page(lesson: Lesson) -> st.Page:
-    return st.Page(ROOT / "pages" / f"{lesson.module}.py", title=lesson.title, url_path=lesson.path)
+    return st.Page(ROOT / "pages" / "lesson.py", title=lesson.title, url_path=lesson.path)
 
 
 def fit_page() -> st.Page:

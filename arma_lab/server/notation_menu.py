@@ -5,7 +5,7 @@ from dataclasses import asdict, replace
 import streamlit as st
 
 from arma_lab.formulas.notation import CHOICES, PRESETS, Notation
-from arma_lab.scenes.display import NOTATION_KEYS, read_notation, write_notation
+from arma_lab.scenes.links import NOTATION_KEYS, read_notation, write_notation
 from arma_lab.server import address
 
 

@@ -7,7 +7,7 @@ from arma_lab.locations import WEB
 from arma_lab.server import (
     address,
     component,
-    lesson,
+    elements,
     navigation,
     notation_menu,
     presenting,
@@ -31,9 +31,9 @@ with notation.using(chosen):
         component.present(scene, problems + faults)
     else:
         for problem in problems + faults:
-            lesson.alert(f"In the link, {problem} The default stands in for it.")
+            elements.alert(address.explained(problem))
         try:
             page.run()
         except workers.WorkerError as error:
-            lesson.alert(f"This step was not finished. {error} Your data and settings are kept.")
+            elements.alert(f"This step was not finished. {error} Your data and settings are kept.")
             st.button("Try again")

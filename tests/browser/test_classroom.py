@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from tests.browser.student import query_of
 
 PROJECTOR = {"width": 1280, "height": 720}

@@ -6,7 +6,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from arma_lab.figures import theme
 from tests.browser.student import query_of
 

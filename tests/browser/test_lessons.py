@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path)

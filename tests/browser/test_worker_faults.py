@@ -85,20 +85,20 @@ def expect_alert(student, words):
 
 def test_one_death_goes_unnoticed(student, saboteur):
     student.open("/?phi=0.51")
-    saboteur.order("packed_by_name", "die once")
+    saboteur.order("packed_frame", "die once")
     student.type("phi1", "0.26")
     student.until(lambda: student.shown_phi() == 0.26, seconds=120)
-    assert saboteur.tries("packed_by_name") >= 2
+    assert saboteur.tries("packed_frame") >= 2
     expect(student.page.get_by_role("alert")).to_have_count(0)
 
 
 def test_a_change_that_cannot_be_drawn_keeps_the_model(student, saboteur):
     student.open("/?phi=0.52&theta=0.3")
-    saboteur.order("packed_by_name", "die")
+    saboteur.order("packed_frame", "die")
     student.type("phi1", "0.27")
     expect_alert(student, DIED)
     student.expect_link(theta="0.3")
-    saboteur.relent("packed_by_name")
+    saboteur.relent("packed_frame")
     student.type("phi1", "0.28")
     student.until(lambda: "phi=0.28&theta=0.3" in student.page.url, seconds=120)
     expect(student.page.get_by_role("alert")).to_have_count(0)
@@ -106,11 +106,11 @@ def test_a_change_that_cannot_be_drawn_keeps_the_model(student, saboteur):
 
 @pytest.mark.parametrize("query", ["phi=0.53", "phi=0.54&present=1"])
 def test_a_link_that_cannot_be_drawn_keeps_its_controls(student, saboteur, query):
-    saboteur.order("packed_by_name", "die")
+    saboteur.order("packed_frame", "die")
     student.page.goto(f"{student.address}/?{query}")
     expect_alert(student, DIED)
     student.expect_box("phi1", query[4:8])
-    saboteur.relent("packed_by_name")
+    saboteur.relent("packed_frame")
     student.press("Try again")
     student.wait_for_plots()
     assert student.shown_phi() == float(query[4:8])

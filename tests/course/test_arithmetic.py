@@ -6,7 +6,8 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from arma_lab.course.catalogue import LESSONS, SCENES
+from arma_lab.course import LESSONS
+from arma_lab.course.catalogue import SCENES
 from arma_lab.formulas.notation import PRESETS, USUAL, using
 from arma_lab.scenes.controls import Coefficients, Number, Values
 from arma_lab.scenes.view import Text

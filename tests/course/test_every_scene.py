@@ -8,7 +8,8 @@ import numpy as np
 import plotly.graph_objects as go
 import pytest
 
-from arma_lab.course.catalogue import LESSONS, SCENES
+from arma_lab.course import LESSONS
+from arma_lab.course.catalogue import SCENES
 from arma_lab.course.common.standard import LINK_CONTROLS
 from arma_lab.scenes import frame
 from arma_lab.scenes.controls import Choice, Coefficients, Number, Switch, Values

@@ -3,29 +3,27 @@
 import html
 import json
 import re
-import runpy
 from dataclasses import replace
-from inspect import cleandoc
 from itertools import product
-from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
 
-from arma_lab.course.catalogue import LESSONS, SCENES
+from arma_lab.course import LESSONS
+from arma_lab.course.catalogue import SCENES
+from arma_lab.course.markdown import load
 from arma_lab.formulas import typeset
 from arma_lab.formulas.notation import CHOICES, USUAL, Notation, using
 from arma_lab.scenes import frame
-from arma_lab.scenes.display import read_notation, write_notation
+from arma_lab.scenes.links import read_notation, write_notation
 from arma_lab.scenes.view import Edit
-from arma_lab.server import component, lesson
 from tests.course.views import blocks_of, edited, heights, settings_of, trace
 
 MINUS, INVERSE, MEAN = Notation(sign="minus"), Notation(roots="inverse"), Notation(level="mean")
 BOX_JENKINS = Notation("B", "minus", "roots", "mean", "a")
 UNUSUAL = replace(BOX_JENKINS, roots="inverse")
-PAGES = [*(each.module for each in LESSONS), "reference"]
-MARK = "[⊕⊖⟦⟧¦]"
+PAGES = {each.folder: each.text for each in LESSONS} | {"reference": load("reference.md")}
+MARK = "[Ⓛ⊕⊖⟦⟧¦]"
 USUAL_LETTER = r"ε|\\varepsilon|(?<![A-Za-z])L(?![A-Za-z])"
 
 every_scene = pytest.mark.parametrize("scene", SCENES.values(), ids=SCENES)
@@ -63,35 +61,9 @@ def each_preset(scene):
         yield scene.apply(start, Edit(dict(parse_qsl(query, keep_blank_values=True))))
 
 
-@pytest.fixture
-def page_text(monkeypatch):
-    """All that a page can say, with the reply to every option of its predictions."""
-    said = []
-
-    def prose(*texts):
-        said.extend(typeset.markdown(cleandoc(text)) for text in texts)
-
-    stand_ins = {
-        "begin": prose,
-        "prose": prose,
-        "mistake": prose,
-        "title": said.append,
-        "section": lambda heading, text: (said.append(heading), prose(text)),
-        "predict": lambda _, question, replies, **__: prose(question, *replies, *replies.values()),
-        "finish": lambda text, *_, **__: prose(text),
-        "entries": lambda _, rows: prose(*(text for text, _ in rows)),
-    }
-    for name, stand_in in stand_ins.items():
-        monkeypatch.setattr(lesson, name, stand_in)
-    monkeypatch.setattr(component, "stage", lambda scene, **_: scene.read({})[0])
-
-    def read(notation, page):
-        said.clear()
-        with using(notation):
-            runpy.run_path(str(Path(__file__).parents[2] / "pages" / f"{page}.py"))
-        return "\n".join(said)
-
-    return read
+def page_text(notation, page):
+    with using(notation):
+        return "\n".join(map(typeset.markdown, PAGES[page].texts()))
 
 
 @pytest.mark.parametrize(
@@ -242,19 +214,19 @@ def test_a_preset_named_for_its_theta_puts_that_on_the_slider(notation, scene):
         ("reference", "(1 - 2φθ + θ^2)"),
     ],
 )
-def test_the_prose_follows_the_notation(page_text, page, expected):
+def test_the_prose_follows_the_notation(page, expected):
     assert squeezed(expected) in squeezed(page_text(UNUSUAL, page))
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_no_page_keeps_a_mark_or_a_usual_letter(page_text, page):
+def test_no_page_keeps_a_mark_or_a_usual_letter(page):
     assert "$" in page_text(USUAL, page)
     assert not re.findall(MARK, page_text(USUAL, page))
     assert not re.findall(f"{MARK}|{USUAL_LETTER}", page_text(UNUSUAL, page))
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_no_page_uses_a_letter_that_a_notation_needs(page_text, page):
+def test_no_page_uses_a_letter_that_a_notation_needs(page):
     formulas = " ".join(re.findall(r"\$+([^$]+)\$+", page_text(USUAL, page)))
     assert not re.findall("[awB]", re.sub(r"\\text\{[^}]*\}|\\[A-Za-z]+", "", formulas))
 

@@ -7,6 +7,7 @@ import pytest
 
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.fit import reading
+from arma_lab.course.fit.study import Study
 from arma_lab.data import Series, Timeline
 from arma_lab.export import explorer_python, file_stem, slide_figure
 from arma_lab.export.selection import panels_of
@@ -58,8 +59,9 @@ def test_what_cannot_be_drawn_is_explained():
 
 def test_a_users_name_stays_text():
     name = "<b>$x$</b> ε"
-    scene = reading.scene(Series(np.array([1.0, 3, 2]), name, [name], Timeline.counting(3)))
-    text = slide_figure(scene, scene.read({})[0], "series")["layout"]["title"]["text"]
+    study = Study(Series(np.array([1.0, 3, 2]), name, [name], Timeline.counting(3)))
+    scene = reading.scene(study)
+    text = slide_figure(scene, scene.read({})[0], "series", study)["layout"]["title"]["text"]
     assert "&lt;b&gt;$x$&lt;/b&gt; ε" in text
 
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from statsmodels.tsa.stattools import acf
 
-from arma_core import ARMA, fit_grid
+from arma_core import ARMA
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.fit import estimating, reading
 from arma_lab.course.fit.study import Study
@@ -13,6 +13,7 @@ from arma_lab.data import BUNDLED
 from arma_lab.export import panel_csv
 from arma_lab.export.selection import panels_of
 from arma_lab.export.tables import panels_csv
+from tests.course.fit.studies import fitted
 from tests.course.views import settings_of
 from tests.export.reading import column, rows_of
 
@@ -81,13 +82,13 @@ def test_roots_are_true_however_far_off():
 
 def test_a_real_series_keeps_its_dates_and_its_fitted_roots():
     series = BUNDLED["gdp"].load()
-    scene = reading.scene(series)
-    rows = list(csv.DictReader(io.StringIO(panel_csv(scene, scene.read({})[0], "series"))))
+    study = Study(series)
+    scene = reading.scene(study)
+    rows = list(csv.DictReader(io.StringIO(panel_csv(scene, scene.read({})[0], "series", study))))
     assert [row["date"] for row in rows] == list(series.timeline.labels)
-    study = Study(BUNDLED["nile"].load())
-    study.record(fit_grid(study.y, 3, 3))
+    study = fitted(BUNDLED["nile"].load())
     scene = estimating.scene(study)
-    text = panel_csv(scene, scene.read({"p": "0", "q": "1"})[0], "roots")
+    text = panel_csv(scene, scene.read({"p": "0", "q": "1"})[0], "roots", study)
     (row,) = csv.DictReader(io.StringIO(text))
     assert float(row["real"]) == pytest.approx(-1 / study.fits[0, 1].model.theta[0])
 

@@ -47,9 +47,9 @@ def test_equations_read_as_a_person_writes_them(model, text):
 
 def test_the_factored_form_has_the_intercept_or_the_mean():
     model = ARMA((1.8, -0.81), c=0.1)
-    assert equations.factored_equation(model) == r"(1 - 0.9\,L)^{2}\,y_t = 0.1 + \,ε_t"
+    assert equations.factored_equation(model) == r"(1 - 0.9\,Ⓛ)^{2}\,y_t = 0.1 + \,ε_t"
     with using(Notation(level="mean")):
-        assert equations.factored_equation(model) == r"(1 - 0.9\,L)^{2}(y_t - 10) = \,ε_t"
+        assert equations.factored_equation(model) == r"(1 - 0.9\,Ⓛ)^{2}(y_t - 10) = \,ε_t"
 
 
 def test_text_outside_formulas_is_escaped():

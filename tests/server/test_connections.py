@@ -6,7 +6,7 @@ from urllib.parse import urlencode, urlsplit
 
 import pytest
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.scenes.controls import MAX_ORDER, Coefficients, PinnedModel, Values
 from arma_lab.server.connections import MAX_HEAD

@@ -25,8 +25,8 @@ MAX_N = 10_000
 MAX_LAGS = 100
 MAX_SEED = 2**32 - 1
 
-PHI = Coefficients("phi", "φ", (), order_key="p")
-THETA = Coefficients("theta", "θ", (), order_key="q")
+PHI = Coefficients("phi", "φ", (), family="AR", order_key="p")
+THETA = Coefficients("theta", "θ", (), family="MA", order_key="q")
 LINK_CONTROLS = (
     PHI,
     THETA,

@@ -1,7 +1,5 @@
 """Step 5: whether the residuals pass for white noise."""
 
-from functools import partial
-
 import numpy as np
 
 from arma_core import Correlogram, LjungBox, constant_value, correlogram, ljung_box
@@ -9,7 +7,7 @@ from arma_lab.course.common import panels
 from arma_lab.course.common.standard import MAX_LAGS, counter
 from arma_lab.course.common.verdicts import check
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
-from arma_lab.course.fit.study import Order, Study, order_name
+from arma_lab.course.fit.study import ChosenFit, Order, Study, order_name
 from arma_lab.figures import theme
 from arma_lab.figures.observed import observed, time_axis, value_axis
 from arma_lab.formulas.numbers import as_printed, counted, plain
@@ -19,19 +17,20 @@ from arma_lab.scenes.view import Panel, Text, View
 _LEVEL = 0.05
 
 
-def scene(study: Study, order: Order) -> Scene:
+def scene(chosen: ChosenFit) -> Scene:
+    study, order = chosen.study, chosen.order
     most = _most_lags(study)
     usual = min(24, max(study.count // 5, sum(order) + 3), most)
     control = counter("tested", "lags tested", usual, 1, most)
-    build = partial(_build, study, order)
-    return Scene("fit-check", [control], build, subject=f"{study.key}{order}")
+    return Scene("fit-check", [control], _build)
 
 
 def _most_lags(study: Study) -> int:
     return min(MAX_LAGS, study.count - 2)
 
 
-def _build(study: Study, order: Order, settings: Settings) -> View:
+def _build(settings: Settings, chosen: ChosenFit) -> View:
+    study, order = chosen.study, chosen.order
     residuals, last, dates = study.fits[order].residuals, settings["tested"], study.timeline
     traces = observed(dates.positions, dates.labels, residuals, theme.SAMPLE)
     x, y = time_axis(dates.positions, dates.labels), value_axis(residuals, -residuals)

@@ -1,7 +1,6 @@
 """Step 4: the fitted coefficients, their roots, and the grid of orders to choose from."""
 
 import math
-from functools import partial
 from typing import Literal
 
 from arma_core import ARMA, Fit
@@ -31,7 +30,7 @@ def scene(study: Study) -> Scene:
         Number("q", "MA order q", q, limits, whole=True, stepper=True),
         INVERSE,
     ]
-    return Scene("fit-estimate", controls, partial(_build, study), subject=study.key)
+    return Scene("fit-estimate", controls, _build)
 
 
 def chosen(settings: Settings) -> Order:
@@ -49,7 +48,7 @@ def rounded(model: ARMA, digits: int) -> ARMA:
     return shortened(model, faithful_digits(model, digits))
 
 
-def _build(study: Study, settings: Settings) -> View:
+def _build(settings: Settings, study: Study) -> View:
     order = chosen(settings)
     result, corner = study.fits[order], grid_for(study, order)
     model, plane = result.model, Plane(settings["inverse"])

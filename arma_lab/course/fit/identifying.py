@@ -22,50 +22,60 @@ from arma_lab.course.fit.study import Study
 from arma_lab.figures import marks, theme
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import counted, plain
-from arma_lab.scenes.controls import Given
-from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.scenes.data import Summary, numbers
+from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Text, View, formulas, lead
 
 
-class _ByLag(Given):
-    """A number for each lag from 1, of which there may be none."""
+@dataclass(frozen=True)
+class Correlations(Summary):
+    """From lag 1. Without gaps the pairs and the bands follow from the count, and are left out."""
 
-    def read(self, text: str) -> tuple[float, ...]:
-        return super().read(text) if text.strip() else ()
+    acf: tuple[float, ...] = numbers((0.0,) * 20, MAX_LAGS)
+    pacf: tuple[float, ...] = numbers((0.0,) * 20, MAX_LAGS, may_be_empty=True)
+    count: tuple[float, ...] = numbers((100.0,), 1)
+    pairs: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
+    white_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
+    bartlett_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
+    pacf_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
 
-
-def given(study: Study) -> Link:
-    """Without gaps the pairs and the bands follow from the count, and are not sent."""
-    dates = np.flatnonzero(~np.isnan(study.y))
-    sample = correlogram(study.y, min(MAX_LAGS, dates[-1] - dates[0]))
-    known = ~np.isnan(sample.pacf)
-    numbers = {"acf": sample.acf, "pacf": sample.pacf[known]}
-    if sample.has_gaps:
-        numbers["pairs"] = sample.pairs.astype(float)
-        numbers["white-band"] = sample.white_noise_band
-        numbers["bartlett-band"] = sample.bartlett_band
-        numbers["pacf-band"] = sample.pacf_band[known]
-    texts = {key: (f"{v:.6g}" for v in np.nan_to_num(each[1:])) for key, each in numbers.items()}
-    return {key: ",".join(text) for key, text in texts.items()} | {"count": str(study.count)}
+    @classmethod
+    def of(cls, study: Study) -> "Correlations":
+        dates = np.flatnonzero(~np.isnan(study.y))
+        sample = correlogram(study.y, min(MAX_LAGS, dates[-1] - dates[0]))
+        known = ~np.isnan(sample.pacf)
+        by_lag = {"acf": sample.acf, "pacf": sample.pacf[known]}
+        if sample.has_gaps:
+            by_lag["pairs"] = sample.pairs.astype(float)
+            by_lag["white_band"] = sample.white_noise_band
+            by_lag["bartlett_band"] = sample.bartlett_band
+            by_lag["pacf_band"] = sample.pacf_band[known]
+        # Six digits keep the longest request within the route's limit.
+        short = {
+            name: tuple(float(f"{value:.6g}") for value in np.nan_to_num(values[1:]))
+            for name, values in by_lag.items()
+        }
+        return cls(count=(float(study.count),), **short)
 
 
 @dataclass(frozen=True)
 class _Sample:
-    """What was given, at the lags on show. A bar is NaN where the sample has no estimate."""
+    """The correlations at the lags on show. A bar is NaN where the sample has no estimate."""
 
     settings: Settings
+    data: Correlations
 
     @property
     def last(self) -> int:
-        return int(min(self.settings["lags"], len(self.settings["acf"])))
+        return int(min(self.settings["lags"], len(self.data.acf)))
 
     @property
     def count(self) -> int:
-        return max(int(self.settings["count"][0]), 1)
+        return max(int(self.data.count[0]), 1)
 
     @property
     def has_gaps(self) -> bool:
-        return bool(self.settings["pairs"])
+        return bool(self.data.pairs)
 
     @property
     def pairs(self) -> Floats:
@@ -80,22 +90,22 @@ class _Sample:
         """Its half-widths and its legend."""
         if kind == "acf" and self.settings["band"] == "bartlett":
             usual = bartlett_band(np.r_[1, self.bars("acf")], self.count)[1:]
-            return self._sizes("bartlett-band") if self.has_gaps else usual, "95% Bartlett band"
+            return self._sizes("bartlett_band") if self.has_gaps else usual, "95% Bartlett band"
         if kind == "pacf" and self.has_gaps:
-            return self._sizes("pacf-band"), "95% band with these gaps"
+            return self._sizes("pacf_band"), "95% band with these gaps"
         usual = np.full(self.last, white_noise_band(self.count))
-        return self._sizes("white-band") if self.has_gaps else usual, "95% white-noise band"
+        return self._sizes("white_band") if self.has_gaps else usual, "95% white-noise band"
 
     def _by_lag(self, key: str) -> Floats:
-        values = self.settings[key][: self.last]
+        values = getattr(self.data, key)[: self.last]
         return np.append(values, np.full(self.last - len(values), np.nan))
 
     def _sizes(self, key: str) -> Floats:
         return np.abs(np.nan_to_num(self._by_lag(key)))
 
 
-def _build(settings: Settings) -> View:
-    sample, reduced = _Sample(settings), settings.model.minimal()
+def _build(settings: Settings, data: Correlations) -> View:
+    sample, reduced = _Sample(settings, data), settings.model.minimal()
     last = sample.last
     blocks: list[Block] = []
     misses: list[Floats] = []
@@ -161,17 +171,8 @@ def _pacf_note(sample: _Sample) -> str:
 
 IDENTIFY = Scene(
     "fit-identify",
-    [
-        *own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)),
-        BAND,
-        Given("acf", "Sample ACF", (0.0,) * 20, MAX_LAGS),
-        _ByLag("pacf", "Sample PACF", (0.0,) * 20, MAX_LAGS),
-        Given("count", "Observed values", (100.0,), 1),
-        _ByLag("pairs", "Observed pairs", (), MAX_LAGS),
-        _ByLag("white-band", "White-noise band", (), MAX_LAGS),
-        _ByLag("bartlett-band", "Bartlett band", (), MAX_LAGS),
-        _ByLag("pacf-band", "PACF band", (), MAX_LAGS),
-    ],
+    [*own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)), BAND],
     _build,
     ACTIONS,
+    summary=Correlations,
 )

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from arma_lab.course.common import panels
 from arma_lab.course.common.standard import counter
 from arma_lab.course.fit import drift
 from arma_lab.course.fit.digits import digits_against
-from arma_lab.course.fit.study import TOO_LARGE, Order, Study, order_name
+from arma_lab.course.fit.study import TOO_LARGE, ChosenFit, Order, Study, order_name
 from arma_lab.course.fit.transforming import season_seen
 from arma_lab.figures import marks, theme
 from arma_lab.figures.observed import observed, time_axis, value_axis
@@ -38,14 +37,14 @@ class Outlook:
         return cls(undo(forecast.mean), {k: (undo(a), undo(b)) for k, (a, b) in limits.items()})
 
 
-def scene(study: Study, order: Order) -> Scene:
+def scene(chosen: ChosenFit) -> Scene:
+    study = chosen.study
     most = min(_LONGEST, len(study.y) // 2)
     controls = [
         counter("h", "steps ahead", 24 if study.timeline.season == 12 else 12, 1, _LONGEST),
         counter("held", "held out", max(1, min(24, len(study.y) // 8)), 1, most),
     ]
-    build = partial(_build, study, order)
-    return Scene("fit-forecast", controls, build, subject=f"{study.key}{order}")
+    return Scene("fit-forecast", controls, _build)
 
 
 def outlook(study: Study, order: Order, h: int) -> Outlook | None:
@@ -61,7 +60,8 @@ def can_start(study: Study) -> bool:
     return bool(np.convolve(~np.isnan(study.levels), np.ones(needed)).max() == needed)
 
 
-def _build(study: Study, order: Order, settings: Settings) -> View:
+def _build(settings: Settings, chosen: ChosenFit) -> View:
+    study, order = chosen.study, chosen.order
     h, length = settings["h"], len(study.levels)
     if not (ahead := outlook(study, order, h)):
         note = f"Undoing the differences takes {sum(study.lags)} values in a row with no gap."
@@ -91,7 +91,7 @@ def _build(study: Study, order: Order, settings: Settings) -> View:
         [
             lead(" ".join(sentences)),
             _chart("forecast", title, study, length, ahead, [], 230),
-            *_trial(study, order, settings["held"]),
+            *_trial(chosen, settings["held"]),
         ],
         aside=[Text("caveat", [" ".join(caveats)])],
     )
@@ -106,18 +106,24 @@ def _amount(value: float, digits: int, from_logs: bool) -> str:
     return plain(value, digits, given=True)
 
 
-def _trial(study: Study, order: Order, held: int) -> list[Block]:
-    values, origin = study.series.values, len(study.levels) - held
-    past, truth = study.part(0, origin), values[origin:]
-    reason = past.obstacle
-    if not reason and (max(order) > past.highest_order or not can_start(past)):
-        reason = f"Too few values are left for {order_name(order)}."
-    if np.isnan(truth).all():
-        reason = "The held-out values are all missing."
-    if reason:
+def obstacle_to_trial(chosen: ChosenFit, held: int) -> str:
+    """Why the last `held` values cannot be held out, or nothing."""
+    study = chosen.study
+    if np.isnan(study.series.values[-held:]).all():
+        return "The held-out values are all missing."
+    past = study.part(0, len(study.levels) - held)
+    if not past.obstacle and (max(chosen.order) > past.highest_order or not can_start(past)):
+        return f"Too few values are left for {order_name(chosen.order)}."
+    return past.obstacle
+
+
+def _trial(chosen: ChosenFit, held: int) -> list[Block]:
+    if reason := obstacle_to_trial(chosen, held):
         note = f"No trial with {counted(held, 'value')} held out. {reason}"
         return [Panel("holdout", "A held-out stretch", None, note, span=12, height=90)]
-    model = study.fit_without(order, held).model
+    study, model = chosen.study, chosen.without_last(held).model
+    values, origin = study.series.values, len(study.levels) - held
+    past, truth = study.part(0, origin), values[origin:]
     ahead = Outlook.of(study, forecast_levels(model, past.levels, study.lags, held))
     season = max((*study.lags, season_seen(past), 1))
     naive = naive_forecast(values[:origin], held, season)

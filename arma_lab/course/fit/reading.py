@@ -55,7 +55,8 @@ class _RangeEnd(Number):
         return [{"kind": "list", "key": self.label.lower(), "label": self.label, "text": text}]
 
 
-def scene(series: Series) -> Scene:
+def scene(study: Study) -> Scene:
+    series = study.series
     length, labels = len(series.values), series.timeline.labels
     return Scene(
         "fit-read",
@@ -63,23 +64,23 @@ def scene(series: Series) -> Scene:
             _RangeEnd("first", "From", 1, (1, length), whole=True, labels=labels),
             _RangeEnd("last", "To", length, (1, length), whole=True, labels=labels),
         ],
-        partial(_build, series),
+        _build,
         {"move-end": partial(_move_end, series.timeline.positions)},
-        subject=Study(series).key,
     )
 
 
-def chosen(series: Series, settings: Settings) -> Study:
+def chosen(study: Study, settings: Settings) -> Study:
     first, last = sorted((settings["first"], settings["last"]))
-    return Study(series).part(first - 1, last)
+    return study.part(first - 1, last)
 
 
 def _move_end(positions: Floats, _: Settings, edit: Edit) -> Changes:
     return {"last" if edit.target == "last" else "first": np.abs(positions - edit.x).argmin() + 1}
 
 
-def _build(series: Series, settings: Settings) -> View:
-    whole, used = series.timeline, chosen(series, settings).series
+def _build(settings: Settings, study: Study) -> View:
+    series = study.series
+    whole, used = series.timeline, chosen(study, settings).series
     dates, count = used.timeline, observed_count(used.values)
     traces = observed(dates.positions, dates.labels, used.values, theme.SAMPLE)
     buttons = []

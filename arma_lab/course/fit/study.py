@@ -1,7 +1,7 @@
 """One series on its way to a model: its range, its transformation and the fits so far."""
 
 import hashlib
-from collections.abc import Callable, Iterable
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -29,13 +29,11 @@ class Study:
     log: bool = False
     lags: tuple[int, ...] = ()
     """One entry k for each difference 1 − L^k."""
-    fitter: Callable[[Floats, int, int], Fit] = field(default=fit)
-    fits: dict[Order, Fit] = field(default_factory=dict, init=False)
-    _held_out: dict[tuple[Order, int], Fit] = field(default_factory=dict, init=False)
+    fits: Mapping[Order, Fit] = field(default_factory=dict)
 
     def part(self, start: int, stop: int) -> "Study":
         values, timeline = self.series.values[start:stop], self.series.timeline[start:stop]
-        return replace(self, series=replace(self.series, values=values, timeline=timeline))
+        return Study(replace(self.series, values=values, timeline=timeline), self.log, self.lags)
 
     @cached_property
     def key(self) -> str:
@@ -98,24 +96,30 @@ class Study:
     def definition(self) -> str:
         """The formula of y in terms of the data x."""
         ordinary = self.lags.count(1)
-        operators = ["", "(1 - L)", "(1 - L)^2"][ordinary]
-        operators += "".join(f"(1 - L^{{{lag}}})" for lag in self.lags[ordinary:])
+        operators = ["", "(1 - Ⓛ)", "(1 - Ⓛ)^2"][ordinary]
+        operators += "".join(f"(1 - Ⓛ^{{{lag}}})" for lag in self.lags[ordinary:])
         return rf"y_t = {operators}\," + (r"\log x_t" if self.log else "x_t")
-
-    def record(self, fits: Iterable[Fit]) -> None:
-        for result in fits:
-            self.fits[order_of(result)] = result
-
-    def fit_without(self, order: Order, held: int) -> Fit:
-        """The fit that never saw the last `held` values."""
-        if not (result := self._held_out.get((order, held))):
-            if len(self._held_out) >= _TRIALS_KEPT:
-                self._held_out.clear()
-            result = self._held_out[order, held] = self.fitter(self.y[:-held], *order)
-        return result
 
     def in_original_units(self, levels: Floats) -> Floats:
         return np.exp(np.minimum(levels, np.log(TOO_LARGE) + 1)) if self.log else levels
+
+
+@dataclass(frozen=True, eq=False)
+class ChosenFit:
+    """One order among a study's fits."""
+
+    study: Study
+    order: Order
+    trials: Mapping[int, Fit] = field(default_factory=dict)
+    """Results of `without_last` that are known already."""
+
+    @property
+    def key(self) -> str:
+        return f"{self.study.key}{self.order}"
+
+    def without_last(self, held: int) -> Fit:
+        """The fit that never saw the last `held` values."""
+        return self.trials.get(held) or fit(self.study.y[:-held], *self.order)
 
 
 def order_of(result: Fit) -> Order:

@@ -1,8 +1,5 @@
 """Step 2: logs and differences, and whether the result looks stationary."""
 
-from dataclasses import replace
-from functools import partial
-
 import numpy as np
 
 from arma_core import likely_season, looks_seasonal, looks_trending
@@ -27,14 +24,13 @@ def scene(study: Study) -> Scene:
             Switch("seasonal", "Seasonal difference"),
             Number("season", "Season length", season, (2, _LONGEST_SEASON), whole=True),
         ],
-        partial(_build, study),
-        subject=study.key,
+        _build,
     )
 
 
 def chosen(study: Study, settings: Settings) -> Study:
     lags = (1,) * settings["d"] + (settings["season"],) * settings["seasonal"]
-    return replace(study, log=settings["log"], lags=lags)
+    return Study(study.series, settings["log"], lags)
 
 
 def season_seen(study: Study) -> int:
@@ -45,7 +41,7 @@ def season_seen(study: Study) -> int:
     return timeline.season if timeline.season and looks_seasonal(study.y, timeline.season) else 0
 
 
-def _build(original: Study, settings: Settings) -> View:
+def _build(settings: Settings, original: Study) -> View:
     study = chosen(original, settings)
     if study.obstacle:
         return View([Text("obstacle", [study.obstacle], tone="alert")])

@@ -3,7 +3,7 @@
 The page gives this scene the target's correlations, and never the model behind them.
 """
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,13 +14,22 @@ from arma_lab.course.common.root_panel import roots_panel
 from arma_lab.course.common.standard import INVERSE, PHI, THETA
 from arma_lab.figures import marks, theme
 from arma_lab.formulas.numbers import plain
-from arma_lab.scenes.controls import Given
+from arma_lab.scenes.data import Summary, numbers
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, lead
 
 LAGS = 8
 CLOSE_ENOUGH = 0.05
 _HEIGHT = 270
+
+
+@dataclass(frozen=True)
+class Target(Summary):
+    target: tuple[float, ...] = numbers((0.0,) * LAGS, LAGS)
+
+    @classmethod
+    def of(cls, model: ARMA) -> "Target":
+        return cls(tuple(round(float(rho), 10) for rho in model.acf(LAGS)[1:]))
 
 
 def gap(model: ARMA, target: ArrayLike) -> float:
@@ -37,8 +46,8 @@ def gap_sentence(size: float) -> str:
     return f"The largest gap is **{plain(round(size, decimals), given=True)}**."
 
 
-def _build(settings: Settings) -> View:
-    model, target = settings.model, np.clip(settings["target"], -1, 1)
+def _build(settings: Settings, data: Target) -> View:
+    model, target = settings.model, np.clip(data.target, -1, 1)
     lags = np.arange(1, len(target) + 1)
     traces = [marks.rings(lags, target, theme.SAMPLE, "target", size=14)]
     if model.is_causal:
@@ -60,9 +69,9 @@ MATCH = Scene(
         replace(PHI, default=(0.5,), placement="hidden"),
         replace(THETA, placement="hidden"),
         replace(INVERSE, placement="hidden"),
-        Given("target", "Target ACF", (0.0,) * LAGS, LAGS),
     ],
     _build,
     {"move-root": root_actions.move},
     prefix="try.",
+    summary=Target,
 )

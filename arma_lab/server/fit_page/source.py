@@ -17,9 +17,10 @@ from arma_lab.data import BUNDLED, DataError, Question, Series, Timeline, read_b
 from arma_lab.formulas import notation
 from arma_lab.formulas.equations import a_model, shown_mean
 from arma_lab.formulas.numbers import listing, plain
+from arma_lab.scenes.links import keys_of
 from arma_lab.scenes.parsing import quoted
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.server import address, lesson
+from arma_lab.server import address, elements
 from arma_lab.server.fit_page.uploads import Upload
 
 _DEFAULT = "sunspots"
@@ -30,7 +31,7 @@ _STUDY_KEYS = (*_RANGE, "log", "d", "seasonal", "season", "p", "q", "tested", "h
 _SAMPLE = Scene(
     "fit-sample",
     [control for control in EXPLORER.controls if control.key in {c.key for c in LINK_CONTROLS}],
-    EXPLORER.build,
+    EXPLORER.builder,
     prefix="sample.",
 )
 
@@ -54,7 +55,7 @@ def choose() -> Series | None:
     titles["explorer"] = "A sample of the Explorer's model"
     if kind not in titles | _OWN:
         known = ", ".join(titles)
-        lesson.alert(f"In the link, series must be one of {known}, not {quoted(kind)}.")
+        elements.alert(f"In the link, series must be one of {known}, not {quoted(kind)}.")
         kind = _DEFAULT
     titles |= {key: title for key, title in _OWN.items() if key in _accepted() or key == kind}
     st.session_state["source"] = kind
@@ -70,7 +71,7 @@ def choose() -> Series | None:
         _finish(reading)
         st.rerun()
     if refusal := st.session_state.get("refusal"):
-        lesson.alert(refusal)
+        elements.alert(refusal)
     if kind in BUNDLED:
         menu.caption(BUNDLED[kind].source)
         return BUNDLED[kind].load()
@@ -89,8 +90,7 @@ def _pick() -> None:
 
 def _switch_to(kind: str, *, afresh: bool = True) -> None:
     st.session_state["refusal"] = ""
-    sample_keys = [_SAMPLE.prefix + control.key for control in _SAMPLE.controls]
-    address.replace([*sample_keys, *(_STUDY_KEYS if afresh else ())], {"series": kind})
+    address.replace([*keys_of(_SAMPLE), *(_STUDY_KEYS if afresh else ())], {"series": kind})
     if kind == "explorer":
         address.write(_SAMPLE, _SAMPLE.read(address.left_at(""))[0])
 
@@ -137,7 +137,7 @@ def _own(kind: str, menu: AbstractContextManager[object]) -> Series | None:
         return None
     outcome = reading.outcome.result()
     if isinstance(outcome, Question):
-        lesson.alert(str(outcome))
+        elements.alert(str(outcome))
         _ask(reading, "Which is it?", outcome.key, outcome.options, None)
         return None
     assert isinstance(outcome, Series)
@@ -184,10 +184,10 @@ def _answer(earlier: _Reading, about: str, key: str) -> None:
 def _sample() -> Series | None:
     settings, problems = address.read(_SAMPLE)
     for problem in problems:
-        lesson.alert(f"In the link, {problem} The default stands in for it.")
+        elements.alert(address.explained(problem))
     values = settings.model.simulate(settings["n"], settings["seed"])
     if not np.isfinite(values).all():
-        lesson.alert("The Explorer's model explodes beyond any number, so it gives no sample.")
+        elements.alert("The Explorer's model explodes beyond any number, so it gives no sample.")
         return None
     return Series(values, "Simulated sample", [_truth(settings)], Timeline.counting(len(values)))
 

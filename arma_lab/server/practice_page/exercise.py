@@ -12,7 +12,7 @@ from arma_lab.course.practice.progress import Progress, score
 from arma_lab.course.practice.question import Drag, Part, Pick, Question, Typed
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.parsing import InputError
-from arma_lab.server import lesson
+from arma_lab.server import elements
 from arma_lab.server.practice_page import moving, pictures
 
 
@@ -31,7 +31,7 @@ def show(place: Place) -> None:
     heading = st.container(horizontal=True, vertical_alignment="center")
     heading.subheader(f"Question {place.number}{total}{topic}", anchor=False)
     with st.container(key="practice-prompt"):
-        lesson.prose("\n\n".join(question.prompt))
+        elements.prose("\n\n".join(question.prompt))
     with st.container(key="practice-figures"):
         if isinstance(drag := question.parts[0], Drag):
             dragged: list[Reply] = [pictures.dragged(drag)]
@@ -84,7 +84,7 @@ def _marks(
     try:
         marks = marking.mark(question, replies)
     except InputError as error:
-        lesson.alert(f"{error} This does not count as a try.")
+        elements.alert(f"{error} This does not count as a try.")
         return
     if not repeated:
         st.session_state[last] = replies
@@ -126,9 +126,9 @@ def _buttons(place: Place, progress: Progress, dragging: bool) -> None:
 
 def _help(question: Question, progress: Progress) -> None:
     if progress.hinted:
-        lesson.prose(f"**Hint.** {question.hint}")
+        elements.prose(f"**Hint.** {question.hint}")
     if progress.shows_solution:
         answers = "; ".join(map(marking.right_answer, question.parts))
         lines = ["**Worked solution**", *question.solution, f"Answer: {answers}."]
         with st.container(border=True):
-            lesson.prose("\n\n".join(lines))
+            elements.prose("\n\n".join(lines))

@@ -11,8 +11,8 @@ from arma_lab.course.practice.draws import LATEST_VERSION
 from arma_lab.course.practice.place import Place
 from arma_lab.formulas import notation
 from arma_lab.locations import WEB
-from arma_lab.scenes.display import write_notation
-from arma_lab.server import address, lesson
+from arma_lab.scenes.links import write_notation
+from arma_lab.server import address, elements
 from arma_lab.server.practice_page import buttons, exercise, moving, sheet
 
 _FRESH_SEEDS = 1_000_000
@@ -24,7 +24,7 @@ def show() -> None:
     if place.print:
         sheet.show(place)
         return
-    lesson.title("Practice")
+    elements.title("Practice")
     with st.container(key="practice"):
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.selectbox(
@@ -49,7 +49,7 @@ def _arrive() -> Place:
     place, problems = Place.read(query, spare)
     with st.container(key="practice-alerts"):
         for problem in problems:
-            lesson.alert(f"In the link, {problem}")
+            elements.alert(f"In the link, {problem}")
     bare = None if "seed" in query else urlencode(query)
     # Coming back to a bare address leaves it bare until the visitor does something there, or the
     # browser's Back button could never get past it.

@@ -7,7 +7,7 @@ import streamlit as st
 from arma_lab.course.practice import marking, sets
 from arma_lab.course.practice.place import PRINTS, Place
 from arma_lab.course.practice.question import Part, Pick, Question, Typed
-from arma_lab.server import lesson
+from arma_lab.server import elements
 from arma_lab.server.practice_page import buttons, moving, pictures
 
 _BLANK = "\\_" * 14
@@ -32,14 +32,14 @@ def show(place: Place) -> None:
     with st.container(key="practice-paper"):
         if place.print != "key":
             with st.container(key="practice-sheet"):
-                lesson.title("ARMA practice")
-                lesson.prose(f"{about}{_GAP * 2}Name: {_BLANK * 2}")
+                elements.title("ARMA practice")
+                elements.prose(f"{about}{_GAP * 2}Name: {_BLANK * 2}")
                 for number, question in questions.items():
                     _ask(place, number, question)
         if place.print != "sheet":
             with st.container(key="practice-key"):
-                lesson.title("Answer key")
-                lesson.prose(about)
+                elements.title("Answer key")
+                elements.prose(about)
                 for number, question in questions.items():
                     _answer(number, question)
 
@@ -47,10 +47,10 @@ def show(place: Place) -> None:
 def _ask(place: Place, number: int, question: Question) -> None:
     first, *rest = question.on_paper or question.prompt
     with st.container(key=f"practice-item-{number}"):
-        lesson.prose("\n\n".join([f"**{number}.** {first} {marking.precision(question)}", *rest]))
-        subject = f"{place.kind}-{place.seed}-{place.version}"
-        pictures.still(f"practice-{number}", subject, question.panels, tools=False)
-        lesson.prose((_GAP * 2).join(map(_space_for, question.parts)))
+        elements.prose("\n\n".join([f"**{number}.** {first} {marking.precision(question)}", *rest]))
+        key = f"{place.kind}-{place.seed}-{place.version}"
+        pictures.still(f"practice-{number}", key, question.panels, tools=False)
+        elements.prose((_GAP * 2).join(map(_space_for, question.parts)))
 
 
 def _space_for(part: Part) -> str:
@@ -63,4 +63,4 @@ def _space_for(part: Part) -> str:
 def _answer(number: int, question: Question) -> None:
     answers = "; ".join(map(marking.right_answer, question.parts))
     with st.container(key=f"practice-item-key-{number}"):
-        lesson.prose(f"**{number}.** Answer: {answers}.\n\n" + "  \n".join(question.solution))
+        elements.prose(f"**{number}.** Answer: {answers}.\n\n" + "  \n".join(question.solution))

@@ -21,7 +21,7 @@ __all__ = [
 
 _CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _QUICK_SIZE = min(max(_CORES, 2), 3)
-_SCENES = ("arma_lab.server.drawing",)
+_SCENES = ("arma_lab.server.jobs",)
 _READER = Role(
     "reader",
     imports=("arma_lab.data", "openpyxl"),

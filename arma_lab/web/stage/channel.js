@@ -13,7 +13,7 @@ const LEAST_PACE_MS = 25;
 export class Channel {
   settings = null;
   /** Names the visitor's own data behind a scene. The route cannot draw such a scene. */
-  subject = "";
+  dataset = "";
   /** The keys of the link that give the notation. */
   display = {};
   #queue = [];
@@ -25,10 +25,11 @@ export class Channel {
   #lastSent = null;
   #lastHeard = 0;
   #sent = 0;
-  #route = new Route();
+  #route;
 
   /** `listener` has onFrame(frame), onRefusal(problem), onSilence() and onIdle(). */
-  constructor(scene, listener) {
+  constructor(scene, listener, askForFrame) {
+    this.#route = new Route(askForFrame);
     this.scene = scene;
     this.listener = listener;
   }
@@ -40,7 +41,7 @@ export class Channel {
 
   /** Whether the route has done all that it can for now. */
   get idle() {
-    return this.#stalled || (!this.#flying.size && (!this.#queue.length || Boolean(this.subject)));
+    return this.#stalled || (!this.#flying.size && (!this.#queue.length || Boolean(this.dataset)));
   }
 
   /**
@@ -63,10 +64,10 @@ export class Channel {
   }
 
   /** Take settings that changed elsewhere, and say whether they differ. */
-  adopt(settings, subject, display) {
-    const held = [this.settings, this.subject, this.display];
-    if (JSON.stringify([settings, subject, display]) === JSON.stringify(held)) return false;
-    Object.assign(this, { settings, subject, display });
+  adopt(settings, dataset, display) {
+    const held = [this.settings, this.dataset, this.display];
+    if (JSON.stringify([settings, dataset, display]) === JSON.stringify(held)) return false;
+    Object.assign(this, { settings, dataset, display });
     this.#latest = undefined;
     return true;
   }
@@ -91,7 +92,7 @@ export class Channel {
 
   #pump() {
     const job = this.#queue[0];
-    if (!job || this.subject) return;
+    if (!job || this.dataset) return;
     const recalled = !this.#stalled && job.gesture.start && this.#route.recall(this.#body(job));
     if (recalled) {
       this.#land(job, ++this.#sent, recalled);

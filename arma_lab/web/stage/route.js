@@ -1,7 +1,5 @@
-// One request to the live route, and what is remembered of its answers and its speed.
+// One request for a frame, and what is remembered of its answers and its speed.
 
-const ROUTE = new URL("../../frame", import.meta.url);
-const PATIENCE_MS = 8000;
 const REMEMBERED_CHARACTERS = 20_000_000;
 
 export class Route {
@@ -10,6 +8,11 @@ export class Route {
   networkMs = 0;
   #frames = new Map();
   #size = 0;
+
+  /** `ask` takes a request's JSON, and promises a Response. */
+  constructor(ask) {
+    this.ask = ask;
+  }
 
   /** A hand goes to and fro, and so asks again for frames that it has had. */
   recall(body) {
@@ -20,8 +23,7 @@ export class Route {
   async post(body) {
     const sentAt = performance.now();
     try {
-      const headers = { "Content-Type": "application/json" };
-      const response = await fetch(ROUTE, { method: "POST", headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
+      const response = await this.ask(body);
       const text = await response.text();
       const answer = JSON.parse(text);
       if (response.status === 503) return { busy: true };

@@ -19,11 +19,12 @@ const SILENCE = "The server is not answering. Your model is kept, and the page w
 /** A widget is built afresh when the notation or the data change what it says or allows. */
 const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
 
-export async function show(parent, data, commit) {
+/** `host` has askForFrame(body), commit(message) and isBusy(). */
+export async function show(parent, data, host) {
   await plotlyLoaded;
   if (stages.get(parent)?.kind !== kindOf(data)) remove(parent);
-  if (!stages.has(parent)) stages.set(parent, new Stage(parent, data));
-  stages.get(parent).receive(data, commit);
+  if (!stages.has(parent)) stages.set(parent, new Stage(parent, data, host));
+  stages.get(parent).receive(data, host);
 }
 
 export function remove(parent) {
@@ -49,10 +50,10 @@ class Stage {
   #failure = null;
   #listening = new AbortController();
 
-  constructor(parent, data) {
+  constructor(parent, data, host) {
     this.kind = kindOf(data);
     this.darkColours = data.dark;
-    this.channel = new Channel(data.scene, this);
+    this.channel = new Channel(data.scene, this, host.askForFrame);
     this.sync = new Sync(this);
     const div = (name) => element("div", { class: name });
     const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
@@ -112,15 +113,15 @@ class Stage {
     return this.holding && this.frame.heavy;
   }
 
-  receive(data, commit) {
-    this.sync.commit = commit;
+  receive(data, host) {
+    this.sync.host = host;
     if (!this.sync.accepts(data)) return this.onIdle();
     if (this.#refusal === SILENCE) this.#refusal = null;
     this.#linkProblems = data.problems;
     this.#failure = data.failure;
     this.#showProblems();
     this.#clearStatus();
-    const differs = this.channel.adopt(data.settings, data.subject, data.display);
+    const differs = this.channel.adopt(data.settings, data.dataset, data.display);
     if (this.presenter?.adopt(data.present) || differs || this.frame.failed) this.paint(JSON.parse(data.frame));
     else this.#updateWidgets();
   }

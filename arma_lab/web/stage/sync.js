@@ -1,8 +1,7 @@
-// Keeps Streamlit, and so the address bar, in step with one stage. Every commit gets a receipt.
+// Keeps the host page, and so the address bar, in step with one stage. Every commit gets a receipt.
 
 const REQUEST_PATIENCE_MS = 90_000;
 const REMIND_MS = 2500;
-const RUNNING = '[data-test-connection-state="CONNECTED"][data-test-script-state="running"]';
 
 export class Sync {
   #owed = false;
@@ -33,10 +32,10 @@ export class Sync {
     this.#owed = false;
     this.#awaited = Math.random().toString(36).slice(2);
     const message = { ...this.stage.channel.handOver(), ...this.#extras, token: this.#awaited };
-    this.commit(message);
+    this.host.commit(message);
     // Streamlit drops what is sent while its connection is down.
     clearInterval(this.#reminder);
-    this.#reminder = setInterval(() => this.#owed || document.querySelector(RUNNING) || this.commit(message), REMIND_MS);
+    this.#reminder = setInterval(() => this.#owed || this.host.isBusy() || this.host.commit(message), REMIND_MS);
   }
 
   /** Have the server do something with the settings on show. A later request replaces this one. */

@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from arma_core import fit_grid
-from arma_lab.course.fit.study import Study
+from arma_lab.course.fit.study import Study, order_of
 from arma_lab.data import BUNDLED, Series, Timeline
 from arma_lab.scenes import frame
+from arma_lab.scenes.scene import Scene
 
 HOSTILE = '=1+1 $x$ **b** <img src=x> "q" \\ \n second line'
 
@@ -27,15 +28,17 @@ def nile(missing=()):
 
 def fitted(series, corner=(3, 3), **transform):
     study = Study(series, **transform)
-    study.record(fit_grid(study.y, *(min(order, study.highest_order) for order in corner)))
-    return study
+    results = fit_grid(study.y, *(min(order, study.highest_order) for order in corner))
+    return replace(study, fits={order_of(result): result for result in results})
 
 
-def blocks(scene, **link):
+def blocks(step, data, **link):
+    """`step` is a scene, or a module that makes one for the data."""
+    scene = step if isinstance(step, Scene) else step.scene(data)
     settings, problems = scene.read(link)
     assert not problems
-    drawn = frame.render(scene, settings)
+    drawn = frame.render(scene, settings, data)
     shown = re.sub(r"<[^>]*>", "", json.dumps(drawn["blocks"], allow_nan=False))
     assert not re.search(r"\b(nan|inf|None)\b", shown)
-    view = scene.build(settings)
+    view = scene.build(settings, data)
     return {block.name: block for block in (*view.blocks, *view.aside)}

@@ -12,8 +12,8 @@ from scipy.stats import chi2
 from arma_core import ARMA, LjungBox, sample_acf
 from arma_lab.course.fit import checking, estimating, predicting, reading, results
 from arma_lab.course.fit.cautions import cautions
-from arma_lab.course.fit.identifying import IDENTIFY, given
-from arma_lab.course.fit.study import Study
+from arma_lab.course.fit.identifying import IDENTIFY, Correlations
+from arma_lab.course.fit.study import ChosenFit, Study
 from arma_lab.export.tables import panel_csv
 from arma_lab.figures.describing import described
 from arma_lab.formulas.notation import PRESETS, Notation, using
@@ -54,7 +54,7 @@ def numbers(pattern, text):
 
 
 def identified(values, **link):
-    return blocks(IDENTIFY, **link, **given(Study(plain_series(values))))
+    return blocks(IDENTIFY, Correlations.of(Study(plain_series(values))), **link)
 
 
 def test_the_nile_with_gaps_is_drawn_as_r_has_it():
@@ -74,12 +74,12 @@ def test_a_lag_with_no_pair_is_explained_and_never_drawn_spoken_or_exported():
     assert re.search(r"sample: \S+ at 2, \S+ at 4, \S+ at 6\.", described(shown["acf"].figure))
     assert "sample" not in described(shown["pacf"].figure)
     assert "No bars from lag 1 on" in words(shown["pacf-gaps"])
-    settings = IDENTIFY.read(given(Study(plain_series(values))) | {"lags": "4"})[0]
-    rows = csv.DictReader(io.StringIO(panel_csv(IDENTIFY, settings, "acf")))
+    settings, sample = IDENTIFY.read({"lags": "4"})[0], Correlations.of(Study(plain_series(values)))
+    rows = csv.DictReader(io.StringIO(panel_csv(IDENTIFY, settings, "acf", sample)))
     assert [bool(row["sample"]) for row in rows] == [False, True, False, True]
     assert "no bar at these lags" in words(identified(values, lags="1")["summary"])
-    check = checking.scene(fitted(plain_series(values), (0, 0)), (0, 0))
-    assert "No bar at lag 1:" in words(blocks(check, tested="1")["residual-gaps"])
+    check = ChosenFit(fitted(plain_series(values), (0, 0)), (0, 0))
+    assert "No bar at lag 1:" in words(blocks(checking, check, tested="1")["residual-gaps"])
 
 
 def test_a_fit_that_sees_no_neighbours_says_that_it_may_be_arbitrary():
@@ -143,7 +143,7 @@ def test_an_obstacle_is_described_as_it_is(values, transform, claim):
 
 
 def test_values_at_a_high_level_are_shown_with_the_digits_in_which_they_differ():
-    table = blocks(reading.scene(plain_series(1e9 + NOISE)))["ends"]
+    table = blocks(reading, Study(plain_series(1e9 + NOISE)))["ends"]
     shown = [float(calculator.read(row[1])) - 1e9 for row in table.rows[:3]]
     assert shown == pytest.approx(NOISE[:3], abs=0.01)
 
@@ -152,12 +152,12 @@ def test_values_at_a_high_level_are_shown_with_the_digits_in_which_they_differ()
 def test_the_drift_of_the_nile_is_named_in_every_notation(notation):
     study = study_of("nile")
     with using(notation):
-        shown = blocks(estimating.scene(study), p="0", q="1")
+        shown = blocks(estimating, study, p="0", q="1")
         assert words(shown["equation"]).endswith(r"drift } μ = -3.258$")
         assert "drift $μ$ −3.258 3.52" in words(shown["coefficients"])
         assert "It is a slope" in words(shown["drift"])
         assert "R's arima leaves the drift out" in words(shown["drift"])
-        ahead = blocks(predicting.scene(study, (0, 1)))
+        ahead = blocks(predicting, ChosenFit(study, (0, 1)))
     assert "a drift of −3.258 a step" in words(ahead["summary"])
     assert np.diff(heights(ahead["forecast"], "forecast")[1:]) == pytest.approx(-3.258, abs=5e-4)
 
@@ -166,7 +166,7 @@ def test_the_drift_of_the_nile_is_named_in_every_notation(notation):
 @pytest.mark.parametrize("lags", [(1,), (4,), (1, 1), (1, 4), (1, 1, 4)])
 def test_the_forecast_follows_the_drift_that_it_names(lags, log):
     study = fitted(nile(), (0, 0), log=log, lags=lags)
-    shown = blocks(predicting.scene(study, (0, 0)))
+    shown = blocks(predicting, ChosenFit(study, (0, 0)))
     line, drawn = words(shown["summary"]), heights(shown["forecast"], "forecast")
     changes = np.log(drawn) if log else drawn
     for lag in lags:
@@ -183,7 +183,7 @@ def test_the_forecast_follows_the_drift_that_it_names(lags, log):
 
 def test_without_differences_nothing_speaks_of_a_drift():
     study = study_of("random walk")
-    shown = blocks(estimating.scene(study)) | blocks(predicting.scene(study, (1, 0)))
+    shown = blocks(estimating, study) | blocks(predicting, ChosenFit(study, (1, 0)))
     assert not [name for name, block in shown.items() if "drift" in words(block)]
 
 
@@ -192,7 +192,7 @@ def test_the_equation_and_the_table_agree_on_a_calculator(name):
     study = study_of(name)
     for p, q in ORDERS:
         model, link = study.fits[p, q].model, {"p": str(p), "q": str(q)}
-        shown = blocks(estimating.scene(study), **link)
+        shown = blocks(estimating, study, **link)
         for _, estimate, error, ratio in shown["coefficients"].rows:
             if ratio:
                 quotient = calculator.read(estimate) / calculator.read(error)
@@ -204,7 +204,7 @@ def test_the_equation_and_the_table_agree_on_a_calculator(name):
         mean = float(at_zero / (1 - (at_one - at_zero)))
         assert abs(mean - model.mean) <= 0.03 * np.sqrt(model.sigma2) + 1e-15 * abs(mean)
         with using(Notation(level="mean")):
-            left = blocks(estimating.scene(study), **link)["equation"].lines[0].split(" = ")[0]
+            left = blocks(estimating, study, **link)["equation"].lines[0].split(" = ")[0]
         in_table = calculator.read(shown["coefficients"].rows[-2][1])
         assert -calculator.evaluate(left.replace("$y_t", "0")) == in_table
 
@@ -223,7 +223,7 @@ def test_a_caution_holds_for_the_fit_beside_it(name):
             assert np.isclose(gaps, gap, rtol=0.05, atol=1e-6).any()
             assert gap <= (0.5 if "may nearly" in words(note) else 0.1)
             p, q = map(int, note.buttons[0].edit.values.values())
-            grid = blocks(estimating.scene(study))["bic"].rows
+            grid = blocks(estimating, study)["bic"].rows
             simpler, own = (numbers("#", grid[i][j + 1].label)[0] for i, j in ((p, q), order))
             side = "worse" if simpler > own else "better"
             claim = "the same" if simpler == own else f"{abs(simpler - own):.1f} {side}"
@@ -235,7 +235,7 @@ def test_a_caution_holds_for_the_fit_beside_it(name):
 def test_the_verdict_of_ljung_box_follows_from_its_numbers(name):
     study = study_of(name)
     for order in ORDERS:
-        shown = blocks(checking.scene(study, order))
+        shown = blocks(checking, ChosenFit(study, order))
         if "ljung-box" not in shown:
             assert "do not vary" in shown["residual-acf"].note
             continue
@@ -254,7 +254,7 @@ def test_a_p_value_just_below_the_level_is_not_printed_as_the_level():
 def test_the_trial_reports_the_errors_that_are_drawn(name):
     study = study_of(name)
     for order in ORDERS[:3]:
-        shown = blocks(predicting.scene(study, order), h="120")
+        shown = blocks(predicting, ChosenFit(study, order), h="120")
         assert "inf" not in results.series_csv(study, order, 120)
         if "trial" not in shown:
             assert "No trial" in shown["holdout"].note

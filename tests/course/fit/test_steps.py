@@ -18,7 +18,7 @@ from arma_lab.course.fit import (
     transforming,
 )
 from arma_lab.course.fit.cautions import cautions
-from arma_lab.course.fit.study import Study
+from arma_lab.course.fit.study import ChosenFit, Study
 from arma_lab.data import BUNDLED
 from arma_lab.figures import marks, theme
 from arma_lab.figures.thinning import thinned
@@ -36,9 +36,9 @@ def sunspots():
 
 def test_a_range_is_typed_as_dates_and_linked_as_rows():
     series = BUNDLED["gdp"].load()
-    scene = reading.scene(series)
+    scene = reading.scene(Study(series))
     settings = scene.apply(scene.read({})[0], Edit({"from": "1960", "to": "1969"}))
-    labels = reading.chosen(series, settings).timeline.labels
+    labels = reading.chosen(Study(series), settings).timeline.labels
     assert (labels[0], labels[-1]) == ("1960-Q1", "1969-Q4")
     assert scene.write(settings) == {"first": "4", "last": "43"}
     with pytest.raises(InputError, match="from 1959-Q2 to 2009-Q3, not “196”"):
@@ -46,8 +46,9 @@ def test_a_range_is_typed_as_dates_and_linked_as_rows():
 
 
 def test_a_name_stays_text_on_the_stage():
-    scene = reading.scene(plain_series([1, 3, 2], HOSTILE))
-    title = frame.render(scene, scene.read({})[0])["blocks"][1]["title"]
+    study = Study(plain_series([1, 3, 2], HOSTILE))
+    scene = reading.scene(study)
+    title = frame.render(scene, scene.read({})[0], study)["blocks"][1]["title"]
     assert title.startswith("=1+1 $x$ **b** &lt;img src=x&gt;")
 
 
@@ -64,7 +65,7 @@ def test_a_name_stays_text_on_the_stage():
     ],
 )
 def test_what_cannot_be_modelled_names_its_cause(values, link, cause):
-    obstacle = blocks(transforming.scene(Study(plain_series(values))), **link)["obstacle"]
+    obstacle = blocks(transforming, Study(plain_series(values)), **link)["obstacle"]
     assert obstacle.tone == "alert"
     assert cause in words(obstacle)
 
@@ -72,11 +73,11 @@ def test_what_cannot_be_modelled_names_its_cause(values, link, cause):
 def test_a_trend_and_a_season_are_named_and_their_remedies_work():
     t = np.arange(144)
     values = np.exp(0.01 * t + 0.2 * np.sin(t * np.pi / 6) + ARMA(0.5, sigma2=1e-3).simulate(144))
-    scene = transforming.scene(Study(plain_series(values)))
-    shown = blocks(scene)
+    study = Study(plain_series(values))
+    shown = blocks(transforming, study)
     assert "every 12 values" in words(shown["season"])
     remedies = shown["trend"].buttons[0].edit.values | shown["season"].buttons[0].edit.values
-    cured = blocks(scene, **remedies)
+    cured = blocks(transforming, study, **remedies)
     assert "calm" in cured
     logs = np.log(values)
     assert heights(cured["transformed"], "") == pytest.approx(logs[12:] - logs[:-12])
@@ -86,7 +87,7 @@ def test_identification_lays_theory_over_the_sample_and_counts_observed_values()
     values = ARMA(0.6).simulate(400)
     values[200:] = np.nan
     shown = blocks(
-        identifying.IDENTIFY, phi="0.5", **identifying.given(Study(plain_series(values)))
+        identifying.IDENTIFY, identifying.Correlations.of(Study(plain_series(values))), phi="0.5"
     )
     assert heights(shown["acf"], "your model") == pytest.approx(0.5 ** np.arange(1, 21))
     assert heights(shown["acf"], "sample")[1::2] == pytest.approx(
@@ -97,10 +98,10 @@ def test_identification_lays_theory_over_the_sample_and_counts_observed_values()
 
 def test_a_cell_of_the_grid_chooses_its_order(sunspots):
     scene = estimating.scene(sunspots)
-    cell = blocks(scene)["aic"].rows[2][1]
+    cell = blocks(scene, sunspots)["aic"].rows[2][1]
     assert cell.label == f"{2 * 1307.318 + 8:.1f}"
     assert "AR(2) on 309 values: log-likelihood −1307.32" in (
-        blocks(scene, **cell.edit.values)["coefficients"].title
+        blocks(scene, sunspots, **cell.edit.values)["coefficients"].title
     )
 
 
@@ -129,17 +130,17 @@ def test_roots_at_the_circle_are_warned_of(model, order, names):
 
 def test_ljung_box_loses_a_degree_of_freedom_to_each_coefficient(sunspots):
     oracle = acorr_ljungbox(sunspots.fits[2, 1].residuals, [24], model_df=3)
-    line = words(blocks(checking.scene(sunspots, (2, 1)))["ljung-box"])
+    line = words(blocks(checking, ChosenFit(sunspots, (2, 1)))["ljung-box"])
     assert f"Q = {oracle.lb_stat.iloc[0]:.4g} on 21 degrees of freedom" in line
-    few = blocks(checking.scene(sunspots, (2, 1)), tested="3")["ljung-box"]
+    few = blocks(checking, ChosenFit(sunspots, (2, 1)), tested="3")["ljung-box"]
     assert "needs more than 3 lags" in words(few)
 
 
 def test_ljung_box_counts_only_the_lags_that_gaps_leave():
     values = np.where(np.arange(90) % 3, np.nan, ARMA(0.8).simulate(90))
-    scene = checking.scene(fitted(plain_series(values), (1, 0)), (1, 0))
-    assert "too few lags" in words(blocks(scene, tested="5")["ljung-box"])
-    line = words(blocks(scene, tested="12")["ljung-box"])
+    chosen = ChosenFit(fitted(plain_series(values), (1, 0)), (1, 0))
+    assert "too few lags" in words(blocks(checking, chosen, tested="5")["ljung-box"])
+    line = words(blocks(checking, chosen, tested="12")["ljung-box"])
     assert "3 degrees of freedom (4 lags with pairs less 1 fitted coefficient)" in line
 
 
@@ -149,7 +150,7 @@ def test_a_forecast_is_in_the_original_units_and_dates():
     model = study.fits[1, 0].model
     oracle = ARIMA(np.log(series.values), order=(1, 0, 0), seasonal_order=(0, 1, 0, 12), trend="t")
     expected = oracle.filter([model.mean / 12, *model.phi, model.sigma2]).get_forecast(24)
-    shown = blocks(predicting.scene(study, (1, 0)))
+    shown = blocks(predicting, ChosenFit(study, (1, 0)))
     dates, centre = trace(shown["forecast"], "forecast")
     assert centre[1:] == pytest.approx(np.exp(expected.predicted_mean), rel=1e-6)
     assert dates[1:] == pytest.approx(2011 + np.arange(24) / 12)
@@ -163,7 +164,7 @@ def test_the_held_out_values_do_not_reach_the_fit():
     values = ARMA(0.6).simulate(100)
     spoilt = np.r_[values[:90], values[90:] + 50]
     forecasts = [
-        heights(blocks(predicting.scene(study, (1, 0)), held="10")["holdout"], "forecast")
+        heights(blocks(predicting, ChosenFit(study, (1, 0)), held="10")["holdout"], "forecast")
         for study in (fitted(plain_series(y), (1, 0)) for y in (values, spoilt))
     ]
     assert forecasts[0] == pytest.approx(forecasts[1])
@@ -186,15 +187,18 @@ AWKWARD = {
 @pytest.mark.parametrize("values", AWKWARD.values(), ids=AWKWARD)
 def test_every_step_copes_with_an_awkward_series(values, lags):
     series = plain_series(values)
-    shown = blocks(reading.scene(series)) | blocks(transforming.scene(Study(series)))
+    shown = blocks(reading, Study(series)) | blocks(transforming, Study(series))
     if Study(series, lags=lags).obstacle:
         return
     study = fitted(series, lags=lags)
     for order in ((0, 0), (2, 2)):
-        shown |= blocks(estimating.scene(study), p=str(order[0]), q=str(order[1]))
-        for scene in (checking.scene(study, order), predicting.scene(study, order)):
+        shown |= blocks(estimating, study, p=str(order[0]), q=str(order[1]))
+        chosen = ChosenFit(study, order)
+        for scene in (checking.scene(chosen), predicting.scene(chosen)):
             for end in (0, 1):
-                shown |= blocks(scene, **{c.key: str(c.limits[end]) for c in scene.controls})
+                shown |= blocks(
+                    scene, chosen, **{c.key: str(c.limits[end]) for c in scene.controls}
+                )
         assert results.series_csv(study, order, 3).count("\n") == len(values) + 4
     for block in shown.values():
         if getattr(block, "figure", None):

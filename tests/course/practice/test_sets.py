@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 from statsmodels.tsa.arima_process import arma_acf
 
-from arma_lab.course.catalogue import LESSONS
+from arma_lab.course import LESSONS
 from arma_lab.course.practice import sets
 from arma_lab.course.practice.draws import LATEST_VERSION, Draws
 from arma_lab.course.practice.kinds import match_targets

@@ -29,7 +29,7 @@ _LAGS = 12
 _EXACT_ZERO = 1e-100  # what the core's 120 digits leave of a zero
 
 
-def _reading(settings: Settings) -> View:
+def _reading(settings: Settings, _: None) -> View:
     model, show = settings.model, panels.ModelPanels(settings)
     return View(
         [
@@ -59,7 +59,7 @@ def _signature(model: ARMA) -> str:
     return f"{sentence} A common factor has cancelled." if facts.cancels else sentence
 
 
-def _regression(settings: Settings) -> View:
+def _regression(settings: Settings, _: None) -> View:
     model, k = settings.model, settings["k"]
     if not model.is_causal:
         return panels.without_moments(model, "regression", "PACF")
@@ -101,7 +101,7 @@ def _regression(settings: Settings) -> View:
     )
 
 
-def _free_lags(settings: Settings) -> View:
+def _free_lags(settings: Settings, _: None) -> View:
     model = settings.model
     if not model.is_causal:
         return panels.without_moments(model, "free-lags", "ACF")
@@ -141,7 +141,7 @@ def _free_lags(settings: Settings) -> View:
     )
 
 
-def _arma11(settings: Settings) -> View:
+def _arma11(settings: Settings, _: None) -> View:
     model = settings.model
     if not model.is_causal:
         return panels.without_moments(model, "arma11", "ACF")
@@ -222,3 +222,5 @@ ARMA11 = Scene(
     ACTIONS,
     prefix="arma11.",
 )
+
+SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11)

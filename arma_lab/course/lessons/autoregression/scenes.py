@@ -33,7 +33,7 @@ _LAGS = 12
 _AS_TYPED = 12  # digits for a sum of typed numbers, which needs no rounding
 
 
-def _unrolling(settings: Settings) -> View:
+def _unrolling(settings: Settings, _: None) -> View:
     model, count = settings.model, settings["steps"]
     form, last = unroll(model, count), _MOST_SUBSTITUTIONS + max(model.p, model.q, 1)
     explosive = panels.explodes(model) or not ModelFacts(model).psi_fades
@@ -117,7 +117,7 @@ def _substitution(model: ARMA, count: int) -> str:
     return f"{label} ${equations.less_level('y_t', level)} = {shocks}{rest}$"
 
 
-def _intercept(settings: Settings) -> View:
+def _intercept(settings: Settings, _: None) -> View:
     """The scene is about c, so it keeps c under a notation that has μ in its place."""
     with notation.using(replace(notation.current(), level="intercept")):
         return _intercept_against_mean(settings)
@@ -155,7 +155,7 @@ def _intercept_against_mean(settings: Settings) -> View:
     )
 
 
-def _yule_walker(settings: Settings) -> View:
+def _yule_walker(settings: Settings, _: None) -> View:
     model = settings.model
     if not model.is_causal:
         return panels.without_moments(model, "yule-walker", "ACF")
@@ -190,7 +190,7 @@ def _yule_walker(settings: Settings) -> View:
     )
 
 
-def _triangle(settings: Settings) -> View:
+def _triangle(settings: Settings, _: None) -> View:
     model, shown = settings.model, panels.ModelPanels(settings)
     x, y = (
         float(scales.bounded(value, *axis["range"]))
@@ -309,3 +309,5 @@ TRIANGLE = Scene(
     },
     prefix="ar2.",
 )
+
+SCENES = (UNROLLING, INTERCEPT, YULE_WALKER, TRIANGLE)

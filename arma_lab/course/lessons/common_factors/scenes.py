@@ -21,7 +21,7 @@ _LAGS = 12
 _EQUAL = 1e-12
 
 
-def _cancelling(settings: Settings) -> View:
+def _cancelling(settings: Settings, _: None) -> View:
     model, facts = settings.model, ModelFacts(settings.model)
     split = model.common_factors()
     reduced = None if facts.gap is None else facts.without_roots_within(facts.gap)
@@ -91,7 +91,7 @@ def _nothing_to_cancel(model: ARMA) -> str:
     return "Nothing can cancel until there is both an AR root and an MA root. Add one."
 
 
-def _nearly(settings: Settings) -> View:
+def _nearly(settings: Settings, _: None) -> View:
     model, tol, facts = settings.model, settings["tol"], ModelFacts(settings.model)
     discs = circle.discs(model.ar_factors, tol, "tolerance") if settings["inverse"] else []
     blocks: list[Block] = [
@@ -195,3 +195,5 @@ NEARLY = Scene(
     ),
     prefix="near.",
 )
+
+SCENES = (CANCELLING, NEARLY)

@@ -49,7 +49,7 @@ _LARGEST_PATH = 1e11  # in shocks; beyond it rounding would swamp them
 _SHORT_SAMPLE, _LONGEST_SAMPLE = 20, 40
 
 
-def _fan_chart(settings: Settings) -> View:
+def _fan_chart(settings: Settings, _: None) -> View:
     model, h, reveal, seed = settings.model, settings["h"], settings["reveal"], settings["seed"]
     given = sum(factor.degree for factor in model.ar_factors if factor.side != "outside")
     origin, y = max(settings["origin"], given), model.simulate(_DATES, seed)
@@ -108,7 +108,7 @@ def _too_large(settings: Settings, last: int) -> View:
     )
 
 
-def _annihilation(settings: Settings) -> View:
+def _annihilation(settings: Settings, _: None) -> View:
     model, h, facts = settings.model, settings["step"], ModelFacts(settings.model)
     if "inside" in facts.ar_sides:
         note = (
@@ -127,7 +127,7 @@ def _annihilation(settings: Settings) -> View:
         *marks.stems(ages[:h], psi[:h], theme.GHOST, "to come: dropped"),
         *marks.stems(ages[h:], psi[h : len(ages)], theme.THEORY, "known: kept"),
     ]
-    powers = [f"L^{{{age}}}" if age not in (0, 1) else "L" * age for age in ages.tolist()]
+    powers = [f"Ⓛ^{{{age}}}" if age not in (0, 1) else "Ⓛ" * age for age in ages.tolist()]
     dropped = [(psi[j], powers[j]) for j in range(h)]
     if h > 3:
         dropped[1:-1] = [(1, r"\cdots")]
@@ -135,7 +135,7 @@ def _annihilation(settings: Settings) -> View:
     kept += r" + \cdots" if twin.p or twin.q > h + 2 else ""
     target, weights = rf"\hat y_{{t+{h}}}", wiener_kolmogorov(twin, h, 40)
     lines = [
-        rf"1. Shift by {h}: $ψ(L)/L^{{{h}}} = "
+        rf"1. Shift by {h}: $ψ(Ⓛ)/Ⓛ^{{{h}}} = "
         rf"\cancel{{{equations.weighted_sum(dropped)}}} + ({kept})$",
         rf"2. Drop the negative powers: ${target} = {equations.endless_sum(psi[h:], 'ε', 3)}$",
     ]
@@ -143,7 +143,7 @@ def _annihilation(settings: Settings) -> View:
         lines.append("3. An MA root is on the circle, so no fading weights turn data into shocks.")
     else:
         data = equations.endless_sum(weights, "y", 3)
-        lines.append(f"3. Put in $ε_t = y_t / ψ(L)$: ${target} = {data}$")
+        lines.append(f"3. Put in $ε_t = y_t / ψ(Ⓛ)$: ${target} = {data}$")
     if "inside" in facts.ma_sides:
         lines.insert(0, outlook.twin_note(model))
     x = theme.count_axis(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
@@ -163,7 +163,7 @@ def _annihilation(settings: Settings) -> View:
     )
 
 
-def _by_hand(settings: Settings) -> View:
+def _by_hand(settings: Settings, _: None) -> View:
     model, y = settings.model, np.array(settings["y"])
     if not model.is_causal:
         return panels.without_moments(
@@ -209,7 +209,7 @@ def _by_hand(settings: Settings) -> View:
     )
 
 
-def _three_routes(settings: Settings) -> View:
+def _three_routes(settings: Settings, _: None) -> View:
     model, n = settings.model, settings["known"]
     if not model.is_causal:
         return panels.without_moments(
@@ -370,3 +370,5 @@ ROUTES = Scene(
     },
     prefix="routes.",
 )
+
+SCENES = (FAN, ANNIHILATION, BY_HAND, ROUTES)

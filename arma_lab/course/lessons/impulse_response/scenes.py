@@ -32,7 +32,7 @@ _LAST_POWER = 12
 _STEPS_SHOWN = 5
 
 
-def _one_shock(settings: Settings) -> View:
+def _one_shock(settings: Settings, _: None) -> View:
     model, n, size = settings.model, settings["n"], settings["size"]
     date = min(settings["date"], n)
     plain_path = model.simulate(n, settings["seed"])
@@ -80,7 +80,7 @@ def _move_shock(settings: Settings, edit: Edit) -> Changes:
     return {"date": date, "size": round(float(np.clip(size, -_LARGEST_SHOCK, _LARGEST_SHOCK)), 1)}
 
 
-def _matching(settings: Settings) -> View:
+def _matching(settings: Settings, _: None) -> View:
     model, power = settings.model, settings["power"]
     psi = model.psi(_LAST_POWER)
     first = max(0, power - _STEPS_SHOWN + 1)
@@ -125,7 +125,7 @@ def _matching_step(model: ARMA, psi: Floats, j: int, *, boxed: bool) -> str:
     return rf"$z^{{{j}}}\!:\quad {' = '.join(filter(None, sides))}$"
 
 
-def _cumulative(settings: Settings) -> View:
+def _cumulative(settings: Settings, _: None) -> View:
     model, last = settings.model, settings["lags"]
     reduced = ModelFacts(model).shock_part
     running = reduced.respond(np.ones(last + 1))
@@ -174,7 +174,7 @@ def _total_effect(model: ARMA, reduced: ARMA) -> str:
     return rf"\sum ψ_j = θ(1)/φ(1) = {ratio}{when}"
 
 
-def _three_forms(settings: Settings) -> View:
+def _three_forms(settings: Settings, _: None) -> View:
     model, last = replace(settings.model, c=0.0), settings["lags"]
     facts = ModelFacts(model)
     moving_average = f"$y_t = {equations.endless_sum(model.psi(30), 'ε')}$"
@@ -211,7 +211,7 @@ def _three_forms(settings: Settings) -> View:
     )
 
 
-def _moments(settings: Settings) -> View:
+def _moments(settings: Settings, _: None) -> View:
     model, lag, last = settings.model, settings["lag"], settings["lags"]
     general = rf"{indexed('γ', lag)} = σ^2 \sum ψ_i\,{f'ψ_{{i+{lag}}}' if lag else 'ψ_i'}"
     if not model.is_causal:
@@ -253,7 +253,7 @@ def _moments(settings: Settings) -> View:
     )
 
 
-def _scene(name: str, build: Callable[[Settings], View], fold: str, *own: Control) -> Scene:
+def _scene(name: str, build: Callable[[Settings, None], View], fold: str, *own: Control) -> Scene:
     """All five scenes show one model."""
     presets = {
         "AR(2), a damped cycle": "phi=0.75,-0.45",
@@ -285,3 +285,5 @@ MATCHING = _scene("impulse-matching", _matching, "", counter("power", "power", 4
 CUMULATIVE = _scene("impulse-cumulative", _cumulative, "lags")
 THREE_FORMS = _scene("impulse-forms", _three_forms, "lags")
 MOMENTS = _scene("impulse-moments", _moments, "sigma2 lags", counter("lag", "lag j", 1, 0, 10))
+
+SCENES = (ONE_SHOCK, MATCHING, CUMULATIVE, THREE_FORMS, MOMENTS)

@@ -59,7 +59,7 @@ def _compared(model: ARMA, twin: ARMA) -> str:
     )
 
 
-def _twins(settings: Settings) -> View:
+def _twins(settings: Settings, _: None) -> View:
     model = settings.model
     if not model.is_causal:
         return panels.without_moments(model, "acovf", "autocovariance")
@@ -94,7 +94,7 @@ def _moments_of(name: str, model: ARMA) -> Text:
     return Text(name.lower().replace(" ", "-"), lines, name, span=6)
 
 
-def _recovering(settings: Settings) -> View:
+def _recovering(settings: Settings, _: None) -> View:
     model, dates = settings.model, np.arange(1, _DATES + 1)
     y, true = model.simulate(_DATES, settings["seed"]), model.shocks(_DATES, settings["seed"])
     found = model.forecast(y, 1, "approximate").shocks
@@ -152,7 +152,7 @@ def _recovering(settings: Settings) -> View:
     )
 
 
-def _flipping(settings: Settings) -> View:
+def _flipping(settings: Settings, _: None) -> View:
     model, twin = settings.model, settings.model.invertible()
     rows = [
         Row(
@@ -253,3 +253,5 @@ FLIPPING = Scene(
     },
     prefix="flip.",
 )
+
+SCENES = (TWINS, RECOVERING, FLIPPING)

@@ -35,7 +35,7 @@ _TERMS_WRITTEN = 4
 _LONGEST = 30
 
 
-def _shared_shocks(settings: Settings) -> View:
+def _shared_shocks(settings: Settings, _: None) -> View:
     model, date, lag = settings.model, settings["date"], settings["lag"]
     if not model.is_causal:
         return panels.without_moments(model, "shocks", "ACF")
@@ -124,7 +124,7 @@ def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -
     ]
 
 
-def _first_order(settings: Settings) -> View:
+def _first_order(settings: Settings, _: None) -> View:
     model, now = settings.model, notation.current()
     theta, grid, gamma = now.theta(settings["theta"][0]), np.linspace(-3, 3, 121), model.acovf(1)
     rho, place = gamma[1] / gamma[0], float(scales.bounded(theta, -3, 3))
@@ -174,7 +174,7 @@ def _first_order(settings: Settings) -> View:
     )
 
 
-def _endless(settings: Settings) -> View:
+def _endless(settings: Settings, _: None) -> View:
     decay, q = settings["decay"], settings["terms"]
     ages, weights = np.arange(_LONGEST + 1), decay ** np.arange(_LONGEST + 1.0)
     model, variances = ARMA(theta=weights[1 : q + 1]), np.cumsum(weights**2)
@@ -261,3 +261,5 @@ ENDLESS = Scene(
     [counter("terms", "q", 4, 1, _LONGEST), dial("decay", "λ", 0.8, -1, 1)],
     _endless,
 )
+
+SCENES = (SHARED, FIRST_ORDER, ENDLESS)

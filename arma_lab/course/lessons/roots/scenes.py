@@ -29,7 +29,7 @@ _PATHS = 12
 _WEIGHTS_EACH_SIDE = 10
 
 
-def _crossing(settings: Settings) -> View:
+def _crossing(settings: Settings, _: None) -> View:
     model = settings.model
     parts = equations.factors(model.ar_factors, "z")
     return View(
@@ -47,7 +47,7 @@ def _crossing(settings: Settings) -> View:
     )
 
 
-def _checks(settings: Settings) -> View:
+def _checks(settings: Settings, _: None) -> View:
     model = settings.model
     with np.errstate(over="ignore"):
         squares = np.cumsum(model.psi(_DATES - 1) ** 2)
@@ -123,7 +123,7 @@ def _sum_of_squares(squares: np.ndarray, total: float, *, explosive: bool) -> Pa
     return Panel("check-weights", r"2. Is $\sum ψ_j^2$ finite?", figure, height=220)
 
 
-def _future(settings: Settings) -> View:
+def _future(settings: Settings, _: None) -> View:
     model, facts = settings.model, ModelFacts(settings.model)
     if not facts.has_stationary_solution:
         return _no_solution(settings)
@@ -279,3 +279,5 @@ FUTURE = Scene(
     ),
     prefix="future.",
 )
+
+SCENES = (CROSSING, CHECKS, FUTURE)

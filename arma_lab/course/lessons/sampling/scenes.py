@@ -47,7 +47,7 @@ _BIAS_DRAWS = 1000
 _DATES, _PATHS = 200, 200
 
 
-def _cloud(settings: Settings) -> View:
+def _cloud(settings: Settings, _: None) -> View:
     model, n, draws = settings.model, settings["n"], settings["draws"]
     if not model.is_causal:
         return panels.without_moments(model, "acf", "ACF")
@@ -126,7 +126,7 @@ def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
     ]
 
 
-def _bias(settings: Settings) -> View:
+def _bias(settings: Settings, _: None) -> View:
     phi, n, seed = settings["persistence"], settings["length"], settings["seed"]
     r = sample_acfs(ARMA(phi), n, 1, _BIAS_DRAWS, seed)[:, 1]
     y = theme.axis(
@@ -168,7 +168,7 @@ def _biases(n: int, seed: int) -> Floats:
     return np.asarray(means - _BIAS_GRID)
 
 
-def _bands(settings: Settings) -> View:
+def _bands(settings: Settings, _: None) -> View:
     model, n = settings.model, settings["n"]
     if not model.is_causal:
         return panels.without_moments(model, "bands", "ACF")
@@ -223,7 +223,7 @@ def _crossings(model: ARMA, flat: np.ndarray, widening: np.ndarray) -> str:
     )
 
 
-def _ergodicity(settings: Settings) -> View:
+def _ergodicity(settings: Settings, _: None) -> View:
     spread, seed, counts = settings["level"], settings["seed"], np.arange(1, _DATES + 1)
     levels = spread * noise("gaussian", _PATHS, sibling_seed(seed, 1))
     paths = levels[:, None] + noise("gaussian", _DATES, seed, paths=_PATHS)
@@ -309,3 +309,5 @@ BANDS = Scene(
 ERGODICITY = Scene(
     "sampling-ergodicity", [dial("level", "s.d. of m", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
 )
+
+SCENES = (CLOUD, BIAS, BANDS, ERGODICITY)

@@ -70,7 +70,7 @@ def _both_equations(x: ARMA, z: ARMA, *more: str) -> Text:
     return formulas(with_variance(x, "x", "u"), with_variance(z, "z", "v"), *more)
 
 
-def _adding(settings: Settings) -> View:
+def _adding(settings: Settings, _: None) -> View:
     (x, z), y = _parts(settings), total(settings)
     if not y:
         return _no_sum(settings, "series")
@@ -116,7 +116,7 @@ def _adding(settings: Settings) -> View:
     )
 
 
-def _matching(settings: Settings) -> View:
+def _matching(settings: Settings, _: None) -> View:
     (x, z), y = _parts(settings), total(settings)
     if not y:
         return _no_sum(settings, "sum-shocks")
@@ -171,7 +171,7 @@ def _three_shocks(x: ARMA, z: ARMA, y: ARMA, seed: int) -> Panel:
     return panels.plot("sum-shocks", title, traces, axis, scale.axis(), span=12, height=150)
 
 
-def _splitting(settings: Settings) -> View:
+def _splitting(settings: Settings, _: None) -> View:
     model = settings.model
     if not model.is_causal:
         return panels.without_moments(model, "split-spectrum", "spectrum")
@@ -219,7 +219,7 @@ def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
     return panels.plot("split-spectrum", "2π × spectrum", traces, x, scale.axis(), height=230)
 
 
-def _averaging(settings: Settings) -> View:
+def _averaging(settings: Settings, _: None) -> View:
     k, seed = settings["k"], settings["seed"]
     average, dates, last = ARMA().averaged(k), np.arange(1, _DATES + 1), 14
     raw = ARMA().simulate(_DATES + last, seed)
@@ -275,7 +275,7 @@ _PRESETS = model_presets(
     }
 )
 
-ADDING = Scene("sums", _CONTROLS, _adding, ACTIONS, _PRESETS)
+ADDING = Scene("sums", _CONTROLS, _adding, ACTIONS, _PRESETS, result=total)
 MATCHING = Scene("sums-matching", _CONTROLS, _matching, ACTIONS, _PRESETS)
 SPLITTING = Scene(
     "sums-splitting",
@@ -296,3 +296,5 @@ SPLITTING = Scene(
 AVERAGING = Scene(
     "sums-averaging", [counter("k", "k", 4, 1, 12), *own_controls("", "seed")], _averaging, ACTIONS
 )
+
+SCENES = (ADDING, MATCHING, SPLITTING, AVERAGING)

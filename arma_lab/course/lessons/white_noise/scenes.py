@@ -29,7 +29,7 @@ _PATHS, _PATHS_DRAWN = 1000, 25
 _SHAPE_DATES, _SHAPE_PATHS = 20, 3000
 
 
-def _three_noises(settings: Settings) -> View:
+def _three_noises(settings: Settings, _: None) -> View:
     n, alpha, sigma = settings["n"], settings["alpha"], math.sqrt(settings["sigma2"])
     series = {kind: noise(kind, n, settings["seed"], alpha=alpha) for kind in _NAMES}
     lags, dates = np.arange(1, _LAGS + 1), np.arange(1, n + 1)
@@ -73,7 +73,7 @@ def _three_noises(settings: Settings) -> View:
     return View([lead(sentence), *paths, *plain_acfs, *square_acfs], aside=[SAMPLE_TOOLS])
 
 
-def _arch_working(settings: Settings) -> View:
+def _arch_working(settings: Settings, _: None) -> View:
     alpha = settings["alpha"]
     y, before = noise("arch", 401, settings["seed"], alpha=alpha), np.linspace(-5, 5, 61)
     spread = 2 * np.sqrt(1 - alpha + alpha * before**2)
@@ -101,7 +101,7 @@ def _arch_working(settings: Settings) -> View:
     return View([steps("Why ARCH is white noise", lines, span=7), cloud])
 
 
-def _many_paths(settings: Settings) -> View:
+def _many_paths(settings: Settings, _: None) -> View:
     date, sigma2 = settings["date"], settings["sigma2"]
     shocks = math.sqrt(sigma2) * _ensemble("gaussian", _DATES, _PATHS, settings["seed"])
     walks, dates = np.cumsum(shocks, axis=1), np.arange(1, _DATES + 1)
@@ -140,7 +140,7 @@ def _many_paths(settings: Settings) -> View:
     )
 
 
-def _weak_or_strict(settings: Settings) -> View:
+def _weak_or_strict(settings: Settings, _: None) -> View:
     kind, date = settings["noise"], settings["at"]
     paths = _ensemble(kind, _SHAPE_DATES + 1, _SHAPE_PATHS, settings["seed"])
     edges = np.linspace(-4.125, 4.125, 34)
@@ -205,3 +205,5 @@ STRICT = Scene(
     ],
     _weak_or_strict,
 )
+
+SCENES = (NOISES, ARCH, PATHS, STRICT)

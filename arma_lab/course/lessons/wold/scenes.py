@@ -39,7 +39,7 @@ _TARGETS = {
 _LEAST_ERROR = 1e-8
 
 
-def _decomposing(settings: Settings) -> View:
+def _decomposing(settings: Settings, _: None) -> View:
     model, seed, size = settings.model, settings["seed"], settings["amplitude"]
     if not model.is_causal:
         return panels.without_moments(model, "series", "Wold decomposition")
@@ -96,7 +96,7 @@ def _decomposing(settings: Settings) -> View:
     )
 
 
-def _summability(settings: Settings) -> View:
+def _summability(settings: Settings, _: None) -> View:
     power = settings["power"]
     counts = np.unique(np.geomspace(1, 100_000, 70).round().astype(int))
     weights, x = (
@@ -131,7 +131,7 @@ def _summability(settings: Settings) -> View:
     )
 
 
-def _approximating(settings: Settings) -> View:
+def _approximating(settings: Settings, _: None) -> View:
     target, count = settings["target"], settings["parameters"]
     psi, ages, counts = _TARGETS[target][1], _AGES[:41], np.arange(1, _MOST_PARAMETERS + 1)
     rivals = _rivals(target)
@@ -172,7 +172,7 @@ def _approximating(settings: Settings) -> View:
                 span=5,
                 height=220,
             ),
-            steps("The ratio", [f"$ψ(L) ≈ ({top}) / ({bottom})$"], span=7),
+            steps("The ratio", [f"$ψ(Ⓛ) ≈ ({top}) / ({bottom})$"], span=7),
             Table("missed", [f"With {counted(count, 'parameter')}", "Missed"], rows, span=5),
         ]
     )
@@ -221,3 +221,5 @@ APPROXIMATING = Scene(
     ],
     _approximating,
 )
+
+SCENES = (DECOMPOSING, SUMMABILITY, APPROXIMATING)

@@ -53,10 +53,10 @@ def _hint(model: ARMA) -> str:
         "the product $m$"
     )
     if model.p == model.q:
-        return f"Write it as $φ(L)y_t = θ(L)ε_t$. Both sides are quadratics. Factorise {quadratic}."
+        return f"Write it as $φ(Ⓛ)y_t = θ(Ⓛ)ε_t$. Both sides are quadratics. Factorise {quadratic}."
     short, long = "θφ" if model.p > model.q else "φθ"
     return (
-        f"Write it as $φ(L)y_t = θ(L)ε_t$. ${short}(z)$ has only one factor, so that is the shared "
+        f"Write it as $φ(Ⓛ)y_t = θ(Ⓛ)ε_t$. ${short}(z)$ has only one factor, so that is the shared "
         f"one. For the other factor of ${long}(z)$, factorise {quadratic}."
     )
 

@@ -80,7 +80,7 @@ def _pose(facts: Facts) -> Question:
             f"{subject} {place} the unit circle, so the model is {right.lower()}."
         )
     hint = (
-        f"Write it as $φ(L)y_t = θ(L)ε_t$. It is causal if {_RULE.format('φ')}, and invertible if "
+        f"Write it as $φ(Ⓛ)y_t = θ(Ⓛ)ε_t$. It is causal if {_RULE.format('φ')}, and invertible if "
         f"{_RULE.format('θ')}."
     )
     if any(factor.is_pair for factor in model.ar_factors + model.ma_factors):

@@ -65,7 +65,7 @@ def _pose(facts: Facts) -> Question:
         ],
         _parts(model),
         "Feed in one shock of size 1 and no others, and run the equation forward from "
-        "$ψ_0 = 1$. This matches the powers of $L$ in $φ(L)ψ(L) = θ(L)$.",
+        "$ψ_0 = 1$. This matches the powers of $Ⓛ$ in $φ(Ⓛ)ψ(Ⓛ) = θ(Ⓛ)$.",
         [f"{wording.read_off(model)} Start from $ψ_0 = 1$.", *(_step(model, j) for j in lags)],
     )
 

@@ -49,7 +49,7 @@ def _average(model: ARMA, k: int) -> Question:
     total = model.averaged(k).minimal()
     terms = [equations.dated("x", lag) for lag in range(k)]
     values = " + ".join(terms if k <= 4 else [*terms[:2], r"\cdots", terms[-1]])
-    powers = equations.polynomial([1] * k) if k <= 4 else rf"1 + L + \cdots + L^{{{k - 1}}}"
+    powers = equations.polynomial([1] * k) if k <= 4 else rf"1 + Ⓛ + \cdots + Ⓛ^{{{k - 1}}}"
     ar = equations.factors(model.ar_factors)
     today = f"one of these {k} is today's"
     q_slips: list[Slip] = [
@@ -57,7 +57,7 @@ def _average(model: ARMA, k: int) -> Question:
         (0, "Neighbouring averages **share values**, and that makes an MA part."),
     ]
     p_slips: list[Slip] = [(model.p + k - 1, "Averaging adds to **the MA side**, not the AR side.")]
-    hint = "Write the average as a polynomial in $L$ times $x_t$. What is its highest power?"
+    hint = "Write the average as a polynomial in $Ⓛ$ times $x_t$. What is its highest power?"
     if model.p:
         p_slips.append((0, "Averaging **keeps the AR part** of $x_t$."))
         hint += " Then apply the AR polynomial of $x_t$ to both sides."

@@ -1,0 +1,3 @@
+from arma_lab.server import renderer
+
+renderer.show_lesson()
