@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.signal import lfilter
 
-from arma_core import moments, precise
+from arma_core import moments
 from arma_core.checks import Floats
-from arma_core.precise import ZERO, Decimals
+from arma_core.polynomials import precise
+from arma_core.polynomials.precise import ZERO, Decimals
 
 _SINGULAR = Decimal("1e-50")
 

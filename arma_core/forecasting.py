@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.signal import lfiltic
 
-from arma_core import checks, filters, kalman, precise
+from arma_core import checks, filters, kalman
 from arma_core.checks import Floats
-from arma_core.factors import multiply_out
+from arma_core.polynomials import precise
+from arma_core.polynomials.factors import multiply_out
 from arma_core.randomness import Stream, generator
 
 if TYPE_CHECKING:

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from arma_core import precise
 from arma_core.checks import Floats
-from arma_core.precise import ONE, ZERO, Decimals
+from arma_core.polynomials import precise
+from arma_core.polynomials.precise import ONE, ZERO, Decimals
 
 
 def autocovariances(ar: Decimals, ma: Decimals, last_lag: int) -> Decimals:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arma_core import checks, precise
+from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.model import ARMA
+from arma_core.polynomials import precise
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg import solve_toeplitz
 
-from arma_core import checks, precise
+from arma_core import checks
 from arma_core.checks import Floats
-from arma_core.density import Density
 from arma_core.model import ARMA
+from arma_core.polynomials import precise
+from arma_core.polynomials.density import Density
 from arma_core.randomness import Stream, generator, sibling_seed
 
 

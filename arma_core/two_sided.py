@@ -8,11 +8,12 @@ import math
 
 import numpy as np
 
-from arma_core import checks, filters, precise
+from arma_core import checks, filters
 from arma_core.checks import Floats
-from arma_core.factors import split_at_circle
 from arma_core.model import ARMA
-from arma_core.precise import ONE, ZERO, Decimals
+from arma_core.polynomials import precise
+from arma_core.polynomials.factors import split_at_circle
+from arma_core.polynomials.precise import ONE, ZERO, Decimals
 from arma_core.randomness import Stream, generator, unit_shocks
 
 _Filter = tuple[Decimals, Decimals]  # denominator, numerator

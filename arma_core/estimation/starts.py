@@ -10,8 +10,8 @@ import numpy as np
 from scipy.fft import irfft, next_fast_len, rfft
 from scipy.linalg import solve_toeplitz, toeplitz
 
-from arma_core import reflections
 from arma_core.checks import Floats
+from arma_core.estimation import reflections
 
 Optima = Mapping[tuple[int, int], Floats]
 

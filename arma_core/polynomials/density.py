@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from arma_core import precise, rational, rootfinding
 from arma_core.checks import Floats
-from arma_core.precise import ONE, ZERO, Decimals
-from arma_core.rational import Rationals
+from arma_core.polynomials import precise, rational, rootfinding
+from arma_core.polynomials.precise import ONE, ZERO, Decimals
+from arma_core.polynomials.rational import Rationals
 
 _AT_AN_END = Decimal("1e-13")
 _ROUNDING = Decimal("1e-40")

@@ -12,8 +12,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from arma_core import precise, rational, rootfinding
-from arma_core.precise import ONE, Decimals
+from arma_core.polynomials import precise, rational, rootfinding
+from arma_core.polynomials.precise import ONE, Decimals
 
 CIRCLE_TOLERANCE = 1e-9
 

@@ -3,9 +3,9 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from arma_core import reflections
 from arma_core.checks import Floats
-from arma_core.likelihood import Likelihood
+from arma_core.estimation import reflections
+from arma_core.estimation.likelihood import Likelihood
 
 _LONGEST_STEP = 0.5
 _NUDGE = 1e-7

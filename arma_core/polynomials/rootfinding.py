@@ -12,7 +12,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from arma_core.precise import ZERO, Decimals, floats, short_sqrt
+from arma_core.polynomials.precise import ZERO, Decimals, floats, short_sqrt
 
 _CONVERGED = 4 * sys.float_info.epsilon
 _REAL = 1e-14

@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from arma_core import checks, filters, forecasting, moments, precise
-from arma_core.cancellation import Cancellation, match_factors
+from arma_core import checks, filters, forecasting, moments
 from arma_core.checks import Floats, NotStationaryError
-from arma_core.density import Density
-from arma_core.factors import (
+from arma_core.polynomials import precise
+from arma_core.polynomials.cancellation import Cancellation, match_factors
+from arma_core.polynomials.density import Density
+from arma_core.polynomials.factors import (
     Factor,
     all_roots,
     factorise,
@@ -21,7 +22,7 @@ from arma_core.factors import (
     multiply_out,
     shortest_decimal,
 )
-from arma_core.precise import ONE, Decimals
+from arma_core.polynomials.precise import ONE, Decimals
 from arma_core.randomness import Stream, generator, unit_shocks
 
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from arma_core import reflections
 from arma_core.checks import Floats
-from arma_core.likelihood import Likelihood
+from arma_core.estimation import reflections
+from arma_core.estimation.likelihood import Likelihood
 
 _STEP = 1e-6
 _AT_THE_CIRCLE = 1e-7

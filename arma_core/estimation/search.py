@@ -8,12 +8,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from arma_core import starts
 from arma_core.checks import Floats
-from arma_core.descent import Descent, newton
-from arma_core.likelihood import Likelihood
-from arma_core.likelihood_complete import CompleteLikelihood
-from arma_core.likelihood_gaps import GappedLikelihood
+from arma_core.estimation import starts
+from arma_core.estimation.descent import Descent, newton
+from arma_core.estimation.likelihood import Likelihood
+from arma_core.estimation.likelihood_complete import CompleteLikelihood
+from arma_core.estimation.likelihood_gaps import GappedLikelihood
 
 _HEATS = ((4, 40), (4, 16), (4, 10), (6, 7), (8, 5), (12, 3), (20, 2), (60, 0))
 """Rounds to run, and how many rows may go on after them."""

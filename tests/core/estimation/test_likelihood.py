@@ -3,9 +3,10 @@ import pytest
 from scipy.linalg import toeplitz
 from scipy.stats import multivariate_normal
 
-from arma_core import ARMA, reflections
-from arma_core.likelihood_complete import CompleteLikelihood
-from arma_core.likelihood_gaps import GappedLikelihood
+from arma_core import ARMA
+from arma_core.estimation import reflections
+from arma_core.estimation.likelihood_complete import CompleteLikelihood
+from arma_core.estimation.likelihood_gaps import GappedLikelihood
 
 ORDERS = [(0, 0), (1, 0), (0, 1), (1, 1), (4, 0), (0, 4), (3, 2), (2, 5), (8, 8)]
 WAYS = {

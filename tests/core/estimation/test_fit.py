@@ -7,7 +7,8 @@ from scipy.stats import multivariate_normal
 from statsmodels.tools.numdiff import approx_hess
 from statsmodels.tsa.arima.model import ARIMA
 
-from arma_core import ARMA, fit, fit_grid, search
+from arma_core import ARMA, fit, fit_grid
+from arma_core.estimation import search
 
 MODEL = ARMA(phi=(0.75, -0.45), theta=(0.4,), sigma2=4, c=7)
 GAPS = [[], [0, 1, 2, 118, 119], [0, 7, 8, 30, 77, 119], list(range(40, 80))]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from arma_core.factors import Factor
+from arma_core.polynomials.factors import Factor
 
 SAME_ROOT = 1e-9
 

@@ -8,11 +8,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from arma_core import checks, reflections, search
+from arma_core import checks
 from arma_core.checks import Floats
-from arma_core.likelihood import Likelihood
+from arma_core.estimation import reflections, search
+from arma_core.estimation.likelihood import Likelihood
+from arma_core.estimation.standard_errors import standard_errors
 from arma_core.model import ARMA
-from arma_core.standard_errors import standard_errors
 from arma_core.variation import require_variation
 
 _LARGEST_SPREAD = 1e140

@@ -1,0 +1,1 @@
+"""Lag polynomials in exact arithmetic: their roots, their factors, and what cancels."""
