@@ -5,29 +5,33 @@ from arma_core.approximation import (
     power_sum,
     prediction_variances,
     rational_approximation,
+    wave_acovf,
     weight_error,
 )
-from arma_core.cancellation import Cancellation, cancelling_gap, closest_gap
+from arma_core.averages import moving_average, running_means
 from arma_core.checks import Floats, NotStationaryError
 from arma_core.correlograms import Correlogram, correlogram, white_noise_scatter
 from arma_core.diagnostics import LjungBox, ljung_box
 from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
-from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.forecasting import (
     Forecast,
+    forecast_variance,
     forecast_weights,
     forward_forecast,
     one_step_errors,
     wiener_kolmogorov,
 )
 from arma_core.model import ARMA
-from arma_core.noises import noise
+from arma_core.noises import arch_squares_acf, arch_variance, noise
+from arma_core.polynomials.cancellation import Cancellation, cancelling_gap, closest_gap
+from arma_core.polynomials.factors import Factor, multiply_out, shortest_decimal
 from arma_core.randomness import sibling_seed
 from arma_core.sample import (
     bartlett_band,
     bartlett_variances,
     observed_count,
+    observed_spacing,
     pacf_of,
     pair_counts,
     sample_acf,
@@ -35,7 +39,9 @@ from arma_core.sample import (
     sample_pacf,
     white_noise_band,
 )
-from arma_core.substitution import Unrolled, unroll, yule_walker_system
+from arma_core.sampling import AcfGap, acf_gap, ar1_bias, bartlett_errors, bartlett_terms
+from arma_core.scoring import HoldoutScore, count_inside, holdout_score, root_mean_square
+from arma_core.substitution import Unrolled, psi_sums, unroll, yule_walker_system
 from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
 from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
 from arma_core.two_sided import stationary_path, two_sided_weights
@@ -43,44 +49,60 @@ from arma_core.variation import constant_value
 
 __all__ = [
     "ARMA",
+    "AcfGap",
     "Cancellation",
     "Correlogram",
     "Factor",
     "Fit",
     "Floats",
     "Forecast",
+    "HoldoutScore",
     "LjungBox",
     "NotStationaryError",
     "Split",
     "Unrolled",
+    "acf_gap",
+    "ar1_bias",
+    "arch_squares_acf",
+    "arch_variance",
     "bartlett_band",
+    "bartlett_errors",
+    "bartlett_terms",
     "bartlett_variances",
     "cancelling_gap",
     "closest_gap",
     "constant_value",
     "correlogram",
+    "count_inside",
     "difference",
     "filtered_parts",
     "fit",
     "fit_grid",
     "forecast_levels",
+    "forecast_variance",
     "forecast_weights",
     "forward_forecast",
+    "holdout_score",
     "least_squares_ar",
     "likely_season",
     "ljung_box",
     "looks_seasonal",
     "looks_trending",
+    "moving_average",
     "multiply_out",
     "naive_forecast",
     "noise",
     "observed_count",
+    "observed_spacing",
     "one_step_errors",
     "pacf_of",
     "pair_counts",
     "power_sum",
     "prediction_variances",
+    "psi_sums",
     "rational_approximation",
+    "root_mean_square",
+    "running_means",
     "sample_acf",
     "sample_acfs",
     "sample_pacf",
@@ -92,6 +114,7 @@ __all__ = [
     "sum_shocks",
     "two_sided_weights",
     "unroll",
+    "wave_acovf",
     "weight_error",
     "white_noise_band",
     "white_noise_scatter",

@@ -1,5 +1,7 @@
 """ARMA models that come close to a process which is none. The process is given by its ψ weights."""
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg import solve_toeplitz
@@ -73,6 +75,26 @@ def prediction_variances(acovf: ArrayLike) -> Floats:
         raise ValueError("acovf must start with a variance above 0")
     partials = moments.schur(gamma)
     return np.asarray(gamma[0] * np.cumprod(np.r_[1.0, 1 - partials**2]))
+
+
+def wave_acovf(sd: float, period: float, n: int) -> Floats:
+    """γ_k = sd²·cos(ωk) at lags 0…n, for the wave A cos(ωt) + B sin(ωt) with ω = 2π/period.
+
+    A and B are uncorrelated, with mean 0, and are drawn once. No ARMA model has these γ_k.
+
+    Parameters:
+        sd: The standard deviation of A and of B.
+        period: The length of one cycle, in steps.
+        n: The last lag.
+
+    Example:
+        >>> wave_acovf(2, period=6, n=3)
+        array([ 4.,  2., -2., -4.])
+    """
+    sd, lags = checks.real_number(sd, "sd"), np.arange(checks.whole_number(n, "n") + 1)
+    if checks.real_number(period, "period") <= 0:
+        raise ValueError(f"period must be above 0, not {period!r}")
+    return np.asarray(sd**2 * np.cos(math.tau / period * lags))
 
 
 def power_sum(exponent: float) -> float:

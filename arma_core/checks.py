@@ -9,6 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+"""The type of the arrays that the package returns, for use in annotations.
+
+Example:
+    >>> rho: Floats = ARMA(phi=0.5).acf(2)
+    >>> rho.dtype
+    dtype('float64')
+"""
 
 
 class NotStationaryError(ValueError):
@@ -58,8 +65,13 @@ def coefficients(values: Any, name: str) -> tuple[float, ...]:
     return tuple(real_number(value, f"{name}[{i}]") for i, value in enumerate(values))
 
 
-def real_array(values: Any, name: str, *, allow_missing: bool = False) -> Floats:
-    """A table of one column is that column. None, `pandas.NA` and a masked entry become NaN."""
+def real_array(
+    values: Any, name: str, *, allow_missing: bool = False, allow_any: bool = False
+) -> Floats:
+    """A table of one column is that column. None, `pandas.NA` and a masked entry become NaN.
+
+    `allow_missing` lets NaN through, and `allow_any` infinity too.
+    """
     try:
         if values is None or (raw := np.asarray(values)).dtype.kind not in "biufO":
             raise TypeError
@@ -71,7 +83,7 @@ def real_array(values: Any, name: str, *, allow_missing: bool = False) -> Floats
             array = np.ma.filled(np.ma.asarray(values, dtype=float), np.nan)
     except (TypeError, ValueError, OverflowError):
         raise ValueError(f"{name} must hold real numbers only") from None
-    if np.isinf(array).any() if allow_missing else not np.isfinite(array).all():
+    if not allow_any and (np.isinf(array).any() if allow_missing else not np.isfinite(array).all()):
         raise ValueError(f"{name} must hold finite numbers only")
     return array[:, 0] if _is_table(values) and array.shape[1:] == (1,) else array
 

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from arma_core import checks, forecasting
+from arma_core import checks
 from arma_core.checks import Floats
-from arma_core.model import ARMA
+from arma_core.model import ARMA, predictor_of
+from arma_core.prediction import Forecast
 
 
 def difference(y: ArrayLike, lags: Sequence[int] = (1,)) -> Floats:
@@ -18,13 +19,13 @@ def difference(y: ArrayLike, lags: Sequence[int] = (1,)) -> Floats:
     return values
 
 
-def forecast_levels(model: ARMA, y: ArrayLike, lags: Sequence[int], h: int) -> forecasting.Forecast:
+def forecast_levels(model: ARMA, y: ArrayLike, lags: Sequence[int], h: int) -> Forecast:
     """Exact forecasts of y, where `model` describes `difference(y, lags)`."""
     model.require_stationary("model of the differences")
     polynomial = np.ones(1)
     for lag in _checked(lags):
         polynomial = np.convolve(polynomial, np.r_[1, np.zeros(lag - 1), -1])
-    return forecasting.forecast(model, y, h, "exact", tuple(polynomial))
+    return predictor_of(model, "exact", tuple(polynomial)).forecast(y, h)
 
 
 def naive_forecast(y: ArrayLike, h: int, season: int = 1) -> Floats:

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import ndtr, stdtrit
 
 from arma_core import checks
@@ -30,8 +31,7 @@ def noise(
     """
     if not isinstance(kind, str) or kind not in KINDS:
         raise ValueError(f"kind must be one of {', '.join(KINDS)}, not {kind!r}")
-    if not 0 <= checks.real_number(alpha, "alpha") < 1:
-        raise ValueError(f"alpha must be at least 0 and below 1, not {alpha!r}")
+    alpha = _checked(alpha)
     z = unit_shocks(n, seed, paths)
     if kind == "heavy":
         return _student(z, HEAVY_TAIL_DF) * math.sqrt(1 - 2 / HEAVY_TAIL_DF)
@@ -42,6 +42,44 @@ def noise(
     if kind == "alternating":
         z[..., 1::2] = np.sign(z[..., 1::2])
     return z
+
+
+def arch_variance(previous: ArrayLike, alpha: float) -> Floats:
+    """Var(y_t | y_{t−1}) = 1 − α + α·y²_{t−1} in the ARCH series of `noise`.
+
+    Parameters:
+        previous: One value of y_{t−1}, or several.
+        alpha: α, from 0 up to but not including 1.
+
+    Example:
+        >>> arch_variance([0, 1, 3], alpha=0.5)
+        array([0.5, 1. , 5. ])
+    """
+    alpha = _checked(alpha)
+    return np.asarray(1 - alpha + alpha * checks.real_array(previous, "previous") ** 2)
+
+
+def arch_squares_acf(alpha: float, n: int) -> Floats | None:
+    """α^k at lags 0…n: the ACF of the squares of the ARCH series of `noise`.
+
+    It is None unless 3α² < 1, since the squares then have infinite variance.
+
+    Parameters:
+        alpha: α, from 0 up to but not including 1.
+        n: The last lag.
+
+    Example:
+        >>> arch_squares_acf(0.5, 2), arch_squares_acf(0.6, 2)
+        (array([1.  , 0.5 , 0.25]), None)
+    """
+    alpha, lags = _checked(alpha), np.arange(checks.whole_number(n, "n") + 1)
+    return np.asarray(alpha**lags) if 3 * alpha**2 < 1 else None
+
+
+def _checked(alpha: float) -> float:
+    if not 0 <= (number := checks.real_number(alpha, "alpha")) < 1:
+        raise ValueError(f"alpha must be at least 0 and below 1, not {alpha!r}")
+    return number
 
 
 def _student(z: Floats, df: int) -> Floats:

@@ -95,6 +95,22 @@ def observed_count(y: ArrayLike) -> int:
     return int(np.count_nonzero(~np.isnan(checks.series(y, "y", allow_missing=True))))
 
 
+def observed_spacing(y: ArrayLike) -> int:
+    """The largest k such that all observed values lie multiples of k dates apart.
+
+    Above 1, the data show nothing of the lags in between. With fewer than two values it is 0.
+
+    Parameters:
+        y: The series. NaN is a missing value.
+
+    Example:
+        >>> observed_spacing([1, None, 4, None, None, None, 2])
+        2
+    """
+    dates = np.flatnonzero(~np.isnan(checks.series(y, "y", allow_missing=True)))
+    return int(np.gcd.reduce(np.diff(dates)))
+
+
 def white_noise_band(count: int, level: float = 0.95) -> float:
     """The half-width z/√count. It asks: could the series be white noise?
 

@@ -1,4 +1,4 @@
-"""The working of two textbook derivations for the AR side, for any model."""
+"""The working of textbook derivations, for any model."""
 
 from dataclasses import dataclass
 
@@ -44,3 +44,23 @@ def yule_walker_system(model: ARMA) -> tuple[Floats, Floats]:
                 row[abs(k - i)] += value
     table = np.array([precise.floats(row) for row in rows]).reshape(model.p, model.p + 1)
     return table[:, 1:], -table[:, 0]
+
+
+def psi_sums(model: ARMA, n: int, lag: int = 0) -> Floats:
+    """The running sums ψ_0ψ_k + … + ψ_jψ_{j+k} for j = 0…n. In a causal model they tend to γ_k/σ².
+
+    Parameters:
+        model: Any model. Sums that overflow are not finite.
+        n: The last j.
+        lag: k. At 0 these are the sums of the squared weights.
+
+    Example:
+        With φ = 0.5 they approach 1/(1 − φ²) = 4/3.
+
+        >>> psi_sums(ARMA(phi=0.5), 2)
+        array([1.    , 1.25  , 1.3125])
+    """
+    n, lag = checks.whole_number(n, "n"), checks.whole_number(lag, "lag")
+    psi = model.psi(n + lag)
+    with np.errstate(over="ignore", invalid="ignore"):
+        return np.asarray(np.cumsum(psi[: n + 1] * psi[lag:]))

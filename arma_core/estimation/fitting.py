@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.estimation import reflections, search
 from arma_core.estimation.likelihood import Likelihood
+from arma_core.estimation.result import Fit
 from arma_core.estimation.standard_errors import standard_errors
 from arma_core.model import ARMA
 from arma_core.variation import require_variation
@@ -19,46 +20,6 @@ from arma_core.variation import require_variation
 _LARGEST_SPREAD = 1e140
 _DELICATE = 1e-5
 _CLEARANCES = (0.0, *(2e-9 * 2**k for k in range(29)), 1.0)
-
-
-@dataclass(frozen=True, eq=False)
-class Fit:
-    model: ARMA
-    """Causal and invertible, with exactly p and q coefficients."""
-    loglik: float
-    count: int
-    """How many values were observed."""
-    phi_se: tuple[float, ...]
-    """Standard errors are NaN where the optimum is on the boundary, or is not a strict peak."""
-    theta_se: tuple[float, ...]
-    mean_se: float
-    residuals: Floats = field(repr=False)
-    """One-step errors, each scaled to have variance σ². NaN where a value is missing."""
-
-    @property
-    def parameters(self) -> int:
-        """The coefficients, the mean and σ²."""
-        return len(self.model.phi) + len(self.model.theta) + 2
-
-    @property
-    def aic(self) -> float:
-        return 2 * self.parameters - 2 * self.loglik
-
-    @property
-    def bic(self) -> float:
-        return math.log(self.count) * self.parameters - 2 * self.loglik
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Fit) and self._key == other._key
-
-    def __hash__(self) -> int:
-        return hash(self._key)
-
-    @property
-    def _key(self) -> tuple[ARMA, bytes]:
-        """Bytes, so that NaN equals NaN."""
-        errors = *self.phi_se, *self.theta_se, self.mean_se
-        return self.model, np.r_[self.loglik, self.count, errors, self.residuals].tobytes()
 
 
 def fit(y: ArrayLike, p: int, q: int) -> Fit:

@@ -149,6 +149,27 @@ def flip_outward(polynomial: Sequence[float]) -> tuple[Decimals, Decimal]:
     return precise.multiply(outer, mirrored), inner[-1] ** 2
 
 
+def outward(factors: tuple[Factor, ...]) -> list[Factor]:
+    """With each root inside the circle at its mirror image outside."""
+    return [factor.mirrored if factor.side == "inside" else factor for factor in factors]
+
+
+def outward_gain(factors: tuple[Factor, ...]) -> float:
+    """On the circle, |polynomial|² is this many times that of its `outward` factors."""
+    inside = (factor for factor in factors if factor.side == "inside")
+    return math.prod(abs(factor.inverse_root) ** (2 * factor.degree) for factor in inside)
+
+
+def size_at(factors: tuple[Factor, ...], z: NDArray[np.complex128]) -> NDArray[np.float64]:
+    """|polynomial(z)| from its factors, which stays accurate beside a cluster of roots."""
+    size = np.ones(np.shape(z))
+    for factor in factors:
+        size *= np.abs(1 - factor.inverse_root * z) ** factor.multiplicity
+        if factor.is_pair:
+            size *= np.abs(1 - factor.inverse_root.conjugate() * z) ** factor.multiplicity
+    return size
+
+
 def _real_factor(x: Decimal, y: Decimal) -> Decimals:
     return [ONE, -2 * x, x * x + y * y] if y else [ONE, -x]
 

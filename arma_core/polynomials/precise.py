@@ -87,3 +87,9 @@ def solve(matrix: Sequence[Sequence[Decimal]], right: Sequence[Decimal]) -> Deci
     for k in reversed(range(len(rows))):
         solution.insert(0, (rows[k][-1] - dot(rows[k][k + 1 :], solution)) / rows[k][k])
     return solution
+
+
+def at_one(polynomial: Iterable[float]) -> float:
+    """The sum of the coefficients, which floats would get wrong beside a unit root."""
+    with high_precision():
+        return float(sum(decimals(polynomial)))
