@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test test-oldest lint bench load screenshot
+.PHONY: run test test-oldest lint bench load screenshot reference
 
 run: $(VENV)/.run
 	$(BIN)/python -m arma_lab $(ARGS)
@@ -33,6 +33,9 @@ load: $(VENV)/.test
 
 screenshot: $(VENV)/.test
 	$(BIN)/python -m tools.screenshot
+
+reference: $(VENV)/.test
+	$(BIN)/python -m tools.reference
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("ARMA Lab needs Python 3.11 or later. Name one: make PYTHON=python3.12")'

@@ -9,11 +9,13 @@ from arma_core.approximation import (
     weight_error,
 )
 from arma_core.averages import moving_average, running_means
+from arma_core.cancellation import Cancellation, cancelling_gap, closest_gap
 from arma_core.checks import Floats, NotStationaryError
 from arma_core.correlograms import Correlogram, correlogram, white_noise_scatter
 from arma_core.diagnostics import LjungBox, ljung_box
 from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
+from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.forecasting import (
     Forecast,
     forecast_variance,
@@ -24,8 +26,6 @@ from arma_core.forecasting import (
 )
 from arma_core.model import ARMA
 from arma_core.noises import arch_squares_acf, arch_variance, noise
-from arma_core.polynomials.cancellation import Cancellation, cancelling_gap, closest_gap
-from arma_core.polynomials.factors import Factor, multiply_out, shortest_decimal
 from arma_core.randomness import sibling_seed
 from arma_core.sample import (
     bartlett_band,

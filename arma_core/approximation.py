@@ -17,14 +17,36 @@ _EDGE = 1 - 1e-6
 
 
 def weight_error(psi: ArrayLike, model: ARMA) -> float:
-    """Σ(ψ_j − ψ̂_j)² / Σψ_j² over the given weights: the share of the variance that is missed."""
+    """Σ(ψ_j − ψ̂_j)² / Σψ_j² over the given weights: the share of the variance that is missed.
+
+    Parameters:
+        psi: The weights of the process, from ψ_0 = 1.
+        model: The approximation, whose weights are ψ̂_j.
+
+    Example:
+        White noise misses 0.5² of 1 + 0.5².
+
+        >>> weight_error([1, 0.5], ARMA())
+        0.2
+    """
     target = _weights(psi, 0)
     with np.errstate(over="ignore"):
         return float(np.sum((target - model.psi(len(target) - 1)) ** 2) / np.sum(target**2))
 
 
 def least_squares_ar(psi: ArrayLike, p: int) -> ARMA:
-    """The regression of the process on its last p values, with the variance of its error."""
+    """The regression of y_t = Σψ_j ε_{t−j} on its last p values, with the variance of its error.
+
+    Parameters:
+        psi: The weights of the process, from ψ_0 = 1. Its shocks have variance 1.
+        p: The order of the autoregression, below the number of weights.
+
+    Example:
+        γ_0 is 2 and γ_1 is 1, so φ is 1/2 and the error has the variance γ_0(1 − φ²).
+
+        >>> least_squares_ar([1, 1], 1)
+        ARMA(phi=(0.5,), theta=(), sigma2=1.5, c=0.0)
+    """
     p = checks.whole_number(p, "p")
     target = _weights(psi, p)
     gamma = correlate(target, target)[len(target) - 1 :]
@@ -36,6 +58,18 @@ def rational_approximation(psi: ArrayLike, p: int, q: int) -> ARMA:
     """A causal ARMA(p,q) with a locally least `weight_error`, no larger than at any lower p.
 
     For a given φ the best θ is a regression, so only φ is searched for, one order at a time.
+
+    Parameters:
+        psi: The weights of the process, from ψ_0 = 1. There must be more than p + q.
+        p: The AR order.
+        q: The MA order.
+
+    Example:
+        The weights of an ARMA(1,1) give that model back.
+
+        >>> found = rational_approximation(ARMA(phi=0.5, theta=0.3).psi(50), 1, 1)
+        >>> round(found.phi[0], 4), round(found.theta[0], 4)
+        (0.5, 0.3)
     """
     p, q = checks.whole_number(p, "p"), checks.whole_number(q, "q")
     target = _weights(psi, p + q)
@@ -69,7 +103,17 @@ def rational_approximation(psi: ArrayLike, p: int, q: int) -> ARMA:
 
 
 def prediction_variances(acovf: ArrayLike) -> Floats:
-    """The variance of the error in predicting from the last 0…k values, given γ_0…γ_k."""
+    """γ_0·Π_{j≤k}(1 − φ_jj²): the variance of the error in predicting from k = 0, 1, … values.
+
+    Parameters:
+        acovf: The autocovariances γ_0, γ_1, … of any stationary process.
+
+    Example:
+        In an AR(1), the last value says all that the past can.
+
+        >>> prediction_variances([4, 2, 1])
+        array([4., 3., 3.])
+    """
     gamma = checks.series(acovf, "acovf")
     if not len(gamma) or gamma[0] <= 0:
         raise ValueError("acovf must start with a variance above 0")
@@ -98,7 +142,17 @@ def wave_acovf(sd: float, period: float, n: int) -> Floats:
 
 
 def power_sum(exponent: float) -> float:
-    """Σ 1/j^exponent over j ≥ 1, which is infinite unless the exponent is above 1."""
+    """Σ 1/j^a over j ≥ 1, which is infinite unless a is above 1.
+
+    Parameters:
+        exponent: a.
+
+    Example:
+        At a = 2 it is π²/6.
+
+        >>> round(power_sum(2), 4), power_sum(1)
+        (1.6449, inf)
+    """
     return float(zeta(exponent)) if checks.real_number(exponent, "exponent") > 1 else np.inf
 
 

@@ -19,7 +19,15 @@ Example:
 
 
 class NotStationaryError(ValueError):
-    """The model has a unit root, so the moment that was asked for does not exist."""
+    """φ(z) has a root with |z| = 1, so the moment that was asked for does not exist.
+
+    It is a kind of `ValueError`.
+
+    Example:
+        >>> ARMA(phi=1).acf(3)
+        Traceback (most recent call last):
+        arma_core.checks.NotStationaryError: phi=(1.0,) has a unit root, so there is no ACF
+    """
 
 
 def real_number(value: Any, name: str) -> float:

@@ -26,27 +26,50 @@ _SIMULATED_VALUES = 600_000
 
 @dataclass(frozen=True, eq=False)
 class Correlogram:
-    """Each array holds lags 0…n, and is NaN where the sample gives no estimate.
+    """A sample's ACF and PACF with their bands, as `correlogram` gives them.
 
-    Bands are half-widths, and 0 at lag 0. Without gaps they are those of `white_noise_band` and
-    `bartlett_band`.
+    Each array holds lags 0…n, and is NaN where the sample gives no estimate. Bands are half-widths,
+    and 0 at lag 0. Without gaps they are those of `white_noise_band` and `bartlett_band`.
+
+    Attributes:
+        acf: r_k, as `sample_acf` gives it.
+        pairs: m_k, the number of pairs of observed values that each lag rests on.
+        level: The level of the bands.
+
+    Example:
+        No two of these values are neighbours, so lag 1 has no estimate.
+
+        >>> sample = correlogram([1, None, 3, None, 1, None, 3], 2)
+        >>> sample.pairs.tolist(), sample.acf
+        ([4, 0, 3], array([ 1. ,  nan, -0.6]))
     """
 
     acf: Floats
     pairs: NDArray[np.int64]
-    """How many pairs of observed values each lag rests on."""
     level: float
     _values: Floats
     """From the first observed value to the last."""
 
     @property
     def has_gaps(self) -> bool:
-        """Values that are missing at either end only shorten the series, and are no gap."""
+        """Whether a value is missing inside the series. Those at either end only shorten it.
+
+        Example:
+            >>> correlogram([None, 1, 3, 2], 1).has_gaps, correlogram([1, None, 3, 2], 1).has_gaps
+            (False, True)
+        """
         return bool(self.pairs[0] < len(self._values))
 
     @cached_property
     def pacf(self) -> Floats:
-        """With gaps it ends before the first lag that has no pair, or an impossible correlation."""
+        """The sample partial autocorrelations, from the Yule–Walker equations on `acf`.
+
+        With gaps they end before the first lag that has no pair, or an impossible correlation.
+
+        Example:
+            >>> correlogram([1, 3, 1, 3], 2).pacf.round(4)
+            array([ 1.    , -0.75  , -0.1429])
+        """
         if not self.has_gaps:
             return self._padded(
                 sample_pacf(self._values, min(len(self.acf), len(self._values)) - 1)
@@ -55,10 +78,14 @@ class Correlogram:
 
     @cached_property
     def white_noise_band(self) -> Floats:
-        """For the ACF. It asks: could the series be white noise?
+        """The band z·√Var(r_k) for the ACF. It asks: could the series be white noise?
 
-        Var r_k ≈ m_k/(m_k + k)². Without gaps that is (T − k)/T², which custom rounds up to 1/T,
-        and the same factor T/(T − k) is applied here.
+        Var(r_k) ≈ m_k/(m_k + k)². Without gaps that is (T − k)/T², which custom rounds up to 1/T,
+        and the same factor T/(T − k) is applied with gaps.
+
+        Example:
+            >>> correlogram([1, 3] * 50, 2).white_noise_band.round(3)
+            array([0.   , 0.196, 0.196])
         """
         lags, span = np.flatnonzero(self.pairs), len(self._values)
         pairs, band = 1.0 * self.pairs[lags], np.full(len(self.pairs), np.nan)
@@ -69,9 +96,16 @@ class Correlogram:
 
     @cached_property
     def bartlett_band(self) -> Floats:
-        """For the ACF. At lag k it asks: could the series be an MA(k − 1)?
+        """The band z·√((1 + 2Σ_{0<i<k} r_i²)/T) for the ACF. Could the series be an MA(k − 1)?
 
-        Products i dates apart have the correlation ρ_i², which counts as often as both were seen.
+        Products i dates apart have the correlation ρ_i². With gaps, that counts as often as both
+        were seen, and it widens `white_noise_band`.
+
+        Example:
+            r_1 is −0.99, so lag 2 is wider by the factor √(1 + 2·0.99²) = 1.72.
+
+            >>> correlogram([1, 3] * 50, 2).bartlett_band.round(3)
+            array([0.   , 0.196, 0.337])
         """
         if not self.has_gaps:
             return bartlett_band(self.acf, len(self._values), self.level) + 0 * self.acf
@@ -87,10 +121,16 @@ class Correlogram:
 
     @cached_property
     def pacf_band(self) -> Floats:
-        """At lag k it asks: could the series be an AR(k − 1)?
+        """The band for the PACF, z/√T without gaps. At lag k it asks: could it be an AR(k − 1)?
 
         Without gaps the chance errors of neighbouring r_k largely cancel in the PACF. Gaps add
         errors that do not, and in a persistent series these can be several times the usual band.
+        A seeded simulation measures them.
+
+        Example:
+            >>> y = ARMA(phi=0.95).simulate(400)
+            >>> correlogram(y, 2).pacf_band.round(3)
+            array([0.   , 0.098, 0.098])
         """
         if not self.has_gaps:
             return self.white_noise_band
@@ -133,7 +173,20 @@ class Correlogram:
 
 
 def correlogram(y: ArrayLike, n: int, level: float = 0.95) -> Correlogram:
-    """The sample ACF and PACF at lags 0…n, with their bands. NaN in y is a missing value."""
+    """The sample ACF and PACF at lags 0…n, with bands that allow for gaps.
+
+    Parameters:
+        y: The series. It must vary. NaN is a missing value.
+        n: The last lag, below the length of y.
+        level: The level of the bands.
+
+    Example:
+        Is r_1 outside the white-noise band?
+
+        >>> sample = correlogram(ARMA(phi=0.8).simulate(200), 10)
+        >>> bool(sample.acf[1] > sample.white_noise_band[1])
+        True
+    """
     values = checks.series(y, "y", allow_missing=True)
     acf, dates = sample_acf(values, n), np.flatnonzero(~np.isnan(values))
     span = values[dates[0] : dates[-1] + 1].copy()
@@ -141,7 +194,19 @@ def correlogram(y: ArrayLike, n: int, level: float = 0.95) -> Correlogram:
 
 
 def white_noise_scatter(pairs: ArrayLike) -> Floats:
-    """The standard deviation of each r_k of white noise, from `pair_counts`. It is 0 at lag 0."""
+    """√(m_k·m_0/(m_0 + 2))/(m_k + k): the standard deviation of r_k in white noise, 0 at lag 0.
+
+    Without gaps it is √((T − k)/(T(T + 2))), which the Ljung–Box test uses too.
+
+    Parameters:
+        pairs: m_0…m_n, as `pair_counts` gives them.
+
+    Example:
+        With T = 8, lag 1 has √(7/80).
+
+        >>> white_noise_scatter([8, 7]).round(4)
+        array([0.    , 0.2958])
+    """
     counts = checks.series(pairs, "pairs")
     if not len(counts) or counts[0] < 1 or counts.min() < 0:
         raise ValueError("pairs must hold counts from lag 0, where there is at least 1")

@@ -13,21 +13,49 @@ from arma_core.variation import require_variation
 
 @dataclass(frozen=True)
 class LjungBox:
+    """The result of `ljung_box`. If the model is right, Q is about χ² with `df` degrees of freedom.
+
+    Attributes:
+        statistic: Q.
+        df: The number of lags, minus the AR and MA coefficients that were fitted.
+
+    Example:
+        >>> ljung_box(ARMA().simulate(100), lags=12, fitted=2).df
+        10
+    """
+
     statistic: float
     df: int
-    """The lags, less the AR and MA coefficients that were fitted."""
 
     @property
     def p_value(self) -> float:
-        """The chance of a statistic this large, from χ² with `df` degrees of freedom."""
+        """The chance of a statistic this large, from χ² with `df` degrees of freedom.
+
+        Example:
+            With 2 degrees of freedom it is e^{−Q/2}.
+
+            >>> round(LjungBox(statistic=2, df=2).p_value, 4)
+            0.3679
+        """
         return float(chdtrc(self.df, self.statistic))
 
 
 def ljung_box(residuals: ArrayLike, lags: int, fitted: int = 0) -> LjungBox:
-    """Q = n(n + 2) Σ r_k²/(n − k) over lags 1…lags. `fitted` is p + q.
+    """The Ljung–Box test for white noise: Q = T(T + 2) Σ r_k²/(T − k), over k = 1…lags.
 
-    NaN is a missing value. Each term is r_k² over its variance under white noise, so with gaps it
-    depends on the number of observed pairs k apart. A lag with no pair is left out of `df`.
+    Each term is r_k² over its variance under white noise, so with gaps it depends on the number of
+    observed pairs k apart. A lag with no pair is left out of `df`.
+
+    Parameters:
+        residuals: The series to test. NaN is a missing value.
+        lags: The last lag, above `fitted` and below the number of residuals.
+        fitted: p + q of the model that left these residuals.
+
+    Example:
+        r_1 is −3/4, so Q is 4·6·(9/16)/3.
+
+        >>> ljung_box([1, 3, 1, 3], lags=1)
+        LjungBox(statistic=4.5, df=1)
     """
     values = checks.series(residuals, "residuals", allow_missing=True)
     lags = checks.whole_number(lags, "lags", minimum=1)

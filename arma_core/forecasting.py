@@ -15,13 +15,38 @@ def forward_forecast(model: ARMA, y: ArrayLike, h: int) -> Forecast:
     """Exact forecasts for the equation run forward, so that an AR root inside the circle explodes.
 
     One first value is taken as given for each AR root that is not outside the circle.
+
+    Parameters:
+        model: Any model.
+        y: The series so far, oldest first. NaN is a missing value.
+        h: How many steps ahead.
+
+    Example:
+        The forecast is φ^h y_T, where `ARMA.forecast` gives the stationary solution's y_T/φ^h.
+
+        >>> forward_forecast(ARMA(phi=2), [4], 2).mean, ARMA(phi=2).forecast([4], 2).mean
+        (array([ 8., 16.]), array([2., 1.]))
     """
     rest, difference = split_unstable(model)
     return predictor_of(rest, "exact", difference).forecast(y, h)
 
 
 def forecast_weights(model: ARMA, n: int, h: int = 1, method: str = "exact") -> Floats:
-    """What the h-step forecast from n values puts on each, the newest first. Memory grows as n²."""
+    """The weights a_j in the forecast μ + Σa_j (y_{T−j} − μ) from n values, the newest first.
+
+    Parameters:
+        model: Any model.
+        n: How many values are known. Memory grows as n².
+        h: How many steps ahead.
+        method: "exact" or "approximate", as for `ARMA.forecast`.
+
+    Example:
+        From one value, an MA(1) gives it the weight ρ_1. The approximation gives it θ.
+
+        >>> model = ARMA(theta=0.5)
+        >>> forecast_weights(model, 1), forecast_weights(model, 1, method="approximate")
+        (array([0.4]), array([0.5]))
+    """
     n, h = checks.whole_number(n, "n", minimum=1), checks.whole_number(h, "h", minimum=1)
     predictor = predictor_of(model, method)
     predictor.first_usable(np.zeros(n))
@@ -31,9 +56,20 @@ def forecast_weights(model: ARMA, n: int, h: int = 1, method: str = "exact") -> 
 
 
 def wiener_kolmogorov(model: ARMA, h: int, n: int) -> Floats:
-    """Weights on y_t − μ … y_{t−n} − μ in the h-step forecast from an infinite past.
+    """[ψ(L)/L^h]₊ / ψ(L): the weights on y_t − μ … y_{t−n} − μ in a forecast from an infinite past.
 
-    They are [ψ(L)/L^h]₊ / ψ(L), of the causal and invertible twin.
+    ψ is that of the causal and invertible twin, and [ ]₊ drops the negative powers of L.
+
+    Parameters:
+        model: Any model.
+        h: How many steps ahead.
+        n: The last lag.
+
+    Example:
+        One step ahead, an MA(1) has θ(−θ)^j.
+
+        >>> wiener_kolmogorov(ARMA(theta=0.5), h=1, n=2)
+        array([ 0.5  , -0.25 ,  0.125])
     """
     h, n = checks.whole_number(h, "h", minimum=1), checks.whole_number(n, "n")
     twin = (model if model.has_unit_root else model.causal()).invertible()
@@ -48,6 +84,17 @@ def one_step_errors(model: ARMA, n: int, method: str = "exact") -> Floats:
     """The true root mean square error of the one-step forecast from 0…n values.
 
     The approximation claims σ, but it also carries along the past that it set to zero.
+
+    Parameters:
+        model: A model with no unit root.
+        n: The most values that are known.
+        method: "exact" or "approximate", as for `ARMA.forecast`.
+
+    Example:
+        An AR(1) has the variance γ_0 from no values, and σ² from then on.
+
+        >>> one_step_errors(ARMA(phi=0.5, sigma2=3), 2) ** 2
+        array([4., 3., 3.])
     """
     n = checks.whole_number(n, "n")
     model.require_stationary("error that is the same from every origin")

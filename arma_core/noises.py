@@ -19,15 +19,26 @@ _BURN_IN = 60
 def noise(
     kind: str, n: int, seed: int = 0, *, paths: int | None = None, alpha: float = 0.5
 ) -> Floats:
-    """Dates 1…n. Each kind reshapes the same Gaussian draws z_t.
+    """Noise at dates 1…n. Each kind reshapes the same Gaussian draws z_t.
 
     - "gaussian": z_t.
-    - "heavy": independent Student t values with 5 degrees of freedom.
+    - "heavy": independent Student t values with 5 degrees of freedom, rescaled.
     - "arch": z_t·√(1 − α + α·y²_{t−1}), whose squares have the ACF α^k if 3α² < 1.
     - "alternating": z_t at odd dates and ±1 at even ones. Weakly stationary, but not strictly.
     - "cauchy": independent, so strictly stationary, but with no mean or variance.
 
     All but the last are white noise with variance 1.
+
+    Parameters:
+        kind: One of the names above.
+        n: How many dates.
+        seed: A whole number from 0 up. The same seed gives the same z_t.
+        paths: If given, the result has this many rows, each an independent path.
+        alpha: α of the ARCH series, from 0 up to but not including 1.
+
+    Example:
+        >>> abs(noise("alternating", 6)[1::2])
+        array([1., 1., 1.])
     """
     if not isinstance(kind, str) or kind not in KINDS:
         raise ValueError(f"kind must be one of {', '.join(KINDS)}, not {kind!r}")

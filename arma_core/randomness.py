@@ -24,7 +24,16 @@ def generator(seed: int, stream: Stream) -> np.random.Generator:
 
 
 def sibling_seed(seed: int, index: int) -> int:
-    """Another seed that follows from this one, far from any that a person would type."""
+    """seed + index·2⁶⁴: a seed that follows from this one, far from any that a person would type.
+
+    Parameters:
+        seed: A whole number from 0 up.
+        index: Which sibling. Number 0 is the seed itself.
+
+    Example:
+        >>> sibling_seed(7, 1) - 2**64
+        7
+    """
     return checks.whole_number(seed, "seed") + (index << 64)
 
 

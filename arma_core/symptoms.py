@@ -15,7 +15,17 @@ _USUAL_SEASONS = (4, 5, 7, 12, 24, 52)
 
 
 def looks_trending(y: ArrayLike) -> bool:
-    """Whether y wanders with no clear pull to a mean, or a straight line explains much of it."""
+    """Whether y wanders with no clear pull to a mean, or a straight line explains much of it.
+
+    It is a screen, not a formal test, and says False of fewer than 10 values.
+
+    Parameters:
+        y: The series. It must vary. NaN is a missing value.
+
+    Example:
+        >>> [looks_trending(ARMA(phi=phi).simulate(300)) for phi in (0.5, 1)]
+        [False, True]
+    """
     values = _standardised(y)
     seen = np.flatnonzero(~np.isnan(values))
     if len(seen) < _SHORTEST:
@@ -53,7 +63,19 @@ def dickey_fuller(y: ArrayLike, lags: int) -> float:
 
 
 def looks_seasonal(y: ArrayLike, season: int) -> bool:
-    """Whether the changes of y keep to a calendar of `season` steps, exactly or loosely."""
+    """Whether the changes of y keep to a calendar of `season` steps, exactly or loosely.
+
+    It is a screen, not a formal test, and says False until there are more than two seasons.
+
+    Parameters:
+        y: The series. It must vary. NaN is a missing value.
+        season: The length of the season, from 2 up.
+
+    Example:
+        >>> y = np.tile([0, 9, 3, -6], 30) + ARMA().simulate(120)
+        >>> looks_seasonal(y, 4), looks_seasonal(y, 7)
+        (True, False)
+    """
     season = checks.whole_number(season, "season", minimum=2)
     changes = np.diff(_standardised(y))
     seen = np.flatnonzero(~np.isnan(changes))
@@ -65,7 +87,15 @@ def looks_seasonal(y: ArrayLike, season: int) -> bool:
 
 
 def likely_season(y: ArrayLike) -> int:
-    """For a series without dates: the usual length of season that it follows, or 0."""
+    """The usual length of season that y follows (4, 5, 7, 12, 24 or 52), or 0 if there is none.
+
+    Parameters:
+        y: A series without dates. It must vary. NaN is a missing value.
+
+    Example:
+        >>> likely_season(np.tile([0, 9, 3, -6], 30) + ARMA().simulate(120))
+        4
+    """
     values = _standardised(y)
     found = [season for season in _USUAL_SEASONS if looks_seasonal(y, season)]
     if not found or sample_acf(values, 1)[1] < -0.6:  # a zigzag fits any even season

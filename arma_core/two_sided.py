@@ -20,7 +20,18 @@ _Filter = tuple[Decimals, Decimals]  # denominator, numerator
 
 
 def two_sided_weights(model: ARMA, n: int) -> Floats:
-    """ψ_{−n}…ψ_n in y_t − μ = Σ ψ_j ε_{t−j}. A negative j is a future shock."""
+    """ψ_{−n}…ψ_n in the stationary solution y_t − μ = Σψ_j ε_{t−j}. A negative j is a future shock.
+
+    Parameters:
+        model: A model with no unit root, causal or not.
+        n: How far the weights reach on each side.
+
+    Example:
+        With |φ| > 1, y_t = −ε_{t+1}/φ − ε_{t+2}/φ² − …
+
+        >>> two_sided_weights(ARMA(phi=2), 2)
+        array([-0.25, -0.5 ,  0.  ,  0.  ,  0.  ])
+    """
     n = checks.whole_number(n, "n")
     with precise.high_precision():
         past, future = (precise.power_series(ma, ar, n + 1) for ar, ma in _halves(model))
@@ -28,7 +39,21 @@ def two_sided_weights(model: ARMA, n: int) -> Floats:
 
 
 def stationary_path(model: ARMA, n: int, seed: int = 0) -> Floats:
-    """The stationary solution at dates 1…n, from the shocks that `model.simulate` uses."""
+    """The stationary solution at dates 1…n, from the shocks that `model.simulate` uses.
+
+    Parameters:
+        model: A model with no unit root, causal or not.
+        n: How many dates.
+        seed: A whole number from 0 up. The same seed gives the same path.
+
+    Example:
+        The path obeys y_t = 2y_{t−1} + ε_t, and yet does not explode.
+
+        >>> model = ARMA(phi=2)
+        >>> y = stationary_path(model, 100)
+        >>> np.allclose(y[1:] - 2 * y[:-1], model.shocks(100)[1:]), bool(abs(y).max() < 5)
+        (True, True)
+    """
     shocks = unit_shocks(n, seed)
     with precise.high_precision():
         past, future = _halves(model)

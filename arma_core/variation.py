@@ -26,8 +26,19 @@ _SPREADSHEET_ROUNDING = 1e-14  # a spreadsheet keeps 15 digits
 def constant_value(y: ArrayLike, lags: Sequence[int] = (), *, log: bool = False) -> float | None:
     """The one value that y takes but for rounding, or None if it varies.
 
-    With `log` and `lags` it judges `difference(np.log(y), lags)`, and knows from y itself how much
-    rounding to expect.
+    It judges by the pattern of the last digits, so a real series at a level of 10¹², or of the size
+    10⁻²⁰, counts as varying. To judge logs or differences, pass the original values: they show how
+    much rounding to expect.
+
+    Parameters:
+        y: The series. NaN is a missing value.
+        lags: The differences to take first, as for `difference`.
+        log: Whether to take logs before that.
+
+    Example:
+        >>> y = 0.1 * np.arange(100)
+        >>> constant_value(y), constant_value(y, lags=(1,))
+        (None, 0.1)
     """
     values = checks.series(y, "y", allow_missing=True)
     if log and (values <= 0).any():

@@ -23,9 +23,20 @@ _CLEARANCES = (0.0, *(2e-9 * 2**k for k in range(29)), 1.0)
 
 
 def fit(y: ArrayLike, p: int, q: int) -> Fit:
-    """The most likely ARMA(p,q) that a search from many starts finds. NaN is a missing value.
+    """The ARMA(p,q) with a mean that maximises the exact Gaussian likelihood of y.
 
-    Every lower order is fitted on the way, so the result is at least as likely as any of them.
+    The search has many starts and always gives the same answer, but cannot promise the highest
+    peak. Every lower order is fitted on the way, and the result is at least as likely as each.
+
+    Parameters:
+        y: The series, with at least p + q + 3 observed values that vary. NaN is a missing value.
+        p: The AR order.
+        q: The MA order.
+
+    Example:
+        >>> result = fit(ARMA(phi=0.7, c=3).simulate(5000), 1, 0)
+        >>> {name: round(value, 1) for name, value in result.params.items()}
+        {'phi1': 0.7, 'mean': 10.0, 'sigma2': 1.0}
     """
     p, q = checks.whole_number(p, "p"), checks.whole_number(q, "q")
     series = _Series.of(y, p + q, f"p={p} and q={q}")
@@ -35,7 +46,23 @@ def fit(y: ArrayLike, p: int, q: int) -> Fit:
 
 
 def fit_grid(y: ArrayLike, max_p: int, max_q: int) -> Iterator[Fit]:
-    """What `fit` gives for (0,0), (0,1) … (max_p,max_q), each as soon as it is found."""
+    """What `fit` gives for (0,0), (0,1) … (max_p,max_q), each as soon as it is found.
+
+    It costs little more than its last fit, which works through every lower order anyway.
+
+    Parameters:
+        y: The series, as for `fit`.
+        max_p: The highest AR order.
+        max_q: The highest MA order.
+
+    Example:
+        BIC finds the order of an MA(1).
+
+        >>> fits = fit_grid(ARMA(theta=0.8).simulate(500), 1, 1)
+        >>> best = min(fits, key=lambda result: result.bic)
+        >>> best.model.p, best.model.q
+        (0, 1)
+    """
     max_p, max_q = checks.whole_number(max_p, "max_p"), checks.whole_number(max_q, "max_q")
     series = _Series.of(y, max_p + max_q, f"max_p={max_p} and max_q={max_q}")
     return (_report(series, optimum) for optimum in _optima(series, max_p, max_q))

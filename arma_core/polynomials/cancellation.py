@@ -11,7 +11,21 @@ SAME_ROOT = 1e-9
 
 @dataclass(frozen=True)
 class Cancellation:
-    """Both polynomials, each split into the factors that cancel and those that stay."""
+    """φ(z) and θ(z), each split into the factors that cancel and those that stay.
+
+    Attributes:
+        ar_shared: The factors of φ(z) that cancel.
+        ma_shared: The factors of θ(z) that cancel against them.
+        ar_kept: The other factors of φ(z).
+        ma_kept: The other factors of θ(z).
+
+    Example:
+        φ(z) is (1 − 0.5z)(1 − 0.7z), and θ(z) is 1 − 0.7z.
+
+        >>> split = ARMA(phi=(1.2, -0.35), theta=-0.7).common_factors()
+        >>> multiply_out(split.ar_shared), multiply_out(split.ar_kept)
+        ((1.0, -0.7), (1.0, -0.5))
+    """
 
     ar_shared: tuple[Factor, ...]
     ma_shared: tuple[Factor, ...]
@@ -20,7 +34,12 @@ class Cancellation:
 
     @property
     def degree(self) -> int:
-        """How far each order falls when the shared factors go."""
+        """How far each order falls when the shared factors go.
+
+        Example:
+            >>> ARMA(phi=0.5, theta=-0.5).common_factors().degree
+            1
+        """
         return sum(factor.degree for factor in self.ar_shared)
 
 
@@ -56,12 +75,33 @@ def match_factors(
 
 
 def closest_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
-    """The least distance from an AR inverse root to an MA one, if there is one of each."""
+    """The least distance |λ − λ′| from an AR inverse root to an MA one, or None if a side has none.
+
+    Parameters:
+        ar: The factors of φ(z).
+        ma: The factors of θ(z).
+
+    Example:
+        >>> model = ARMA(phi=0.75, theta=-0.5)
+        >>> closest_gap(model.ar_factors, model.ma_factors)
+        0.25
+    """
     return min((abs(a - b) for a in _tally(ar) for b in _tally(ma)), default=None)
 
 
 def cancelling_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
-    """`closest_gap` among roots that can cancel: two real ones, or two complex pairs."""
+    """`closest_gap` among roots that can cancel: two real ones, or two complex pairs.
+
+    Parameters:
+        ar: The factors of φ(z).
+        ma: The factors of θ(z).
+
+    Example:
+        The real 0.5 cannot cancel the pair 0.5 ± 0.25i, though it lies closer than −0.5 does.
+
+        >>> cancelling_gap([Factor(0.5)], [Factor(0.5 + 0.25j), Factor(-0.5)])
+        1.0
+    """
     return min((abs(a - b) for a in _tally(ar) for b in _tally(ma) if _alike(a, b)), default=None)
 
 

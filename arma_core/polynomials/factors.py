@@ -22,22 +22,48 @@ Side = Literal["outside", "on", "inside"]
 
 @dataclass(frozen=True)
 class Factor:
-    """(1 − λz)^k for a real inverse root λ, or ((1 − λz)(1 − λ̄z))^k for a conjugate pair."""
+    """(1 − λz)^k for a real inverse root λ, or ((1 − λz)(1 − λ̄z))^k for a conjugate pair.
+
+    Attributes:
+        inverse_root: λ. One that is not real stands for the pair.
+        multiplicity: k, the number of copies.
+
+    Example:
+        >>> ARMA(phi=(1, -0.5)).ar_factors
+        (Factor(inverse_root=(0.5+0.5j), multiplicity=1),)
+    """
 
     inverse_root: complex
     multiplicity: int = 1
 
     @property
     def is_pair(self) -> bool:
+        """Whether λ is not real, so that the factor holds a conjugate pair.
+
+        Example:
+            >>> Factor(0.5).is_pair, Factor(0.5j).is_pair
+            (False, True)
+        """
         return self.inverse_root.imag != 0
 
     @property
     def degree(self) -> int:
+        """The highest power of z: k, or 2k for a pair.
+
+        Example:
+            >>> Factor(0.5j, multiplicity=3).degree
+            6
+        """
         return self.multiplicity * (2 if self.is_pair else 1)
 
     @property
     def root(self) -> complex:
-        """The root 1/λ; of a pair, the one above the real axis."""
+        """The root 1/λ; of a pair, the one above the real axis.
+
+        Example:
+            >>> Factor(0.5 + 0.5j).root
+            (1+1j)
+        """
         if not self.is_pair:
             return complex(1 / self.inverse_root.real if self.inverse_root else math.inf)
         root = 1 / self.inverse_root
@@ -45,34 +71,64 @@ class Factor:
 
     @property
     def modulus(self) -> float:
-        """The modulus of the root, not of the inverse root."""
+        """1/|λ|: the modulus of the root, not of the inverse root.
+
+        Example:
+            >>> Factor(-0.5).modulus
+            2.0
+        """
         return 1 / abs(self.inverse_root) if self.inverse_root else math.inf
 
     @property
     def side(self) -> Side:
-        """Where the root lies against the unit circle."""
+        """Where the root lies against the unit circle. A modulus within 10⁻⁹ of 1 is "on" it.
+
+        Example:
+            >>> [Factor(inverse_root).side for inverse_root in (0.5, -1, 2)]
+            ['outside', 'on', 'inside']
+        """
         if abs(self.modulus - 1) <= CIRCLE_TOLERANCE:
             return "on"
         return "outside" if self.modulus > 1 else "inside"
 
     @property
     def is_difference(self) -> bool:
-        """Whether this is 1 − z, or a power of it."""
+        """Whether this is 1 − z, or a power of it.
+
+        Example:
+            >>> Factor(1).is_difference, Factor(-1).is_difference
+            (True, False)
+        """
         return self.side == "on" and not self.is_pair and self.inverse_root.real > 0
 
     @property
     def mirrored(self) -> "Factor":
-        """With each root r at its mirror image in the circle, 1/r̄."""
+        """The factor with each root r at its mirror image in the circle, 1/r̄.
+
+        Example:
+            >>> Factor(2).mirrored.polynomial
+            (1.0, -0.5)
+        """
         return Factor(self.root, self.multiplicity)
 
     @property
     def period(self) -> float | None:
-        """The length of the cycle that a pair makes. A real root has none."""
+        """2π/|arg λ|: the length of the cycle that a pair makes. A real root has None.
+
+        Example:
+            >>> Factor(0.5j).period
+            4.0
+        """
         return math.tau / abs(cmath.phase(self.inverse_root)) if self.is_pair else None
 
     @cached_property
     def polynomial(self) -> tuple[float, ...]:
-        """One copy of the factor, lowest power first."""
+        """One copy of the factor, lowest power first: 1 − λz, or 1 − 2 Re(λ) z + |λ|²z².
+
+        Example:
+            >>> Factor(0.5 + 0.5j).polynomial
+            (1.0, -1.0, 0.5)
+        """
         return multiply_out([Factor(self.inverse_root)])
 
 
@@ -93,9 +149,17 @@ def all_roots(factors: Iterable[Factor]) -> NDArray[np.complex128]:
 
 
 def multiply_out(factors: Iterable[Factor]) -> tuple[float, ...]:
-    """The product, each coefficient the shortest decimal that rounding in the roots allows.
+    """The coefficients of Π(1 − λ_i z), lowest power first.
 
-    So (1 − 0.9z)² comes back as 1, −1.8, 0.81, whose double root is still exactly double.
+    Each is the shortest decimal that rounding in the roots allows, so a double root stays exactly
+    double.
+
+    Parameters:
+        factors: The factors to multiply.
+
+    Example:
+        >>> multiply_out([Factor(0.9, multiplicity=2)])
+        (1.0, -1.8, 0.81)
     """
     with precise.high_precision():
         product, bound = [ONE], [ONE]
@@ -114,7 +178,16 @@ def multiply_out(factors: Iterable[Factor]) -> tuple[float, ...]:
 
 
 def shortest_decimal(value: float, slack: float) -> float:
-    """The number with the fewest digits within `slack` of `value`."""
+    """The number with the fewest digits within `slack` of `value`.
+
+    Parameters:
+        value: The number to shorten.
+        slack: How far it may move.
+
+    Example:
+        >>> shortest_decimal(0.1 + 0.2, 1e-15), shortest_decimal(3.14159, 0.01)
+        (0.3, 3.14)
+    """
     if abs(value) <= slack:
         return 0.0
     for digits in range(1, 17):
