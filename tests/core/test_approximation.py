@@ -8,6 +8,7 @@ from arma_core import (
     least_squares_ar,
     prediction_variances,
     rational_approximation,
+    wave_acovf,
     weight_error,
 )
 from tests.core.models import from_inverse_roots
@@ -52,3 +53,11 @@ def test_prediction_variances_are_ratios_of_determinants():
 def test_a_bad_target_is_named(psi):
     with pytest.raises(ValueError, match="psi"):
         rational_approximation(psi, 1, 1)
+
+
+def test_a_wave_has_the_autocovariances_of_its_time_averages():
+    wave = 3 * np.sqrt(2) * np.cos(2 * np.pi * np.arange(15) / 7.5 + 0.4)
+    averages = [np.mean(wave * np.roll(wave, k)) for k in range(10)]
+    assert wave_acovf(3, 7.5, 9) == pytest.approx(averages)
+    with pytest.raises(ValueError, match=r"^period"):
+        wave_acovf(3, 0, 9)

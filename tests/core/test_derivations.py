@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from arma_core import ARMA, bartlett_variances, sample_acfs, unroll, yule_walker_system
+from arma_core import ARMA, bartlett_variances, psi_sums, sample_acfs, unroll, yule_walker_system
 from tests.core.models import EITHER_SIDE, models, spectral_acovf
 
 
@@ -54,3 +54,13 @@ def test_many_sample_acfs_spread_as_bartlett_says(model):
 
 def test_more_draws_keep_the_earlier_ones():
     assert_allclose(sample_acfs(ARMA(0.5), 50, 3, 230)[:7], sample_acfs(ARMA(0.5), 50, 3, 7))
+
+
+@pytest.mark.parametrize("lag", [0, 1, 3])
+def test_the_sums_of_an_ar1s_weights_are_geometric(lag):
+    expected = (-0.8) ** lag * (1 - 0.64 ** np.arange(1, 12)) / (1 - 0.64)
+    assert psi_sums(ARMA(-0.8, sigma2=5), 10, lag) == pytest.approx(expected)
+
+
+def test_sums_of_squared_weights_overflow_to_infinity():
+    assert psi_sums(ARMA(1e10), 40)[-1] == np.inf

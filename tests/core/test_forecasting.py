@@ -5,7 +5,14 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy.linalg import toeplitz
 
-from arma_core import ARMA, forecast_weights, forward_forecast, one_step_errors, wiener_kolmogorov
+from arma_core import (
+    ARMA,
+    forecast_variance,
+    forecast_weights,
+    forward_forecast,
+    one_step_errors,
+    wiener_kolmogorov,
+)
 from tests.core.models import EITHER_SIDE, exact_product, models, spectral_acovf
 
 TEN_VALUES = [2, 1, 0, 0.5, 1, 1.5, 0, 0.5, 1.5, 2]
@@ -170,3 +177,9 @@ def test_the_forward_forecasts_errors_have_the_spread_that_it_states():
     forecasts = [forward_forecast(model, path[:30], 3) for path in paths]
     errors = paths[:, 30:] - [forecast.mean for forecast in forecasts]
     assert_allclose(np.sqrt(np.mean(errors**2, axis=0)), forecasts[0].se, rtol=0.1)
+
+
+@pytest.mark.parametrize("h", [1, 2, 9])
+def test_the_variance_of_the_coming_shocks_in_an_arma11(h):
+    expected = 2 * (1 + (0.6 + 0.3) ** 2 * (1 - 0.36 ** (h - 1)) / (1 - 0.36))
+    assert forecast_variance(ARMA(0.6, 0.3, sigma2=2), h) == pytest.approx(expected)

@@ -10,6 +10,7 @@ from arma_core import (
     correlogram,
     fit,
     ljung_box,
+    observed_spacing,
     pair_counts,
     sample_acf,
     sample_pacf,
@@ -111,3 +112,10 @@ def test_every_bar_has_a_band_however_little_is_left(seed):
     known = np.isfinite(found.pacf)
     assert np.array_equal(np.isfinite(found.pacf_band), known)
     assert_allclose(found.pacf[known], sample_pacf(y, len(y) - 1)[known], atol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("dates", "spacing"), [((1, 7, 16), 3), ((0, 2, 5), 1), ((4, 10), 6), ((3,), 0), ((), 0)]
+)
+def test_the_spacing_divides_every_distance_between_observed_values(dates, spacing):
+    assert observed_spacing([1.0 if t in dates else None for t in range(20)]) == spacing

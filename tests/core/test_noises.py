@@ -3,7 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from arma_core import noise, sample_acf
+from arma_core import arch_squares_acf, arch_variance, noise, sample_acf
 
 
 @pytest.mark.parametrize("kind", ["gaussian", "heavy", "arch", "alternating"])
@@ -35,3 +35,15 @@ def test_alternating_noise_changes_its_distribution():
 def test_bad_arguments_are_named(kind, alpha, name):
     with pytest.raises(ValueError, match=name):
         noise(kind, 5, alpha=alpha)
+
+
+def test_an_arch_value_over_its_conditional_deviation_is_the_gaussian_draw():
+    y, z = noise("arch", 50, alpha=0.3), noise("gaussian", 50)
+    assert y[1:] / np.sqrt(arch_variance(y[:-1], 0.3)) == pytest.approx(z[1:])
+
+
+def test_the_squares_of_arch_have_their_acf_only_with_a_fourth_moment():
+    squares = noise("arch", 4, paths=400_000, alpha=0.2) ** 2
+    assert arch_squares_acf(0.2, 3) == pytest.approx(np.corrcoef(squares.T)[0], abs=0.015)
+    assert arch_squares_acf(0.577, 1) is not None
+    assert arch_squares_acf(0.578, 1) is None
