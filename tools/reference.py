@@ -136,7 +136,7 @@ def _chapter(package: str) -> Iterator[str]:
     yield f"## `{package}`"
     yield markdown(_own_doc(importlib.import_module(package)))
     exports = entries(package)
-    yield textwrap.fill(", ".join(f"[`{e.name}`](#{_anchor(package, e)})" for e in exports), 100)
+    yield ",\n".join(f"[`{e.name}`](#{_anchor(package, e)})" for e in exports)
     for export in exports:
         yield f'<a id="{_anchor(package, export)}"></a>'
         yield from _described(export, "###")
