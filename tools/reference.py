@@ -145,8 +145,9 @@ def _chapter(package: str) -> Iterator[str]:
 
 
 def _anchor(package: str, entry: Entry) -> str:
-    """Browsers may ignore case here, and `Fit` is not `fit`."""
-    return f"{package}.{entry.name.lower()}" + "-type" * entry.name[0].isupper()
+    """Browsers may ignore case here, so `fit`, `Fit` and `FIT` get their count of capitals."""
+    capitals = sum(map(str.isupper, entry.name))
+    return f"{package}.{entry.name.lower()}" + (f"-{capitals}" if capitals else "")
 
 
 def _described(entry: Entry, level: str) -> Iterator[str]:
