@@ -9,7 +9,8 @@ from tools import launch
 
 
 def test_answers_that_arrive_out_of_order_still_end_on_the_last_value(student):
-    student.page.add_init_script("""
+    student.open("/?phi=0")
+    student.page.evaluate("""() => {
         const direct = fetch;
         let count = 0;
         window.fetch = async (url, options) => {
@@ -18,8 +19,7 @@ def test_answers_that_arrive_out_of_order_still_end_on_the_last_value(student):
             await new Promise((done) => setTimeout(done, delay));
             return response;
         };
-    """)
-    student.open("/?phi=0")
+    }""")
     track = student.slider("phi1")
     student.page.mouse.move(*student.along(track, 0.5))
     student.page.mouse.down()
