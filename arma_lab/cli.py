@@ -76,10 +76,11 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     command.add_argument(
         "-o",
         "--output",
+        action="append",
         required=True,
         type=Path,
         metavar="FILE",
-        help=".html, .svg, .png, .pdf or .csv",
+        help=".html, .svg, .png, .pdf or .csv; repeat it for several",
     )
 
 
@@ -92,7 +93,8 @@ def _export(options: argparse.Namespace) -> None:
     except InputError as error:
         remarks, status = [str(error)], 1
     except OSError as error:
-        remarks, status = [f"Cannot write {options.output}: {error.strerror}."], 1
+        place = error.filename or options.output[0]
+        remarks, status = [f"Cannot write {place}: {error.strerror}."], 1
     except KeyboardInterrupt:
         remarks, status = ["Stopped."], 130
     else:

@@ -1,4 +1,4 @@
-"""A figure as SVG, PNG or PDF, drawn by Kaleido in a process that can be given up on."""
+"""Figures as SVG, PNG or PDF, drawn by Kaleido in a process that can be given up on."""
 
 import json
 import os
@@ -7,46 +7,65 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from arma_lab.export import render
-from arma_lab.figures.theme import Figure
+from arma_lab.figures.drawing import Drawing
 from arma_lab.scenes.parsing import InputError, quoted
 
 PNG_SCALE = 3
 MOST_SECONDS = 60
+"""For each image."""
 
 _BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 _NO_BROWSER = "Install Chromium or Chrome, or give its path in CHROMIUM."
 
 
-def image(figure: Figure, kind: str) -> bytes:
-    """Raises InputError, which says what to install."""
+def image(figure: Drawing, kind: str) -> bytes:
+    """One image. Starting the browser takes most of the time, so use `images` for several."""
+    return images([(figure, kind)])[0]
+
+
+def images(wanted: Sequence[tuple[Drawing, str]]) -> list[bytes]:
+    """The file for each pair of a slide figure and "svg", "png" or "pdf", all from one browser.
+
+    Raises InputError, which says what to install.
+    """
+    if not wanted:
+        return []
     if not find_spec("kaleido"):
         raise InputError(
-            f'A .{kind} file needs Kaleido: run pip install ".[export]" in a clone of ARMA Lab. '
-            "It also needs Chromium or Chrome; .html and .csv need neither."
+            f'A .{wanted[0][1]} file needs Kaleido: run pip install ".[export]" in a clone of '
+            "ARMA Lab. It also needs Chromium or Chrome; .html and .csv need neither."
         )
-    size = {side: figure["layout"][side] for side in ("width", "height")}
-    options = {"format": kind, "scale": PNG_SCALE if kind == "png" else 1, **size}
-    job = {"figure": figure, "options": options, "browser": _browser(), "seconds": MOST_SECONDS}
+    orders = [{"figure": figure, "options": _options(figure, kind)} for figure, kind in wanted]
+    job = {"orders": orders, "browser": _browser(), "seconds": MOST_SECONDS}
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
-        cause = "Kaleido stopped" if _rendered(folder) else render.TOO_SLOW
-        if (folder / "image").exists():
-            return (folder / "image").read_bytes()
+        cause = "Kaleido stopped" if _rendered(folder, len(wanted)) else render.TOO_SLOW
+        files = [render.image_file(folder, index) for index in range(len(wanted))]
+        lacking = [kind for (_, kind), file in zip(wanted, files, strict=True) if not file.exists()]
+        if not lacking:
+            return [file.read_bytes() for file in files]
         if (folder / "problem").exists():
             cause = (folder / "problem").read_text(encoding="utf-8")
-    raise InputError(f"The browser could not draw the .{kind} file ({cause}). {_NO_BROWSER}")
+    raise InputError(f"The browser could not draw the .{lacking[0]} file ({cause}). {_NO_BROWSER}")
 
 
-def _rendered(folder: Path) -> bool:
+def _options(figure: Drawing, kind: str) -> dict[str, Any]:
+    size = {side: figure["layout"][side] for side in ("width", "height")}
+    return {"format": kind, "scale": PNG_SCALE if kind == "png" else 1, **size}
+
+
+def _rendered(folder: Path, count: int) -> bool:
     """Whether the program ended in time. After Ctrl+C too, its browser ends with it."""
     command, quiet = [sys.executable, "-P", render.__file__, str(folder)], subprocess.DEVNULL
-    deadline = time.monotonic() + MOST_SECONDS + 15
+    deadline = time.monotonic() + count * MOST_SECONDS + 15
     with subprocess.Popen(
         command,
         stdin=quiet,

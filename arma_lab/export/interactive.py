@@ -17,13 +17,12 @@ from arma_lab.export.slide import WIDTH, arranged, type_size
 from arma_lab.export.steady import steadied
 from arma_lab.export.sweep import slider, stops
 from arma_lab.figures.describing import described
-from arma_lab.figures.thinning import thinned
+from arma_lab.figures.drawing import drawn
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import plain
 from arma_lab.locations import WEB
 from arma_lab.scenes.controls import Widget
 from arma_lab.scenes.data import Data
-from arma_lab.scenes.display import notated_figure
 from arma_lab.scenes.parsing import InputError, write_number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, Panel
@@ -58,7 +57,29 @@ def interactive_slide(
     sweep: str | None = None,
     data: Data = None,
 ) -> str:
-    """With no panels, the scene's main ones. Raises InputError."""
+    """A page with panels and one slider, which needs no server and no network.
+
+    Parameters:
+        scene: One of `SCENES`.
+        settings: The values of its controls, from `scene.read`.
+        panels: The names of the panels. By default the scene's main ones.
+        sweep: The key of the slider, from `sweepable`. By default the first coefficient.
+        data: What the page hands to the scene, such as a visitor's series. Most take none.
+
+    Returns:
+        HTML of about 5 MB, most of which is plotly.js.
+
+    Raises:
+        InputError: If there is no such panel or slider.
+
+    Example:
+        >>> from arma_lab.scenes.catalogue import SCENES
+        >>> scene = SCENES["explorer"]
+        >>> settings, _ = scene.read({"phi": "0.5"})
+        >>> page = interactive_slide(scene, settings, ["acf"], sweep="phi1")
+        >>> 'data-panel="acf"' in page and 'data-coef="phi1"' in page
+        True
+    """
     widget = slider(scene, settings, sweep)
     with selection.in_notation(settings):
         frames = _frames(scene, settings, panels, widget, data)
@@ -92,7 +113,7 @@ def _frames(
     deadline = time.monotonic() + MOST_SECONDS
     own, *others = stops(widget)
     view = scene.build(settings, data)
-    first = [_light(panel) for panel in selection.chosen(scene, view, names)]
+    first = selection.chosen(scene, view, names)
     frames, points = [_Frame(own, selection.model_lines(scene, settings, view), first)], 0
     for value in others:
         if len(frames) > 2 and (time.monotonic() > deadline or points > MOST_POINTS):
@@ -103,14 +124,10 @@ def _frames(
             continue
         view = scene.build(moved, data)
         found = selection.panels_of(view)
-        panels = [_light(found.get(panel.name) or _absent(panel, found)) for panel in first]
-        points += sum(len(t["y"]) for p in panels if p.figure for t in p.figure["data"])
+        panels = [found.get(panel.name) or _absent(panel, found) for panel in first]
+        points += sum(len(t["y"]) for p in panels if p.figure for t in drawn(p.figure)["data"])
         frames.append(_Frame(value, selection.model_lines(scene, moved, view), panels))
     return frames
-
-
-def _light(panel: Panel) -> Panel:
-    return replace(panel, figure=panel.figure and thinned(panel.figure))
 
 
 def _absent(panel: Panel, found: dict[str, Panel]) -> Panel:
@@ -153,7 +170,7 @@ def _panel(panel: Panel, pool: _Pool, size: int, room: float) -> dict[str, Any]:
         margin = style.margins(figure, size) | {"autoexpand": False}
         around = {"margin": margin, "legend": style.legend(figure, size - 2, room - size)}
         labels = [notated(handle.label) for handle in panel.handles]
-        packed["description"] = pool.add(described(notated_figure(panel.figure), labels))
+        packed["description"] = pool.add(described(panel.figure, labels))
         packed["axes"] = pool.add(figure["layout"] | around)
         packed["traces"] = [
             [pool.add(t | {"x": None, "y": None}), *(pool.add(_rounded(t[side])) for side in "xy")]

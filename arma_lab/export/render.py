@@ -1,4 +1,4 @@
-"""The program that `images` runs. From job.json in a folder, it writes `image` or `problem`.
+"""The program that `images` runs. From job.json in a folder, it writes images or `problem`.
 
 It leads a process group that holds its browser too, so that both can be ended at once.
 """
@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,11 @@ _CAUSES = {
 _OFFLINE = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
 
 
-async def _draw(job: dict[str, Any], folder: Path) -> None:
+def image_file(folder: Path, index: int) -> Path:
+    return folder / f"image-{index}"
+
+
+async def _draw(job: dict[str, Any], folder: Path, report_progress: Callable[[], None]) -> None:
     from choreographer.browsers import Chromium
     from kaleido import Kaleido
 
@@ -37,9 +42,11 @@ async def _draw(job: dict[str, Any], folder: Path) -> None:
 
     # Kaleido's own interface works with any Plotly, and takes plotly.js from the installed one.
     async with Kaleido(mathjax=False, path=job["browser"], browser_cls=OfflineChromium) as kaleido:
-        content = await kaleido.calc_fig(job["figure"], opts=job["options"])
-        (folder / "part").write_bytes(content)
-        (folder / "part").rename(folder / "image")
+        for index, order in enumerate(job["orders"]):
+            content = await kaleido.calc_fig(order["figure"], opts=order["options"])
+            (folder / "part").write_bytes(content)
+            (folder / "part").rename(image_file(folder, index))
+            report_progress()
 
 
 def end_group(leader: int) -> None:
@@ -58,14 +65,18 @@ def main(folder: Path) -> None:
         finally:
             end_group(os.getpid())
 
+    def watch() -> None:
+        while progress.acquire(timeout=job["seconds"]):
+            pass
+        give_up(TOO_SLOW)
+
     job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
     tempfile.tempdir = str(folder)  # so that the browser's profile goes when the folder does
+    progress = threading.Semaphore(0)
     # A thread, since a Kaleido that is cancelled waits for its browser to close.
-    timer = threading.Timer(job["seconds"], give_up, [TOO_SLOW])
-    timer.daemon = True
-    timer.start()
+    threading.Thread(target=watch, daemon=True).start()
     try:
-        asyncio.run(_draw(job, folder))
+        asyncio.run(_draw(job, folder, progress.release))
     except Exception as error:
         kind = type(error).__name__
         give_up(_CAUSES.get(kind) or " ".join(f"{kind}: {error}".split())[:160])

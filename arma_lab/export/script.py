@@ -11,7 +11,21 @@ _SIGN_NOTE = "# The notation 1 - theta z shows each theta below with the opposit
 
 
 def explorer_python(settings: Settings) -> str:
-    """It runs as it is, on arma_core and Plotly."""
+    """A Python script that draws the Explorer's view.
+
+    Parameters:
+        settings: The values of the Explorer's controls, from its `read`.
+
+    Returns:
+        Source that runs as it is, on `arma_core` and Plotly.
+
+    Example:
+        >>> from arma_lab.scenes.catalogue import SCENES
+        >>> scene = SCENES["explorer"]
+        >>> settings, _ = scene.read({"phi": "0.5"})
+        >>> "ARMA(phi=(0.5,), theta=(), sigma2=1.0, c=0.0)" in explorer_python(settings)
+        True
+    """
     template = files("arma_lab.export") / "static" / "explorer.py.txt"
     pinned = settings.get("pin")
     return Template(template.read_text(encoding="utf-8")).substitute(

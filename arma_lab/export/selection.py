@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from dataclasses import replace
 
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.export.markup import markup, unmarked
@@ -22,7 +21,7 @@ def in_notation(settings: Settings) -> AbstractContextManager[None]:
 
 
 def panels_of(view: View) -> dict[str, Panel]:
-    return {block.name: _standing_alone(block) for block in view.blocks if isinstance(block, Panel)}
+    return {block.name: block for block in view.blocks if isinstance(block, Panel)}
 
 
 def chosen(scene: Scene, view: View, names: Sequence[str]) -> list[Panel]:
@@ -65,7 +64,23 @@ def model_lines(scene: Scene, settings: Settings, view: View) -> list[str]:
 
 
 def file_stem(scene: Scene, settings: Settings, panel: str) -> str:
-    """A safe file name without its extension, such as explorer-acf_phi0.75_-0.45_theta0.4."""
+    """A file name that tells the scene, the panel and the coefficients.
+
+    Parameters:
+        scene: One of `SCENES`.
+        settings: The values of its controls, from `scene.read`.
+        panel: The name of a panel, or "" for the whole view.
+
+    Returns:
+        At most 80 characters that are safe on any system, without an extension.
+
+    Example:
+        >>> from arma_lab.scenes.catalogue import SCENES
+        >>> scene = SCENES["explorer"]
+        >>> settings, _ = scene.read({"phi": "0.75,-0.45", "theta": "0.4"})
+        >>> file_stem(scene, settings, "acf")
+        'explorer-acf_phi0.75_-0.45_theta0.4'
+    """
     stem = "-".join(dict.fromkeys(filter(None, (scene.name, panel))))
     for control in _coefficients(scene):
         if values := settings[control.key]:
@@ -74,18 +89,6 @@ def file_stem(scene: Scene, settings: Settings, panel: str) -> str:
                 break
             stem = longer
     return re.sub(r"[^\w.-]+", "-", stem, flags=re.ASCII)[:_LONGEST_STEM].strip(".-")
-
-
-def _standing_alone(panel: Panel) -> Panel:
-    """On its page, one panel leaves the naming of its lines to the legend of its neighbour."""
-    if panel.name != "approximation-errors" or not panel.figure:
-        return panel
-    names = iter(("MA", "AR", "ARMA"))
-    traces = [
-        trace | {"name": next(names), "showlegend": True} if trace["mode"] == "lines" else trace
-        for trace in panel.figure["data"]
-    ]
-    return replace(panel, figure={**panel.figure, "data": traces})
 
 
 def _coefficients(scene: Scene) -> list[Coefficients]:

@@ -7,7 +7,7 @@ from typing import Any
 from arma_lab.export import selection, style
 from arma_lab.export.markup import fitted, fitted_formulas, markup
 from arma_lab.figures import theme
-from arma_lab.figures.theme import Figure
+from arma_lab.figures.drawing import Drawing
 from arma_lab.scenes.data import Data
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel
@@ -26,14 +26,35 @@ class _Box:
     bottom: float
 
 
-def slide_figure(scene: Scene, settings: Settings, panel: str, data: Data = None) -> Figure:
-    """One panel as a whole slide, in plain JSON. Raises InputError."""
+def slide_figure(scene: Scene, settings: Settings, panel: str, data: Data = None) -> Drawing:
+    """One panel as a slide of 1280×720 pixels, under the model's equation.
+
+    Parameters:
+        scene: One of `SCENES`.
+        settings: The values of its controls, from `scene.read`.
+        panel: The name of a panel, such as "acf".
+        data: What the page hands to the scene, such as a visitor's series. Most take none.
+
+    Returns:
+        A Plotly figure in plain JSON, which `plotly.graph_objects.Figure` accepts.
+
+    Raises:
+        InputError: If there is no such panel, or it has nothing to show for this model.
+
+    Example:
+        >>> from arma_lab.scenes.catalogue import SCENES
+        >>> scene = SCENES["explorer"]
+        >>> settings, _ = scene.read({"phi": "0.5"})
+        >>> figure = slide_figure(scene, settings, "acf")
+        >>> figure["data"][-1]["name"], figure["data"][-1]["y"][:3]
+        ('theory', [0.5, 0.25, 0.125])
+    """
     return panels_figure(scene, settings, [panel], data)
 
 
 def panels_figure(
     scene: Scene, settings: Settings, names: Sequence[str], data: Data = None
-) -> Figure:
+) -> Drawing:
     """The named panels on one slide, or with no names the scene's main ones."""
     with selection.in_notation(settings):
         view = scene.build(settings, data)
@@ -45,7 +66,7 @@ def panels_figure(
         size = type_size(panels)
         layout = style.canvas(size) | {"width": WIDTH, "height": HEIGHT, "title": title}
         margin = {"l": 0, "r": 0, "t": 0, "b": 0, "autoexpand": False}
-        figure: Figure = {"data": [], "layout": layout | {"margin": margin, "annotations": []}}
+        figure: Drawing = {"data": [], "layout": layout | {"margin": margin, "annotations": []}}
         rows = arranged(panels)
         for row, row_top, row_bottom in _shares(rows, [1] * len(rows), top, HEIGHT - 16, 8):
             spans = [panel.span for panel in row]
@@ -100,7 +121,7 @@ def _title(heading: str, model: list[str]) -> tuple[dict[str, Any], float]:
     return title, baseline + _LEADING * spacing * (len(texts) - 1) + 18 if texts else 20
 
 
-def _draw(figure: Figure, panel: Panel, box: _Box, size: int, *, headed: bool) -> None:
+def _draw(figure: Drawing, panel: Panel, box: _Box, size: int, *, headed: bool) -> None:
     layout, room = figure["layout"], box.right - box.left
     top, bottom = box.top, box.bottom
     if headed:

@@ -15,7 +15,22 @@ _FINE = 0.05
 
 
 def sweepable(scene: Scene, settings: Settings) -> list[tuple[str, str]]:
-    """The key and the label of each of the scene's sliders."""
+    """The sliders that an interactive slide can sweep.
+
+    Parameters:
+        scene: One of `SCENES`.
+        settings: The values of its controls, from `scene.read`.
+
+    Returns:
+        The key and the label of each.
+
+    Example:
+        >>> from arma_lab.scenes.catalogue import SCENES
+        >>> scene = SCENES["explorer"]
+        >>> settings, _ = scene.read({"phi": "0.5", "theta": "0.4"})
+        >>> sweepable(scene, settings)[:2]
+        [('phi1', 'φ₁'), ('theta1', 'θ₁')]
+    """
     return [(key, notated(widget["label"])) for key, widget in _sliders(scene, settings).items()]
 
 

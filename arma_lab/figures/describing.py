@@ -1,167 +1,207 @@
 """A figure in words, with its current numbers, for someone who cannot see it.
 
-Only what can be read off the plot is said: a value off the scale may have been clipped to draw it.
+Only what can be read off the plot is said, so a value off the scale is called just that.
 """
 
 import math
 from collections.abc import Iterator, Sequence
-from operator import lt
-from typing import Any
 
-from arma_lab.figures.theme import Axis, Figure, Trace
+import numpy as np
+
+from arma_lab.figures import Figure
+from arma_lab.figures.axes import Axis
+from arma_lab.figures.circle import RootPlot, Roots
+from arma_lab.figures.marks import (
+    Band,
+    Bars,
+    Dots,
+    Guide,
+    Histogram,
+    Labels,
+    Level,
+    Limits,
+    Line,
+    Mark,
+    Numbers,
+    Observed,
+    Paths,
+    Point,
+    Rings,
+    Series,
+    Stacked,
+    Stems,
+    Stretch,
+    Upright,
+)
+from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import counted, plain, plain_root
 
 LISTED = 5
+_WHOLE = (int, np.integer)
 
 
 class _Ruler:
     """Reads values against one axis."""
 
     def __init__(self, axis: Axis) -> None:
-        self.title: str = axis["title"]["text"]
-        ends = sorted(axis["range"])
-        self.low, self.high = [10**end for end in ends] if axis.get("type") == "log" else ends
+        self.title = notated(axis.title)
+        self.low, self.high = axis.ends
         span = self.high - self.low
         # Far from zero, three digits would make every value read the same.
         self._digits = 3 + int(math.log10(max(1, max(-self.low, self.high) / (span or math.inf))))
         self._format = f"%.{self._digits}g"
         self._tiny = span < 1e-9
 
-    def read(self, value: float | None) -> str:
-        if value is None:
+    def read(self, value: float) -> str:
+        if self.low <= value <= self.high:
+            return self.number(value)
+        if math.isnan(value):
             return "missing"
-        if not self.low <= value <= self.high:
-            return "above the scale" if value > self.high else "below the scale"
+        return "above the scale" if value > self.high else "below the scale"
+
+    def number(self, value: float) -> str:
+        if isinstance(value, _WHOLE):
+            return str(value).replace("-", "−")
+        text = self._format % (value + 0.0)
         # `plain` is too slow for every number of every frame, so it gets only the awkward ones.
-        text = str(value) if type(value) is int else self._format % (value + 0.0)
         if "e" in text or (text in ("1", "-1") and abs(value) != 1):
             return plain(value, self._digits, given=self._tiny)
         return text.replace("-", "−")
 
 
 def described(figure: Figure, handle_labels: Sequence[str] = ()) -> str:
-    """A sentence for each series, in the legend's order."""
-    layout, traces = figure["layout"], figure["data"]
-    if layout["xaxis"]["title"]["text"] == "real part":
-        return " ".join(_roots(traces, handle_labels)) or "No roots."
-    x, y = _Ruler(layout["xaxis"]), _Ruler(layout["yaxis"])
+    """A sentence for each mark, in the legend's order and the notation in force."""
+    if isinstance(figure, RootPlot):
+        return " ".join(_roots(figure, handle_labels)) or "No roots."
+    x, y = _Ruler(figure.x), _Ruler(figure.y)
     sentences = [f"Across: {x.title}."] if x.title else []
     sentences += [f"Up: {y.title}."] if y.title else []
-    above: Trace | None = None
-    for trace in reversed(traces):
-        if not _holds_up(trace, above) and (words := _series(trace, x, y)):
-            sentences.append(f"{trace['name'] or _noun(trace)}: {words}.")
-        above = trace
+    for mark in reversed(figure.shown):
+        noun, words = _mark(mark, x, y)
+        if words:
+            sentences.append(f"{notated(mark.name) or noun}: {words}.")
     return " ".join(sentences)
 
 
-def _roots(traces: Sequence[Trace], handle_labels: Sequence[str]) -> Iterator[str]:
-    """A far-off root is drawn at the edge, and only its handle or its label has its value."""
+def _roots(figure: RootPlot, handle_labels: Sequence[str]) -> Iterator[str]:
+    """Where roots have handles, these have said where they are, however far off."""
     yield from (f"{label}." for label in dict.fromkeys(handle_labels))
-    family = ""
-    for trace in traces:
-        if "marker" in trace:
-            family = trace["name"]
-            if trace["x"] and not (handle_labels and family in ("AR", "MA")):
-                places = map(complex, trace["x"], trace["y"])
-                roots = "; ".join(dict.fromkeys(map(plain_root, places)))
-                yield f"{family or 'Marked'}: {roots}."
-        elif trace["mode"] == "text":
-            texts = [text for text in trace["text"] if "×" in text or not handle_labels]
-            yield from (f"{family} label: {text}." for text in dict.fromkeys(texts))
+    plane = figure.plane
+    for mark in (mark for mark in figure.marks if isinstance(mark, Roots)):
+        ar, ma = ("pinned", "pinned") if mark.is_pinned else ("AR", "MA")
+        families = [(ar, mark.ar), (ma, mark.ma)]
+        for family, factors in families if mark.is_pinned else reversed(families):
+            if (mark.is_pinned or not handle_labels) and (near := plane.in_view(factors)):
+                yield f"{family}: {'; '.join(dict.fromkeys(map(plain_root, near)))}."
+            if not mark.is_pinned:
+                unsaid = (f for f in factors if f.multiplicity > 1 or not handle_labels)
+                labels = dict.fromkeys(filter(None, map(plane.label, unsaid)))
+                yield from (f"{family} label: {label}." for label in labels)
 
 
-def _holds_up(trace: Trace, tips: Trace | None) -> bool:
-    """Whether these are the stalks under the next trace's values."""
-    if tips is None or len(trace["y"]) != 3 * len(tips["y"]):
-        return False
-    return bool(trace["y"][1::3] == tips["y"])
+def _mark(mark: Mark, x: _Ruler, y: _Ruler) -> tuple[str, str]:
+    """What to call it if it has no name, and what to say of it, which may be nothing."""
+    match mark:
+        case Series() if not _has_values(mark.y):
+            return "", ""
+        case Stems() | Bars():
+            return "values", _values(mark, x, y)
+        case Line() | Observed():
+            return "path", _curve(mark, x, y)
+        case Band():
+            return "shading", _band(mark, y)
+        case Level() if mark.name and mark.value is not None:
+            return "", f"level at {y.read(mark.value)}"
+        case Dots() | Rings():
+            is_scatter = len(mark.x) > LISTED and np.any(mark.x[1:] <= mark.x[:-1])
+            return "values", _scatter(mark, y) if is_scatter else _values(mark, x, y)
+        case Guide():
+            return "", mark.name and _curve(mark, x, y)
+        case Upright():
+            return "", mark.name and f"upright at {x.read(mark.x)}"
+        case Point(drawn_at=None):
+            return "values", f"{y.read(mark.y)} at {x.read(mark.x)}"
+        case Point():  # it is always in view
+            return "values", f"{y.number(mark.y)} at {x.number(mark.x)}"
+        case Paths() | Limits():
+            return "path", _lines(mark.y[:, -1], y)
+        case Stacked():
+            return "path", _lines(mark.on + mark.y, y)
+        case Histogram():
+            return "shading", _histogram(mark, x)
+        case Stretch():
+            return "", mark.name and "shaded"
+        case Labels() | Level():
+            return "", ""
+    raise TypeError(f"There is no way to describe {type(mark).__name__}.")
 
 
-def _noun(trace: Trace) -> str:
-    if "fill" in trace:
-        return "shading"
-    return "path" if _is_curve(trace) else "values"
+def _has_values(values: Numbers) -> bool:
+    return bool(values.size) and not (math.isnan(values.item(0)) and np.isnan(values).all())
 
 
-def _is_curve(trace: Trace) -> bool:
-    return "line" in trace and trace["line"]["width"] > 0
+def _extremes(values: Numbers) -> tuple[int, int]:
+    """Where the least and the greatest are."""
+    lowest = int(values.argmin())
+    if math.isnan(values.item(lowest)):  # a gap: rare, and slow to pass over
+        return int(np.nanargmin(values)), int(np.nanargmax(values))
+    return lowest, int(values.argmax())
 
 
-def _series(trace: Trace, x: _Ruler, y: _Ruler) -> str:
-    xs, ys = trace["x"], trace["y"]
-    if trace["mode"] == "text" or not ys or (ys[0] is None and ys.count(None) == len(ys)):
-        return ""
-    if "fill" in trace:
-        return _shading(trace, x, y)
-    if xs[-1] is None:
-        return _strokes(xs, ys, y)
-    if trace["hoverinfo"] == "skip" and not trace["name"]:
-        return ""
-    if not _is_curve(trace):
-        return _values(xs, ys, x, y)
-    if len(xs) == 2 and xs[0] == xs[1]:
-        return f"upright at {x.read(xs[0])}"
-    return _curve(trace, x, y)
+def _scatter(mark: Series, y: _Ruler) -> str:
+    low, high = (y.read(mark.y.item(place)) for place in _extremes(mark.y))
+    return f"{np.count_nonzero(~np.isnan(mark.y)):,} points, lowest {low}, highest {high}"
 
 
-def _strokes(xs: list[float | None], ys: list[float], y: _Ruler) -> str:
-    step = xs.index(None) + 1
-    ends = ys[step - 2 :: step]
-    lines = counted(len(ends), "line")
-    if None in ends:
-        return lines
-    return f"{lines}, ending between {y.read(min(ends))} and {y.read(max(ends))}"
+def _values(mark: Series, x: _Ruler, y: _Ruler) -> str:
+    count = len(mark.x)
+    pairs = zip(mark.x[:LISTED].tolist(), mark.y[:LISTED].tolist(), strict=True)
+    first = ", ".join([f"{y.read(value)} at {x.read(place)}" for place, value in pairs])
+    return first + (f", and {count - LISTED:,} more" if count > LISTED else "")
 
 
-def _values(xs: list[float], ys: list[Any], x: _Ruler, y: _Ruler) -> str:
-    if len(xs) > LISTED and not all(map(lt, xs, xs[1:])):
-        low, high = _extremes(ys)
-        return f"{len(ys) - ys.count(None):,} points, lowest {y.read(low)}, highest {y.read(high)}"
-    first = ", ".join(f"{y.read(b)} at {x.read(a)}" for a, b in zip(xs, ys[:LISTED], strict=False))
-    return first + (f", and {len(ys) - LISTED:,} more" if len(ys) > LISTED else "")
-
-
-def _extremes(values: list[Any]) -> tuple[float, float]:
-    try:
-        return min(values), max(values)
-    except TypeError:  # a gap: rare, and slow to look for
-        return _extremes([value for value in values if value is not None])
-
-
-def _curve(trace: Trace, x: _Ruler, y: _Ruler) -> str:
-    ys = trace["y"]
-    low, high = _extremes(ys)
-    if low == high:
-        return f"level at {y.read(low)}"
+def _curve(mark: Series, x: _Ruler, y: _Ruler) -> str:
+    lowest, highest = _extremes(mark.y)
+    if mark.y.item(lowest) == mark.y.item(highest):
+        return f"level at {y.read(mark.y.item(lowest))}"
 
     def point(index: int) -> str:
-        if "text" in trace:
-            return f"{y.read(ys[index])} at {trace['text'][index]}"
-        # An axis with no title holds dates, which the positions alone would misname.
-        return y.read(ys[index]) + (f" at {x.read(trace['x'][index])}" if x.title else "")
+        value = y.read(mark.y.item(index))
+        if isinstance(mark, Observed):
+            return f"{value} at {mark.dates[index]}"
+        # A calendar has no title, and its positions alone would misname the dates.
+        return f"{value} at {x.read(mark.x.item(index))}" if x.title else value
 
-    def extreme(value: float) -> str:
-        return point(ys.index(value)) if y.low <= value <= y.high else y.read(value)
+    def extreme(index: int) -> str:
+        value = mark.y.item(index)
+        return point(index) if y.low <= value <= y.high else y.read(value)
 
-    return f"starts {point(0)}, ends {point(-1)}, lowest {extreme(low)}, highest {extreme(high)}"
+    return (
+        f"starts {point(0)}, ends {point(-1)}, lowest {extreme(lowest)}, highest {extreme(highest)}"
+    )
 
 
-def _shading(trace: Trace, x: _Ruler, y: _Ruler) -> str:
-    xs, ys = trace["x"], trace["y"]
-    shaded = "shaded" if trace["name"] else ""
-    if xs != xs[::-1]:
-        if None in xs or None in ys or xs != sorted(xs):
-            return shaded
-        peak = ys.index(max(ys))
-        tallest = f"tallest from {x.read(xs[peak])} to {x.read(xs[peak + 1])}"
-        return f"a histogram, {tallest}" if ys[peak] else ""
-    # A ribbon runs out along its top and back along its bottom.
-    turn = len(ys) // 2
-    top, bottom = ys[turn - 1], ys[turn]
-    if turn == 2:  # a box that picks out some lags or dates
-        return shaded
+def _lines(ends: Numbers, y: _Ruler) -> str:
+    lines = counted(len(ends), "line")
+    if np.isnan(ends).any():
+        return lines
+    return f"{lines}, ending between {y.read(float(ends.min()))} and {y.read(float(ends.max()))}"
+
+
+def _band(mark: Band, y: _Ruler) -> str:
+    if not len(mark.x):
+        return ""
+    lows, highs = (
+        side.tolist() if isinstance(side, np.ndarray) else [side] for side in (mark.low, mark.high)
+    )
+    bottom, top = float(lows[-1]), float(highs[-1])
     between = f"from {y.read(bottom)} to {y.read(top)}"
-    if ys.count(top) == ys.count(bottom) == turn:
+    if bottom < top and lows.count(bottom) == len(lows) and highs.count(top) == len(highs):
         return between
-    return f"{between} at the right end" if trace["name"] else ""
+    return mark.name and f"{between} at the right end"
+
+
+def _histogram(mark: Histogram, x: _Ruler) -> str:
+    peak = mark.density.argmax()
+    left, right = map(x.read, mark.edges[peak : peak + 2].tolist())
+    return f"a histogram, tallest from {left} to {right}" if mark.density[peak] else ""

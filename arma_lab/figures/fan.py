@@ -1,25 +1,24 @@
 """A forecast with its bands."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from arma_core import Forecast
-from arma_lab.figures import marks, theme
-from arma_lab.figures.theme import Trace
+from arma_core import Floats
+from arma_lab.figures.marks import Band, Line, Mark, Numbers, Role
 
 
-def fan(dates: ArrayLike, last_value: float, forecast: Forecast) -> list[Trace]:
-    """`dates` start at the origin, where the fan opens from the last value."""
+def fan(
+    dates: Numbers,
+    start: Floats | float,
+    centre: Floats,
+    wide: tuple[Floats, Floats],
+    narrow: tuple[Floats, Floats],
+) -> list[Mark]:
+    """The 95% and 50% bands open from `start`, the value at the first date. It may be empty."""
     bands = [
-        marks.ribbon(
-            dates, np.r_[last_value, low], np.r_[last_value, high], theme.THEORY_SHADE, name
-        )
-        for name, (low, high) in (
-            ("50% and 95% bands", forecast.interval()),
-            ("", forecast.interval(0.5)),
+        Band(dates, np.r_[start, low], np.r_[start, high], Role.THEORY, name, column=column)
+        for (low, high), name, column in (
+            (wide, "50% and 95% bands", "95% band"),
+            (narrow, "", "50% band"),
         )
     ]
-    centre = marks.line(
-        dates, np.r_[last_value, forecast.mean], theme.THEORY, "forecast", width=2.4
-    )
-    return [*bands, centre]
+    return [*bands, Line(dates, np.r_[start, centre], Role.THEORY, "forecast", width=2.4)]

@@ -1,137 +1,216 @@
-"""The marks that figures are made of. A mark with a name gets a legend entry.
+"""The marks that a plot is made of. Each says what it is, and holds its true values.
 
-All are scatter traces, which Plotly can move without redrawing the axes.
+Give a mark every value, however far off the scale: the drawing copes, and the table needs them.
+`width`, `size`, `dashed` and `faint` change the drawing alone.
 """
 
-import math
-from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from enum import StrEnum, auto
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import NDArray
 
-from arma_core import Floats
-from arma_lab.figures import theme
-from arma_lab.figures.theme import Trace
-
-_Listed = list[float | None]
+Numbers = NDArray[Any]
+Interval = tuple[float, float]
 
 
-def line(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
-    return _line(_listed(x), _listed(y), colour, name, **style)
+class Role(StrEnum):
+    """What a mark stands for. The theme gives each role its colours."""
+
+    THEORY = auto()
+    SAMPLE = auto()
+    AR = auto()
+    MA = auto()
+    GHOST = auto()
+    """Something to compare with: a pinned model, a twin, a limit."""
+    PLAIN = auto()
+    """None of those: a pointer, an outline, the band of no correlation."""
 
 
-def guide(x: ArrayLike, y: ArrayLike, colour: str = theme.GHOST, name: str = "") -> Trace:
-    """A dashed line to read other marks against."""
-    return line(x, y, colour, name, dash="dash", width=1.3) | {"hoverinfo": "skip"}
+class Mark:
+    role: Role
+    name: str = ""
+    """For the legend, the description and the table."""
+    in_legend: bool = True
 
 
-def points(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
-    return _trace(
-        _listed(x), _listed(y), "markers", name, marker={"color": colour, "size": 6, **style}
-    )
+@dataclass(frozen=True, eq=False)
+class Series(Mark):
+    """A value y at each place x. NaN is a gap."""
+
+    x: Numbers
+    y: Numbers
+    role: Role
+    name: str = ""
+    _: KW_ONLY
+    column: str | None = ""
+    """Its heading in the table, if not its name. None, if other marks hold the same values."""
+    cut: bool = False
+    """Whether the drawing stops at the first value off the scale."""
+    within: Interval | None = None
+    """How far off the scale a value is drawn, if not as far as the axis allows."""
 
 
-def rings(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", size: int = 11) -> Trace:
-    return points(x, y, colour, name, symbol="circle-open", size=size, line={"width": 1.8})
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Line(Series):
+    width: float = 1.6
 
 
-def labels(x: ArrayLike, y: ArrayLike, texts: Iterable[str], colour: str) -> Trace:
-    font = {"color": colour, "size": 13}
-    return _trace(
-        _listed(x), _listed(y), "text", "", text=list(texts), textfont=font, hoverinfo="skip"
-    )
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Observed(Series):
+    """A real series: a line with a date for each place, and a dot for a value between two gaps."""
+
+    dates: Sequence[str]
 
 
-def strokes(x: ArrayLike, y: ArrayLike, colour: str, name: str = "", **style: Any) -> Trace:
-    """Separate lines in one trace, one for each row of y."""
-    if not np.size(y):
-        return _line([], [], colour, name, **style) | {"hoverinfo": "skip"}
-    rows, length = np.broadcast(np.asarray(x), np.asarray(y)).shape
-    gapped = np.full((2, rows, length + 1), np.nan)
-    gapped[0, :, :-1], gapped[1, :, :-1] = x, y
-    return line(gapped[0].ravel(), gapped[1].ravel(), colour, name, **style) | {"hoverinfo": "skip"}
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Guide(Series):
+    """A line to read other marks against. With no name it only helps the eye."""
+
+    width: float = 1.3
+    dashed: bool = True
 
 
-def stems(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dots(Series):
+    size: float = 6
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rings(Series):
+    """Open, so that a dot can sit inside."""
+
+    size: float = 11
+
+
+@dataclass(frozen=True, eq=False)
+class Stems(Series):
     """Thin stalks with a dot on top."""
-    size = 6 if np.size(x) <= 45 else 3.5
-    tips = points(x, y, colour, name, size=size)
-    return [_stalks(tips, colour, "", size / 4), tips]
 
 
-def bars(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> list[Trace]:
-    """Wide stalks, to stand behind stems. An unseen line through the tips carries the hover
-    text."""
-    width = min(10, max(1.5, 170 / max(np.size(x), 1)))
-    tips = line(x, y, colour, name, width=0) | {"showlegend": False}
-    return [_stalks(tips, colour, name, width), tips]
+@dataclass(frozen=True, eq=False)
+class Bars(Series):
+    """Wide stalks, to stand behind stems."""
 
 
-def area(x: ArrayLike, y: ArrayLike, colour: str, name: str = "") -> Trace:
-    """A filled outline."""
-    return line(x, y, colour, name, width=0) | {
-        "fill": "toself",
-        "fillcolor": colour,
-        "hoverinfo": "skip",
-    }
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Stacked(Series):
+    """Bars that stand `on` other values, and are drawn `beside` their places by a little."""
+
+    on: Numbers | float = 0.0
+    beside: float = 0.0
 
 
-def ribbon(x: ArrayLike, low: ArrayLike, high: ArrayLike, colour: str, name: str = "") -> Trace:
-    outline = np.empty((2, 2, np.size(x)))
-    outline[0, 0], outline[0, 1, ::-1], outline[1, 0], outline[1, 1, ::-1] = x, x, high, low
-    return area(outline[0].ravel(), outline[1].ravel(), colour, name)
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Paths(Series):
+    """A line for each row of y. Their columns are numbered from 1."""
+
+    column: str | None = "sample"
+    width: float = 1.6
+    faint: bool = False
 
 
-def band(lags: ArrayLike, half_widths: ArrayLike, name: str) -> Trace:
-    """A stepped band round zero, level across each lag."""
-    edges, widths = np.add.outer(lags, [-0.5, 0.5]).ravel(), np.asarray(half_widths)
-    widths = widths.repeat(2) if widths.ndim else widths
-    return ribbon(edges, -widths, widths, theme.SHADE, name)
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Limits(Series):
+    """A lower and an upper limit as two lines. They are the rows of y, in either order."""
+
+    width: float = 1.3
+    dashed: bool = True
+    stepped: bool = False
+    """Whether the places are lags, and each limit is level across its lag."""
 
 
-def histogram(values: ArrayLike, edges: Floats, colour: str, name: str = "") -> Trace:
-    """As a density. Values beyond the edges count towards the total, and are not drawn."""
-    heights = np.histogram(values, edges)[0] / (np.size(values) * np.diff(edges))
-    return area(edges.repeat(2), np.r_[0, heights.repeat(2), 0], colour, name)
+@dataclass(frozen=True, eq=False)
+class Band(Mark):
+    """The shaded space between two limits."""
+
+    x: Numbers
+    low: Numbers | float
+    high: Numbers | float
+    role: Role
+    name: str = ""
+    _: KW_ONLY
+    column: str | None = ""
+    stepped: bool = False
+
+    @classmethod
+    def around_zero(cls, lags: Numbers, half_widths: Numbers | float, name: str = "") -> "Band":
+        """The band that a correlation is judged against."""
+        return cls(lags, -half_widths, half_widths, Role.PLAIN, name, stepped=True)
 
 
-def upright(x: float, y: theme.Axis, colour: str = theme.INK, name: str = "") -> Trace:
-    """A dashed line across the whole height of the axis `y`."""
-    ends = np.array(y["range"])
-    return guide([x, x], 10**ends if y.get("type") == "log" else ends, colour, name)
+@dataclass(frozen=True, eq=False)
+class Histogram(Mark):
+    edges: Numbers
+    density: Numbers
+    role: Role
+    name: str = ""
+
+    @classmethod
+    def of(cls, values: Numbers, edges: Numbers, role: Role, name: str = "") -> "Histogram":
+        """Values beyond the edges count towards the total, and are not drawn."""
+        counts = np.histogram(values, edges)[0]
+        return cls(edges, counts / (values.size * np.diff(edges)), role, name)
 
 
-def _stalks(tips: Trace, colour: str, name: str, width: float) -> Trace:
-    places = tips["x"]
-    xs: _Listed = [None] * (3 * len(places))
-    ys: _Listed = [0.0, None, None] * len(places)
-    xs[0::3], xs[1::3], ys[1::3] = places, places, tips["y"]
-    return _line(xs, ys, colour, name, width=width, simplify=False) | {"hoverinfo": "skip"}
+@dataclass(frozen=True, eq=False)
+class Point(Mark):
+    """One place picked out, by a dot or a ring. It is in the table only if given a `column`."""
+
+    x: float
+    y: float
+    role: Role
+    name: str = ""
+    _: KW_ONLY
+    column: str | None = None
+    size: float = 12
+    ring: bool = False
+    drawn_at: tuple[float, float] | None = None
+    """For a point that must stay in view to be dragged."""
+    in_legend: bool = True
 
 
-def _line(x: _Listed, y: _Listed, colour: str, name: str, **style: Any) -> Trace:
-    # Plotly's thinning of points speeds up a long path, but puts corners in a smooth curve.
-    look = {"color": colour, "width": 1.6, "simplify": len(x) > 1500, **style}
-    return _trace(x, y, "lines", name, line=look)
+@dataclass(frozen=True, eq=False)
+class Level(Mark):
+    """One value that holds everywhere, as a dashed line `across` two places.
+
+    With no value it draws nothing, but a value can then appear in a drag without a slow redraw.
+    """
+
+    value: float | None
+    across: Interval
+    role: Role
+    name: str = ""
+    _: KW_ONLY
+    column: str | None = ""
 
 
-def _trace(x: _Listed, y: _Listed, mode: str, name: str, **options: Any) -> Trace:
-    return {
-        "type": "scatter",
-        "mode": mode,
-        "x": x,
-        "y": y,
-        "name": name,
-        "showlegend": bool(name),
-        "hoverinfo": "x+y",
-        **options,
-    }
+@dataclass(frozen=True, eq=False)
+class Upright(Mark):
+    """A dashed line up the whole plot. With no name it only helps the eye."""
+
+    x: float
+    role: Role = Role.PLAIN
+    name: str = ""
 
 
-def _listed(values: ArrayLike) -> _Listed:
-    """JSON has no NaN; Plotly leaves a gap at null."""
-    listed = np.asarray(values).tolist()
-    if math.isfinite(sum(listed)):
-        return listed  # type: ignore[no-any-return]
-    return [value if math.isfinite(value) else None for value in listed]
+@dataclass(frozen=True, eq=False)
+class Stretch(Mark):
+    """Shading that picks out some lags or dates, up the whole plot or between two `heights`."""
+
+    start: float
+    end: float
+    role: Role
+    name: str = ""
+    _: KW_ONLY
+    heights: Interval | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Labels(Mark):
+    """Words on the plot, each with its x and y."""
+
+    words: Sequence[tuple[float, float, str]]
+    role: Role = Role.PLAIN

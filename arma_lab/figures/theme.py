@@ -1,16 +1,6 @@
-"""Colours, axes and the frame round every figure.
+"""The colours of each role, and the type."""
 
-Figures are plain dicts, because building a `go.Figure` takes longer than a frame. Tests validate
-them with Plotly.
-"""
-
-import math
-from collections.abc import Iterable
-from typing import Any
-
-Trace = dict[str, Any]
-Axis = dict[str, Any]
-Figure = dict[str, Any]
+from arma_lab.figures.marks import Band, Bars, Histogram, Mark, Paths, Role, Stretch
 
 THEORY = "#1b5fb4"
 THEORY_PALE = "#a9c6ec"
@@ -49,58 +39,27 @@ DARK = {
 """What the browser puts in place of each colour in the dark theme."""
 FONT = '"Source Sans", "Source Sans Pro", sans-serif'
 
-
-def axis(low: float, high: float, title: str = "", **options: Any) -> Axis:
-    """A fixed range: an axis that rescaled itself would hide what a coefficient does."""
-    return {
-        "range": [float(low), float(high)],
-        "fixedrange": True,
-        "title": {"text": title, "standoff": 2, "font": {"size": 12}},
-        "gridcolor": GRID,
-        "zerolinecolor": ZERO_LINE,
-        "exponentformat": "power",
-        **options,
-    }
-
-
-def count_axis(first: int, last: int, title: str) -> Axis:
-    """Lags or dates, with ticks on whole numbers only."""
-    steps = (size * 10**power for power in range(7) for size in (1, 2, 5))
-    tick = next(step for step in steps if (last - first) / step <= 6)
-    options = {"dtick": tick, "showgrid": False, "zeroline": False, "exponentformat": "none"}
-    return axis(first - 0.6, last + 0.6, title, **options)
-
-
-def correlation_axis() -> Axis:
-    return axis(-1.08, 1.08, dtick=0.5)
+SOLID = {
+    Role.THEORY: THEORY,
+    Role.SAMPLE: SAMPLE,
+    Role.AR: AR,
+    Role.MA: MA,
+    Role.GHOST: GHOST,
+    Role.PLAIN: INK,
+}
+PALE = SOLID | {Role.THEORY: THEORY_PALE, Role.SAMPLE: SAMPLE_PALE}
+SHADES = {
+    Role.THEORY: THEORY_SHADE,
+    Role.SAMPLE: SAMPLE_SHADE,
+    Role.AR: AR_SHADE,
+    Role.MA: MA_SHADE,
+    Role.GHOST: ZERO_LINE,
+    Role.PLAIN: SHADE,
+}
+FAINT = PALE | {Role.SAMPLE: SAMPLE_FAINT}
+_PALETTES = {Bars: PALE, Histogram: PALE, Band: SHADES, Stretch: SHADES}
 
 
-def frequency_axis() -> Axis:
-    ticks = {
-        "tickvals": [k * math.pi / 4 for k in range(5)],
-        "ticktext": ["0", "π/4", "π/2", "3π/4", "π"],
-    }
-    return axis(0, math.pi, "frequency ω (period 2π/ω)", **ticks)
-
-
-def rung(needed: float, base: float = 1.25, ratio: float = 2.0) -> float:
-    """The first of base·ratio^k that covers `needed`, so a scale holds still over a wide range."""
-    return float(base * ratio ** math.ceil(math.log(needed / base, ratio)))
-
-
-def figure(traces: Iterable[Trace], x: Axis, y: Axis) -> Figure:
-    """The stage draws the title and the legend, which leaves the plot more room."""
-    return {
-        "data": list(traces),
-        "layout": {
-            "xaxis": x,
-            "yaxis": y,
-            "margin": {"l": 42, "r": 10, "t": 4, "b": 34},
-            "font": {"family": FONT, "size": 12, "color": INK},
-            "paper_bgcolor": "rgba(0,0,0,0)",
-            "plot_bgcolor": "rgba(0,0,0,0)",
-            "showlegend": False,
-            "dragmode": False,
-            "hovermode": "closest",
-        },
-    }
+def colour_of(mark: Mark) -> str:
+    is_faint = isinstance(mark, Paths) and mark.faint
+    return (FAINT if is_faint else _PALETTES.get(type(mark), SOLID))[mark.role]

@@ -2,24 +2,21 @@
 
 import numpy as np
 
-from arma_lab.figures import marks, theme
-from arma_lab.figures.theme import Trace
+from arma_lab.figures.axes import Axis
+from arma_lab.figures.marks import Band, Guide, Labels, Mark, Role
 
-TRIANGLE_AXES = theme.axis(-2.5, 2.5, "φ₁", dtick=1), theme.axis(-1.35, 1.35, "φ₂", dtick=1)
+TRIANGLE_AXES = Axis(-2.5, 2.5, "φ₁", step=1), Axis(-1.35, 1.35, "φ₂", step=1)
 
 
-def triangle() -> list[Trace]:
+def triangle() -> list[Mark]:
     """Roots are complex below the curve φ₁² + 4φ₂ = 0."""
     x = np.linspace(-2, 2, 41)
     curve = -(x**2) / 4
+    corners_x, corners_y = np.array([[-2, 0, 2, -2], [-1, 1, -1, -1]])
+    outside = [(side, 0.7, "not causal") for side in (-1.55, 1.55)]
     return [
-        marks.ribbon(x, curve, 1 - np.abs(x), theme.THEORY_SHADE),
-        marks.ribbon(x, -1, curve, theme.AR_SHADE),
-        marks.line([-2, 0, 2, -2], [-1, 1, -1, -1], theme.INK, width=1.2) | {"hoverinfo": "skip"},
-        marks.labels(
-            [0, 0, -1.55, 1.55],
-            [0.25, -0.8, 0.7, 0.7],
-            ["real roots", "complex roots", "not causal", "not causal"],
-            theme.INK,
-        ),
+        Band(x, curve, 1 - np.abs(x), Role.THEORY, column=None),
+        Band(x, -1, curve, Role.AR, column=None),
+        Guide(corners_x, corners_y, Role.PLAIN, width=1.2, dashed=False),
+        Labels([(0, 0.25, "real roots"), (0, -0.8, "complex roots"), *outside]),
     ]

@@ -9,13 +9,13 @@ from urllib.parse import parse_qsl
 import orjson
 
 from arma_lab.figures.describing import described
-from arma_lab.figures.theme import Trace
-from arma_lab.figures.thinning import thinned
+from arma_lab.figures.drawing import drawn
+from arma_lab.figures.legends import legend
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.typeset import remembering, to_html
 from arma_lab.scenes.data import Data, Summary, dataset_key
-from arma_lab.scenes.display import notated_figure, notation_for
+from arma_lab.scenes.display import notation_for
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Handle, Panel, Row, Table, View
 
@@ -98,14 +98,13 @@ def _block(block: Block) -> Json:
         return {**common, "kind": "table", "rows": rows}
     common["buttons"] = [_button(button) for button in block.buttons]
     if isinstance(block, Panel):
-        figure = block.figure and notated_figure(thinned(block.figure))
-        traces = figure["data"] if figure else []
+        figure = block.figure
         handles = [_handle(handle) for handle in block.handles]
         return {
             **common,
             "kind": "panel",
-            "figure": figure,
-            "legend": [_legend_entry(trace) for trace in reversed(traces) if trace["showlegend"]],
+            "figure": figure and drawn(figure),
+            "legend": legend(figure) if figure else [],
             "note": to_html(block.note),
             "height": block.height,
             "handles": handles,
@@ -144,13 +143,3 @@ def _edit(edit: Edit) -> Json:
 
 def _cell(cell: str | Button) -> str | Json:
     return to_html(cell) if isinstance(cell, str) else _button(cell)
-
-
-def _legend_entry(trace: Trace) -> Json:
-    if "marker" in trace:
-        colour, mark = trace["marker"]["color"], trace["marker"].get("symbol", "circle")
-    elif "fill" in trace:
-        colour, mark = trace["fillcolor"], "area"
-    else:
-        colour, mark = trace["line"]["color"], trace["line"].get("dash", "line")
-    return {"name": trace["name"], "colour": colour, "mark": mark}

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from arma_lab.figures.theme import Figure
+from arma_lab.figures import Figure
 
 Tone = Literal["plain", "lead", "formula", "good", "bad", "notice", "alert"]
 

@@ -281,7 +281,7 @@ def test_an_explosive_forecast_is_drawn():
     assert isinstance(panel, Panel)
     path = heights(panel, "forecast")
     assert_allclose(path, heights(panel, "known")[-1] * 1.05 ** np.arange(41))
-    assert np.abs(path).max() < panel.figure["layout"]["yaxis"]["range"][1]
+    assert np.abs(path).max() < panel.figure.y.high
 
 
 @pytest.mark.parametrize("target", ["harmonic", "hump", "ripple"])

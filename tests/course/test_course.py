@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from arma_lab.course.catalogue import SCENES
+from arma_lab.figures.drawing import drawn
 from arma_lab.scenes.parsing import InputError
 from tests.course.views import blocks_of, edited, heights, settings_of, trace, words
 
@@ -88,7 +89,7 @@ def test_no_bar_of_an_autoregression_is_called_a_false_alarm():
 
 @pytest.mark.parametrize(("phi", "phi_w"), [(0.8, 0.3), (-0.8, 0.3), (0.3, -0.8), (-0.5, 0.8)])
 def test_the_added_autocovariances_fill_their_scale(phi, phi_w):
-    layout = blocks_of("sums", f"phi={phi}&phi_w={phi_w}")["stacked"].figure["layout"]
+    layout = drawn(blocks_of("sums", f"phi={phi}&phi_w={phi_w}")["stacked"].figure)["layout"]
     low, high = layout["yaxis"]["range"]
     of_x, of_z = (each ** np.arange(11) / (1 - each**2) for each in (phi, phi_w))
     ends = np.r_[of_x, of_x + of_z]
@@ -102,7 +103,7 @@ def test_the_errors_of_the_routes_fill_their_scale(theta, known, last):
     panel = blocks_of("forecast-routes", f"theta={theta}&known={known}")["route-errors"]
     errors = np.sqrt(1 + theta ** (2 * np.arange(2.0, last + 2)))
     assert heights(panel, "approximate") == pytest.approx(errors)
-    assert errors[0] < panel.figure["layout"]["yaxis"]["range"][1] < max(1.2, 2 * errors[0] - 1)
+    assert errors[0] < panel.figure.y.high < max(1.2, 2 * errors[0] - 1)
 
 
 def test_substitution_leaves_only_the_old_value_out():
@@ -152,7 +153,7 @@ def test_the_wave_obeys_its_recursion_and_the_parts_add_up():
 @pytest.mark.parametrize("parameters", [4, 6, 8])
 def test_the_arma_misses_least_as_the_lesson_says(target, parameters):
     panel = blocks_of("wold-approximating", f"target={target}&parameters={parameters}")
-    ma, ar, arma = (t["y"][0] for t in panel["approximation-errors"].figure["data"][1::2])
+    ma, ar, arma = (t["y"][0] for t in drawn(panel["approximation-errors"].figure)["data"][1::2])
     assert arma < min(ma, ar)
 
 

@@ -11,6 +11,7 @@ import pytest
 from arma_lab.course import LESSONS
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.common.standard import LINK_CONTROLS
+from arma_lab.figures.drawing import drawn
 from arma_lab.scenes import frame
 from arma_lab.scenes.controls import Choice, Coefficients, Number, Switch, Values
 from arma_lab.scenes.parsing import InputError
@@ -138,7 +139,7 @@ def test_plotly_accepts_the_figures(scene):
     panels = [block for block in scene.build(scene.read({})[0]).blocks if isinstance(block, Panel)]
     assert panels
     for panel in panels:
-        assert len(go.Figure(panel.figure).data) == len(panel.figure["data"])
+        assert len(go.Figure(drawn(panel.figure)).data) == len(drawn(panel.figure)["data"])
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path)

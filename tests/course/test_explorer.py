@@ -5,6 +5,7 @@ from statsmodels.tsa import stattools
 
 from arma_core import ARMA
 from arma_lab.figures import theme
+from arma_lab.figures.drawing import drawn
 from tests.course.views import blocks_of, edited, heights, trace, words
 
 
@@ -13,7 +14,7 @@ def explorer(query):
 
 
 def labels(panel):
-    return [text for each in panel.figure["data"] for text in each.get("text", [])]
+    return [text for each in drawn(panel.figure)["data"] for text in each.get("text", [])]
 
 
 def test_panels_show_theory_and_the_sample_of_the_path_on_show():
@@ -78,7 +79,7 @@ def test_a_triple_root_is_one_marked_point():
 def test_a_far_off_root_is_an_arrow_at_the_edge():
     roots = explorer("phi=1e-12")["roots"]
     assert labels(roots) == ["|z| = 1×10¹²"]
-    assert 0.9 < roots.handles[0].x / roots.figure["layout"]["xaxis"]["range"][1] < 1
+    assert 0.9 < roots.handles[0].x / roots.figure.x.high < 1
 
 
 @pytest.mark.parametrize(
@@ -95,7 +96,7 @@ def test_what_does_not_exist_is_explained(query, reason):
 
 def test_an_explosive_path_is_cut_where_it_leaves_the_scale():
     series = explorer("phi=0.99,0.3&n=3000")["series"]
-    path, top = heights(series, "sample"), series.figure["layout"]["yaxis"]["range"][1]
+    path, top = heights(series, "sample"), series.figure.y.high
     assert np.abs(path[:-1]).max() <= top < abs(path[-1])
     assert f"cut at t = {len(path)}" in series.note
 
@@ -103,7 +104,10 @@ def test_an_explosive_path_is_cut_where_it_leaves_the_scale():
 def test_axes_hold_still_while_a_coefficient_moves():
     views = [explorer(f"phi={phi}") for phi in (-0.7, -0.2, 0.3, 0.8)]
     for name in ("roots", "series", "acf", "pacf", "irf"):
-        assert all(view[name].figure["layout"] == views[0][name].figure["layout"] for view in views)
+        assert all(
+            drawn(view[name].figure)["layout"] == drawn(views[0][name].figure)["layout"]
+            for view in views
+        )
 
 
 def test_a_shared_factor_is_struck_out_and_cancels_with_the_mean_kept():
@@ -128,7 +132,7 @@ def test_a_pinned_model_is_drawn_as_a_ghost():
 
 
 def test_a_pinned_root_beyond_the_window_gets_an_arrow():
-    traces = explorer("phi=0.5&pin=-0.1;;1;0")["roots"].figure["data"]
+    traces = drawn(explorer("phi=0.5&pin=-0.1;;1;0")["roots"].figure)["data"]
     (arrow,) = (t for t in traces if t.get("line", {}).get("color") == theme.GHOST)
     assert arrow["x"][1] < arrow["x"][0] < -2
     assert arrow["y"][:2] == pytest.approx([0, 0])

@@ -5,6 +5,7 @@ from urllib.parse import parse_qsl
 import numpy as np
 
 from arma_lab.course.catalogue import SCENES
+from arma_lab.figures.drawing import drawn
 from arma_lab.formulas.notation import notated
 from arma_lab.scenes.view import Edit, Panel, Row, Table
 
@@ -39,7 +40,7 @@ def _source(block):
 
 def trace(panel, name):
     """The x and y of the named trace, without gaps."""
-    found = next(t for t in panel.figure["data"] if t["name"] == name)
+    found = next(t for t in drawn(panel.figure)["data"] if t["name"] == name)
     return (np.array([v for v in found[axis] if v is not None]) for axis in "xy")
 
 

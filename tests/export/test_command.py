@@ -12,6 +12,7 @@ from PIL import Image
 
 from arma_lab import cli
 from arma_lab.export import images
+from tests.export.reading import figure_of
 from tools import launch
 
 needs_chromium = pytest.mark.skipif(
@@ -108,6 +109,23 @@ def test_a_write_that_fails_leaves_the_old_file(tmp_path, capsys, monkeypatch):
     assert "No space" in refusal(capsys, tmp_path / "a.csv", "/")
 
 
+def test_several_files_are_written_together_or_not_at_all(tmp_path, capsys, monkeypatch):
+    table, slide = tmp_path / "a.csv", tmp_path / "a.html"
+    options = ("/?phi=0.5", "--panel", "acf", "--sweep", "n", "-o", str(slide))
+    write = Path.write_bytes
+
+    def fails_on_the_table(path, content):
+        if content.startswith(b"lag,"):
+            raise OSError(28, "No space left on device")
+        write(path, content)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "write_bytes", fails_on_the_table)
+        assert f"Cannot write {table}: No space" in refusal(capsys, table, *options)
+    assert b"\n2,0.25," in exported(table, *options)
+    assert 'data-coef="n"' in slide.read_text(encoding="utf-8")
+
+
 def test_it_says_what_to_install(tmp_path, capsys, monkeypatch):
     monkeypatch.setenv("CHROMIUM", str(tmp_path / "none"))
     assert "Install Chromium" in refusal(capsys, tmp_path / "a.png", "/")
@@ -161,11 +179,33 @@ def test_a_browser_that_hangs_is_ended(ending, tmp_path, capsys, monkeypatch):
         pytest.fail("The browser was left running")
 
 
+@pytest.fixture
+def browser_starts(tmp_path, monkeypatch):
+    """A file that gains a line each time that Chromium is started."""
+    if not shutil.which("sh"):
+        pytest.skip("There is no shell to count with")
+    browser, record = tmp_path / "browser", tmp_path / "starts"
+    browser.write_text(f"#!/bin/sh\necho >> '{record}'\nexec '{launch.chromium_path()}' \"$@\"")
+    browser.chmod(0o755)
+    monkeypatch.setenv("CHROMIUM", str(browser))
+    return record
+
+
 @needs_chromium
-def test_images_are_slides(tmp_path):
-    link = ("/?phi=0.625", "--panel", "acf")
+def test_images_are_slides_from_one_browser(tmp_path, browser_starts):
+    png, pdf = tmp_path / "a.png", tmp_path / "a.pdf"
+    link = ("/?phi=0.625", "--panel", "acf", "-o", str(png), "-o", str(pdf))
     assert b"0.625" in exported(tmp_path / "a.svg", *link)
-    assert Image.open(io.BytesIO(exported(tmp_path / "a.png", *link))).size == (3840, 2160)
-    pdf = exported(tmp_path / "a.pdf", *link)
-    assert re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf) == [(b"960", b"540")]
-    assert b"/Subtype /Image" not in pdf
+    assert Image.open(io.BytesIO(png.read_bytes())).size == (3840, 2160)
+    assert re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf.read_bytes()) == [(b"960", b"540")]
+    assert b"/Subtype /Image" not in pdf.read_bytes()
+    assert browser_starts.read_text() == "\n"
+
+
+@needs_chromium
+def test_different_slides_come_back_in_their_order(browser_starts):
+    phis = [f"0.{k}123" for k in range(1, 5)]
+    files = images.images([(figure_of(f"phi={phi}", "irf"), "svg") for phi in phis])
+    assert [re.search(rb"\b0\.\d123\b", file)[0].decode() for file in files] == phis
+    assert images.images([]) == []
+    assert browser_starts.read_text() == "\n"

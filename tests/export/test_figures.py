@@ -13,6 +13,7 @@ from arma_lab.export import explorer_python, file_stem, slide_figure
 from arma_lab.export.selection import panels_of
 from arma_lab.export.slide import panels_figure
 from arma_lab.formulas import notation
+from arma_lab.scenes.frame import render
 from arma_lab.scenes.parsing import InputError
 from tests.course.views import blocks_of, heights, settings_of
 from tests.export.reading import bare, figure_of
@@ -81,6 +82,14 @@ def test_every_panel_is_a_slide_whose_legend_reads_in_grey(name):
         looks = [look_in_grey(t) for t in named if "rgba" not in str(t.get("line"))]
         for index, (shape, lightness) in enumerate(looks):
             assert all(shape != s or abs(lightness - other) > 45 for s, other in looks[:index])
+
+
+def test_a_panel_that_shares_a_legend_has_its_own_on_a_slide():
+    scene, name = SCENES["wold-approximating"], "approximation-errors"
+    blocks = render(scene, settings_of(scene.name))["blocks"]
+    assert [block["legend"] for block in blocks if block["name"] == name] == [[]]
+    traces = figure_of("", name, scene.name)["data"]
+    assert [trace["name"] for trace in traces if trace["showlegend"]] == ["MA", "AR", "ARMA"]
 
 
 def test_a_file_name_tells_the_model_and_is_safe():

@@ -13,6 +13,7 @@ from arma_lab.data import BUNDLED
 from arma_lab.export import panel_csv
 from arma_lab.export.selection import panels_of
 from arma_lab.export.tables import panels_csv
+from arma_lab.figures.drawing import drawn
 from tests.course.fit.studies import fitted
 from tests.course.views import settings_of
 from tests.export.reading import column, rows_of
@@ -63,7 +64,7 @@ def test_a_point_beyond_its_panel_keeps_its_place():
 def test_an_export_leaves_later_figures_cut():
     assert len(rows_of("phi=900&lags=10", "irf")) == 11
     view = SCENES["explorer"].build(settings_of("explorer", "phi=900&lags=10"))
-    assert len(panels_of(view)["irf"].figure["data"][-1]["y"]) < 11
+    assert len(drawn(panels_of(view)["irf"].figure)["data"][-1]["y"]) < 11
 
 
 def test_roots_are_true_however_far_off():
@@ -93,6 +94,27 @@ def test_a_real_series_keeps_its_dates_and_its_fitted_roots():
     assert float(row["real"]) == pytest.approx(-1 / study.fits[0, 1].model.theta[0])
 
 
+def test_a_part_of_a_series_is_told_from_the_whole():
+    series = BUNDLED["nile"].load()
+    scene = reading.scene(series)
+    text = panel_csv(scene, scene.read({"first": "3", "last": "40"})[0], "series")
+    rows = list(csv.DictReader(io.StringIO(text)))
+    assert list(column(rows, "whole series")) == list(series.values)
+    assert [int(row["time"]) for row in rows if row["y"]] == list(range(1873, 1911))
+
+
+def test_a_small_part_of_a_stack_keeps_its_digits():
+    rows = rows_of("phi=0.9&sigma2=1e6&phi_w=0.5&sigma2_w=1e-6", "stacked", "sums")
+    assert column(rows, "z") == pytest.approx(1e-6 * 0.5 ** np.arange(11) / 0.75, rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize("k", [1, 2, 5])
+def test_a_ring_round_a_value_never_takes_its_column(k):
+    query = f"phi=1.2,-0.35&theta=-0.8,0.6,0.4,0.8&k={k}"
+    assert list(rows_of(query, "regression", "acf-regression")[0]) == ["lag", "coefficient"]
+    assert list(rows_of(query, "collected", "acf-regression")[0]) == ["lag", "PACF"]
+
+
 def test_several_panels_come_in_long_form():
     text = panels_csv(SCENES["explorer"], settings_of("explorer", "phi=0.5"), ["acf", "irf"])
     assert text.startswith("panel,index,at,series,value\nacf,lag,1,theory,0.5\n")
@@ -110,7 +132,7 @@ def test_every_panel_has_numbers_and_loses_none_to_its_scale(name):
                 assert len(set(header)) == len(header) > 1
                 assert all(len(row) == len(header) and any(row[1:]) for row in rows)
                 assert rows or header[0] == "kind"
-                low, high = figure["layout"]["yaxis"]["range"]
+                low, high = figure.y.ends
                 clipped = {low - 10 * (high - low), high + 10 * (high - low)}
                 if header[0] != "kind":
                     assert not clipped & {float(cell) for row in rows for cell in row[1:] if cell}

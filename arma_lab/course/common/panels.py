@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
@@ -20,9 +20,21 @@ from arma_core import (
 )
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.verdicts import mean_of, way_out, why_missing
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Axis,
+    Band,
+    Bars,
+    Level,
+    Line,
+    Mark,
+    Plot,
+    Rings,
+    Role,
+    Stems,
+    axes,
+    scales,
+)
 from arma_lab.figures.scales import Scale
-from arma_lab.figures.theme import Trace
 from arma_lab.formulas.equations import equation
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Settings
@@ -51,25 +63,25 @@ def explodes(model: ARMA) -> bool:
 def plot(
     name: str,
     title: str,
-    traces: Iterable[Trace],
-    x: theme.Axis,
-    y: theme.Axis,
+    marks: Sequence[Mark],
+    x: Axis,
+    y: Axis,
     *,
     span: int = 6,
     height: int = 200,
     note: str = "",
     handles: Sequence[Handle] = (),
 ) -> Panel:
-    return Panel(name, title, theme.figure(traces, x, y), note, span, height, handles)
+    return Panel(name, title, Plot(marks, x, y), note, span, height, handles)
 
 
-def sample_acf_marks(y: Floats, last: int) -> list[Trace]:
+def sample_acf_marks(y: Floats, last: int) -> list[Mark]:
     """Bars over the white-noise band, at the lags up to `last` that the sample has."""
     lags = np.arange(1, min(last, len(y) - 1) + 1)
     sample = sample_acf(y, len(lags))[1:]
     return [
-        marks.band(lags, white_noise_band(observed_count(y)), ""),
-        *marks.bars(lags, sample, theme.SAMPLE_PALE, "sample"),
+        Band.around_zero(lags, white_noise_band(observed_count(y))),
+        Bars(lags, sample, Role.SAMPLE, "sample"),
     ]
 
 
@@ -78,25 +90,25 @@ def covariance_panel(
 ) -> Panel:
     """Two models' autocovariances, one in dots and one in rings."""
     lags, gamma = np.arange(last + 1), model.acovf(last)
-    traces = [
-        marks.rings(lags, twin.acovf(last), theme.GHOST, twin_name, size=14),
-        *marks.stems(lags, gamma, theme.THEORY, "this model"),
+    marks = [
+        Rings(lags, twin.acovf(last), Role.GHOST, twin_name, size=14),
+        Stems(lags, gamma, Role.THEORY, "this model"),
     ]
-    x, y = theme.count_axis(0, last, "lag"), scales.around_zero(gamma, least=gamma[0]).axis()
-    return plot("acovf", "Autocovariances", traces, x, y, span=span, height=height)
+    x, y = axes.counting(0, last, "lag"), scales.around_zero(gamma, least=gamma[0]).axis()
+    return plot("acovf", "Autocovariances", marks, x, y, span=span, height=height)
 
 
 def correlation_panel(
     name: str,
     title: str,
-    traces: Iterable[Trace],
+    marks: Sequence[Mark],
     last: int,
     span: int,
     height: int,
     note: str = "",
 ) -> Panel:
     """Marks at lags 1…last, on the scale that every correlation shares."""
-    figure = theme.figure(traces, theme.count_axis(1, last, "lag"), theme.correlation_axis())
+    figure = Plot(marks, axes.counting(1, last, "lag"), axes.CORRELATION)
     return Panel(name, title, figure, note, span, height)
 
 
@@ -109,12 +121,12 @@ def weights_panel(
     diverges: bool,
     span: int,
     height: int = 190,
+    column: str = "",
 ) -> Panel:
     """Weights at lags 0, 1, …, cut where they leave the scale."""
     scale = weight_scale(weights, diverges=diverges)
-    kept = scale.cut(weights)
-    traces = marks.stems(np.arange(len(kept)), kept, theme.THEORY, symbol)
-    figure = theme.figure(traces, theme.count_axis(0, len(weights) - 1, "lag j"), scale.axis())
+    stems = Stems(np.arange(len(weights)), weights, Role.THEORY, symbol, column=column, cut=True)
+    figure = Plot([stems], axes.counting(0, len(weights) - 1, "lag j"), scale.axis())
     return Panel(name, title, figure, cut_note(scale, weights, "plot", "lag ", 0), span, height)
 
 
@@ -143,17 +155,23 @@ def cut_note(scale: Scale, values: Floats, what: str, place: str, first: int) ->
     )
 
 
-def cut_line(scale: Scale, values: Floats, colour: str, name: str = "", **style: float) -> Trace:
-    """A path from date 1, as far as it stays on the scale."""
-    kept = scale.cut(values)
-    return marks.line(np.arange(1, len(kept) + 1), kept, colour, name, **style)
+def cut_line(
+    values: Floats, role: Role, name: str, *, width: float = 1.6, column: str = ""
+) -> Line:
+    """A path from date 1, drawn as far as it stays on the scale."""
+    dates = np.arange(1, len(values) + 1)
+    return Line(dates, values, role, name, width=width, column=column, cut=True)
 
 
-def date_axis(n: int, exit_index: int | None = None) -> theme.Axis:
+def response_axis(last: int) -> Axis:
+    return axes.counting(0, last, "steps after the shock", column="lag")
+
+
+def date_axis(n: int, exit_index: int | None = None) -> Axis:
     """Dates 1…n, or fewer when a path leaves so early that it would not be seen."""
     if exit_index is not None and exit_index < n / 15:
-        n = min(n, round(theme.rung(max(2 * exit_index, 50), base=50)))
-    return theme.count_axis(1, n, "date t")
+        n = min(n, round(scales.rung(max(2 * exit_index, 50), base=50)))
+    return axes.counting(1, n, "date t", column="t", is_time=True)
 
 
 @dataclass(frozen=True)
@@ -186,19 +204,19 @@ class ModelPanels:
         scale = path_scale(
             model, *([path, ghost_path] if fits and ghost_path is not None else [path])
         )
-        traces = [cut_line(scale, path, theme.SAMPLE, "sample", width=1.4)]
+        marks: list[Mark] = [cut_line(path, Role.SAMPLE, "sample", width=1.4, column="y")]
         note = cut_note(scale, path, "path", "t = ", 1)
         if ghost_path is not None:
-            traces.insert(0, cut_line(scale, ghost_path, theme.GHOST, self.ghost_name, width=1.2))
+            marks.insert(0, cut_line(ghost_path, Role.GHOST, self.ghost_name, width=1.2))
             note = note or cut_note(scale, ghost_path, f"{self.ghost_name} path", "t = ", 1)
         title = "Simulated path, run forward from rest"
         if model.is_causal:
-            traces.append(marks.guide([1, n], [model.mean] * 2, theme.THEORY, "mean μ"))
+            marks.append(Level(model.mean, (1, n), Role.THEORY, "mean μ", column=None))
             title = (
                 f"Simulated path: mean {mean_of(model)}, "
                 f"variance {plain(model.acovf(0)[0])} in theory"
             )
-        figure = theme.figure(traces, date_axis(n, scale.exit_index(path)), scale.axis())
+        figure = Plot(marks, date_axis(n, scale.exit_index(path)), scale.axis())
         return Panel("series", title, figure, note, span, height)
 
     def correlogram(self, kind: Literal["acf", "pacf"], span: int = 4, height: int = 200) -> Panel:
@@ -212,20 +230,20 @@ class ModelPanels:
         sample = self._sample_acf if kind == "acf" else pacf_of(self._sample_acf)
         sampled = lags[: n - 1]
         if kind == "acf" and self.settings.get("band") == "bartlett":
-            band = marks.band(sampled, bartlett_band(sample, n)[1:], "95% Bartlett band")
+            band = Band.around_zero(sampled, bartlett_band(sample, n)[1:], "95% Bartlett band")
         else:
-            band = marks.band(sampled, white_noise_band(n), "95% white-noise band")
-        traces = [
+            band = Band.around_zero(sampled, white_noise_band(n), "95% white-noise band")
+        marks = [
             band,
-            *marks.bars(sampled, sample[1:], theme.SAMPLE_PALE, "sample"),
-            *marks.stems(lags, theory(self.model, last)[1:], theme.THEORY, "theory"),
+            Bars(sampled, sample[1:], Role.SAMPLE, "sample"),
+            Stems(lags, theory(self.model, last)[1:], Role.THEORY, "theory"),
         ]
         note = f"A sample of {n} has no lags past {n - 1}." if last >= n else ""
         if self.ghost and self.ghost.is_causal:
-            traces.append(self._ghost_rings(lags, theory(self.ghost, last)[1:]))
+            marks.append(self._ghost_rings(lags, theory(self.ghost, last)[1:]))
         elif self.ghost:
             note = f"The {self.ghost_name} model is not causal, and is left out."
-        return correlation_panel(kind, title, traces, last, span, height, note)
+        return correlation_panel(kind, title, marks, last, span, height, note)
 
     def impulse_response(self, span: int = 4, height: int = 200) -> Panel:
         last = self.settings["lags"]
@@ -233,12 +251,10 @@ class ModelPanels:
         ghost_psi = [self.ghost.psi(last)] if self.ghost else []
         bounded_ghost = ghost_psi if self.ghost and not explodes(self.ghost) else []
         scale = weight_scale(psi, *bounded_ghost, diverges=explodes(self.model))
-        kept = scale.cut(psi)
-        traces = marks.stems(np.arange(len(kept)), kept, theme.THEORY, "ψ")
-        traces += [self._ghost_rings(np.arange(len(g)), g) for g in map(scale.cut, ghost_psi)]
-        figure = theme.figure(
-            traces, theme.count_axis(0, last, "steps after the shock"), scale.axis()
-        )
+        steps = np.arange(last + 1)
+        marks: list[Mark] = [Stems(steps, psi, Role.THEORY, "ψ", cut=True)]
+        marks += [self._ghost_rings(steps, weights, scale) for weights in ghost_psi]
+        figure = Plot(marks, response_axis(last), scale.axis())
         note = cut_note(scale, psi, "response", "step ", 0)
         return Panel("irf", "Impulse response", figure, note, span, height)
 
@@ -246,9 +262,9 @@ class ModelPanels:
         title = "Spectrum: variance by frequency, on a log scale"
         if not self.model.is_causal:
             return missing_panel("spectrum", "Spectrum", self.model, "spectrum", span, height)
-        shown = [(self.model, theme.THEORY, "theory")]
+        shown = [(self.model, Role.THEORY, "theory")]
         if self.ghost and self.ghost.is_causal:
-            shown.insert(0, (self.ghost, theme.GHOST, self.ghost_name))
+            shown.insert(0, (self.ghost, Role.GHOST, self.ghost_name))
         # A root near the circle makes a spike at its angle, which a plain grid would step over.
         angles = [
             cmath.phase(f.inverse_root) for m, *_ in shown for f in m.ar_factors + m.ma_factors
@@ -258,13 +274,14 @@ class ModelPanels:
         top = 2 * math.ceil(math.log10(max(map(np.ndarray.max, densities))) / 2 - 0.45) + 1
         least = math.log10(max(min(map(np.ndarray.min, densities)), 10.0 ** (top - 10)))
         bottom = min(top - 4, 2 * math.floor((least - 1) / 2) + 1)
-        traces = [
-            marks.line(w, scales.bounded(density, low=10.0 ** (bottom - 1)), colour, name, width=2)
-            for density, (_, colour, name) in zip(densities, shown, strict=True)
+        marks = [
+            Line(w, density, role, name, width=2)
+            for density, (_, role, name) in zip(densities, shown, strict=True)
         ]
-        x = theme.frequency_axis()
-        y = theme.axis(bottom, top, type="log", dtick=1 if top - bottom < 7 else 2)
-        return Panel("spectrum", title, theme.figure(traces, x, y), "", span, height)
+        y = Axis(bottom, top, log=True, step=1 if top - bottom < 7 else 2)
+        return plot("spectrum", title, marks, axes.FREQUENCY, y, span=span, height=height)
 
-    def _ghost_rings(self, x: np.ndarray, y: Floats) -> Trace:
-        return marks.rings(x, y, theme.GHOST, self.ghost_name, size=10 if len(x) <= 45 else 5)
+    def _ghost_rings(self, x: np.ndarray, y: Floats, cut_at: Scale | None = None) -> Rings:
+        last_drawn = cut_at.exit_index(y) if cut_at else None
+        size = 10 if (len(x) if last_drawn is None else last_drawn + 1) <= 45 else 5
+        return Rings(x, y, Role.GHOST, self.ghost_name, size=size, cut=True)

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from arma_core import ARMA, Factor
 from arma_lab.course.common.root_actions import factors_of
-from arma_lab.figures.circle import Plane, circle_figure, ghost_marks
-from arma_lab.figures.theme import Trace
+from arma_lab.figures import Discs, Plane, Role, RootPlot, Roots
 from arma_lab.formulas.numbers import plain, plain_root
 from arma_lab.scenes.controls import MAX_ORDER
 from arma_lab.scenes.scene import Settings
@@ -15,11 +14,11 @@ _FAMILIES = {"phi": "AR", "theta": "MA"}
 
 
 def roots_panel(
-    settings: Settings, *, span: int = 4, height: int = 250, under: Sequence[Trace] = ()
+    settings: Settings, *, span: int = 4, height: int = 250, under: Sequence[Discs] = ()
 ) -> Panel:
     model, pinned = settings.model, settings.get("pin")
     plane = Plane(bool(settings.get("inverse")))
-    ghosts = ghost_marks(plane, pinned.ar_factors, pinned.ma_factors) if pinned else []
+    ghosts = [Roots(pinned.ar_factors, pinned.ma_factors, Role.GHOST)] if pinned else []
     handles = [
         Handle(
             place.real,
@@ -32,7 +31,7 @@ def roots_panel(
         for family, target, factor in _each_factor(model)
         for place in plane.places(factor)
     ]
-    figure = circle_figure(plane, model.ar_factors, model.ma_factors, [*under, *ghosts])
+    figure = RootPlot(plane, [*under, *ghosts, Roots(model.ar_factors, model.ma_factors)])
     return Panel("roots", plane.title, figure, "", span, height, handles)
 
 

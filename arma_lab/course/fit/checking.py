@@ -8,8 +8,7 @@ from arma_lab.course.common.standard import MAX_LAGS, counter
 from arma_lab.course.common.verdicts import check
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
 from arma_lab.course.fit.study import ChosenFit, Order, Study, order_name
-from arma_lab.figures import theme
-from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.figures import Axis, Observed, Role, axes, scales
 from arma_lab.formulas.numbers import as_printed, counted, plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel, Text, View
@@ -32,9 +31,11 @@ def _most_lags(study: Study) -> int:
 def _build(settings: Settings, chosen: ChosenFit) -> View:
     study, order = chosen.study, chosen.order
     residuals, last, dates = study.fits[order].residuals, settings["tested"], study.timeline
-    traces = observed(dates.positions, dates.labels, residuals, theme.SAMPLE)
-    x, y = time_axis(dates.positions, dates.labels), value_axis(residuals, -residuals)
-    path = panels.plot("residuals", f"Residuals of {order_name(order)}", traces, x, y, span=7)
+    marks = [
+        Observed(dates.positions, residuals, Role.SAMPLE, column="residual", dates=dates.labels)
+    ]
+    x, y = axes.calendar(dates.positions, dates.labels), axes.covering(residuals, -residuals)
+    path = panels.plot("residuals", f"Residuals of {order_name(order)}", marks, x, y, span=7)
     if constant_value(residuals) is not None:
         note = "The residuals do not vary, so they have no ACF to draw or to test."
         return View([path, Panel("residual-acf", "Their ACF", None, note, span=5)])
@@ -46,13 +47,13 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
 def _acf_panel(sample: Correlogram) -> Panel:
     bars, widths = sample.acf[1:], sample.white_noise_band[1:]
     reach = np.nanmax(np.r_[np.abs(bars), 1.25 * widths, 2.5 / np.sqrt(sample.pairs[0])])
-    half = theme.rung(1.05 * reach, 1.08)
+    half = scales.rung(1.05 * reach, 1.08)
     return panels.plot(
         "residual-acf",
         "Their ACF, with the 95% white-noise band",
         bars_and_band(bars, widths, ""),
-        theme.count_axis(1, len(bars), "lag"),
-        theme.axis(-half, half, nticks=7),
+        axes.counting(1, len(bars), "lag"),
+        Axis(-half, half, most_ticks=7),
         span=5,
     )
 

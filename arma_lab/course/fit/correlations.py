@@ -5,21 +5,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from arma_core import Floats
-from arma_lab.figures import marks, theme
-from arma_lab.figures.theme import Trace
+from arma_lab.figures import Band, Bars, Mark, Role
 
 _LISTED = 4
 
 
-def bars_and_band(values: Floats, widths: Floats, legend: str) -> list[Trace]:
+def bars_and_band(values: Floats, widths: Floats, legend: str) -> list[Mark]:
     """From lag 1. A lag whose value is NaN gets no bar, and the band closes up there."""
     known = np.flatnonzero(~np.isnan(values))
     if not len(known):
         return []
     steps = np.where(np.isnan(values), 0, widths)[: known[-1] + 1]
     return [
-        marks.band(np.arange(1, len(steps) + 1), steps, legend),
-        *marks.bars(known + 1, values[known], theme.SAMPLE_PALE, "sample"),
+        Band.around_zero(np.arange(1, len(steps) + 1), steps, legend),
+        Bars(known + 1, values[known], Role.SAMPLE, "sample"),
     ]
 
 

@@ -9,7 +9,7 @@ from arma_lab.course.fit import drift
 from arma_lab.course.fit.cautions import cautions
 from arma_lab.course.fit.digits import digits_against, faithful_digits, mean_digits, shortened
 from arma_lab.course.fit.study import Order, Study, choosing, order_name, order_of
-from arma_lab.figures.circle import Plane, circle_figure
+from arma_lab.figures import Plane, RootPlot, Roots
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import as_printed, counted, plain, tex
 from arma_lab.scenes.controls import Number
@@ -58,7 +58,7 @@ def _build(settings: Settings, study: Study) -> View:
         if best["aic"] == best["bic"]
         else f"Of these orders, AIC prefers {best['aic']}, and BIC {best['bic']}."
     )
-    circle = circle_figure(plane, model.ar_factors, model.ma_factors)
+    circle = RootPlot(plane, [Roots(model.ar_factors, model.ma_factors)])
     return View(
         [
             lead(f"{preference} Click a cell to see that order; smaller is better."),

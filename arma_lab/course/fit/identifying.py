@@ -19,7 +19,7 @@ from arma_lab.course.common import panels
 from arma_lab.course.common.standard import ACTIONS, BAND, MAX_LAGS, own_controls
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
 from arma_lab.course.fit.study import Study
-from arma_lab.figures import marks, theme
+from arma_lab.figures import Role, Stems
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.data import Summary, numbers
@@ -111,12 +111,12 @@ def _build(settings: Settings, data: Correlations) -> View:
     misses: list[Floats] = []
     for kind, theory in (("acf", ARMA.acf), ("pacf", ARMA.pacf)):
         bars = sample.bars(kind)
-        traces = bars_and_band(bars, *sample.band(kind))
+        marks = bars_and_band(bars, *sample.band(kind))
         if reduced.is_causal:
             values = theory(reduced, last)[1:]
-            traces += marks.stems(np.arange(1, last + 1), values, theme.THEORY, "your model")
+            marks.append(Stems(np.arange(1, last + 1), values, Role.THEORY, "your model"))
             misses.append((values - bars)[~np.isnan(bars)])
-        blocks.append(panels.correlation_panel(kind, kind.upper(), traces, last, 6, 240))
+        blocks.append(panels.correlation_panel(kind, kind.upper(), marks, last, 6, 240))
     if sample.has_gaps:
         blocks.append(Text("acf-gaps", [_acf_note(sample)], span=6))
         blocks.append(Text("pacf-gaps", [_pacf_note(sample)], span=6))

@@ -1,6 +1,7 @@
 """Step 6: forecasts in the data's own units and dates, and a trial on a held-out stretch."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,9 +13,9 @@ from arma_lab.course.fit import drift
 from arma_lab.course.fit.digits import digits_against
 from arma_lab.course.fit.study import TOO_LARGE, ChosenFit, Order, Study, order_name
 from arma_lab.course.fit.transforming import season_seen
-from arma_lab.figures import marks, theme
-from arma_lab.figures.observed import observed, time_axis, value_axis
-from arma_lab.figures.theme import Trace
+from arma_lab.figures import Guide, Observed, Role, axes
+from arma_lab.figures.fan import fan
+from arma_lab.figures.marks import Series
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.formulas.typeset import literal
 from arma_lab.scenes.scene import Scene, Settings
@@ -145,8 +146,8 @@ def _trial(chosen: ChosenFit, held: int) -> list[Block]:
     )
     dates = study.series.timeline[origin:]
     extra = [
-        marks.guide(dates.positions, naive, theme.INK, "naive"),
-        *observed(dates.positions, dates.labels, truth, theme.SAMPLE, "what happened"),
+        Guide(dates.positions, naive, Role.PLAIN, "naive"),
+        Observed(dates.positions, truth, Role.SAMPLE, "what happened", dates=dates.labels),
     ]
     stretch, them = ("value", "it") if held == 1 else (f"{held} values", "them")
     title = f"Refitted without the last {stretch}, then asked for {them}"
@@ -175,7 +176,7 @@ def _chart(
     study: Study,
     origin: int,
     ahead: Outlook,
-    extra: list[Trace],
+    extra: Sequence[Series],
     height: int,
 ) -> Panel:
     h = len(ahead.centre)
@@ -185,15 +186,12 @@ def _chart(
     steps = dates.positions[-h - 1 :]
     last = known[-1:]  # where it is missing, the fan starts a step later
     steps, last = (steps[1:], last[:0]) if np.isnan(last[0]) else (steps, last)
-    traces = [
-        marks.ribbon(steps, np.r_[last, low], np.r_[last, high], theme.THEORY_SHADE, legend)
-        for (low, high), legend in zip(ahead.bands.values(), ("50% and 95% bands", ""), strict=True)
-    ]
-    traces += [
-        marks.line(steps, np.r_[last, ahead.centre], theme.THEORY, "forecast", width=2.4),
-        *observed(past.positions, past.labels, known, theme.SAMPLE),
+    wide, narrow = ahead.bands[0.95], ahead.bands[0.5]
+    marks = [
+        *fan(steps, last, ahead.centre, wide, narrow),
+        Observed(past.positions, known, Role.SAMPLE, dates=past.labels),
         *extra,
     ]
-    y = value_axis(*(np.array(trace["y"], dtype=float) for trace in traces))
-    x = time_axis(dates.positions, dates.labels)
-    return panels.plot(name, title, traces, x, y, span=12, height=height)
+    y = axes.covering(known, ahead.centre, *wide, *narrow, *(mark.y for mark in extra))
+    x = axes.calendar(dates.positions, dates.labels)
+    return panels.plot(name, title, marks, x, y, span=12, height=height)

@@ -1,6 +1,6 @@
 """Step 1: what was read, and which stretch of it to use."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -9,8 +9,7 @@ from arma_core import Floats, observed_count
 from arma_lab.course.common import panels
 from arma_lab.course.fit.study import Study
 from arma_lab.data import Series
-from arma_lab.figures import theme
-from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.figures import Observed, Role, axes
 from arma_lab.formulas.numbers import counted, digits_to_show, plain
 from arma_lab.formulas.typeset import literal
 from arma_lab.scenes.controls import Number, Widget
@@ -82,26 +81,27 @@ def _build(settings: Settings, study: Study) -> View:
     series = study.series
     whole, used = series.timeline, chosen(study, settings).series
     dates, count = used.timeline, observed_count(used.values)
-    traces = observed(dates.positions, dates.labels, used.values, theme.SAMPLE)
+    marks = [Observed(dates.positions, used.values, Role.SAMPLE, dates=dates.labels)]
     buttons = []
     if len(dates) < len(whole):
-        traces[:0] = observed(whole.positions, whole.labels, series.values, theme.GHOST, "left out")
+        ghost = Observed(whole.positions, series.values, Role.GHOST, "left out", dates=whole.labels)
+        marks.insert(0, replace(ghost, column="whole series"))
         buttons.append(Button("Use it all", Edit({"from": "", "to": ""})))
-    y = value_axis(series.values)
+    y = axes.covering(series.values)
     handles = [
-        Handle(whole.positions[settings[key] - 1], sum(y["range"]) / 2, label, "move-end", key)
+        Handle(whole.positions[settings[key] - 1], sum(y.ends) / 2, label, "move-end", key)
         for key, label in (("first", "The start of the range"), ("last", "The end of the range"))
     ]
     sentence = f"{counted(count, 'value')}, {dates.labels[0]} to {dates.labels[-1]}"
     sentence += f", one for each {dates.unit}" if dates.unit != "step" else ""
     sentence += f", and {len(dates) - count:,} missing." if count < len(dates) else "."
-    x, title = time_axis(whole.positions, whole.labels), literal(series.name)
+    x, title = axes.calendar(whole.positions, whole.labels), literal(series.name)
     notes = [Text("notes", [literal(note) for note in series.notes])] if series.notes else []
     hint = f"Type {'a date' if whole.dated else 'a value of t'}, or drag an end on the plot."
     return View(
         [
             lead(sentence),
-            panels.plot("series", title, traces, x, y, span=9, height=210, handles=handles),
+            panels.plot("series", title, marks, x, y, span=9, height=210, handles=handles),
             _ends(used),
             *notes,
         ],

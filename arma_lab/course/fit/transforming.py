@@ -5,8 +5,7 @@ import numpy as np
 from arma_core import likely_season, looks_seasonal, looks_trending
 from arma_lab.course.common import panels
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
-from arma_lab.figures import theme
-from arma_lab.figures.observed import observed, time_axis, value_axis
+from arma_lab.figures import Observed, Role, axes
 from arma_lab.scenes.controls import Number, Switch
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Text, View, formulas
@@ -46,11 +45,11 @@ def _build(settings: Settings, original: Study) -> View:
     if study.obstacle:
         return View([Text("obstacle", [study.obstacle], tone="alert")])
     dates = study.timeline
-    traces = observed(dates.positions, dates.labels, study.y, theme.SAMPLE)
-    x, y = time_axis(dates.positions, dates.labels), value_axis(study.y)
+    marks = [Observed(dates.positions, study.y, Role.SAMPLE, dates=dates.labels)]
+    x, y = axes.calendar(dates.positions, dates.labels), axes.covering(study.y)
     definition = rf"{study.definition}, \quad \text{{where }} x_t \text{{ is the data}}"
     blocks: list[Block] = [formulas(definition)] if study.log or study.lags else []
-    blocks.append(panels.plot("transformed", "The series to model", traces, x, y, span=12))
+    blocks.append(panels.plot("transformed", "The series to model", marks, x, y, span=12))
     return View([*blocks, *_symptoms(study, settings)])
 
 

@@ -12,7 +12,7 @@ from arma_core import ARMA
 from arma_lab.course.common import panels, root_actions
 from arma_lab.course.common.root_panel import roots_panel
 from arma_lab.course.common.standard import INVERSE, PHI, THETA
-from arma_lab.figures import marks, theme
+from arma_lab.figures import Mark, Rings, Role, Stems
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.data import Summary, numbers
 from arma_lab.scenes.scene import Scene, Settings
@@ -49,9 +49,9 @@ def gap_sentence(size: float) -> str:
 def _build(settings: Settings, data: Target) -> View:
     model, target = settings.model, np.clip(data.target, -1, 1)
     lags = np.arange(1, len(target) + 1)
-    traces = [marks.rings(lags, target, theme.SAMPLE, "target", size=14)]
+    marks: list[Mark] = [Rings(lags, target, Role.SAMPLE, "target", size=14)]
     if model.is_causal:
-        traces += marks.stems(lags, model.acf(len(lags))[1:], theme.THEORY, "your model")
+        marks.append(Stems(lags, model.acf(len(lags))[1:], Role.THEORY, "your model"))
         sentence = gap_sentence(gap(model, target))
         sentence += "" if model.is_invertible else " Your model is not invertible."
     else:
@@ -59,7 +59,7 @@ def _build(settings: Settings, data: Target) -> View:
     circle = roots_panel(settings, span=6, height=_HEIGHT)
     # The order is part of the question, so no root can be deleted.
     circle = replace(circle, handles=[replace(each, on_delete=None) for each in circle.handles])
-    acf = panels.correlation_panel("acf", "ACF", traces, len(lags), 6, _HEIGHT)
+    acf = panels.correlation_panel("acf", "ACF", marks, len(lags), 6, _HEIGHT)
     return View([circle, acf, lead(sentence)])
 
 

@@ -16,6 +16,7 @@ from arma_lab.course.fit.identifying import IDENTIFY, Correlations
 from arma_lab.course.fit.study import ChosenFit, Study
 from arma_lab.export.tables import panel_csv
 from arma_lab.figures.describing import described
+from arma_lab.figures.drawing import drawn
 from arma_lab.formulas.notation import PRESETS, Notation, using
 from tests import calculator
 from tests.course.fit.studies import blocks, fitted, nile, plain_series
@@ -124,7 +125,7 @@ def test_the_miss_and_the_scatter_are_those_of_the_bars(missing):
 def test_a_hand_model_that_is_not_causal(phi, theta, claim, first):
     shown = identified(NOISE, phi=phi, theta=theta)
     assert claim in words(shown["summary"])
-    theory = [t["y"][0] for t in shown["acf"].figure["data"] if t["name"] == "your model"]
+    theory = [t["y"][0] for t in drawn(shown["acf"].figure)["data"] if t["name"] == "your model"]
     assert theory == ([] if first is None else [first])
 
 
@@ -259,7 +260,7 @@ def test_the_trial_reports_the_errors_that_are_drawn(name):
         if "trial" not in shown:
             assert "No trial" in shown["holdout"].note
             continue
-        line, marks = words(shown["trial"]), shown["holdout"].figure["data"]
+        line, marks = words(shown["trial"]), drawn(shown["holdout"].figure)["data"]
         by_name = {t["name"]: np.array(t["y"], dtype=float) for t in marks}
         truth = by_name["what happened"]
         errors = [

@@ -20,8 +20,7 @@ from arma_lab.course.fit import (
 from arma_lab.course.fit.cautions import cautions
 from arma_lab.course.fit.study import ChosenFit, Study
 from arma_lab.data import BUNDLED
-from arma_lab.figures import marks, theme
-from arma_lab.figures.thinning import thinned
+from arma_lab.figures.drawing import drawn
 from arma_lab.scenes import frame
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.view import Edit
@@ -202,15 +201,4 @@ def test_every_step_copes_with_an_awkward_series(values, lags):
         assert results.series_csv(study, order, 3).count("\n") == len(values) + 4
     for block in shown.values():
         if getattr(block, "figure", None):
-            go.Figure(block.figure)
-
-
-def test_thinning_keeps_the_ends_and_every_extreme():
-    y = ARMA().simulate(20_001)
-    y[[777, 15_000]], y[5000:5200] = (50, -60), np.nan
-    figure = theme.figure([marks.line(np.arange(len(y)), y, "red")], {}, {})
-    line = thinned(figure)["data"][0]
-    assert len(line["x"]) < 1300
-    assert {0, 777, 15_000, 20_000} <= set(line["x"])
-    assert np.array(line["y"], dtype=float) == pytest.approx(y[line["x"]], nan_ok=True)
-    assert None in line["y"]
+            go.Figure(drawn(block.figure))

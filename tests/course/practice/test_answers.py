@@ -11,6 +11,7 @@ from statsmodels.tsa.stattools import levinson_durbin
 
 from arma_lab.course.practice import sets
 from arma_lab.course.practice.draws import LATEST_VERSION
+from arma_lab.figures.drawing import drawn
 from arma_lab.formulas import notation
 from tests.course.practice.cases import NOTATIONS, SEEDS, questions
 
@@ -145,7 +146,7 @@ def test_a_model_can_be_named_from_what_is_drawn_alone():
         return None
 
     for facts, question in questions("name", "hamilton"):
-        acf, pacf = (np.array(panel.figure["data"][1]["y"]) for panel in question.panels)
+        acf, pacf = (np.array(drawn(panel.figure)["data"][1]["y"]) for panel in question.panels)
         gamma = covariances(facts.model, 12)
         assert acf == pytest.approx(gamma[1:] / gamma[0], abs=1e-4)
         assert pacf == pytest.approx(levinson_durbin(gamma, 12, isacov=True)[2][1:], abs=1e-4)

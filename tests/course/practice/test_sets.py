@@ -10,6 +10,7 @@ from arma_lab.course.practice import sets
 from arma_lab.course.practice.draws import LATEST_VERSION, Draws
 from arma_lab.course.practice.kinds import match_targets
 from arma_lab.course.practice.place import MAX_NUMBER, Place
+from arma_lab.figures.drawing import drawn
 
 
 def full_set(kind, seed):
@@ -29,7 +30,7 @@ def test_a_draw_is_the_start_of_a_sha256():
 def test_a_set_repeats_no_question_and_the_run_goes_on(kind):
     for seed in range(5):
         on_paper = [
-            repr((each.on_paper or each.prompt, [p.figure["data"] for p in each.panels]))
+            repr((each.on_paper or each.prompt, [drawn(p.figure)["data"] for p in each.panels]))
             for each in full_set(kind, seed)
         ]
         assert len(set(on_paper)) == sets.MAX_COUNT

@@ -18,7 +18,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import Plot, Point, Rings, Role, Stems, Stretch, axes, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
 from arma_lab.formulas.working import fraction, given, number, with_theta, worked
@@ -68,15 +68,15 @@ def _regression(settings: Settings, _: None) -> View:
     earlier = equations.lag_sum(slopes[:-1], "y", 1)
     slope = operand(slopes[-1], given=tex(slopes[-1]) == "0")
     last = rf"\boxed{{{slope}}}\,{equations.dated('y', k)}"
-    newest = marks.rings([k], slopes[-1:], theme.INK, "the last one", size=15)
-    coefficients = theme.figure(
-        [*marks.stems(lags, slopes, theme.THEORY), newest],
-        theme.count_axis(1, _LAGS, "lag"),
+    newest = Point(k, slopes[-1], Role.PLAIN, "the last one", size=15, ring=True)
+    coefficients = Plot(
+        [Stems(lags, slopes, Role.THEORY, column="coefficient"), newest],
+        axes.counting(1, _LAGS, "lag"),
         scales.around_zero(slopes).axis(),
     )
     collected = [
-        *marks.stems(lags, model.pacf(k)[1:], theme.THEORY),
-        newest | {"showlegend": False},
+        Stems(lags, model.pacf(k)[1:], Role.THEORY, column="PACF"),
+        replace(newest, in_legend=False),
     ]
     if not slopes[-1]:
         sentence = f"Lag {k} adds nothing to the regression, so the PACF at lag {k} is 0."
@@ -109,12 +109,10 @@ def _free_lags(settings: Settings, _: None) -> View:
     by_rule = np.array(
         [sum(f * rho[abs(k - i)] for i, f in enumerate(model.phi, 1)) for k in lags], float
     )
-    traces = [
-        marks.ribbon([0.4, model.q + 0.5], -1.08, 1.08, theme.SHADE, "first q lags"),
-        marks.rings(
-            lags, scales.bounded(by_rule, -2, 2), theme.AR, "what the AR rule would give", size=13
-        ),
-        *marks.stems(lags, rho[1:], theme.THEORY, "ACF"),
+    marks = [
+        Stretch(0.4, model.q + 0.5, Role.PLAIN, "first q lags"),
+        Rings(lags, by_rule, Role.AR, "what the AR rule would give", size=13, within=(-2, 2)),
+        Stems(lags, rho[1:], Role.THEORY, "ACF"),
     ]
     rule = equations.weighted_sum(
         ((f, equations.dated("ρ", i, "k")) for i, f in enumerate(model.phi, 1)), given=True
@@ -133,9 +131,7 @@ def _free_lags(settings: Settings, _: None) -> View:
         [
             formulas(rf"ρ_k = {rule} \quad \text{{for }} k > {model.q}{backwards}"),
             lead(f"{free}From lag {model.q + 1} on, every dot sits in its ring."),
-            panels.correlation_panel(
-                "free-lags", "ACF against the AR rule", traces, _LAGS, 12, 220
-            ),
+            panels.correlation_panel("free-lags", "ACF against the AR rule", marks, _LAGS, 12, 220),
             table,
         ]
     )
@@ -163,14 +159,14 @@ def _arma11(settings: Settings, _: None) -> View:
         *(f"$ρ_{k} = φ ρ_{k - 1} = {worked(phi * number(rho[k - 1]), rho[k])}$" for k in (2, 3)),
     ]
     lags = np.arange(1, _LAGS + 1)
-    traces = [
-        marks.rings(lags, ARMA(model.phi).acf(_LAGS)[1:], theme.GHOST, "with θ = 0"),
-        *marks.stems(lags, rho[1:], theme.THEORY, "theory"),
+    marks = [
+        Rings(lags, ARMA(model.phi).acf(_LAGS)[1:], Role.GHOST, "with θ = 0"),
+        Stems(lags, rho[1:], Role.THEORY, "theory"),
     ]
     blocks: list[Block] = [
         formulas(equations.equation(model)),
         Text("steps", steps, span=7),
-        panels.correlation_panel("arma11", "ACF", traces, _LAGS, 5, 240),
+        panels.correlation_panel("arma11", "ACF", marks, _LAGS, 5, 240),
     ]
     return View(blocks)
 

@@ -17,7 +17,19 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Bars,
+    Level,
+    Line,
+    Plot,
+    Point,
+    Rings,
+    Role,
+    Stems,
+    Upright,
+    axes,
+    scales,
+)
 from arma_lab.figures.triangle import TRIANGLE_AXES, triangle
 from arma_lab.formulas import equations, notation, root_words
 from arma_lab.formulas.equations import dated, indexed, weighted_sum
@@ -39,11 +51,9 @@ def _unrolling(settings: Settings, _: None) -> View:
     explosive = panels.explodes(model) or not ModelFacts(model).psi_fades
     scale = panels.weight_scale(model.psi(last), form.values, diverges=explosive)
     held = np.arange(count + 1, len(form.values))
-    traces = [
-        *marks.bars(held, scale.clip(form.values[held]), theme.AR, "on the values still left"),
-        *marks.stems(
-            np.arange(len(form.shocks)), scale.clip(form.shocks), theme.THEORY, "on shocks"
-        ),
+    marks = [
+        Bars(held, form.values[held], Role.AR, "on the values still left"),
+        Stems(np.arange(len(form.shocks)), form.shocks, Role.THEORY, "on shocks"),
     ]
     shown = range(max(0, count - _LINES_SHOWN + 1), count + 1)
     again = Button("Substitute again", Edit({"steps": str(count + 1)}))
@@ -54,8 +64,8 @@ def _unrolling(settings: Settings, _: None) -> View:
             panels.plot(
                 "unrolled",
                 "Weights",
-                traces,
-                theme.count_axis(0, last, "steps back"),
+                marks,
+                axes.counting(0, last, "steps back"),
                 scale.axis(),
                 height=210,
                 note=panels.cut_note(scale, form.shocks, "plot", "step ", 0),
@@ -92,14 +102,12 @@ def _rebuilt(settings: Settings, form: Unrolled) -> Panel:
     constant = equations.shown_mean(model) or form.constant
     part = constant + np.convolve(model.shocks(n, seed), form.shocks)[used - 1 : n]
     scale = panels.path_scale(model, y, sigmas=4)
-    traces = [
-        panels.cut_line(scale, y, theme.SAMPLE, "y"),
-        marks.line(
-            np.arange(used, n + 1), scale.clip(part), theme.THEORY, "without the old values"
-        ),
+    marks = [
+        panels.cut_line(y, Role.SAMPLE, "y"),
+        Line(np.arange(used, n + 1), part, Role.THEORY, "without the old values"),
     ]
     x, note = panels.date_axis(n, scale.exit_index(y)), panels.cut_note(scale, y, "path", "t = ", 1)
-    return panels.plot("series", "Path", traces, x, scale.axis(), height=210, note=note)
+    return panels.plot("series", "Path", marks, x, scale.axis(), height=210, note=note)
 
 
 def _substitution(model: ARMA, count: int) -> str:
@@ -131,11 +139,11 @@ def _intercept_against_mean(settings: Settings) -> View:
     dates, phi, one = np.arange(1, n + 1), given(model.phi[0]), given(1)
     mean = worked(fraction(given(model.c), one - phi), model.mean)
     variance = worked(fraction(given(model.sigma2), one - phi**2), model.acovf(0)[0])
-    traces = [
-        marks.line(dates, path, theme.SAMPLE, "sample", width=1.3),
-        marks.line(dates, approach, theme.GHOST, "from 0, with no shocks", width=2),
-        marks.guide([1, n], [model.c] * 2, theme.AR, "intercept c"),
-        marks.guide([1, n], [model.mean] * 2, theme.THEORY, "mean μ"),
+    marks = [
+        Line(dates, path, Role.SAMPLE, "sample", width=1.3),
+        Line(dates, approach, Role.GHOST, "from 0, with no shocks", width=2),
+        Level(model.c, (1, n), Role.AR, "intercept c"),
+        Level(model.mean, (1, n), Role.THEORY, "mean μ"),
     ]
     scale = scales.around_level(path, approach, least=8 * math.sqrt(model.sigma2))
     lines = [
@@ -149,7 +157,7 @@ def _intercept_against_mean(settings: Settings) -> View:
             formulas(equations.equation(model)),
             steps("", lines, span=4),
             panels.plot(
-                "level", "Level", traces, panels.date_axis(n), scale.axis(), span=8, height=220
+                "level", "Level", marks, panels.date_axis(n), scale.axis(), span=8, height=220
             ),
         ]
     )
@@ -177,15 +185,15 @@ def _yule_walker(settings: Settings, _: None) -> View:
     variance = worked(given(model.sigma2) / (given(1) - explained), model.acovf(0)[0])
     lines.append(rf"And $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {variance}$")
     lags = np.arange(1, _LAGS + 1)
-    traces = [
-        *marks.stems(lags, rho[1:], theme.THEORY),
-        marks.rings(lags[:p], rho[1 : p + 1], theme.AR, "solved together", size=14),
+    marks = [
+        Stems(lags, rho[1:], Role.THEORY),
+        Rings(lags[:p], rho[1 : p + 1], Role.AR, "solved together", size=14, column=None),
     ]
     return View(
         [
             formulas(equations.equation(model)),
             steps("", lines, span=7),
-            panels.correlation_panel("yule-walker", "ACF", traces, _LAGS, 5, 220),
+            panels.correlation_panel("yule-walker", "ACF", marks, _LAGS, 5, 220),
         ]
     )
 
@@ -193,9 +201,10 @@ def _yule_walker(settings: Settings, _: None) -> View:
 def _triangle(settings: Settings, _: None) -> View:
     model, shown = settings.model, panels.ModelPanels(settings)
     x, y = (
-        float(scales.bounded(value, *axis["range"]))
+        float(np.clip(value, *axis.ends))
         for value, axis in zip(model.phi, TRIANGLE_AXES, strict=True)
     )
+    point = Point(model.phi[0], model.phi[1], Role.AR, column="φ₂", size=13, drawn_at=(x, y))
     return View(
         [
             formulas(equations.equation(model)),
@@ -203,7 +212,7 @@ def _triangle(settings: Settings, _: None) -> View:
             panels.plot(
                 "triangle",
                 "Every AR(2): drag the point",
-                [*triangle(), marks.points([x], [y], theme.AR, size=13)],
+                [*triangle(), point],
                 *TRIANGLE_AXES,
                 height=250,
                 handles=[Handle(x, y, "The point (φ₁, φ₂)", "move-point")],
@@ -238,12 +247,12 @@ def _region(model: ARMA) -> str:
 
 def _peaked_spectrum(shown: panels.ModelPanels) -> Panel:
     panel = shown.spectrum(6, 170)
-    if not panel.figure or not shown.model.p:
+    if not isinstance(panel.figure, Plot) or not shown.model.p:
         return replace(panel, title="Spectrum")
     peak = spectral_peak(shown.model)
-    panel.figure["data"].append(marks.upright(peak, panel.figure["layout"]["yaxis"]))
+    figure = replace(panel.figure, marks=[*panel.figure.marks, Upright(peak)])
     where = f"a period of {plain(math.tau / peak)}" if peak else "frequency 0"
-    return replace(panel, title=f"Spectrum: highest at {where}")
+    return replace(panel, title=f"Spectrum: highest at {where}", figure=figure)
 
 
 def _move_point(_: Settings, edit: Edit) -> Changes:

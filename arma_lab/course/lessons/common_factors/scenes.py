@@ -10,7 +10,7 @@ from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.root_panel import root_list, roots_panel
 from arma_lab.course.common.standard import ACTIONS, INVERSE, folded, model_controls, model_presets
-from arma_lab.figures import circle, marks, scales, theme
+from arma_lab.figures import Band, Discs, Plot, Role, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import MOST_DIGITS, however_small, plain
 from arma_lab.scenes.controls import Number
@@ -93,7 +93,7 @@ def _nothing_to_cancel(model: ARMA) -> str:
 
 def _nearly(settings: Settings, _: None) -> View:
     model, tol, facts = settings.model, settings["tol"], ModelFacts(settings.model)
-    discs = circle.discs(model.ar_factors, tol, "tolerance") if settings["inverse"] else []
+    discs = [Discs(model.ar_factors, tol, Role.AR, "tolerance")] if settings["inverse"] else []
     blocks: list[Block] = [
         formulas(equations.factored_equation(model, model.common_factors(tol))),
         replace(roots_panel(settings, span=5, height=260, under=discs), name="near-roots"),
@@ -150,12 +150,12 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
         )
     if reduced.p or reduced.q:
         line += f" The reduced model is ${equations.equation(reduced)}$."
-    traces = [
-        marks.band(lags, half_widths, "95% sampling band"),
-        *marks.stems(lags, difference, theme.THEORY, "difference"),
+    marks = [
+        Band.around_zero(lags, half_widths, "95% sampling band"),
+        Stems(lags, difference, Role.THEORY, "difference"),
     ]
     scale = scales.around_zero(difference, half_widths, least=0.3)
-    figure = theme.figure(traces, theme.count_axis(1, _LAGS, "lag"), scale.axis())
+    figure = Plot(marks, axes.counting(1, _LAGS, "lag"), scale.axis())
     return [
         Panel("acf-gap", f"Its ACF minus that of {name}", figure, span=7, height=260),
         algebra,

@@ -20,7 +20,7 @@ from arma_lab.course.common.standard import (
     own_controls,
 )
 from arma_lab.course.lessons.forecasting import outlook
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import Dots, Level, Line, Paths, Rings, Role, Stems, Upright, axes, scales
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
@@ -62,21 +62,24 @@ def _fan_chart(settings: Settings, _: None) -> View:
         scale = scales.around_zero(y[: origin + h], low, high, least=8 * model.sigma2**0.5)
     else:
         scale = panels.path_scale(model, y, low, high)
-    traces = fan(ahead, y[origin - 1], forecast)
+    marks = fan(ahead, y[origin - 1], forecast.mean, (low, high), forecast.interval(0.5))
     sentence = outlook.outlook(model, forecast, origin)
     if reveal == "futures":
         futures = forecast.futures(100, seed)
-        rows = scale.clip(np.column_stack([np.full(100, y[origin - 1]), futures]))
-        traces.insert(0, marks.strokes(ahead, rows, theme.SAMPLE_FAINT, "100 futures", width=0.6))
+        rows = np.column_stack([np.full(100, y[origin - 1]), futures])
+        cloud = Paths(
+            ahead, rows, Role.SAMPLE, "100 futures", column="future", width=0.6, faint=True
+        )
+        marks.insert(0, cloud)
         inside = np.sum((low[-1] <= futures[:, -1]) & (futures[:, -1] <= high[-1]))
         sentence = f"At step {h}, {inside} of the 100 futures are inside the 95% band."
     elif reveal == "future":
-        traces.append(marks.line(ahead, y[ahead - 1], theme.INK, "what happened", width=1.3))
+        marks.append(Line(ahead, y[ahead - 1], Role.PLAIN, "what happened", width=1.3))
         inside = np.sum((low <= y[ahead[:-1]]) & (y[ahead[:-1]] <= high))
         sentence = f"{inside} of the next {counted(h, 'value')} fell inside the 95% band."
     if model.is_causal:
-        traces.append(marks.guide([1, _DATES], [model.mean] * 2, name="mean μ"))
-    traces.append(marks.line(np.arange(1, origin + 1), y[:origin], theme.SAMPLE, "known"))
+        marks.append(Level(model.mean, (1, _DATES), Role.GHOST, "mean μ"))
+    marks.append(Line(np.arange(1, origin + 1), y[:origin], Role.SAMPLE, "known"))
     handles = [Handle(origin, y[origin - 1], "The forecast origin", "move-origin")]
     shows = {"future": "Reveal the future", "futures": "100 futures", "none": "Hide"}
     buttons = [Button(text, Edit({"reveal": key})) for key, text in shows.items() if key != reveal]
@@ -86,7 +89,7 @@ def _fan_chart(settings: Settings, _: None) -> View:
             formulas(equations.equation(model)),
             lead(sentence),
             panels.plot(
-                "series", "Fan chart", traces, x, scale.axis(), span=12, height=330, handles=handles
+                "series", "Fan chart", marks, x, scale.axis(), span=12, height=330, handles=handles
             ),
             steps("", outlook.error_working(model, forecast, origin)),
         ],
@@ -124,8 +127,8 @@ def _annihilation(settings: Settings, _: None) -> View:
     psi, ages = twin.psi(h + 40), np.arange(-h, _WEIGHTS + 1)
     scale = scales.around_zero(psi[: len(ages)])
     shifted = [
-        *marks.stems(ages[:h], psi[:h], theme.GHOST, "to come: dropped"),
-        *marks.stems(ages[h:], psi[h : len(ages)], theme.THEORY, "known: kept"),
+        Stems(ages[:h], psi[:h], Role.GHOST, "to come: dropped"),
+        Stems(ages[h:], psi[h : len(ages)], Role.THEORY, "known: kept"),
     ]
     powers = [f"Ⓛ^{{{age}}}" if age not in (0, 1) else "Ⓛ" * age for age in ages.tolist()]
     dropped = [(psi[j], powers[j]) for j in range(h)]
@@ -146,7 +149,7 @@ def _annihilation(settings: Settings, _: None) -> View:
         lines.append(f"3. Put in $ε_t = y_t / ψ(Ⓛ)$: ${target} = {data}$")
     if "inside" in facts.ma_sides:
         lines.insert(0, outlook.twin_note(model))
-    x = theme.count_axis(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
+    x = axes.counting(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
     return View(
         [
             steps("", lines),
@@ -184,12 +187,12 @@ def _by_hand(settings: Settings, _: None) -> View:
         f"The exact forecast of ${indexed('y', n + 1)}$ is {plain(exact.mean[0], digits)}."
     )
     scale = scales.around_level(y, exact.mean, np.array([model.mean]), least=2)
-    traces = [
-        marks.guide([1, n + 3], [model.mean] * 2, name="μ"),
-        marks.line(dates, y, theme.SAMPLE),
-        marks.points(dates, y, theme.SAMPLE),
-        marks.rings(n + np.arange(1, 4), exact.mean, theme.INK, "exact", size=13),
-        marks.points(n + np.arange(1, 4), scale.clip(rough.mean), theme.THEORY, "approximate"),
+    marks = [
+        Level(model.mean, (1, n + 3), Role.GHOST, "μ"),
+        Line(dates, y, Role.SAMPLE),
+        Dots(dates, y, Role.SAMPLE, column=None),
+        Rings(n + np.arange(1, 4), exact.mean, Role.PLAIN, "exact", size=13),
+        Dots(n + np.arange(1, 4), rough.mean, Role.THEORY, "approximate"),
     ]
     return View(
         [
@@ -199,7 +202,7 @@ def _by_hand(settings: Settings, _: None) -> View:
             panels.plot(
                 "by-hand",
                 "Forecasts",
-                traces,
+                marks,
                 panels.date_axis(n + 3),
                 scale.axis(),
                 span=5,
@@ -224,9 +227,9 @@ def _three_routes(settings: Settings, _: None) -> View:
     endless = wiener_kolmogorov(model, 1, reach - 1)
     scale = scales.around_zero(exact, endless)
     weights = [
-        marks.line(ages, endless, theme.GHOST, "infinite past", width=1.2),
-        marks.rings(ages[:n], scale.clip(rough), theme.AR, "approximate", size=9),
-        marks.points(ages[:n], exact, theme.THEORY, "exact", size=5),
+        Line(ages, endless, Role.GHOST, "infinite past", width=1.2),
+        Rings(ages[:n], rough, Role.AR, "approximate", size=9),
+        Dots(ages[:n], exact, Role.THEORY, "exact", size=5),
     ]
     best, sizes = twin.sigma2**0.5, np.arange(1, reach + 1)
     errors = {m: one_step_errors(model, reach, m)[1:] for m in ("exact", "approximate")}
@@ -236,12 +239,10 @@ def _three_routes(settings: Settings, _: None) -> View:
     room = 1 / 4 if errors["approximate"].max() > best * (1 + top) else 1 / 10  # for the note
     error_scale = scales.Scale(best * (1 - top * room), best * (1 + top))
     curves = [
-        marks.guide([1, reach], [best] * 2, name="infinite past"),
-        marks.line(
-            sizes, error_scale.clip(errors["approximate"]), theme.AR, "approximate", width=2
-        ),
-        marks.line(sizes, errors["exact"], theme.THEORY, "exact", width=2),
-        marks.upright(n, error_scale.axis()),
+        Level(best, (1, reach), Role.GHOST, "infinite past"),
+        Line(sizes, errors["approximate"], Role.AR, "approximate", width=2),
+        Line(sizes, errors["exact"], Role.THEORY, "exact", width=2),
+        Upright(n),
     ]
     # Simulating the twin makes its shocks the errors of the forecast from an infinite past.
     y, shocks = (
@@ -263,14 +264,14 @@ def _three_routes(settings: Settings, _: None) -> View:
                 "route-weights",
                 "Weights",
                 weights,
-                theme.count_axis(0, reach - 1, "age of the value"),
+                axes.counting(0, reach - 1, "age of the value"),
                 scale.axis(),
             ),
             panels.plot(
                 "route-errors",
                 "RMS error",
                 curves,
-                theme.count_axis(1, reach, "values known"),
+                axes.counting(1, reach, "values known"),
                 error_scale.axis(),
                 note="The approximation is off the scale."
                 if errors["approximate"][n - 1] > error_scale.high

@@ -18,7 +18,21 @@ from arma_lab.course.common.standard import (
     model_presets,
     nearest,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Bars,
+    Dots,
+    Guide,
+    Level,
+    Line,
+    Mark,
+    Plot,
+    Point,
+    Rings,
+    Role,
+    Stems,
+    axes,
+    scales,
+)
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import counted, listing, plain
@@ -40,19 +54,19 @@ def _one_shock(settings: Settings, _: None) -> View:
     room = [_shocked(model, plain_path, date, sign * _LARGEST_SHOCK) for sign in (1, -1)]
     scale = panels.path_scale(model, plain_path, *room)
     shocked = _shocked(model, plain_path, date, size)
-    traces = [
-        panels.cut_line(scale, plain_path, theme.GHOST, "without it"),
-        panels.cut_line(scale, shocked, theme.SAMPLE, "with the extra shock", width=2),
+    marks: list[Mark] = [
+        panels.cut_line(plain_path, Role.GHOST, "without it"),
+        panels.cut_line(shocked, Role.SAMPLE, "with the extra shock", width=2),
     ]
     handles = []
     if scale.exit_index(shocked[:date]) is None and scale.exit_index(plain_path[:date]) is None:
-        ends = [plain_path[date - 1], shocked[date - 1]]
-        traces += [
-            marks.guide([date, date], ends, theme.INK),
-            marks.points([date], ends[1:], theme.SAMPLE, size=11),
+        ends = np.array([plain_path[date - 1], shocked[date - 1]])
+        marks += [
+            Guide(np.full(2, date), ends, Role.PLAIN),
+            Point(date, ends[1], Role.SAMPLE, size=11),
         ]
         handles.append(Handle(date, float(ends[1]), "The extra shock", "move-shock"))
-    figure = theme.figure(traces, panels.date_axis(n), scale.axis())
+    figure = Plot(marks, panels.date_axis(n), scale.axis())
     note = panels.cut_note(scale, shocked, "path", "t = ", 1)
     return View(
         [
@@ -86,13 +100,12 @@ def _matching(settings: Settings, _: None) -> View:
     first = max(0, power - _STEPS_SHOWN + 1)
     steps = [_matching_step(model, psi, j, boxed=j == power) for j in range(first, power + 1)]
     scale = panels.weight_scale(psi, diverges="inside" in ModelFacts(model).ar_sides)
-    found = scale.clip(psi[: power + 1])
     used = np.arange(max(0, power - model.p), power)
-    traces = [
-        *marks.stems(np.arange(power + 1), found, theme.THEORY),
-        marks.rings(used, found[used], theme.AR, "used in this step", size=14),
+    marks = [
+        Stems(np.arange(power + 1), psi[: power + 1], Role.THEORY, column="ψ"),
+        Rings(used, psi[used], Role.AR, "used in this step", size=14, column=None),
     ]
-    figure = theme.figure(traces, theme.count_axis(0, _LAST_POWER, "power j"), scale.axis())
+    figure = Plot(marks, axes.counting(0, _LAST_POWER, "power j"), scale.axis())
     ar, ma = (
         equations.polynomial(side, "z") for side in (model.ar_polynomial, model.ma_polynomial)
     )
@@ -142,14 +155,13 @@ def _cumulative(settings: Settings, _: None) -> View:
             "so the weights do not fade and their total never settles."
         )
     scale = panels.weight_scale(running, np.array(limit), diverges=panels.explodes(reduced))
-    kept = scale.cut(running)
-    steps = np.arange(len(kept))
-    traces = [
-        marks.guide([0, last] * len(limit), limit * 2, name="limit θ(1)/φ(1)" if limit else ""),
-        marks.line(steps, kept, theme.THEORY),
-        marks.points(steps, kept, theme.THEORY, "running total", size=5),
+    steps = np.arange(last + 1)
+    marks = [
+        Level(limit[0] if limit else None, (0, last), Role.GHOST, "limit θ(1)/φ(1)"),
+        Line(steps, running, Role.THEORY, column=None, cut=True),
+        Dots(steps, running, Role.THEORY, "running total", size=5, cut=True),
     ]
-    figure = theme.figure(traces, theme.count_axis(0, last, "steps after the shock"), scale.axis())
+    figure = Plot(marks, panels.response_axis(last), scale.axis())
     note = panels.cut_note(scale, running, "total", "step ", 0)
     response = panels.ModelPanels(settings).impulse_response(6, 210)
     return View(
@@ -221,14 +233,14 @@ def _moments(settings: Settings, _: None) -> View:
     ages = np.arange(last + 1)
     running = model.sigma2 * np.cumsum(psi[ages] * psi[ages + lag])
     overlap = [
-        *marks.bars(ages, psi[ages + lag], theme.THEORY_PALE, f"ψ moved back {lag}"),
-        *marks.stems(ages, psi[ages], theme.THEORY, "ψ"),
+        Bars(ages, psi[ages + lag], Role.THEORY, f"ψ moved back {lag}"),
+        Stems(ages, psi[ages], Role.THEORY, "ψ"),
     ]
     total = [
-        marks.guide([0, last], [gamma] * 2, name="exact γ"),
-        marks.line(ages, running, theme.THEORY, "sum so far", width=2.2),
+        Level(gamma, (0, last), Role.GHOST, "exact γ"),
+        Line(ages, running, Role.THEORY, "sum so far", width=2.2),
     ]
-    x = theme.count_axis(0, last, "i")
+    x = axes.counting(0, last, "i")
     sum_scale = scales.around_zero(model.acovf(0), least=model.sigma2)
     return View(
         [
@@ -240,13 +252,13 @@ def _moments(settings: Settings, _: None) -> View:
             Panel(
                 "overlap",
                 "Multiply these in pairs",
-                theme.figure(overlap, x, scales.around_zero(psi).axis()),
+                Plot(overlap, x, scales.around_zero(psi).axis()),
                 span=6,
             ),
             Panel(
                 "products",
                 "Add the products, times $σ^2$",
-                theme.figure(total, x, sum_scale.axis()),
+                Plot(total, x, sum_scale.axis()),
                 span=6,
             ),
         ]

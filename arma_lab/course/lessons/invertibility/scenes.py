@@ -19,7 +19,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import Line, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations, root_words
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import plain
@@ -67,11 +67,11 @@ def _twins(settings: Settings, _: None) -> View:
     ages, own, other = np.arange(last + 1), model.psi(last), twin.psi(last)
     scale = scales.around_zero(own, least=2)
     weights = [
-        marks.rings(ages, scale.clip(other), theme.GHOST, "its twin", size=14),
-        *marks.stems(ages, own, theme.THEORY, "this model"),
+        Rings(ages, other, Role.GHOST, "its twin", size=14),
+        Stems(ages, own, Role.THEORY, "this model"),
     ]
     note = "A weight of the twin is off the scale." if scale.exit_index(other) is not None else ""
-    x = theme.count_axis(0, last, "age of the shock")
+    x = axes.counting(0, last, "age of the shock")
     return View(
         [
             formulas(equations.with_variance(model), equations.with_variance(twin, shock="u")),
@@ -109,11 +109,11 @@ def _recovering(settings: Settings, _: None) -> View:
     else:
         fate = "With $θ = 0$ each value is its own shock, so there is nothing to guess"
     both = [
-        marks.line(dates, true, theme.GHOST, "true", width=3),
-        panels.cut_line(scale, found, theme.SAMPLE, "recovered"),
+        Line(dates, true, Role.GHOST, "true", width=3),
+        panels.cut_line(found, Role.SAMPLE, "recovered"),
     ]
     error_scale = scales.around_zero(error, least=2, most=8 * max(1, *np.abs(model.theta)))
-    kept, x = error_scale.cut(error), panels.date_axis(_DATES)
+    x = panels.date_axis(_DATES)
     note = panels.cut_note(scale, found, "recovered line", "t = ", 1)
     return View(
         [
@@ -127,7 +127,7 @@ def _recovering(settings: Settings, _: None) -> View:
             panels.plot(
                 "recovery-error",
                 "Recovered less true",
-                marks.stems(dates[: len(kept)], kept, theme.SAMPLE),
+                [Stems(dates, error, Role.SAMPLE, column="error", cut=True)],
                 x,
                 error_scale.axis(),
                 span=5,
@@ -145,7 +145,14 @@ def _recovering(settings: Settings, _: None) -> View:
                 span=7,
             ),
             panels.weights_panel(
-                "pi", "π weights", model.pi(20), "", diverges="inside" in sides, span=5, height=160
+                "pi",
+                "π weights",
+                model.pi(20),
+                "",
+                diverges="inside" in sides,
+                span=5,
+                height=160,
+                column="π",
             ),
         ],
         aside=[SAMPLE_TOOLS],

@@ -20,7 +20,20 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Axis,
+    Level,
+    Limits,
+    Line,
+    Mark,
+    Point,
+    Rings,
+    Role,
+    Stems,
+    Stretch,
+    axes,
+    scales,
+)
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
@@ -52,8 +65,8 @@ def _shared_shocks(settings: Settings, _: None) -> View:
     else:
         sentence = "share no shock, so they are uncorrelated"
     acf = [
-        *marks.stems(lags, rho[1:], theme.THEORY),
-        marks.rings([lag], [rho[lag]], theme.INK, f"lag {lag}", size=15),
+        Stems(lags, rho[1:], Role.THEORY),
+        Point(lag, rho[lag], Role.PLAIN, f"lag {lag}", size=15, ring=True),
     ]
     weights = panels.weights_panel(
         "irf", "Weight of each shock", psi[: _LAGS + 1], "", diverges=False, span=4, height=150
@@ -73,10 +86,10 @@ def _shared_shocks(settings: Settings, _: None) -> View:
 
 
 def _two_dates(model: ARMA, y: Floats, date: int, earlier: int) -> Panel:
-    traces = [
-        marks.line(np.arange(1, _DATES + 1), y, theme.SAMPLE),
-        marks.points([earlier], [y[earlier - 1]], theme.MA, f"date {earlier}", size=12),
-        marks.points([date], [y[date - 1]], theme.THEORY, f"date {date}", size=12),
+    marks = [
+        Line(np.arange(1, _DATES + 1), y, Role.SAMPLE),
+        Point(earlier, y[earlier - 1], Role.MA, f"date {earlier}"),
+        Point(date, y[date - 1], Role.THEORY, f"date {date}"),
     ]
     handles = [
         Handle(earlier, y[earlier - 1], "The earlier date", "move-earlier"),
@@ -84,7 +97,7 @@ def _two_dates(model: ARMA, y: Floats, date: int, earlier: int) -> Panel:
     ]
     x, scale = panels.date_axis(_DATES), panels.path_scale(model, y, sigmas=4)
     return panels.plot(
-        "series", "The series", traces, x, scale.axis(), span=8, height=150, handles=handles
+        "series", "The series", marks, x, scale.axis(), span=8, height=150, handles=handles
     )
 
 
@@ -92,17 +105,17 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
     scale = scales.around_zero(shocks, least=3 * math.sqrt(model.sigma2))
     reduced = ModelFacts(model).reduced
     reach = _DATES if reduced.p else reduced.q
-    traces = [
-        marks.ribbon([t - reach - 0.45, t + 0.45], low, high, colour, f"reach of date {t}")
-        for t, low, high, colour in (
-            (earlier, scale.low, 0.6 * scale.high, theme.MA_SHADE),
-            (date, 0.6 * scale.low, scale.high, theme.THEORY_SHADE),
+    marks: list[Mark] = [
+        Stretch(t - reach - 0.45, t + 0.45, role, f"reach of date {t}", heights=(low, high))
+        for t, low, high, role in (
+            (earlier, scale.low, 0.6 * scale.high, Role.MA),
+            (date, 0.6 * scale.low, scale.high, Role.THEORY),
         )
     ]
-    traces += marks.stems(np.arange(1, _DATES + 1), shocks, theme.GHOST)
-    traces.append(marks.rings(shared, shocks[shared - 1], theme.INK, "shared"))
+    marks.append(Stems(np.arange(1, _DATES + 1), shocks, Role.GHOST, column="shock"))
+    marks.append(Rings(shared, shocks[shared - 1], Role.PLAIN, "shared", column=None))
     x = panels.date_axis(_DATES)
-    return panels.plot("shocks", "Its shocks", traces, x, scale.axis(), span=8, height=150)
+    return panels.plot("shocks", "Its shocks", marks, x, scale.axis(), span=8, height=150)
 
 
 def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -> list[str]:
@@ -127,11 +140,11 @@ def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -
 def _first_order(settings: Settings, _: None) -> View:
     model, now = settings.model, notation.current()
     theta, grid, gamma = now.theta(settings["theta"][0]), np.linspace(-3, 3, 121), model.acovf(1)
-    rho, place = gamma[1] / gamma[0], float(scales.bounded(theta, -3, 3))
+    rho, place = gamma[1] / gamma[0], float(np.clip(theta, -3, 3))
     curve = [
-        marks.strokes([-3, 3], [[0.5] * 2, [-0.5] * 2], theme.GHOST, "±½", dash="dash", width=1.3),
-        marks.line(grid, now.theta(1) * grid / (1 + grid**2), theme.THEORY, width=2.2),
-        marks.points([place], [rho], theme.MA, size=12),
+        Limits(grid[[0, -1]], np.array([[0.5] * 2, [-0.5] * 2]), Role.GHOST, "±½", column=None),
+        Line(grid, now.theta(1) * grid / (1 + grid**2), Role.THEORY, column="ρ₁", width=2.2),
+        Point(theta, rho, Role.MA, column="this model", drawn_at=(place, rho)),
     ]
     t, sigma2 = given(theta), given(model.sigma2)
     spread, fate = given(1) + t**2, "only fades" if theta else "is 0 too"
@@ -144,8 +157,8 @@ def _first_order(settings: Settings, _: None) -> View:
     dates = np.arange(1, 51)
     y, shocks = model.simulate(50, settings["seed"]), model.shocks(50, settings["seed"])
     paths = [
-        marks.line(dates, shocks, theme.GHOST, "shocks", width=1.2),
-        marks.line(dates, y, theme.SAMPLE, "MA(1)"),
+        Line(dates, shocks, Role.GHOST, "shocks", width=1.2),
+        Line(dates, y, Role.SAMPLE, "MA(1)"),
     ]
     x, scale = panels.date_axis(50), panels.path_scale(model, y, sigmas=4)
     return View(
@@ -154,8 +167,8 @@ def _first_order(settings: Settings, _: None) -> View:
                 "first-correlation",
                 "$ρ_1$ for each $θ$",
                 curve,
-                theme.axis(-3.2, 3.2, "θ", dtick=1),
-                theme.axis(-0.8, 0.8, dtick=0.5),
+                Axis(-3.2, 3.2, "θ", step=1),
+                Axis(-0.8, 0.8, step=0.5),
                 height=180,
                 handles=[Handle(place, rho, "θ", "move-theta")],
             ),
@@ -178,16 +191,18 @@ def _endless(settings: Settings, _: None) -> View:
     decay, q = settings["decay"], settings["terms"]
     ages, weights = np.arange(_LONGEST + 1), decay ** np.arange(_LONGEST + 1.0)
     model, variances = ARMA(theta=weights[1 : q + 1]), np.cumsum(weights**2)
-    kept = marks.stems(ages[: q + 1], weights[: q + 1], theme.THEORY)
-    acf = marks.stems(ages[1:], model.acf(_LONGEST)[1:], theme.THEORY, equations.model_name(model))
+    kept = [Stems(ages[: q + 1], weights[: q + 1], Role.THEORY, column="weight")]
+    acf: list[Mark] = [
+        Stems(ages[1:], model.acf(_LONGEST)[1:], Role.THEORY, equations.model_name(model))
+    ]
     growth = [
-        marks.line(ages, variances, theme.THEORY),
-        marks.points([q], [variances[q]], theme.THEORY, size=11),
+        Line(ages, variances, Role.THEORY),
+        Point(q, variances[q], Role.THEORY, size=11),
     ]
     if (limit := ARMA(decay)).is_causal:
         in_the_end = limit.acovf(0)[0]
-        acf.insert(0, marks.rings(ages[1:], limit.acf(_LONGEST)[1:], theme.GHOST, "MA(∞)", size=8))
-        growth.append(marks.guide([0, _LONGEST], [in_the_end] * 2, name="limit"))
+        acf.insert(0, Rings(ages[1:], limit.acf(_LONGEST)[1:], Role.GHOST, "MA(∞)", size=8))
+        growth.append(Level(in_the_end, (0, _LONGEST), Role.GHOST, "limit"))
         ending = (
             rf"Its limit as $q$ grows is $1/(1 - λ^2) = {tex(in_the_end)}$, so the MA(∞) exists."
         )
@@ -196,18 +211,18 @@ def _endless(settings: Settings, _: None) -> View:
     written = [(float(f"{w:.4g}"), equations.dated("ε", j)) for j, w in enumerate(weights[: q + 1])]
     if decay and q > _TERMS_WRITTEN:
         written[_TERMS_WRITTEN - 1 : -1] = [(1, r"\cdots")]
-    x, top = theme.count_axis(0, _LONGEST, "j"), scales.from_zero(variances, least=8)
+    x, top = axes.counting(0, _LONGEST, "j"), scales.from_zero(variances, least=8)
     return View(
         [
             formulas(f"y_t = {equations.weighted_sum(written, given=True)}"),
             lead(f"With q = {q} the variance is {plain(variances[q])}. {ending}"),
-            panels.plot("long-weights", "Weights $λ^j$", kept, x, theme.correlation_axis(), span=4),
+            panels.plot("long-weights", "Weights $λ^j$", kept, x, axes.CORRELATION, span=4),
             panels.correlation_panel("long-acf", "ACF", acf, _LONGEST, 4, 200),
             panels.plot(
                 "long-variance",
                 "Variance",
                 growth,
-                theme.count_axis(0, _LONGEST, "q"),
+                axes.counting(0, _LONGEST, "q"),
                 top.axis(),
                 span=4,
             ),

@@ -18,7 +18,21 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Band,
+    Bars,
+    Level,
+    Line,
+    Mark,
+    Paths,
+    Plot,
+    Rings,
+    Role,
+    Stems,
+    Stretch,
+    axes,
+    scales,
+)
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.scene import Scene, Settings
@@ -99,27 +113,21 @@ def _many_paths(settings: Settings, squares: np.ndarray) -> Panel:
     else:
         mean, spread = model.respond(np.zeros(_DATES)), np.sqrt(model.sigma2 * squares)
     scale = panels.path_scale(model, paths)
-    traces = [
-        marks.ribbon(
-            dates,
-            scale.clip(mean - 2 * spread),
-            scale.clip(mean + 2 * spread),
-            theme.THEORY_SHADE,
-            "±2 s.d.",
-        ),
-        marks.strokes(dates, scale.cut_rows(paths), theme.SAMPLE, "paths", width=0.7),
+    marks = [
+        Band(dates, mean - 2 * spread, mean + 2 * spread, Role.THEORY, "±2 s.d."),
+        Paths(dates, paths, Role.SAMPLE, "paths", column="path", width=0.7, cut=True),
     ]
-    figure = theme.figure(traces, panels.date_axis(_DATES), scale.axis())
+    figure = Plot(marks, panels.date_axis(_DATES), scale.axis())
     return Panel("check-moments", "1. Constant moments?", figure, height=220)
 
 
 def _sum_of_squares(squares: np.ndarray, total: float, *, explosive: bool) -> Panel:
     scale = scales.from_zero(squares, least=5, most=60 * squares[1] if explosive else math.inf)
-    kept = scale.cut(squares)
-    traces = [marks.line(np.arange(len(kept)), kept, theme.THEORY, width=2.2)]
+    ages, column = np.arange(len(squares)), "sum of squared weights"
+    marks: list[Mark] = [Line(ages, squares, Role.THEORY, column=column, width=2.2, cut=True)]
     if total <= scale.high:
-        traces.append(marks.guide([0, _DATES - 1], [total] * 2, name="limit"))
-    figure = theme.figure(traces, theme.count_axis(0, _DATES - 1, "up to j"), scale.axis())
+        marks.append(Level(total, (0, _DATES - 1), Role.GHOST, "limit"))
+    figure = Plot(marks, axes.counting(0, _DATES - 1, "up to j"), scale.axis())
     return Panel("check-weights", r"2. Is $\sum ψ_j^2$ finite?", figure, height=220)
 
 
@@ -209,12 +217,12 @@ def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:
     model, n = settings.model, settings["n"]
     forward = model.respond(model.shocks(n, settings["seed"]))
     scale = scales.around_level(stationary, np.zeros(1), least=5 * math.sqrt(model.sigma2))
-    traces = [
-        panels.cut_line(scale, forward, theme.GHOST, "run forward from rest", width=2.2),
-        panels.cut_line(scale, stationary, theme.SAMPLE, "stationary solution"),
+    marks = [
+        panels.cut_line(forward, Role.GHOST, "run forward from rest", width=2.2),
+        panels.cut_line(stationary, Role.SAMPLE, "stationary solution"),
     ]
     note = panels.cut_note(scale, forward, "forward path", "t = ", 1)
-    figure = theme.figure(traces, panels.date_axis(n), scale.axis())
+    figure = Plot(marks, panels.date_axis(n), scale.axis())
     return Panel("solutions", "Two solutions of one equation", figure, note, 12, 170)
 
 
@@ -222,23 +230,23 @@ def _two_sided_panel(weights: np.ndarray) -> Panel:
     side = _WEIGHTS_EACH_SIDE
     ages = np.arange(-side, side + 1)
     scale = scales.around_zero(weights)
-    traces = [
-        marks.ribbon([-side - 0.6, -0.5], scale.low, scale.high, theme.SHADE, "future shocks"),
-        *marks.stems(ages, weights, theme.THEORY),
+    marks = [
+        Stretch(-side - 0.6, -0.5, Role.PLAIN, "future shocks"),
+        Stems(ages, weights, Role.THEORY, column="weight"),
     ]
-    figure = theme.figure(traces, theme.count_axis(-side, side, "age j of the shock"), scale.axis())
+    figure = Plot(marks, axes.counting(-side, side, "age j of the shock"), scale.axis())
     return Panel("two-sided", "Weight on $ε_{t-j}$", figure, span=6, height=170)
 
 
 def _twin_acf(model: ARMA, twin: ARMA, path: np.ndarray) -> Panel:
     lags = np.arange(1, _WEIGHTS_EACH_SIDE + 1)
     sample = sample_acf(path, min(len(lags), len(path) - 1))[1:]
-    traces = [
-        *marks.bars(lags[: len(sample)], sample, theme.SAMPLE_PALE, "sample"),
-        marks.rings(lags, twin.acf(len(lags))[1:], theme.GHOST, "causal twin", size=13),
-        *marks.stems(lags, model.acf(len(lags))[1:], theme.THEORY, "stationary solution"),
+    marks = [
+        Bars(lags[: len(sample)], sample, Role.SAMPLE, "sample"),
+        Rings(lags, twin.acf(len(lags))[1:], Role.GHOST, "causal twin", size=13),
+        Stems(lags, model.acf(len(lags))[1:], Role.THEORY, "stationary solution"),
     ]
-    return panels.correlation_panel("twin-acf", "ACF", traces, len(lags), 6, 170)
+    return panels.correlation_panel("twin-acf", "ACF", marks, len(lags), 6, 170)
 
 
 _PRESETS = model_presets(

@@ -28,7 +28,22 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Axis,
+    Band,
+    Bars,
+    Dots,
+    Histogram,
+    Level,
+    Limits,
+    Line,
+    Paths,
+    Point,
+    Role,
+    Upright,
+    axes,
+    scales,
+)
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import counted, plain, tex
@@ -55,13 +70,14 @@ def _cloud(settings: Settings, _: None) -> View:
     lag, lags = min(settings["lag"], last), np.arange(1, last + 1)
     samples, rho = sample_acfs(model, n, last, draws, settings["seed"]), model.acf(last)
     sd = np.sqrt(np.maximum(bartlett_variances(model, last), 0) / n)
-    low, high = (scales.bounded(rho + sign * _Z * sd, -3, 3)[1:] for sign in (-1, 1))
-    traces = [
-        marks.strokes(lags, samples[-_DRAWN:, 1:], theme.SAMPLE_FAINT, width=0.8),
-        marks.line(lags, samples[-1, 1:], theme.SAMPLE, "latest sample", width=2.2),
-        marks.strokes(lags, [low, high], theme.THEORY, "95%, by Bartlett", dash="dash", width=1.8),
-        marks.points(lags, rho[1:], theme.THEORY, "theory", size=7),
-        marks.upright(lag, theme.correlation_axis(), theme.GHOST),
+    limits = rho[1:] + np.outer([-_Z, _Z], sd[1:])
+    column = "sample" if draws > 1 else None  # a lone sample is the latest one
+    marks = [
+        Paths(lags, samples[-_DRAWN:, 1:], Role.SAMPLE, column=column, width=0.8, faint=True),
+        Line(lags, samples[-1, 1:], Role.SAMPLE, "latest sample", width=2.2),
+        Limits(lags, limits, Role.THEORY, "95%, by Bartlett", width=1.8, within=(-3, 3)),
+        Dots(lags, rho[1:], Role.THEORY, "theory", size=7),
+        Upright(lag, Role.GHOST),
     ]
     r = samples[:, lag]
     if draws == 1:
@@ -84,7 +100,7 @@ def _cloud(settings: Settings, _: None) -> View:
         [
             formulas(equations.equation(model)),
             lead(sentence),
-            panels.correlation_panel("acf", title, traces, last, 8, 270),
+            panels.correlation_panel("acf", title, marks, last, 8, 270),
             _spread(r, rho[lag], sd[lag], lag),
             steps("Bartlett's formula", _bartlett_working(model, lag, n, sd[lag])),
         ],
@@ -97,19 +113,19 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
     low, high = min(rho - 4 * width, r.min()), max(rho + 4 * width, r.max())
     grid = np.linspace(low, high, 81)
     bell = np.exp(-(((grid - rho) / width) ** 2) / 2) / (width * math.sqrt(math.tau))
-    traces = [
-        marks.histogram(r, grid[::4], theme.SAMPLE_PALE, "samples"),
-        marks.line(grid, bell if width == sd else np.nan * grid, theme.THEORY, "Bartlett", width=2),
+    marks = [
+        Histogram.of(r, grid[::4], Role.SAMPLE, "samples"),
+        Line(grid, bell if width == sd else np.nan * grid, Role.THEORY, "Bartlett", width=2),
     ]
     tallest = np.histogram(r, grid[::4], density=True)[0].max()
-    top = theme.rung(max(0.45 / width, 1.05 * tallest), ratio=1.6)
-    y = theme.axis(0, top, showticklabels=False, showgrid=False)
+    top = scales.rung(max(0.45 / width, 1.05 * tallest), ratio=1.6)
+    y = Axis(0, top, numbered=False, grid=False)
     # The window moves in whole steps, so that the histogram is seen to move within it.
-    step = theme.rung(high - low, base=1)
+    step = scales.rung(high - low, base=1)
     left, right = step * math.floor(low / step), step * math.ceil(high / step)
-    x = theme.axis(max(left, -1.05), min(right, 1.05), "sample autocorrelation")
+    x = Axis(max(left, -1.05), min(right, 1.05), "sample autocorrelation")
     title = f"Spread of ${indexed('r', lag)}$"
-    return panels.plot("spread", title, traces, x, y, span=4, height=270)
+    return panels.plot("spread", title, marks, x, y, span=4, height=270)
 
 
 def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
@@ -129,19 +145,18 @@ def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
 def _bias(settings: Settings, _: None) -> View:
     phi, n, seed = settings["persistence"], settings["length"], settings["seed"]
     r = sample_acfs(ARMA(phi), n, 1, _BIAS_DRAWS, seed)[:, 1]
-    y = theme.axis(
-        0, 1.15 * max(4, np.histogram(r, 60, (-1, 1), density=True)[0].max()), showticklabels=False
-    )
+    y = Axis(0, 1.15 * max(4, np.histogram(r, 60, (-1, 1), density=True)[0].max()), numbered=False)
     spread = [
-        marks.histogram(r, np.linspace(-1, 1, 61), theme.SAMPLE_PALE),
-        marks.upright(r.mean(), y, theme.SAMPLE, "average"),
-        marks.upright(phi, y, theme.THEORY, "truth"),
+        Histogram.of(r, np.linspace(-1, 1, 61), Role.SAMPLE),
+        Upright(r.mean(), Role.SAMPLE, "average"),
+        Upright(phi, Role.THEORY, "truth"),
     ]
     biases = _biases(n, seed)
+    column = None if phi in _BIAS_GRID else "Average less truth"
     curve = [
-        marks.line(_BIAS_GRID, -(1 + 4 * _BIAS_GRID) / n, theme.THEORY, "−(1 + 4φ)/n"),
-        marks.points(_BIAS_GRID, biases, theme.SAMPLE, "simulated"),
-        marks.rings([phi], [r.mean() - phi], theme.INK, size=14),
+        Line(_BIAS_GRID, -(1 + 4 * _BIAS_GRID) / n, Role.THEORY, "−(1 + 4φ)/n"),
+        Dots(_BIAS_GRID, biases, Role.SAMPLE, "simulated"),
+        Point(phi, r.mean() - phi, Role.PLAIN, column=column, size=14, ring=True),
     ]
     return View(
         [
@@ -150,12 +165,12 @@ def _bias(settings: Settings, _: None) -> View:
                 f"$r_1$ averages {plain(r.mean(), 3)}, "
                 f"and {np.mean(r < phi):.0%} of {_BIAS_DRAWS:,} samples fall below the truth."
             ),
-            panels.plot("bias-spread", "$r_1$ of an AR(1)", spread, theme.axis(-1, 1.03, "r₁"), y),
+            panels.plot("bias-spread", "$r_1$ of an AR(1)", spread, Axis(-1, 1.03, "r₁"), y),
             panels.plot(
                 "bias",
                 "Average less truth",
                 curve,
-                theme.axis(-1.05, 1.05, "φ"),
+                Axis(-1.05, 1.05, "φ"),
                 scales.around_zero(biases, least=0.12).axis(),
             ),
         ]
@@ -175,14 +190,14 @@ def _bands(settings: Settings, _: None) -> View:
     last = min(settings["lags"], n - 1)
     r, lags = sample_acf(model.simulate(n, settings["seed"]), last), np.arange(1, last + 1)
     flat, widening = white_noise_band(n), bartlett_band(r, n)
-    edges = np.column_stack([lags - 0.5, lags + 0.5]).ravel()
-    outline = np.outer([1, -1], widening[1:].repeat(2))
     outside = np.abs(r[1:]) > flat
-    traces = [
-        marks.band(lags, flat, "95% white-noise band"),
-        *marks.bars(lags, r[1:], theme.SAMPLE_PALE, "sample"),
-        marks.strokes(edges, outline, theme.INK, "95% Bartlett band", dash="dash", width=1.3),
-        marks.points(lags[outside], r[1:][outside], theme.SAMPLE),
+    marks = [
+        Band.around_zero(lags, flat, "95% white-noise band"),
+        Bars(lags, r[1:], Role.SAMPLE, "sample"),
+        Limits(
+            lags, np.outer([1, -1], widening[1:]), Role.PLAIN, "95% Bartlett band", stepped=True
+        ),
+        Dots(lags[outside], r[1:][outside], Role.SAMPLE, column=None),
     ]
     lines = []
     for k in lags[:3]:
@@ -195,7 +210,7 @@ def _bands(settings: Settings, _: None) -> View:
     return View(
         [
             lead(_crossings(model, outside, (np.abs(r) > widening)[1:])),
-            panels.correlation_panel("bands", "One sample ACF", traces, last, 12, 230),
+            panels.correlation_panel("bands", "One sample ACF", marks, last, 12, 230),
             steps("The Bartlett band, from this sample", lines),
         ],
         aside=[SAMPLE_TOOLS],
@@ -229,14 +244,14 @@ def _ergodicity(settings: Settings, _: None) -> View:
     paths = levels[:, None] + noise("gaussian", _DATES, seed, paths=_PATHS)
     over_time = np.cumsum(paths[:8], axis=1) / counts
     across = np.cumsum(paths[:, :8].T, axis=1) / counts
-    y, variance = theme.axis(-3.2, 3.2), tex(spread**2)
+    y, variance = Axis(-3.2, 3.2), tex(spread**2)
 
     def averages(name: str, title: str, rows: Floats, unit: str) -> Panel:
-        traces = [
-            marks.strokes(counts, rows, theme.SAMPLE, width=1.2),
-            marks.guide([1, _DATES], [0, 0], theme.THEORY, "mean"),
+        marks = [
+            Paths(counts, rows, Role.SAMPLE, width=1.2),
+            Level(0, (1, _DATES), Role.THEORY, "mean"),
         ]
-        return panels.plot(name, title, traces, theme.count_axis(1, _DATES, f"{unit} averaged"), y)
+        return panels.plot(name, title, marks, axes.counting(1, _DATES, f"{unit} averaged"), y)
 
     if spread:
         sentence = "Each path's average settles on its own level, not on the mean: **not ergodic**."

@@ -19,8 +19,20 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.figures import marks, scales, theme
-from arma_lab.figures.circle import Plane, circle_figure
+from arma_lab.figures import (
+    Axis,
+    Band,
+    Line,
+    Plane,
+    Rings,
+    Role,
+    RootPlot,
+    Roots,
+    Stacked,
+    Stems,
+    axes,
+    scales,
+)
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import a_model, indexed, with_variance
 from arma_lab.formulas.numbers import counted, however_small, plain, tex
@@ -77,19 +89,16 @@ def _adding(settings: Settings, _: None) -> View:
     seed, dates, lags = settings["seed"], np.arange(1, _DATES + 1), np.arange(_LAGS + 1)
     first, second = x.simulate(_DATES, seed), z.simulate(_DATES, sibling_seed(seed, 1))
     paths = [
-        marks.line(dates, second, theme.MA, "z", width=1),
-        marks.line(dates, first, theme.AR, "x", width=1),
-        marks.line(dates, first + second, theme.SAMPLE, "y = x + z", width=2),
+        Line(dates, second, Role.MA, "z", width=1),
+        Line(dates, first, Role.AR, "x", width=1),
+        Line(dates, first + second, Role.SAMPLE, "y = x + z", width=2),
     ]
     of_x, of_z, of_y = (model.acovf(_LAGS) for model in (x, z, y))
     stacked = [
-        marks.strokes(lags[:, None] + shift, np.column_stack(ends), colour, name, width=7)
-        for shift, ends, colour, name in (
-            (0.12, [of_x, of_x + of_z], theme.MA, "z"),
-            (-0.12, [0 * of_x, of_x], theme.AR, "x"),
-        )
+        Stacked(lags, of_z, Role.MA, "z", on=of_x, beside=0.12),
+        Stacked(lags, of_x, Role.AR, "x", beside=-0.12),
+        Rings(lags, of_y, Role.THEORY, "the model of y"),
     ]
-    stacked.append(marks.rings(lags, of_y, theme.THEORY, "the model of y"))
     p, q = x.p + z.p, max(x.p + z.q, z.p + x.q)
     bound = "" if (y.p, y.q) == (p, q) else f", below the bound of ({p},{q})"
     scale = panels.path_scale(y, first + second, first, second)
@@ -107,7 +116,7 @@ def _adding(settings: Settings, _: None) -> View:
                 "stacked",
                 "Autocovariances add",
                 stacked,
-                theme.count_axis(0, _LAGS, "lag"),
+                axes.counting(0, _LAGS, "lag"),
                 heights.axis(),
                 height=270,
             ),
@@ -160,15 +169,13 @@ def _three_shocks(x: ARMA, z: ARMA, y: ARMA, seed: int) -> Panel:
     dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
     own = sum_shocks(x, z, n, seed)[-_SHOCKS_SHOWN:]
     added = (x.shocks(n, seed) + z.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
-    traces = [
-        marks.line(
-            dates, added, theme.GHOST, f"u + v, variance {plain(x.sigma2 + z.sigma2)}", width=2.5
-        ),
-        marks.line(dates, own, theme.SAMPLE, f"ε, variance {plain(y.sigma2)}"),
+    marks = [
+        Line(dates, added, Role.GHOST, f"u + v, variance {plain(x.sigma2 + z.sigma2)}", width=2.5),
+        Line(dates, own, Role.SAMPLE, f"ε, variance {plain(y.sigma2)}"),
     ]
     scale = scales.around_zero(own, added, least=3 * math.sqrt(y.sigma2))
     title, axis = "The sum's shock against the sum of the shocks", panels.date_axis(_SHOCKS_SHOWN)
-    return panels.plot("sum-shocks", title, traces, axis, scale.axis(), span=12, height=150)
+    return panels.plot("sum-shocks", title, marks, axis, scale.axis(), span=12, height=150)
 
 
 def _splitting(settings: Settings, _: None) -> View:
@@ -178,8 +185,8 @@ def _splitting(settings: Settings, _: None) -> View:
     split, dates = signal_plus_noise(model, settings["share"]), np.arange(1, _DATES + 1)
     y = model.simulate(_DATES, settings["seed"])
     paths = [
-        marks.line(dates, y, theme.SAMPLE, "observed", width=1.3),
-        marks.line(dates, split.draw_signal(y, settings["seed"]), theme.AR, "a signal", width=2),
+        Line(dates, y, Role.SAMPLE, "observed", width=1.3),
+        Line(dates, split.draw_signal(y, settings["seed"]), Role.AR, "a signal", width=2),
     ]
     signal = with_variance(split.signal, "s", "u") if split.signal else "s_t = 0"
     if "on" not in ModelFacts(model).ma_sides:
@@ -209,14 +216,13 @@ def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
     w = np.linspace(0, math.pi, 121)
     whole: Floats = math.tau * model.spectrum(w)
     scale = scales.from_zero(whole, least=model.sigma2, most=4 * model.sigma2)
-    whole = scale.clip(whole)
-    traces = [
-        marks.ribbon(w, 0, noise_variance, theme.ZERO_LINE, "noise"),
-        marks.ribbon(w, noise_variance, whole, theme.AR_SHADE, "signal"),
-        marks.line(w, whole, theme.THEORY, "observed", width=2),
+    marks = [
+        Band(w, 0, noise_variance, Role.GHOST, "noise"),
+        Band(w, noise_variance, whole, Role.AR, "signal"),
+        Line(w, whole, Role.THEORY, "observed", width=2),
     ]
-    x = theme.frequency_axis()
-    return panels.plot("split-spectrum", "2π × spectrum", traces, x, scale.axis(), height=230)
+    x = axes.FREQUENCY
+    return panels.plot("split-spectrum", "2π × spectrum", marks, x, scale.axis(), height=230)
 
 
 def _averaging(settings: Settings, _: None) -> View:
@@ -225,11 +231,11 @@ def _averaging(settings: Settings, _: None) -> View:
     raw = ARMA().simulate(_DATES + last, seed)
     smooth = np.convolve(raw, np.ones(k) / k, "valid")[-_DATES:]
     paths = [
-        marks.line(dates, raw[-_DATES:], theme.GHOST, "noise", width=1),
-        marks.line(dates, smooth, theme.SAMPLE, "average", width=2),
+        Line(dates, raw[-_DATES:], Role.GHOST, "noise", width=1),
+        Line(dates, smooth, Role.SAMPLE, "average", width=2),
     ]
-    acf = marks.stems(np.arange(1, last + 1), average.acf(last)[1:], theme.THEORY)
-    circle = circle_figure(Plane(inverse=True), (), average.ma_factors)
+    acf = [Stems(np.arange(1, last + 1), average.acf(last)[1:], Role.THEORY)]
+    circle = RootPlot(Plane(inverse=True), [Roots(ma=average.ma_factors)])
     lines = [
         rf"Averages $j \le {k}$ dates apart share ${k} - j$ values, each with weight $1/{k}$:",
         rf"$γ_j = ({k} - j)\,σ^2 / {k}^2, \quad ρ_j = 1 - j/{k}, \quad "
@@ -240,7 +246,7 @@ def _averaging(settings: Settings, _: None) -> View:
         [
             lead(f"White noise averaged over {counted(k, 'date')} is **{a_model(average)}**."),
             panels.plot(
-                "averaged", "Paths", paths, panels.date_axis(_DATES), theme.axis(-3.5, 3.5), span=5
+                "averaged", "Paths", paths, panels.date_axis(_DATES), Axis(-3.5, 3.5), span=5
             ),
             panels.correlation_panel("average-acf", "ACF", acf, last, 4, 200),
             Panel("average-roots", "⟦roots¦Roots¦Inverse roots⟧", circle, span=3),

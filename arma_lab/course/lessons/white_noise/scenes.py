@@ -15,7 +15,20 @@ from arma_lab.course.common.standard import (
     model_controls,
     nearest,
 )
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import (
+    Axis,
+    Band,
+    Dots,
+    Histogram,
+    Limits,
+    Line,
+    Paths,
+    Role,
+    Stems,
+    Upright,
+    axes,
+    scales,
+)
 from arma_lab.formulas.numbers import plain, tex
 from arma_lab.formulas.working import given, number, worked
 from arma_lab.scenes.controls import Choice
@@ -37,17 +50,17 @@ def _three_noises(settings: Settings, _: None) -> View:
     has_fourth_moment = 3 * alpha**2 < 1
 
     def correlations(name: str, title: str, y: Floats, theory: Floats | None) -> Panel:
-        traces = panels.sample_acf_marks(y, _LAGS)
+        marks = panels.sample_acf_marks(y, _LAGS)
         if theory is not None:
-            traces += marks.stems(lags, theory, theme.THEORY, "theory")
-        y_axis = theme.axis(-0.65, 0.85, dtick=0.5) if n >= 100 else theme.correlation_axis()
+            marks.append(Stems(lags, theory, Role.THEORY, "theory"))
+        y_axis = Axis(-0.65, 0.85, step=0.5) if n >= 100 else axes.CORRELATION
         note = "" if theory is not None else "The squares have infinite variance: no true ACF."
-        x_axis = theme.count_axis(1, _LAGS, "lag")
-        return panels.plot(name, title, traces, x_axis, y_axis, span=4, height=142, note=note)
+        x_axis = axes.counting(1, _LAGS, "lag")
+        return panels.plot(name, title, marks, x_axis, y_axis, span=4, height=142, note=note)
 
     paths, plain_acfs, square_acfs = [], [], []
     for kind, y in series.items():
-        line = marks.line(dates, sigma * y, theme.SAMPLE, width=0.8)
+        line = Line(dates, sigma * y, Role.SAMPLE, width=0.8)
         x = panels.date_axis(n)
         paths.append(panels.plot(kind, _NAMES[kind], [line], x, scale.axis(), span=4, height=142))
         plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", y, np.zeros(_LAGS)))
@@ -77,9 +90,9 @@ def _arch_working(settings: Settings, _: None) -> View:
     alpha = settings["alpha"]
     y, before = noise("arch", 401, settings["seed"], alpha=alpha), np.linspace(-5, 5, 61)
     spread = 2 * np.sqrt(1 - alpha + alpha * before**2)
-    traces = [
-        marks.ribbon(before, -spread, spread, theme.THEORY_SHADE, "±2 s.d."),
-        marks.points(y[:-1], y[1:], theme.SAMPLE, "sample", size=3.5),
+    marks = [
+        Band(before, -spread, spread, Role.THEORY, "±2 s.d."),
+        Dots(y[:-1], y[1:], Role.SAMPLE, "sample", size=3.5),
     ]
     a, rest = tex(alpha, given=True), tex(1 - alpha, 8)
     after_three = worked(number(1 - alpha) + given(alpha) * given(3) ** 2, 1 + 8 * alpha)
@@ -96,8 +109,8 @@ def _arch_working(settings: Settings, _: None) -> View:
         if alpha
         else "With $α = 0$ the last value plays no part, so the values are independent too.",
     ]
-    x, y_axis = theme.axis(-5, 5, "last value"), theme.axis(-7, 7, "this value")
-    cloud = panels.plot("pairs", "Neighbouring values", traces, x, y_axis, span=5, height=230)
+    x, y_axis = Axis(-5, 5, "last value"), Axis(-7, 7, "this value")
+    cloud = panels.plot("pairs", "Neighbouring values", marks, x, y_axis, span=5, height=230)
     return View([steps("Why ARCH is white noise", lines, span=7), cloud])
 
 
@@ -108,16 +121,16 @@ def _many_paths(settings: Settings, _: None) -> View:
     y = scales.Scale(-30 * math.sqrt(sigma2), 30 * math.sqrt(sigma2)).axis()
 
     def fan(name: str, title: str, paths: Floats, variances: Floats) -> Panel:
-        drawn, spread = paths[:_PATHS_DRAWN], 2 * np.sqrt(variances)
-        traces = [
-            marks.strokes(dates, drawn, theme.SAMPLE_FAINT, width=1),
-            marks.strokes(dates, [spread, -spread], theme.THEORY, "±2 s.d. in theory", width=2),
-            marks.upright(date, y),
-            marks.points([date] * len(drawn), drawn[:, date - 1], theme.SAMPLE, size=4),
+        drawn, limits = paths[:_PATHS_DRAWN], np.outer([2, -2], np.sqrt(variances))
+        marks = [
+            Paths(dates, drawn, Role.SAMPLE, width=1, faint=True),
+            Limits(dates, limits, Role.THEORY, "±2 s.d. in theory", width=2, dashed=False),
+            Upright(date),
+            Dots(np.full(len(drawn), date), drawn[:, date - 1], Role.SAMPLE, size=4),
         ]
-        handles = [Handle(date, 0.85 * y["range"][1], "The date", "move-date")]
+        handles = [Handle(date, 0.85 * y.high, "The date", "move-date")]
         x = panels.date_axis(_DATES)
-        return panels.plot(name, title, traces, x, y, height=240, handles=handles)
+        return panels.plot(name, title, marks, x, y, height=240, handles=handles)
 
     noise_variance, walk_variance = (plain(p[:, date - 1].var(), 3) for p in (shocks, walks))
     variance = tex(sigma2, given=True)
@@ -149,9 +162,9 @@ def _weak_or_strict(settings: Settings, _: None) -> View:
             name,
             f"{_SHAPE_PATHS:,} paths at date {t}: sample variance "
             f"{plain(round(paths[:, t - 1].var(), 2))}",
-            [marks.histogram(paths[:, t - 1], edges, theme.SAMPLE_PALE)],
-            theme.axis(-4, 4, "value"),
-            theme.axis(0, 2.2 if kind == "alternating" else 0.6, "density"),
+            [Histogram.of(paths[:, t - 1], edges, Role.SAMPLE)],
+            Axis(-4, 4, "value"),
+            Axis(0, 2.2 if kind == "alternating" else 0.6, "density"),
             height=170,
         )
         for name, t in (("this-date", date), ("next-date", date + 1))

@@ -19,7 +19,7 @@ from arma_core import (
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, counter, dial, model_controls
-from arma_lab.figures import marks, scales, theme
+from arma_lab.figures import Axis, Level, Line, Mark, Plot, Point, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import model_name
 from arma_lab.formulas.numbers import MOST_DIGITS, as_printed, counted, plain, tex
@@ -50,8 +50,8 @@ def _decomposing(settings: Settings, _: None) -> View:
     rest = model.simulate(_DATES, seed)
     scale = panels.path_scale(model, wave + rest, wave + model.mean, rest - model.mean)
 
-    def part(name: str, title: str, values: Floats, colour: str) -> Panel:
-        line, x = marks.line(dates, values, colour), panels.date_axis(_DATES)
+    def part(name: str, title: str, values: Floats, role: Role) -> Panel:
+        line, x = Line(dates, values, role), panels.date_axis(_DATES)
         return panels.plot(name, title, [line], x, scale.axis(), span=4, height=150)
 
     gamma = model.acovf(_PAST) + size**2 * np.cos(omega * np.arange(_PAST + 1))
@@ -59,8 +59,8 @@ def _decomposing(settings: Settings, _: None) -> View:
     floor = twin.sigma2
     errors = prediction_variances(gamma)
     curve = [
-        marks.guide([1, _PAST], [floor] * 2, name="the shock's variance"),
-        marks.line(np.arange(1, _PAST + 1), errors[1:], theme.THEORY, width=2),
+        Level(floor, (1, _PAST), Role.GHOST, "the shock's variance"),
+        Line(np.arange(1, _PAST + 1), errors[1:], Role.THEORY, width=2),
     ]
     terms = [(a, r"\cos(ω t)"), (b, r"\sin(ω t)")]
     psi, ending = twin.psi(30), ": the wave costs nothing in the end" if size else ""
@@ -77,17 +77,17 @@ def _decomposing(settings: Settings, _: None) -> View:
                 f"variance {plain(errors[-1], 3)}, and "
                 f"its limit is {plain(floor, 3)}{ending}.{whose}"
             ),
-            part("series", "The process", wave + rest, theme.SAMPLE),
-            part("wave", "= a deterministic part", wave + model.mean, theme.AR),
-            part("shock-part", "+ an MA(∞)", rest - model.mean, theme.MA),
+            part("series", "The process", wave + rest, Role.SAMPLE),
+            part("wave", "= a deterministic part", wave + model.mean, Role.AR),
+            part("shock-part", "+ an MA(∞)", rest - model.mean, Role.MA),
             panels.correlation_panel(
-                "acf", "ACF", marks.stems(lags, gamma[lags] / gamma[0], theme.THEORY), 40, 6, 190
+                "acf", "ACF", [Stems(lags, gamma[lags] / gamma[0], Role.THEORY)], 40, 6, 190
             ),
             panels.plot(
                 "one-step",
                 "One-step error variance",
                 curve,
-                theme.count_axis(1, _PAST, "past values used"),
+                axes.counting(1, _PAST, "past values used"),
                 scales.from_zero(errors[1:], least=2 * floor).axis(),
                 height=190,
             ),
@@ -101,18 +101,20 @@ def _summability(settings: Settings, _: None) -> View:
     counts = np.unique(np.geomspace(1, 100_000, 70).round().astype(int))
     weights, x = (
         np.arange(1, counts[-1] + 1) ** -power,
-        theme.axis(0, 5, "weights added", type="log", dtick=1),
+        Axis(0, 5, "weights added", log=True, step=1),
     )
     plots, checks = [], []
-    for name, symbol, exponent, adverb in (
-        ("absolute", "|ψ_j|", 1, "absolutely"),
-        ("square", "ψ_j^2", 2, "square"),
+    for name, symbol, exponent, adverb, column in (
+        ("absolute", "|ψ_j|", 1, "absolutely", "sum of absolute weights"),
+        ("square", "ψ_j^2", 2, "square", "sum of squared weights"),
     ):
         running, limit = np.cumsum(weights**exponent)[counts - 1], power_sum(power * exponent)
-        traces = [marks.line(counts, scales.bounded(running, high=200), theme.THEORY, width=2.2)]
+        marks: list[Mark] = [
+            Line(counts, running, Role.THEORY, column=column, width=2.2, within=(0, 200))
+        ]
         if limit <= 15:
-            traces.append(marks.guide(counts[[0, -1]], [limit] * 2, name="limit"))
-        plots.append(panels.plot(f"{name}-sum", rf"$\sum {symbol}$", traces, x, theme.axis(0, 15)))
+            marks.append(Level(limit, (1, counts[-1]), Role.GHOST, "limit"))
+        plots.append(panels.plot(f"{name}-sum", rf"$\sum {symbol}$", marks, x, Axis(0, 15)))
         finite = math.isfinite(limit)
         verdict = f"{adverb.capitalize()} summable" if finite else f"Not {adverb} summable"
         outcome = rf"$\sum {symbol} = {tex(limit)}$" if finite else "it grows without limit"
@@ -135,18 +137,25 @@ def _approximating(settings: Settings, _: None) -> View:
     target, count = settings["target"], settings["parameters"]
     psi, ages, counts = _TARGETS[target][1], _AGES[:41], np.arange(1, _MOST_PARAMETERS + 1)
     rivals = _rivals(target)
-    weights = [marks.rings(ages, psi[ages], theme.GHOST, "target", size=7)]
-    errors, rows = [], []
-    for models, colour in zip(rivals, (theme.MA, theme.AR, theme.THEORY), strict=True):
+    weights: list[Mark] = [Rings(ages, psi[ages], Role.GHOST, "target", size=7)]
+    errors: list[Mark] = []
+    rows = []
+    families = {"MA": Role.MA, "AR": Role.AR, "ARMA": Role.THEORY}
+    for models, (family, role) in zip(rivals, families.items(), strict=True):
         model, missed = models[count - 1], [weight_error(psi, each) for each in models]
         name = f"ARMA({model.p},{model.q})" if models is rivals[-1] else model_name(model)
-        floored = scales.bounded(missed, low=_LEAST_ERROR / 10)
-        weights.append(marks.line(ages, model.psi(ages[-1]), colour, name, width=2))
+        weights.append(Line(ages, model.psi(ages[-1]), role, name, width=2))
         errors += [
-            marks.line(counts, floored, colour, width=2),
-            marks.points([count], floored[count - 1 : count], colour, size=10),
+            Line(counts, np.array(missed), role, family, width=2),
+            Point(count, missed[count - 1], role, size=10),
         ]
         rows.append([name, f"{plain(100 * missed[count - 1], 3)}%"])
+    misses = Plot(
+        errors,
+        axes.counting(1, _MOST_PARAMETERS, "parameters"),
+        Axis(math.log10(_LEAST_ERROR), 0.3, log=True, step=2),
+        shares_legend=True,
+    )
     best = rivals[-1][count - 1]
     top, bottom = (
         equations.polynomial(side, digits=_digits_for(target, best))
@@ -158,20 +167,12 @@ def _approximating(settings: Settings, _: None) -> View:
                 "approximations",
                 "ψ",
                 weights,
-                theme.count_axis(0, ages[-1], "lag j"),
+                axes.counting(0, ages[-1], "lag j"),
                 scales.Scale(min(psi.min(), 0) - 0.2 * psi.max(), 1.2 * psi.max()).axis(),
                 span=7,
                 height=220,
             ),
-            panels.plot(
-                "approximation-errors",
-                "Share of the variance missed",
-                errors,
-                theme.count_axis(1, _MOST_PARAMETERS, "parameters"),
-                theme.axis(math.log10(_LEAST_ERROR), 0.3, type="log", dtick=2),
-                span=5,
-                height=220,
-            ),
+            Panel("approximation-errors", "Share of the variance missed", misses, "", 5, 220),
             steps("The ratio", [f"$ψ(Ⓛ) ≈ ({top}) / ({bottom})$"], span=7),
             Table("missed", [f"With {counted(count, 'parameter')}", "Missed"], rows, span=5),
         ]

@@ -6,7 +6,7 @@ from arma_lab.course.practice.kinds import match_targets
 from arma_lab.course.practice.kinds.name import correlogram
 from arma_lab.course.practice.question import Drag, Facts, Kind, Question
 from arma_lab.course.practice.wording import A_ROOT, GOOD_SIDE, ROOT
-from arma_lab.figures.circle import Plane, circle_figure
+from arma_lab.figures import Plane, RootPlot, Roots
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import tex
 from arma_lab.formulas.working import fraction, given, number, square_root, with_theta, worked
@@ -91,7 +91,7 @@ def _pose(facts: Facts) -> Question:
             ),
         ],
         [
-            Panel("roots", plane.title, circle_figure(plane, [], []), span=6),
+            Panel("roots", plane.title, RootPlot(plane, [Roots()]), span=6),
             correlogram("acf", rho, "Target ACF"),
         ],
         [

@@ -1,12 +1,14 @@
 """Name the model from its ACF and PACF."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from arma_core import ARMA, Floats
-from arma_lab.course.common.panels import correlation_panel
+from arma_lab.course.common.panels import plot
 from arma_lab.course.practice.draws import Draws, signed
 from arma_lab.course.practice.question import Facts, Kind, Pick, Question
-from arma_lab.figures import marks, theme
+from arma_lab.figures import Role, Stems, axes
 from arma_lab.formulas import equations
 from arma_lab.scenes.view import Panel
 
@@ -70,11 +72,9 @@ def _why_not(name: str, model: ARMA) -> str:
 def correlogram(name: str, values: Floats, title: str = "", height: int = 200) -> Panel:
     """From values at lags 0, 1, …, with a tick at every lag to count by."""
     lags = np.arange(1, len(values))
-    stems = marks.stems(lags, values[1:].round(4), theme.THEORY)
-    panel = correlation_panel(name, title or name.upper(), stems, len(lags), 6, height)
-    if panel.figure:
-        panel.figure["layout"]["xaxis"]["dtick"] = 1
-    return panel
+    stems = [Stems(lags, values[1:].round(4), Role.THEORY)]
+    x = replace(axes.counting(1, len(lags), "lag"), step=1)
+    return plot(name, title or name.upper(), stems, x, axes.CORRELATION, height=height)
 
 
 def _pose(facts: Facts) -> Question:

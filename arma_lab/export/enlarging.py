@@ -2,12 +2,13 @@
 
 from typing import Any
 
-from arma_lab.figures.theme import Figure, Trace
+from arma_lab.figures.drawing import Drawing
+from arma_lab.figures.traces import Trace
 
 _SIZES = ("size", "width", "standoff")
 
 
-def enlarged(figure: Figure, factor: float) -> Figure:
+def enlarged(figure: Drawing, factor: float) -> Drawing:
     layout = _scaled(figure["layout"], factor)
     layout["margin"] = {side: round(room * factor) for side, room in layout["margin"].items()}
     return {"data": [_enlarged_trace(trace, factor) for trace in figure["data"]], "layout": layout}

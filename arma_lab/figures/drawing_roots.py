@@ -1,0 +1,93 @@
+"""The traces of the unit circle and of the marks over it."""
+
+import cmath
+from collections.abc import Sequence
+
+import numpy as np
+
+from arma_core import Factor
+from arma_lab.figures import theme, traces
+from arma_lab.figures.circle import Discs, Plane, RootPlot, Roots
+from arma_lab.figures.marks import Mark, Role
+from arma_lab.figures.traces import Trace, listed
+
+SYMBOLS = {Role.AR: "x-thin", Role.MA: "circle-open"}
+_SIZES = {Role.AR: 10, Role.MA: 15}
+_ARROW_WIDTH = 2.4
+_CIRCLE = np.exp(1j * np.linspace(0, 2 * np.pi, 97)).round(4)
+_CIRCLE_X, _CIRCLE_Y = _CIRCLE.real.tolist(), _CIRCLE.imag.tolist()
+_UNIT_DISC = Discs((), 1, Role.PLAIN)
+
+
+def root_layers(figure: RootPlot) -> list[tuple[Mark, list[Trace]]]:
+    disc = traces.area(list(_CIRCLE_X), list(_CIRCLE_Y), theme.SHADES[Role.PLAIN])
+    disc["line"] = {"color": theme.SOLID[Role.PLAIN], "width": 1.2}
+    over = (
+        (mark, _roots(figure.plane, mark) if isinstance(mark, Roots) else _discs(mark))
+        for mark in figure.marks
+    )
+    return [(_UNIT_DISC, [disc]), *over]
+
+
+def _roots(plane: Plane, roots: Roots) -> list[Trace]:
+    if roots.is_pinned:
+        colour = theme.SOLID[roots.role]
+        return [
+            _arrows(plane, [*roots.ar, *roots.ma], colour),
+            _symbols(plane, roots.ar, Role.AR, colour, "pinned"),
+            _symbols(plane, roots.ma, Role.MA, colour, "pinned") | {"showlegend": not roots.ar},
+        ]
+    return [
+        *_family(plane, roots.ma, Role.MA, label_side=-1),
+        *_family(plane, roots.ar, Role.AR, label_side=1),
+    ]
+
+
+def _family(plane: Plane, factors: Sequence[Factor], family: Role, label_side: int) -> list[Trace]:
+    colour, unit, words = theme.SOLID[family], plane.half_width / 10, []
+    for factor in factors:
+        for place in plane.places(factor) if (label := plane.label(factor)) else ():
+            if plane.overshoot(factor) > 1:
+                at = place - 2 * cmath.rect(unit, cmath.phase(place)) + 1j * label_side * unit
+            else:
+                at = place + unit * (0.6 + 1.1j * label_side)
+            words.append((float(at.real), float(at.imag), label))
+    return [
+        _symbols(plane, factors, family, colour, family.name),
+        _arrows(plane, factors, colour),
+        traces.text(words, colour),
+    ]
+
+
+def _symbols(
+    plane: Plane, factors: Sequence[Factor], family: Role, colour: str, name: str
+) -> Trace:
+    near = plane.in_view(factors)
+    x, y = [float(z.real) for z in near], [float(z.imag) for z in near]
+    outline = {"color": colour, "width": 2.6}
+    trace = traces.markers(x, y, colour, name, _SIZES[family], symbol=SYMBOLS[family], line=outline)
+    return trace | {"showlegend": bool(factors)}
+
+
+def _arrows(plane: Plane, factors: Sequence[Factor], colour: str) -> Trace:
+    """At the window's edge, towards the roots beyond it."""
+    lines = []
+    for place in (z for f in factors if plane.overshoot(f) > 1 for z in plane.places(f)):
+        out = cmath.rect(plane.half_width / 10, cmath.phase(place))
+        barbs = (place - out * (0.6 + turn) for turn in (0.45j, -0.45j))
+        lines += [[place - 1.5 * out, place], *([barb, place] for barb in barbs)]
+    if not lines:
+        return traces.line([], [], colour, "", _ARROW_WIDTH, hover="skip")
+    segments = np.array(lines)
+    return traces.strokes(segments.real, segments.imag, colour, "", _ARROW_WIDTH)
+
+
+def _discs(discs: Discs) -> list[Trace]:
+    roots = [factor.inverse_root for factor in discs.factors]
+    centres = [centre for z in roots for centre in dict.fromkeys([z, z.conjugate()])]
+    outlines = [centre + discs.radius * _CIRCLE[::3] for centre in centres]
+    colour = theme.SHADES[discs.role]
+    return [
+        traces.area(listed(z.real), listed(z.imag), colour, "" if index else discs.name)
+        for index, z in enumerate(outlines)
+    ]
