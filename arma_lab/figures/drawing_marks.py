@@ -129,7 +129,7 @@ def _band(mark: Band, colour: str) -> Trace:
 
 
 def _edges(lags: Numbers) -> Numbers:
-    return (lags[:, None] + _HALF_STEPS).ravel()
+    return np.ravel(lags[:, None] + _HALF_STEPS)
 
 
 def _dash(mark: Guide | Limits) -> dict[str, str]:

@@ -15,8 +15,8 @@ every_function = pytest.mark.parametrize(
 
 @every_function
 def test_a_docstring_lists_the_parameters_in_order(function):
-    section = inspect.getdoc(function).split("Parameters\n----------\n")[1].split("\n\n")[0]
-    listed = re.findall(r"^\w+", section, re.MULTILINE)
+    section = inspect.getdoc(function).split("Parameters:\n")[1].split("\n\n")[0]
+    listed = re.findall(r"^    (\w+):", section, re.MULTILINE)
     assert listed == list(inspect.signature(function).parameters)
 
 

@@ -96,8 +96,9 @@ def test_a_real_series_keeps_its_dates_and_its_fitted_roots():
 
 def test_a_part_of_a_series_is_told_from_the_whole():
     series = BUNDLED["nile"].load()
-    scene = reading.scene(series)
-    text = panel_csv(scene, scene.read({"first": "3", "last": "40"})[0], "series")
+    study = Study(series)
+    scene = reading.scene(study)
+    text = panel_csv(scene, scene.read({"first": "3", "last": "40"})[0], "series", study)
     rows = list(csv.DictReader(io.StringIO(text)))
     assert list(column(rows, "whole series")) == list(series.values)
     assert [int(row["time"]) for row in rows if row["y"]] == list(range(1873, 1911))
