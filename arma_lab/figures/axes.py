@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -40,7 +40,7 @@ class Axis:
     def span(self) -> float:
         return self.high - self.low
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         """The values at its two ends."""
         low, high = float(self.low), float(self.high)

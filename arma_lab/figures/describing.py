@@ -101,9 +101,9 @@ def _roots(figure: RootPlot, handle_labels: Sequence[str]) -> Iterator[str]:
 
 def _mark(mark: Mark, x: _Ruler, y: _Ruler) -> tuple[str, str]:
     """What to call it if it has no name, and what to say of it, which may be nothing."""
+    if isinstance(mark, Series) and not _has_values(mark.y):
+        return "", ""
     match mark:
-        case Series() if not _has_values(mark.y):
-            return "", ""
         case Stems() | Bars():
             return "values", _values(mark, x, y)
         case Line() | Observed():

@@ -35,9 +35,9 @@ _HALF_STEPS = np.array([-0.5, 0.5])
 
 def mark_traces(mark: Mark, y_axis: Axis) -> list[Trace]:
     colour, name = theme.colour_of(mark), mark.name
+    if isinstance(mark, Series):
+        return _series(mark, colour)
     match mark:
-        case Series():
-            return _series(mark, colour)
         case Band():
             return [_band(mark, colour)]
         case Level():

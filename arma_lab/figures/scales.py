@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,16 +18,21 @@ class Scale:
     high: float
 
     def axis(self, title: str = "") -> Axis:
-        reach = max(-self.low, self.high)
-        # Long ticks need a wider margin, or 10015 would be read as 0015.
-        long = reach >= _LONG_TICKS or reach > 20 * (self.high - self.low)
-        powers = not long or reach >= _PLAIN_TICKS
-        return Axis(self.low, self.high, title, most_ticks=7, long_ticks=long, powers=powers)
+        return _axis(self.low, self.high, title)
 
     def exit_index(self, values: Floats) -> int | None:
         """The index of the first value off the scale."""
         (off,) = ((values < self.low) | (values > self.high)).nonzero()
         return int(off[0]) if len(off) else None
+
+
+@lru_cache(maxsize=256)
+def _axis(low: float, high: float, title: str) -> Axis:
+    reach = max(-low, high)
+    # Long ticks need a wider margin, or 10015 would be read as 0015.
+    long = reach >= _LONG_TICKS or reach > 20 * (high - low)
+    powers = not long or reach >= _PLAIN_TICKS
+    return Axis(low, high, title, most_ticks=7, long_ticks=long, powers=powers)
 
 
 def rung(needed: float, base: float = 1.25, ratio: float = 2.0) -> float:

@@ -40,7 +40,9 @@ from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Settings
 from arma_lab.scenes.view import Handle, Panel, View, formulas
 
-_FREQUENCIES = np.linspace(0, math.pi, 161).tolist()
+_ROOMY = 45  # lags that leave room for large rings
+_FREQUENCIES = np.linspace(0, math.pi, 161)
+_ON_THE_GRID = frozenset(_FREQUENCIES.tolist())
 
 
 def missing_panel(name: str, title: str, model: ARMA, thing: str, span: int, height: int) -> Panel:
@@ -174,6 +176,11 @@ def date_axis(n: int, exit_index: int | None = None) -> Axis:
     return axes.counting(1, n, "date t", column="t", is_time=True)
 
 
+def _frequencies_with(angles: Sequence[float]) -> Floats:
+    extra = list(set(map(abs, angles)) - _ON_THE_GRID)
+    return np.sort(np.concatenate([_FREQUENCIES, extra]), kind="stable")
+
+
 @dataclass(frozen=True)
 class ModelPanels:
     """Panels for the model in `settings`. The ghost is a second model to compare it with."""
@@ -269,7 +276,7 @@ class ModelPanels:
         angles = [
             cmath.phase(f.inverse_root) for m, *_ in shown for f in m.ar_factors + m.ma_factors
         ]
-        w = np.array(sorted({*_FREQUENCIES, *map(abs, angles)}))
+        w = _frequencies_with(angles)
         densities = [model.spectrum(w) for model, *_ in shown]
         top = 2 * math.ceil(math.log10(max(map(np.ndarray.max, densities))) / 2 - 0.45) + 1
         least = math.log10(max(min(map(np.ndarray.min, densities)), 10.0 ** (top - 10)))
@@ -282,6 +289,6 @@ class ModelPanels:
         return plot("spectrum", title, marks, axes.FREQUENCY, y, span=span, height=height)
 
     def _ghost_rings(self, x: np.ndarray, y: Floats, cut_at: Scale | None = None) -> Rings:
-        last_drawn = cut_at.exit_index(y) if cut_at else None
-        size = 10 if (len(x) if last_drawn is None else last_drawn + 1) <= 45 else 5
+        crowded = len(x) > _ROOMY and (not cut_at or cut_at.exit_index(y[:_ROOMY]) is None)
+        size = 5 if crowded else 10
         return Rings(x, y, Role.GHOST, self.ghost_name, size=size, cut=True)
