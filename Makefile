@@ -3,18 +3,29 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# A file's tests stay together, since they share fixtures. NumPy's own threads would only compete.
+PYTEST = -m pytest -n auto --maxprocesses 4 --dist loadfile
+quick test test-oldest: export OPENBLAS_NUM_THREADS = 1
+# The tests that call a dependency themselves. The others check our words and our own logic.
+VERSION_TESTS = tests/core tests/data tests/export tests/formulas tests/server \
+  $(addprefix tests/browser/test_,explorer.py plotly_parts.py slide.py installed.py) \
+  tests/course/test_course.py tests/course/practice/test_versions.py
 
-.PHONY: run test test-oldest lint bench load screenshot reference
+.DEFAULT_GOAL = run
+.PHONY: run quick test test-oldest lint bench load screenshot reference
 
 run: $(VENV)/.run
 	$(BIN)/python -m arma_lab $(ARGS)
 
-test: $(VENV)/.test
-	$(BIN)/python -m pytest $(ARGS)
+quick: $(VENV)/.test
+	$(BIN)/python $(PYTEST) --ignore tests/browser -m "not slow" $(ARGS)
 
-# The same tests, with every dependency at its lower bound.
+test: $(VENV)/.test
+	$(BIN)/python $(PYTEST) $(ARGS)
+
+# With every dependency at its lower bound.
 test-oldest: .venv-oldest/.test
-	.venv-oldest/bin/python -m pytest $(ARGS)
+	.venv-oldest/bin/python $(PYTEST) $(VERSION_TESTS) $(ARGS)
 
 lint: $(VENV)/.lint node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -40,17 +40,17 @@ MODULES = {
 }
 
 
-def imports(module):
-    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            assert not node.level, f"{module} has a relative import"
+            assert not node.level, f"{path} has a relative import"
             names = (f"{node.module}.{alias.name}" for alias in node.names)
             yield from (name if name in MODULES else node.module for name in names)
 
 
-IMPORTS = {module: set(imports(module)) for module in MODULES}
+IMPORTS = {module: set(imports(path)) for module, path in MODULES.items()}
 
 
 def layer_of(module):

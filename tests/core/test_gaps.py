@@ -17,6 +17,8 @@ from arma_core import (
     white_noise_scatter,
 )
 
+pytestmark = pytest.mark.slow
+
 T = np.arange(400)
 MISSING = {
     "a quarter at random": np.random.default_rng(0).random(400) < 0.25,

@@ -91,7 +91,7 @@ def test_the_columns_of_a_table_add_up(scene, table, sign):
 
 def coefficients(source, degree):
     """Of a printed product of polynomials in z, from its values at 0, 1, 2, … by differences."""
-    source = source.replace(r"\cancel", "").replace("L", "z")
+    source = source.replace(r"\cancel", "").replace("Ⓛ", "z")
     values = [evaluate(source or "1", Decimal(z)) for z in range(degree + 1)]
     for order in range(1, degree + 1):
         values[order:] = [(b - a) / order for a, b in zip(values[order - 1 :], values[order:])]  # noqa: B905

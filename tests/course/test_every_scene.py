@@ -79,6 +79,7 @@ def defaults(scene):
 
 
 @every_scene
+@pytest.mark.slow
 def test_each_control_through_its_ends_and_special_values(scene):
     for control in scene.controls:
         for text in special_texts(control):
@@ -101,6 +102,7 @@ def test_special_values_together(scene):
 
 
 @every_scene
+@pytest.mark.slow
 def test_presets_buttons_and_handles_all_work(scene):
     presets = (dict(parse_qsl(query, keep_blank_values=True)) for query in scene.presets.values())
     for values in ({}, *presets):

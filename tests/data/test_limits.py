@@ -9,6 +9,8 @@ from numpy.testing import assert_array_equal
 from arma_lab.data import DataError, read_bytes, read_text
 from tests.data.workbooks.raw import column, workbook
 
+pytestmark = pytest.mark.slow
+
 VALUES = [i * i % 23 + 0.5 for i in range(2000)]
 FEW = column(VALUES[:5])
 

@@ -74,7 +74,7 @@ def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
         ("a.csv", "/?phi=abc", "phi1 must be a number"),
         ("a.csv", "/roots?future.n=1", "future.n must be"),
         ("a.csv", "/?notation=mine", "“mine”"),
-        ("a.csv", "/roots?scene=none", "Scenes: roots, "),
+        ("a.csv", "/roots?scene=none", "scene takes roots, "),
         ("a.csv", "/?phi=1 --panel acf", "unit root"),
         ("a.csv", "/acf-pacf?phi=1 --panel collected", "unit root"),
         ("a.csv", "/ --panel afc", "no panel “afc”. Panels: roots, "),
@@ -191,6 +191,7 @@ def browser_starts(tmp_path, monkeypatch):
     return record
 
 
+@pytest.mark.slow
 @needs_chromium
 def test_images_are_slides_from_one_browser(tmp_path, browser_starts):
     png, pdf = tmp_path / "a.png", tmp_path / "a.pdf"
@@ -202,6 +203,7 @@ def test_images_are_slides_from_one_browser(tmp_path, browser_starts):
     assert browser_starts.read_text() == "\n"
 
 
+@pytest.mark.slow
 @needs_chromium
 def test_different_slides_come_back_in_their_order(browser_starts):
     phis = [f"0.{k}123" for k in range(1, 5)]

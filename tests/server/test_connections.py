@@ -12,6 +12,8 @@ from arma_lab.scenes.controls import MAX_ORDER, Coefficients, PinnedModel, Value
 from arma_lab.server.connections import MAX_HEAD
 from tools import launch
 
+pytestmark = pytest.mark.slow
+
 COMMANDS = {
     "streamlit": (*launch.STREAMLIT, "app.py", "--server.port"),
     "arma-lab": ("-m", "arma_lab", "--no-browser", "--port"),

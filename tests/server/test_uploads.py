@@ -13,6 +13,8 @@ from arma_lab.server import workers
 from arma_lab.server.fit_page.uploads import SMALL_BYTES, Upload
 from tests.server import jobs
 
+pytestmark = pytest.mark.slow
+
 
 def test_even_a_tiny_paste_is_read_elsewhere_and_not_behind_other_work(monkeypatch):
     monkeypatch.setattr(reader, "Choices", None)  # reading in this process would now fail

@@ -143,7 +143,7 @@ from arma_lab.server import drawing
 from tests.server import jobs
 
 assert not workers.SLOW.run(eval, "hasattr(__import__('os'), 'nice')")
-frame = drawing.drawn(EXPLORER, EXPLORER.read({"phi": "0.25"})[0])
+frame = drawing.drawn(EXPLORER, EXPLORER.read({"phi": "0.25"})[0], None)
 assert json.loads(gzip.decompress(frame))["settings"]["phi"] == "0.25"
 assert list(workers.SMALL_FILES.run(read_text, "1 5 2 4", seconds=9).values) == [1, 5, 2, 4]
 with pytest.raises(workers.TooSlowError):
@@ -154,7 +154,7 @@ with pytest.raises(workers.TooSlowError):
 
 
 def test_workers_end_with_a_server_that_is_killed():
-    script = "import os; from arma_lab import workers; print(workers.QUICK.run(os.getpid))"
+    script = "import os; from arma_lab.server import workers; print(workers.QUICK.run(os.getpid))"
     # The worker shares the error pipe, so this returns only once it has ended too.
     server = subprocess.run(
         [sys.executable, "-u", "-c", f"{script}; os._exit(9)"],

@@ -2,9 +2,7 @@
 
 import math
 
-import numpy as np
-
-from arma_core import Factor, Fit, closest_gap
+from arma_core import Factor, Fit, closest_gap, observed_spacing
 from arma_lab.course.common.verdicts import NEAR_CANCELLATION
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study, choosing, order_name, order_of
 from arma_lab.formulas.numbers import counted, plain
@@ -41,7 +39,7 @@ def cautions(study: Study, result: Fit, *, inverse: bool = False) -> list[Text]:
 
 def _spacing(study: Study, result: Fit) -> list[Text]:
     """With every second value missing, φ and −φ are equally likely for an AR(1)."""
-    spacing = np.gcd.reduce(np.diff(np.flatnonzero(~np.isnan(study.y))))
+    spacing = observed_spacing(study.y)
     if spacing == 1 or order_of(result) == (0, 0):
         return []
     line = (

@@ -12,6 +12,7 @@ from arma_core import (
     Floats,
     bartlett_band,
     correlogram,
+    root_mean_square,
     white_noise_band,
     white_noise_scatter,
 )
@@ -129,12 +130,12 @@ def _match(model: ARMA, sample: _Sample, misses: list[Floats]) -> str:
         return "The sample has no bar at these lags to compare your model with. Show more lags."
     reduced = model.minimal()
     name = ("which cancels to " if reduced.p < model.p else "") + equations.a_model(reduced)
-    miss = float(np.sqrt(np.mean(np.concatenate(misses) ** 2)))
+    miss = root_mean_square(np.concatenate(misses))
     scatter = white_noise_scatter(np.r_[sample.count, sample.pairs])[1:][paired]
     return (
         f"Your model, {name}, misses the bars by {plain(miss, 2)} (root mean square). Even the "
         f"right model misses them: with {counted(sample.count, 'value')} of white noise, the ACF's "
-        f"bars would typically stray about {plain(float(np.sqrt(np.mean(scatter**2))), 2)} from 0."
+        f"bars would typically stray about {plain(root_mean_square(scatter), 2)} from 0."
     )
 
 

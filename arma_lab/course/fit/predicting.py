@@ -1,12 +1,11 @@
 """Step 6: forecasts in the data's own units and dates, and a trial on a held-out stretch."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from arma_core import Floats, Forecast, forecast_levels, naive_forecast
+from arma_core import Floats, Forecast, forecast_levels, holdout_score, naive_forecast
 from arma_lab.course.common import panels
 from arma_lab.course.common.standard import counter
 from arma_lab.course.fit import drift
@@ -128,12 +127,8 @@ def _trial(chosen: ChosenFit, held: int) -> list[Block]:
     ahead = Outlook.of(study, forecast_levels(model, past.levels, study.lags, held))
     season = max((*study.lags, season_seen(past), 1))
     naive = naive_forecast(values[:origin], held, season)
-    own_error, naive_error = (
-        float(np.sqrt(np.nanmean((guess - truth) ** 2))) for guess in (ahead.centre, naive)
-    )
-    low, high = ahead.bands[0.95]
-    inside, seen = int(np.sum((low <= truth) & (truth <= high))), int(np.sum(~np.isnan(truth)))
-    beats = own_error < naive_error and not math.isclose(own_error, naive_error)
+    score = holdout_score(truth, ahead.centre, ahead.bands[0.95], naive)
+    own_error, naive_error, beats = score.error, score.naive_error, score.beats_naive
     digits = _digits_apart(own_error, naive_error) if beats else 4
     own = plain(own_error, digits, given=True)
     if ahead.centre.max() > TOO_LARGE:
@@ -141,8 +136,8 @@ def _trial(chosen: ChosenFit, held: int) -> list[Block]:
     line = (
         f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its root "
         f"mean square error is {own}, against {plain(naive_error, digits, given=True)} for "
-        f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {inside} of "
-        f"{counted(seen, 'observed value')}. One stretch is weak evidence, so try others."
+        f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {score.inside} of "
+        f"{counted(score.observed, 'observed value')}. One stretch is weak evidence, so try others."
     )
     dates = study.series.timeline[origin:]
     extra = [

@@ -184,6 +184,7 @@ AWKWARD = {
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("lags", [(), (1, 4)])
 @pytest.mark.parametrize("values", AWKWARD.values(), ids=AWKWARD)
+@pytest.mark.slow
 def test_every_step_copes_with_an_awkward_series(values, lags):
     series = plain_series(values)
     shown = blocks(reading, Study(series)) | blocks(transforming, Study(series))

@@ -11,6 +11,8 @@ from arma_lab.formulas import notation
 from tests.calculator import checked_sums, evaluate, read, rounds_to
 from tests.course.practice.cases import NOTATIONS, questions
 
+pytestmark = pytest.mark.slow
+
 
 def all_said(question):
     slips = [why for part in question.parts for why in dict(getattr(part, "slips", ())).values()]

@@ -1,11 +1,10 @@
 """Common factors."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, bartlett_variances, white_noise_band
+from arma_core import ARMA, acf_gap
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.root_panel import root_list, roots_panel
@@ -132,10 +131,8 @@ def _algebra(model: ARMA, gap: float, tol: float) -> Text:
 
 def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list[Block]:
     lags = np.arange(1, _LAGS + 1)
-    difference = (model.acf(_LAGS) - reduced.acf(_LAGS))[1:]
-    half_widths = white_noise_band(n) * np.sqrt(bartlett_variances(reduced, _LAGS)[1:])
-    worst = int(np.argmax(np.abs(difference) / half_widths))
-    ratio = abs(difference[worst]) / half_widths[worst]
+    gap = acf_gap(model, reduced, _LAGS, n)
+    difference, half_widths, worst, ratio = gap.difference[1:], gap.band[1:], gap.lag - 1, gap.ratio
     # Another model of the same orders may fit far better, so this one is not called "an AR(1)".
     name = "the reduced model" if reduced.p or reduced.q else "white noise"
     if np.abs(difference).max() < _EQUAL:
@@ -146,7 +143,7 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
             f"**{verdict}** At lag {worst + 1} the ACFs differ by "
             f"{plain(abs(difference[worst]), 3)}, "
             f"against a band of ±{plain(half_widths[worst], 3)}. "
-            f"The gap leaves the band from n = {plain(math.ceil(n / ratio**2))}."
+            f"The gap leaves the band from n = {plain(gap.count_needed)}."
         )
     if reduced.p or reduced.q:
         line += f" The reduced model is ${equations.equation(reduced)}$."

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, Floats, Forecast, forward_forecast
+from arma_core import ARMA, Floats, Forecast, forecast_variance, forward_forecast
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.verdicts import mean_of
 from arma_lab.formulas import equations
@@ -63,7 +63,7 @@ def error_working(model: ARMA, forecast: Forecast, origin: int) -> list[str]:
         (number(weight) ** 2 for weight in written[:_TERMS_WRITTEN]),
         goes_on=len(written) > _TERMS_WRITTEN,
     )
-    coming = twin.sigma2 * float(weights @ weights)
+    coming = forecast_variance(twin, h)
     lines = [
         rf"The shocks still to come give step {h} a variance of $σ^2 \sum_{{j < {h}}} ψ_j^2 = "
         f"{worked(given(twin.sigma2) * squares, coming)}$."

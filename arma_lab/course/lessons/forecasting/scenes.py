@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import forecast_weights, one_step_errors, wiener_kolmogorov
+from arma_core import count_inside, forecast_weights, one_step_errors, wiener_kolmogorov
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.standard import (
@@ -71,11 +71,11 @@ def _fan_chart(settings: Settings, _: None) -> View:
             ahead, rows, Role.SAMPLE, "100 futures", column="future", width=0.6, faint=True
         )
         marks.insert(0, cloud)
-        inside = np.sum((low[-1] <= futures[:, -1]) & (futures[:, -1] <= high[-1]))
+        inside = count_inside(futures[:, -1], low[-1], high[-1])
         sentence = f"At step {h}, {inside} of the 100 futures are inside the 95% band."
     elif reveal == "future":
         marks.append(Line(ahead, y[ahead - 1], Role.PLAIN, "what happened", width=1.3))
-        inside = np.sum((low <= y[ahead[:-1]]) & (y[ahead[:-1]] <= high))
+        inside = count_inside(y[ahead[:-1]], low, high)
         sentence = f"{inside} of the next {counted(h, 'value')} fell inside the 95% band."
     if model.is_causal:
         marks.append(Level(model.mean, (1, _DATES), Role.GHOST, "mean μ"))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, Floats
+from arma_core import ARMA, Floats, psi_sums
 from arma_lab.course.common import panels
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.shared_shocks import overlap_of_weights
@@ -231,7 +231,7 @@ def _moments(settings: Settings, _: None) -> View:
         return View([formulas(general), gone])
     psi, gamma = model.psi(last + lag + 3), model.acovf(lag)[lag]
     ages = np.arange(last + 1)
-    running = model.sigma2 * np.cumsum(psi[ages] * psi[ages + lag])
+    running = model.sigma2 * psi_sums(model, last, lag)
     overlap = [
         Bars(ages, psi[ages + lag], Role.THEORY, f"ψ moved back {lag}"),
         Stems(ages, psi[ages], Role.THEORY, "ψ"),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, sample_acf, stationary_path, two_sided_weights
+from arma_core import ARMA, psi_sums, sample_acf, stationary_path, two_sided_weights
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.root_panel import root_list, roots_panel
@@ -63,8 +63,7 @@ def _crossing(settings: Settings, _: None) -> View:
 
 def _checks(settings: Settings, _: None) -> View:
     model = settings.model
-    with np.errstate(over="ignore"):
-        squares = np.cumsum(model.psi(_DATES - 1) ** 2)
+    squares = psi_sums(model, _DATES - 1)
     facts = ModelFacts(model)
     fades, kind = facts.psi_fades, facts.regime
     total = facts.shock_part.acovf(0)[0] / model.sigma2 if fades else math.inf

@@ -9,9 +9,12 @@ import numpy as np
 from arma_core import (
     ARMA,
     Floats,
+    ar1_bias,
     bartlett_band,
-    bartlett_variances,
+    bartlett_errors,
+    bartlett_terms,
     noise,
+    running_means,
     sample_acf,
     sample_acfs,
     sibling_seed,
@@ -69,7 +72,7 @@ def _cloud(settings: Settings, _: None) -> View:
     last = min(settings["lags"], n - 1)
     lag, lags = min(settings["lag"], last), np.arange(1, last + 1)
     samples, rho = sample_acfs(model, n, last, draws, settings["seed"]), model.acf(last)
-    sd = np.sqrt(np.maximum(bartlett_variances(model, last), 0) / n)
+    sd = bartlett_errors(model, last, n)
     limits = rho[1:] + np.outer([-_Z, _Z], sd[1:])
     column = "sample" if draws > 1 else None  # a lone sample is the latest one
     marks = [
@@ -129,8 +132,7 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
 
 
 def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
-    rho, i = model.acf(k + _TERMS_SEARCHED), np.arange(1, _TERMS_SEARCHED + 1)
-    terms = [t for t in rho[i + k] + rho[abs(i - k)] - 2 * rho[i] * rho[k] if tex(t) != "0"]
+    terms = [t for t in bartlett_terms(model, k, _TERMS_SEARCHED) if tex(t) != "0"]
     goes_on = len(terms) > _TERMS_WRITTEN or ModelFacts(model).acf_ends is None
     squares = total((number(term) ** 2 for term in terms[:_TERMS_WRITTEN]), goes_on=goes_on)
     return [
@@ -154,7 +156,7 @@ def _bias(settings: Settings, _: None) -> View:
     biases = _biases(n, seed)
     column = None if phi in _BIAS_GRID else "Average less truth"
     curve = [
-        Line(_BIAS_GRID, -(1 + 4 * _BIAS_GRID) / n, Role.THEORY, "−(1 + 4φ)/n"),
+        Line(_BIAS_GRID, ar1_bias(_BIAS_GRID, n), Role.THEORY, "−(1 + 4φ)/n"),
         Dots(_BIAS_GRID, biases, Role.SAMPLE, "simulated"),
         Point(phi, r.mean() - phi, Role.PLAIN, column=column, size=14, ring=True),
     ]
@@ -242,8 +244,7 @@ def _ergodicity(settings: Settings, _: None) -> View:
     spread, seed, counts = settings["level"], settings["seed"], np.arange(1, _DATES + 1)
     levels = spread * noise("gaussian", _PATHS, sibling_seed(seed, 1))
     paths = levels[:, None] + noise("gaussian", _DATES, seed, paths=_PATHS)
-    over_time = np.cumsum(paths[:8], axis=1) / counts
-    across = np.cumsum(paths[:, :8].T, axis=1) / counts
+    over_time, across = running_means(paths[:8]), running_means(paths[:, :8].T)
     y, variance = Axis(-3.2, 3.2), tex(spread**2)
 
     def averages(name: str, title: str, rows: Floats, unit: str) -> Panel:

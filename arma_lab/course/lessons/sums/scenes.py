@@ -5,7 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, Floats, filtered_parts, sibling_seed, signal_plus_noise, sum_shocks
+from arma_core import (
+    ARMA,
+    Floats,
+    filtered_parts,
+    moving_average,
+    sibling_seed,
+    signal_plus_noise,
+    sum_shocks,
+)
 from arma_lab.course.common import panels
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.standard import (
@@ -229,7 +237,7 @@ def _averaging(settings: Settings, _: None) -> View:
     k, seed = settings["k"], settings["seed"]
     average, dates, last = ARMA().averaged(k), np.arange(1, _DATES + 1), 14
     raw = ARMA().simulate(_DATES + last, seed)
-    smooth = np.convolve(raw, np.ones(k) / k, "valid")[-_DATES:]
+    smooth = moving_average(raw, k)[-_DATES:]
     paths = [
         Line(dates, raw[-_DATES:], Role.GHOST, "noise", width=1),
         Line(dates, smooth, Role.SAMPLE, "average", width=2),

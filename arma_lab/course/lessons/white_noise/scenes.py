@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from arma_core import Floats, noise, sample_acf
+from arma_core import Floats, arch_squares_acf, arch_variance, noise, sample_acf
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.standard import (
     ACTIONS,
@@ -47,7 +47,7 @@ def _three_noises(settings: Settings, _: None) -> View:
     series = {kind: noise(kind, n, settings["seed"], alpha=alpha) for kind in _NAMES}
     lags, dates = np.arange(1, _LAGS + 1), np.arange(1, n + 1)
     scale = scales.around_level(*(sigma * y for y in series.values()), least=6 * sigma)
-    has_fourth_moment = 3 * alpha**2 < 1
+    arch_theory = arch_squares_acf(alpha, _LAGS)
 
     def correlations(name: str, title: str, y: Floats, theory: Floats | None) -> Panel:
         marks = panels.sample_acf_marks(y, _LAGS)
@@ -64,7 +64,8 @@ def _three_noises(settings: Settings, _: None) -> View:
         x = panels.date_axis(n)
         paths.append(panels.plot(kind, _NAMES[kind], [line], x, scale.axis(), span=4, height=142))
         plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", y, np.zeros(_LAGS)))
-        theory = np.zeros(_LAGS) if kind != "arch" else alpha**lags if has_fourth_moment else None
+        exact = arch_theory if kind == "arch" else np.zeros(_LAGS + 1)
+        theory = None if exact is None else exact[1:]
         square_acfs.append(
             correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", y**2, theory)
         )
@@ -73,7 +74,7 @@ def _three_noises(settings: Settings, _: None) -> View:
         sentence = (
             "With α = 0 the ARCH series is the Gaussian one, and its squares are uncorrelated."
         )
-    elif has_fourth_moment:
+    elif arch_theory is not None:
         sentence = (
             "All three are white noise. Yet the ARCH squares are correlated: at lag 1, "
             f"{plain(alpha, given=True)} in theory and {found} in this sample."
@@ -89,7 +90,7 @@ def _three_noises(settings: Settings, _: None) -> View:
 def _arch_working(settings: Settings, _: None) -> View:
     alpha = settings["alpha"]
     y, before = noise("arch", 401, settings["seed"], alpha=alpha), np.linspace(-5, 5, 61)
-    spread = 2 * np.sqrt(1 - alpha + alpha * before**2)
+    spread = 2 * np.sqrt(arch_variance(before, alpha))
     marks = [
         Band(before, -spread, spread, Role.THEORY, "±2 s.d."),
         Dots(y[:-1], y[1:], Role.SAMPLE, "sample", size=3.5),

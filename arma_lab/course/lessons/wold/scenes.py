@@ -14,6 +14,7 @@ from arma_core import (
     prediction_variances,
     rational_approximation,
     sibling_seed,
+    wave_acovf,
     weight_error,
 )
 from arma_lab.course.common import panels, verdicts
@@ -54,7 +55,7 @@ def _decomposing(settings: Settings, _: None) -> View:
         line, x = Line(dates, values, role), panels.date_axis(_DATES)
         return panels.plot(name, title, [line], x, scale.axis(), span=4, height=150)
 
-    gamma = model.acovf(_PAST) + size**2 * np.cos(omega * np.arange(_PAST + 1))
+    gamma = model.acovf(_PAST) + wave_acovf(size, settings["period"], _PAST)
     lags, twin = np.arange(1, 41), ModelFacts(model).forecasting_twin
     floor = twin.sigma2
     errors = prediction_variances(gamma)
