@@ -15,6 +15,8 @@ from tests.calculator import checked_sums, evaluate, read, rounds_to
 from tests.course.awkward import expanded, reachable
 from tests.course.views import blocks_of, words
 
+pytestmark = pytest.mark.slow
+
 WITH_WORKING = {
     *("noise-arch", "noise-paths", "moving-average", "ma-first-order", "ar-intercept"),
     *("ar-yule-walker", "impulse-matching", "impulse-cumulative", "impulse-moments"),

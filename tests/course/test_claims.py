@@ -13,6 +13,8 @@ from tests.calculator import evaluate, read
 from tests.course.awkward import INSIDE, ON, OUTSIDE, expanded, reachable
 from tests.course.views import blocks_of, edited, heights, settings_of, trace, words
 
+pytestmark = pytest.mark.slow
+
 NUMBER = r"−?\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 
 

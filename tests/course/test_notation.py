@@ -105,6 +105,7 @@ def test_theta_sliders_flip_and_the_link_does_not():
         assert edited("explorer", query, values={"theta": "0.7"})["theta"] == (0.7,)
 
 
+@pytest.mark.slow
 @every_scene
 def test_the_sign_of_theta_moves_nothing_that_is_plotted(scene):
     def plotted(notation, settings):

@@ -22,6 +22,8 @@ from arma_lab.server.workers import (
 from tests.server import jobs
 from tools.launch import CHECKOUT
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def pool():

@@ -10,6 +10,8 @@ from statsmodels.tsa.arima.model import ARIMA
 
 from arma_core import ARMA, fit, fit_grid
 
+pytestmark = pytest.mark.slow
+
 DATES = np.arange(60.0)
 NOISE = ARMA().simulate(60, seed=3)
 AWKWARD = {

@@ -22,6 +22,8 @@ from tests import calculator
 from tests.course.fit.studies import blocks, fitted, nile, plain_series
 from tests.course.views import heights, trace, words
 
+pytestmark = pytest.mark.slow
+
 pytestmark = pytest.mark.filterwarnings("error")
 
 NUMBER = r"(−?\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"

@@ -15,6 +15,8 @@ from arma_lab.figures.drawing import drawn
 from arma_lab.formulas import notation
 from tests.course.practice.cases import NOTATIONS, SEEDS, questions
 
+pytestmark = pytest.mark.slow
+
 
 def sides(model):
     return np.r_[1, -np.array(model.phi)], np.r_[1, model.theta]
