@@ -5,10 +5,12 @@ from arma_lab.course.lesson import Lesson
 __all__ = ["LESSONS", "Lesson"]
 
 LESSONS = (
+    Lesson("first-look"),
     Lesson("white-noise"),
     Lesson("moving-average"),
     Lesson("autoregression"),
     Lesson("roots"),
+    Lesson("arma"),
     Lesson("impulse-response"),
     Lesson("invertibility"),
     Lesson("acf-pacf"),

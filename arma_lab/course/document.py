@@ -32,11 +32,44 @@ class Option:
 
 @dataclass(frozen=True)
 class Prediction:
-    """A question to answer before looking. Exactly one option is right."""
+    """A question about the scene below it, which stays covered until the student has answered."""
 
     key: str
     question: str
-    options: tuple[Option, ...]
+    scene: str
+    query: str
+    """The model that it asks about, as that scene's keys without their prefix."""
+    options: tuple[Option, ...] = ()
+    """Exactly one is right. With none, the answer is the scene's sketch of the same key."""
+    reply: str = ""
+    """What is said once a sketch is done."""
+
+
+@dataclass(frozen=True)
+class Goals:
+    """What a lesson will let its reader do, and about how long it takes."""
+
+    minutes: int
+    text: str
+
+
+@dataclass(frozen=True)
+class Term:
+    forms: tuple[str, ...]
+    """Its name, and then other ways to write it. A plural in s needs no form of its own."""
+    meaning: str
+
+    @property
+    def name(self) -> str:
+        return self.forms[0]
+
+
+@dataclass(frozen=True)
+class Terms:
+    """The words that a lesson adds to the glossary."""
+
+    title: str
+    terms: tuple[Term, ...]
 
 
 @dataclass(frozen=True)
@@ -75,7 +108,8 @@ class PracticeLinks:
     kinds: tuple[str, ...]
 
 
-Part = Heading | Prose | SceneSlot | Prediction | Mistake | Fold | Entries | PracticeLinks
+Words = Heading | Prose | Goals | Terms | Mistake | Entries
+Part = Words | SceneSlot | Prediction | Fold | PracticeLinks
 P = TypeVar("P", bound=Part)
 
 
@@ -97,16 +131,27 @@ class Document:
         """All that it can say, with the reply to every option."""
         yield self.title
         for part in _unfolded(self.parts):
-            match part:
-                case Heading(text) | Prose(text) | Fold(text):
-                    yield text
-                case Prediction(_, question, options):
-                    yield question
-                    yield from (text for each in options for text in (each.text, each.reply))
-                case Mistake(claim, correction):
-                    yield from (claim, correction)
-                case Entries(_, entries):
-                    yield from (entry.text for entry in entries)
+            yield from texts_of(part)
+
+    def unfolded(self) -> list[Part]:
+        """Every part in the order of reading, with those inside folds."""
+        return list(_unfolded(self.parts))
+
+
+def texts_of(part: Part) -> list[str]:
+    """What a part says itself. A fold says only its title."""
+    match part:
+        case Heading(text) | Prose(text) | Fold(text) | Goals(_, text):
+            return [text]
+        case Prediction(question=question, options=options, reply=reply):
+            return [question, *(o.text for o in options), *(o.reply for o in options), reply]
+        case Mistake(claim, correction):
+            return [claim, correction]
+        case Entries(_, entries):
+            return [entry.text for entry in entries]
+        case Terms(_, terms):
+            return [term.meaning for term in terms]
+    return []
 
 
 def _unfolded(parts: tuple[Part, ...]) -> Iterator[Part]:

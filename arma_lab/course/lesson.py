@@ -5,7 +5,7 @@ from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from arma_lab.course.document import Document, PracticeLinks, SceneSlot
+from arma_lab.course.document import Document, Goals, PracticeLinks, SceneSlot
 from arma_lab.course.markdown import load
 
 if TYPE_CHECKING:
@@ -30,16 +30,22 @@ class Lesson:
         return self.text.title
 
     @property
+    def goals(self) -> Goals:
+        return self.text.find(Goals)[0]
+
+    @property
     def practice(self) -> tuple[str, ...]:
         """The kinds of exercise that it links to."""
         return tuple(kind for links in self.text.find(PracticeLinks) for kind in links.kinds)
 
     @cached_property
     def scenes(self) -> list["Scene"]:
-        """In the order of the text. They are imported here, so the text needs no NumPy."""
-        module = import_module(f"arma_lab.course.lessons.{self.folder}.scenes")
-        by_name = {scene.name: scene for scene in module.SCENES}
-        shown = [slot.name for slot in self.text.find(SceneSlot)]
-        if sorted(shown) != sorted(by_name):
-            raise ValueError(f"{self.path} shows the scenes {shown}, and defines {list(by_name)}.")
-        return [by_name[name] for name in shown]
+        """In the order of its module. A link that names no scene takes the first that suits it,
+        so a new scene goes at the end. They are imported here, so the text needs no NumPy."""
+        return list(import_module(f"arma_lab.course.lessons.{self.folder}.scenes").SCENES)
+
+    @property
+    def scenes_as_shown(self) -> list["Scene"]:
+        """In the order of the text."""
+        by_name = {scene.name: scene for scene in self.scenes}
+        return [by_name[slot.name] for slot in self.text.find(SceneSlot)]

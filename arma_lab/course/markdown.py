@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from importlib.resources import files
 
 from arma_lab.course.document import (
@@ -9,6 +10,7 @@ from arma_lab.course.document import (
     Entries,
     Entry,
     Fold,
+    Goals,
     Heading,
     Mistake,
     Option,
@@ -17,11 +19,15 @@ from arma_lab.course.document import (
     Prediction,
     Prose,
     SceneSlot,
+    Term,
+    Terms,
 )
 
 _DIRECTIVE = re.compile(r"(:::?) (\w+) +(\S.*)")
 _END = ":::"
 _OPTION = re.compile(r"- \[([ x])\] (.+)")
+_TERM = re.compile(r"- ([^:]+): (.+)")
+_ASKING = re.compile(r"([\w-]+) \?(\S*)")
 _ENTRY = re.compile(r"- (.+) @([\w-]+)")
 
 
@@ -38,7 +44,17 @@ def parse(source: str) -> Document:
     first, *lines = (line.rstrip() for line in source.strip().split("\n"))
     if not first.startswith("# "):
         raise ValueError(f"The first line must be “# Title”, not “{first}”.")
-    return Document(first[2:], tuple(_parts(lines)))
+    return Document(first[2:], tuple(_paired(list(_parts(lines)))))
+
+
+def _paired(parts: Sequence[Part]) -> Iterator[Part]:
+    """Each prediction learns the name of its scene."""
+    for part, following in zip(parts, [*parts[1:], None], strict=False):
+        if isinstance(part, Prediction):
+            if not isinstance(following, SceneSlot):
+                raise ValueError(f"The prediction {part.key} must stand straight above a scene.")
+            part = replace(part, scene=following.name)
+        yield part
 
 
 def _parts(lines: Sequence[str]) -> Iterator[Part]:
@@ -79,7 +95,14 @@ def _body(opening: str, lines: Iterator[str]) -> Iterator[str]:
     raise ValueError(f"“{opening}” is never closed by a line “{_END}”.")
 
 
-def _prediction(key: str, lines: Sequence[str]) -> Prediction:
+def _key_and_query(argument: str) -> tuple[str, str]:
+    if not (match := _ASKING.fullmatch(argument)):
+        raise ValueError(f"“{argument}” must be a key and a model, such as “fading ?phi=0.5”.")
+    return match[1], match[2]
+
+
+def _prediction(argument: str, lines: Sequence[str]) -> Prediction:
+    key, query = _key_and_query(argument)
     start = next((i for i, line in enumerate(lines) if line.startswith("- [")), len(lines))
     options = []
     for first, *reply in _items(lines[start:]):
@@ -88,7 +111,37 @@ def _prediction(key: str, lines: Sequence[str]) -> Prediction:
         options.append(Option(match[2], " ".join(reply), is_right=match[1] == "x"))
     if len(options) < 2 or sum(option.is_right for option in options) != 1:
         raise ValueError(f"The prediction {key} needs two options or more, and exactly one [x].")
-    return Prediction(key, _text(lines[:start]), tuple(options))
+    return Prediction(key, _text(lines[:start]), "", query, tuple(options))
+
+
+def _sketch(argument: str, lines: Sequence[str]) -> Prediction:
+    key, query = _key_and_query(argument)
+    question, _, reply = _text(lines).partition("\n---\n")
+    if not reply:
+        raise ValueError(f"The sketch {key} needs a line “---”, and a reply below it.")
+    return Prediction(key, question.strip(), "", query, reply=reply.strip())
+
+
+def _goals(argument: str, lines: Sequence[str]) -> Goals:
+    if not (match := re.fullmatch(r"(\d+) minutes", argument)):
+        raise ValueError(f"“{argument}” must be a time, such as “20 minutes”.")
+    return Goals(int(match[1]), _text(lines))
+
+
+def _terms(title: str, lines: Sequence[str]) -> Terms:
+    terms = []
+    for item in map(" ".join, _items(lines)):
+        if not (match := _TERM.fullmatch(item)):
+            raise ValueError(f"“{item}” must read “- name, another form: Its meaning.”")
+        terms.append(Term(tuple(form.strip() for form in match[1].split(",")), match[2]))
+    return Terms(title, tuple(terms))
+
+
+def _fold(title: str, lines: Sequence[str]) -> Fold:
+    parts = tuple(_parts(lines))
+    if any(isinstance(part, SceneSlot | Prediction) for part in parts):
+        raise ValueError(f"The fold “{title}” holds a scene, which a link must be able to show.")
+    return Fold(title, parts)
 
 
 def _entries(key: str, lines: Sequence[str]) -> Entries:
@@ -121,6 +174,9 @@ _LINES: dict[str, Callable[[str], Part]] = {
 _BLOCKS: dict[str, Callable[[str, Sequence[str]], Part]] = {
     "predict": _prediction,
     "mistake": lambda claim, lines: Mistake(claim, _text(lines)),
-    "fold": lambda title, lines: Fold(title, tuple(_parts(lines))),
+    "sketch": _sketch,
+    "goals": _goals,
+    "terms": _terms,
+    "fold": _fold,
     "entries": _entries,
 }

@@ -27,9 +27,29 @@ Layers = Sequence[tuple[Mark, list[Trace]]]
 # Theory is dark, a sample is mid-grey and a ghost is light, whatever becomes of their hues.
 _INKS = {Role.THEORY: "#10468c", Role.GHOST: "#9aa1ac"}
 _PALE_MA = "#7fcdbf"
-_SYMBOLS = {Role.SAMPLE: "square", Role.AR: "diamond", Role.MA: "triangle-up"}
-_DASHES = {Role.GHOST: "dot", Role.AR: "dashdot", Role.MA: "dash"}
-_GUIDE_DASHES = {Role.SAMPLE: "dot", Role.AR: "dashdot", Role.MA: "longdash"}
+_SYMBOLS = {
+    Role.SAMPLE: "square",
+    Role.AR: "diamond",
+    Role.MA: "triangle-up",
+    Role.SHOCK: "triangle-down",
+    Role.FIRST: "diamond",
+    Role.SECOND: "triangle-up",
+}
+_DASHES = {
+    Role.GHOST: "dot",
+    Role.AR: "dashdot",
+    Role.MA: "dash",
+    Role.SHOCK: "longdash",
+    Role.FIRST: "dashdot",
+    Role.SECOND: "dash",
+}
+_GUIDE_DASHES = {
+    Role.SAMPLE: "dot",
+    Role.AR: "dashdot",
+    Role.MA: "longdash",
+    Role.FIRST: "dashdot",
+    Role.SECOND: "longdash",
+}
 
 _SHADED = Band | Stretch | Histogram | Discs
 _CURVES = Line | Observed | Guide | Level | Upright | Paths | Limits

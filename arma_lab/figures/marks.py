@@ -20,9 +20,18 @@ class Role(StrEnum):
     """What a mark stands for. The theme gives each role its colours."""
 
     THEORY = auto()
+    """What the model says: its ACF, its weights, its mean, its forecast."""
     SAMPLE = auto()
+    """A series, real or simulated, and whatever is measured on it."""
     AR = auto()
+    """The AR side of a model: its roots, and the part of a value that it hands on."""
     MA = auto()
+    """The MA side, likewise."""
+    SHOCK = auto()
+    """The shocks that a series is built from."""
+    FIRST = auto()
+    SECOND = auto()
+    """With FIRST, two things of one kind side by side, such as the parts of a sum."""
     GHOST = auto()
     """Something to compare with: a pinned model, a twin, a limit."""
     PLAIN = auto()

@@ -8,6 +8,9 @@ SAMPLE = "#d9690b"
 SAMPLE_PALE = "#f4b67e"
 AR = "#86105f"
 MA = "#285800"
+SHOCK = "#00868b"
+FIRST = "#8a63d2"
+SECOND = "#a08800"
 GHOST = "#8a919c"
 INK = "#262c36"
 GRID = "#e9ecf1"
@@ -17,6 +20,9 @@ SAMPLE_SHADE = "rgba(217, 105, 11, 0.16)"
 SAMPLE_FAINT = "rgba(217, 105, 11, 0.38)"
 AR_SHADE = "rgba(134, 16, 95, 0.16)"
 MA_SHADE = "rgba(40, 88, 0, 0.16)"
+SHOCK_SHADE = "rgba(0, 134, 139, 0.16)"
+FIRST_SHADE = "rgba(138, 99, 210, 0.18)"
+SECOND_SHADE = "rgba(160, 136, 0, 0.18)"
 ZERO_LINE = "#aeb5c0"
 DARK = {
     THEORY: "#6cb0ff",
@@ -25,6 +31,9 @@ DARK = {
     SAMPLE_PALE: "#a8601f",
     AR: "#cb8fb9",
     MA: "#6bfbd5",
+    SHOCK: "#1fa8ae",
+    FIRST: "#9d7df0",
+    SECOND: "#e6dc6a",
     GHOST: "#8a919c",
     INK: "#e3e7ee",
     GRID: "#262c37",
@@ -35,6 +44,9 @@ DARK = {
     SAMPLE_FAINT: "rgba(255, 157, 69, 0.42)",
     AR_SHADE: "rgba(203, 143, 185, 0.22)",
     MA_SHADE: "rgba(107, 251, 213, 0.2)",
+    SHOCK_SHADE: "rgba(31, 168, 174, 0.24)",
+    FIRST_SHADE: "rgba(157, 125, 240, 0.24)",
+    SECOND_SHADE: "rgba(230, 220, 106, 0.2)",
 }
 """What the browser puts in place of each colour in the dark theme."""
 FONT = '"Source Sans", "Source Sans Pro", sans-serif'
@@ -44,6 +56,9 @@ SOLID = {
     Role.SAMPLE: SAMPLE,
     Role.AR: AR,
     Role.MA: MA,
+    Role.SHOCK: SHOCK,
+    Role.FIRST: FIRST,
+    Role.SECOND: SECOND,
     Role.GHOST: GHOST,
     Role.PLAIN: INK,
 }
@@ -53,6 +68,9 @@ SHADES = {
     Role.SAMPLE: SAMPLE_SHADE,
     Role.AR: AR_SHADE,
     Role.MA: MA_SHADE,
+    Role.SHOCK: SHOCK_SHADE,
+    Role.FIRST: FIRST_SHADE,
+    Role.SECOND: SECOND_SHADE,
     Role.GHOST: ZERO_LINE,
     Role.PLAIN: SHADE,
 }

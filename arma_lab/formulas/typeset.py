@@ -38,6 +38,7 @@ _COMMANDS = {
 _TO_LATEX = str.maketrans({letter: f"\\{command} " for letter, command in _COMMANDS.items()})
 _FORMULA = re.compile(r"\$([^$]+)\$")
 _PAGE_FORMULA = re.compile(r"(\$\$\s*|\$)([^$]+?)(\s*\$\$|\$)")
+_EMPHASIS = re.compile(r"(?<![\w*])\*([^\s*<][^*<]*)\*(?![\w*])")
 _STRONG = re.compile(r"\*\*(.+?)\*\*")
 # Characters of Unicode's private area stand in for the ones that mean something here.
 _SHIELD = {ord(letter): 0xE000 + index for index, letter in enumerate(f"$*{RESERVED}")}
@@ -68,7 +69,7 @@ def literal(text: str) -> str:
 
 
 def to_html(text: str) -> str:
-    """One line of a scene's text, with $formulas$ and **emphasis**. All else is escaped."""
+    """One line of a scene's text, with $formulas$, **bold** and *italics*. All else is escaped."""
     return text and (_remembered_html(text, current()) if _REMEMBERING.get() else _html(text))
 
 
@@ -92,7 +93,8 @@ def _html(text: str) -> str:
     pieces[::2] = (html.escape(notated(words)) for words in pieces[::2])
     pieces[1::2] = map(_mathml, pieces[1::2])
     line = "".join(pieces)
-    line = _STRONG.sub(r"<strong>\1</strong>", line) if "**" in text else line
+    if "*" in text:
+        line = _EMPHASIS.sub(r"<em>\1</em>", _STRONG.sub(r"<strong>\1</strong>", line))
     return line.translate(_UNSHIELD) if _SHIELDED.search(text) else line
 
 

@@ -88,6 +88,17 @@ class Number(Control):
 
 
 @dataclass(frozen=True)
+class Playhead(Number):
+    """How far a process has got. Its slider has buttons that play, pause and step."""
+
+    seconds: float = 12
+    """How long it takes to play from end to end."""
+
+    def widgets(self, value: float) -> list[Widget]:
+        return [widget | {"seconds": self.seconds} for widget in super().widgets(value)]
+
+
+@dataclass(frozen=True)
 class Intercept(Number):
     """c. Where the notation asks for the mean, the scene shows `MEAN` in its place."""
 

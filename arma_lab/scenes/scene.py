@@ -10,6 +10,7 @@ from arma_lab.formulas.equations import ar_at_one, shown_mean
 from arma_lab.scenes.controls import MEAN, Control, Intercept, Widget
 from arma_lab.scenes.data import Data, Summary
 from arma_lab.scenes.parsing import InputError, Read, quoted
+from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Edit, View
 
 MODEL_KEYS = ("phi", "theta", "sigma2", "c")
@@ -55,6 +56,8 @@ class Scene:
     """The kind of data that it takes, if they are small enough to reach the live route."""
     result: Callable[[Settings], ARMA | None] = field(default=lambda _: None)
     """The model that it arrives at, if that is not the one in its settings."""
+    sketches: Mapping[str, Callable[[Settings], Sketch]] = field(default_factory=dict)
+    """What a student may be asked to draw before seeing it, by the key of the prediction."""
 
     def build(self, settings: Settings, data: Data = None) -> View:
         return self.builder(settings, self.summary() if self.summary and data is None else data)

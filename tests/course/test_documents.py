@@ -18,8 +18,7 @@ One $x$.
 Two.
 ## Part
 :: scene first
-::: fold More
-::: predict guess
+::: predict guess ?phi=0.5
 Which?
 
 - [ ] This
@@ -29,10 +28,24 @@ Which?
   Yes.
 :::
 :: scene second
+::: sketch shape ?
+Draw it.
+---
+It fades.
 :::
+:: scene third
 ## End
+::: fold More
 ::: mistake It is so.
 It is not.
+:::
+:::
+::: goals 5 minutes
+Do it.
+:::
+::: terms New words
+- lag, lagged: A step
+  back.
 :::
 ::: entries terms
 - A term, at
@@ -43,6 +56,8 @@ It is not.
 GUESS = doc.Prediction(
     "guess",
     "Which?",
+    "second",
+    "phi=0.5",
     (doc.Option("This", "No, and here is why.", False), doc.Option("That", "Yes.", True)),
 )
 
@@ -54,9 +69,14 @@ def test_each_directive_becomes_its_part():
             doc.Prose("One $x$.\n\nTwo."),
             doc.Heading("Part"),
             doc.SceneSlot("first"),
-            doc.Fold("More", (GUESS, doc.SceneSlot("second"))),
+            GUESS,
+            doc.SceneSlot("second"),
+            doc.Prediction("shape", "Draw it.", "third", "", reply="It fades."),
+            doc.SceneSlot("third"),
             doc.Heading("End"),
-            doc.Mistake("It is so.", "It is not."),
+            doc.Fold("More", (doc.Mistake("It is so.", "It is not."),)),
+            doc.Goals(5, "Do it."),
+            doc.Terms("New words", (doc.Term(("lag", "lagged"), "A step back."),)),
             doc.Entries("terms", (doc.Entry("A term, at length.", "roots"),)),
             doc.PracticeLinks(("psi", "twin")),
         ),
@@ -66,8 +86,8 @@ def test_each_directive_becomes_its_part():
 
 def test_a_search_looks_inside_folds_and_a_section_ends_at_the_next_heading():
     text = parse(SOURCE)
-    assert [slot.name for slot in text.find(doc.SceneSlot)] == ["first", "second"]
-    assert text.section("Part") == list(text.parts[1:4])
+    assert text.find(doc.Mistake) == [doc.Mistake("It is so.", "It is not.")]
+    assert text.section("Part") == list(text.parts[1:7])
     assert {"More", "No, and here is why.", "It is not.", "A term, at length."} <= {*text.texts()}
 
 
@@ -80,7 +100,13 @@ def test_a_search_looks_inside_folds_and_a_section_ends_at_the_next_heading():
         (":: scene first", ":: scene", "not a directive"),
         (":: scene first", ":::", "not a directive"),
         ("::: mistake", ":: mistake", "not a directive"),
-        (":: scene second\n:::", ":: scene second", "never closed"),
+        (":::\n:::\n", ":::\n", "never closed"),
+        (":: scene second", "Words.", "straight above a scene"),
+        ("::: fold More", "::: fold More\n:: scene hidden", "holds a scene"),
+        (" ?phi=0.5", "", "a key and a model"),
+        ("---\n", "", "a reply below it"),
+        ("5 minutes", "5", "must be a time"),
+        ("lagged:", "lagged", "Its meaning"),
         ("[x]", "[ ]", "exactly one"),
         ("[ ]", "[x]", "exactly one"),
         ("[x]", "[X]", "must start with"),

@@ -17,6 +17,7 @@ from arma_lab.scenes.controls import (
     InverseSwitch,
     Number,
     Placement,
+    Playhead,
 )
 from arma_lab.scenes.scene import MODEL_KEYS, Action, Changes, Settings
 from arma_lab.scenes.view import Button, Edit, Text
@@ -82,6 +83,12 @@ def model_presets(queries: Mapping[str, str]) -> dict[str, str]:
 def counter(key: str, label: str, default: int, low: int, high: int) -> Number:
     """A slider over whole numbers."""
     return Number(key, label, default, (low, high), slider=(low, high, 1), whole=True)
+
+
+def playhead(key: str, label: str, default: int, low: int, high: int, seconds: float) -> Playhead:
+    """A `counter` that can play by itself."""
+    slider = (low, high, 1)
+    return Playhead(key, label, default, (low, high), slider, whole=True, seconds=seconds)
 
 
 def dial(key: str, label: str, default: float, low: float, high: float) -> Number:
