@@ -126,6 +126,7 @@ def _free_port(host: str, ports: Sequence[int]) -> int:
 def _serve(host: str, port: int, *, open_browser: bool) -> None:
     local = _LOOPBACK_FOR.get(host, host)
     url = f"http://[{local}]:{port}" if ":" in local else f"http://{local}:{port}"
+    url += "/start"
     print(f"ARMA Lab is starting at {url}  (Ctrl+C stops it)", flush=True)
     if open_browser:
         threading.Thread(target=_open_when_ready, args=(local, port, url), daemon=True).start()

@@ -9,7 +9,8 @@ import numpy as np
 from statsmodels.datasets import sunspots  # type: ignore[import-untyped]
 from statsmodels.tsa.arima.model import ARIMA  # type: ignore[import-untyped]
 
-from arma_core import ARMA, Floats, fit, fit_grid, search
+from arma_core import ARMA, Floats, fit, fit_grid
+from arma_core.estimation import search
 
 LARGEST = 3
 ORDERS = [(p, q) for p in range(LARGEST + 1) for q in range(LARGEST + 1)]

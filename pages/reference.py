@@ -1,4 +1,4 @@
-from arma_lab.course.markdown import load
+from arma_lab.course.reference import REFERENCE
 from arma_lab.server import renderer
 
-renderer.show(load("reference.md"))
+renderer.show(REFERENCE)

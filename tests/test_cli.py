@@ -37,7 +37,7 @@ def test_it_listens_on_loopback_and_opens_a_browser_there(monkeypatch):
     cli.main(["--port", port, "--no-browser"])
     assert not opened
     cli.main(["--port", port])
-    assert opened == [f"http://127.0.0.1:{port}"]
+    assert opened == [f"http://127.0.0.1:{port}/start"]
 
 
 def test_the_help_mentions_export(capsys):

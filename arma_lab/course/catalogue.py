@@ -6,6 +6,7 @@ from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.fit.identifying import IDENTIFY
 from arma_lab.course.practice.matching import MATCH
+from arma_lab.course.start import START
 from arma_lab.scenes.scene import Scene
 
 SCENES = {
@@ -14,6 +15,7 @@ SCENES = {
         EXPLORER,
         IDENTIFY,
         MATCH,
+        START,
         *(scene for lesson in LESSONS for scene in lesson.scenes),
     )
 }

@@ -23,6 +23,10 @@ def terms() -> dict[Term, Lesson]:
     }
 
 
+def entry(term: Term) -> str:
+    return f"**{term.name[0].upper()}{term.name[1:]}.** {term.meaning}"
+
+
 def uses(text: str) -> Iterator[tuple[Term, re.Match[str]]]:
     """Each term in a text. Of two that overlap, the longer counts."""
     for match in _pattern().finditer(text):

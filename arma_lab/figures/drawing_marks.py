@@ -93,7 +93,7 @@ def _series(mark: Series, colour: str) -> list[Trace]:
             return [traces.strokes(at, rows, colour, name, mark.width, **_dash(mark))]
         case Stacked():
             ends = np.column_stack(np.broadcast_arrays(mark.on, mark.on + mark.y))
-            return [traces.strokes(mark.x[:, None] + mark.beside, ends, colour, name, 7)]
+            return [traces.strokes(np.column_stack([mark.x] * 2), ends, colour, name, 14)]
     raise TypeError(f"There is no way to draw {type(mark).__name__}.")
 
 

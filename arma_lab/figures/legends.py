@@ -16,6 +16,7 @@ from arma_lab.figures.marks import (
     Point,
     Rings,
     Role,
+    Stacked,
     Stems,
     Stretch,
     Upright,
@@ -56,7 +57,7 @@ def _swatch(mark: Mark) -> str:
             return "circle-open"
         case Stems() | Dots() | Point():
             return "circle"
-        case Band() | Stretch() | Histogram():
+        case Band() | Stretch() | Histogram() | Stacked():
             return "area"
         case Level() | Upright() | Guide(dashed=True) | Limits(dashed=True):
             return "dash"

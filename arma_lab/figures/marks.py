@@ -106,10 +106,9 @@ class Bars(Series):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Stacked(Series):
-    """Bars that stand `on` other values, and are drawn `beside` their places by a little."""
+    """Bars that stand `on` other values."""
 
     on: Numbers | float = 0.0
-    beside: float = 0.0
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -15,8 +15,8 @@ def triangle() -> list[Mark]:
     corners_x, corners_y = np.array([[-2, 0, 2, -2], [-1, 1, -1, -1]])
     outside = [(side, 0.7, "not causal") for side in (-1.55, 1.55)]
     return [
-        Band(x, curve, 1 - np.abs(x), Role.THEORY, column=None),
-        Band(x, -1, curve, Role.AR, column=None),
+        Band(x, curve, 1 - np.abs(x), Role.FIRST, column=None),
+        Band(x, -1, curve, Role.SECOND, column=None),
         Guide(corners_x, corners_y, Role.PLAIN, width=1.2, dashed=False),
         Labels([(0, 0.25, "real roots"), (0, -0.8, "complex roots"), *outside]),
     ]

@@ -135,14 +135,10 @@ class Coefficients(Control):
         if key == self.order_key:
             return tuple(padded[: int(read_number(text, key, *self.orders, whole=True))])
         position = int(key.removeprefix(self.key))
-        padded[position - 1] = self._shown(
-            read_number(text, key, -MAX_COEFFICIENT, MAX_COEFFICIENT)
+        padded[position - 1] = _shown(
+            self.family, read_number(text, key, -MAX_COEFFICIENT, MAX_COEFFICIENT)
         )
         return tuple(padded[: max(position, len(value))])
-
-    def _shown(self, value: float) -> float:
-        """One coefficient's slider and box follow the notation. The list in a link never does."""
-        return value if self.family == "AR" else notation.current().theta(value)
 
     def is_folded(self, value: tuple[float, ...]) -> bool:
         """Coefficients that shape the picture are never out of sight."""
@@ -163,9 +159,9 @@ class Coefficients(Control):
                 {
                     "kind": "slider",
                     "key": f"{self.key}{k}",
-                    "label": self.label + subscript(k),
+                    "label": self.label + subscript(k) * (self.orders[1] > 1),
                     "family": family,
-                    "text": write_number(self._shown(coefficient)),
+                    "text": write_number(_shown(family, coefficient)),
                     "min": -reach,
                     "max": reach,
                     "step": 0.01,
@@ -173,6 +169,23 @@ class Coefficients(Control):
                 }
             )
         return widgets
+
+
+@dataclass(frozen=True)
+class Coefficient(Number):
+    """One φ or θ within limits, for a scene that need not cope with every model."""
+
+    family: Literal["AR", "MA"] = "AR"
+
+    def answers_to(self, key: str) -> bool:
+        return key in (self.key, f"{self.key}1")
+
+    def edit(self, key: str, text: str, value: float) -> float:
+        return self.read(text) if key == self.key else _shown(self.family, self.read(text))
+
+    def widgets(self, value: float) -> list[Widget]:
+        own = {"key": f"{self.key}1", "family": self.family, "detents": [0]}
+        return [widget | own for widget in super().widgets(_shown(self.family, value))]
 
 
 @dataclass(frozen=True)
@@ -277,6 +290,11 @@ class PinnedModel(Control):
 
     def widgets(self, value: ARMA | None) -> list[Widget]:
         return []
+
+
+def _shown(family: str, value: float) -> float:
+    """One coefficient's slider and box follow the notation. Its key in a link never does."""
+    return value if family == "AR" else notation.current().theta(value)
 
 
 def _read_list(text: str, name: str, longest: int) -> tuple[float, ...]:

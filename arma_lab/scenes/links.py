@@ -77,6 +77,13 @@ def read_scene(scenes: Sequence[Scene], query: Query) -> Read[Scene]:
     return Read(by_name.get(name, scenes[0]), _unknown("scene", [name], by_name))
 
 
+def scene_set_up(scenes: Sequence[Scene], query: Query) -> Scene | None:
+    """The scene that a link to a whole page is about: the one it names, or the first it sets."""
+    named = [scene for scene in scenes if scene.name == query.get("scene")]
+    given = query.keys() - {"seed", "inverse"}
+    return next(iter(named or [scene for scene in scenes if given & set(keys_of(scene))]), None)
+
+
 def read_presentation(scene: Scene, query: Query, blocks: Collection[str]) -> Read[Link]:
     """The present-mode keys, without the names that the scene and its `blocks` lack."""
     controls = [*(c.key for c in scene.controls if c.placement != "hidden"), "preset", "tools"]

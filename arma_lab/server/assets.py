@@ -12,6 +12,14 @@ STATIC = WEB / "stage"
 
 _PLOTLY = "plotly.min.js"
 _NAMES = (*sorted(path.name for path in STATIC.glob("*.js")), _PLOTLY)
+_BESIDE_THE_STAGE = (
+    "page.js",
+    "terms.js",
+    "welcome.js",
+    "record.js",
+    "prediction.js",
+    "sketchpad.js",
+)
 
 
 def exists(name: str) -> bool:
@@ -44,7 +52,7 @@ def address(name: str) -> str:
 
 def stage_addresses() -> list[str]:
     """Every script that a stage loads."""
-    return [address(name) for name in _NAMES if name != "page.js"]
+    return [address(name) for name in _NAMES if name not in _BESIDE_THE_STAGE]
 
 
 @cache

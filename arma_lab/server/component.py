@@ -19,12 +19,8 @@ from arma_lab.scenes.messages import display_of, settings_after
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.server import address, assets, dialogs, drawing, presenting, workers
+from arma_lab.server.mounting import mount
 from arma_lab.server.showing import Showing
-
-
-def prepare_page() -> None:
-    """The stage's styles, and what works on any page, such as copying a formula."""
-    _mount("page-tools", "page.js", {}, css=assets.styles())
 
 
 def stage(
@@ -34,18 +30,20 @@ def stage(
     start: Link | None = None,
     prepare: Callable[[Settings, Any], Data] | None = None,
     tools: bool = True,
+    teaching: frame.Json | None = None,
 ) -> Settings:
     """Show the scene as the address bar describes it, and return its settings.
 
     `start` holds values for keys that the address lacks. `prepare` adds to the data whatever the
-    settings need from a worker, and its failure is shown beside the controls.
+    settings need from a worker, and its failure is shown beside the controls. `teaching` tells the
+    stage of its place in a lesson.
     """
     settings, problems = address.read(scene, start)
     offered = ["share", "export"] if tools else []
     if tools and scene in scenes_at(address.page()):
         offered.insert(0, "present")
     shown = Showing(scene, settings, data, prepare)
-    _show(shown, problems, {"tools": offered, **_drawn(shown)})
+    _show(shown, problems, {"tools": offered, **(teaching or {}), **_drawn(shown)})
     return settings
 
 
@@ -56,7 +54,9 @@ def present(scene: Scene, problems: Sequence[str]) -> None:
     drawn = _drawn(shown)
     names = [block["name"] for block in json.loads(drawn["frame"])["blocks"]]
     choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
-    titles = [(s.name, typeset.to_html(presenting.title(s))) for s in scenes_at(address.page())]
+    titles = [
+        (s.name, typeset.to_html(presenting.title(s))) for s in presenting.menu(address.page())
+    ]
     extra = {"tools": ["present", "share", "export"], "present": choices, "scenes": titles}
     _show(shown, [*problems, *own_problems, *strays], extra | drawn)
 
@@ -78,25 +78,7 @@ def _show(shown: Showing, problems: list[str], extra: frame.Json) -> None:
     }
     if request := receipt.pop("request", None):
         message["reply"] = dialogs.answer(request, shown, st.query_params.to_dict())
-    _mount(_component_key(scene), "stage.js", message, on_commit=partial(_commit, scene))
-
-
-def _mount(
-    key: str,
-    module: str,
-    data: frame.Json,
-    css: str | None = None,
-    on_commit: Callable[[], None] | None = None,
-) -> None:
-    # Registered on every run, since a registry lives only as long as its Streamlit runtime.
-    mount = st.components.v2.component(
-        f"arma_{module.removesuffix('.js')}",
-        js=assets.app_script("mount.js"),
-        css=css,
-        isolate_styles=False,
-    )
-    callbacks: dict[str, Any] = {"on_commit_change": on_commit} if on_commit else {}
-    mount(key=key, data={**data, "module": assets.address(module)}, **callbacks)
+    mount(_component_key(scene), "stage.js", message, on_commit=partial(_commit, scene))
 
 
 def _drawn(shown: Showing) -> frame.Json:

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 import segno
 
 from arma_lab import export
-from arma_lab.course.catalogue import SCENES
+from arma_lab.course.catalogue import SCENES, scenes_at
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation
@@ -18,7 +18,7 @@ from arma_lab.scenes.data import Data, dataset_key
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Changes, Link, Scene, Settings
-from arma_lab.server import workers
+from arma_lab.server import address, workers
 from arma_lab.server.showing import Showing
 
 
@@ -68,6 +68,8 @@ def _share(base: str, query: Link, scene: Scene) -> Json:
     def link(keys: Link) -> str:
         return f"{base}?{urlencode(keys, safe=',')}".removesuffix("?")
 
+    if len(scenes_at(address.page())) > 1:  # so that the link opens on this scene
+        query = query | {"scene": scene.name}
     try:
         code = segno.make_qr(link(query), error="L").svg_data_uri(light="white", omitsize=True)
     except segno.DataOverflowError:

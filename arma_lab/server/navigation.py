@@ -1,9 +1,22 @@
 """The app's pages, as Streamlit knows them."""
 
+from urllib.parse import urlencode
+
 import streamlit as st
 
 from arma_lab.course import LESSONS, Lesson
+from arma_lab.formulas import notation
 from arma_lab.locations import ROOT
+from arma_lab.scenes.links import write_notation
+
+
+def notation_query() -> str:
+    """What a plain link needs at its end, to keep the notation in force."""
+    return f"?{urlencode(write_notation(notation.current()))}".removesuffix("?")
+
+
+def start_page() -> st.Page:
+    return st.Page(ROOT / "pages" / "start.py", title="Start here", url_path="start")
 
 
 def explorer_page() -> st.Page:
@@ -11,7 +24,8 @@ def explorer_page() -> st.Page:
 
 
 def lesson_page(lesson: Lesson) -> st.Page:
-    return st.Page(ROOT / "pages" / "lesson.py", title=lesson.title, url_path=lesson.path)
+    title = f"{LESSONS.index(lesson) + 1}\N{NO-BREAK SPACE} {lesson.title}"
+    return st.Page(ROOT / "pages" / "lesson.py", title=title, url_path=lesson.path)
 
 
 def fit_page() -> st.Page:
@@ -28,6 +42,6 @@ def reference_page() -> st.Page:
 
 def menu() -> dict[str, list[st.Page]]:
     return {
-        "": [explorer_page(), fit_page(), practice_page(), reference_page()],
+        "": [start_page(), explorer_page(), fit_page(), practice_page(), reference_page()],
         "Lessons": [lesson_page(lesson) for lesson in LESSONS],
     }

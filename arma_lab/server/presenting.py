@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
+from arma_lab.course import LESSONS
 from arma_lab.course.catalogue import SCENES, scenes_at
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation
@@ -18,6 +19,12 @@ def presented(path: str, query: links.Query) -> tuple[Scene | None, list[str]]:
         return None, []
     wanted, problems = links.read_present(query)
     return links.read_scene(scenes, query) if wanted else (None, problems)
+
+
+def menu(path: str) -> Sequence[Scene]:
+    """The page's scenes, in the order in which it shows them."""
+    lesson = next((lesson for lesson in LESSONS if lesson.path == path), None)
+    return lesson.scenes_as_shown if lesson else scenes_at(path)
 
 
 def title(scene: Scene) -> str:

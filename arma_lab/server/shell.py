@@ -10,6 +10,7 @@ from arma_lab.server import (
     elements,
     navigation,
     notation_menu,
+    page_tools,
     presenting,
     workers,
 )
@@ -22,11 +23,11 @@ page = st.navigation(navigation.menu(), expanded=True)
 st.set_page_config(page_title=f"{page.title} · ARMA Lab")
 st.logo(str(WEB / "app" / "logo.svg"))
 st.html(WEB / "app" / "shell.css")
-component.prepare_page()
 address.enter_page(page.url_path)
 scene, problems = presenting.presented(page.url_path, st.query_params.to_dict())
 chosen, faults = notation_menu.show()
 with notation.using(chosen):
+    page_tools.prepare(page.url_path, is_presented=scene is not None)
     if scene:
         component.present(scene, problems + faults)
     else:

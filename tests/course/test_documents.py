@@ -6,8 +6,9 @@ import pytest
 
 from arma_lab.course import LESSONS
 from arma_lab.course import document as doc
-from arma_lab.course.markdown import load, parse
+from arma_lab.course.markdown import parse
 from arma_lab.course.practice.sets import TITLES
+from arma_lab.course.reference import REFERENCE
 from arma_lab.locations import PACKAGE
 
 SOURCE = """
@@ -133,5 +134,5 @@ def test_names_and_keys_are_used_once():
 
 def test_links_lead_to_practice_and_lessons_that_exist():
     assert all(lesson.practice and set(lesson.practice) <= TITLES.keys() for lesson in LESSONS)
-    cited = {e.lesson for part in load("reference.md").find(doc.Entries) for e in part.entries}
+    cited = {e.lesson for part in REFERENCE.find(doc.Entries) for e in part.entries}
     assert cited == {lesson.path for lesson in LESSONS}

@@ -155,7 +155,8 @@ def test_a_lesson_takes_the_explorers_keys_and_its_scenes_agree_on_shared_ones(l
                 getattr(control, "limits", getattr(control, "orders", None)),
             )
             assert seen.setdefault(scene.prefix + control.key, meaning) == meaning
-    assert {control.key for control in LINK_CONTROLS} <= seen.keys()
+    has_a_model = lesson is not LESSONS[0]
+    assert ({control.key for control in LINK_CONTROLS} <= seen.keys()) == has_a_model
 
 
 def test_scene_names_are_unique():

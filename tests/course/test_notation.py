@@ -11,7 +11,7 @@ import pytest
 
 from arma_lab.course import LESSONS
 from arma_lab.course.catalogue import SCENES
-from arma_lab.course.markdown import load
+from arma_lab.course.reference import REFERENCE
 from arma_lab.formulas import typeset
 from arma_lab.formulas.notation import CHOICES, USUAL, Notation, using
 from arma_lab.scenes import frame
@@ -22,7 +22,7 @@ from tests.course.views import blocks_of, edited, heights, settings_of, trace
 MINUS, INVERSE, MEAN = Notation(sign="minus"), Notation(roots="inverse"), Notation(level="mean")
 BOX_JENKINS = Notation("B", "minus", "roots", "mean", "a")
 UNUSUAL = replace(BOX_JENKINS, roots="inverse")
-PAGES = {each.folder: each.text for each in LESSONS} | {"reference": load("reference.md")}
+PAGES = {each.folder: each.text for each in LESSONS} | {"reference": REFERENCE}
 MARK = "[Ⓛ⊕⊖⟦⟧¦]"
 USUAL_LETTER = r"ε|\\varepsilon|(?<![A-Za-z])L(?![A-Za-z])"
 

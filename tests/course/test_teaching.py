@@ -24,9 +24,9 @@ every_prediction = pytest.mark.parametrize("prediction", PREDICTIONS.values(), i
 # The lesson whose text must show each symbol before any scene or other lesson does.
 SYMBOLS = {
     "white-noise": "εσγρμ",
-    "moving-average": "θψ",
+    "moving-average": "θψλ",
     "autoregression": "φω",
-    "roots": "λⓁ",
+    "roots": "Ⓛ",
 }
 PATHS = [lesson.path for lesson in LESSONS]
 REAL = [each.load().values for each in BUNDLED.values()]

@@ -160,7 +160,7 @@ def cut_note(scale: Scale, values: Floats, what: str, place: str, first: int) ->
 def cut_line(
     values: Floats, role: Role, name: str, *, width: float = 1.6, column: str = ""
 ) -> Line:
-    """A path from date 1, drawn as far as it stays on the scale."""
+    """A path from time 1, drawn as far as it stays on the scale."""
     dates = np.arange(1, len(values) + 1)
     return Line(dates, values, role, name, width=width, column=column, cut=True)
 
@@ -170,10 +170,10 @@ def response_axis(last: int) -> Axis:
 
 
 def date_axis(n: int, exit_index: int | None = None) -> Axis:
-    """Dates 1…n, or fewer when a path leaves so early that it would not be seen."""
+    """Times 1…n, or fewer when a path leaves so early that it would not be seen."""
     if exit_index is not None and exit_index < n / 15:
         n = min(n, round(scales.rung(max(2 * exit_index, 50), base=50)))
-    return axes.counting(1, n, "date t", column="t", is_time=True)
+    return axes.counting(1, n, "time t", column="t", is_time=True)
 
 
 def _frequencies_with(angles: Sequence[float]) -> Floats:
@@ -216,7 +216,7 @@ class ModelPanels:
         if ghost_path is not None:
             marks.insert(0, cut_line(ghost_path, Role.GHOST, self.ghost_name, width=1.2))
             note = note or cut_note(scale, ghost_path, f"{self.ghost_name} path", "t = ", 1)
-        title = "Simulated path, run forward from rest"
+        title = "Simulated path, run forward from 0"
         if model.is_causal:
             marks.append(Level(model.mean, (1, n), Role.THEORY, "mean μ", column=None))
             title = (

@@ -11,6 +11,7 @@ from arma_lab.scenes.controls import (
     INTERCEPT_LIMITS,
     SIGMA2_LIMITS,
     Choice,
+    Coefficient,
     Coefficients,
     Control,
     Intercept,
@@ -38,6 +39,7 @@ LINK_CONTROLS = (
     Number("seed", "seed", 0, (0, MAX_SEED), whole=True),
 )
 INVERSE = InverseSwitch("inverse", "Show inverse roots")
+SEED = replace(LINK_CONTROLS[-1], placement="folded")
 BAND = Choice("band", "ACF band", "white", {"white": "white noise", "bartlett": "Bartlett"})
 
 NEW_SAMPLE = Button("New sample", Edit(action="new-sample"), "Draw other shocks")
@@ -94,6 +96,14 @@ def playhead(key: str, label: str, default: int, low: int, high: int, seconds: f
 def dial(key: str, label: str, default: float, low: float, high: float) -> Number:
     """A slider in hundredths."""
     return Number(key, label, default, (low, high), slider=(low, high, 0.01))
+
+
+def ar_dial(key: str, label: str, default: float, reach: float) -> Coefficient:
+    return Coefficient(key, label, default, (-reach, reach), (-reach, reach, 0.01), family="AR")
+
+
+def ma_dial(key: str, label: str, default: float, reach: float) -> Coefficient:
+    return replace(ar_dial(key, label, default, reach), family="MA")
 
 
 def nearest(value: float, low: int, high: int) -> int:

@@ -73,7 +73,7 @@ def summary(model: ARMA) -> str:
             return f"The path explodes: {growth}."
         return f"The root cancels for the shocks, but the path explodes from its start: {growth}."
     if "on" in facts.ar_sides:
-        return f"A unit root: shocks never fade, so the path {_wandering(facts)}."
+        return f"This model has a unit root: shocks never fade, so the path {_wandering(facts)}."
     cancelled = "The MA side cancels the unit root for the shocks, but"
     if facts.has_trend:
         return f"{cancelled} not for the constant c, which adds up to a trend."
@@ -94,7 +94,7 @@ def fading(facts: ModelFacts) -> str:
     at_once = facts.reduced.p == (2 if slowest.is_pair else 1) and not facts.reduced.q
     when = "" if at_once else "in the end "
     if slowest.period:
-        return f"{when}rings with a period of {plain(slowest.period, 3)} steps, fading {rate}"
+        return f"{when}swings with a period of {plain(slowest.period, 3)} steps, fading {rate}"
     return f"{when}{'fades' if slowest.inverse_root.real > 0 else 'flips sign and fades'} {rate}"
 
 
@@ -111,9 +111,9 @@ def why_missing(model: ARMA, thing: str) -> str:
             f"built from future shocks, and its {thing} is that of the causal twin."
         )
     return (
-        f"No {thing} as the model is written: an AR {root_words.noun()} is not "
+        f"As it is written the model has no {thing}, because an AR {root_words.noun()} is not "
         f"{root_words.side('outside')} the circle. "
-        "The MA side shares it, so cancel the common factor to see one."
+        "The MA side has the same one. Cancel that factor from both sides to see what is left."
     )
 
 
@@ -146,7 +146,10 @@ def _wandering(facts: ModelFacts) -> str:
     if root.is_difference:
         return f"{'drifts' if facts.model.c else 'wanders'} with no mean to return to"
     motion = f"cycles every {plain(root.period, 3)} steps" if root.period else "zigzags"
-    return f"{motion}{' round a trend' if facts.has_trend else ''}, with a swing that wanders"
+    return (
+        f"{motion}{' round a trend' if facts.has_trend else ''}, with swings that have no "
+        "typical size"
+    )
 
 
 def _verdict(word: str, family: str, factors: Sequence[Factor], rest_is_clear: bool) -> str:

@@ -1,11 +1,13 @@
-"""What a visitor has done with a question. It lasts as long as their session."""
+"""What a visitor has done with a question, and how the browser stores that."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from arma_lab.course.practice.marking import Mark
 
 MISSES_BEFORE_SOLUTION = 3
+_MOST_RESTORED = 5000
 
 
 @dataclass
@@ -30,9 +32,35 @@ class Progress:
     def shows_solution(self) -> bool:
         return self.solved or self.revealed
 
+    @property
+    def is_tried(self) -> bool:
+        return bool(self.misses) or self.shows_solution
+
+
+def saved(history: Mapping[int, Progress]) -> dict[str, dict[str, int]]:
+    return {
+        str(number): {"misses": each.misses, "solved": each.solved, "revealed": each.revealed}
+        for number, each in history.items()
+        if each.is_tried
+    }
+
+
+def restored(attempts: Any) -> dict[int, Progress]:
+    """From what `saved` gave. It has been through a browser, so anything else is passed over."""
+    found = {}
+    for number, each in (
+        list(attempts.items())[:_MOST_RESTORED] if isinstance(attempts, dict) else ()
+    ):
+        match each:
+            case {"misses": int(misses), "solved": bool(solved), "revealed": bool(revealed)}:
+                if number.isdecimal() and len(number) < 8 and misses >= 0:
+                    hinted = bool(misses) and not solved
+                    found[int(number)] = Progress(misses, solved, hinted, revealed)
+    return found
+
 
 def score(every: Iterable[Progress]) -> str:
-    tried = [each for each in every if each.misses or each.shows_solution]
+    tried = [each for each in every if each.is_tried]
     solved = [each for each in tried if each.solved]
     at_once = sum(not each.misses for each in solved)
     return f"Solved {len(solved)} of {len(tried)}, {at_once} at the first try." if tried else ""

@@ -10,6 +10,7 @@ from arma_lab.course.practice.kinds import (
     cancel,
     causal,
     forecast,
+    lag,
     match,
     mean,
     moments,
@@ -22,9 +23,11 @@ from arma_lab.course.practice.kinds import (
 from arma_lab.course.practice.question import Facts, Kind, Question
 
 _MODULES = (name, causal, match, mean, moments, psi, twin, cancel, sums, forecast, stationary, band)
-KINDS: dict[str, Kind] = {module.KIND.key: module.KIND for module in _MODULES}
+# For the early lessons, whose readers have not met the rest yet.
+_STARTERS = (lag.KIND, moments.OF_MA, moments.OF_AR, causal.OF_AR)
+KINDS: dict[str, Kind] = {kind.key: kind for kind in (*(m.KIND for m in _MODULES), *_STARTERS)}
 MIXED = "mixed"
-TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix of every kind"}
+TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix from the whole course"}
 MAX_COUNT = 30
 
 # Spelled out, so that a new kind does not change the mixed sets already handed out.

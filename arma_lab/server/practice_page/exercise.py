@@ -13,15 +13,13 @@ from arma_lab.course.practice.question import Drag, Part, Pick, Question, Typed
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.parsing import InputError
 from arma_lab.server import elements
-from arma_lab.server.practice_page import moving, pictures
+from arma_lab.server.practice_page import memory, moving, pictures
 
 
 def show(place: Place) -> None:
     kind, facts = sets.drawn(place.kind, place.seed, place.number, place.version)
     question, name = kind.pose(facts), f"{place.kind}-{place.seed}-{place.version}-{place.number}"
-    history: dict[int, Progress] = st.session_state.setdefault("practice-history", {}).setdefault(
-        (place.kind, place.seed, place.version), {}
-    )
+    history = memory.history(place)
     progress = history.setdefault(place.number, Progress())
     # What was typed for θ or for a root means something else in another notation.
     key = f"{name}-{notation.current().sign}-{notation.current().roots}"
@@ -48,6 +46,7 @@ def show(place: Place) -> None:
     if progress.shows_solution and place.number == place.count:
         st.markdown("**That was the last question of the set.** You can keep going if you like.")
     heading.markdown(score(history.values()), width="content")
+    memory.save(place)
 
 
 def _form(question: Question, key: str) -> tuple[list[Reply], bool]:

@@ -56,7 +56,7 @@ function table(spec, stage) {
   };
 }
 
-function legendEntry({ name, colour, mark }, look) {
+export function legendEntry({ name, colour, mark }, look) {
   const swatch = element("i", { class: `swatch ${mark}` });
   swatch.style.color = colourIn(look, colour);
   return element("span", {}, swatch, name);
@@ -80,7 +80,10 @@ function panel(spec, stage) {
     update(next) {
       if (stage.wordsDue || shown?.note !== next.note) label(next);
       shown = next;
-      plot.draw(next.figure, stage.look, { inMotion: stage.inMotion, holdScale: stage.inMotion && !next.note });
+      const { inMotion, heldAxes } = stage;
+      plot.draw(next.figure, stage.look, { inMotion, heldAxes, holdScale: inMotion && !next.note });
+      // A note says where a mark leaves the scale, which is not yet the scale on show.
+      node.classList.toggle("behind", plot.isBehind);
       handles.update(next.handles);
     },
   };

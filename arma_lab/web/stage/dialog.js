@@ -8,7 +8,7 @@ const COPIED_MS = 1500;
 export class Dialog {
   constructor(stage, title) {
     this.stage = stage;
-    stage.presenter?.pause();
+    stage.pause();
     this.body = element("div", { class: "sections" });
     this.status = element("div", { class: "outcome", role: "status" });
     const head = element("div", { class: "row" }, element("h2", {}, title), button("Close", () => this.node.close()));

@@ -1,11 +1,17 @@
-// What every page has: a click on a formula copies it as LaTeX.
+// What every page has: formulas to copy, terms that explain themselves, and signs of progress.
 
 import { copy, latexOf } from "./clipboard.js";
-import { element } from "./dom.js";
+import { button, element, refill } from "./dom.js";
+import * as progress from "./progress.js";
+import { explainTerms } from "./terms.js";
+import { welcome } from "./welcome.js";
 
 const NOTICE_MS = 1800;
 const notice = element("div", { class: "arma-notice", role: "status" });
+const ticks = element("style");
+const fault = element("div", { class: "arma-record", role: "status" });
 let timer;
+let listening;
 
 async function copyFormula({ target }) {
   const formula = target.closest(".formula[data-latex], .katex");
@@ -15,9 +21,30 @@ async function copyFormula({ target }) {
   timer = setTimeout(() => notice.replaceChildren(), NOTICE_MS);
 }
 
-export function show() {
-  document.body.append(notice);
+/** By a style, since the links belong to the host. The stylesheet says where a tick shows. */
+function tickLessons(paths) {
+  const done = paths.filter((path) => progress.current().lessons[path]);
+  const rules = done.map((path) => `a[href="${path}"], a[href$="/${path}"] { --tick: "✓" / "finished"; }`).join("\n");
+  if (ticks.textContent !== rules) ticks.textContent = rules;
+}
+
+function reportFault(isWanted) {
+  const text = isWanted ? progress.note() : "";
+  refill(fault, text, () => (text ? [element("p", {}, text), button("Clear the saved progress", progress.clear)] : []));
+}
+
+export function show(parent, data) {
+  if (!notice.isConnected) document.body.append(notice, ticks);
+  if (fault.parentNode !== parent) parent.append(fault);
   document.addEventListener("click", copyFormula);
+  explainTerms(data.terms);
+  welcome(data.welcome);
+  listening?.abort();
+  listening = new AbortController();
+  progress.watch(() => {
+    tickLessons(data.lessons);
+    reportFault(data.keepsProgress);
+  }, listening.signal);
 }
 
 export function remove() {

@@ -23,7 +23,15 @@ function withScaleOf(shown, next) {
   return fits ? { ...next, layout: { ...next.layout, yaxis } } : next;
 }
 
+function withAxesOf(layout, next, names) {
+  return { ...next, layout: { ...next.layout, ...Object.fromEntries(names.map((name) => [name, layout[name]])) } };
+}
+
 export class Plot {
+  /** Whether the y axis on show is not the one that the latest figure asked for. */
+  isBehind = false;
+  /** Of the last figure drawn. It outlasts a figure that goes in mid-drag. */
+  #layout = null;
   #figure = null;
   #look = null;
   #style = null;
@@ -54,9 +62,13 @@ export class Plot {
     return this.#shown?.axes;
   }
 
-  /** With `holdScale`, a y axis that would shrink by one step waits until the hand lets go. */
-  draw(next, look, { inMotion = false, holdScale = false } = {}) {
-    const figure = holdScale && next && this.#figure ? withScaleOf(this.#figure, next) : next;
+  /** `heldAxes` stay as they are. With `holdScale`, so does a y axis that would only shrink by one step. */
+  draw(next, look, { inMotion = false, heldAxes = [], holdScale = false } = {}) {
+    let figure = next;
+    if (next && this.#layout && heldAxes.length) figure = withAxesOf(this.#layout, next, heldAxes);
+    else if (next && this.#figure && holdScale) figure = withScaleOf(this.#figure, next);
+    if (figure || !inMotion) this.#layout = figure?.layout;
+    this.isBehind = Boolean(next) && String(figure.layout.yaxis.range) !== String(next.layout.yaxis.range);
     [this.#figure, this.#look] = [figure, look];
     // A figure that goes in mid-drag may be back in a moment, and building it anew is slow.
     this.node.style.opacity = figure ? "" : "0";

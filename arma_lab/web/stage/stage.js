@@ -1,5 +1,6 @@
 // One stage: its controls, its blocks, and what happens between a hand and a frame.
 
+import { justArrived, keepInView } from "./arrival.js";
 import { createBlock } from "./blocks.js";
 import { Channel } from "./channel.js";
 import { Parts, alertOf, button, element, refill } from "./dom.js";
@@ -8,6 +9,7 @@ import { Sync } from "./sync.js";
 import { plotlyLoaded } from "./plot.js";
 import { Presenter } from "./presenter.js";
 import { openShare } from "./share.js";
+import { Veil } from "./veil.js";
 import { createWidget } from "./widgets.js";
 
 const stages = new WeakMap();
@@ -38,6 +40,10 @@ class Stage {
   holding = false;
   frame = null;
   presenter = null;
+  /** The transport that is playing. */
+  player = null;
+  /** The axes that stay as they were when the hand took hold. */
+  heldAxes = [];
   wordsDue = true;
   #wordsAt = 0;
   #wordsTimer = null;
@@ -62,8 +68,6 @@ class Stage {
     this.status = element("div", { class: "status", role: "status" });
     this.side = element("div", { class: "side" }, open, aside, this.fold, this.status);
     this.node = element("div", { class: "arma-stage", "data-scene": data.scene }, this.alerts, this.side, grid);
-    this.node.onpointerdown = () => this.node.classList.add("touched");
-    this.node.addEventListener("focusin", this.node.onpointerdown);
     // The stylesheet gives one colour a transition, which is how a change of theme gets here.
     this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
     parent.append(this.node);
@@ -79,8 +83,16 @@ class Stage {
 
     const tools = data.tools.filter((name) => name !== "present" || !data.present).map((name) => this.#tool(name));
     if (data.present) this.presenter = new Presenter(this, data, tools, options);
-    else this.side.prepend(element("div", { class: "buttons tools" }, ...tools));
+    else this.#offer(element("div", { class: "buttons tools" }, ...tools), data.isQuiet);
+    const isWanted = data.isLinked && justArrived();
+    if (isWanted) keepInView(this.node);
+    if (data.asked) this.veil = new Veil(this, data.scene, data.asked, isWanted);
     this.restyle();
+  }
+
+  #offer(tools, isQuiet) {
+    if (!isQuiet) return this.side.prepend(tools);
+    this.fold.after(element("details", { class: "menu" }, element("summary", {}, "Present, share or export"), tools));
   }
 
   #tool(name) {
@@ -101,7 +113,12 @@ class Stage {
   }
 
   get inMotion() {
-    return this.holding || Boolean(this.presenter?.playing);
+    return this.holding || Boolean(this.player || this.presenter?.playing);
+  }
+
+  pause() {
+    this.presenter?.pause();
+    this.player?.pause();
   }
 
   /** Whether the user is ahead of the frame on show. Widgets then keep the user's value. */
@@ -126,9 +143,9 @@ class Stage {
     else this.#updateWidgets();
   }
 
-  send(edit, gesture) {
+  send(edit, gesture, { keepsVeil = false } = {}) {
     this.sync.owe();
-    this.node.classList.add("touched");
+    if (!keepsVeil) this.veil?.lift();
     if (this.deferring) {
       this.#deferred = [edit, gesture];
       this.status.replaceChildren("This takes a moment, so it is redrawn when you let go.");
@@ -139,8 +156,10 @@ class Stage {
   }
 
   /** A drag begins. Rows keep their heights, or a plot could slide from under the hand. */
-  hold() {
-    this.presenter?.pause();
+  hold(heldAxes = ["xaxis", "yaxis"]) {
+    this.pause();
+    this.veil?.lift();
+    this.heldAxes = heldAxes;
     this.holding = true;
     const { container } = this.parts.grid;
     container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
@@ -150,6 +169,7 @@ class Stage {
   release() {
     if (!this.holding) return;
     this.holding = false;
+    this.heldAxes = [];
     this.parts.grid.container.style.gridTemplateRows = "";
     this.node.classList.remove("held");
     const deferred = this.#deferred;
@@ -194,7 +214,8 @@ class Stage {
 
   destroy() {
     this.#listening.abort();
-    this.presenter?.pause();
+    this.pause();
+    this.veil?.destroy();
     this.sync.forget();
     this.channel.close();
     this.parts.grid.update([]);
@@ -213,6 +234,7 @@ class Stage {
       this.parts.aside.update(aside);
       this.parts.grid.update(blocks);
       if (this.wordsDue) this.presenter?.arrange(blocks);
+      this.veil?.afterPaint();
       if (!this.inMotion) setTimeout(() => this.onIdle());
     });
   }

@@ -39,7 +39,8 @@ export function createTrack(first, stage, report) {
   node.onpointerdown = () => {
     gesture = {};
     width = node.clientWidth;
-    stage.hold();
+    // A count, such as n or the number of lags, is often what the x axis shows.
+    stage.hold(spec.step >= 1 ? ["yaxis"] : undefined);
   };
   node.oninput = (event) => {
     const raw = fromTrack(node.valueAsNumber);
@@ -51,6 +52,7 @@ export function createTrack(first, stage, report) {
   node.onkeydown = (event) => {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
+    stage.player?.pause();
     moveTo(stepped(value + KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1) * spec.step));
   };
   node.onchange = node.onblur = () => (gesture = null);
@@ -64,6 +66,7 @@ export function createTrack(first, stage, report) {
     get place() {
       return (node.valueAsNumber - node.min) / (node.max - node.min);
     },
+    nudge: (steps) => moveTo(stepped(value + steps * spec.step)),
     glideTo: (fraction) => moveTo(stepped(fromTrack(Number(node.min) + fraction * (node.max - node.min)))),
     /** Returns false, and changes nothing, while the user is ahead of `next`. */
     update(next) {

@@ -2,6 +2,7 @@
 
 import { element } from "./dom.js";
 import { createTrack } from "./track.js";
+import { createTransport } from "./transport.js";
 
 const LONGEST_SHOWN = 8;
 
@@ -64,11 +65,14 @@ function slider(spec, set, stage) {
     field.show(text);
     set(text, gesture);
   });
+  const transport = spec.seconds ? createTransport(spec, track, stage) : null;
   return {
-    children: [track.node, field.node],
+    children: [track.node, field.node, ...(transport ? [transport.node] : [])],
     track,
+    destroy: transport?.pause,
     update(next) {
       if (track.update(next)) field.show(next.text);
+      transport?.label();
     },
   };
 }

@@ -18,11 +18,13 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
+from arma_lab.course.lessons.acf_pacf import gentle
 from arma_lab.figures import Plot, Point, Rings, Role, Stems, Stretch, axes, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
 from arma_lab.formulas.working import fraction, given, number, with_theta, worked
 from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Block, Panel, Table, Text, View, formulas, lead
 
 _LAGS = 12
@@ -53,7 +55,7 @@ def _signature(model: ARMA) -> str:
             for last in (facts.acf_ends, facts.pacf_ends)
         )
         shapes = f"The ACF **{acf}** and the PACF **{pacf}**"
-    sentence = f"{shapes}: the mark of {equations.a_model(model.canonical())}."
+    sentence = f"{shapes}. That is the pattern of {equations.a_model(model.canonical())}."
     if facts.mirror_degree:
         return f"{sentence} Here {verdicts.MIRRORED}, and they cancel."
     return f"{sentence} A common factor has cancelled." if facts.cancels else sentence
@@ -82,8 +84,8 @@ def _regression(settings: Settings, _: None) -> View:
         sentence = f"Lag {k} adds nothing to the regression, so the PACF at lag {k} is 0."
     else:
         sentence = (
-            f"With {counted(k, 'lag')} in the regression the last gets "
-            f"{however_small(slopes[-1])}: the PACF at lag {k}."
+            f"With {counted(k, 'lag')} in the regression, the oldest value gets the weight "
+            f"{however_small(slopes[-1])}. That is the PACF at lag {k}."
         )
     if model.c:
         sentence += " Each $y$ is measured from its mean."
@@ -101,6 +103,11 @@ def _regression(settings: Settings, _: None) -> View:
     )
 
 
+def _pacf_to_draw(settings: Settings) -> Sketch:
+    truth = Stems(np.arange(1, 6), settings.model.pacf(5)[1:], Role.THEORY, "the PACF")
+    return Sketch("The PACF", truth, axes.counting(1, 5, "lag"), axes.CORRELATION)
+
+
 def _free_lags(settings: Settings, _: None) -> View:
     model = settings.model
     if not model.is_causal:
@@ -110,7 +117,7 @@ def _free_lags(settings: Settings, _: None) -> View:
         [sum(f * rho[abs(k - i)] for i, f in enumerate(model.phi, 1)) for k in lags], float
     )
     marks = [
-        Stretch(0.4, model.q + 0.5, Role.PLAIN, "first q lags"),
+        Stretch(0.4, model.q + 0.5, Role.MA, "first q lags"),
         Rings(lags, by_rule, Role.AR, "what the AR rule would give", size=13, within=(-2, 2)),
         Stems(lags, rho[1:], Role.THEORY, "ACF"),
     ]
@@ -147,8 +154,8 @@ def _arma11(settings: Settings, _: None) -> View:
     top = with_theta(one, given(2) * phi * theta) + theta**2
     variance = worked(sigma2 * fraction(top, one - phi**2), gamma[0])
     steps = [
-        f"{'Measure $y$ from its mean. ' * bool(model.c)}Multiply the equation by $y_t$, then by "
-        "$y_{t-1}$, and take expectations:",
+        f"{'Measure $y$ from its mean. ' * bool(model.c)}Take the covariance of both sides with "
+        "$y_t$, and then with $y_{t-1}$:",
         r"$γ_0 = φ γ_1 + σ^2 (1 ⊕ θ(φ ⊕ θ)) \qquad γ_1 = φ γ_0 ⊕ θ σ^2$",
         "Put the second into the first, and solve for $γ_0$:",
         rf"$γ_0 = σ^2 \dfrac{{1 ⊕ 2φθ + θ^2}}{{1 - φ^2}} = {variance}$",
@@ -196,6 +203,7 @@ REGRESSION = Scene(
     _regression,
     ACTIONS,
     _PRESETS,
+    sketches={"ar1-pacf": _pacf_to_draw},
 )
 FREE_LAGS = Scene(
     "acf-free-lags",
@@ -219,4 +227,4 @@ ARMA11 = Scene(
     prefix="arma11.",
 )
 
-SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11)
+SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11, gentle.SUNSPOTS)

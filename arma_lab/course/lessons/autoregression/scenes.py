@@ -17,6 +17,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
+from arma_lab.course.lessons.autoregression import gentle
 from arma_lab.figures import (
     Bars,
     Level,
@@ -37,6 +38,7 @@ from arma_lab.formulas.numbers import counted, digits_to_show, however_small, pl
 from arma_lab.formulas.working import fraction, given, products, worked
 from arma_lab.scenes.controls import INTERCEPT_LIMITS, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formulas, lead, steps
 
 _MOST_SUBSTITUTIONS = 20
@@ -82,12 +84,13 @@ def _what_is_left(model: ARMA, count: int, form: Unrolled) -> str:
         return "The equation has no earlier value to substitute. Give it an AR coefficient."
     if model.is_causal:
         fate = (
-            f"In the end it fades, and only the shocks {'and a constant ' * bool(model.c)}remain."
+            "With more substitutions it fades, and only the shocks "
+            f"{'and a constant ' * bool(model.c)}remain."
         )
     elif ModelFacts(model).psi_fades:
         fate = "It never fades, though the MA side cancels the root behind it."
     else:
-        fate = "It never fades: the distant past keeps its hold."
+        fate = "It never fades, so values from the distant past go on mattering."
     left = however_small(max(form.values, key=abs))
     return (
         f"After {counted(count, 'substitution')}, the {'largest ' * (model.p > 1)}weight "
@@ -142,14 +145,14 @@ def _intercept_against_mean(settings: Settings) -> View:
     marks = [
         Line(dates, path, Role.SAMPLE, "sample", width=1.3),
         Line(dates, approach, Role.GHOST, "from 0, with no shocks", width=2),
-        Level(model.c, (1, n), Role.AR, "intercept c"),
+        Level(model.c, (1, n), Role.PLAIN, "intercept c"),
         Level(model.mean, (1, n), Role.THEORY, "mean μ"),
     ]
     scale = scales.around_level(path, approach, least=8 * math.sqrt(model.sigma2))
     lines = [
         "Take the mean of both sides: $μ = c + φ μ$.",
         rf"$μ = \dfrac{{c}}{{1 - φ}} = {mean}$",
-        "Take the variance: $γ_0 = φ^2 γ_0 + σ^2$.",
+        "Take the variance of both sides: $γ_0 = φ^2 γ_0 + σ^2$.",
         rf"$γ_0 = \dfrac{{σ^2}}{{1 - φ^2}} = {variance}$",
     ]
     return View(
@@ -183,11 +186,11 @@ def _yule_walker(settings: Settings, _: None) -> View:
         lines.append(f"Then ${indexed('ρ', k)} = {worked(terms, rho[k])}$")
     explained = products(zip(model.phi[:p], rho[1:], strict=False))
     variance = worked(given(model.sigma2) / (given(1) - explained), model.acovf(0)[0])
-    lines.append(rf"And $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {variance}$")
+    lines.append(rf"The variance is $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {variance}$")
     lags = np.arange(1, _LAGS + 1)
     marks = [
         Stems(lags, rho[1:], Role.THEORY),
-        Rings(lags[:p], rho[1 : p + 1], Role.AR, "solved together", size=14, column=None),
+        Rings(lags[:p], rho[1 : p + 1], Role.PLAIN, "solved first", size=14, column=None),
     ]
     return View(
         [
@@ -196,6 +199,11 @@ def _yule_walker(settings: Settings, _: None) -> View:
             panels.correlation_panel("yule-walker", "ACF", marks, _LAGS, 5, 220),
         ]
     )
+
+
+def _acf_to_draw(settings: Settings) -> Sketch:
+    truth = Stems(np.arange(1, 7), settings.model.acf(6)[1:], Role.THEORY, "the ACF")
+    return Sketch("The ACF", truth, axes.counting(1, 6, "lag"), axes.CORRELATION)
 
 
 def _triangle(settings: Settings, _: None) -> View:
@@ -236,13 +244,13 @@ def _region(model: ARMA) -> str:
         return f"**Not causal:** the point is {where}, and φ(z) has the {named} {roots}."
     if factors[0].period:
         return (
-            f"**Complex {noun}s** {roots}, of modulus {plain(root_words.modulus(factors[0]))}: "
-            f"a cycle with a period of {plain(factors[0].period)}."
+            f"The {noun}s are **complex**: {roots}, of modulus "
+            f"{plain(root_words.modulus(factors[0]))}. They make a cycle with a period of "
+            f"{plain(factors[0].period)} steps."
         )
-    kind = (
-        f"Real {noun}s" if len(factors) > 1 else f"{'A double' if model.p == 2 else 'One'} {noun}"
-    )
-    return f"**{kind}** {roots}: a shock {verdicts.fading(ModelFacts(model))}."
+    single = f"is **{'a double' if model.p == 2 else 'one real'} {noun}**"
+    kind = f"are **two real {noun}s**" if len(factors) > 1 else single
+    return f"There {kind}, {roots}. A shock {verdicts.fading(ModelFacts(model))}."
 
 
 def _peaked_spectrum(shown: panels.ModelPanels) -> Panel:
@@ -301,6 +309,7 @@ YULE_WALKER = Scene(
     _yule_walker,
     ACTIONS,
     prefix="yw.",
+    sketches={"ar-acf": _acf_to_draw},
 )
 TRIANGLE = Scene(
     "ar-triangle",
@@ -319,4 +328,4 @@ TRIANGLE = Scene(
     prefix="ar2.",
 )
 
-SCENES = (UNROLLING, INTERCEPT, YULE_WALKER, TRIANGLE)
+SCENES = (UNROLLING, INTERCEPT, YULE_WALKER, TRIANGLE, gentle.INFLATION, gentle.BUILDING)

@@ -9,6 +9,7 @@ from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.root_panel import root_list, roots_panel
 from arma_lab.course.common.standard import ACTIONS, INVERSE, folded, model_controls, model_presets
+from arma_lab.course.lessons.common_factors import gentle
 from arma_lab.figures import Band, Discs, Plot, Role, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import MOST_DIGITS, however_small, plain
@@ -58,7 +59,8 @@ def _what_cancels(facts: ModelFacts) -> str:
         return _nothing_to_cancel(model)
     if not facts.cancels:
         return (
-            "Grey is the model without the closest AR and MA ⟦roots¦roots¦inverse roots⟧ that "
+            "Nothing cancels yet. Grey is the model without the closest AR and MA "
+            "⟦roots¦roots¦inverse roots⟧ that "
             f"could cancel{', and without c' * facts.holds_trend(facts.gap)}. "
             f"⟦roots¦Their inverses¦They⟧ are {however_small(facts.gap, 2)} apart."
         )
@@ -73,7 +75,7 @@ def _what_cancels(facts: ModelFacts) -> str:
     )
     has_a_past = facts.reduced.is_causal and (facts.reduced.p or facts.reduced.q)
     if not model.is_causal and (model.c or has_a_past):
-        sentence += " The paths differ only because the full model is run forward from rest."
+        sentence += " The paths differ only because the full model is run forward from 0."
     return sentence
 
 
@@ -193,4 +195,4 @@ NEARLY = Scene(
     prefix="near.",
 )
 
-SCENES = (CANCELLING, NEARLY)
+SCENES = (CANCELLING, NEARLY, gentle.GROWTH, gentle.NOISE)

@@ -32,7 +32,10 @@ def outlook(model: ARMA, forecast: Forecast, origin: int) -> str:
         for mean, half in zip(forecast.mean[[0, -1]], half_width[[0, -1]], strict=True)
     )
     further = f", and {last} at step {h}" if h > 1 else ""
-    return f"From date {origin}: {first} one step ahead{further}. {far_ahead(model)}"
+    return (
+        f"From time {origin}, the forecast and its 95% band are {first} one step ahead{further}. "
+        f"{far_ahead(model)}"
+    )
 
 
 def far_ahead(model: ARMA) -> str:

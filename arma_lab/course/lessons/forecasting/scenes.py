@@ -19,7 +19,7 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.course.lessons.forecasting import outlook
+from arma_lab.course.lessons.forecasting import gentle, outlook, projection
 from arma_lab.figures import Dots, Level, Line, Paths, Rings, Role, Stems, Upright, axes, scales
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, notation
@@ -74,11 +74,11 @@ def _fan_chart(settings: Settings, _: None) -> View:
         inside = count_inside(futures[:, -1], low[-1], high[-1])
         sentence = f"At step {h}, {inside} of the 100 futures are inside the 95% band."
     elif reveal == "future":
-        marks.append(Line(ahead, y[ahead - 1], Role.PLAIN, "what happened", width=1.3))
+        marks.append(Line(ahead, y[ahead - 1], Role.SAMPLE, "what happened", width=1.3))
         inside = count_inside(y[ahead[:-1]], low, high)
         sentence = f"{inside} of the next {counted(h, 'value')} fell inside the 95% band."
     if model.is_causal:
-        marks.append(Level(model.mean, (1, _DATES), Role.GHOST, "mean μ"))
+        marks.append(Level(model.mean, (1, _DATES), Role.THEORY, "mean μ"))
     marks.append(Line(np.arange(1, origin + 1), y[:origin], Role.SAMPLE, "known"))
     handles = [Handle(origin, y[origin - 1], "The forecast origin", "move-origin")]
     shows = {"future": "Reveal the future", "futures": "100 futures", "none": "Hide"}
@@ -99,7 +99,7 @@ def _fan_chart(settings: Settings, _: None) -> View:
 
 def _too_large(settings: Settings, last: int) -> View:
     note = (
-        f"By date {last} the path is so large that its shocks are lost in rounding. "
+        f"By time {last} the path is so large that its shocks are lost in rounding. "
         "Choose an earlier origin, fewer steps, or a model that grows more slowly."
     )
     return View(
@@ -115,7 +115,7 @@ def _annihilation(settings: Settings, _: None) -> View:
     model, h, facts = settings.model, settings["step"], ModelFacts(settings.model)
     if "inside" in facts.ar_sides:
         note = (
-            "This route adds up the shocks of an infinite past, and here their weights explode, so "
+            "This route adds up the shocks of an endless past, and here their weights explode, so "
             "there is no such sum. Run forward from a known start the model does have a forecast, "
             "which explodes too."
         )
@@ -176,7 +176,7 @@ def _by_hand(settings: Settings, _: None) -> View:
     dates, extended = np.arange(1, n + 1), np.r_[y, rough.mean]
     columns = map(difference_column, y, rough.shocks)
     rows = zip(("value", "minus its forecast", "is the shock $e_t$"), *columns, strict=True)
-    table = Table("recovered-shocks", ["date $t$", *map(str, dates)], list(rows))
+    table = Table("recovered-shocks", ["time $t$", *map(str, dates)], list(rows))
     digits = max(7, digits_to_show(exact.mean[0], 1.0, 3))
     lines = [
         rf"$\hat {indexed('y', t)} = "
@@ -188,11 +188,11 @@ def _by_hand(settings: Settings, _: None) -> View:
     )
     scale = scales.around_level(y, exact.mean, np.array([model.mean]), least=2)
     marks = [
-        Level(model.mean, (1, n + 3), Role.GHOST, "μ"),
+        Level(model.mean, (1, n + 3), Role.THEORY, "μ"),
         Line(dates, y, Role.SAMPLE),
         Dots(dates, y, Role.SAMPLE, column=None),
-        Rings(n + np.arange(1, 4), exact.mean, Role.PLAIN, "exact", size=13),
-        Dots(n + np.arange(1, 4), rough.mean, Role.THEORY, "approximate"),
+        Rings(n + np.arange(1, 4), exact.mean, Role.THEORY, "exact", size=13),
+        Dots(n + np.arange(1, 4), rough.mean, Role.SECOND, "approximate"),
     ]
     return View(
         [
@@ -227,8 +227,8 @@ def _three_routes(settings: Settings, _: None) -> View:
     endless = wiener_kolmogorov(model, 1, reach - 1)
     scale = scales.around_zero(exact, endless)
     weights = [
-        Line(ages, endless, Role.GHOST, "infinite past", width=1.2),
-        Rings(ages[:n], rough, Role.AR, "approximate", size=9),
+        Line(ages, endless, Role.GHOST, "endless past", width=1.2),
+        Rings(ages[:n], rough, Role.SECOND, "approximate", size=9),
         Dots(ages[:n], exact, Role.THEORY, "exact", size=5),
     ]
     best, sizes = twin.sigma2**0.5, np.arange(1, reach + 1)
@@ -239,22 +239,22 @@ def _three_routes(settings: Settings, _: None) -> View:
     room = 1 / 4 if errors["approximate"].max() > best * (1 + top) else 1 / 10  # for the note
     error_scale = scales.Scale(best * (1 - top * room), best * (1 + top))
     curves = [
-        Level(best, (1, reach), Role.GHOST, "infinite past"),
-        Line(sizes, errors["approximate"], Role.AR, "approximate", width=2),
+        Level(best, (1, reach), Role.GHOST, "endless past"),
+        Line(sizes, errors["approximate"], Role.SECOND, "approximate", width=2),
         Line(sizes, errors["exact"], Role.THEORY, "exact", width=2),
         Upright(n),
     ]
-    # Simulating the twin makes its shocks the errors of the forecast from an infinite past.
+    # Simulating the twin makes its shocks the errors of the forecast from an endless past.
     y, shocks = (
         draw(_LONGEST_SAMPLE + 1, settings["seed"]) for draw in (twin.simulate, twin.shocks)
     )
     forecasts = [model.forecast(y[-1 - n : -1], 1, method).mean[0] for method in errors]
     table = Table(
         "routes",
-        [f"One step from {counted(n, 'value')}", "Exact", "Approximate", "Infinite past"],
+        [f"One step from {counted(n, 'value')}", "Exact", "Approximate", "Endless past"],
         [
             ["Forecast, for one sample", *map(plain, [*forecasts, y[-1] - shocks[-1]])],
-            ["Root mean square error", *(plain(e[n - 1]) for e in errors.values()), plain(best)],
+            ["Typical error", *(plain(e[n - 1]) for e in errors.values()), plain(best)],
         ],
     )
     return View(
@@ -269,7 +269,7 @@ def _three_routes(settings: Settings, _: None) -> View:
             ),
             panels.plot(
                 "route-errors",
-                "RMS error",
+                "Typical error",
                 curves,
                 axes.counting(1, reach, "values known"),
                 error_scale.axis(),
@@ -332,7 +332,7 @@ ANNIHILATION = Scene(
             "AR(1)": "phi=0.5",
             "MA(1)": "theta=0.5",
             "ARMA(1,1)": "phi=0.7&theta=0.5",
-            "Exponential smoothing": "phi=1&theta=-0.7",
+            "ARMA(1,1) with a unit root": "phi=1&theta=-0.7",
         }
     ),
     prefix="wk.",
@@ -372,4 +372,12 @@ ROUTES = Scene(
     prefix="routes.",
 )
 
-SCENES = (FAN, ANNIHILATION, BY_HAND, ROUTES)
+SCENES = (
+    FAN,
+    ANNIHILATION,
+    BY_HAND,
+    ROUTES,
+    gentle.INFLATION,
+    gentle.RETURNING,
+    projection.THREE_VALUES,
+)

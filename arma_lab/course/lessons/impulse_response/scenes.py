@@ -17,8 +17,11 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
     nearest,
+    playhead,
 )
+from arma_lab.course.lessons.impulse_response import gentle
 from arma_lab.figures import (
+    Axis,
     Bars,
     Dots,
     Guide,
@@ -39,6 +42,7 @@ from arma_lab.formulas.numbers import counted, listing, plain
 from arma_lab.formulas.working import given, number, products, with_theta, worked
 from arma_lab.scenes.controls import Control, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formulas, lead
 
 _LARGEST_SHOCK = 6
@@ -72,8 +76,8 @@ def _one_shock(settings: Settings, _: None) -> View:
         [
             formulas(equations.equation(model)),
             lead(
-                f"An extra {plain(size, given=True)} at date {date} opens a gap of "
-                f"{listing(size * model.psi(3))}, …: "
+                f"An extra {plain(size, given=True)} at time {date} opens a gap of "
+                f"{listing(size * model.psi(3))}, and so on. That is "
                 f"{plain(size, given=True)} times the impulse response."
             ),
             Panel("series", "Two paths, one shock apart", figure, note, 8, 270, handles),
@@ -124,6 +128,13 @@ def _matching(settings: Settings, _: None) -> View:
         ],
         aside=[Text("tools", [], buttons=[following] if power < _LAST_POWER else [])],
     )
+
+
+def _response_to_draw(settings: Settings) -> Sketch:
+    steps, psi = np.arange(6), settings.model.psi(5)
+    first = Stems(steps[:1], psi[:1], Role.SHOCK, "the shock")
+    truth = Stems(steps[1:], psi[1:], Role.THEORY, "its effect")
+    return Sketch("The impulse response", truth, panels.response_axis(5), Axis(-0.5, 1.6), [first])
 
 
 def _matching_step(model: ARMA, psi: Floats, j: int, *, boxed: bool) -> str:
@@ -194,7 +205,7 @@ def _three_forms(settings: Settings, _: None) -> View:
     if not facts.psi_fades:
         moving_average = "none. The model is not causal, so the ψ weights do not fade."
     if not facts.pi_fades:
-        autoregression = "none. The model is not invertible, so the π weights do not fade."
+        autoregression = "none. The π weights of this model do not fade."
     lines = [
         f"**ARMA:** ${equations.equation(model)}$",
         f"**MA(∞):** {moving_average}",
@@ -233,7 +244,7 @@ def _moments(settings: Settings, _: None) -> View:
     ages = np.arange(last + 1)
     running = model.sigma2 * psi_sums(model, last, lag)
     overlap = [
-        Bars(ages, psi[ages + lag], Role.THEORY, f"ψ moved back {lag}"),
+        Bars(ages, psi[ages + lag], Role.THEORY, f"ψ, {counted(lag, 'step')} on"),
         Stems(ages, psi[ages], Role.THEORY, "ψ"),
     ]
     total = [
@@ -290,12 +301,15 @@ ONE_SHOCK = _scene(
         (-_LARGEST_SHOCK, _LARGEST_SHOCK),
         slider=(-_LARGEST_SHOCK, _LARGEST_SHOCK, 0.1),
     ),
-    Number("date", "date", 15, (1, MAX_N), slider=(1, 50, 1), whole=True, placement="folded"),
+    Number("date", "time", 15, (1, MAX_N), slider=(1, 50, 1), whole=True, placement="folded"),
 )
 ONE_SHOCK = replace(ONE_SHOCK, actions=ACTIONS | {"move-shock": _move_shock})
-MATCHING = _scene("impulse-matching", _matching, "", counter("power", "power", 4, 0, _LAST_POWER))
+MATCHING = _scene(
+    "impulse-matching", _matching, "", playhead("power", "power", 4, 0, _LAST_POWER, 12)
+)
+MATCHING = replace(MATCHING, sketches={"psi-shape": _response_to_draw})
 CUMULATIVE = _scene("impulse-cumulative", _cumulative, "lags")
 THREE_FORMS = _scene("impulse-forms", _three_forms, "lags")
 MOMENTS = _scene("impulse-moments", _moments, "sigma2 lags", counter("lag", "lag j", 1, 0, 10))
 
-SCENES = (ONE_SHOCK, MATCHING, CUMULATIVE, THREE_FORMS, MOMENTS)
+SCENES = (ONE_SHOCK, MATCHING, CUMULATIVE, THREE_FORMS, MOMENTS, gentle.NILE)

@@ -19,6 +19,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
+from arma_lab.course.lessons.invertibility import gentle
 from arma_lab.figures import Line, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations, root_words
 from arma_lab.formulas.equations import indexed
@@ -45,7 +46,9 @@ def twin_of(model: ARMA) -> ARMA:
 def _compared(model: ARMA, twin: ARMA) -> str:
     sides = {factor.side for factor in model.ma_factors}
     if twin != model:
-        sentence = "Other weights and another σ², yet every autocovariance is the same."
+        sentence = (
+            "The twin has other weights and another σ², yet every autocovariance is the same."
+        )
         if "on" in sides:
             sentence += " Neither is invertible, since both keep a root on the circle."
         return sentence
@@ -101,15 +104,15 @@ def _recovering(settings: Settings, _: None) -> View:
     error, scale = found - true, scales.around_zero(true, least=4)
     sides = ModelFacts(model).ma_sides
     if "inside" in sides:
-        fate = "It **explodes**: the past of the data cannot give these shocks"
+        fate = "It **explodes**, so these shocks cannot be recovered from past values"
     elif "on" in sides:
         fate = "It **never dies out**, and no twin does better"
     elif sides:
-        fate = "In the end it **dies out**: the data reveal the shocks"
+        fate = "In the end it **dies out**, so the data reveal the shocks"
     else:
         fate = "With $θ = 0$ each value is its own shock, so there is nothing to guess"
     both = [
-        Line(dates, true, Role.GHOST, "true", width=3),
+        Line(dates, true, Role.SHOCK, "true", width=3),
         panels.cut_line(found, Role.SAMPLE, "recovered"),
     ]
     error_scale = scales.around_zero(error, least=2, most=8 * max(1, *np.abs(model.theta)))
@@ -118,15 +121,15 @@ def _recovering(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The error is {plain(error[0], 3)} at date 1 and "
-                f"{plain(error[-1], 3)} at date {_DATES}. {fate}."
+                f"The error is {plain(error[0], 3)} at time 1 and "
+                f"{plain(error[-1], 3)} at time {_DATES}. {fate}."
             ),
             panels.plot(
                 "recovered", "Shocks", both, x, scale.axis(), span=7, height=170, note=note
             ),
             panels.plot(
                 "recovery-error",
-                "Recovered less true",
+                "Recovered minus true",
                 [Stems(dates, error, Role.SAMPLE, column="error", cut=True)],
                 x,
                 error_scale.axis(),
@@ -135,7 +138,7 @@ def _recovering(settings: Settings, _: None) -> View:
                 note=panels.cut_note(error_scale, error, "plot", "t = ", 1),
             ),
             steps(
-                "Guess 0 for every shock before date 1, and go forward",
+                "Guess 0 for every shock before time 1, and go forward",
                 [
                     *(f"${recovery(model, y, found, t)}$" for t in (1, 2, 3)),
                     f"In the end: $ε_t = {equations.endless_sum(model.pi(30), 'y')}$"
@@ -261,4 +264,4 @@ FLIPPING = Scene(
     prefix="flip.",
 )
 
-SCENES = (TWINS, RECOVERING, FLIPPING)
+SCENES = (TWINS, RECOVERING, FLIPPING, gentle.INFLATION)

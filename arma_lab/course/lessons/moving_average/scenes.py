@@ -20,6 +20,7 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
+from arma_lab.course.lessons.moving_average import gentle
 from arma_lab.figures import (
     Axis,
     Level,
@@ -39,6 +40,7 @@ from arma_lab.formulas.equations import indexed
 from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
 from arma_lab.formulas.working import fraction, given, number, total, with_theta, worked
 from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Edit, Handle, Panel, View, formulas, lead, steps
 
 _DATES = 30
@@ -74,7 +76,7 @@ def _shared_shocks(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(equations.equation(model)),
-            lead(f"Dates {date} and {earlier} {sentence}."),
+            lead(f"The values at times {earlier} and {date} {sentence}."),
             _two_dates(model, y[_EARLIER:], date, earlier),
             panels.correlation_panel("acf", "ACF", acf, _LAGS, 4, 150),
             _windows(shocks[_EARLIER:], model, date, earlier, earlier - ages[ages < earlier]),
@@ -85,15 +87,20 @@ def _shared_shocks(settings: Settings, _: None) -> View:
     )
 
 
+def _acf_to_draw(settings: Settings) -> Sketch:
+    truth = Stems(np.arange(1, 6), settings.model.acf(5)[1:], Role.THEORY, "the ACF")
+    return Sketch("The ACF", truth, axes.counting(1, 5, "lag"), axes.CORRELATION)
+
+
 def _two_dates(model: ARMA, y: Floats, date: int, earlier: int) -> Panel:
     marks = [
         Line(np.arange(1, _DATES + 1), y, Role.SAMPLE),
-        Point(earlier, y[earlier - 1], Role.MA, f"date {earlier}"),
-        Point(date, y[date - 1], Role.THEORY, f"date {date}"),
+        Point(earlier, y[earlier - 1], Role.FIRST, f"time {earlier}"),
+        Point(date, y[date - 1], Role.SECOND, f"time {date}"),
     ]
     handles = [
-        Handle(earlier, y[earlier - 1], "The earlier date", "move-earlier"),
-        Handle(date, y[date - 1], "The later date", "move-later"),
+        Handle(earlier, y[earlier - 1], "The earlier time", "move-earlier"),
+        Handle(date, y[date - 1], "The later time", "move-later"),
     ]
     x, scale = panels.date_axis(_DATES), panels.path_scale(model, y, sigmas=4)
     return panels.plot(
@@ -106,13 +113,13 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
     reduced = ModelFacts(model).reduced
     reach = _DATES if reduced.p else reduced.q
     marks: list[Mark] = [
-        Stretch(t - reach - 0.45, t + 0.45, role, f"reach of date {t}", heights=(low, high))
+        Stretch(t - reach - 0.45, t + 0.45, role, f"in value {t}", heights=(low, high))
         for t, low, high, role in (
-            (earlier, scale.low, 0.6 * scale.high, Role.MA),
-            (date, 0.6 * scale.low, scale.high, Role.THEORY),
+            (earlier, scale.low, 0.6 * scale.high, Role.FIRST),
+            (date, 0.6 * scale.low, scale.high, Role.SECOND),
         )
     ]
-    marks.append(Stems(np.arange(1, _DATES + 1), shocks, Role.GHOST, column="shock"))
+    marks.append(Stems(np.arange(1, _DATES + 1), shocks, Role.SHOCK, column="shock"))
     marks.append(Rings(shared, shocks[shared - 1], Role.PLAIN, "shared", column=None))
     x = panels.date_axis(_DATES)
     return panels.plot("shocks", "Its shocks", marks, x, scale.axis(), span=8, height=150)
@@ -128,9 +135,10 @@ def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -
     gamma, first = model.acovf(lag), tex(shown_weights(model, 0)[0])
     correlation = worked(number(gamma[lag]) / number(gamma[0]), gamma[lag] / gamma[0])
     return [
-        f"Weights times shocks: ${indexed('y', len(shocks) - _EARLIER)} "
+        f"Multiply each shock by its weight, and add: ${indexed('y', len(shocks) - _EARLIER)} "
         f"= {worked(built, value, digits)}$",
-        rf"Shared shocks only: ${indexed('γ', lag)} = σ^2 \sum {symbol}_j {symbol}_{{j+{lag}}} = "
+        rf"Only shared shocks add to the covariance: ${indexed('γ', lag)} = σ^2 \sum {symbol}_j "
+        rf"{symbol}_{{j+{lag}}} = "
         rf"{worked(overlap, gamma[lag])}$",
         rf"Divide by the variance $γ_0 = σ^2 \sum {symbol}_j^2 = {tex(gamma[0])}$, where "
         rf"${symbol}_0 = {first}$: ${indexed('ρ', lag)} = {correlation}$",
@@ -147,17 +155,16 @@ def _first_order(settings: Settings, _: None) -> View:
         Point(theta, rho, Role.MA, column="this model", drawn_at=(place, rho)),
     ]
     t, sigma2 = given(theta), given(model.sigma2)
-    spread, fate = given(1) + t**2, "only fades" if theta else "is 0 too"
+    spread = given(1) + t**2
     lines = [
         f"$γ_0 = (1 + θ^2) σ^2 = {worked(spread * sigma2, gamma[0])}$",
         f"$γ_1 = ⊕θ σ^2 = {worked(with_theta(None, t * sigma2), gamma[1])}$",
         rf"$ρ_1 = \dfrac{{⊕θ}}{{1 + θ^2}} = {worked(fraction(with_theta(None, t), spread), rho)}$",
-        f"The partial ACF, met later, {fate}: ${', '.join(map(tex, model.pacf(3)[1:]))}, \\ldots$",
     ]
     dates = np.arange(1, 51)
     y, shocks = model.simulate(50, settings["seed"]), model.shocks(50, settings["seed"])
     paths = [
-        Line(dates, shocks, Role.GHOST, "shocks", width=1.2),
+        Line(dates, shocks, Role.SHOCK, "shocks", width=1.2),
         Line(dates, y, Role.SAMPLE, "MA(1)"),
     ]
     x, scale = panels.date_axis(50), panels.path_scale(model, y, sigmas=4)
@@ -172,7 +179,7 @@ def _first_order(settings: Settings, _: None) -> View:
                 height=180,
                 handles=[Handle(place, rho, "θ", "move-theta")],
             ),
-            steps("The moments of an MA(1)", lines, span=6),
+            steps("The variance, and the correlation at lag 1", lines, span=6),
             panels.plot(
                 "unsmoothed",
                 f"Variance: {plain(gamma[0] / model.sigma2)} times that of the shocks",
@@ -211,7 +218,7 @@ def _endless(settings: Settings, _: None) -> View:
     written = [(float(f"{w:.4g}"), equations.dated("ε", j)) for j, w in enumerate(weights[: q + 1])]
     if decay and q > _TERMS_WRITTEN:
         written[_TERMS_WRITTEN - 1 : -1] = [(1, r"\cdots")]
-    x, top = axes.counting(0, _LONGEST, "j"), scales.from_zero(variances, least=8)
+    x, top = axes.counting(0, _LONGEST, "age j", column="j"), scales.from_zero(variances, least=8)
     return View(
         [
             formulas(f"y_t = {equations.weighted_sum(written, given=True)}"),
@@ -243,7 +250,7 @@ SHARED = Scene(
     "moving-average",
     [
         *model_controls("theta", "phi sigma2 c seed", theta=(0.8, 0.5)),
-        counter("date", "date", 20, _LAGS + 1, _DATES),
+        counter("date", "time", 20, _LAGS + 1, _DATES),
         counter("lag", "lag", 1, 1, _LAGS),
     ],
     _shared_shocks,
@@ -258,9 +265,10 @@ SHARED = Scene(
             "MA(2)": "theta=0.8,0.5",
             "MA(4)": "theta=-0.8,0.6,0.4,0.8",
             "MA(2), huge weights": "theta=5,-3",
-            "MA(∞)": "phi=0.7",
+            "Weights that never end": "phi=0.7",
         }
     ),
+    sketches={"ma-acf": _acf_to_draw},
 )
 FIRST_ORDER = Scene(
     "ma-first-order",
@@ -277,4 +285,4 @@ ENDLESS = Scene(
     _endless,
 )
 
-SCENES = (SHARED, FIRST_ORDER, ENDLESS)
+SCENES = (SHARED, FIRST_ORDER, ENDLESS, gentle.GROWTH, gentle.PASSING)

@@ -18,6 +18,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
+from arma_lab.course.lessons.roots import gentle
 from arma_lab.figures import (
     Band,
     Bars,
@@ -69,8 +70,8 @@ def _checks(settings: Settings, _: None) -> View:
     total = facts.shock_part.acovf(0)[0] / model.sigma2 if fades else math.inf
     if model.is_causal:
         moments = (
-            f"**Constant.** Mean {verdicts.mean_of(model)} and variance "
-            f"{plain(model.acovf(0)[0])} at every date."
+            f"**Constant.** The mean is {verdicts.mean_of(model)} and the variance is "
+            f"{plain(model.acovf(0)[0])} at every time."
         )
     elif kind == "cancelled":
         moments = "**Settling.** The MA side cancels the root that would make them grow."
@@ -85,7 +86,7 @@ def _checks(settings: Settings, _: None) -> View:
     weights = (
         rf"**Finite.** $\sum ψ_j^2 = {tex(total)}$, so in the end a shock fades."
         if fades
-        else r"**Infinite.** $\sum ψ_j^2$ never levels off: old shocks still count."
+        else r"**Infinite.** $\sum ψ_j^2$ never levels off, because old shocks do not fade."
     )
     return View(
         [
@@ -117,7 +118,7 @@ def _many_paths(settings: Settings, squares: np.ndarray) -> Panel:
         Paths(dates, paths, Role.SAMPLE, "paths", column="path", width=0.7, cut=True),
     ]
     figure = Plot(marks, panels.date_axis(_DATES), scale.axis())
-    return Panel("check-moments", "1. Constant moments?", figure, height=220)
+    return Panel("check-moments", "1. Constant mean and variance?", figure, height=220)
 
 
 def _sum_of_squares(squares: np.ndarray, total: float, *, explosive: bool) -> Panel:
@@ -181,12 +182,13 @@ def _which_shocks(facts: ModelFacts) -> str:
     if facts.model.is_causal:
         return (
             "No AR ⟦roots¦root is inside¦inverse root is outside⟧, so the stationary solution "
-            "uses no future shock. Move one ⟦roots¦inside¦outside⟧."
+            "uses no future shock. Move one ⟦roots¦inside¦outside⟧ the circle to see "
+            "the difference."
         )
     if facts.needs_future_shocks:
         sentence = (
             "Both paths obey the equation with the same shocks. "
-            "The calm one needs future shocks to do it."
+            "The stationary one needs future shocks to do it."
         )
     else:
         sentence = "The factor cancels, which leaves a stationary solution with no future shock."
@@ -217,7 +219,7 @@ def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:
     forward = model.respond(model.shocks(n, settings["seed"]))
     scale = scales.around_level(stationary, np.zeros(1), least=5 * math.sqrt(model.sigma2))
     marks = [
-        panels.cut_line(forward, Role.GHOST, "run forward from rest", width=2.2),
+        panels.cut_line(forward, Role.GHOST, "run forward from 0", width=2.2),
         panels.cut_line(stationary, Role.SAMPLE, "stationary solution"),
     ]
     note = panels.cut_note(scale, forward, "forward path", "t = ", 1)
@@ -287,4 +289,4 @@ FUTURE = Scene(
     prefix="future.",
 )
 
-SCENES = (CROSSING, CHECKS, FUTURE)
+SCENES = (CROSSING, CHECKS, FUTURE, gentle.SUNSPOTS)

@@ -31,6 +31,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
+from arma_lab.course.lessons.sampling import gentle
 from arma_lab.figures import (
     Axis,
     Band,
@@ -90,8 +91,9 @@ def _cloud(settings: Settings, _: None) -> View:
         )
     else:
         sentence = (
-            f"The {draws:,} samples average {plain(r.mean(), 3)} at lag {lag}, with s.d. "
-            f"{plain(r.std(ddof=1), 3)}. Theory says {plain(rho[lag], 3)} and {plain(sd[lag], 3)}."
+            f"The {draws:,} samples average {plain(r.mean(), 3)} at lag {lag}, where the truth "
+            f"is {plain(rho[lag], 3)}. Their standard deviation is {plain(r.std(ddof=1), 3)}, and "
+            f"Bartlett's formula gives {plain(sd[lag], 3)}."
         )
     buttons = [
         Button("Draw 1", Edit(action="draw", x=1)),
@@ -140,7 +142,7 @@ def _bartlett_working(model: ARMA, k: int, n: int, sd: float) -> list[str]:
         r"The lag $k$ stays fixed while $i$ runs through $1, 2, 3, \ldots$, and $ρ$ at a negative "
         "lag is $ρ$ at the positive one.",
         f"For $k = {k}$, leaving out the terms that are 0: ${worked(squares, n * sd**2)}$. "
-        f"So the s.d. is ${worked(square_root(number(n * sd**2) / given(n)), sd, 3)}$.",
+        f"So the standard error is ${worked(square_root(number(n * sd**2) / given(n)), sd, 3)}$.",
     ]
 
 
@@ -154,7 +156,7 @@ def _bias(settings: Settings, _: None) -> View:
         Upright(phi, Role.THEORY, "truth"),
     ]
     biases = _biases(n, seed)
-    column = None if phi in _BIAS_GRID else "Average less truth"
+    column = None if phi in _BIAS_GRID else "Average minus truth"
     curve = [
         Line(_BIAS_GRID, ar1_bias(_BIAS_GRID, n), Role.THEORY, "−(1 + 4φ)/n"),
         Dots(_BIAS_GRID, biases, Role.SAMPLE, "simulated"),
@@ -170,7 +172,7 @@ def _bias(settings: Settings, _: None) -> View:
             panels.plot("bias-spread", "$r_1$ of an AR(1)", spread, Axis(-1, 1.03, "r₁"), y),
             panels.plot(
                 "bias",
-                "Average less truth",
+                "Average minus truth",
                 curve,
                 Axis(-1.05, 1.05, "φ"),
                 scales.around_zero(biases, least=0.12).axis(),
@@ -206,7 +208,8 @@ def _bands(settings: Settings, _: None) -> View:
         earlier = total(number(value) ** 2 for value in r[1:k])
         top, error = given(1) + given(2) * earlier if k > 1 else given(1), widening[k] / _Z
         lines.append(
-            f"Lag {k}: the s.e. is ${worked(square_root(top / given(n)), error, 3)}$, so the band "
+            f"Lag {k}: the standard error is ${worked(square_root(top / given(n)), error, 3)}$, "
+            "so the band "
             f"reaches ${worked(number(_Z) * number(error), widening[k], 3)}$ on each side."
         )
     return View(
@@ -255,23 +258,29 @@ def _ergodicity(settings: Settings, _: None) -> View:
         return panels.plot(name, title, marks, axes.counting(1, _DATES, f"{unit} averaged"), y)
 
     if spread:
-        sentence = "Each path's average settles on its own level, not on the mean: **not ergodic**."
+        sentence = (
+            "The average along each path settles on that path's own level, and not on the mean. "
+            "So the process is **not ergodic**."
+        )
     else:
-        sentence = "With no random level, both kinds of average find the mean: **ergodic**."
+        sentence = (
+            "With no random level, both averages find the mean, so the process is **ergodic**."
+        )
     at_the_end = worked(number(spread**2) + given(1) / given(_DATES), spread**2 + 1 / _DATES)
     lines = [
         rf"The level never changes, so $γ_k = \text{{Var}}(m) = {variance}$ at every lag $k > 0$.",
-        rf"The average of $n$ dates has variance $\text{{Var}}(m) + σ^2/n$, which is "
+        rf"The average of $n$ values has variance $\text{{Var}}(m) + σ^2/n$, which is "
         f"${at_the_end}$ at $n = {_DATES}$, and tends to ${variance}$.",
     ]
     return View(
         [
             formulas(
-                rf"y_t = m + ε_t, \quad m \sim N(0, {variance}) \text{{, drawn once for each path}}"
+                rf"y_t = m + ε_t, \quad \text{{Var}}(m) = {variance} "
+                r"\text{, with one draw of } m \text{ for each path}"
             ),
             lead(sentence),
-            averages("time-averages", "Along time, for 8 paths", over_time, "dates"),
-            averages("ensemble-averages", "Across paths, at 8 dates", across, "paths"),
+            averages("time-averages", "Along time, for 8 paths", over_time, "values"),
+            averages("ensemble-averages", "Across paths, at 8 times", across, "paths"),
             steps("", lines),
         ],
         aside=[SAMPLE_TOOLS],
@@ -326,4 +335,4 @@ ERGODICITY = Scene(
     "sampling-ergodicity", [dial("level", "s.d. of m", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
 )
 
-SCENES = (CLOUD, BIAS, BANDS, ERGODICITY)
+SCENES = (CLOUD, BIAS, BANDS, ERGODICITY, gentle.WINDOW, gentle.PILING)

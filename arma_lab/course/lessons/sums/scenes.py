@@ -9,7 +9,6 @@ from arma_core import (
     ARMA,
     Floats,
     filtered_parts,
-    moving_average,
     sibling_seed,
     signal_plus_noise,
     sum_shocks,
@@ -21,29 +20,23 @@ from arma_lab.course.common.standard import (
     PHI,
     SAMPLE_TOOLS,
     THETA,
-    counter,
     dial,
     model_controls,
     model_presets,
     own_controls,
 )
+from arma_lab.course.lessons.sums import averaging, stacking
 from arma_lab.figures import (
-    Axis,
     Band,
     Line,
-    Plane,
     Rings,
     Role,
-    RootPlot,
-    Roots,
-    Stacked,
-    Stems,
     axes,
     scales,
 )
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import a_model, indexed, with_variance
-from arma_lab.formulas.numbers import counted, however_small, plain, tex
+from arma_lab.formulas.numbers import however_small, plain, tex
 from arma_lab.formulas.working import number, sum_column, worked
 from arma_lab.scenes.controls import SIGMA2_LIMITS, Number
 from arma_lab.scenes.scene import Scene, Settings
@@ -56,21 +49,21 @@ _SHOCKS_SHOWN = 30
 
 
 def _parts(settings: Settings) -> tuple[ARMA, ARMA]:
-    """x and z. In a link, the keys of z end in _w."""
+    """x and v. In a link, the keys of v end in _w."""
     return settings.model, ARMA(settings["phi_w"], settings["theta_w"], settings["sigma2_w"])
 
 
 def total(settings: Settings) -> ARMA | None:
     """The sum, if both parts are causal and floats can tell that the sum is."""
-    x, z = _parts(settings)
-    if x.is_causal and z.is_causal and (x_plus_z := x + z).is_causal:
-        return x_plus_z
+    x, v = _parts(settings)
+    if x.is_causal and v.is_causal and (x_plus_v := x + v).is_causal:
+        return x_plus_v
     return None
 
 
 def _no_sum(settings: Settings, name: str) -> View:
-    x, z = _parts(settings)
-    culprits = {letter: part for letter, part in (("x", x), ("z", z)) if not part.is_causal}
+    x, v = _parts(settings)
+    culprits = {letter: part for letter, part in (("x", x), ("v", v)) if not part.is_causal}
     if not culprits:
         reason = "The AR roots crowd so near the circle that rounding would hide the sum's own."
     elif all(ModelFacts(part).reduced.is_causal for part in culprits.values()):
@@ -83,50 +76,56 @@ def _no_sum(settings: Settings, name: str) -> View:
             f"{' and '.join(culprits)} must be causal. Run forward as it stands, the sum is not "
             "stationary, so it has no autocovariances to add."
         )
-    return View([_both_equations(x, z), Panel(name, "The sum", None, reason, 12, 220)])
+    return View([_both_equations(x, v), Panel(name, "The sum", None, reason, 12, 220)])
 
 
-def _both_equations(x: ARMA, z: ARMA, *more: str) -> Text:
-    return formulas(with_variance(x, "x", "u"), with_variance(z, "z", "v"), *more)
+def _both_equations(x: ARMA, v: ARMA, *more: str) -> Text:
+    return formulas(with_variance(x, "x", "δ"), with_variance(v, "v", "η"), *more)
 
 
 def _adding(settings: Settings, _: None) -> View:
-    (x, z), y = _parts(settings), total(settings)
+    (x, v), y = _parts(settings), total(settings)
     if not y:
         return _no_sum(settings, "series")
     seed, dates, lags = settings["seed"], np.arange(1, _DATES + 1), np.arange(_LAGS + 1)
-    first, second = x.simulate(_DATES, seed), z.simulate(_DATES, sibling_seed(seed, 1))
+    first, second = x.simulate(_DATES, seed), v.simulate(_DATES, sibling_seed(seed, 1))
     paths = [
-        Line(dates, second, Role.MA, "z", width=1),
-        Line(dates, first, Role.AR, "x", width=1),
-        Line(dates, first + second, Role.SAMPLE, "y = x + z", width=2),
+        Line(dates, second, Role.SECOND, "v", width=1),
+        Line(dates, first, Role.FIRST, "x", width=1),
+        Line(dates, first + second, Role.SAMPLE, "y = x + v", width=2),
     ]
-    of_x, of_z, of_y = (model.acovf(_LAGS) for model in (x, z, y))
+    of_x, of_v, of_y = (model.acovf(_LAGS) for model in (x, v, y))
     stacked = [
-        Stacked(lags, of_z, Role.MA, "z", on=of_x, beside=0.12),
-        Stacked(lags, of_x, Role.AR, "x", beside=-0.12),
-        Rings(lags, of_y, Role.THEORY, "the model of y"),
+        *stacking.stacked(of_x, of_v, ("x", "v")),
+        Rings(lags, of_y, Role.THEORY, "the model of y", size=13),
     ]
-    p, q = x.p + z.p, max(x.p + z.q, z.p + x.q)
-    bound = "" if (y.p, y.q) == (p, q) else f", below the bound of ({p},{q})"
+    p, q = x.p + v.p, max(x.p + v.q, v.p + x.q)
+    bound = "" if (y.p, y.q) == (p, q) else f", since part of an ARMA({p},{q}) cancels"
     scale = panels.path_scale(y, first + second, first, second)
     heights = scales.from_zero(of_y, least=of_y[0])
-    if min(of_x.min(), of_y.min()) < heights.low:
+    if min(of_x.min(), of_v.min(), of_y.min()) < heights.low:
         heights = scales.around_zero(of_y, least=of_y[0])
     return View(
         [
-            _both_equations(x, z, with_variance(y)),
-            lead(f"The sum of {a_model(x)} and {a_model(z)} is **{a_model(y)}**{bound}."),
-            panels.plot(
-                "series", "Paths", paths, panels.date_axis(_DATES), scale.axis(), height=270
-            ),
+            _both_equations(x, v, with_variance(y)),
+            lead(f"The sum of {a_model(x)} and {a_model(v)} is **{a_model(y)}**{bound}."),
             panels.plot(
                 "stacked",
                 "Autocovariances add",
                 stacked,
                 axes.counting(0, _LAGS, "lag"),
                 heights.axis(),
-                height=270,
+                span=12,
+                height=250,
+            ),
+            panels.plot(
+                "series",
+                "Paths",
+                paths,
+                panels.date_axis(_DATES),
+                scale.axis(),
+                span=12,
+                height=130,
             ),
         ],
         aside=[SAMPLE_TOOLS],
@@ -134,19 +133,19 @@ def _adding(settings: Settings, _: None) -> View:
 
 
 def _matching(settings: Settings, _: None) -> View:
-    (x, z), y = _parts(settings), total(settings)
+    (x, v), y = _parts(settings), total(settings)
     if not y:
         return _no_sum(settings, "sum-shocks")
-    from_x, from_z = filtered_parts(x, z)
-    matched, last = from_x + from_z, max(from_x.q, from_z.q)
-    both = equations.factors(x.ar_factors) + equations.factors(z.ar_factors)
+    from_x, from_v = filtered_parts(x, v)
+    matched, last = from_x + from_v, max(from_x.q, from_v.q)
+    both = equations.factors(x.ar_factors) + equations.factors(v.ar_factors)
     right = " + ".join(
         f"({equations.polynomial(part.ma_polynomial)}){shock}_t" if part.q else f"{shock}_t"
-        for part, shock in ((from_x, "u"), (from_z, "v"))
+        for part, shock in ((from_x, "δ"), (from_v, "η"))
     )
     shown = range(last + 2)
-    columns = map(sum_column, *(part.acovf(shown[-1]) for part in (from_x, from_z, matched)))
-    rows = zip(("from $u$", "from $v$", "together"), *columns, strict=True)
+    columns = map(sum_column, *(part.acovf(shown[-1]) for part in (from_x, from_v, matched)))
+    rows = zip(("from $δ$", "from $η$", "together"), *columns, strict=True)
     table = Table(
         "matching",
         ["", *(f"${indexed('γ', k)}$" for k in shown)],
@@ -161,25 +160,25 @@ def _matching(settings: Settings, _: None) -> View:
         rf"Check: $γ_0 = σ^2 (1 + \sum θ_j^2) = "
         f"{worked(number(matched.sigma2) * squares, matched.acovf(0)[0])}$",
     ]
-    if y.p < x.p + z.p:
+    if y.p < x.p + v.p:
         found.append(f"A factor cancels from both sides, which leaves {a_model(y)}.")
     return View(
         [
-            steps("1. Apply both AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
+            steps("1. Apply the AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
             table,
             replace(steps("3. Find an MA that has them", found, span=6), name="matched"),
-            _three_shocks(x, z, y, settings["seed"]),
+            _three_shocks(x, v, y, settings["seed"]),
         ]
     )
 
 
-def _three_shocks(x: ARMA, z: ARMA, y: ARMA, seed: int) -> Panel:
+def _three_shocks(x: ARMA, v: ARMA, y: ARMA, seed: int) -> Panel:
     dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
-    own = sum_shocks(x, z, n, seed)[-_SHOCKS_SHOWN:]
-    added = (x.shocks(n, seed) + z.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
+    own = sum_shocks(x, v, n, seed)[-_SHOCKS_SHOWN:]
+    added = (x.shocks(n, seed) + v.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
     marks = [
-        Line(dates, added, Role.GHOST, f"u + v, variance {plain(x.sigma2 + z.sigma2)}", width=2.5),
-        Line(dates, own, Role.SAMPLE, f"ε, variance {plain(y.sigma2)}"),
+        Line(dates, added, Role.GHOST, f"δ + η, variance {plain(x.sigma2 + v.sigma2)}", width=2.5),
+        Line(dates, own, Role.SHOCK, f"ε, variance {plain(y.sigma2)}"),
     ]
     scale = scales.around_zero(own, added, least=3 * math.sqrt(y.sigma2))
     title, axis = "The sum's shock against the sum of the shocks", panels.date_axis(_SHOCKS_SHOWN)
@@ -194,13 +193,14 @@ def _splitting(settings: Settings, _: None) -> View:
     y = model.simulate(_DATES, settings["seed"])
     paths = [
         Line(dates, y, Role.SAMPLE, "observed", width=1.3),
-        Line(dates, split.draw_signal(y, settings["seed"]), Role.AR, "a signal", width=2),
+        Line(dates, split.draw_signal(y, settings["seed"]), Role.FIRST, "a signal", width=2),
     ]
-    signal = with_variance(split.signal, "s", "u") if split.signal else "s_t = 0"
+    signal = with_variance(split.signal, "x", "δ") if split.signal else "x_t = 0"
     if "on" not in ModelFacts(model).ma_sides:
         sentence = (
-            f"The noise has variance {however_small(split.noise_variance)}, of at most "
-            f"{however_small(split.most_noise)}. The observed process does not change."
+            f"The noise has a variance of {however_small(split.noise_variance)}. The "
+            "most that fits "
+            f"under the spectrum is {however_small(split.most_noise)}."
         )
     else:
         sentence = "The spectrum touches zero, which leaves no room for white noise."
@@ -225,43 +225,12 @@ def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
     whole: Floats = math.tau * model.spectrum(w)
     scale = scales.from_zero(whole, least=model.sigma2, most=4 * model.sigma2)
     marks = [
-        Band(w, 0, noise_variance, Role.GHOST, "noise"),
-        Band(w, noise_variance, whole, Role.AR, "signal"),
+        Band(w, 0, noise_variance, Role.SECOND, "noise"),
+        Band(w, noise_variance, whole, Role.FIRST, "signal"),
         Line(w, whole, Role.THEORY, "observed", width=2),
     ]
     x = axes.FREQUENCY
-    return panels.plot("split-spectrum", "2π × spectrum", marks, x, scale.axis(), height=230)
-
-
-def _averaging(settings: Settings, _: None) -> View:
-    k, seed = settings["k"], settings["seed"]
-    average, dates, last = ARMA().averaged(k), np.arange(1, _DATES + 1), 14
-    raw = ARMA().simulate(_DATES + last, seed)
-    smooth = moving_average(raw, k)[-_DATES:]
-    paths = [
-        Line(dates, raw[-_DATES:], Role.GHOST, "noise", width=1),
-        Line(dates, smooth, Role.SAMPLE, "average", width=2),
-    ]
-    acf = [Stems(np.arange(1, last + 1), average.acf(last)[1:], Role.THEORY)]
-    circle = RootPlot(Plane(inverse=True), [Roots(ma=average.ma_factors)])
-    lines = [
-        rf"Averages $j \le {k}$ dates apart share ${k} - j$ values, each with weight $1/{k}$:",
-        rf"$γ_j = ({k} - j)\,σ^2 / {k}^2, \quad ρ_j = 1 - j/{k}, \quad "
-        + (rf"ρ_1 = {tex(average.acf(1)[1])}, \quad " if k > 1 else "")
-        + f"{indexed('ρ', k)} = 0$",
-    ]
-    return View(
-        [
-            lead(f"White noise averaged over {counted(k, 'date')} is **{a_model(average)}**."),
-            panels.plot(
-                "averaged", "Paths", paths, panels.date_axis(_DATES), Axis(-3.5, 3.5), span=5
-            ),
-            panels.correlation_panel("average-acf", "ACF", acf, last, 4, 200),
-            Panel("average-roots", "⟦roots¦Roots¦Inverse roots⟧", circle, span=3),
-            steps("", lines),
-        ],
-        aside=[SAMPLE_TOOLS],
-    )
+    return panels.plot("split-spectrum", "Spectrum, times 2π", marks, x, scale.axis(), height=230)
 
 
 _CONTROLS = [
@@ -271,8 +240,8 @@ _CONTROLS = [
         using=[replace(side, orders=_ORDERS, owner="x") for side in (PHI, THETA)],
         phi=(0.8,),
     ),
-    replace(PHI, key="phi_w", order_key="p_w", orders=_ORDERS, owner="z", default=(0.3,)),
-    replace(THETA, key="theta_w", order_key="q_w", orders=_ORDERS, owner="z"),
+    replace(PHI, key="phi_w", order_key="p_w", orders=_ORDERS, owner="v", default=(0.3,)),
+    replace(THETA, key="theta_w", order_key="q_w", orders=_ORDERS, owner="v"),
     Number("sigma2_w", "σ²", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
 ]
 _PRESETS = model_presets(
@@ -307,8 +276,12 @@ SPLITTING = Scene(
     ACTIONS,
     prefix="split.",
 )
-AVERAGING = Scene(
-    "sums-averaging", [counter("k", "k", 4, 1, 12), *own_controls("", "seed")], _averaging, ACTIONS
-)
 
-SCENES = (ADDING, MATCHING, SPLITTING, AVERAGING)
+SCENES = (
+    ADDING,
+    MATCHING,
+    SPLITTING,
+    averaging.OF_NOISE,
+    stacking.INFLATION,
+    averaging.OF_A_MEMORY,
+)

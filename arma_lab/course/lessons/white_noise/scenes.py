@@ -15,6 +15,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     nearest,
 )
+from arma_lab.course.lessons.white_noise import gentle
 from arma_lab.figures import (
     Axis,
     Band,
@@ -54,7 +55,14 @@ def _three_noises(settings: Settings, _: None) -> View:
         if theory is not None:
             marks.append(Stems(lags, theory, Role.THEORY, "theory"))
         y_axis = Axis(-0.65, 0.85, step=0.5) if n >= 100 else axes.CORRELATION
-        note = "" if theory is not None else "The squares have infinite variance: no true ACF."
+        note = (
+            ""
+            if theory is not None
+            else (
+                "With α this large the squares have infinite variance, so they have no "
+                "theoretical ACF."
+            )
+        )
         x_axis = axes.counting(1, _LAGS, "lag")
         return panels.plot(name, title, marks, x_axis, y_axis, span=4, height=142, note=note)
 
@@ -76,8 +84,9 @@ def _three_noises(settings: Settings, _: None) -> View:
         )
     elif arch_theory is not None:
         sentence = (
-            "All three are white noise. Yet the ARCH squares are correlated: at lag 1, "
-            f"{plain(alpha, given=True)} in theory and {found} in this sample."
+            "All three are white noise. Yet the squares of the ARCH series are correlated. "
+            f"At lag 1 their correlation is {plain(alpha, given=True)} in theory, and {found} in "
+            "this sample."
         )
     else:
         sentence = (
@@ -98,12 +107,12 @@ def _arch_working(settings: Settings, _: None) -> View:
     a, rest = tex(alpha, given=True), tex(1 - alpha, 8)
     after_three = worked(number(1 - alpha) + given(alpha) * given(3) ** 2, 1 + 8 * alpha)
     lines = [
-        "Scale an independent standard normal $z_t$ by the size of the last value:",
-        rf"$ε_t = z_t\,(1 - α + α\,ε_{{t-1}}^2)^{{1/2}} = "
-        rf"z_t\,({rest} + {a}\,ε_{{t-1}}^2)^{{1/2}}$",
-        "Whatever came before, $z_t$ is as likely up as down, so the mean is 0 and "
-        r"$E(ε_t ε_{t-k}) = 0$ at every lag.",
-        "The variance holds at 1, because "
+        "Take a fresh Gaussian number $u_t$ with variance 1, and scale it by the last value:",
+        rf"$ε_t = u_t\,(1 - α + α\,ε_{{t-1}}^2)^{{1/2}} = "
+        rf"u_t\,({rest} + {a}\,ε_{{t-1}}^2)^{{1/2}}$",
+        "Whatever came before, $u_t$ is as likely to be positive as negative. So the mean is 0, "
+        "and no earlier value is correlated with this one.",
+        "If the last value has a variance of 1, then so has this one, because "
         f"${worked(given(float(rest)) + given(alpha) * given(1), 1)}$.",
         f"But after a value of 3, the variance of the next is ${after_three}$, "
         f"and after a 0 it is only ${rest}$."
@@ -129,22 +138,23 @@ def _many_paths(settings: Settings, _: None) -> View:
             Upright(date),
             Dots(np.full(len(drawn), date), drawn[:, date - 1], Role.SAMPLE, size=4),
         ]
-        handles = [Handle(date, 0.85 * y.high, "The date", "move-date")]
+        handles = [Handle(date, 0.85 * y.high, "The time", "move-date")]
         x = panels.date_axis(_DATES)
         return panels.plot(name, title, marks, x, y, height=240, handles=handles)
 
     noise_variance, walk_variance = (plain(p[:, date - 1].var(), 3) for p in (shocks, walks))
     variance = tex(sigma2, given=True)
     lines = [
-        rf"White noise: $\text{{Var}}(ε_{{{date}}}) = σ^2 = {variance}$, the same at every date.",
+        rf"White noise: $\text{{Var}}(ε_{{{date}}}) = σ^2 = {variance}$, the same at every time.",
         rf"A random walk adds up $t$ uncorrelated shocks: $\text{{Var}}(y_{{{date}}}) = t\,σ^2 = "
         f"{worked(given(date) * given(sigma2), date * sigma2)}$.",
     ]
     return View(
         [
             lead(
-                f"Across {_PATHS:,} paths at date {date}, the noise has variance {noise_variance} "
-                f"and the walk has {walk_variance}, against {plain(date * sigma2)} in theory."
+                f"Across {_PATHS:,} paths at time {date}, the noise has a variance of "
+                f"{noise_variance}. The walk has {walk_variance}, and in theory it has "
+                f"{plain(date * sigma2)}."
             ),
             fan("noise-paths", "White noise", shocks, np.full(_DATES, sigma2)),
             fan("walk-paths", "Random walk", walks, sigma2 * dates),
@@ -161,7 +171,7 @@ def _weak_or_strict(settings: Settings, _: None) -> View:
     shapes = [
         panels.plot(
             name,
-            f"{_SHAPE_PATHS:,} paths at date {t}: sample variance "
+            f"{_SHAPE_PATHS:,} paths at time {t}: sample variance "
             f"{plain(round(paths[:, t - 1].var(), 2))}",
             [Histogram.of(paths[:, t - 1], edges, Role.SAMPLE)],
             Axis(-4, 4, "value"),
@@ -170,14 +180,14 @@ def _weak_or_strict(settings: Settings, _: None) -> View:
         )
         for name, t in (("this-date", date), ("next-date", date + 1))
     ]
-    weak = "**Weakly stationary.** Mean 0, variance 1 and no autocorrelation, at every date."
+    weak = "**Weakly stationary.** Its mean, variance and autocovariances never change."
     strict = "**Strictly stationary.** A shift in time leaves every distribution as it was."
     if kind == "cauchy":
         weak = (
             "**Not weakly stationary.** The tails are too heavy for a mean or a variance to exist."
         )
     if kind == "alternating":
-        strict = "**Not strictly stationary.** Odd and even dates have different distributions."
+        strict = "**Not strictly stationary.** Odd and even times have different distributions."
     return View(
         [
             formulas(_DEFINITIONS[kind]),
@@ -194,9 +204,9 @@ def _ensemble(kind: str, n: int, paths: int, seed: int) -> Floats:
 
 
 _DEFINITIONS = {
-    "alternating": r"ε_t \sim N(0, 1) \text{ at odd dates, and a coin toss of ±1 at even ones}",
-    "cauchy": r"ε_t \sim \text{Cauchy, independently}",
-    "gaussian": r"ε_t \sim N(0, 1) \text{, independently}",
+    "alternating": r"ε_t \text{ is Gaussian at odd times, and a coin toss of ±1 at even ones}",
+    "cauchy": r"ε_t \text{ has the Cauchy distribution at every time, independently}",
+    "gaussian": r"ε_t \text{ is Gaussian at every time, independently}",
 }
 _ALPHA = dial("alpha", "α", 0.5, 0, 0.95)
 
@@ -206,7 +216,7 @@ NOISES = Scene(
 ARCH = Scene("noise-arch", [_ALPHA, *model_controls("", "seed", n=1000)], _arch_working)
 PATHS = Scene(
     "noise-paths",
-    [counter("date", "date", 25, 1, _DATES), *model_controls("", "sigma2 seed", n=1000)],
+    [counter("date", "time", 25, 1, _DATES), *model_controls("", "sigma2 seed", n=1000)],
     _many_paths,
     ACTIONS | {"move-date": lambda _, edit: {"date": nearest(edit.x, 1, _DATES)}},
 )
@@ -214,10 +224,10 @@ STRICT = Scene(
     "noise-strict",
     [
         Choice("noise", "Noise", "alternating", {kind: kind.capitalize() for kind in _DEFINITIONS}),
-        counter("at", "date", 1, 1, _SHAPE_DATES),
+        counter("at", "time", 1, 1, _SHAPE_DATES),
         *model_controls("", "seed", n=1000),
     ],
     _weak_or_strict,
 )
 
-SCENES = (NOISES, ARCH, PATHS, STRICT)
+SCENES = (NOISES, ARCH, PATHS, STRICT, gentle.LEFT_OVER, gentle.ONE_SAMPLE)

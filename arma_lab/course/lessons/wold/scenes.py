@@ -9,17 +9,16 @@ from arma_core import (
     ARMA,
     Floats,
     least_squares_ar,
-    noise,
     power_sum,
     prediction_variances,
     rational_approximation,
-    sibling_seed,
     wave_acovf,
     weight_error,
 )
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, counter, dial, model_controls
+from arma_lab.course.lessons.wold import peeling
 from arma_lab.figures import Axis, Level, Line, Mark, Plot, Point, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import model_name
@@ -44,10 +43,8 @@ def _decomposing(settings: Settings, _: None) -> View:
     model, seed, size = settings.model, settings["seed"], settings["amplitude"]
     if not model.is_causal:
         return panels.without_moments(model, "series", "Wold decomposition")
-    omega, dates = math.tau / settings["period"], np.arange(1, _DATES + 1)
-    direction = noise("gaussian", 2, sibling_seed(seed, 1))
-    a, b = math.sqrt(2) * size * direction / math.hypot(*direction)
-    wave = a * np.cos(omega * dates) + b * np.sin(omega * dates)
+    dates = np.arange(1, _DATES + 1)
+    a, b, wave = peeling.wave(size, settings["period"], _DATES, seed)
     rest = model.simulate(_DATES, seed)
     scale = panels.path_scale(model, wave + rest, wave + model.mean, rest - model.mean)
 
@@ -64,7 +61,7 @@ def _decomposing(settings: Settings, _: None) -> View:
         Line(np.arange(1, _PAST + 1), errors[1:], Role.THEORY, width=2),
     ]
     terms = [(a, r"\cos(ω t)"), (b, r"\sin(ω t)")]
-    psi, ending = twin.psi(30), ": the wave costs nothing in the end" if size else ""
+    psi, ending = twin.psi(30), ", whatever the size of the wave" if size else ""
     flipped = "inside" in ModelFacts(model).ma_sides
     whose = " The shocks are those of the twin with its MA roots flipped." if flipped else ""
     return View(
@@ -74,13 +71,13 @@ def _decomposing(settings: Settings, _: None) -> View:
                 f"[{equations.endless_sum(psi, 'ε', 3)}]"
             ),
             lead(
-                f"From {_PAST} past values the one-step error has "
-                f"variance {plain(errors[-1], 3)}, and "
-                f"its limit is {plain(floor, 3)}{ending}.{whose}"
+                f"With {_PAST} past values, the one-step error has a variance of "
+                f"{plain(errors[-1], 3)}. With an endless past it has {plain(floor, 3)}{ending}."
+                f"{whose}"
             ),
             part("series", "The process", wave + rest, Role.SAMPLE),
-            part("wave", "= a deterministic part", wave + model.mean, Role.AR),
-            part("shock-part", "+ an MA(∞)", rest - model.mean, Role.MA),
+            part("wave", "= a deterministic part", wave + model.mean, Role.FIRST),
+            part("shock-part", "+ an MA(∞)", rest - model.mean, Role.SECOND),
             panels.correlation_panel(
                 "acf", "ACF", [Stems(lags, gamma[lags] / gamma[0], Role.THEORY)], 40, 6, 190
             ),
@@ -115,7 +112,9 @@ def _summability(settings: Settings, _: None) -> View:
         ]
         if limit <= 15:
             marks.append(Level(limit, (1, counts[-1]), Role.GHOST, "limit"))
-        plots.append(panels.plot(f"{name}-sum", rf"$\sum {symbol}$", marks, x, Axis(0, 15)))
+        plots.append(
+            panels.plot(f"{name}-sum", rf"Running total of ${symbol}$", marks, x, Axis(0, 15))
+        )
         finite = math.isfinite(limit)
         verdict = f"{adverb.capitalize()} summable" if finite else f"Not {adverb} summable"
         outcome = rf"$\sum {symbol} = {tex(limit)}$" if finite else "it grows without limit"
@@ -141,7 +140,7 @@ def _approximating(settings: Settings, _: None) -> View:
     weights: list[Mark] = [Rings(ages, psi[ages], Role.GHOST, "target", size=7)]
     errors: list[Mark] = []
     rows = []
-    families = {"MA": Role.MA, "AR": Role.AR, "ARMA": Role.THEORY}
+    families = {"MA": Role.MA, "AR": Role.AR, "ARMA": Role.FIRST}
     for models, (family, role) in zip(rivals, families.items(), strict=True):
         model, missed = models[count - 1], [weight_error(psi, each) for each in models]
         name = f"ARMA({model.p},{model.q})" if models is rivals[-1] else model_name(model)
@@ -173,7 +172,7 @@ def _approximating(settings: Settings, _: None) -> View:
                 span=7,
                 height=220,
             ),
-            Panel("approximation-errors", "Share of the variance missed", misses, "", 5, 220),
+            Panel("approximation-errors", "Score: the share that is missed", misses, "", 5, 220),
             steps("The ratio", [f"$ψ(Ⓛ) ≈ ({top}) / ({bottom})$"], span=7),
             Table("missed", [f"With {counted(count, 'parameter')}", "Missed"], rows, span=5),
         ]
@@ -224,4 +223,4 @@ APPROXIMATING = Scene(
     _approximating,
 )
 
-SCENES = (DECOMPOSING, SUMMABILITY, APPROXIMATING)
+SCENES = (DECOMPOSING, SUMMABILITY, APPROXIMATING, peeling.SEASONS, peeling.PEELING)

@@ -25,6 +25,11 @@ def _draw(draws: Draws) -> Facts:
             return Facts("verdicts", model)
 
 
+def _draw_autoregression(draws: Draws) -> Facts:
+    ar = _polynomial(draws, draws.pick([1, 2, 2, 2]), draws.deal([True, False]))
+    return Facts("verdicts", ARMA([0.0 - value for value in ar]))
+
+
 def _polynomial(draws: Draws, order: int, passes: bool) -> tuple[float, ...]:
     if order == 2 and draws.pick([True, False, False]):  # a complex pair
         return draws.pick(signed(0.4, 0.6, 1, 1.2)), draws.pick(
@@ -62,7 +67,7 @@ def _pose(facts: Facts) -> Question:
     for word, letter, polynomial, factors, passes in (
         ("causal", "φ", model.ar_polynomial, model.ar_factors, model.is_causal),
         ("invertible", "θ", model.ma_polynomial, model.ma_factors, model.is_invertible),
-    ):
+    )[: 2 if model.q else 1]:
         options = [word.capitalize(), f"Not {word}"]
         right, wrong = options if passes else options[::-1]
         why = _why_not(letter, [-value for value in polynomial[1:]], factors, passes)
@@ -79,10 +84,10 @@ def _pose(facts: Facts) -> Question:
             f"{wording.factorised(letter, polynomial, factors)} has {wording.located(factors)}. "
             f"{subject} {place} the unit circle, so the model is {right.lower()}."
         )
-    hint = (
-        f"Write it as $φ(Ⓛ)y_t = θ(Ⓛ)ε_t$. It is causal if {_RULE.format('φ')}, and invertible if "
-        f"{_RULE.format('θ')}."
-    )
+    right = "θ(Ⓛ)ε_t" if model.q else "ε_t"
+    hint = f"Write it as $φ(Ⓛ)y_t = {right}$. It is causal if {_RULE.format('φ')}"
+    hint += f", and invertible if {_RULE.format('θ')}." if model.q else "."
+    also = " Is it invertible?" * bool(model.q)
     if any(factor.is_pair for factor in model.ar_factors + model.ma_factors):
         hint += (
             f" When a quadratic has complex {ROOT}s, its coefficient of $z^2$ is "
@@ -90,7 +95,7 @@ def _pose(facts: Facts) -> Question:
         )
     return Question(
         [
-            f"Is this model causal? Is it invertible? Any {ROOT} on the unit circle means no.",
+            f"Is this model causal?{also} Any {ROOT} on the unit circle means no.",
             f"${equations.equation(model)}$",
         ],
         parts,
@@ -100,3 +105,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("causal", "Causal or invertible?", _draw, _pose)
+OF_AR = Kind("ar-roots", "Is this autoregression causal?", _draw_autoregression, _pose)

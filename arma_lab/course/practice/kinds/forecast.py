@@ -68,7 +68,7 @@ def _slips(model: ARMA, values: list[float], shocks: list[float], h: int) -> lis
         slips.append((by(model) - model.mean, "That is the forecast of $y - μ$. **Add the mean.**"))
     if max(model.p, model.q) == 2:
         swapped = by(model, values[::-1], shocks[::-1])
-        slips.append((swapped, "**The dates are swapped.** Lag 1 goes with the newest one."))
+        slips.append((swapped, "**The two lags are swapped.** Lag 1 goes with the newest one."))
     if h > model.q > 0:
         again = by(model) + model.theta[-1] * shocks[-1]
         slips.append((again, f"A future shock is forecast as 0. {known}"))
@@ -111,12 +111,12 @@ def _pose(facts: Facts) -> Question:
     rule += ", and a future value is replaced by its own forecast." if model.p else "."
     return Question(
         [
-            f"At date $T$ you know that {wording.joined(known)}. Forecast the next "
+            f"At time $T$ you know that {wording.joined(known)}. Forecast the next "
             f"{'three' if steps == 3 else 'two'} values.",
             f"${equations.equation(model)}$",
         ],
         [_part(model, values, shocks, h, ahead[h - 1]) for h in horizons],
-        f"Write the equation for date $T + 1$, and put in what you know. Then do the next. {rule}",
+        f"Write the equation for time $T + 1$, and put in what you know. Then do the next. {rule}",
         [
             rule,
             *(_step(model, values + ahead, shocks, h) for h in horizons),

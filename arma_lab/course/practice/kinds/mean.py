@@ -54,7 +54,7 @@ def _pose(facts: Facts) -> Question:
             if with_theta := round(at_one - model.theta[0], 9):
                 slips.append((c / with_theta, _NOT_THETA))
         part = typed("$μ$", mu, slips)
-        hint = "Take expectations of both sides. A stationary process has one mean at every date."
+        hint = "Take expectations of both sides. A stationary process has one mean at every time."
         solution = [
             "Take expectations. Every $y$ has mean $μ$ and every shock has mean 0, so "
             "$φ(1)μ = c$, where $c$ is the constant in the equation.",

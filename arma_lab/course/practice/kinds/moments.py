@@ -1,6 +1,7 @@
 """Autocovariances and autocorrelations by hand."""
 
 from dataclasses import replace
+from functools import partial
 
 from arma_core import ARMA, Floats
 from arma_lab.course.practice import wording
@@ -18,8 +19,8 @@ Worked = tuple[list[Typed], str, list[str]]
 """The parts, the hint and the solution."""
 
 
-def _draw(draws: Draws) -> Facts:
-    p, q = draws.deal([(0, 1), (0, 2), (1, 0), (2, 0), (1, 1)])
+def _draw(orders: list[tuple[int, int]], draws: Draws) -> Facts:
+    p, q = draws.deal(orders)
     while True:
         values = draws.distinct(_POOL, p + q)
         model = ARMA(values[:p], values[p:], draws.pick([1, 2, 3, 4]))
@@ -59,25 +60,28 @@ def _moving_average(model: ARMA, lag: int) -> Worked:
     variance_slips = [
         ((1 - squares) * sigma2, f"**Variances add**, whatever the signs: {plus}, not {minus}."),
         (1 + squares, _NO_SIGMA),
-        (squares * sigma2, "That leaves out **today's shock**, which has weight 1."),
+        (squares * sigma2, "That leaves out **the newest shock**, which has weight 1."),
         ((1 + sum(model.theta)) * sigma2, "Each weight enters a variance **squared**."),
     ]
     slips = [
         (wording.theta_flipped(model).acf(lag)[lag], THETA_SIGN),
         (model.theta[lag - 1], "**A weight is not a correlation.** Find $γ$, and divide by $γ_0$."),
-        (top / squares, f"Below the line goes **1 plus** ${symbols}$. Today's shock has weight 1."),
+        (
+            top / squares,
+            f"The denominator is **1 plus** ${symbols}$. The newest shock has weight 1.",
+        ),
         (gamma[lag], _NOT_DIVIDED),
-        (model.theta[lag - 1] / (1 + squares), "These dates share **two shocks**, not one."),
+        (model.theta[lag - 1] / (1 + squares), "These two values share **two shocks**, not one."),
     ]
     if abs(1 - squares) > 1e-9:
-        slips.append((top / (1 - squares), f"Below the line goes {plus}, **not** {minus}."))
+        slips.append((top / (1 - squares), f"The denominator is {plus}, **not** {minus}."))
     squared = total([given(1), *(given(value) ** 2 for value in wording.shown_thetas(model))])
     shared = f"⊕{names[lag - 1]}" + (" + θ_1 θ_2" if lag < model.q else "")
     weights = model.ma_polynomial
     paired = products(zip(weights, weights[lag:], strict=False))
     return (
         _variance_then_rho(gamma, variance_slips, slips),
-        "Shocks at different dates are uncorrelated, so a covariance comes only from the shocks "
+        "Shocks at different times are uncorrelated, so a covariance comes only from the shocks "
         "that two values share. For each such shock, multiply its two weights and $σ^2$.",
         [
             f"$γ_0 = (1 + {symbols})σ^2 = {worked(squared * given(sigma2), gamma[0])}$.",
@@ -101,7 +105,7 @@ def _first_order(model: ARMA, lag: int) -> Worked:
     ]
     slips = [
         (gamma[lag], _NOT_DIVIDED),
-        (0, "It is **the PACF** of an AR(1) that cuts off. Its ACF tails off."),
+        (0, "The ACF of an AR(1) **does not cut off**. Every past shock stays in the series."),
         *((phi**k, f"That is $ρ_{k}$. Each lag multiplies by $φ$.") for k in (lag - 1, lag + 1)),
     ]
 
@@ -125,7 +129,7 @@ def _second_order(model: ARMA, _: int) -> Worked:
     (first, second), rho = model.phi, model.acf(2)
     only_ar1 = "$ρ_k = φ_1^k$ holds **only for an AR(1)**."
     slips = [
-        (second, "$φ_2$ is **the PACF** at lag 2, not the ACF."),
+        (second, "**$φ_2$ is not $ρ_2$.** It leaves out the link that runs through $y_{t-1}$."),
         (first**2 + second, "That takes $ρ_1 = φ_1$, which holds **only for an AR(1)**."),
         (first**2, only_ar1),
     ]
@@ -215,4 +219,8 @@ def _pose(facts: Facts) -> Question:
     return Question(prompt, parts, hint, [wording.read_off(model), *solution])
 
 
-KIND = Kind("moments", "Compute γ and ρ", _draw, _pose, _alike)
+_MA, _AR = [(0, 1), (0, 2)], [(1, 0), (2, 0)]
+
+KIND = Kind("moments", "Compute γ and ρ", partial(_draw, [*_MA, *_AR, (1, 1)]), _pose, _alike)
+OF_MA = Kind("ma-moments", "γ and ρ of a moving average", partial(_draw, _MA), _pose, _alike)
+OF_AR = Kind("ar-moments", "γ and ρ of an autoregression", partial(_draw, _AR), _pose, _alike)

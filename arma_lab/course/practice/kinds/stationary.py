@@ -41,8 +41,8 @@ def _case(facts: Facts) -> tuple[str, str, str]:
     if facts.variant == "average":
         gamma, q = facts.model.acovf(facts.model.q), facts.model.q
         reason = (
-            f"At every date the mean is 0 and the variance is ${tex(gamma[0])}$. But values at lag "
-            f"{q} share a shock, so $γ_{q} = {tex(gamma[q])}$, whatever the date."
+            f"At every time the mean is 0 and the variance is ${tex(gamma[0])}$. But values at lag "
+            f"{q} share a shock, so $γ_{q} = {tex(gamma[q])}$, whatever the time."
         )
         return equations.equation(facts.model), CORRELATED, reason
     b, square = tex(facts.numbers[0]), tex(facts.numbers[0] ** 2)
@@ -50,8 +50,8 @@ def _case(facts: Facts) -> tuple[str, str, str]:
         "flipped": (
             rf"y_t = {b}\,(-1)^t ε_t",
             WHITE,
-            f"A sign changes neither the mean, 0, nor the variance, ${square}$. No two dates share "
-            "a shock, so none are correlated.",
+            f"A sign changes neither the mean, 0, nor the variance, ${square}$. No two values "
+            "share a shock, so none are correlated.",
         ),
         "trend": (
             rf"y_t = {b}\,t + ε_t",
@@ -91,7 +91,7 @@ def _pose(facts: Facts) -> Question:
         ],
         [Pick("The process", OPTIONS, answer, slips)],
         "Find the mean and the variance of $y_t$, and see whether either depends on $t$. If "
-        "neither does, ask whether two dates share a shock.",
+        "neither does, ask whether two values share a shock.",
         [reason],
     )
 

@@ -67,7 +67,7 @@ def _average(model: ARMA, k: int) -> Question:
         opening, closing = "Since $x_t = ε_t$,", "There is no AR part"
     return Question(
         [
-            f"Let $y_t = ({values})/{k}$, at every date $t$. Find the smallest orders for which "
+            f"Let $y_t = ({values})/{k}$, at every time $t$. Find the smallest orders for which "
             "$y_t$ is an ARMA($p$, $q$).",
             f"${equations.equation(model, 'x')}$",
         ],
@@ -139,7 +139,7 @@ def _sum(first: ARMA, second: ARMA, shared: bool) -> Question:
         steps = [f"Neither has an AR part, so $p = 0$. Here $x_t$ is {x} and $v_t$ is {v}."]
     return Question(
         [
-            "Let $y_t = x_t + v_t$, where the shocks $ε$ and $η$ are uncorrelated at all dates. "
+            "Let $y_t = x_t + v_t$, where the shocks $ε$ and $η$ are uncorrelated at all times. "
             "Find the smallest orders for which $y_t$ is an ARMA($p$, $q$).",
             f"${equations.with_variance(first, 'x')}$",
             f"${equations.with_variance(second, 'v', 'η')}$",

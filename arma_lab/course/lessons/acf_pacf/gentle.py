@@ -1,0 +1,46 @@
+"""How many past years a forecast of the sunspots needs."""
+
+import numpy as np
+
+from arma_core import prediction_variances
+from arma_lab.course.common import panels, real
+from arma_lab.course.common.standard import counter
+from arma_lab.figures import Axis, Bars, Point, Role, axes
+from arma_lab.formulas.numbers import counted
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import View, lead
+
+_MOST_YEARS = 6
+
+
+def _one_more_year(settings: Settings, _: None) -> View:
+    k, left = settings["years"], 100 * prediction_variances(real.acf("sunspots")[: _MOST_YEARS + 1])
+    counts = np.arange(k + 1)
+    marks = [
+        Bars(counts, left[counts], Role.SAMPLE, column="percent unexplained"),
+        Point(k, left[k], Role.PLAIN, size=15, ring=True),
+    ]
+    return View(
+        [
+            lead(
+                f"A regression on the last {counted(k, 'year').removeprefix('1 ')} leaves "
+                f"**{left[k]:.1f}%** of the variance unexplained. With one year fewer it was "
+                f"{left[k - 1]:.1f}%."
+            ),
+            real.panel("sunspots", span=7),
+            panels.plot(
+                "unexplained",
+                "Variance left unexplained, in %",
+                marks,
+                axes.counting(0, _MOST_YEARS, "past years used"),
+                Axis(0, 105),
+                span=5,
+                height=real.HEIGHT,
+            ),
+        ]
+    )
+
+
+SUNSPOTS = Scene(
+    "acf-sunspots", [counter("years", "years", 1, 1, _MOST_YEARS)], _one_more_year, prefix="sun."
+)

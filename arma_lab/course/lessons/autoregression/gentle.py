@@ -1,0 +1,79 @@
+"""The two scenes that bring in an autoregression: inflation, and a path built shock by shock."""
+
+import numpy as np
+
+from arma_core import ARMA, root_mean_square
+from arma_lab.course.common import panels, real
+from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, ar_dial, playhead
+from arma_lab.figures import Axis, Dots, Line, Point, Role, Stacked, Stems, axes, scales
+from arma_lab.formulas import equations
+from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.working import given, number, worked
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import View, formulas, lead
+
+_TIMES = 40
+
+
+def _inflation(settings: Settings, _: None) -> View:
+    phi, y = settings["slope"], real.series("inflation").values
+    model, reach = real.around_its_mean("inflation", phi), axes.covering(y)
+    ends, errors = np.array(reach.ends), real.one_step_errors("inflation", model)
+    marks = [
+        Dots(y[:-1], y[1:], Role.SAMPLE, "data", size=4.5),
+        Line(ends, model.c + phi * ends, Role.THEORY, "forecast", width=2.4),
+    ]
+    return View(
+        [
+            lead(
+                f"With a slope of φ = {plain(phi, given=True)}, the line misses by "
+                f"**{plain(root_mean_square(errors[1:]), 3)}** in a typical quarter."
+            ),
+            real.panel("inflation", span=7),
+            panels.plot(
+                "own-past",
+                "Each quarter against the last",
+                marks,
+                Axis(reach.low, reach.high, "last quarter"),
+                reach,
+                span=5,
+                height=real.HEIGHT,
+            ),
+        ]
+    )
+
+
+def _building(settings: Settings, _: None) -> View:
+    phi, now, times = settings["slope"], settings["time"], np.arange(1, _TIMES + 1)
+    model = ARMA(phi)
+    shocks = model.shocks(_TIMES, settings["seed"])
+    y, here = model.respond(shocks), times[now - 1 : now]
+    kept, shock = phi * y[now - 2 : now - 1], shocks[now - 1 : now]
+    path = [
+        Stacked(here, kept, Role.AR, "kept from the last value"),
+        Stacked(here + 0.6, shock, Role.SHOCK, "new shock", on=kept),
+        Line(times[:now], y[:now], Role.SAMPLE, column="y"),
+        Point(now, y[now - 1], Role.SAMPLE, size=9),
+    ]
+    so_far = [Stems(times[:now], shocks[:now], Role.SHOCK, column="shock")]
+    total = worked(given(phi) * number(y[now - 2]) + number(shock[0]), y[now - 1], 3)
+    x, scale = panels.date_axis(_TIMES), scales.around_zero(y, least=4)
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(f"Take φ times the last value, and add the new shock: $y_{{{now}}} = {total}$."),
+            panels.plot("built", "The path", path, x, scale.axis(), span=12, height=200),
+            panels.plot("so-far", "The shocks", so_far, x, Axis(-4, 4), span=12, height=110),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+INFLATION = Scene("ar-inflation", [ar_dial("slope", "φ", 0.0, 0.99)], _inflation, prefix="prices.")
+BUILDING = Scene(
+    "ar-building",
+    [playhead("time", "time", 7, 2, _TIMES, 20), ar_dial("slope", "φ", 0.8, 1), SEED],
+    _building,
+    ACTIONS,
+    prefix="build.",
+)

@@ -1,0 +1,71 @@
+"""The two scenes that bring in white noise: what a forecast leaves, and one sample of it."""
+
+import numpy as np
+
+from arma_core import noise, sample_acf, white_noise_band
+from arma_lab.course.common import panels, real
+from arma_lab.course.common.real import rounded
+from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, dial
+from arma_lab.figures import Axis, Bars, Line, Role, Stems
+from arma_lab.formulas.numbers import plain
+from arma_lab.scenes.controls import Number
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import View, lead
+
+_LAGS = 20
+
+
+def _left_over(settings: Settings, _: None) -> View:
+    share, flow = settings["share"], real.series("nile").values
+    errors = real.one_step_errors("nile", real.around_its_mean("nile", share))
+    lags, r = np.arange(1, real.LAGS + 1), sample_acf(errors, real.LAGS)
+    if abs(r[1]) < 0.1:
+        verdict = "One error now says almost nothing about the next."
+    elif r[1] > 0:
+        verdict = "Errors of one sign come in runs, so the rule is still missing something."
+    else:
+        verdict = "Errors tend to alternate in sign, so the rule is overreacting."
+    bars = [Bars(lags, r[1:], Role.SAMPLE, column="autocorrelation")]
+    return View(
+        [
+            lead(
+                f"With b = {plain(share, given=True)}, the errors have an autocorrelation of "
+                f"**{rounded(r[1])}** at lag 1. {verdict}"
+            ),
+            real.panel("nile", over=[real.line("nile", flow - errors, Role.THEORY, "forecast")]),
+            panels.correlation_panel(
+                "error-acf", "ACF of the errors", bars, real.LAGS, 6, real.HEIGHT
+            ),
+        ]
+    )
+
+
+def _one_sample(settings: Settings, _: None) -> View:
+    n, lags = settings["n"], np.arange(1, _LAGS + 1)
+    y, band = noise("gaussian", n, settings["seed"]), white_noise_band(n)
+    outside = int(np.sum(np.abs(sample_acf(y, _LAGS)[1:]) > band))
+    marks = [*panels.sample_acf_marks(y, _LAGS), Stems(lags, 0.0 * lags, Role.THEORY, "theory")]
+    path = [Line(np.arange(1, n + 1), y, Role.SAMPLE, width=1)]
+    return View(
+        [
+            lead(
+                f"With n = {n:,} values the band reaches ±{plain(band, 2)}. In this sample, "
+                f"{outside} of the {_LAGS} bars {'lies' if outside == 1 else 'lie'} outside it."
+            ),
+            panels.plot("one-path", "White noise", path, panels.date_axis(n), Axis(-5, 5)),
+            panels.correlation_panel("one-acf", "Its ACF", marks, _LAGS, 6, 200),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+LEFT_OVER = Scene(
+    "noise-nile", [dial("share", "share b", 0.0, 0, 0.99)], _left_over, prefix="nile."
+)
+ONE_SAMPLE = Scene(
+    "noise-sample",
+    [Number("n", "n", 100, (30, 3000), (30, 3000, 10), whole=True, logarithmic=True), SEED],
+    _one_sample,
+    ACTIONS,
+    prefix="one.",
+)

@@ -1,0 +1,50 @@
+"""The start page: one thing to drag, three doors, and the lessons with the student's progress."""
+
+import streamlit as st
+
+from arma_lab.course import LESSONS
+from arma_lab.course.document import Heading, Prediction
+from arma_lab.course.markdown import load
+from arma_lab.course.start import START
+from arma_lab.server import elements, navigation, renderer
+from arma_lab.server.component import stage
+from arma_lab.server.mounting import mount
+
+_TEXT = load("start.md")
+
+
+def show() -> None:
+    elements.title(_TEXT.title)
+    renderer.show_parts(_TEXT.parts[:1])
+    stage(START, tools=False)
+    _doors()
+    renderer.show_parts(_TEXT.section("The lessons"))
+    summary = {
+        "kind": "summary",
+        "lessons": [{"path": lesson.path, "title": lesson.title} for lesson in LESSONS],
+        "predictions": [each.key for lesson in LESSONS for each in lesson.text.find(Prediction)],
+        "query": navigation.notation_query(),
+    }
+    mount("progress", "record.js", summary)
+    with st.container(gap=None, key="entries-lessons"):
+        for lesson in LESSONS:
+            link, goals = st.columns([1, 2], vertical_alignment="center")
+            link.page_link(navigation.lesson_page(lesson))
+            with goals:
+                aim = lesson.goals.text
+                elements.prose(f"{aim[0].upper()}{aim[1:]} *{lesson.goals.minutes} minutes.*")
+
+
+def _doors() -> None:
+    doors = (
+        (navigation.lesson_page(LESSONS[0]), "Learn: begin with lesson 1", None),
+        (navigation.explorer_page(), "Explore: open the Explorer", None),
+        (navigation.explorer_page(), "Teach: fill the screen", {"present": "1"}),
+    )
+    with st.container(key="doors"):
+        for column, heading, (page, label, query) in zip(
+            st.columns(3, border=True), _TEXT.find(Heading), doors, strict=False
+        ):
+            with column, st.container(key=f"door-{heading.text.lower()}", gap="xsmall"):
+                renderer.show_parts(_TEXT.section(heading.text))
+                st.page_link(page, label=label, query_params=query)

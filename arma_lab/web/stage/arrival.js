@@ -1,0 +1,24 @@
+// A link that sets up a scene far down a lesson opens on that scene.
+
+const SETTLING_MS = 4000;
+const TAKING_OVER = ["wheel", "pointerdown", "keydown"];
+
+let hasArrived = false;
+
+/** Whether this page is the one that a link has just opened. True only once. */
+export function justArrived() {
+  const [visit] = performance.getEntriesByType("navigation");
+  const isFirst = !hasArrived && visit?.type === "navigate" && new URL(visit.name).pathname === location.pathname;
+  hasArrived = true;
+  return isFirst;
+}
+
+/** What stands above the node is still loading, so hold it in place until that ends or the reader moves. */
+export function keepInView(node) {
+  const stop = new AbortController();
+  for (const type of TAKING_OVER) addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
+  const observer = new ResizeObserver(() => node.scrollIntoView({ block: "start" }));
+  for (let each = node; each; each = each.parentElement) observer.observe(each);
+  stop.signal.onabort = () => observer.disconnect();
+  setTimeout(() => stop.abort(), SETTLING_MS);
+}

@@ -1,0 +1,82 @@
+// What a student has done, kept in the browser's own storage. docs/progress.md has the format.
+
+const KEY = "arma-lab-progress";
+const VERSION = 1;
+const NOTES = {
+  damaged: "The progress saved in this browser could not be read, so it is ignored.",
+  later:
+    "The progress saved in this browser comes from a later version of ARMA Lab, so it is ignored. " +
+    "It is left as it is, and nothing new is saved until you clear it.",
+  refused: "This browser does not let the page save anything, so your progress lasts only until you reload.",
+};
+
+const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+const everyValue = (record, holds) => isRecord(record) && Object.values(record).every(holds);
+const isCount = (value) => Number.isInteger(value) && value >= 0;
+const isAnswer = (answer) => isCount(answer) || (Array.isArray(answer) && answer.every(Number.isFinite));
+const isAttempt = (attempt) =>
+  isRecord(attempt) && isCount(attempt.misses) && [attempt.solved, attempt.revealed].every((flag) => typeof flag === "boolean");
+const isSound = ({ version, lessons, predictions, practice }) =>
+  version === VERSION &&
+  everyValue(lessons, (done) => done === true) &&
+  everyValue(predictions, isAnswer) &&
+  everyValue(practice, (set) => everyValue(set, isAttempt));
+
+const blank = () => ({ version: VERSION, lessons: {}, predictions: {}, practice: {} });
+const changes = new EventTarget();
+/** Stands in for the storage when that may not be written. */
+let unsaved = null;
+let isRefused = false;
+
+function stored() {
+  let text;
+  try {
+    text = localStorage.getItem(KEY);
+  } catch {
+    return { fault: "refused" };
+  }
+  if (text === null) return {};
+  try {
+    const state = JSON.parse(text);
+    if (Number.isInteger(state.version) && state.version > VERSION) return { fault: "later" };
+    return isSound(state) ? { state } : { fault: "damaged" };
+  } catch {
+    return { fault: "damaged" };
+  }
+}
+
+export const current = () => unsaved ?? stored().state ?? blank();
+
+/** Why the stored progress is not in use, if it is not. */
+export const note = () => NOTES[stored().fault ?? (isRefused && "refused")] ?? "";
+
+/** `edit` changes the state in place. It is read afresh, since another tab may have written. */
+export function update(edit) {
+  const state = current();
+  const before = JSON.stringify(state);
+  edit(state);
+  if (JSON.stringify(state) === before) return;
+  unsaved = state;
+  if (stored().fault !== "later") {
+    try {
+      localStorage.setItem(KEY, JSON.stringify(state));
+      [unsaved, isRefused] = [null, false];
+    } catch {
+      isRefused = true;
+    }
+  }
+  changes.dispatchEvent(new Event("change"));
+}
+
+/** The reload ends the server's session, which holds a copy of the practice. */
+export function clear() {
+  if (stored().fault !== "refused") localStorage.removeItem(KEY);
+  location.reload();
+}
+
+/** Calls `listener` now, and after each change in any tab, until `signal` aborts. */
+export function watch(listener, signal) {
+  changes.addEventListener("change", listener, { signal });
+  addEventListener("storage", listener, { signal });
+  listener();
+}

@@ -1,0 +1,3 @@
+from arma_lab.server import start_page
+
+start_page.show()
