@@ -88,7 +88,7 @@ def test_the_course_and_its_exports_work_without_streamlit():
     program = (
         "import sys; sys.modules['streamlit'] = None\n"
         "from arma_lab.course import LESSONS\n"
-        "print(LESSONS[3].path, LESSONS[3].title, 'numpy' in sys.modules, sep='|')\n"
+        "print(LESSONS[4].path, LESSONS[4].title, 'numpy' in sys.modules, sep='|')\n"
         "from arma_lab.export import panel_csv\n"
         "from arma_lab.scenes.catalogue import SCENES\n"
         "from arma_lab.scenes.explorer import EXPLORER\n"

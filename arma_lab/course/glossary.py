@@ -10,6 +10,7 @@ from arma_lab.course.document import Term, Terms
 
 # Formulas, links, code and the names in a notation's mark hold no words of the text.
 _NOT_WORDS = r"\$\$[^$]+\$\$|\$[^$]+\$|\[[^\]]*\]\([^)]*\)|`[^`]*`|⟦\w+"
+_LOOK_ALIKES = r"square\s+root"
 
 
 @cache
@@ -59,7 +60,9 @@ def _pattern() -> re.Pattern[str]:
         re.escape(form) if form.isupper() else "(?i:{})".format(r"[\s-]+".join(_words(form)))
         for form in forms
     ]
-    return re.compile(rf"{_NOT_WORDS}|(?<![\w-])(?P<form>{'|'.join(spelled) or '(?!)'})s?(?!\w)")
+    return re.compile(
+        rf"{_NOT_WORDS}|{_LOOK_ALIKES}|(?<![\w-])(?P<form>{'|'.join(spelled) or '(?!)'})s?(?!\w)"
+    )
 
 
 def _words(form: str) -> list[str]:

@@ -40,7 +40,7 @@ class Lesson:
 
     @cached_property
     def scenes(self) -> list["Scene"]:
-        """In the order of its module. A link that names no scene takes the first that suits it,
+        """In the order of its module. A link that names no scene takes the first,
         so a new scene goes at the end. They are imported here, so the text needs no NumPy."""
         return list(import_module(f"arma_lab.course.lessons.{self.folder}.scenes").SCENES)
 

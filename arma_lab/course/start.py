@@ -23,10 +23,10 @@ def _build(settings: Settings, _: None) -> View:
     else:
         sentence = "With no memory, each value is just a random jolt."
     path = [Line(_TIMES, ARMA(memory).simulate(len(_TIMES)), Role.SAMPLE, width=2)]
-    x, y = panels.date_axis(len(_TIMES)), Axis(-10, 10)
+    x, y = panels.date_axis(len(_TIMES)), Axis(-7, 7)
     hint = "Drag the slider. The jolts stay the same, and only the memory changes."
     return View(
-        [lead(sentence), panels.plot("series", "A time series", path, x, y, span=12, height=170)],
+        [lead(sentence), panels.plot("series", "A time series", path, x, y, span=12, height=190)],
         aside=[Text("hint", [hint])],
     )
 

@@ -49,7 +49,7 @@ DARK = {
     SECOND_SHADE: "rgba(230, 220, 106, 0.2)",
 }
 """What the browser puts in place of each colour in the dark theme."""
-FONT = '"Source Sans", "Source Sans Pro", sans-serif'
+FONT = '"ARMA Phi", "Source Sans", "Source Sans Pro", sans-serif'
 
 SOLID = {
     Role.THEORY: THEORY,

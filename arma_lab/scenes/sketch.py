@@ -8,7 +8,6 @@ from arma_lab.figures import Axis, Line, Mark, Plot, Stems
 from arma_lab.figures.describing import described
 from arma_lab.figures.drawing import drawn
 from arma_lab.figures.legends import legend
-from arma_lab.formulas.notation import notated
 from arma_lab.formulas.typeset import to_html
 
 _STEPS_ON_THE_AXIS = 40
@@ -34,7 +33,7 @@ class Sketch:
         return {
             "title": to_html(self.title),
             "kind": "bars" if isinstance(self.truth, Stems) else "line",
-            "across": notated(self.x.title),
+            "across": "lag" if self.x.title == "lag" else "step",
             "places": self.truth.x.tolist(),
             "truth": self.truth.y.tolist(),
             "start": float(self.start),

@@ -59,6 +59,13 @@ class Student:
         """The coefficient of the AR(1) on show, which is its first impulse response."""
         return self.values("irf", "ψ")[1]
 
+    def readable(self, node):
+        """The text that a screen reader would find there."""
+        return node.evaluate(
+            """node => [...node.querySelectorAll('p')]
+                .filter(line => !line.closest('[inert]')).map(line => line.textContent).join(' ')"""
+        )
+
     def pixel(self, point, panel="roots"):
         """Where a point of the complex plane is on screen, judged by the circle as drawn."""
         box = (

@@ -10,7 +10,10 @@ from arma_lab.course import LESSONS
 from arma_lab.figures import theme
 from tests.browser.student import query_of
 
-OURS = ".arma-stage, .arma-alert, .practice-tool, .stMain :is(.stMarkdown, button p)"
+OURS = (
+    ".arma-stage, .arma-prediction, .arma-record, .arma-welcome, .arma-alert, .practice-tool, "
+    ".stMain :is(.stMarkdown, button p)"
+)
 PHONE = {"width": 390, "height": 844}
 AR1 = "/?phi=0.5&theta="
 
@@ -41,7 +44,8 @@ def rgb(colour):
 
 
 @pytest.mark.parametrize(
-    "path", ["/?phi=1.2", "/autoregression", "/fit?series=nile", "/practice?kind=name&seed=1"]
+    "path",
+    ["/?phi=1.2", "/start", "/autoregression", "/fit?series=nile", "/practice?kind=name&seed=1"],
 )
 def test_axe_finds_nothing_serious_on_a_page(student, path):
     student.open(path)
@@ -125,8 +129,8 @@ def test_on_a_phone_a_finger_drags_a_root_and_sliders_stay_beside_the_panels(stu
     student.settle()
     expect(page.get_by_test_id("stSidebar")).not_to_be_in_viewport(ratio=0.1)
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
-    header, side = page.get_by_test_id("stHeader"), page.locator(".side")
-    assert side.bounding_box()["y"] >= header.bounding_box()["height"]
+    header, first = page.get_by_test_id("stHeader"), page.locator(".widget").first
+    assert first.bounding_box()["y"] >= header.bounding_box()["height"]
 
     touch = page.context.new_cdp_session(page)
     for kind, root in (("touchStart", 2), ("touchMove", 1.6), ("touchMove", 1.25)):
@@ -141,13 +145,16 @@ def test_on_a_phone_a_finger_drags_a_root_and_sliders_stay_beside_the_panels(stu
     assert student.slider("phi1").bounding_box()["height"] >= 32
 
 
-@pytest.mark.parametrize("path", [lesson.path for lesson in LESSONS])
-def test_a_lesson_fits_the_width_of_a_phone(student, path):
+@pytest.mark.parametrize("path", ["start", *(lesson.path for lesson in LESSONS)])
+def test_on_a_phone_nothing_is_cut_off(student, path):
     student.page.set_viewport_size(PHONE)
     student.open(f"/{path}")
     student.settle()
-    too_wide = student.page.locator('[data-testid="stMain"], .katex-display').evaluate_all(
-        """nodes => nodes.filter(node => node.scrollWidth > node.clientWidth + 3)
+    student.page.locator("details").evaluate_all("all => all.forEach(each => each.open = true)")
+    boxes = ".katex-display, .side, .widget, .table > div, .legend, .words, .arma-prediction"
+    too_wide = student.page.locator(f'[data-testid="stMain"], {boxes}').evaluate_all(
+        """nodes => nodes.filter(node => node.scrollWidth > node.clientWidth + 3
+                || (node.matches(".side") && node.scrollHeight > node.clientHeight))
             .map(node => node.innerText.slice(0, 60))"""
     )
     assert not too_wide

@@ -1,15 +1,18 @@
 import re
+from urllib.parse import parse_qsl
 
 import pytest
 from playwright.sync_api import expect
 
 from arma_lab.course import LESSONS
+from arma_lab.course.catalogue import SCENES
+from arma_lab.course.document import Prediction
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path)
-def test_a_lesson_opens_cold_follows_a_drag_and_leads_to_the_explorer(student, lesson):
+def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(student, lesson):
     page = student.page
-    student.open(f"/{lesson.path}?seed=3")
+    student.open(f"/{lesson.path}")
     expect(page.get_by_role("heading", name=lesson.title, exact=True)).to_be_visible()
     stages = page.locator(".arma-stage")
     expect(stages).to_have_count(len(lesson.scenes))
@@ -29,19 +32,22 @@ def test_a_lesson_opens_cold_follows_a_drag_and_leads_to_the_explorer(student, l
         student.until(lambda: page.url != url)  # noqa: B023
         student.settle()
 
-    cards = page.locator('[class*="st-key-card-"]').all()
-    assert cards
-    for card in cards:
-        expect(card).not_to_contain_text(re.compile(r"Yes\.|Not quite\."))
-        card.get_by_test_id("stRadio").locator("label").last.click()
-        expect(card).to_contain_text(re.compile(r"Yes\.|Not quite\."))
+    for prediction in lesson.text.find(Prediction):
+        card = page.locator(f'[data-prediction="{prediction.key}"]')
+        expect(card.get_by_role("status")).to_be_empty()
+        card.locator("input, button.check").last.click()
+        expect(card.get_by_role("status")).to_contain_text(re.compile("Yes|Not quite|Your guess"))
+        prefix = SCENES[prediction.scene].prefix
+        asked = parse_qsl(prediction.query, keep_blank_values=True)
+        student.expect_link(**{prefix + key: text for key, text in asked})
+        student.settle()
     expect(page.locator(".katex-error")).to_have_count(0)
     expect(page.get_by_role("alert")).to_have_count(0)
     assert "$" not in page.get_by_test_id("stMain").inner_text()
 
-    page.get_by_role("link", name="Open this model in the Explorer").click()
-    student.expect_link(seed="3")
-    expect(page.locator('[data-scene="explorer"]')).to_be_visible()
+    following = [*LESSONS[1:], None][LESSONS.index(lesson)]
+    page.get_by_role("link", name="Next: ").click()
+    expect(page.locator("h1")).to_have_text(following.title if following else "Fit a series")
 
 
 def test_scenes_of_a_lesson_share_the_links_model_and_pass_it_on(student):
@@ -61,11 +67,55 @@ def test_a_scene_with_its_own_model_keeps_it_in_the_link(student):
     expect(student.page.get_by_role("alert")).to_have_count(2)
 
 
-def test_a_scene_is_veiled_until_the_prediction_is_made(student):
-    student.open("/autoregression")
-    expect(student.panel("level")).to_have_css("filter", "blur(7px)")
-    student.page.locator(".st-key-card-ar-mean").get_by_text("2.5").click()
-    expect(student.panel("level")).to_have_css("filter", "none")
+def test_a_link_from_the_first_release_opens_on_its_scene_uncovered(student):
+    student.open("/forecasting?phi=0.5&seed=3")
+    expect(student.panel("series")).to_be_in_viewport(ratio=1)
+    expect(student.page.locator('[data-scene="forecasting"] .grid')).to_have_css("opacity", "1")
+    student.expect_box("phi1", "0.5")
+    student.page.get_by_role("link", name="Open this model in the Explorer").click()
+    expect(student.page.locator('[data-scene="explorer"]')).to_be_visible()
+    student.expect_link(phi="0.5", seed="3")
+
+
+def test_the_quiet_menu_shares_a_link_that_opens_on_its_scene(student):
+    student.open("/arma")
+    scene = student.page.locator('[data-scene="arma-imitating"]')
+    expect(scene.get_by_role("button", name="Share")).to_be_hidden()
+    scene.get_by_text("Present, share or export").click()
+    scene.get_by_role("button", name="Share").click()
+    student.page.goto(student.page.get_by_role("textbox", name="link").input_value())
+    expect(student.panel("long-ma")).to_be_in_viewport(ratio=1)
+
+
+def test_a_term_explains_itself_on_hover_focus_and_tap(student):
+    student.open("/moving-average")
+    page, term = student.page, student.page.locator('[data-term="shock"]').first
+    for show in (term.hover, term.focus, term.tap):
+        expect(page.get_by_role("tooltip")).to_have_count(0)
+        show()
+        expect(page.get_by_role("tooltip")).to_contain_text("One value of white noise")
+        expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+        page.keyboard.press("Escape")
+
+
+def test_one_font_draws_phi_in_labels_formulas_and_plots(student):
+    student.open("/sampling")
+    page = student.page
+    scene = '[data-scene="sampling-bias"]'
+    page.locator(f"{scene} .xtitle").last.wait_for(state="attached")
+    page.evaluate("document.fonts.ready")
+    devtools = page.context.new_cdp_session(page)
+    for domain in ("DOM", "CSS"):
+        devtools.send(f"{domain}.enable")
+    root = devtools.send("DOM.getDocument")["root"]["nodeId"]
+    for selector in (
+        f"{scene} .label",
+        f"{scene} [data-panel=bias] .xtitle",
+        "[data-prediction=bias] mi",
+    ):
+        node = devtools.send("DOM.querySelector", {"nodeId": root, "selector": selector})
+        fonts = devtools.send("CSS.getPlatformFontsForNode", node)["fonts"]
+        assert [font["familyName"] for font in fonts] == ["ARMA Phi"], selector
 
 
 def test_dragging_the_triangles_point_and_the_forecast_origin(student):

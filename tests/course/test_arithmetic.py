@@ -22,6 +22,7 @@ WITH_WORKING = {
     *("ar-yule-walker", "impulse-matching", "impulse-cumulative", "impulse-moments"),
     *("invertibility", "invert-recovering", "invert-flipping", "acf-arma11", "sampling"),
     *("sampling-bands", "sampling-ergodicity", "sums-matching", "forecasting", "forecast-by-hand"),
+    *("ma-passing", "ar-building"),
 }
 BY_HAND = "phi=0.6&theta=0.4&c=4000&y=10012.4,10008.7,9996.2"
 

@@ -76,7 +76,7 @@ def test_the_explorers_sentence_agrees_with_its_plots():
             assert np.isclose(moduli, moduli.max()).sum() > 1
         elif sweep.says("flips sign and fades"):
             assert (late[1:] == -late[:-1]).all()
-        elif sweep.says("a shock (in the end )?fades"):
+        elif sweep.says("[Aa] shock fades"):
             assert abs(late.sum()) == 12
         if sweep.says("The path explodes"):
             assert set(model.ar_left) & set(INSIDE)
@@ -270,7 +270,7 @@ def test_the_total_effect_is_the_ratio_of_the_polynomials_as_written():
         ("ma-endless", "decay=1&terms=9", "equation", r"ε_{t-2} + \cdots + ε_{t-9}$"),
         ("sampling", "lag=5", "steps", "negative lag is $ρ$ at the positive one"),
         ("sums", "phi=1&theta=-1", "series", "The MA side cancels"),
-        ("sums-splitting", "theta=-0.9999999", "summary", "of at most 1×10⁻¹⁴"),
+        ("sums-splitting", "theta=-0.9999999", "summary", "spectrum is 1×10⁻¹⁴"),
         ("white-noise", "alpha=0.01&n=20", "summary", "0.01 in theory"),
     ],
 )

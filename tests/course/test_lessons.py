@@ -28,7 +28,7 @@ from tests.course.views import blocks_of, edited, heights, words
         ("impulse-cumulative", "theta=0.5", "summary", "1.5 after 20 steps, level with its limit"),
         ("impulse-cumulative", "phi=1", "equation", "no limit"),
         ("impulse-forms", "theta=0.5", "forms", r"y_{t} - 0.5\,y_{t-1} + 0.25\,y_{t-2}"),
-        ("impulse-forms", "theta=1.3", "forms", "not invertible"),
+        ("impulse-forms", "theta=1.3", "forms", "weights of this model do not fade"),
         ("impulse-moments", "theta=0.5&sigma2=2", "summary", "add up to 1; the exact value is 1"),
         (
             "acf-pacf",

@@ -204,12 +204,12 @@ def test_a_preset_named_for_its_theta_puts_that_on_the_slider(notation, scene):
         ("moving_average", r"y_t = μ + a_t - θ_1 a_{t-1} - \cdots - θ_q a_{t-q}"),
         ("moving_average", r"\frac{-θ_k + θ_1 θ_{k+1} +"),
         ("autoregression", "y_t - μ = φ (y_{t-1} - μ) + a_t"),
-        ("roots", "inverse roots **inside** the circle: causal"),
+        ("roots", "inverse roots lie **inside** the circle, it is causal"),
         ("impulse_response", "ψ_j = (φ - θ) φ^{j-1}"),
         ("invertibility", "a_t = y_t + θ a_{t-1}"),
         ("invertibility", "π_j = θ^j"),
         ("acf_pacf", "Move $θ$ to $φ$"),
-        ("common_factors", "With $φ = 0.6$ and $θ = 0.5$"),
+        ("common_factors", "has $φ = 0.6$ and $θ = 0.5$"),
         ("forecasting", "μ - θ a_t"),
         ("reference", "φ(B) (y_t - μ) = θ(B) a_t"),
         ("reference", "(1 - 2φθ + θ^2)"),
@@ -229,7 +229,9 @@ def test_no_page_keeps_a_mark_or_a_usual_letter(page):
 @pytest.mark.parametrize("page", PAGES)
 def test_no_page_uses_a_letter_that_a_notation_needs(page):
     formulas = " ".join(re.findall(r"\$+([^$]+)\$+", page_text(USUAL, page)))
-    assert not re.findall("[awB]", re.sub(r"\\text\{[^}]*\}|\\[A-Za-z]+", "", formulas))
+    assert not re.findall(
+        "[awB]", re.sub(r"\\(?:text|begin|end)\{[^}]*\}|\\[A-Za-z]+", "", formulas)
+    )
 
 
 @every_scene

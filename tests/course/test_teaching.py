@@ -8,15 +8,16 @@ from urllib.parse import parse_qsl
 import numpy as np
 import pytest
 
-from arma_lab.course import LESSONS, glossary
+from arma_lab.course import LESSONS, glossary, predictions
 from arma_lab.course import document as doc
 from arma_lab.course.catalogue import SCENES
 from arma_lab.data import BUNDLED
 from arma_lab.figures import Plot
 from arma_lab.formulas import typeset
-from arma_lab.formulas.notation import PRESETS, using
+from arma_lab.formulas.notation import PRESETS, notated, using
 from arma_lab.scenes import frame
-from arma_lab.scenes.view import Panel
+from arma_lab.scenes.view import Edit, Panel
+from tests.course.special import special_texts
 
 every_lesson = pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path)
 PREDICTIONS = {each.key: each for lesson in LESSONS for each in lesson.text.find(doc.Prediction)}
@@ -34,9 +35,8 @@ REAL = [each.load().values for each in BUNDLED.values()]
 
 def model_of(prediction):
     query = dict(parse_qsl(prediction.query, keep_blank_values=True))
-    scene = SCENES[prediction.scene]
-    assert query.keys() <= {control.key for control in scene.controls}
-    return scene.read(query).strictly()
+    assert query.keys() <= {control.key for control in SCENES[prediction.scene].controls}
+    return predictions.settings_of(prediction)
 
 
 def words_on_show(scene, settings):
@@ -153,6 +153,34 @@ def test_a_prediction_names_a_model_that_its_scene_can_show(prediction):
     for _, chosen in PRESETS.values():
         with using(chosen):
             assert not re.search(r"[$*]", " ".join(map(typeset.to_html, doc.texts_of(prediction))))
+
+
+@every_prediction
+def test_loading_it_undoes_whatever_the_student_had_set_in_any_notation(prediction):
+    scene = SCENES[prediction.scene]
+    moved = scene.read({c.key: special_texts(c)[-1] for c in scene.controls if c.key != "inverse"})
+    for _, chosen in PRESETS.values():
+        with using(chosen):
+            loaded = scene.apply(moved.value, Edit(predictions.model_of(prediction)))
+        assert loaded == model_of(prediction)
+
+
+@every_prediction
+def test_the_coefficients_that_it_names_are_those_that_it_loads(prediction):
+    """In a question that names two models, the first is the one on the sliders."""
+    settings = model_of(prediction)
+    for letter, keys in (("φ", ("phi", "ar", "persistence")), ("θ", ("theta", "ma"))):
+        if named := re.search(
+            rf"\${letter} = (-?[\d.]+)\$", notated(prediction.question, formula=True)
+        ):
+            (value,) = (settings[key] for key in keys if key in settings.values)
+            assert np.ravel(value).tolist() == [float(named[1])]
+
+
+@every_lesson
+def test_no_sentence_is_mistaken_for_a_numbered_list(lesson):
+    for part in lesson.text.find(doc.Prose):
+        assert not re.search(r"[^\n]\n1\. ", part.text)
 
 
 @every_lesson

@@ -89,13 +89,14 @@ def fading(facts: ModelFacts) -> str:
     """How the effect of a shock dies away, in a causal model that has an AR part."""
     slowest, *tied = facts.slowest
     rate = f"by a factor of {plain(abs(slowest.inverse_root), 3, given=True)} a step"
-    if tied:
-        return f"in the end fades {rate}, on average"
     at_once = facts.reduced.p == (2 if slowest.is_pair else 1) and not facts.reduced.q
-    when = "" if at_once else "in the end "
+    subject = "A shock" if at_once else "In the end, a shock"
+    if tied:
+        return f"{subject} fades {rate}, on average."
     if slowest.period:
-        return f"{when}swings with a period of {plain(slowest.period, 3)} steps, fading {rate}"
-    return f"{when}{'fades' if slowest.inverse_root.real > 0 else 'flips sign and fades'} {rate}"
+        return f"{subject} swings with a period of {plain(slowest.period, 3)}, fading {rate}."
+    verb = "fades" if slowest.inverse_root.real > 0 else "flips sign and fades"
+    return f"{subject} {verb} {rate}."
 
 
 def why_missing(model: ARMA, thing: str) -> str:
@@ -129,15 +130,15 @@ def _causal_summary(facts: ModelFacts) -> str:
     reduced = facts.reduced
     subject = f"This is {a_model(reduced)}{' in disguise' if facts.cancels else ''}"
     if not reduced.p and not reduced.q:
-        return f"{subject}: each value is a fresh shock, and no lag is correlated."
+        return f"{subject}. Each value is a fresh shock, and no lag is correlated."
     if not reduced.p:
         return (
-            f"{subject}: a shock has no effect more than {counted(reduced.q, 'step')} later, "
+            f"{subject}. A shock has no effect more than {counted(reduced.q, 'step')} later, "
             f"so the ACF cuts off after lag {reduced.q}."
         )
     if facts.acf_ends == 0:
         return f"{subject} whose AR and MA roots are mirror images, so no lag is correlated."
-    return f"{subject}: a shock {fading(facts)}."
+    return f"{subject}. {fading(facts)}"
 
 
 def _wandering(facts: ModelFacts) -> str:

@@ -38,7 +38,7 @@ export class Sketchpad {
     const gaps = truth.map((value, index) => Math.abs(value - this.guess[index]));
     const widest = Math.max(...gaps);
     if (widest <= CLOSE_STEPS * step) return "Yes, that is the shape.";
-    return `Your guess is furthest off, by ${shortly(widest)}, at ${places[gaps.indexOf(widest)]} on the “${across}” axis.`;
+    return `Your guess is furthest off at ${across} ${places[gaps.indexOf(widest)]}, by ${shortly(widest)}.`;
   }
 
   setChecked(isChecked) {

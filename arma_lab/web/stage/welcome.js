@@ -4,7 +4,7 @@ import { button, element } from "./dom.js";
 import * as progress from "./progress.js";
 
 const KEY = "arma-lab-welcomed";
-const link = element("a", {}, "New to time series? Start here");
+const link = element("a", {}, element("span", {}, "New to time series? "), "Start here");
 const dismiss = button("✕", () => welcome({ isHere: true }), { "aria-label": "Dismiss" });
 const pointer = element("aside", { class: "arma-welcome", "aria-label": "For new visitors" }, link, dismiss);
 let isWelcomed = false;

@@ -15,6 +15,6 @@ NOTATIONS["inverse"] = Notation(sign="minus", roots="inverse")
 @cache
 def questions(kind, now):
     """The facts and the question, for each different first question of any version."""
-    drawn = dict.fromkeys(sets.drawn(kind, seed, 1, v)[1] for seed in SEEDS for v in VERSIONS)
+    drawn = dict.fromkeys(sets.drawn(kind, seed, 1, v) for seed in SEEDS for v in VERSIONS)
     with notation.using(NOTATIONS[now]):
-        return [(facts, sets.KINDS[kind].pose(facts)) for facts in drawn]
+        return [(facts, chosen.pose(facts)) for chosen, facts in drawn]

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from numpy.polynomial import polynomial as poly
 from statsmodels.tsa.arima_process import arma2ma, arma_acf, arma_acovf
+from statsmodels.tsa.stattools import acf as sample_acf
 from statsmodels.tsa.stattools import levinson_durbin
 
 from arma_lab.course.practice import sets
@@ -44,6 +45,10 @@ def expected_moments(facts, question, now):
     gamma = covariances(facts.model, 3)
     labels = [part.label.strip("$").split("_") for part in question.parts]
     return [gamma[int(lag)] / (gamma[0] if letter == "ρ" else 1) for letter, lag in labels]
+
+
+def expected_lag(facts, question, now):
+    return [sample_acf(facts.numbers, nlags=1)[1]]
 
 
 def expected_psi(facts, question, now):
@@ -117,7 +122,7 @@ TYPED = {
     name.removeprefix("expected_"): oracle
     for name, oracle in dict(globals()).items()
     if name.startswith("expected_")
-}
+} | dict.fromkeys(("ma-moments", "ar-moments"), expected_moments)
 
 
 @pytest.mark.parametrize("now", NOTATIONS)
@@ -136,6 +141,16 @@ def test_causal_and_invertible(now):
         assert [not part.answer.startswith("Not") for part in question.parts] == passes
         seen.add(tuple(passes))
     assert len(seen) == 4
+
+
+def test_the_causality_of_an_autoregression():
+    asked = questions("ar-roots", "hamilton")
+    for facts, question in asked:
+        (part,) = question.parts
+        assert (part.answer == "Causal") == (
+            max(abs(inverse_roots(sides(facts.model)[0]))) < 1 - 1e-9
+        )
+    assert len({question.parts[0].answer for _, question in asked}) == 2
 
 
 def test_a_model_can_be_named_from_what_is_drawn_alone():

@@ -32,6 +32,10 @@ FINGERPRINTS = {
     "stationary": ("abbd6814d69a", "abbd6814d69a"),
     "band": ("c079ec279311", "31a596dd471c"),
     "mixed": ("356761e96b81", "2a556599dfbe"),
+    "lag": ("b415ac9cdb29", "b415ac9cdb29"),
+    "ma-moments": ("c4b09ba88f11", "c4b09ba88f11"),
+    "ar-moments": ("dcc081c34190", "6614ff807bd2"),
+    "ar-roots": ("46ea29baf911", "46ea29baf911"),
 }
 
 
@@ -49,7 +53,7 @@ def test_every_version_keeps_its_draws(kind):
     assert tuple(fingerprint(kind, version) for version in VERSIONS) == FINGERPRINTS[kind]
 
 
-@pytest.mark.parametrize("kind", sets.TITLES)
+@pytest.mark.parametrize("kind", dict.fromkeys(row.split()[0] for row in VERSION_1))
 def test_a_link_with_no_version_has_the_models_and_answers_that_it_had(kind):
     rows = [row.split(": ", 1) for row in VERSION_1 if row.startswith(f"{kind} ")]
     assert len(rows) == 36

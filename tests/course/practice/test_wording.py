@@ -6,6 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
+from arma_lab.course import LESSONS, glossary
 from arma_lab.course.practice import marking, sets
 from arma_lab.formulas import notation
 from tests.calculator import checked_sums, evaluate, read, rounds_to
@@ -115,6 +116,12 @@ CLAIMS = {
         "swapped|count the spikes": lambda f: not (f.model.p and f.model.q),
     },
 }
+CLAIMS |= {
+    "lag": {"lag 1": lambda f: len(f.numbers) == 5},
+    "ma-moments": {r"two shocks|θ_\{?2": lambda f: f.model.q == 2},
+    "ar-moments": {"Yule": lambda f: f.model.p == 2},
+    "ar-roots": {"complex|modulus": has_pair},
+}
 
 
 @pytest.fixture(params=NOTATIONS)
@@ -133,11 +140,25 @@ def test_words_for_one_case_are_said_only_of_that_case(kind, now):
     assert not [text for _, text in said if re.search(r"(AR|MA)\(0\)|\$\$|\+ -|- -", text)]
 
 
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path)
+def test_a_lessons_practice_uses_no_term_from_a_later_lesson(lesson):
+    later = {
+        term
+        for term, owner in glossary.terms().items()
+        if owner in LESSONS[LESSONS.index(lesson) + 1 :]
+    }
+    said = {all_said(q) for kind in lesson.practice for _, q in questions(kind, "hamilton")[:60]}
+    assert said
+    assert not {term.name for text in said for term, _ in glossary.uses(text) if term in later}
+
+
 def test_the_hint_for_a_moving_average_plus_noise_names_no_ar_part():
     assert "AR" not in sets.question("sum", 7, 1).hint
 
 
-@pytest.mark.parametrize("kind", ["band", "forecast", "match", "mean", "moments", "psi", "twin"])
+@pytest.mark.parametrize(
+    "kind", ["band", "forecast", "lag", "match", "mean", "moments", "psi", "twin"]
+)
 def test_worked_arithmetic_adds_up_as_printed(kind, now):
     for facts, question in questions(kind, now):
         sums = checked_sums(" ".join(question.solution))

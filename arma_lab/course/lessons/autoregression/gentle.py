@@ -12,7 +12,7 @@ from arma_lab.formulas.working import given, number, worked
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, formulas, lead
 
-_TIMES = 40
+_TIMES = 30
 
 
 def _inflation(settings: Settings, _: None) -> View:

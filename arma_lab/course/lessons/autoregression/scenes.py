@@ -250,7 +250,7 @@ def _region(model: ARMA) -> str:
         )
     single = f"is **{'a double' if model.p == 2 else 'one real'} {noun}**"
     kind = f"are **two real {noun}s**" if len(factors) > 1 else single
-    return f"There {kind}, {roots}. A shock {verdicts.fading(ModelFacts(model))}."
+    return f"There {kind}, {roots}. {verdicts.fading(ModelFacts(model))}"
 
 
 def _peaked_spectrum(shown: panels.ModelPanels) -> Panel:

@@ -5,7 +5,7 @@ import numpy as np
 from arma_core import ARMA, root_mean_square
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.standard import ar_dial, dial, ma_dial
-from arma_lab.figures import Line, Role, Stems
+from arma_lab.figures import Dots, Line, Role, Stems
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Scene, Settings
@@ -41,8 +41,8 @@ def _against_each_other(settings: Settings, _: None) -> View:
     else:
         sentence = f"The two sides do not cancel, and the ACF starts at {plain(rho[1], 2)}."
     paths = [
-        Line(times, model.shocks(_TIMES), Role.SHOCK, "shocks", width=3),
         Line(times, y, Role.SAMPLE, "series"),
+        Dots(times, model.shocks(_TIMES), Role.SHOCK, "shocks", size=5),
     ]
     x, scale = panels.date_axis(_TIMES), panels.path_scale(model, y, sigmas=4)
     acf = [Stems(lags, rho[1:], Role.THEORY)]

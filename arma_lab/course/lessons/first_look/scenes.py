@@ -16,6 +16,7 @@ from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Panel, View, formulas, lead
 
 _LAST_LAG = 24
+_IN_VIEW = 100
 _SKETCHED_LAGS = np.arange(1, 13)
 
 
@@ -78,16 +79,21 @@ def _scatter(key: str, lag: int, span: int) -> Panel:
 
 
 def _sliding(settings: Settings, _: None) -> View:
-    key, lag = settings["series"], settings["slide"]
+    key, lag = settings["series"], settings["lag"]
     data = real.series(key)
-    copy = real.line(key, data.values[: len(data.values) - lag], Role.GHOST, "lagged copy")
+    timeline, earlier = data.timeline[-_IN_VIEW:], data.values[: len(data.values) - lag][-_IN_VIEW:]
+    lines = [
+        real.line(key, earlier, Role.GHOST, "lagged copy"),
+        real.line(key, data.values[-_IN_VIEW:], Role.SAMPLE, "series"),
+    ]
+    x, y = axes.calendar(timeline.positions, timeline.labels), axes.covering(data.values)
     sentence = "At lag 0 the copy lies exactly on the series, so their correlation is 1."
     if lag:
         sentence = (
             f"The copy has slid {counted(lag, data.timeline.unit)} to the right. The correlation "
             f"between the series and the copy is **{rounded(real.acf(key)[lag])}**."
         )
-    both = real.panel(key, under=[copy], span=8)
+    both = panels.plot("copy", data.name, lines, x, y, span=8, height=real.HEIGHT)
     return View([lead(sentence), both, _scatter(key, lag, 4)])
 
 
@@ -141,12 +147,23 @@ _SERIES = Choice(
 
 SCENES = (
     Scene("first-look", [playhead("shuffled", "% moved", 0, 0, 100, 6), _SERIES], _shuffling),
-    Scene("first-lag", [playhead("slide", "lag", 0, 0, _LAST_LAG, 16), _SERIES], _sliding),
+    Scene(
+        "first-lag",
+        [playhead("lag", "lag", 0, 0, _LAST_LAG, 16), _SERIES],
+        _sliding,
+        prefix="copy.",
+    ),
     Scene(
         "first-acf",
         [playhead("lag", "lag", 1, 1, _LAST_LAG, 16), _SERIES],
         _collecting,
+        prefix="acf.",
         sketches={"sunspot-acf": _acf_to_draw},
     ),
-    Scene("first-forecast", [dial("share", "share b", 0.0, 0, 0.99), _SERIES], _forecasting),
+    Scene(
+        "first-forecast",
+        [dial("share", "share b", 0.0, 0, 0.99), _SERIES],
+        _forecasting,
+        prefix="rule.",
+    ),
 )

@@ -26,7 +26,7 @@ def _three_values(settings: Settings, _: None) -> View:
     ]
     lines.append(rf"Solve: $\hat y_{{t+1}} = {equations.lag_sum(exact, 'y')}$")
     marks = [
-        Rings(_AGES, rough, Role.GHOST, "route 2", size=13),
+        Rings(_AGES, rough, Role.SECOND, "approximate", size=13),
         Dots(_AGES, exact, Role.THEORY, "exact", size=7),
     ]
     x, scale = axes.counting(0, 2, "age of the value"), scales.around_zero(exact, rough)

@@ -43,7 +43,7 @@ from arma_lab.formulas.working import given, number, products, with_theta, worke
 from arma_lab.scenes.controls import Control, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formulas, lead
+from arma_lab.scenes.view import Edit, Handle, Panel, Text, View, formulas, lead
 
 _LARGEST_SHOCK = 6
 _LAST_POWER = 12
@@ -113,7 +113,6 @@ def _matching(settings: Settings, _: None) -> View:
     ar, ma = (
         equations.polynomial(side, "z") for side in (model.ar_polynomial, model.ma_polynomial)
     )
-    following = Button("Next power", Edit({"power": str(power + 1)}))
     return View(
         [
             formulas(rf"({ar})(ψ_0 + ψ_1 z + ψ_2 z^2 + \cdots) = {ma}"),
@@ -126,7 +125,6 @@ def _matching(settings: Settings, _: None) -> View:
                 height=190,
             ),
         ],
-        aside=[Text("tools", [], buttons=[following] if power < _LAST_POWER else [])],
     )
 
 

@@ -140,7 +140,7 @@ def _approximating(settings: Settings, _: None) -> View:
     weights: list[Mark] = [Rings(ages, psi[ages], Role.GHOST, "target", size=7)]
     errors: list[Mark] = []
     rows = []
-    families = {"MA": Role.MA, "AR": Role.AR, "ARMA": Role.FIRST}
+    families = {"MA": Role.MA, "AR": Role.AR, "ARMA": Role.THEORY}
     for models, (family, role) in zip(rivals, families.items(), strict=True):
         model, missed = models[count - 1], [weight_error(psi, each) for each in models]
         name = f"ARMA({model.p},{model.q})" if models is rivals[-1] else model_name(model)
