@@ -26,7 +26,7 @@ Layers = Sequence[tuple[Mark, list[Trace]]]
 
 # Theory is dark, a sample is mid-grey and a ghost is light, whatever becomes of their hues.
 _INKS = {Role.THEORY: "#10468c", Role.GHOST: "#9aa1ac"}
-_PALE_MA = "#7fcdbf"
+_PALE_BARS = {Role.MA: "#7fcdbf", Role.SHOCK: "#8fd6d9", Role.SECOND: "#e0d280"}
 _SYMBOLS = {
     Role.SAMPLE: "square",
     Role.AR: "diamond",
@@ -41,7 +41,7 @@ _DASHES = {
     Role.MA: "dash",
     Role.SHOCK: "longdash",
     Role.FIRST: "dashdot",
-    Role.SECOND: "dash",
+    Role.SECOND: "longdashdot",
 }
 _GUIDE_DASHES = {
     Role.SAMPLE: "dot",
@@ -96,7 +96,9 @@ def _marker(mark: Mark, trace: Trace, has_rival: bool) -> dict[str, str]:
 def _line(mark: Mark, has_rival: bool) -> dict[str, str]:
     match mark:
         case Bars() | Stacked():  # a dash would break them up
-            return {"color": _PALE_MA} if mark.role is Role.MA else {}
+            return {"color": _PALE_BARS[mark.role]} if mark.role in _PALE_BARS else {}
+        case Level(role=Role.PLAIN):
+            return {"dash": "dashdot"}
         case Level() | Upright() | Guide(dashed=True) | Limits(dashed=True):
             return _ink(mark) | {"dash": _GUIDE_DASHES.get(mark.role, "dash")}
     if has_rival and isinstance(mark, _CURVES) and mark.name and mark.role in _DASHES:

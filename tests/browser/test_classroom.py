@@ -104,6 +104,7 @@ def test_a_link_chooses_panels_and_controls_and_a_stray_name_is_reported(instruc
 def test_sharing_gives_the_view_as_a_link_a_code_and_an_iframe(instructor, address):
     instructor.open("/roots?phi=0.5&notation=box-jenkins")
     instructor.type("phi1", "0.7")
+    instructor.page.locator('[data-scene="roots"] .menu summary').click()
     instructor.press("Share")
     dialog = instructor.page.get_by_role("dialog")
     expect(dialog).to_contain_text("works only on this computer")

@@ -160,10 +160,10 @@ MARKS_ON_SHOW = """() => [...document.querySelectorAll('[data-panel]')].map(pane
         .filter(point => point.getBoundingClientRect().width).length)"""
 
 
-@pytest.mark.parametrize("link", ["/?phi=0.5", "/roots?phi=0.5", "/moving-average"])
+@pytest.mark.parametrize("link", ["/?phi=0.5", "/roots?phi=0.5", "/moving-average?theta=0.8,0.5"])
 def test_no_mark_is_lost_or_left_behind_by_a_drag_that_changes_scales_and_regimes(student, link):
     student.open(link)
-    slider = student.page.locator("[data-coef]").first
+    slider = student.page.locator("[data-coef=phi1], [data-coef=theta1]").first
     slider.scroll_into_view_if_needed()
     student.drag(student.along(slider, 0.65), student.along(slider, 0.7), release=False)
     for fraction in (0.5, 0.95, 0.7, 0.05, 0.6, 0.65, 0.7, 0.99):

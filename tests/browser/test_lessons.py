@@ -124,7 +124,9 @@ def test_dragging_the_triangles_point_and_the_forecast_origin(student):
     point.scroll_into_view_if_needed()
     x, y = student.along(point, 0.5)
     student.drag((x, y), (x, y + 85))
-    expect(student.page.locator('[data-scene="ar-triangle"]')).to_contain_text("a period of 4.")
+    expect(student.page.locator('[data-scene="ar-triangle"]')).to_contain_text(
+        "a period of 4 steps."
+    )
     student.open("/forecasting?phi=1")
     x, y = student.along(student.page.locator('[data-handle="move-origin"]'), 0.5)
     student.drag((x, y), (0, y))

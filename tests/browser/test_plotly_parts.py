@@ -28,6 +28,7 @@ PARTS = [
     ("drawing.js", "[plot._fullData[0].marker.size, plot._fullData[0].y[0]]", [8, 2]),
     ("drawing.js", "plot.querySelectorAll('.main-svg .scatterlayer').length", 1),
     ("handles.js", "[axis._offset, axis._length]", [40, 500]),
+    ("sketchpad.js", "axis._offset", 40),
     ("handles.js", "[axis.l2p(1), axis.p2l(200)]", [200, 1]),
     ("shift.js", "[axis._m, axis._b, axis.type, axis.c2p(1)]", [100, 100, "linear", 200]),
     ("shift.js", "within(0, '.point')[0].getAttribute('transform')", "translate(200,210)"),

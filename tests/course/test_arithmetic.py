@@ -42,7 +42,9 @@ def links(scene):
                 values = rng.choice([0, 10_000]) + rng.normal(0, 9, 5).round(rng.integers(4))
                 query += f"&{control.key}={','.join(map(str, values))}"
             elif isinstance(control, Number) and control.slider and f"&{control.key}=" not in query:
-                value = rng.uniform(control.slider[0], min(control.slider[1], 200))
+                value = rng.uniform(
+                    control.slider[0], min(control.slider[1], control.slider[0] + 200)
+                )
                 query += f"&{control.key}={round(value, None if control.whole else 3)}"
         yield query
 

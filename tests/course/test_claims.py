@@ -135,7 +135,7 @@ def test_a_twin_differs_in_its_weights_and_not_in_its_autocovariances():
         gamma = heights(blocks["acovf"], "this model")
         assert_allclose(heights(blocks["acovf"], "its twin"), gamma, atol=1e-9 * gamma[0])
         same = np.allclose(*(heights(blocks["irf"], name) for name in ("this model", "its twin")))
-        assert same == (not sweep.says("Other weights")) == (set(model.ma) <= set(ON))
+        assert same == (not sweep.says("other weights")) == (set(model.ma) <= set(ON))
         assert bool(sweep.says("its own twin")) == (same and bool(model.ma))
         assert bool(sweep.says("Neither is invertible")) == bool(
             not same and set(model.ma) & set(ON)

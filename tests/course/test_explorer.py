@@ -51,7 +51,7 @@ def test_the_legend_says_which_band():
         ("theta=-1", "invertible", "Not invertible"),
         ("phi=0.75,-0.45", "summary", "period of 6.43"),
         ("phi=0,0&theta=0", "summary", "This is white noise"),
-        ("phi=0.5,0", "summary", "an AR(1):"),
+        ("phi=0.5,0", "summary", "an AR(1)."),
         ("phi=1.2,-0.35&theta=-0.7", "summary", "AR(1) in disguise"),
         ("phi=2&theta=-2", "summary", "cancels"),
         ("phi=0.6&theta=-0.5", "common-factor", "only 0.1 apart"),

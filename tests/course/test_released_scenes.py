@@ -5,8 +5,10 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from arma_lab.course.catalogue import scenes_at
+from arma_lab.course.catalogue import SCENES, scenes_at
+from arma_lab.export import panel_csv
 from arma_lab.scenes import links
+from tests.course.views import settings_of
 
 LINES = Path(__file__).with_name("released_scenes.txt").read_text(encoding="utf-8").splitlines()
 RELEASED = {}
@@ -31,3 +33,9 @@ def test_a_later_scene_reads_none_of_their_keys(path):
     old = {key for defaults in RELEASED[path].values() for key in defaults}
     for scene in scenes_at(path)[len(RELEASED[path]) :]:
         assert not old & set(links.keys_of(scene)), scene.name
+
+
+def test_a_panels_csv_keeps_its_headings():
+    record = Path(__file__).with_name("released_headings.txt").read_text(encoding="utf-8")
+    for name, panel, headings in (line.split(" ", 2) for line in record.splitlines()):
+        assert panel_csv(SCENES[name], settings_of(name), panel).startswith(headings), name

@@ -227,7 +227,7 @@ def _three_routes(settings: Settings, _: None) -> View:
     endless = wiener_kolmogorov(model, 1, reach - 1)
     scale = scales.around_zero(exact, endless)
     weights = [
-        Line(ages, endless, Role.GHOST, "endless past", width=1.2),
+        Line(ages, endless, Role.GHOST, "endless past", column="infinite past", width=1.2),
         Rings(ages[:n], rough, Role.SECOND, "approximate", size=9),
         Dots(ages[:n], exact, Role.THEORY, "exact", size=5),
     ]
@@ -239,7 +239,7 @@ def _three_routes(settings: Settings, _: None) -> View:
     room = 1 / 4 if errors["approximate"].max() > best * (1 + top) else 1 / 10  # for the note
     error_scale = scales.Scale(best * (1 - top * room), best * (1 + top))
     curves = [
-        Level(best, (1, reach), Role.GHOST, "endless past"),
+        Level(best, (1, reach), Role.GHOST, "endless past", column="infinite past"),
         Line(sizes, errors["approximate"], Role.SECOND, "approximate", width=2),
         Line(sizes, errors["exact"], Role.THEORY, "exact", width=2),
         Upright(n),

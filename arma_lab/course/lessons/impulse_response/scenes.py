@@ -242,7 +242,7 @@ def _moments(settings: Settings, _: None) -> View:
     ages = np.arange(last + 1)
     running = model.sigma2 * psi_sums(model, last, lag)
     overlap = [
-        Bars(ages, psi[ages + lag], Role.THEORY, f"ψ, {counted(lag, 'step')} on"),
+        Bars(ages, psi[ages + lag], Role.THEORY, f"ψ moved back {lag}"),
         Stems(ages, psi[ages], Role.THEORY, "ψ"),
     ]
     total = [

@@ -219,7 +219,9 @@ def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:
     forward = model.respond(model.shocks(n, settings["seed"]))
     scale = scales.around_level(stationary, np.zeros(1), least=5 * math.sqrt(model.sigma2))
     marks = [
-        panels.cut_line(forward, Role.GHOST, "run forward from 0", width=2.2),
+        panels.cut_line(
+            forward, Role.GHOST, "run forward from 0", width=2.2, column="run forward from rest"
+        ),
         panels.cut_line(stationary, Role.SAMPLE, "stationary solution"),
     ]
     note = panels.cut_note(scale, forward, "forward path", "t = ", 1)

@@ -156,7 +156,7 @@ def _bias(settings: Settings, _: None) -> View:
         Upright(phi, Role.THEORY, "truth"),
     ]
     biases = _biases(n, seed)
-    column = None if phi in _BIAS_GRID else "Average minus truth"
+    column = None if phi in _BIAS_GRID else "Average less truth"
     curve = [
         Line(_BIAS_GRID, ar1_bias(_BIAS_GRID, n), Role.THEORY, "−(1 + 4φ)/n"),
         Dots(_BIAS_GRID, biases, Role.SAMPLE, "simulated"),
@@ -250,12 +250,14 @@ def _ergodicity(settings: Settings, _: None) -> View:
     over_time, across = running_means(paths[:8]), running_means(paths[:, :8].T)
     y, variance = Axis(-3.2, 3.2), tex(spread**2)
 
-    def averages(name: str, title: str, rows: Floats, unit: str) -> Panel:
+    def averages(name: str, title: str, rows: Floats, unit: str, column: str = "") -> Panel:
         marks = [
             Paths(counts, rows, Role.SAMPLE, width=1.2),
             Level(0, (1, _DATES), Role.THEORY, "mean"),
         ]
-        return panels.plot(name, title, marks, axes.counting(1, _DATES, f"{unit} averaged"), y)
+        return panels.plot(
+            name, title, marks, axes.counting(1, _DATES, f"{unit} averaged", column=column), y
+        )
 
     if spread:
         sentence = (
@@ -279,7 +281,9 @@ def _ergodicity(settings: Settings, _: None) -> View:
                 r"\text{, with one draw of } m \text{ for each path}"
             ),
             lead(sentence),
-            averages("time-averages", "Along time, for 8 paths", over_time, "values"),
+            averages(
+                "time-averages", "Along time, for 8 paths", over_time, "values", "dates averaged"
+            ),
             averages("ensemble-averages", "Across paths, at 8 times", across, "paths"),
             steps("", lines),
         ],

@@ -49,7 +49,7 @@ _SHOCKS_SHOWN = 30
 
 
 def _parts(settings: Settings) -> tuple[ARMA, ARMA]:
-    """x and v. In a link, the keys of v end in _w."""
+    """x and v. In a link, the keys of v end in _w. In a table its heading is z."""
     return settings.model, ARMA(settings["phi_w"], settings["theta_w"], settings["sigma2_w"])
 
 
@@ -90,13 +90,13 @@ def _adding(settings: Settings, _: None) -> View:
     seed, dates, lags = settings["seed"], np.arange(1, _DATES + 1), np.arange(_LAGS + 1)
     first, second = x.simulate(_DATES, seed), v.simulate(_DATES, sibling_seed(seed, 1))
     paths = [
-        Line(dates, second, Role.SECOND, "v", width=1),
+        Line(dates, second, Role.SECOND, "v", width=1, column="z"),
         Line(dates, first, Role.FIRST, "x", width=1),
-        Line(dates, first + second, Role.SAMPLE, "y = x + v", width=2),
+        Line(dates, first + second, Role.SAMPLE, "y = x + v", width=2, column="y = x + z"),
     ]
     of_x, of_v, of_y = (model.acovf(_LAGS) for model in (x, v, y))
     stacked = [
-        *stacking.stacked(of_x, of_v, ("x", "v")),
+        *stacking.stacked(of_x, of_v, ("x", "v"), column="z"),
         Rings(lags, of_y, Role.THEORY, "the model of y", size=13),
     ]
     p, q = x.p + v.p, max(x.p + v.q, v.p + x.q)
@@ -176,8 +176,11 @@ def _three_shocks(x: ARMA, v: ARMA, y: ARMA, seed: int) -> Panel:
     dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
     own = sum_shocks(x, v, n, seed)[-_SHOCKS_SHOWN:]
     added = (x.shocks(n, seed) + v.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
+    variance = f"variance {plain(x.sigma2 + v.sigma2)}"
     marks = [
-        Line(dates, added, Role.GHOST, f"δ + η, variance {plain(x.sigma2 + v.sigma2)}", width=2.5),
+        Line(
+            dates, added, Role.GHOST, f"δ + η, {variance}", width=2.5, column=f"u + v, {variance}"
+        ),
         Line(dates, own, Role.SHOCK, f"ε, variance {plain(y.sigma2)}"),
     ]
     scale = scales.around_zero(own, added, least=3 * math.sqrt(y.sigma2))

@@ -13,12 +13,15 @@ from arma_lab.scenes.view import View, lead
 _SLOW_PART = ARMA(0.91)
 
 
-def stacked(first: Floats, second: Floats, names: tuple[str, str]) -> list[Mark]:
-    """From lag 0. Where their signs differ both start from 0, or one would hide the other."""
+def stacked(first: Floats, second: Floats, names: tuple[str, str], column: str = "") -> list[Mark]:
+    """From lag 0. Where their signs differ both start from 0, or one would hide the other.
+
+    `column` heads the second in a table.
+    """
     lags = np.arange(len(first))
     base = np.where(first * second > 0, first, 0.0)
     return [
-        Stacked(lags, second, Role.SECOND, names[1], on=base),
+        Stacked(lags, second, Role.SECOND, names[1], on=base, column=column),
         Stacked(lags, first, Role.FIRST, names[0]),
     ]
 
