@@ -8,6 +8,7 @@ from arma_core.approximation import (
     wave_acovf,
     weight_error,
 )
+from arma_core.arima import ARIMA
 from arma_core.averages import moving_average, running_means
 from arma_core.cancellation import Cancellation, cancelling_gap, closest_gap
 from arma_core.checks import Floats, NotStationaryError
@@ -15,6 +16,12 @@ from arma_core.correlograms import Correlogram, correlogram, white_noise_scatter
 from arma_core.diagnostics import LjungBox, ljung_box
 from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
+from arma_core.estimation.differences_needed import Differencing, choose_differences
+from arma_core.estimation.fitting_seasonal import fit_arima
+from arma_core.estimation.orders import Orders
+from arma_core.estimation.result_seasonal import ARIMAFit
+from arma_core.estimation.selection import arima_search, select_arima
+from arma_core.estimation.trials import Selection, Trial
 from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.forecasting import (
     Forecast,
@@ -41,17 +48,22 @@ from arma_core.sample import (
 )
 from arma_core.sampling import AcfGap, acf_gap, ar1_bias, bartlett_errors, bartlett_terms
 from arma_core.scoring import HoldoutScore, count_inside, holdout_score, root_mean_square
+from arma_core.seasons import seasonal_strength
 from arma_core.substitution import Unrolled, psi_sums, unroll, yule_walker_system
 from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
 from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
 from arma_core.two_sided import stationary_path, two_sided_weights
+from arma_core.unit_roots import UnitRootTest, adf, dickey_fuller_statistics, kpss
 from arma_core.variation import constant_value
 
 __all__ = [
+    "ARIMA",
     "ARMA",
+    "ARIMAFit",
     "AcfGap",
     "Cancellation",
     "Correlogram",
+    "Differencing",
     "Factor",
     "Fit",
     "Floats",
@@ -59,30 +71,40 @@ __all__ = [
     "HoldoutScore",
     "LjungBox",
     "NotStationaryError",
+    "Orders",
+    "Selection",
     "Split",
+    "Trial",
+    "UnitRootTest",
     "Unrolled",
     "acf_gap",
+    "adf",
     "ar1_bias",
     "arch_squares_acf",
     "arch_variance",
+    "arima_search",
     "bartlett_band",
     "bartlett_errors",
     "bartlett_terms",
     "bartlett_variances",
     "cancelling_gap",
+    "choose_differences",
     "closest_gap",
     "constant_value",
     "correlogram",
     "count_inside",
+    "dickey_fuller_statistics",
     "difference",
     "filtered_parts",
     "fit",
+    "fit_arima",
     "fit_grid",
     "forecast_levels",
     "forecast_variance",
     "forecast_weights",
     "forward_forecast",
     "holdout_score",
+    "kpss",
     "least_squares_ar",
     "likely_season",
     "ljung_box",
@@ -106,6 +128,8 @@ __all__ = [
     "sample_acf",
     "sample_acfs",
     "sample_pacf",
+    "seasonal_strength",
+    "select_arima",
     "shortest_decimal",
     "sibling_seed",
     "signal_plus_noise",

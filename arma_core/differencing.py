@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from arma_core import checks
 from arma_core.checks import Floats
+from arma_core.lags import difference_polynomial
 from arma_core.model import ARMA, predictor_of
 from arma_core.prediction import Forecast
 
@@ -50,9 +51,7 @@ def forecast_levels(model: ARMA, y: ArrayLike, lags: Sequence[int], h: int) -> F
         (array([12., 14., 16.]), array([1., 2., 3.]))
     """
     model.require_stationary("model of the differences")
-    polynomial = np.ones(1)
-    for lag in _checked(lags):
-        polynomial = np.convolve(polynomial, np.r_[1, np.zeros(lag - 1), -1])
+    polynomial = difference_polynomial(_checked(lags))
     return predictor_of(model, "exact", tuple(polynomial)).forecast(y, h)
 
 

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.linalg import toeplitz
 from scipy.signal import lfilter
 
 from arma_core import moments
@@ -12,6 +13,9 @@ from arma_core.polynomials import precise
 from arma_core.polynomials.precise import ZERO, Decimals
 
 _SINGULAR = Decimal("1e-50")
+_LONG = 9
+_SAFE_PIVOT = 1e-11
+_SAFE_VARIANCE = 1e7
 
 
 def from_rest(ar: ArrayLike, ma: ArrayLike, inputs: Floats) -> Floats:
@@ -61,6 +65,8 @@ def start_loadings(ar: Decimals, ma: Decimals, size: int, first: Decimals | None
     path moves smoothly with the coefficients and is the same after a common factor is cancelled.
     """
     gamma = moments.continued(ar, first or moments.first_autocovariances(ar, ma), size)
+    if size > _LONG and (loadings := _loadings_in_floats(ar, ma, gamma, size)) is not None:
+        return loadings
     psi = precise.power_series(ma, ar, size)
     columns: list[Decimals] = []
     for s in range(size):
@@ -73,3 +79,21 @@ def start_loadings(ar: Decimals, ma: Decimals, size: int, first: Decimals | None
         scale = 1 / column[s].sqrt() if column[s] > _SINGULAR * gamma[0] else ZERO
         columns.append([value * scale for value in column])
     return np.array([precise.floats(precise.multiply(ar, column)[:size]) for column in columns])
+
+
+def _loadings_in_floats(ar: Decimals, ma: Decimals, gamma: Decimals, size: int) -> Floats | None:
+    """The same for a long seasonal polynomial, far sooner. None where floats cannot be trusted."""
+    own, loadings = max(len(ar), len(ma)) - 1, np.zeros((size, size))
+    if not own:
+        return loadings
+    bottom, top = (precise.floats(precise.padded(side, own + 1)) for side in (ar, ma))
+    weights = np.tril(toeplitz(power_series(top, bottom, own - 1)))
+    try:
+        factor = np.linalg.cholesky(toeplitz(precise.floats(gamma[:own])) - weights @ weights.T)
+    except np.linalg.LinAlgError:
+        return None
+    variance = float(gamma[0])
+    if not variance < min(_SAFE_VARIANCE, factor.diagonal().min() ** 2 / _SAFE_PIVOT):
+        return None
+    loadings[:own, :own] = (np.tril(toeplitz(bottom[:own])) @ factor).T
+    return loadings

@@ -16,6 +16,16 @@ def equation(ar: Sequence[float], ma: Sequence[float], sigma2: float, c: float) 
     return formula(f"y_t = {total(terms)}", rf"\sigma^2 = {number(sigma2)}")
 
 
+def bracket(polynomial: Sequence[float], season: int = 1) -> str:
+    """A polynomial in L to the power `season`, or nothing if it is just 1."""
+    digits, terms = faithful_digits(polynomial), ["1"]
+    for power, weight in enumerate(polynomial[1:], start=1):
+        if weight:
+            size = {1.0: "", -1.0: "-"}.get(weight, number(weight, digits))
+            terms.append(f"{size}L" + (f"^{{{power * season}}}" if power * season > 1 else ""))
+    return f"({total(terms)})" if terms[1:] else ""
+
+
 def formula(*statements: str) -> str:
     return r"$\displaystyle " + r", \quad ".join(statements) + "$"
 

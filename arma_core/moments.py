@@ -3,13 +3,20 @@
 Polynomials are lowest power first. Call inside `with high_precision():`.
 """
 
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
 
+from arma_core import lags
 from arma_core.checks import Floats
 from arma_core.polynomials import precise
 from arma_core.polynomials.precise import ONE, ZERO, Decimals
+
+_LONG = 12
+"""A seasonal polynomial is longer, and elimination in decimals would take cubic time."""
+_REFINEMENTS = 6
+_REFINED = 1e-26
 
 
 def autocovariances(ar: Decimals, ma: Decimals, last_lag: int) -> Decimals:
@@ -20,14 +27,37 @@ def first_autocovariances(ar: Decimals, ma: Decimals) -> Decimals:
     """Solve Σ_i ar_i γ_{|k−i|} = Σ_j ma_{k+j} ψ_j for γ_0…γ_p, and go on as far as γ_q."""
     psi = precise.power_series(ma, ar, len(ma))
     forcing = [precise.dot(ma[k:], psi) for k in range(len(ma))]
+    right = precise.padded(forcing, len(ar))
+    gamma = (len(ar) > _LONG and _by_refinement(ar, right)) or _by_elimination(ar, right)
+    for value in forcing[len(ar) :]:
+        gamma.append(value - precise.dot(ar[1:], reversed(gamma)))
+    return gamma
+
+
+def _by_elimination(ar: Decimals, right: Decimals) -> Decimals:
     matrix = [[ZERO] * len(ar) for _ in ar]
     for k, row in enumerate(matrix):
         for i, value in enumerate(ar):
             row[abs(k - i)] += value
-    gamma = precise.solve(matrix, precise.padded(forcing, len(ar)))
-    for value in forcing[len(ar) :]:
-        gamma.append(value - precise.dot(ar[1:], reversed(gamma)))
-    return gamma
+    return precise.solve(matrix, right)
+
+
+def _by_refinement(ar: Decimals, right: Decimals) -> Decimals | None:
+    """Floats solve it, and precise residuals correct them. None if that does not settle."""
+    terms, rough = [pair for pair in enumerate(ar) if pair[1]], precise.floats(ar)[None]
+    gamma, residual = [ZERO] * len(ar), right
+    for _ in range(_REFINEMENTS):
+        try:
+            step = lags.first_autocovariances(rough, precise.floats(residual)[None])[0]
+        except np.linalg.LinAlgError:
+            return None
+        if not np.isfinite(step).all():
+            return None
+        gamma = [value + Decimal(more) for value, more in zip(gamma, step.tolist(), strict=True)]
+        if np.abs(step).max() < _REFINED * float(gamma[0]):
+            return gamma
+        residual = [r - sum(a * gamma[abs(k - i)] for i, a in terms) for k, r in enumerate(right)]
+    return None
 
 
 def continued(ar: Decimals, first: Decimals, last_lag: int) -> Decimals:

@@ -14,7 +14,7 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-from arma_lab.course import LESSONS
+from arma_lab.course import LESSONS, Lesson
 from arma_lab.scenes.scene import Scene
 from benchmarks import devtools, hand
 from benchmarks.devtools import Target
@@ -60,7 +60,7 @@ def _round(browser: Target) -> Round:
             found |= _slow_network(page)
         for lesson in LESSONS:
             with hand.watched_page(browser, f"{address}/{lesson.path}", PANEL, panels=1) as page:
-                found |= {scene.name: _scene_rate(page, scene) for scene in lesson.scenes}
+                found |= {scene.name: _scene_rate(page, scene) for scene in _moving(lesson)}
     return found
 
 
@@ -92,11 +92,16 @@ def _report(rounds: Sequence[Round]) -> None:
     text = f"{median('delayed'):.1f} repaints/s, longest pause {median('pause'):.0f} ms"
     report.line("  the same with 100 ms of network delay", text)
     for lesson in LESSONS:
-        name = min((scene.name for scene in lesson.scenes), key=median)
+        name = min((scene.name for scene in _moving(lesson)), key=median)
         ratios = [each[name] / each["slider, to and fro"] for each in rounds]
         text = f"{median(name):.1f} repaints/s in {name}, {{}} of the Explorer"
         target(f"Slowest scene of {lesson.path}", text, ratios, least=0.5)
     report.finish()
+
+
+def _moving(lesson: Lesson) -> list[Scene]:
+    """In one scene the whole point is that no mark moves."""
+    return [scene for scene in lesson.scenes if scene.name != "common-factors-gdp"]
 
 
 def _baseline(browser: Target) -> tuple[float, float]:

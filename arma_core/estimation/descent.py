@@ -4,16 +4,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from arma_core.checks import Floats
-from arma_core.estimation import reflections
-from arma_core.estimation.likelihood import Likelihood
+from arma_core.estimation.likelihood import Likelihood, Surface
 
 _LONGEST_STEP = 0.5
 _NUDGE = 1e-7
 _SETTLED = 1e-5
 _POLISHED = 1e-7
 _NEWTON_ROUNDS = 40
-_FREQUENCIES = 128
-_RIDGE = 0.01
 _NEWTON_LENGTHS = np.array([3, 1, 0.3, 0.05, 0.005])[:, None]
 _ESCAPE_LENGTHS = np.array([0.3, 0.05, 0.005, -0.005, -0.05, -0.3])[:, None]
 
@@ -21,15 +18,15 @@ _ESCAPE_LENGTHS = np.array([0.3, 0.05, 0.005, -0.005, -0.05, -0.3])[:, None]
 class Descent:
     """BFGS for each row of `angles`. A round costs each row one evaluation, and none ever rises."""
 
-    def __init__(self, likelihood: Likelihood, angles: Floats) -> None:
-        self._likelihood, self.angles = likelihood, angles.copy()
+    def __init__(self, likelihood: Surface, angles: Floats, settled: float = _SETTLED) -> None:
+        self._likelihood, self.angles, self._settled = likelihood, angles.copy(), settled
         self.loss, self._slope, _, _ = likelihood(angles, slope=True)
-        self._inverse = np.asarray(np.linalg.inv(_expected_information(likelihood, angles)), float)
+        self._inverse = np.asarray(np.linalg.inv(likelihood.information(angles)), float)
         self._reach = np.full(len(angles), _LONGEST_STEP)
         self.moving = np.isfinite(self.loss)
 
     def run(self, rounds: int) -> None:
-        """A row stops once it expects to gain less than `_SETTLED`."""
+        """A row stops once it expects to gain less than `settled`."""
         for _ in range(rounds):
             if not len(rows := np.flatnonzero(self.moving)):
                 return
@@ -47,7 +44,7 @@ class Descent:
             back = np.clip(expected / (2 * np.abs(expected - gain) + 1e-300), 0.1, 0.5)
             grown = np.minimum(_LONGEST_STEP, 3 * self._reach[rows])
             self._reach[rows] = np.where(better, grown, back * share * length)
-            self.moving[rows] = expected > _SETTLED
+            self.moving[rows] = expected > self._settled
             moved = rows[better]
             self.angles[moved] += step[better]
             self.loss[moved], self._slope[moved] = loss[better], new_slope[better]
@@ -89,23 +86,6 @@ def newton(likelihood: Likelihood, angles: Floats) -> Floats:
         if losses.min() >= loss - _POLISHED:
             break
     return angles
-
-
-def _expected_information(likelihood: Likelihood, angles: Floats) -> Floats:
-    """A first guess at the Hessian: Whittle's, with roots drawn back a little from the circle."""
-    p, (models, size) = likelihood.p, angles.shape
-    frequencies = np.pi * (np.arange(_FREQUENCIES) + 0.5) / _FREQUENCIES
-    z = (1 - 2 / min(likelihood.count, 2 * _FREQUENCIES)) * np.exp(1j * frequencies)
-    nudged = angles[:, None] + 1e-6 * np.eye(size + 1, size, k=-1)
-    scores = np.zeros((models, size, _FREQUENCIES))
-    for sign, side in zip(
-        (-1, 1), reflections.polynomials(nudged.reshape(-1, size), p), strict=True
-    ):
-        side = side.reshape(models, size + 1, -1)
-        powers = z ** np.arange(side.shape[2])[:, None]
-        ratios = (powers / (side[:, :1] @ powers)).real
-        scores += sign * (side[:, 1:] - side[:, :1]) / 1e-6 @ ratios
-    return likelihood.count * (2 / _FREQUENCIES * scores @ scores.mT + _RIDGE * np.eye(size))
 
 
 def _updated(inverse: Floats, step: Floats, change: Floats, trusted: NDArray[np.bool_]) -> Floats:

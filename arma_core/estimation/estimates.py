@@ -6,9 +6,22 @@ from collections.abc import Iterable, Sequence
 from statistics import NormalDist
 
 from arma_core import checks
-from arma_core.digits import digits_beside, written
+from arma_core.digits import USUAL_DIGITS, digits_beside, written
+from arma_core.estimation.profiles import Peak
+from arma_core.model import ARMA
 
-_NO_ERRORS = "n/a: the likelihood has no clear peak here, or peaks with a root on the unit circle."
+_AT_THE_CIRCLE = 0.999
+_MA_EDGE = (
+    "An MA root is on the unit circle, at the edge of the invertible models. That can come of one\n"
+    "difference too many, of too high an order, or just of a short sample."
+)
+_AR_EDGE = (
+    "An AR root is on the unit circle, so the series may need a difference, or hold a fixed cycle."
+)
+_FLAT = "The likelihood has no clear peak: other coefficients fit about as well."
+_PROFILED = (
+    "So there are no standard errors (n/a), and the intervals come from the profile likelihood."
+)
 
 
 class Summary(str):
@@ -19,7 +32,9 @@ class Summary(str):
 
 
 class Estimates(ABC):
-    """A fit supplies the four abstract members, and gets `conf_int` and `summary`."""
+    """A fit supplies the abstract members, and gets `conf_int` and `summary`."""
+
+    _peak: Peak | None
 
     @property
     @abstractmethod
@@ -41,11 +56,18 @@ class Estimates(ABC):
     def _criteria(self) -> dict[str, float]:
         """The figures under the table, by their labels."""
 
+    @property
+    @abstractmethod
+    def _polynomials(self) -> tuple[ARMA, ...]:
+        """Models that between them have every root of the fit."""
+
     def conf_int(self, level: float = 0.95) -> dict[str, tuple[float, float]]:
         """Confidence intervals, estimate ± z·standard error, with the keys of `params`.
 
         They rest on a normal approximation, which is poor in a short sample or with a root near the
-        circle. Both limits are NaN where there is no standard error.
+        circle. A fit with no standard errors gets profile-likelihood intervals instead. Each holds
+        the values of all causal and invertible models whose log-likelihood is within z²/2 of the
+        best, so it can end at the boundary, and need not be symmetric.
 
         Parameters:
             level: The share of samples whose interval should hold the truth. At 0.95, z is 1.96.
@@ -58,6 +80,11 @@ class Estimates(ABC):
             (8.04, 11.96)
         """
         z, errors = -NormalDist().inv_cdf((1 - checks.level(level)) / 2), self.std_errors
+        if self._peak and math.isnan(errors["sigma2"]):
+            pairs = zip(self.params.items(), self._peak.intervals(level), strict=True)
+            return {
+                name: (min(low, value), max(high, value)) for (name, value), (low, high) in pairs
+            }
         return {
             name: (value - z * errors[name], value + z * errors[name])
             for name, value in self.params.items()
@@ -83,13 +110,30 @@ class Estimates(ABC):
         errors, limits = self.std_errors, self.conf_int()
         rows = [["", "estimate", "std. error", "lower 95%", "upper 95%"]]
         for name, value in self.params.items():
-            digits = digits_beside(value, errors[name])
-            cells = [written(errors[name]), *(written(limit, digits) for limit in limits[name])]
-            known = not math.isnan(errors[name])
-            rows.append([name, written(value, digits), *(cells if known else ["n/a"] * 3)])
+            low, high = limits[name]
+            digits = digits_beside(value, errors[name] if errors[name] > 0 else (high - low) / 4)
+            cells = [_cell(errors[name]), _cell(low, digits), _cell(high, digits)]
+            rows.append([name, written(value, digits), *cells])
         criteria = "   ".join(f"{label} {value:.2f}" for label, value in self._criteria.items())
-        notes = [_NO_ERRORS] if any(map(math.isnan, errors.values())) else []
+        notes = [f"{self._why_no_errors()}\n{_PROFILED}"] if math.isnan(errors["sigma2"]) else []
         return Summary("\n\n".join([self._heading, _aligned(rows), criteria, *notes]))
+
+    def _why_no_errors(self) -> str:
+        for side, note in (("ma_factors", _MA_EDGE), ("ar_factors", _AR_EDGE)):
+            factors = [factor for model in self._polynomials for factor in getattr(model, side)]
+            if any(abs(factor.inverse_root) > _AT_THE_CIRCLE for factor in factors):
+                return note
+        return _FLAT
+
+
+def corrected_aic(loglik: float, parameters: int, count: int) -> float:
+    """Infinite if there are too few values for so many parameters."""
+    spare = count - parameters - 1
+    return 2 * parameters * count / spare - 2 * loglik if spare > 0 else math.inf
+
+
+def _cell(value: float, digits: int = USUAL_DIGITS) -> str:
+    return "n/a" if math.isnan(value) else written(value, digits)
 
 
 def numbered(name: str, values: Iterable[float]) -> dict[str, float]:

@@ -12,6 +12,8 @@ from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.estimation import reflections, search
 from arma_core.estimation.likelihood import Likelihood
+from arma_core.estimation.orders import Differences, Orders
+from arma_core.estimation.profiles import Peak
 from arma_core.estimation.result import Fit
 from arma_core.estimation.standard_errors import standard_errors
 from arma_core.model import ARMA
@@ -171,6 +173,16 @@ def _report(series: _Series, optimum: _Optimum) -> Fit:
     model = replace(shape, sigma2=sigma2, c=mean / replace(shape, c=1.0).mean)
     loglik = float(-loss - count * ((1 + math.log(math.tau)) / 2 + math.log(series.spread)))
     *se, mean_se = standard_errors(optimum.likelihood, optimum.angles).tolist()
-    return Fit(
-        model, loglik, count, tuple(se[:p]), tuple(se[p:]), series.spread * mean_se, residuals
+    peak = _peak(series, optimum) if math.isnan(mean_se) else None
+    mean_se *= series.spread
+    return Fit(model, loglik, count, tuple(se[:p]), tuple(se[p:]), mean_se, residuals, peak)
+
+
+def _peak(series: _Series, optimum: _Optimum) -> Peak:
+    values, orders = (
+        series.values,
+        Orders(optimum.likelihood.p, 0, optimum.likelihood.q, constant=True),
     )
+    gaps, y = np.flatnonzero(np.isnan(values)), series.centre + series.spread * values
+    data = Differences(y, (), np.nan_to_num(values), series.centre, series.spread, gaps, 0.0)
+    return Peak(data, orders, optimum.angles)

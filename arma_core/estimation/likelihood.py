@@ -5,11 +5,12 @@ shocks that gives the data, and a determinant for the parts of x that the data l
 """
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from arma_core.checks import Floats
+from arma_core.estimation import reflections
 
 _VALUES_AT_ONCE = 2**14
 
@@ -24,6 +25,17 @@ class Profile(NamedTuple):
     mean: Floats
     mean_variance: Floats
     """The variance of the mean, were the coefficients known."""
+
+
+class Surface(Protocol):
+    """A loss for each row of angles."""
+
+    count: int
+
+    def __call__(self, angles: Floats, *, slope: bool = False) -> Profile: ...
+
+    def information(self, angles: Floats) -> Floats:
+        """A first guess at the Hessian of each row."""
 
 
 class Likelihood(ABC):
@@ -46,6 +58,9 @@ class Likelihood(ABC):
             failed = ~np.isfinite(found.loss + found.slope.sum(axis=1))
         found.loss[failed], found.slope[failed] = np.inf, 0
         return found
+
+    def information(self, angles: Floats) -> Floats:
+        return reflections.expected_information(angles, self.p, self.count)
 
     @abstractmethod
     def _profile(self, angles: Floats, slope: bool) -> Profile: ...

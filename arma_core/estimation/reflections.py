@@ -11,6 +11,8 @@ from arma_core.checks import Floats
 
 LARGEST = 1 - 4e-9
 """Keeps a lone root, or pair, just clear of what counts as on the circle."""
+_FREQUENCIES = 128
+_RIDGE = 0.01
 
 
 def of_angles(angles: Floats) -> Floats:
@@ -67,3 +69,18 @@ def pull_back(reflections: Floats, steps: Floats, slopes: Floats) -> Floats:
         mirrored = reflections[:, j - 1 : j] * slopes[:, j, j:0:-1]
         slopes[:, j - 1, :j] += slopes[:, j, :j] + mirrored
     return pulled
+
+
+def expected_information(angles: Floats, p: int, count: int) -> Floats:
+    """A first guess at the Hessian: Whittle's, with roots drawn back a little from the circle."""
+    models, size = angles.shape
+    frequencies = np.pi * (np.arange(_FREQUENCIES) + 0.5) / _FREQUENCIES
+    z = (1 - 2 / min(count, 2 * _FREQUENCIES)) * np.exp(1j * frequencies)
+    nudged = angles[:, None] + 1e-6 * np.eye(size + 1, size, k=-1)
+    scores = np.zeros((models, size, _FREQUENCIES))
+    for sign, side in zip((-1, 1), polynomials(nudged.reshape(-1, size), p), strict=True):
+        side = side.reshape(models, size + 1, -1)
+        powers = z ** np.arange(side.shape[2])[:, None]
+        ratios = (powers / (side[:, :1] @ powers)).real
+        scores += sign * (side[:, 1:] - side[:, :1]) / 1e-6 @ ratios
+    return count * (2 / _FREQUENCIES * scores @ scores.mT + _RIDGE * np.eye(size))

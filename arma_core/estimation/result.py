@@ -8,7 +8,8 @@ import numpy as np
 from arma_core import latex
 from arma_core.checks import Floats
 from arma_core.digits import digits_beside
-from arma_core.estimation.estimates import Estimates, numbered
+from arma_core.estimation.estimates import Estimates, corrected_aic, numbered
+from arma_core.estimation.profiles import Peak
 from arma_core.model import ARMA
 
 
@@ -17,8 +18,8 @@ class Fit(Estimates):
     """The estimates of φ(L)(y_t − μ) = θ(L) ε_t that `fit` found, and how well they fit.
 
     Standard errors come from the observed information. They are all NaN if the likelihood has no
-    clear peak, or peaks with a root on the circle. In a notebook a fit shows itself as its
-    equation, with each standard error in brackets under its estimate.
+    clear peak, or peaks with a root on the circle, and `conf_int` then uses a profile. In a
+    notebook a fit shows itself as its equation, with each standard error under its estimate.
 
     Attributes:
         model: The fitted `ARMA`. It is causal and invertible, with exactly p and q coefficients.
@@ -45,6 +46,7 @@ class Fit(Estimates):
     theta_se: tuple[float, ...]
     mean_se: float
     residuals: Floats = field(repr=False)
+    _peak: Peak | None = field(default=None, repr=False)
 
     @property
     def params(self) -> dict[str, float]:
@@ -112,6 +114,18 @@ class Fit(Estimates):
         """
         return math.log(self.count) * self.parameters - 2 * self.loglik
 
+    @property
+    def aicc(self) -> float:
+        """AIC + 2k(k + 1)/(T − k − 1), which charges more in a short sample. Lower is better.
+
+        Example:
+            Here k = 2 and T = 4, so 12 is added to an AIC of 15.35.
+
+            >>> round(fit([-1, 1, 1, -1], 0, 0).aicc, 2)
+            27.35
+        """
+        return corrected_aic(self.loglik, self.parameters, self.count)
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Fit) and self._key == other._key
 
@@ -145,6 +159,10 @@ class Fit(Estimates):
     @property
     def _criteria(self) -> dict[str, float]:
         return {"log-likelihood": self.loglik, "AIC": self.aic, "BIC": self.bic}
+
+    @property
+    def _polynomials(self) -> tuple[ARMA, ...]:
+        return (self.model,)
 
     @property
     def _key(self) -> tuple[ARMA, bytes]:

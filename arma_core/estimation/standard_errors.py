@@ -4,7 +4,7 @@ import numpy as np
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
-from arma_core.estimation.likelihood import Likelihood
+from arma_core.estimation.likelihood import Likelihood, Surface
 
 _STEP = 1e-6
 _AT_THE_CIRCLE = 1e-7
@@ -19,7 +19,7 @@ def standard_errors(likelihood: Likelihood, angles: Floats) -> Floats:
     if not size:
         return np.sqrt(here.mean_variance)
     unknown = np.full(size + 1, np.nan)
-    if _on_boundary(likelihood, angles, here.loss[0]):
+    if on_boundary(likelihood, angles, here.loss[0]):
         return unknown
     around = angles + _STEP * np.r_[np.eye(size), -np.eye(size)]
     found = likelihood(around, slope=True)
@@ -39,7 +39,7 @@ def standard_errors(likelihood: Likelihood, angles: Floats) -> Floats:
     return np.sqrt(variances)
 
 
-def _on_boundary(likelihood: Likelihood, angles: Floats, loss: float) -> bool:
+def on_boundary(likelihood: Surface, angles: Floats, loss: float) -> bool:
     """Whether a root is at the circle, or could be moved on to it at no cost."""
     sines = reflections.of_angles(angles)
     if np.abs(sines).max() > 1 - _AT_THE_CIRCLE:

@@ -53,11 +53,13 @@ def match_factors(
     other counts as a double real root.
     """
     ar_left, ma_left = _tally(ar), _tally(ma)
+    reach = 2 * (tol + SAME_ROOT)  # two rings of seasonal roots make thousands of pairs
     gaps = [
         (abs(a - b), a, b)
         for a in ar_left
         for b in ma_left
-        if _alike(a, b) or (flat_pairs and 2 * max(abs(a.imag), abs(b.imag)) <= tol)
+        if abs(a - b) <= reach
+        and (_alike(a, b) or (flat_pairs and 2 * max(abs(a.imag), abs(b.imag)) <= tol))
     ]
     for gap, a, b in sorted(gaps, key=lambda entry: entry[0]):
         # Relative below 1, or any two far-off roots would count as one.

@@ -13,6 +13,7 @@ from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, lead
 
 _LAGS = 20
+_IN_VIEW = 100
 
 
 def _left_over(settings: Settings, _: None) -> View:
@@ -45,14 +46,14 @@ def _one_sample(settings: Settings, _: None) -> View:
     y, band = noise("gaussian", n, settings["seed"]), white_noise_band(n)
     outside = int(np.sum(np.abs(sample_acf(y, _LAGS)[1:]) > band))
     marks = [*panels.sample_acf_marks(y, _LAGS), Stems(lags, 0.0 * lags, Role.THEORY, "theory")]
-    path = [Line(np.arange(1, n + 1), y, Role.SAMPLE, width=1)]
+    path = [Line(np.arange(1, min(n, _IN_VIEW) + 1), y[:_IN_VIEW], Role.SAMPLE, width=1.2)]
     return View(
         [
             lead(
                 f"With n = {n:,} values the band reaches ±{plain(band, 2)}. In this sample, "
                 f"{outside} of the {_LAGS} bars {'lies' if outside == 1 else 'lie'} outside it."
             ),
-            panels.plot("one-path", "White noise", path, panels.date_axis(n), Axis(-5, 5)),
+            panels.plot("one-path", "The start of the path", path, panels.date_axis(_IN_VIEW), Axis(-5, 5)),
             panels.correlation_panel("one-acf", "Its ACF", marks, _LAGS, 6, 200),
         ],
         aside=[SAMPLE_TOOLS],
