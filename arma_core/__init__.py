@@ -13,11 +13,12 @@ from arma_core.averages import moving_average, running_means
 from arma_core.cancellation import Cancellation, cancelling_gap, closest_gap
 from arma_core.checks import Floats, NotStationaryError
 from arma_core.correlograms import Correlogram, correlogram, white_noise_scatter
-from arma_core.diagnostics import LjungBox, ljung_box
+from arma_core.diagnostics import LjungBox, ljung_box, normal_scores
 from arma_core.differencing import difference, forecast_levels, naive_forecast
 from arma_core.estimation import Fit, fit, fit_grid
 from arma_core.estimation.differences_needed import Differencing, choose_differences
-from arma_core.estimation.fitting_seasonal import fit_arima
+from arma_core.estimation.first_order import ar1_least_squares, arma11_loglik
+from arma_core.estimation.fitting_seasonal import arima_grid, fit_arima
 from arma_core.estimation.orders import Orders
 from arma_core.estimation.result_seasonal import ARIMAFit
 from arma_core.estimation.selection import arima_search, select_arima
@@ -51,7 +52,7 @@ from arma_core.scoring import HoldoutScore, count_inside, holdout_score, root_me
 from arma_core.seasons import seasonal_strength
 from arma_core.substitution import Unrolled, psi_sums, unroll, yule_walker_system
 from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
-from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
+from arma_core.symptoms import likely_season, looks_multiplicative, looks_seasonal, looks_trending
 from arma_core.two_sided import stationary_path, two_sided_weights
 from arma_core.unit_roots import UnitRootTest, adf, dickey_fuller_statistics, kpss
 from arma_core.variation import constant_value
@@ -80,9 +81,12 @@ __all__ = [
     "acf_gap",
     "adf",
     "ar1_bias",
+    "ar1_least_squares",
     "arch_squares_acf",
     "arch_variance",
+    "arima_grid",
     "arima_search",
+    "arma11_loglik",
     "bartlett_band",
     "bartlett_errors",
     "bartlett_terms",
@@ -108,12 +112,14 @@ __all__ = [
     "least_squares_ar",
     "likely_season",
     "ljung_box",
+    "looks_multiplicative",
     "looks_seasonal",
     "looks_trending",
     "moving_average",
     "multiply_out",
     "naive_forecast",
     "noise",
+    "normal_scores",
     "observed_count",
     "observed_spacing",
     "one_step_errors",

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import chdtrc
+from scipy.special import chdtrc, ndtri
 
 from arma_core import checks
+from arma_core.checks import Floats
 from arma_core.sample import pair_counts, product_ratios
 from arma_core.variation import require_variation
 
@@ -73,3 +74,21 @@ def ljung_box(residuals: ArrayLike, lags: int, fitted: int = 0) -> LjungBox:
     # The factor by which `sample_acf` allows for gaps would cancel against its variance.
     r = product_ratios(values, lags)[1:]
     return LjungBox(count * (count + 2) * float(np.sum(r[usable] ** 2 / pairs[usable])), df)
+
+
+def normal_scores(residuals: ArrayLike) -> tuple[Floats, Floats]:
+    """The points of a normal Q–Q plot: where each would lie if normal, and the residuals in order.
+
+    The i-th of n is expected at the standard normal quantile of (i − ½)/n.
+
+    Parameters:
+        residuals: Any values. A NaN is left out.
+
+    Example:
+        >>> expected, ordered = normal_scores([5, -3])
+        >>> expected.round(4), ordered
+        (array([-0.6745,  0.6745]), array([-3.,  5.]))
+    """
+    values = checks.series(residuals, "residuals", allow_missing=True)
+    ordered = np.sort(values[~np.isnan(values)])
+    return ndtri((np.arange(len(ordered)) + 0.5) / len(ordered)), ordered

@@ -1,5 +1,7 @@
 """Signs that a series is not stationary. They are screens for a learner, not formal tests."""
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import fdtrc
@@ -103,6 +105,36 @@ def likely_season(y: ArrayLike) -> int:
     # A pattern repeats at every multiple of its length, so take the shortest that does well.
     spreads = {lag: _spread(np.diff(values[lag:] - values[:-lag])) for lag in found}
     return min(lag for lag, size in spreads.items() if size <= 1.3 * min(spreads.values()))
+
+
+def looks_multiplicative(y: ArrayLike, season: int = 0) -> bool:
+    """Whether y is positive and its swings grow with its level, so that logs would even them out.
+
+    The series is cut into stretches of whole seasons. The spread of the changes in each must rise
+    clearly with its mean, and at least as its square root. It is a screen, not a formal test.
+
+    Parameters:
+        y: The series. NaN is a missing value.
+        season: The length of the season, or 0 for none.
+
+    Example:
+        >>> logs = np.linspace(0, 3, 200) + ARMA(sigma2=0.01).simulate(200)
+        >>> looks_multiplicative(np.exp(logs)), looks_multiplicative(logs + 1)
+        (True, False)
+    """
+    values = checks.series(y, "y", allow_missing=True)
+    season = max(checks.whole_number(season, "season"), 1)
+    width = season * math.ceil(max(8, len(values) / 20) / season)
+    rows = values[len(values) % width :].reshape(-1, width)
+    rows = rows[np.isfinite(np.diff(rows)).sum(axis=1) >= width / 2]
+    if len(rows) < 4 or np.nanmin(values) <= 0:
+        return False
+    rows = rows / np.nanmax(rows)
+    levels, spreads = np.nanmean(rows, axis=1), np.nanstd(np.diff(rows), axis=1)
+    if levels.max() < 1.5 * levels.min() or not np.all(spreads > 1e-12 * levels):
+        return False
+    (power, _), covariance = np.polyfit(np.log(levels), np.log(spreads), 1, cov=True)
+    return bool(power > max(0.5, 3 * math.sqrt(covariance[0, 0])))
 
 
 def _spread(values: Floats) -> float:

@@ -54,7 +54,7 @@ def adf(y: ArrayLike, lags: int | None = None, trend: str = "c") -> UnitRootTest
         trend: "c" for a constant, or "ct" for a constant and a straight line.
 
     Example:
-        >>> [adf(ARMA(phi=phi).simulate(300)).p_value < 0.05 for phi in (0.5, 1)]
+        >>> [adf(ARMA(phi=phi).simulate(300, seed=1)).p_value < 0.05 for phi in (0.5, 1)]
         [True, False]
     """
     values, terms = _prepared(y, trend), _TERMS[trend]
@@ -65,7 +65,7 @@ def adf(y: ArrayLike, lags: int | None = None, trend: str = "c") -> UnitRootTest
     if len(rows) < rows.shape[1] + 1:
         raise ValueError(f"y has too few values, or too many gaps, for a test with lags={lags}")
     # With the level last, the triangular factor holds its t ratio.
-    triangle = np.linalg.qr(np.c_[rows[:, 1:-1], rows[:, 0], rows[:, -1]], mode="r")
+    triangle = _triangle(np.c_[rows[:, 1:-1], rows[:, 0], rows[:, -1]])
     if np.abs(triangle.diagonal()).min() < 1e-9 * np.abs(triangle.diagonal()).max():
         raise ValueError("y follows its own past exactly, so there is no error to test against")
     spread = abs(triangle[-1, -1]) / math.sqrt(len(rows) - rows.shape[1] + 1)
@@ -159,15 +159,19 @@ def _lags_by_aic(values: Floats, terms: int) -> int:
     if not most:
         return 0
     rows = _regression_rows(values, most, terms)
-    left = np.cumsum(np.linalg.qr(rows, mode="r")[::-1, -1] ** 2)[::-1][terms + 1 :]
+    left = np.cumsum(_triangle(rows)[::-1, -1] ** 2)[::-1][terms + 1 :]
     return int(np.argmin(len(rows) * np.log(left + 1e-300) + 2 * np.arange(most + 1)))
+
+
+def _triangle(rows: Floats) -> Floats:
+    return np.asarray(np.linalg.qr(rows, mode="r"))
 
 
 def _dickey_fuller_p(statistic: float, trend: str) -> float:
     least, greatest, meeting, low, high = _MACKINNON[trend]
     if not least <= statistic <= greatest:
         return float(statistic > greatest)
-    z = np.polynomial.polynomial.polyval(statistic, low if statistic <= meeting else high)
+    z = float(np.polynomial.polynomial.polyval(statistic, low if statistic <= meeting else high))
     return math.erfc(-z / math.sqrt(2)) / 2 if z < -5 else NormalDist().cdf(z)
 
 

@@ -145,14 +145,16 @@ def _score(case: Case, own: ARIMAFit, estimates: list[float]) -> float:
     model = SARIMAX(centred, None, case.orders[:3], case.seasonal, use_exact_diffuse=True)
     coefficients = estimates[: sum(own.orders.sizes)]
     first = model.filter([*coefficients, own.model.sigma2])
-    pinning = first.filter_results.forecasts_error_diffuse_cov[0, 0] > 1e-8
-    errors = (first.forecasts_error[0] ** 2 / first.forecasts_error_cov[0, 0])[~pinning]
+    errors = first.forecasts_error[0] ** 2 / first.forecasts_error_cov[0, 0]
+    if own.orders.lags:
+        errors = errors[first.filter_results.forecasts_error_diffuse_cov[0, 0] < 1e-8]
     return float(model.loglike([*coefficients, own.model.sigma2 * np.nanmean(errors)]))
 
 
 def _choices(report: Report, cases: list[Case]) -> None:
     print(
-        f"\n{'Choosing, without the end':30}{'seconds':>14}{'AICc':>20}{'hold-out RMSE':>20}   ours, and R's"
+        f"\n{'Choosing, without the end':30}{'seconds':>14}{'AICc':>20}{'hold-out RMSE':>20}   "
+        "ours, and R's"
     )
     pasts = [replace(case, y=case.y[: -case.held]) for case in cases]
     in_r = _in_r(_job("auto", (past.season, past.held), past.y) for past in pasts)
@@ -164,7 +166,7 @@ def _choices(report: Report, cases: list[Case]) -> None:
         theirs = fit_arima(past.y, orders[:3], (*orders[3:], own.orders.season), bool(row[7]))
         errors = [_held_out_error(case, ahead) for ahead in (own.forecast(case.held).mean, row[9:])]
         agree = own.orders.lags == theirs.orders.lags
-        worse += [case.name] * (agree and own.aicc > max(theirs.aicc, row[8]) + 10 * AS_LIKELY)
+        worse += [case.name] * bool(agree and own.aicc > max(theirs.aicc, row[8]) + 10 * AS_LIKELY)
         seconds.append((own_seconds, row[0]))
         ratios.append(errors[0] / errors[1])
         print(

@@ -7,8 +7,7 @@ import pytest
 
 from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
-from arma_lab.course.fit import estimating, transforming
-from arma_lab.course.fit.study import Study
+from arma_lab.course.fit import loop
 from arma_lab.course.practice import place
 from arma_lab.data import BUNDLED
 from arma_lab.scenes import frame
@@ -59,13 +58,9 @@ def check_fit(query):
     if (name := query.pop("series")) == "explorer":
         take(EXPLORER, query, "sample.")
     else:
-        study = Study(BUNDLED[name].load())
-        study = transforming.chosen(study, take(transforming.scene(study), query))
-        assert not study.obstacle
-        # The estimation scene would need a whole grid of fits before it could read these.
-        for key in query.keys() & {"p", "q"}:
-            assert 0 <= int(query.pop(key)) <= estimating.USUAL_GRID
-    assert not query
+        for scene, _ in loop.steps(BUNDLED[name].load(), {"series": name, **query}):
+            take(scene, query)
+    assert query in ({}, {"d": "0", "constant": "auto"})
 
 
 @pytest.mark.parametrize("link", LINKS)

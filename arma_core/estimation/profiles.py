@@ -70,11 +70,8 @@ class _Region:
             return
 
         def height(steps: Floats) -> Floats:
-            return (
-                sign
-                * self._parameters(self.centre + self.units * steps)[:, index]
-                / self.units[index]
-            )
+            values = self._parameters(self.centre + self.units * steps)[:, index]
+            return sign * values / float(self.units[index])
 
         def room(steps: Floats) -> Floats:
             points = self.centre + self.units * steps

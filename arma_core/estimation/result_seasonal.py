@@ -175,7 +175,8 @@ class ARIMAFit(Estimates):
         return self.model._repr_latex_()
 
     def _named(self, values: tuple[float, ...], sigma2: float) -> dict[str, float]:
-        named, rest = {}, iter(values)
+        named: dict[str, float] = {}
+        rest = iter(values)
         names = ("phi", "theta", "seasonal_phi", "seasonal_theta")
         for name, size in zip(names, self.orders.sizes, strict=True):
             named |= numbered(name, [next(rest) for _ in range(size)])

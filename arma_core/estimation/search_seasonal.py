@@ -1,6 +1,6 @@
 """The search for the most likely ARIMA of given orders, and the curvature at its peak."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy.signal import lfilter
@@ -20,6 +20,8 @@ _NEAR_CIRCLE = 0.97
 _FULL_EFFORT_UP_TO = 2000
 _STEP = 1e-4
 _FLAT = 1e-7
+
+Optima = dict[tuple[int, int], Floats]
 
 
 def first_guess(likelihood: SeasonalLikelihood) -> Floats:
@@ -54,13 +56,21 @@ def nearest_peak(
     return descent.angles[0], float(descent.loss[0])
 
 
-def highest_peak(likelihood: SeasonalLikelihood) -> Floats:
-    """First from plain starts, and then from changes to what those gave."""
-    guess = first_guess(likelihood)
-    found, _ = nearest_peak(likelihood, np.array([guess, 0 * guess]), 1e-3)
+def highest_peak(
+    likelihood: SeasonalLikelihood, hints: Sequence[Floats] = (), optima: Optima | None = None
+) -> Floats:
+    """First from plain starts and any `hints`, and then from changes to what those gave.
+
+    `optima` keeps work for other orders of the same series, if they have no seasonal coefficients.
+    """
+    guess, orders = first_guess(likelihood), likelihood.orders
+    found, _ = nearest_peak(likelihood, np.array([guess, 0 * guess, *hints]), 1e-3)
     if not len(found):
         return found
     rivals = [*_rivals(likelihood, found)]
+    if optima is not None or (orders.p and orders.q and orders.p + orders.q > 2):
+        ordinary = _ordinary_peak(likelihood, found, {} if optima is None else optima)
+        rivals.append(np.r_[ordinary, found[len(ordinary) :]])
     if rivals and likelihood.count > _FULL_EFFORT_UP_TO:
         rivals = [rivals[i] for i in np.argsort(likelihood(np.array(rivals)).loss)[:2]]
     return nearest_peak(likelihood, np.array([found, *rivals]), 1e-7)[0]
@@ -69,19 +79,18 @@ def highest_peak(likelihood: SeasonalLikelihood) -> Floats:
 def _rivals(likelihood: SeasonalLikelihood, found: Floats) -> Iterator[Floats]:
     """Other peaks mostly have an MA root at the circle, or two roots that nearly cancel."""
     orders = likelihood.orders
-    for ar, ma, signs in ((*likelihood.blocks[:2], (-1, 1)), (*likelihood.blocks[2:], (-1,))):
+    blocks = likelihood.blocks
+    for ar, ma, signs in ((blocks[0], blocks[1], [-1, 1]), (blocks[2], blocks[3], [-1])):
         if ma.stop == ma.start:
             continue
         pairs = _NEAR_PAIRS if ar.stop > ar.start else ()
-        for sign in signs if pairs or ma.stop - ma.start > 1 else (-1,):
+        for sign in signs if pairs or ma.stop - ma.start > 1 else [-1]:
             for on_ar, on_ma in ((0.0, _NEAR_CIRCLE), *pairs):
                 row = found.copy()
                 row[ma] = _with_root(found[ma], sign * on_ma)
                 if on_ar:
                     row[ar] = _with_root(found[ar], sign * on_ar)
                 yield row
-    if orders.p and orders.q and orders.p + orders.q > 2:
-        yield np.r_[_ordinary_peak(likelihood, found), found[likelihood.blocks[1].stop :]]
     if orders.seasonal_p and orders.seasonal_q and orders.seasonal_p + orders.seasonal_q > 2:
         for row in starts.scattered(orders.seasonal_p, orders.seasonal_q, 4):
             yield np.r_[found[: likelihood.blocks[1].stop], row]
@@ -94,16 +103,16 @@ def _with_root(angles: Floats, weight: float) -> Floats:
     return np.asarray(reflections.to_angles(reflections.of_polynomials(longer[None])[0]))
 
 
-def _ordinary_peak(likelihood: SeasonalLikelihood, found: Floats) -> Floats:
+def _ordinary_peak(likelihood: SeasonalLikelihood, found: Floats, optima: Optima) -> Floats:
     """What the thorough search of `fit` makes of the series once its season is filtered out."""
     orders, one = likelihood.orders, np.ones((1, 1))
     sides = likelihood.polynomials(0.99 * reflections.of_angles(found[None]))[2:]
     ar, ma = (lags.times_seasonal(one, side, orders.season)[0] for side in sides)
     values = lfilter(ar, ma, likelihood.data.values)[-_FULL_EFFORT_UP_TO:]
-    optima: dict[tuple[int, int], Floats] = {}
     for p in range(orders.p + 1):
         for q in range(orders.q + 1):
-            optima[p, q] = search.best_angles(search.likelihood_of(values, p, q), optima)
+            if (p, q) not in optima:
+                optima[p, q] = search.best_angles(search.likelihood_of(values, p, q), optima)
     # A slope is zero on the circle itself, so a start there could not leave it.
     return np.asarray(np.arcsin(np.clip(np.sin(optima[orders.p, orders.q]), -0.9999, 0.9999)))
 

@@ -50,7 +50,7 @@ def select_arima(
         seasonal_d: The number of seasonal differences, likewise.
 
     Example:
-        >>> y = ARIMA(theta=0.6, d=1).simulate(400, seed=2)
+        >>> y = ARIMA(theta=0.6, d=1).simulate(400, seed=1)
         >>> result = select_arima(y)
         >>> result.order, result.constant
         ((0, 1, 1), False)
@@ -84,7 +84,8 @@ def arima_search(
         'ARIMA(0,1,0) with drift'
     """
     season = checked_season(0 if season is None else season, is_needed=bool(seasonal_d))
-    values, reasons = checks.series(y, "y", allow_missing=True), ()
+    values = checks.series(y, "y", allow_missing=True)
+    reasons: tuple[str, ...] = ()
     if d is None or seasonal_d is None:
         chosen = choose_differences(values, season, seasonal_d=seasonal_d, d=d)
         d, seasonal_d, reasons = chosen.d, chosen.seasonal_d, chosen.reasons

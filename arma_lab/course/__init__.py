@@ -19,4 +19,7 @@ LESSONS = (
     Lesson("sums"),
     Lesson("forecasting"),
     Lesson("wold"),
+    Lesson("estimation"),
+    Lesson("unit-roots"),
+    Lesson("seasonality"),
 )

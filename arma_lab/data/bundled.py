@@ -88,5 +88,13 @@ BUNDLED = {
         "elnino.csv",
         MONTHLY,
     ),
+    "airline": Bundled(
+        "Airline passengers, 1949–1960",
+        "Monthly totals of international airline passengers: Series G of Box and Jenkins, Time "
+        "Series Analysis: Forecasting and Control. R calls it AirPassengers.",
+        "Airline passengers (thousands)",
+        "airline.csv",
+        MONTHLY,
+    ),
 }
-"""The bundled series by key: "sunspots", "nile", "gdp", "inflation" and "elnino"."""
+"""The bundled series by key: "sunspots", "nile", "gdp", "inflation", "elnino" and "airline"."""

@@ -35,13 +35,14 @@ def export(
     with notation.using(page.notation):
         names = listed(*panels) or page.panels()
         scene, settings = page.find(names, sweep)
+        data = page.data.get(scene.name)
         contents: dict[str, bytes] = {}
         if "html" in kinds.values():
-            contents["html"] = interactive_slide(scene, settings, names, sweep).encode()
+            contents["html"] = interactive_slide(scene, settings, names, sweep, data).encode()
         if "csv" in kinds.values():
-            contents["csv"] = panels_csv(scene, settings, names).encode()
+            contents["csv"] = panels_csv(scene, settings, names, data).encode()
         if pictured := [kind for kind in IMAGE_KINDS if kind in kinds.values()]:
-            figure = panels_figure(scene, settings, names)
+            figure = panels_figure(scene, settings, names, data)
             contents |= zip(pictured, images([(figure, kind) for kind in pictured]), strict=True)
     _replace({path: contents[kind] for path, kind in kinds.items()})
     return page.remarks

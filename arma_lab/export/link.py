@@ -2,23 +2,27 @@
 
 import difflib
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from urllib.parse import parse_qsl, unquote
 
 from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
+from arma_lab.course.fit import loop
+from arma_lab.data import BUNDLED
 from arma_lab.export.selection import panels_of
 from arma_lab.export.sweep import sweepable
+from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation
 from arma_lab.scenes import links
+from arma_lab.scenes.data import Data
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import View
 
 _IN_THE_LINK = "In the link, "
 _HOST = re.compile(r"(?:(?:[a-z][\w+.-]*:)?//[^/]*|localhost\b[^/]*|[^/]*[.:][^/]*)", re.IGNORECASE)
 _NOT_EXPORTED = {
-    "fit": "A link does not hold the series on /fit. Download its panels from the page.",
     "practice": "A /practice link has no panels to export. Print its sheet from the page.",
     "reference": "The /reference page has no panels to export.",
 }
@@ -33,6 +37,13 @@ class Page:
     notation: Notation
     remarks: list[str]
     """What was assumed or ignored, for the user to see."""
+    data: Mapping[str, Data] = field(default_factory=dict)
+    """For the scenes that take any, by name."""
+    opens_on: str = ""
+    """The scene to export if no panel is named, unless that is the first."""
+
+    def view(self, scene: Scene, settings: Settings) -> View:
+        return scene.build(settings, self.data.get(scene.name))
 
     def settings(self, scene: Scene) -> Settings:
         """Call it with the page's notation in force, which sets some defaults."""
@@ -42,7 +53,7 @@ class Page:
         """The panels that present mode shows. Its list may also name text, which is left out."""
         names = links.listed(self.query.get("panels", ""))
         views = [
-            scene.build(settings)
+            self.view(scene, settings)
             for scene in (self.scenes if names else ())
             if self.query.get("scene", scene.name) in (scene.name, "")
             for settings in (self.settings(scene), scene.read({})[0])
@@ -57,12 +68,15 @@ class Page:
         if self.query.get("scene"):
             named = links.read_scene(self.scenes, self.query).strictly(_IN_THE_LINK)
             scenes = [pair for pair in scenes if pair[0] is named]
+        scenes.sort(key=lambda pair: pair[0].name != self.opens_on)
         scenes.sort(key=lambda pair: bool(sweep) and sweep not in dict(sweepable(*pair)))
         offered: list[str] = []
         for scene, settings in scenes:
             # A model that is not causal may lose a panel, which the scene then explains.
             names = {
-                n: None for s in (settings, scene.read({})[0]) for n in panels_of(scene.build(s))
+                n: None
+                for s in (settings, scene.read({})[0])
+                for n in panels_of(self.view(scene, s))
             }
             if names.keys() >= set(panels):
                 return scene, settings
@@ -86,18 +100,42 @@ def read_link(link: str) -> Page:
     query = dict(parse_qsl(text, keep_blank_values=True))
     chosen = links.read_notation(query).strictly(_IN_THE_LINK)
     links.read_present(query).strictly(_IN_THE_LINK)
-    scenes, remarks = _scenes(path)
-    known = {key for scene in scenes for key in links.keys_of(scene)}
+    if _page_name(path) == "fit":
+        with notation.using(chosen):
+            steps = _fit_steps(query)
+        data = {scene.name: each for scene, each in steps}
+        page = Page([scene for scene, _ in steps], query, chosen, [], data, "fit-forecast")
+    else:
+        scenes, remarks = _scenes(path)
+        page = Page(scenes, query, chosen, remarks)
+    known = {key for scene in page.scenes for key in links.keys_of(scene)}
+    known |= {"series"} if page.data else set()
     known |= {*links.NOTATION_KEYS, *links.PRESENT_KEYS, "embed", "embed_options"}
     if unknown := [quoted(key) for key in query if key not in known]:
-        remarks.append(f"This page has no use for {', '.join(unknown)} in the link.")
-    return Page(scenes, query, chosen, remarks)
+        page.remarks.append(f"This page has no use for {', '.join(unknown)} in the link.")
+    return page
+
+
+def _fit_steps(query: dict[str, str]) -> list[tuple[Scene, Data]]:
+    if (key := query.get("series", loop.DEFAULT_SERIES)) not in BUNDLED:
+        raise InputError(
+            f"A /fit link can be exported only for a bundled series ({', '.join(BUNDLED)}), not "
+            f"for {quoted(key)}. For any other, download the panels from the page."
+        )
+    return [*loop.steps(BUNDLED[key].load(), query)]
+
+
+def _path(address: str) -> str:
+    host = _HOST.match(address)
+    return unquote(address[host.end() :] if host else address)
+
+
+def _page_name(address: str) -> str:
+    return _path(address).rstrip("/").rpartition("/")[2].lower()
 
 
 def _scenes(address: str) -> tuple[Sequence[Scene], list[str]]:
-    host = _HOST.match(address)
-    path = unquote(address[host.end() :] if host else address)
-    name = path.rstrip("/").rpartition("/")[2].lower()
+    host, path, name = _HOST.match(address), _path(address), _page_name(address)
     lessons = {lesson.path: lesson for lesson in LESSONS}
     if name in lessons:
         return lessons[name].scenes, []

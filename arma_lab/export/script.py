@@ -3,7 +3,7 @@
 from importlib.resources import files
 from string import Template
 
-from arma_core import ARMA
+from arma_core import ARIMA, ARMA
 from arma_lab.formulas import notation
 from arma_lab.scenes.scene import Settings
 
@@ -28,9 +28,10 @@ def explorer_python(settings: Settings) -> str:
     """
     template = files("arma_lab.export") / "static" / "explorer.py.txt"
     pinned = settings.get("pin")
+    has_ma = settings.model.q or settings.get("stheta")
     return Template(template.read_text(encoding="utf-8")).substitute(
-        note=_SIGN_NOTE if notation.current().sign == "minus" and settings.model.q else "",
-        model=_source(settings.model),
+        note=_SIGN_NOTE if notation.current().sign == "minus" and has_ma else "",
+        model=_source(settings.model if settings.is_plain else settings.arima),
         pinned=_source(pinned) if pinned else None,
         n=settings["n"],
         lags=settings["lags"],
@@ -40,6 +41,8 @@ def explorer_python(settings: Settings) -> str:
     )
 
 
-def _source(model: ARMA) -> str:
+def _source(model: ARMA | ARIMA) -> str:
+    if isinstance(model, ARIMA):
+        return repr(model)
     phi, theta = (tuple(map(float, values)) for values in (model.phi, model.theta))
     return f"ARMA(phi={phi}, theta={theta}, sigma2={float(model.sigma2)}, c={float(model.c)})"

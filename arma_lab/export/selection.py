@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 
-from arma_lab.course.explorer import EXPLORER
+from arma_lab.course.common.seasonal import as_arima
+from arma_lab.course.explorer import EXPLORER, is_plain
 from arma_lab.export.markup import markup, unmarked
-from arma_lab.formulas import equations, notation
+from arma_lab.formulas import equations, notation, seasonal
 from arma_lab.scenes.controls import Coefficients
 from arma_lab.scenes.display import notation_for
 from arma_lab.scenes.parsing import InputError, quoted, write_number
@@ -55,6 +56,9 @@ def model_lines(scene: Scene, settings: Settings, view: View) -> list[str]:
     """The model behind the view, as markup, one formula to an item."""
     blocks = [b for b in view.blocks if isinstance(b, Text) and b.tone == "formula"]
     own = [line for block in blocks[:1] for line in block.lines if isinstance(line, str)]
+    if scene is EXPLORER and not is_plain(settings):
+        models = {"": settings.arima, "Pinned: ": settings["pin"] and as_arima(settings["pin"])}
+        return [markup(f"{k}${seasonal.with_variance(m)}$") for k, m in models.items() if m]
     if not _shows_its_model(scene, settings, own):
         return [markup(line) for line in own]
     lines = [f"${equations.with_variance(settings.model)}$"]
@@ -97,8 +101,8 @@ def _coefficients(scene: Scene) -> list[Coefficients]:
 
 def _shows_its_model(scene: Scene, settings: Settings, formulas: Sequence[str]) -> bool:
     """Whether the model in the settings is the one and only process in the panels."""
-    controls = _coefficients(scene)
-    if not controls or any(control.owner for control in controls):
+    controls = [control for control in _coefficients(scene) if not control.group]
+    if not settings.is_plain or not controls or any(control.owner for control in controls):
         return False
     if sum(r"\quad σ" in line for line in formulas) > 1:
         return False

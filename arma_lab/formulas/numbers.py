@@ -9,6 +9,8 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ROUNDING_NOISE = 1e-14
 _TYPED_DIGITS = 8
+LEVEL = 0.05
+"""Of every test."""
 MOST_DIGITS = 15
 
 
@@ -105,3 +107,13 @@ def _parts(value: float, digits: int, given: bool) -> tuple[str, int]:
     if -4 <= exponent < 6 or (exponent >= 6 and reaches_units):
         mantissa, exponent = f"{value:.{max(digits - 1 - exponent, 0)}f}", 0
     return mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa, exponent
+
+
+def p_value_words(p: float) -> str:
+    """With the digits that show on which side of the level it falls."""
+    if p < 1e-4:
+        return "p < 0.0001"
+    if p > 0.999:
+        return "p > 0.999"
+    digits = next(k for k in range(3, 18) if (as_printed(p, k) < LEVEL) == (p < LEVEL))
+    return f"p = {plain(p, digits)}"

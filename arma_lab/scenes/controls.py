@@ -7,12 +7,15 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
-from arma_core import ARMA
+from arma_core import ARIMA, ARMA
 from arma_lab.formulas import notation
 from arma_lab.formulas.numbers import subscript
 from arma_lab.scenes.parsing import InputError, quoted, read_number, write_list, write_number
 
 MAX_ORDER = 8
+MOST_SEASONAL = 2
+LONGEST_SEASON = 60
+SEASONAL_GROUP = "seasonal"
 MAX_COEFFICIENT = 1000
 SIGMA2_LIMITS = (1e-6, 1e6)
 INTERCEPT_LIMITS = (-1e6, 1e6)
@@ -28,6 +31,8 @@ class Control(ABC):
     default: Any
     _: KW_ONLY
     placement: Placement = "open"
+    group: str = ""
+    """A group stays folded away, and out of the link, until one of its controls is changed."""
 
     @abstractmethod
     def read(self, text: str) -> Any:
@@ -264,31 +269,47 @@ class InverseSwitch(Switch):
 
 @dataclass(frozen=True)
 class PinnedModel(Control):
-    """A second model, written phi;theta;sigma2;c."""
+    """A second model: phi;theta;sigma2;c, and for an ARIMA then d;sphi;stheta;sd;season."""
 
     default: None = None
 
-    def read(self, text: str) -> ARMA | None:
+    def read(self, text: str) -> ARMA | ARIMA | None:
         if not text:
             return None
-        if text.count(";") != 3:
+        if text.count(";") not in (3, 8):
             raise InputError(f"{self.key} must be phi;theta;sigma2;c, not {quoted(text)}.")
-        phi, theta, sigma2, c = text.split(";")
-        return ARMA(
+        phi, theta, sigma2, c, *rest = text.split(";")
+        plain = ARMA(
             _read_list(phi, f"{self.key} phi", MAX_ORDER),
             _read_list(theta, f"{self.key} theta", MAX_ORDER),
             read_number(sigma2, f"{self.key} sigma2", *SIGMA2_LIMITS),
             read_number(c, f"{self.key} c", *INTERCEPT_LIMITS),
         )
+        if not rest:
+            return plain
+        return ARIMA(
+            plain.phi,
+            plain.theta,
+            int(read_number(rest[0], f"{self.key} d", 0, 2, whole=True)),
+            _read_list(rest[1], f"{self.key} sphi", MOST_SEASONAL),
+            _read_list(rest[2], f"{self.key} stheta", MOST_SEASONAL),
+            int(read_number(rest[3], f"{self.key} sd", 0, 1, whole=True)),
+            int(read_number(rest[4], f"{self.key} season", 2, LONGEST_SEASON, whole=True)),
+            plain.sigma2,
+            plain.c,
+        )
 
-    def write(self, value: ARMA | None) -> str:
-        parts = (value.phi, value.theta, [value.sigma2], [value.c]) if value else ()
+    def write(self, value: ARMA | ARIMA | None) -> str:
+        parts = [value.phi, value.theta, (value.sigma2,), (value.c,)] if value else []
+        if isinstance(value, ARIMA):
+            parts += [(value.d,), value.seasonal_phi, value.seasonal_theta]
+            parts += [(value.seasonal_d,), (value.season,)]
         return ";".join(map(write_list, parts))
 
-    def belongs_in_link(self, value: ARMA | None) -> bool:
+    def belongs_in_link(self, value: ARMA | ARIMA | None) -> bool:
         return value is not None
 
-    def widgets(self, value: ARMA | None) -> list[Widget]:
+    def widgets(self, value: ARMA | ARIMA | None) -> list[Widget]:
         return []
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from arma_core import ARMA
+from arma_core import ARIMA, ARMA
 from arma_lab.formulas.equations import ar_at_one, shown_mean
 from arma_lab.scenes.controls import MEAN, Control, Intercept, Widget
 from arma_lab.scenes.data import Data, Summary
@@ -14,6 +14,13 @@ from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Edit, View
 
 MODEL_KEYS = ("phi", "theta", "sigma2", "c")
+ARIMA_KEYS = {key: key for key in (*MODEL_KEYS, "d", "season")} | {
+    "sphi": "seasonal_phi",
+    "stheta": "seasonal_theta",
+    "sd": "seasonal_d",
+}
+"""From a key in a link to the attribute of an `ARIMA`."""
+_POLYNOMIALS = {"phi", "theta", "sphi", "stheta"}
 
 Link = dict[str, str]
 Changes = Mapping[str, Any]
@@ -33,7 +40,17 @@ class Settings:
 
     @cached_property
     def model(self) -> ARMA:
+        """Without any differences or seasonal part."""
         return ARMA(**{key: self[key] for key in MODEL_KEYS if key in self.values})
+
+    @cached_property
+    def arima(self) -> ARIMA:
+        return ARIMA(**{name: self[key] for key, name in ARIMA_KEYS.items() if key in self.values})
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether `model` is the whole model."""
+        return not any(map(self.get, ("d", "sphi", "stheta", "sd")))
 
 
 Action = Callable[[Settings, Edit], Changes]
@@ -72,17 +89,21 @@ class Scene:
                     given[control.key] = control.read(link[control.key])
                 except InputError as error:
                     problems.append(str(error))
-        if given.keys() & {"phi", "theta"}:  # one of them alone means that the other is empty
-            absent = {"phi", "theta"} - link.keys()
+        if given.keys() & _POLYNOMIALS:  # one of them alone means that the others are empty
+            absent = _POLYNOMIALS - link.keys()
             values |= {c.key: c.read("") for c in self.controls if c.key in absent}
         return Read(Settings(values | given), problems)
 
     def write(self, settings: Settings) -> Link:
+        in_use = self._groups_in_use(settings)
         return {
             control.key: control.write(settings[control.key])
             for control in self.controls
-            if control.belongs_in_link(settings[control.key])
+            if control.group in in_use and control.belongs_in_link(settings[control.key])
         }
+
+    def _groups_in_use(self, settings: Settings) -> set[str]:
+        return {"", *(c.group for c in self.controls if c.group and settings[c.key] != c.default)}
 
     def apply(self, settings: Settings, edit: Edit) -> Settings:
         """The settings after an edit. Raises InputError, and then nothing has changed."""
@@ -107,22 +128,26 @@ class Scene:
     def shown_mean(self, settings: Settings) -> float | None:
         """μ, if its slider stands in for that of c. It then holds still while φ moves."""
         offered = any(isinstance(c, Intercept) and c.placement != "hidden" for c in self.controls)
-        return shown_mean(settings.model) if offered else None
+        if not offered:
+            return None
+        return shown_mean(settings.arima.differenced if settings.get("sphi") else settings.model)
 
     def _intercept_for(self, mean: float, values: Changes, before: Settings) -> float:
-        phi = values.get("phi", ())
-        if (mean, phi) == (self.shown_mean(before), before.get("phi") or ()):
+        phi, seasonal = values.get("phi", ()), values.get("sphi", ())
+        is_same = (phi, seasonal) == (before.get("phi") or (), before.get("sphi") or ())
+        if is_same and mean == self.shown_mean(before):
             return float(before["c"])
-        return float(self._control("c").read(f"{mean * ar_at_one(phi):.15g}"))
+        return float(self._control("c").read(f"{mean * ar_at_one(phi) * ar_at_one(seasonal):.15g}"))
 
     def widgets(self, settings: Settings) -> list[Widget]:
-        widgets, mean = [], self.shown_mean(settings)
+        widgets, mean, in_use = [], self.shown_mean(settings), self._groups_in_use(settings)
         for control in self.controls:
             if control.placement != "hidden":
                 value = settings[control.key]
                 as_mean = mean is not None and isinstance(control, Intercept)
                 own = MEAN.widgets(mean or 0.0) if as_mean else control.widgets(value)
-                shared = {"control": control.key, "folded": control.is_folded(value)}
+                is_folded = control.is_folded(value) or control.group not in in_use
+                shared = {"control": control.key, "folded": is_folded}
                 widgets += [widget | shared for widget in own]
         return widgets
 

@@ -35,18 +35,41 @@ def test_the_loop_from_a_bundled_series_to_the_explorer(student):
     student.open("/fit?series=elnino")
     student.press("Take a seasonal difference")
     expect(student.text("calm")).to_be_visible()
-    student.expect_link(seasonal="1", season="12")
+    student.expect_link(seasonal="1", season="12", constant="auto")
     before = student.drawing("acf")
     student.type("phi1", "0.9")
     student.until(lambda: student.drawing("acf") != before)
-    student.page.locator('[data-table="bic"] button[title="AR(2)"]').click()
-    student.expect_link(p="2", q="0", phi="0.9")
-    expect(student.text("ljung-box")).to_contain_text("22 degrees of freedom")
-    expect(student.panel("forecast")).to_contain_text("AR(2) forecast")
+    student.page.locator('[data-table="bic"] button[title^="ARIMA(1,0,0)"]').click()
+    student.expect_link(p="1", q="0", sp="2", sq="0", constant="0", phi="0.9")
+    expect(student.text("ljung-box")).to_contain_text("21 degrees of freedom")
+    expect(student.panel("forecast")).to_contain_text("ARIMA(1,0,0)(2,1,0)[12] forecast")
     assert not query_of(student.page.url).keys() & {"acf", "pacf", "count"}
     student.settle()
     student.page.get_by_role("link", name="Open this model in the Explorer").click()
-    expect(student.text("summary")).to_contain_text("This is an AR(2)")
+    expect(student.text("summary")).to_contain_text("This is an ARIMA(1,0,0)(2,1,0)[12]")
+
+
+def test_the_airline_passengers_reach_the_airline_model_unaided(student):
+    student.open("/fit?series=nile")
+    choose(student, "Choose a series", "Airline passengers, 1949–1960")
+    expect(student.panel("forecast")).to_contain_text("ARIMA(0,1,1)(0,1,1)[12] forecast")
+    student.expect_link(log="1", d="1", seasonal="1", season="12", constant="auto")
+    expect(student.text("ljung-box")).to_contain_text("22 degrees of freedom")
+    student.page.locator('[data-switch="constant"]').click()
+    expect(student.panel("forecast")).to_contain_text("with drift")
+    student.expect_link(constant="1", q="1", sq="1")
+
+
+def test_a_link_without_constant_keeps_its_drift_and_is_offered_the_search(student):
+    student.open("/fit?series=nile&d=1")
+    expect(student.panel("forecast")).to_contain_text("ARIMA(1,1,1) forecast, with drift")
+    student.settle()
+    assert query_of(student.page.url) == {"series": "nile", "d": "1"}
+    student.type("h", "5")
+    student.expect_link(h="5", p="1", q="1", constant="1")
+    student.press("Search for the best model")
+    expect(student.text("drift")).to_contain_text("The model has no drift")
+    student.expect_link(d="1", constant="auto")
 
 
 def test_an_upload_is_shown_as_text_and_stays_with_its_visitor(student, browser):
@@ -58,7 +81,12 @@ def test_an_upload_is_shown_as_text_and_stays_with_its_visitor(student, browser)
     expect(student.text("summary")).to_contain_text("50 values, 1961 to 2010")
     expect(student.panel("forecast")).to_contain_text(NAME)
     student.settle()
-    assert query_of(student.page.url) == {"series": "upload", "first": "11"}
+    assert query_of(student.page.url) == {
+        "series": "upload",
+        "first": "11",
+        "d": "0",
+        "constant": "auto",
+    }
 
     with student.page.expect_download() as download:
         student.press("Data and forecasts (CSV)")

@@ -126,7 +126,7 @@ def test_an_export_that_fails_says_so_in_its_dialog(student, saboteur):
     student.expect_link(phi="0.55")
 
 
-@pytest.mark.parametrize("job", ["fit_grid", "fit"])
+@pytest.mark.parametrize("job", ["grid_fits", "fit"])
 def test_a_fit_that_fails_keeps_the_upload_and_the_settings(student, saboteur, job):
     student.page.goto(f"{student.address}/fit?series=upload&p=1&q=0&h=7")
     saboteur.order(job, "die")
@@ -138,6 +138,16 @@ def test_a_fit_that_fails_keeps_the_upload_and_the_settings(student, saboteur, j
     expect(student.panel("forecast")).to_contain_text("AR(1) forecast")
     student.expect_link(series="upload", p="1", h="7")
     expect(student.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_search_can_be_stopped_and_carried_on(student, saboteur):
+    saboteur.order("search_steps", "wait")
+    student.page.goto(f"{student.address}/fit?series=airline&last=120")
+    student.press("Stop, and use the best so far")
+    expect(student.panel("forecast")).to_contain_text("ARIMA(0,1,0)(0,1,0)[12] forecast")
+    saboteur.relent("search_steps")
+    student.press("Carry on fitting")
+    expect(student.panel("forecast")).to_contain_text("ARIMA(0,1,1)(0,1,1)[12] forecast")
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from numpy.testing import assert_allclose
 from statsmodels.datasets import elnino, macrodata, nile, sunspots
 
 from arma_lab.data import BUNDLED, Timeline, read_text, safe_cell
+from tests.rscript import needs_r, run_r
 
 
 @pytest.mark.parametrize(
@@ -44,7 +45,7 @@ def test_the_bundled_series_match_statsmodels():
         "inflation": (macro["infl"][1:], "1959-Q2", "2009-Q3"),
         "elnino": (elnino.load_pandas().data.to_numpy()[:, 1:].ravel(), "1950-01", "2010-12"),
     }
-    assert list(BUNDLED) == list(expected)
+    assert list(BUNDLED) == [*expected, "airline"]
     for key, (values, first, last) in expected.items():
         series = BUNDLED[key].load()
         assert_allclose(series.values, values, atol=1e-6)
@@ -62,3 +63,10 @@ def test_the_bundled_series_match_statsmodels():
 )
 def test_a_name_never_starts_a_formula(name, safe):
     assert safe_cell(name) == safe
+
+
+@needs_r
+def test_the_airline_passengers_are_those_of_r():
+    series = BUNDLED["airline"].load()
+    assert series.values.tolist() == [*map(float, run_r("cat(AirPassengers)").split())]
+    assert (series.timeline.labels[0], series.timeline.season) == ("1949-01", 12)

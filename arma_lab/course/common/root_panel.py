@@ -19,7 +19,13 @@ def roots_panel(
     model, pinned = settings.model, settings.get("pin")
     plane = Plane(bool(settings.get("inverse")))
     ghosts = [Roots(pinned.ar_factors, pinned.ma_factors, Role.GHOST)] if pinned else []
-    handles = [
+    figure = RootPlot(plane, [*under, *ghosts, Roots(model.ar_factors, model.ma_factors)])
+    return Panel("roots", plane.title, figure, "", span, height, root_handles(settings))
+
+
+def root_handles(settings: Settings) -> list[Handle]:
+    plane = Plane(bool(settings.get("inverse")))
+    return [
         Handle(
             place.real,
             place.imag,
@@ -28,11 +34,9 @@ def roots_panel(
             target,
             Edit(action="remove-root", target=target),
         )
-        for family, target, factor in _each_factor(model)
+        for family, target, factor in _each_factor(settings.model)
         for place in plane.places(factor)
     ]
-    figure = RootPlot(plane, [*under, *ghosts, Roots(model.ar_factors, model.ma_factors)])
-    return Panel("roots", plane.title, figure, "", span, height, handles)
 
 
 def root_list(settings: Settings, keys: Sequence[str] = ("phi", "theta")) -> Text:

@@ -2,9 +2,9 @@
 
 import math
 
-from arma_core import Factor, Fit, closest_gap, observed_spacing
+from arma_core import ARIMAFit, Factor, closest_gap, observed_spacing
 from arma_lab.course.common.verdicts import NEAR_CANCELLATION
-from arma_lab.course.fit.study import MOST_DIFFERENCES, Study, choosing, order_name, order_of
+from arma_lab.course.fit.study import MOST_DIFFERENCES, Study, order_of, picking
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.view import Button, Text
 
@@ -13,34 +13,50 @@ _FAR_APART = 0.5
 _STRONG_EVIDENCE = 6  # a difference in BIC
 
 
-def cautions(study: Study, result: Fit, *, inverse: bool = False) -> list[Text]:
+def cautions(study: Study, result: ARIMAFit, *, inverse: bool = False) -> list[Text]:
     """With `inverse` they speak of inverse roots, as the plot beside them does."""
     edges = []
-    for family, factors in (("AR", result.model.ar_factors), ("MA", result.model.ma_factors)):
-        advise = _ar_advice if family == "AR" else _ma_advice
+    (own, seasonal), season = result.model.parts, result.model.season
+    for name, family, factors, advise in (
+        ("ar", "An AR", own.ar_factors, _ar_advice),
+        ("ma", "An MA", own.ma_factors, _ma_advice),
+        ("seasonal-ar", "A seasonal AR", seasonal.ar_factors, _seasonal_ar_advice),
+        ("seasonal-ma", "A seasonal MA", seasonal.ma_factors, _seasonal_ma_advice),
+    ):
         for factor in factors:
             if advice := advise(study, factor):
                 size = abs(factor.inverse_root) if inverse else factor.modulus
+                size **= 1 / season if "seasonal" in name else 1
                 line = (
-                    f"**An {family} {'inverse root' if inverse else 'root'} is at or near the unit "
+                    f"**{family} {'inverse root' if inverse else 'root'} is at or near the unit "
                     f"circle** (modulus {size:.4f}), where standard errors are not reliable. "
                     f"{advice}"
                 )
-                edges.append(Text(f"{family.lower()}-edge", [line], tone="notice"))
+                edges.append(Text(f"{name}-edge", [line], tone="notice"))
                 break
-    if math.isnan(result.mean_se) and not edges:
+    has_errors = not math.isnan(result.std_errors["sigma2"])
+    if not has_errors and edges:
+        line = (
+            "**The table gives profile intervals in place of standard errors.** The circle is the "
+            "boundary of the models that we fit, and a peak at a boundary is not the rounded "
+            "hilltop that a standard error describes. Each interval holds the values that fit "
+            "nearly as well as the best, once the other coefficients have adjusted."
+        )
+        edges.append(Text("boundary", [line]))
+    elif not has_errors:
         line = (
             "**There are no standard errors.** They measure how sharply the likelihood peaks, and "
-            "here it has no clear peak: other coefficients fit about as well."
+            "here it has no clear peak: other coefficients fit about as well. The table gives "
+            "the range of those instead."
         )
         edges.append(Text("flat", [line], tone="notice"))
     return [*_cancellation(study, result), *edges, *_spacing(study, result)]
 
 
-def _spacing(study: Study, result: Fit) -> list[Text]:
+def _spacing(study: Study, result: ARIMAFit) -> list[Text]:
     """With every second value missing, φ and −φ are equally likely for an AR(1)."""
-    spacing = observed_spacing(study.y)
-    if spacing == 1 or order_of(result) == (0, 0):
+    spacing = observed_spacing(study.levels)
+    if spacing == 1 or not any(result.orders.sizes):
         return []
     line = (
         f"**No two neighbouring values were observed.** All lie multiples of {spacing} steps "
@@ -73,14 +89,34 @@ def _ma_advice(study: Study, factor: Factor) -> str:
     return f"That can come of {cause}, of too high an order, or of a short sample."
 
 
-def _cancellation(study: Study, result: Fit) -> list[Text]:
+def _seasonal_ar_advice(study: Study, factor: Factor) -> str:
+    if abs(factor.inverse_root) <= _NEAR_CIRCLE:
+        return ""
+    remedy = "" if max(study.lags, default=1) > 1 else " Consider a seasonal difference."
+    return f"The series may hold a pattern that never fades.{remedy}"
+
+
+def _seasonal_ma_advice(study: Study, factor: Factor) -> str:
+    if abs(factor.inverse_root) <= _NEAR_CIRCLE:
+        return ""
+    if max(study.lags, default=1) > 1 and abs(factor.inverse_root - 1) < 1 - _NEAR_CIRCLE:
+        return (
+            "It all but undoes the seasonal difference, as happens when the seasonal pattern is "
+            "fixed. The forecasts then repeat the average pattern of all the seasons so far."
+        )
+    return "That can come of too high a seasonal order, or of a sample with few seasons."
+
+
+def _cancellation(study: Study, result: ARIMAFit) -> list[Text]:
     """Roots count as close if they nearly meet, or if the sample cannot tell that they do not."""
-    model, (p, q) = result.model, order_of(result)
+    model, (p, q) = result.model.parts[0], order_of(result)
     blurred = min(max(NEAR_CANCELLATION, 5 / math.sqrt(result.count)), _FAR_APART)
     for tolerance in (blurred, NEAR_CANCELLATION):
         if not (split := model.common_factors(tolerance)).degree:
             continue
         order = (p - split.degree, q - split.degree)
+        if order not in study.fits:  # the fitting was stopped
+            continue
         # As the table of orders prints them, so that the difference can be checked there.
         worse_by = round(study.fits[order].bic, 1) - round(result.bic, 1)
         if (needed := worse_by > _STRONG_EVIDENCE) and tolerance > NEAR_CANCELLATION:
@@ -100,8 +136,8 @@ def _cancellation(study: Study, result: Fit) -> list[Text]:
                 "and the sample gives no strong evidence that both are needed."
             )
         score = f"{abs(worse_by):.1f} {'worse' if worse_by > 0 else 'better'}"
-        line += f" The simpler model is {order_name(order)}, whose BIC is "
+        line += f" The simpler model is {study.name(order)}, whose BIC is "
         line += f"{score if worse_by else 'the same'}."
-        button = Button(f"Fit {order_name(order)}", choosing(order))
+        button = Button(f"Fit {study.name(order)}", picking(order))
         return [Text("cancellation", [line], tone="notice", buttons=[button])]
     return []

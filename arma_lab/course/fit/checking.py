@@ -2,24 +2,36 @@
 
 import numpy as np
 
-from arma_core import Correlogram, LjungBox, constant_value, correlogram, ljung_box
+from arma_core import (
+    Correlogram,
+    Floats,
+    constant_value,
+    correlogram,
+    ljung_box,
+    normal_scores,
+    root_mean_square,
+)
 from arma_lab.course.common import panels
 from arma_lab.course.common.standard import MAX_LAGS, counter
 from arma_lab.course.common.verdicts import check
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
-from arma_lab.course.fit.study import ChosenFit, Order, Study, order_name
-from arma_lab.figures import Axis, Observed, Role, axes, scales
-from arma_lab.formulas.numbers import as_printed, counted, plain
+from arma_lab.course.fit.study import ChosenFit, Order, Study
+from arma_lab.figures import Axis, Dots, Guide, Observed, Role, axes, scales
+from arma_lab.formulas.numbers import LEVEL, counted, p_value_words, plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel, Text, View
 
-_LEVEL = 0.05
+_MOST_DOTS = 400
 
 
 def scene(chosen: ChosenFit) -> Scene:
     study, order = chosen.study, chosen.order
     most = _most_lags(study)
-    usual = min(24, max(study.count // 5, sum(order) + 3), most)
+    orders = study.orders(order)
+    usual = max(min(24, study.count // 5), sum(orders.sizes) + 3)
+    if any(study.seasonal_order):  # or the test would miss the lags that matter most
+        usual = max(usual, min(2 * orders.season, study.count // 2))
+    usual = min(usual, most)
     control = counter("tested", "lags tested", usual, 1, most)
     return Scene("fit-check", [control], _build)
 
@@ -30,18 +42,23 @@ def _most_lags(study: Study) -> int:
 
 def _build(settings: Settings, chosen: ChosenFit) -> View:
     study, order = chosen.study, chosen.order
-    residuals, last, dates = study.fits[order].residuals, settings["tested"], study.timeline
+    residuals = study.fits[order].residuals[sum(study.lags) :]
+    last, dates = settings["tested"], study.timeline
     marks = [
         Observed(dates.positions, residuals, Role.SAMPLE, column="residual", dates=dates.labels)
     ]
     x, y = axes.calendar(dates.positions, dates.labels), axes.covering(residuals, -residuals)
-    path = panels.plot("residuals", f"Residuals of {order_name(order)}", marks, x, y, span=7)
+    path = panels.plot(
+        "residuals", f"Residuals of {study.name(order)}", marks, x, y, span=12, height=160
+    )
     if constant_value(residuals) is not None:
         note = "The residuals do not vary, so they have no ACF to draw or to test."
-        return View([path, Panel("residual-acf", "Their ACF", None, note, span=5)])
+        return View([path, Panel("residual-acf", "Their ACF", None, note, span=12)])
     sample = correlogram(residuals, last)
     gaps = [Text("residual-gaps", [note])] if (note := unpaired_note(sample.acf[1:])) else []
-    return View([path, _acf_panel(sample), *gaps, _verdict(study, order, sample)])
+    return View(
+        [path, _acf_panel(sample), _normal_panel(residuals), *gaps, _verdict(study, order, sample)]
+    )
 
 
 def _acf_panel(sample: Correlogram) -> Panel:
@@ -54,12 +71,13 @@ def _acf_panel(sample: Correlogram) -> Panel:
         bars_and_band(bars, widths, ""),
         axes.counting(1, len(bars), "lag"),
         Axis(-half, half, most_ticks=7),
-        span=5,
+        span=7,
     )
 
 
 def _verdict(study: Study, order: Order, sample: Correlogram) -> Text:
-    last, paired, fitted = len(sample.acf) - 1, int(np.count_nonzero(sample.pairs[1:])), sum(order)
+    last, paired = len(sample.acf) - 1, int(np.count_nonzero(sample.pairs[1:]))
+    fitted = sum(study.orders(order).sizes)
     if last <= fitted:
         line = (
             f"The Ljung–Box test loses a degree of freedom for each fitted coefficient. This model "
@@ -73,10 +91,10 @@ def _verdict(study: Study, order: Order, sample: Correlogram) -> Text:
         )
         line += " Test more lags." if last < _most_lags(study) else ""
         return Text("ljung-box", [line], tone="notice")
-    test = ljung_box(study.fits[order].residuals, last, fitted)
+    test = ljung_box(study.fits[order].residuals[sum(study.lags) :], last, fitted)
     lags = counted(paired, "lag") + (" with pairs" if paired < last else "")
     lags += f" less {counted(fitted, 'fitted coefficient')}" if fitted else ""
-    passes = test.p_value >= _LEVEL
+    passes = test.p_value >= LEVEL
     finding = "The residuals pass for white noise." if passes else "Correlation seems to be left."
     meaning = (
         "That does not prove the model right: the test only finds no fault with it."
@@ -86,17 +104,22 @@ def _verdict(study: Study, order: Order, sample: Correlogram) -> Text:
     )
     line = (
         f"**{finding}** Ljung–Box Q = {plain(test.statistic)} on {counted(test.df, 'degree')} of "
-        f"freedom ({lags}), {_p_value(test)}. {meaning}"
+        f"freedom ({lags}), {p_value_words(test.p_value)}. {meaning}"
     )
     return check("ljung-box", passes, line)
 
 
-def _p_value(test: LjungBox) -> str:
-    """With the digits that show on which side of the level it falls."""
-    p = test.p_value
-    if p < 1e-4:
-        return "p < 0.0001"
-    if p > 0.999:
-        return "p > 0.999"
-    digits = next(k for k in range(3, 18) if (as_printed(p, k) < _LEVEL) == (p < _LEVEL))
-    return f"p = {plain(p, digits)}"
+def _normal_panel(residuals: Floats) -> Panel:
+    expected, ordered = normal_scores(residuals)
+    spread = root_mean_square(ordered)
+    # Evenly spaced along the axis, so that a long series keeps its tails.
+    places = np.searchsorted(expected, np.linspace(expected[0], expected[-1], _MOST_DOTS))
+    shown = np.unique(places) if len(ordered) > _MOST_DOTS else np.arange(len(ordered))
+    reach = 1.1 * expected[-1]
+    ends = np.array([-reach, reach])
+    marks = [
+        Guide(ends, spread * ends, Role.THEORY, "if normal"),
+        Dots(expected[shown], ordered[shown], Role.SAMPLE, "residuals", size=4),
+    ]
+    x, y = Axis(-reach, reach, "normal quantile", step=1), axes.covering(ordered, spread * ends)
+    return panels.plot("residual-qq", "Their Q–Q plot", marks, x, y, span=5)

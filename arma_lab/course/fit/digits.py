@@ -1,8 +1,9 @@
 """How many digits an estimate needs if it is to say what was found."""
 
 import math
+from dataclasses import replace
 
-from arma_core import ARMA, Fit
+from arma_core import ARIMA, ARIMAFit
 from arma_lab.formulas.numbers import as_printed, digits_to_show
 
 _MOST = 16
@@ -13,26 +14,42 @@ def digits_against(value: float, error: float) -> int:
     return max(4, digits_to_show(value, error, 3))
 
 
-def mean_digits(result: Fit) -> int:
+def mean_digits(result: ARIMAFit) -> int:
     """The same wherever the mean or the drift is shown, and even without a standard error."""
+    error = result.std_errors.get("drift" if result.orders.lags else "mean", math.nan)
     rough = math.sqrt(result.model.sigma2 / result.count)
-    return digits_against(result.model.mean, result.mean_se if result.mean_se > 0 else rough)
+    return digits_against(result.model.differenced.mean, error if error > 0 else rough)
 
 
-def faithful_digits(model: ARMA, least: int, *, with_mean: bool = True) -> int:
+def faithful_digits(model: ARIMA, least: int, *, with_mean: bool = True) -> int:
     """The fewest with which no root reaches the circle, and c/φ(1) is still the mean."""
-    slack = 10 ** (2 - least) * min(abs(model.mean), 3 * math.sqrt(model.sigma2))
+    mean = model.differenced.mean
+    slack = 10 ** (2 - least) * min(abs(mean), 3 * math.sqrt(model.sigma2))
     for digits in range(least, _MOST + 1):
-        short = shortened(model, digits)
+        short = shortened(model, digits).differenced
         if not (short.is_causal and short.is_invertible):
             continue
-        if not with_mean or abs(short.mean - model.mean) <= slack:
+        if not with_mean or abs(short.mean - mean) <= slack:
             return digits
     return _MOST + 1
 
 
-def shortened(model: ARMA, digits: int) -> ARMA:
-    def short(*values: float) -> list[float]:
-        return [as_printed(value, digits, given=True) for value in values]
+def rounded(model: ARIMA, digits: int) -> ARIMA:
+    """With fewer digits, but never so few that a root reaches the circle."""
+    return shortened(model, faithful_digits(model, digits))
 
-    return ARMA(short(*model.phi), short(*model.theta), *short(model.sigma2, model.c))
+
+def shortened(model: ARIMA, digits: int) -> ARIMA:
+    def short(*values: float) -> tuple[float, ...]:
+        return tuple(as_printed(value, digits, given=True) for value in values)
+
+    sigma2, c = short(model.sigma2, model.c)
+    return replace(
+        model,
+        phi=short(*model.phi),
+        theta=short(*model.theta),
+        seasonal_phi=short(*model.seasonal_phi),
+        seasonal_theta=short(*model.seasonal_theta),
+        sigma2=sigma2,
+        c=c,
+    )

@@ -6,7 +6,7 @@ is the length of the seasonal one, or 1. So it is a slope after one ordinary dif
 
 import math
 
-from arma_core import Fit
+from arma_core import ARIMAFit
 from arma_lab.course.fit.digits import mean_digits
 from arma_lab.course.fit.study import Study
 from arma_lab.formulas.numbers import as_printed, plain
@@ -37,19 +37,28 @@ def meaning(study: Study) -> str:
     return f"not a slope here: it adds a multiple of time cubed to {series}"
 
 
-def beside_estimates(study: Study, result: Fit) -> str:
+def beside_estimates(study: Study, result: ARIMAFit) -> str:
     line = (
         f"**The model has a drift.** That is the name for $μ$, the model's mean for "
         f"{differences(study)}. It is {meaning(study)}."
     )
-    if order := len(result.model.phi):
+    if result.model.seasonal_phi:
+        line += "⟦level¦ The constant in the equation is not $μ$, but $μ\\,φ(1)\\,Φ(1)$.¦⟧"
+    elif order := len(result.model.phi):
         weights = ["φ_1", "φ_1 - φ_2", rf"φ_1 - \cdots - φ_{order}"][min(order, 3) - 1]
         line += f"⟦level¦ The constant in the equation is not $μ$, but $μ\\,(1 - {weights})$.¦⟧"
     return f"{line} {LEFT_OUT_BY_R}"
 
 
-def in_forecast(study: Study, result: Fit) -> str:
-    drift, season = result.model.mean, max(study.lags)
+def absent(study: Study) -> str:
+    return (
+        f"**The model has no drift.** It takes the mean of {differences(study)} to be 0. Switch "
+        "the drift on to estimate that mean, and see whether AICc falls."
+    )
+
+
+def in_forecast(study: Study, result: ARIMAFit) -> str:
+    drift, season = result.model.differenced.mean, max(study.lags)
     digits = mean_digits(result)
     opening = f"The forecast includes a drift of {plain(drift, digits, given=True)}"
     if len(study.lags) > 1:
@@ -69,8 +78,8 @@ def in_forecast(study: Study, result: Fit) -> str:
 
 
 def trend_in_code(study: Study, time: str, power: str) -> str:
-    """What the drift adds to the series, with a language's sign for a power."""
+    """What a drift of 1 adds to the series, with a language's sign for a power."""
     order = len(study.lags)
     divisor = math.factorial(order) * max(study.lags)
     raised = time if order == 1 else f"{time}{power}{order}"
-    return f"drift * {raised}" + (f" / {divisor}" if divisor > 1 else "")
+    return raised + (f" / {divisor}" if divisor > 1 else "")

@@ -3,7 +3,7 @@
 The page gives this scene the sample's correlations, so the live route can draw it without the data.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,12 +17,14 @@ from arma_core import (
     white_noise_scatter,
 )
 from arma_lab.course.common import panels
+from arma_lab.course.common.seasonal import SEASONAL_PHI, SEASONAL_THETA
 from arma_lab.course.common.standard import ACTIONS, BAND, MAX_LAGS, own_controls
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
 from arma_lab.course.fit.study import Study
 from arma_lab.figures import Role, Stems
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, seasonal
 from arma_lab.formulas.numbers import counted, plain
+from arma_lab.scenes.controls import LONGEST_SEASON, SEASONAL_GROUP
 from arma_lab.scenes.data import Summary, numbers
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Text, View, formulas, lead
@@ -39,6 +41,8 @@ class Correlations(Summary):
     white_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
     bartlett_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
     pacf_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
+    period: tuple[float, ...] = numbers((12.0,), 1)
+    """The season that step 2 chose."""
 
     @classmethod
     def of(cls, study: Study) -> "Correlations":
@@ -56,7 +60,7 @@ class Correlations(Summary):
             name: tuple(float(f"{value:.6g}") for value in np.nan_to_num(values[1:]))
             for name, values in by_lag.items()
         }
-        return cls(count=(float(study.count),), **short)
+        return cls(count=(float(study.count),), period=(float(study.season),), **short)
 
 
 @dataclass(frozen=True)
@@ -106,7 +110,10 @@ class _Sample:
 
 
 def _build(settings: Settings, data: Correlations) -> View:
-    sample, reduced = _Sample(settings, data), settings.model.minimal()
+    season = int(min(max(data.period[0], 2), LONGEST_SEASON))
+    whole = Settings({**settings.values, "season": season}).arima
+    sample = _Sample(settings, data)
+    reduced = settings.model.minimal() if settings.is_plain else whole.differenced
     last = sample.last
     blocks: list[Block] = []
     misses: list[Floats] = []
@@ -121,15 +128,19 @@ def _build(settings: Settings, data: Correlations) -> View:
     if sample.has_gaps:
         blocks.append(Text("acf-gaps", [_acf_note(sample)], span=6))
         blocks.append(Text("pacf-gaps", [_pacf_note(sample)], span=6))
-    sentence = _match(settings.model, sample, misses) if misses else _why_no_theory(reduced)
-    return View([formulas(equations.equation(settings.model)), lead(sentence), *blocks])
+    if settings.is_plain:
+        name = "which cancels to " * (reduced.p < settings.model.p) + equations.a_model(reduced)
+        written, why_not = equations.equation(settings.model), _why_no_theory(reduced)
+    else:
+        name, written = f"an {seasonal.model_name(whole)}", seasonal.equation(whole)
+        why_not = "Your model is not causal, so it is not laid over the sample."
+    sentence = _match(name, sample, misses) if misses else why_not
+    return View([formulas(written), lead(sentence), *blocks])
 
 
-def _match(model: ARMA, sample: _Sample, misses: list[Floats]) -> str:
+def _match(name: str, sample: _Sample, misses: list[Floats]) -> str:
     if not (paired := sample.pairs > 0).any():
         return "The sample has no bar at these lags to compare your model with. Show more lags."
-    reduced = model.minimal()
-    name = ("which cancels to " if reduced.p < model.p else "") + equations.a_model(reduced)
     miss = root_mean_square(np.concatenate(misses))
     scatter = white_noise_scatter(np.r_[sample.count, sample.pairs])[1:][paired]
     return (
@@ -172,7 +183,11 @@ def _pacf_note(sample: _Sample) -> str:
 
 IDENTIFY = Scene(
     "fit-identify",
-    [*own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)), BAND],
+    [
+        *own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)),
+        *(replace(each, group=SEASONAL_GROUP) for each in (SEASONAL_PHI, SEASONAL_THETA)),
+        BAND,
+    ],
     _build,
     ACTIONS,
     summary=Correlations,

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arma_core import Floats, Forecast, forecast_levels, holdout_score, naive_forecast
+from arma_core import Floats, Forecast, holdout_score, naive_forecast
 from arma_lab.course.common import panels
 from arma_lab.course.common.standard import counter
 from arma_lab.course.fit import drift
 from arma_lab.course.fit.digits import digits_against
-from arma_lab.course.fit.study import TOO_LARGE, ChosenFit, Order, Study, order_name
-from arma_lab.course.fit.transforming import season_seen
+from arma_lab.course.fit.study import TOO_LARGE, ChosenFit, Order, Study
+from arma_lab.course.fit.suggesting import season_seen
 from arma_lab.figures import Guide, Observed, Role, axes
 from arma_lab.figures.fan import fan
 from arma_lab.figures.marks import Series
@@ -47,25 +47,14 @@ def scene(chosen: ChosenFit) -> Scene:
     return Scene("fit-forecast", controls, _build)
 
 
-def outlook(study: Study, order: Order, h: int) -> Outlook | None:
-    """None if gaps leave no unbroken stretch from which to undo the differences."""
-    if not can_start(study):
-        return None
-    model = study.fits[order].model
-    return Outlook.of(study, forecast_levels(model, study.levels, study.lags, h))
-
-
-def can_start(study: Study) -> bool:
-    needed = max(sum(study.lags), 1)
-    return bool(np.convolve(~np.isnan(study.levels), np.ones(needed)).max() == needed)
+def outlook(study: Study, order: Order, h: int) -> Outlook:
+    return Outlook.of(study, study.fits[order].forecast(h))
 
 
 def _build(settings: Settings, chosen: ChosenFit) -> View:
     study, order = chosen.study, chosen.order
     h, length = settings["h"], len(study.levels)
-    if not (ahead := outlook(study, order, h)):
-        note = f"Undoing the differences takes {sum(study.lags)} values in a row with no gap."
-        return View([Panel("forecast", "Forecast", None, note, span=12)])
+    ahead, has_drift = outlook(study, order, h), bool(study.lags) and study.constant
     dates = study.series.timeline.extended(h)
     low, high = ahead.bands[0.95]
 
@@ -76,16 +65,16 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
         return f"{dates.labels[length + index]}: {shown[0]} (95% band {shown[1]} to {shown[2]})."
 
     sentences = [step(index) for index in sorted({0, h - 1})]
-    title = f"{literal(study.series.name)}: the {order_name(order)} forecast"
+    title = f"{literal(study.series.name)}: the {study.name(order)} forecast"
     caveats = [
-        f"The bands take the fitted model{' and its drift' if study.lags else ''} as true, and the "
+        f"The bands take the fitted model{' and its drift' if has_drift else ''} as true, and the "
         "shocks as normal. They ignore errors of estimation, so they tend to be too narrow."
     ]
     if study.log:
         caveats.append("With logs undone, the line is the median forecast, not the mean.")
-    if study.lags:
+    if has_drift:
         sentences.append(drift.in_forecast(study, study.fits[order]))
-        title += ", with drift and the differences undone"
+        title += ", with drift"
         caveats.append(drift.LEFT_OUT_BY_R)
     return View(
         [
@@ -112,19 +101,20 @@ def obstacle_to_trial(chosen: ChosenFit, held: int) -> str:
     if np.isnan(study.series.values[-held:]).all():
         return "The held-out values are all missing."
     past = study.part(0, len(study.levels) - held)
-    if not past.obstacle and (max(chosen.order) > past.highest_order or not can_start(past)):
-        return f"Too few values are left for {order_name(chosen.order)}."
+    if not past.obstacle and max(chosen.order) > past.highest_order:
+        return f"Too few values are left for {study.name(chosen.order)}."
     return past.obstacle
 
 
 def _trial(chosen: ChosenFit, held: int) -> list[Block]:
-    if reason := obstacle_to_trial(chosen, held):
-        note = f"No trial with {counted(held, 'value')} held out. {reason}"
+    refit = obstacle_to_trial(chosen, held) or chosen.without_last(held)
+    if isinstance(refit, str):
+        note = f"No trial with {counted(held, 'value')} held out. {refit}"
         return [Panel("holdout", "A held-out stretch", None, note, span=12, height=90)]
-    study, model = chosen.study, chosen.without_last(held).model
+    study = chosen.study
     values, origin = study.series.values, len(study.levels) - held
     past, truth = study.part(0, origin), values[origin:]
-    ahead = Outlook.of(study, forecast_levels(model, past.levels, study.lags, held))
+    ahead = Outlook.of(study, refit.forecast(held))
     season = max((*study.lags, season_seen(past), 1))
     naive = naive_forecast(values[:origin], held, season)
     score = holdout_score(truth, ahead.centre, ahead.bands[0.95], naive)

@@ -1,7 +1,7 @@
 """Code for statsmodels and R that repeats a fit and its forecast.
 
-Both fit the differences, as the page does. They forecast from the series itself, less the trend
-that the drift makes, because differences cannot be added up again across a gap.
+Both are given the series itself, so that they too use the change across a gap. A drift goes in as a
+regressor: the trend whose differences are all 1.
 """
 
 import json
@@ -11,9 +11,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from arma_core import Floats
+from arma_core import ARIMAFit, Floats
 from arma_lab.course.fit import drift
-from arma_lab.course.fit.predicting import can_start
 from arma_lab.course.fit.study import Order, Study
 from arma_lab.formulas import notation
 
@@ -26,100 +25,94 @@ _EASY_SIZES = (1e-5, 1e5)
 
 
 def statsmodels_code(study: Study, order: Order, h: int = 12) -> str:
-    model, length = study.fits[order].model, len(study.levels)
+    result, length, unit = study.fits[order], len(study.levels), _unit(study, order)
     data = f"np.array([\n{_listing(study.series.values, 'np.nan')}\n])"
     if length > LONGEST_IN_CODE:
         data = f'pd.read_csv("{SERIES_FILE}").iloc[:{length}, 1].to_numpy(dtype=float)'
-    unit = _unit(study, order)
-    start = [model.mean / unit, *model.phi, *model.theta, model.sigma2 / unit**2]
+    coefficients, constant = _start(result, unit)
+    start = [*constant, *coefficients, result.model.sigma2 / unit**2]
+    options = [f"order={result.order}"]
+    options += [f"seasonal_order={result.seasonal}"] * bool(
+        result.orders.season > 1 and any(result.seasonal[:3])
+    )
+    if study.lags:
+        # The first values only fix where the series starts, and are no part of the likelihood.
+        options += ["use_exact_diffuse=True", f"loglikelihood_burn={sum(study.lags)}"]
+    trend = drift.trend_in_code(study, "t", "**") if study.lags else "np.ones_like(t)"
+    past, future = (
+        (f", exog=trend[:{length}]", f", exog=trend[{length}:]") if constant else ("", "")
+    )
+    name = "drift" if study.lags else "mean"
     lines = [
         "import numpy as np",
         *(["import pandas as pd"] if length > LONGEST_IN_CODE else []),
-        "from statsmodels.tsa.arima.model import ARIMA",
-        *(["from statsmodels.tsa.statespace.sarimax import SARIMAX"] if study.lags else []),
+        "from statsmodels.tsa.statespace.sarimax import SARIMAX",
         "",
         f"name = {_quoted_name(study)}",
         f"x = {data}",
         *_rescaling(unit, "="),
-        f"y = level = {'np.log(x)' if study.log else 'x'}" + " / unit" * (unit != 1),
-        *(f"y = y[{lag}:] - y[:-{lag}]" for lag in study.lags),
+        f"y = {'np.log(x)' if study.log else 'x'}" + " / unit" * (unit != 1),
+        *([f"t = np.arange(1.0, {length} + {h} + 1)", f"trend = {trend}"] if constant else []),
         "",
         *_remarks(study, order, "statsmodels"),
         f"start = [{_numbers(start)}]",
-        f'result = ARIMA(y, order=({order[0]}, 0, {order[1]}), trend="c").fit(start_params=start)',
+        f"model = SARIMAX(y{past}, " + (",\n" + " " * 16).join(options) + ")",
+        "result = model.fit(start_params=start, disp=False)",
         'print(name, result.summary(), sep="\\n")',
+        *([f"{name} = result.params[0]", f'print("{name}:", {name})'] if constant else []),
+        "",
+        f"forecast = result.forecast({h}{future})" + " * unit" * (unit != 1),
+        *["forecast = np.exp(forecast)"] * study.log,
+        'print("forecast:", forecast)',
     ]
-    if study.lags:
-        lines += ['drift = result.params[0]  # "const" in the summary', 'print("drift:", drift)']
-    if can_start(study):
-        lines += ["", *_statsmodels_forecast(study, order, h)]
-        lines += ["forecast = forecast * unit"] * (unit != 1)
-        lines += ["forecast = np.exp(forecast)"] * study.log + ['print("forecast:", forecast)']
     return "\n".join(lines) + "\n"
 
 
-def _statsmodels_forecast(study: Study, order: Order, h: int) -> list[str]:
-    if not study.lags:
-        return [f"forecast = result.forecast({h})"]
-    season, length = max(study.lags), len(study.levels)
-    seasonal = f" seasonal_order=(0, 1, 0, {season})," if season > 1 else ""
-    return [
-        "# Take out the trend that the drift makes, forecast the rest, and put the trend back.",
-        f"t = np.arange(1.0, {length} + {h} + 1)",
-        f"trend = {drift.trend_in_code(study, 't', '**')}",
-        f"rest = SARIMAX(level - trend[:{length}], order=({_orders(study, order)}),{seasonal}",
-        "               use_exact_diffuse=True)",
-        "# The forecast does not depend on the variance of the shock, so 1 stands in for it.",
-        f"forecast = rest.filter([*result.params[1:-1], 1]).forecast({h}) + trend[{length}:]",
-    ]
-
-
 def r_code(study: Study, order: Order, h: int = 12) -> str:
-    model, length = study.fits[order].model, len(study.levels)
+    result, length, unit = study.fits[order], len(study.levels), _unit(study, order)
     data = f"c(\n{_listing(study.series.values, 'NA')}\n)"
     if length > LONGEST_IN_CODE:
         data = f'read.csv("{SERIES_FILE}")[1:{length}, 2]'
-    unit = _unit(study, order)
-    named = "             xreg = cbind(drift = rep(1, length(y))), include.mean = FALSE,"
+    coefficients, constant = _start(result, unit)
+    has_drift, has_mean = bool(constant and study.lags), bool(constant and not study.lags)
+    *seasonal, season = result.seasonal
+    options = [f"order = c{result.order}"]
+    options += [f"seasonal = list(order = c{(*seasonal,)}, period = {season})"] * any(seasonal)
+    options += [f"xreg = cbind(drift = trend[1:{length}])"] * has_drift
+    options += ["include.mean = FALSE"] * (not constant and not study.lags)
+    options += ['method = "ML", init = start, transform.pars = FALSE, SSinit = "Rossignol2011"']
+    future = f", newxreg = trend[{length} + 1:{h}]" if has_drift else ""
+    origin = ["origin <- y[!is.na(y)][1]  # arima expects a start near 0", "y <- y - origin"]
     lines = [
         f"name <- {_quoted_name(study)}",
         f"x <- {data}",
         *_rescaling(unit, "<-"),
-        f"y <- level <- {'log(x)' if study.log else 'x'}" + " / unit" * (unit != 1),
-        *(f"y <- diff(y, lag = {lag})" for lag in study.lags),
+        f"y <- {'log(x)' if study.log else 'x'}" + " / unit" * (unit != 1),
+        *(origin if study.lags else []),
+        *(
+            [f"t <- 1:({length} + {h})", f"trend <- {drift.trend_in_code(study, 't', '^')}"]
+            if has_drift
+            else []
+        ),
         "",
         *_remarks(study, order, "R"),
-        f"start <- c({_numbers([*model.phi, *model.theta, model.mean / unit])})",
-        f'fit <- arima(y, order = c({order[0]}, 0, {order[1]}), method = "ML", init = start,',
-        *([named] if study.lags else []),
-        '             transform.pars = FALSE, SSinit = "Rossignol2011")',
+        f"start <- c({_numbers([*coefficients, *constant])})",
+        "fit <- arima(y, " + (",\n" + " " * 13).join(options) + ")",
         "writeLines(name)",
-        "print(fit)" if study.lags else 'print(fit)  # what R calls "intercept" is the mean',
+        "print(fit)" + '  # what R calls "intercept" is the mean' * has_mean,
+        "",
+        f"forecast <- predict(fit, n.ahead = {h}{future})$pred" + " + origin" * bool(study.lags),
+        *["forecast <- forecast * unit"] * (unit != 1),
+        *["forecast <- exp(forecast)"] * study.log,
+        "print(forecast)",
     ]
-    if can_start(study):
-        lines += ["", *_r_forecast(study, order, h)]
-        lines += ["forecast <- forecast * unit"] * (unit != 1)
-        lines += ["forecast <- exp(forecast)"] * study.log + ["print(forecast)"]
     return "\n".join(lines) + "\n"
 
 
-def _r_forecast(study: Study, order: Order, h: int) -> list[str]:
-    if not study.lags:
-        return [f"forecast <- predict(fit, n.ahead = {h})$pred"]
-    season, length = max(study.lags), len(study.levels)
-    seasonal = f"              seasonal = list(order = c(0, 1, 0), period = {season}),"
-    return [
-        "# Take out the trend that the drift makes, forecast the rest, and put the trend back.",
-        'drift <- coef(fit)[["drift"]]',
-        f"t <- 1:({length} + {h})",
-        f"past <- 1:{length}",
-        f"trend <- {drift.trend_in_code(study, 't', '^')}",
-        "trend <- trend + mean(level - trend[past], na.rm = TRUE)  # arima expects a start near 0",
-        f"rest <- arima(level - trend[past], order = c({_orders(study, order)}),",
-        *([seasonal] if season > 1 else []),
-        '              fixed = head(coef(fit), -1), method = "ML", transform.pars = FALSE)',
-        f"forecast <- predict(rest, n.ahead = {h})$pred + trend[-past]",
-    ]
+def _start(result: ARIMAFit, unit: float) -> tuple[list[float], list[float]]:
+    """The coefficients, and the mean or drift if there is one."""
+    values, size = [*result.params.values()][:-1], sum(result.orders.sizes)
+    return values[:size], [value / unit for value in values[size:]]
 
 
 def _unit(study: Study, order: Order) -> float:
@@ -137,20 +130,22 @@ def _rescaling(unit: float, assign: str) -> list[str]:
     return lines if unit != 1 else []
 
 
-def _orders(study: Study, order: Order) -> str:
-    return f"{order[0]}, {study.lags.count(1)}, {order[1]}"
-
-
 def _remarks(study: Study, order: Order, package: str) -> list[str]:
     """Comment lines, which both languages write alike."""
     remarks = []
-    if study.lags:
+    orders = study.orders(order)
+    if study.lags and study.constant:
         remarks.append(
             f"The drift is the mean of {drift.differences(study)}. It is {drift.meaning(study)}. "
-            f"When {'arima' if package == 'R' else 'ARIMA'} does the differencing itself, it "
-            "leaves the drift out by default."
+            f"{package} leaves it out by default, so it goes in as the coefficient of a trend."
         )
-    if order[1] and notation.current().sign == "minus":
+    overlaps = ((orders.p, orders.seasonal_p), (orders.q, orders.seasonal_q))
+    if package != "R" and any(seasonal and own >= orders.season for own, seasonal in overlaps):
+        remarks.append(
+            "statsmodels refuses a model whose ordinary lags reach its season, as these do. Lower "
+            "p or q, or use the code for R."
+        )
+    if (orders.q or orders.seasonal_q) and notation.current().sign == "minus":
         remarks.append(f"{package} adds the MA terms, so each has the opposite sign to your theta.")
     remarks.append(
         f"From its own starting values, {package} can stop at a lower peak of the likelihood."

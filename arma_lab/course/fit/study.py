@@ -4,12 +4,23 @@ import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
-from arma_core import Fit, Floats, constant_value, difference, fit, observed_count
+from arma_core import (
+    ARIMAFit,
+    Floats,
+    Orders,
+    Selection,
+    constant_value,
+    difference,
+    fit_arima,
+    observed_count,
+)
 from arma_lab.data import Series, Timeline
 from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.seasonal import differences
 from arma_lab.scenes.controls import MAX_ORDER
 from arma_lab.scenes.view import Edit
 
@@ -17,10 +28,11 @@ FEWEST_VALUES = 10
 MOST_DIFFERENCES = 2
 TOO_LARGE = 1e150
 """A forecast of logs is undone as far as this, so that its error can still be squared."""
-_TRIALS_KEPT = 8
 _SIZES = (1e-100, 1e100)
 
 Order = tuple[int, int]
+Criterion = Literal["aicc", "aic", "bic"]
+CRITERIA: dict[Criterion, str] = {"aicc": "AICc", "aic": "AIC", "bic": "BIC"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,17 +41,75 @@ class Study:
     log: bool = False
     lags: tuple[int, ...] = ()
     """One entry k for each difference 1 − L^k."""
-    fits: Mapping[Order, Fit] = field(default_factory=dict)
+    season: int = 12
+    has_season: bool = False
+    """Whether the search should try seasonal coefficients."""
+    order: Order = (0, 0)
+    seasonal_order: Order = (0, 0)
+    constant: bool = True
+    fits: Mapping[Order, ARIMAFit] = field(default_factory=dict)
+    """By p and q. All have the same differences, so their criteria can be compared."""
+    selection: Selection | None = None
 
     def part(self, start: int, stop: int) -> "Study":
         values, timeline = self.series.values[start:stop], self.series.timeline[start:stop]
-        return Study(replace(self.series, values=values, timeline=timeline), self.log, self.lags)
+        series = replace(self.series, values=values, timeline=timeline)
+        return replace(self, series=series, fits={}, selection=None)
 
-    @cached_property
+    def orders(self, order: Order) -> Orders:
+        (p, q), (big_p, big_q), d = order, self.seasonal_order, self.lags.count(1)
+        big_d = len(self.lags) - d
+        season = max(self.lags) if big_d else self.season if big_p or big_q else 0
+        return Orders(p, d, q, big_p, big_d, big_q, season, self.constant)
+
+    def name(self, order: Order) -> str:
+        if self.lags or any(self.seasonal_order):
+            return str(self.orders(order)).partition(" with")[0]
+        p, q = order
+        return (
+            f"ARMA({p},{q})" if p and q else f"AR({p})" if p else f"MA({q})" if q else "white noise"
+        )
+
+    def full_name(self, order: Order) -> str:
+        """With the constant, wherever it is not what most programs would assume."""
+        if self.lags:
+            return self.name(order) + " with drift" * self.constant
+        return self.name(order) + " with mean 0" * (not self.constant)
+
+    def fit(self, order: Order) -> ARIMAFit | str:
+        """A new fit, or why there can be none."""
+        orders = self.orders(order)
+        seasonal = orders.seasonal_p, orders.seasonal_d, orders.seasonal_q, orders.season
+        try:
+            return fit_arima(self.levels, (orders.p, orders.d, orders.q), seasonal, self.constant)
+        except ValueError as error:
+            return f"The series {str(error).removeprefix('y ')}."
+
+    @property
     def key(self) -> str:
         """Equal for studies that look the same."""
+        shown = (
+            self.order,
+            self.seasonal_order,
+            self.constant,
+            len(self.fits),
+            bool(self.selection),
+        )
+        return f"{self.data_key}{shown}"
+
+    @cached_property
+    def data_key(self) -> str:
+        """Equal for studies that give the same orders the same fits."""
         series = self.series
-        words = (series.name, series.notes, series.timeline.labels[:1], self.log, self.lags)
+        words = (
+            series.name,
+            series.notes,
+            series.timeline.labels[:1],
+            self.log,
+            self.lags,
+            self.season,
+            self.has_season,
+        )
         content = series.values.tobytes() + series.timeline.positions.tobytes()
         return hashlib.sha256(content + ascii(words).encode()).hexdigest()[:16]
 
@@ -95,10 +165,7 @@ class Study:
     @property
     def definition(self) -> str:
         """The formula of y in terms of the data x."""
-        ordinary = self.lags.count(1)
-        operators = ["", "(1 - Ⓛ)", "(1 - Ⓛ)^2"][ordinary]
-        operators += "".join(f"(1 - Ⓛ^{{{lag}}})" for lag in self.lags[ordinary:])
-        return rf"y_t = {operators}\," + (r"\log x_t" if self.log else "x_t")
+        return rf"y_t = {differences(self.lags)}\," + (r"\log x_t" if self.log else "x_t")
 
     def in_original_units(self, levels: Floats) -> Floats:
         return np.exp(np.minimum(levels, np.log(TOO_LARGE) + 1)) if self.log else levels
@@ -110,26 +177,21 @@ class ChosenFit:
 
     study: Study
     order: Order
-    trials: Mapping[int, Fit] = field(default_factory=dict)
+    trials: Mapping[int, ARIMAFit | str] = field(default_factory=dict)
     """Results of `without_last` that are known already."""
 
     @property
     def key(self) -> str:
         return f"{self.study.key}{self.order}"
 
-    def without_last(self, held: int) -> Fit:
-        """The fit that never saw the last `held` values."""
-        return self.trials.get(held) or fit(self.study.y[:-held], *self.order)
+    def without_last(self, held: int) -> ARIMAFit | str:
+        """The fit that never saw the last `held` values, or why there is none."""
+        return self.trials.get(held) or self.study.part(0, -held).fit(self.order)
 
 
-def order_of(result: Fit) -> Order:
-    return len(result.model.phi), len(result.model.theta)
+def order_of(result: ARIMAFit) -> Order:
+    return result.orders.p, result.orders.q
 
 
-def choosing(order: Order) -> Edit:
+def picking(order: Order) -> Edit:
     return Edit({"p": str(order[0]), "q": str(order[1])})
-
-
-def order_name(order: Order) -> str:
-    p, q = order
-    return f"ARMA({p},{q})" if p and q else f"AR({p})" if p else f"MA({q})" if q else "white noise"

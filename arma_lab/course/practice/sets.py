@@ -9,6 +9,7 @@ from arma_lab.course.practice.kinds import (
     band,
     cancel,
     causal,
+    estimates,
     forecast,
     lag,
     match,
@@ -16,8 +17,10 @@ from arma_lab.course.practice.kinds import (
     moments,
     name,
     psi,
+    seasons,
     stationary,
     sums,
+    trends,
     twin,
 )
 from arma_lab.course.practice.question import Facts, Kind, Question
@@ -25,9 +28,19 @@ from arma_lab.course.practice.question import Facts, Kind, Question
 _MODULES = (name, causal, match, mean, moments, psi, twin, cancel, sums, forecast, stationary, band)
 # For the early lessons, whose readers have not met the rest yet.
 _STARTERS = (lag.KIND, moments.OF_MA, moments.OF_AR, causal.OF_AR)
-KINDS: dict[str, Kind] = {kind.key: kind for kind in (*(m.KIND for m in _MODULES), *_STARTERS)}
+_WITH_DATA = (
+    estimates.BY_MOMENTS,
+    estimates.CRITERIA,
+    trends.FORECASTS,
+    trends.TESTS,
+    seasons.ACF,
+    seasons.FORECASTS,
+)
+KINDS: dict[str, Kind] = {
+    kind.key: kind for kind in (*(m.KIND for m in _MODULES), *_STARTERS, *_WITH_DATA)
+}
 MIXED = "mixed"
-TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix from the whole course"}
+TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix from the ARMA lessons"}
 MAX_COUNT = 30
 
 # Spelled out, so that a new kind does not change the mixed sets already handed out.

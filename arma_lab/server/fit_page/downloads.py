@@ -6,25 +6,30 @@ from functools import partial
 
 import streamlit as st
 
-from arma_lab.course.common.standard import MAX_N, becoming
+from arma_lab.course.common.seasonal import becoming_arima
+from arma_lab.course.common.standard import MAX_LAGS, MAX_N
 from arma_lab.course.explorer import EXPLORER
-from arma_lab.course.fit import estimating, results
+from arma_lab.course.fit import digits, results
 from arma_lab.course.fit.study import Order, Study
 from arma_lab.data.export import for_spreadsheet
 from arma_lab.scenes.controls import INTERCEPT_LIMITS, SIGMA2_LIMITS
+from arma_lab.scenes.scene import Settings
 from arma_lab.server import navigation
 
 
 def offer(study: Study, order: Order, h: int) -> None:
-    model = estimating.rounded(study.fits[order].model, 6)
+    model = digits.rounded(study.fits[order].model, 6)
     within_limits = (
         SIGMA2_LIMITS[0] <= model.sigma2 <= SIGMA2_LIMITS[1] and abs(model.c) <= INTERCEPT_LIMITS[1]
     )
     values = {
-        **becoming(model if within_limits else replace(model, sigma2=1.0, c=0.0)),
-        "n": min(len(study.y), MAX_N),
+        **becoming_arima(model if within_limits else replace(model, sigma2=1.0, c=0.0)),
+        "n": min(len(study.levels), MAX_N),
     }
-    link = {c.key: c.write(values[c.key]) for c in EXPLORER.controls if c.key in values}
+    if any(study.fits[order].seasonal[:3]):
+        values["lags"] = min(3 * model.season + 4, MAX_LAGS)
+    whole = EXPLORER.write(Settings({**EXPLORER.read({}).value.values, **values}))
+    link = {key: text for key, text in whole.items() if key in values}
     with st.container(horizontal=True, key="onward", vertical_alignment="center"):
         for label, name, build in (
             (
@@ -37,7 +42,7 @@ def offer(study: Study, order: Order, h: int) -> None:
             content = partial(_encoded, build)
             st.download_button(f"{label} (CSV)", content, name, "text/csv", on_click="ignore")
         label = "Open this model in the Explorer"
-        label += ", as a model of the differences" if study.lags else ""
+        label += ", as a model of the logs" if study.log else ""
         label += "" if within_limits else ", in standard units"
         st.page_link(navigation.explorer_page(), label=label, query_params=link)
     for title, language, code in (

@@ -5,7 +5,7 @@ from arma_lab.course.fit.study import ChosenFit, Study
 from arma_lab.course.markdown import load
 from arma_lab.server import elements, renderer, workers
 from arma_lab.server.component import stage
-from arma_lab.server.fit_page import downloads, fits, source
+from arma_lab.server.fit_page import downloads, fits, orders, source
 
 _TEXT = load("fit/steps.md")
 
@@ -14,6 +14,7 @@ def show() -> None:
     workers.SMALL_FILES.warm_up()
     workers.SLOW.warm_up()
     elements.title(_TEXT.title)
+    orders.start_afresh_if_new()
     _section("1. Get the data")
     if (series := source.choose()) is None:
         return
@@ -21,6 +22,7 @@ def show() -> None:
     study = reading.chosen(study, stage(reading.scene(study), study))
 
     _section("2. Make it stationary")
+    orders.suggest(study)
     study = transforming.chosen(study, stage(transforming.scene(study), study))
     if study.obstacle:
         return
@@ -30,8 +32,10 @@ def show() -> None:
 
     _section("4. Estimate")
     store = fits.store_for(study)
-    study = store.with_grid(study)
+    study = orders.fitted(study, store)
     chosen = ChosenFit(study, estimating.chosen(stage(estimating.scene(study), study)))
+    if chosen.order not in study.fits:
+        return
 
     _section("5. Check")
     stage(checking.scene(chosen), chosen)

@@ -11,10 +11,13 @@ from functools import partial
 import numpy as np
 import streamlit as st
 
+from arma_lab.course.common.seasonal import SEASONAL_CONTROLS
 from arma_lab.course.common.standard import LINK_CONTROLS
 from arma_lab.course.explorer import EXPLORER
+from arma_lab.course.fit import choosing, suggesting
+from arma_lab.course.fit.loop import DEFAULT_SERIES
 from arma_lab.data import BUNDLED, DataError, Question, Series, Timeline, read_bytes, read_text
-from arma_lab.formulas import notation
+from arma_lab.formulas import notation, seasonal
 from arma_lab.formulas.equations import a_model, shown_mean
 from arma_lab.formulas.numbers import listing, plain
 from arma_lab.scenes.links import keys_of
@@ -23,14 +26,17 @@ from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.server import address, elements
 from arma_lab.server.fit_page.uploads import Upload
 
-_DEFAULT = "sunspots"
 _OWN = {"upload": "Your file", "paste": "Your pasted numbers"}
 _RANGE = ("first", "last")
 # What depends on the series, and so starts afresh with another.
-_STUDY_KEYS = (*_RANGE, "log", "d", "seasonal", "season", "p", "q", "tested", "h", "held")
+_STUDY_KEYS = (*_RANGE, *suggesting.KEYS, *choosing.ORDER_KEYS, "constant", "tested", "h", "held")
 _SAMPLE = Scene(
     "fit-sample",
-    [control for control in EXPLORER.controls if control.key in {c.key for c in LINK_CONTROLS}],
+    [
+        c
+        for c in EXPLORER.controls
+        if c.key in {each.key for each in (*LINK_CONTROLS, *SEASONAL_CONTROLS)}
+    ],
     EXPLORER.builder,
     prefix="sample.",
 )
@@ -50,13 +56,13 @@ class _Reading:
 
 def choose() -> Series | None:
     """Show the ways to get a series. None while there is not one to go on with."""
-    kind = st.query_params.get("series", _DEFAULT)
+    kind = st.query_params.get("series", DEFAULT_SERIES)
     titles = {key: each.title for key, each in BUNDLED.items()}
     titles["explorer"] = "A sample of the Explorer's model"
     if kind not in titles | _OWN:
         known = ", ".join(titles)
         elements.alert(f"In the link, series must be one of {known}, not {quoted(kind)}.")
-        kind = _DEFAULT
+        kind = DEFAULT_SERIES
     titles |= {key: title for key, title in _OWN.items() if key in _accepted() or key == kind}
     st.session_state["source"] = kind
     menu, upload, paste = st.columns(3)
@@ -90,7 +96,8 @@ def _pick() -> None:
 
 def _switch_to(kind: str, *, afresh: bool = True) -> None:
     st.session_state["refusal"] = ""
-    address.replace([*keys_of(_SAMPLE), *(_STUDY_KEYS if afresh else ())], {"series": kind})
+    link = {"series": kind} | ({"constant": choosing.AUTOMATIC} if afresh else {})
+    address.replace([*keys_of(_SAMPLE), *(_STUDY_KEYS if afresh else ())], link)
     if kind == "explorer":
         address.write(_SAMPLE, _SAMPLE.read(address.left_at(""))[0])
 
@@ -185,7 +192,7 @@ def _sample() -> Series | None:
     settings, problems = address.read(_SAMPLE)
     for problem in problems:
         elements.alert(address.explained(problem))
-    values = settings.model.simulate(settings["n"], settings["seed"])
+    values = settings.arima.simulate(settings["n"], settings["seed"])
     if not np.isfinite(values).all():
         elements.alert("The Explorer's model explodes beyond any number, so it gives no sample.")
         return None
@@ -194,6 +201,9 @@ def _sample() -> Series | None:
 
 def _truth(settings: Settings) -> str:
     model = settings.model
+    if not settings.is_plain:
+        name = seasonal.model_name(settings.arima)
+        return f"Drawn from the Explorer's {name}. Can the fit find it again?"
     theta, mean = tuple(map(notation.current().theta, model.theta)), shown_mean(model)
     parts = [f"{name} = {listing(v)}" for name, v in (("φ", model.phi), ("θ", theta)) if v]
     parts.append(f"σ² = {plain(model.sigma2)}")

@@ -71,10 +71,12 @@ def test_the_summary_keeps_the_limits_apart_at_a_high_level():
     assert_allclose(np.array(cells, float) - [1e9, 0, 1e9, 1e9], [1, 0.1, 0.8, 1.2], atol=0.01)
 
 
-def test_with_a_root_on_the_circle_there_are_no_intervals_and_the_summary_says_why():
+def test_with_a_root_on_the_circle_the_intervals_are_profiled_and_the_summary_says_why():
     result = fit(np.tile([1, -1], 10), 0, 1)
     assert result.params["theta1"] == pytest.approx(-1)
-    assert np.isnan(list(result.conf_int().values())).all()
-    assert all(cells[1:] == ["n/a"] * 3 for cells in table(result).values())
+    low, high = result.conf_int()["theta1"]
+    assert low == pytest.approx(-1)
+    assert -1 < high < -0.5
+    assert all(cells[1] == "n/a" and "n/a" not in cells[2:] for cells in table(result).values())
     assert "unit circle" in result.summary()
     assert "nan" not in result.summary() + result._repr_latex_()

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import fit_grid
-from arma_lab.course.fit.study import Study, order_of
+from arma_lab.course.fit.choosing import DirectFitter, best
+from arma_lab.course.fit.study import Study
 from arma_lab.data import BUNDLED, Series, Timeline
 from arma_lab.scenes import frame
 from arma_lab.scenes.scene import Scene
@@ -26,10 +26,11 @@ def nile(missing=()):
     return replace(series, values=values)
 
 
-def fitted(series, corner=(3, 3), **transform):
-    study = Study(series, **transform)
-    results = fit_grid(study.y, *(min(order, study.highest_order) for order in corner))
-    return replace(study, fits={order_of(result): result for result in results})
+def fitted(series, corner=(3, 3), **choices):
+    study = Study(series, **choices)
+    corner = tuple(min(order, study.highest_order) for order in corner)
+    fits = DirectFitter().grid(study, corner, None)
+    return replace(study, fits=fits, order=best(fits, corner, "bic"))
 
 
 def blocks(step, data, **link):

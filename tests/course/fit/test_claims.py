@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from scipy.stats import chi2
 
-from arma_core import ARMA, LjungBox, sample_acf
+from arma_core import ARMA, sample_acf
 from arma_lab.course.fit import checking, estimating, predicting, reading, results
 from arma_lab.course.fit.cautions import cautions
 from arma_lab.course.fit.identifying import IDENTIFY, Correlations
@@ -18,13 +18,12 @@ from arma_lab.export.tables import panel_csv
 from arma_lab.figures.describing import described
 from arma_lab.figures.drawing import drawn
 from arma_lab.formulas.notation import PRESETS, Notation, using
+from arma_lab.formulas.numbers import p_value_words
 from tests import calculator
 from tests.course.fit.studies import blocks, fitted, nile, plain_series
 from tests.course.views import heights, trace, words
 
-pytestmark = pytest.mark.slow
-
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("error")]
 
 NUMBER = r"(−?\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)"
 NOISE = ARMA().simulate(80, seed=1)
@@ -194,10 +193,18 @@ def test_without_differences_nothing_speaks_of_a_drift():
 def test_the_equation_and_the_table_agree_on_a_calculator(name):
     study = study_of(name)
     for p, q in ORDERS:
-        model, link = study.fits[p, q].model, {"p": str(p), "q": str(q)}
+        model, link = study.fits[p, q].model.differenced, {"p": str(p), "q": str(q)}
         shown = blocks(estimating, study, **link)
-        for _, estimate, error, ratio in shown["coefficients"].rows:
-            if ratio:
+        for _, estimate, *spread in shown["coefficients"].rows:
+            if len(spread) == 1:
+                low, high = (
+                    calculator.read(end) if end != "no limit" else None
+                    for end in spread[0].split(" to ")
+                )
+                assert low is None or low <= calculator.read(estimate)
+                assert high is None or calculator.read(estimate) <= high
+            elif ratio := spread[1]:
+                error = spread[0]
                 quotient = calculator.read(estimate) / calculator.read(error)
                 assert calculator.rounds_to(quotient, calculator.read(ratio))
         # With no shocks, a series that stands at the mean stays there.
@@ -217,12 +224,13 @@ def test_a_caution_holds_for_the_fit_beside_it(name):
     study = study_of(name)
     for order, result in study.fits.items():
         notes = {note.name: note for note in cautions(study, result)}
-        assert not np.isnan(result.mean_se) or notes.keys() - {"cancellation"}
+        assert not np.isnan(result.std_errors["sigma2"]) or notes.keys() - {"cancellation"}
         if "ma-edge" in notes:
             assert ("one difference too many" in words(notes["ma-edge"])) == bool(study.lags)
         if note := notes.get("cancellation"):
             (gap,) = numbers("are # apart", words(note))
-            gaps = abs(np.subtract.outer(1 / result.model.ar_roots, 1 / result.model.ma_roots))
+            model = result.model.differenced
+            gaps = abs(np.subtract.outer(1 / model.ar_roots, 1 / model.ma_roots))
             assert np.isclose(gaps, gap, rtol=0.05, atol=1e-6).any()
             assert gap <= (0.5 if "may nearly" in words(note) else 0.1)
             p, q = map(int, note.buttons[0].edit.values.values())
@@ -250,7 +258,7 @@ def test_the_verdict_of_ljung_box_follows_from_its_numbers(name):
 
 
 def test_a_p_value_just_below_the_level_is_not_printed_as_the_level():
-    assert checking._p_value(LjungBox(chi2.isf(0.049998, 10), 10)) == "p = 0.049998"
+    assert p_value_words(0.049998) == "p = 0.049998"
 
 
 @each_study

@@ -119,7 +119,7 @@ def test_an_arma11_on_white_noise_points_to_the_simpler_model(n):
     [
         (ARMA(0.7, 0.4), (1, 1), []),
         (ARMA(1), (1, 0), ["ar-edge"]),
-        (ARMA((), -1), (0, 1), ["ma-edge"]),
+        (ARMA((), -1), (0, 1), ["ma-edge", "boundary"]),
     ],
 )
 def test_roots_at_the_circle_are_warned_of(model, order, names):
@@ -146,7 +146,7 @@ def test_ljung_box_counts_only_the_lags_that_gaps_leave():
 def test_a_forecast_is_in_the_original_units_and_dates():
     series = BUNDLED["elnino"].load()
     study = fitted(series, (1, 0), log=True, lags=(12,))
-    model = study.fits[1, 0].model
+    model = study.fits[1, 0].model.differenced
     oracle = ARIMA(np.log(series.values), order=(1, 0, 0), seasonal_order=(0, 1, 0, 12), trend="t")
     expected = oracle.filter([model.mean / 12, *model.phi, model.sigma2]).get_forecast(24)
     shown = blocks(predicting, ChosenFit(study, (1, 0)))

@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 import pytest
 from numpy.polynomial import polynomial as poly
+from statsmodels.tools.eval_measures import aic, bic
 from statsmodels.tsa.arima_process import arma2ma, arma_acf, arma_acovf
 from statsmodels.tsa.stattools import acf as sample_acf
 from statsmodels.tsa.stattools import levinson_durbin
@@ -118,8 +119,47 @@ def orders_of_sum(facts):
     return [len(poles) - cancelled, np.flatnonzero(top).max() - (width - 1) - cancelled]
 
 
+def expected_estimate(facts, question, now):
+    n, *gamma = facts.numbers
+    sigma2, (phi,), *_ = levinson_durbin(np.array(gamma, float), 1, isacov=True)
+    return [phi, (sigma2 / gamma[0] / n) ** 0.5, sigma2]
+
+
+def expected_criteria(facts, question, now):
+    n, p, q, loglik = facts.numbers
+    return [score(loglik, n, p + q + 2) for score in (aic, bic)]
+
+
+def expected_arima(facts, question, now):
+    model, (last, h, *earlier) = facts.model, facts.numbers
+    psi = arma2ma([1, -1], [1, *model.theta], h)
+    echo = model.theta[0] * (last - earlier[0]) if earlier else 0
+    return [last + h * model.c + echo, model.sigma2 * psi @ psi]
+
+
+def expected_seasonal_acf(facts, question, now):
+    (s,) = facts.numbers
+    ma = np.convolve([1, *facts.model.theta], [1, *[0] * (s - 1), *facts.other.theta])
+    return arma_acf([1], ma, s + 1)[[1, s, s - 1]]
+
+
+def expected_seasonal_forecast(facts, question, now):
+    y = [*facts.numbers]
+    for _ in range(5):
+        y.append(facts.model.phi[0] * y[-4] if facts.model.p else y[-1] + y[-4] - y[-5])
+    return [y[5], y[9]]
+
+
+def test_the_verdict_of_two_tests():
+    verdicts = {
+        (*(p < 0.05 for p in facts.numbers), question.parts[0].answer.split()[-1])
+        for facts, question in questions("two-tests", "hamilton")
+    }
+    assert verdicts == {(1, 0, "Stationary"), (0, 1, "stationary"), (0, 0, "it"), (1, 1, "other")}
+
+
 TYPED = {
-    name.removeprefix("expected_"): oracle
+    name.removeprefix("expected_").replace("_", "-"): oracle
     for name, oracle in dict(globals()).items()
     if name.startswith("expected_")
 } | dict.fromkeys(("ma-moments", "ar-moments"), expected_moments)

@@ -36,6 +36,12 @@ FINGERPRINTS = {
     "ma-moments": ("c4b09ba88f11", "c4b09ba88f11"),
     "ar-moments": ("dcc081c34190", "6614ff807bd2"),
     "ar-roots": ("46ea29baf911", "46ea29baf911"),
+    "estimate": ("d7f68990508d", "d7f68990508d"),
+    "criteria": ("1f58ccbe4726", "1f58ccbe4726"),
+    "arima": ("dceda4caa79a", "dceda4caa79a"),
+    "two-tests": ("217475cacc59", "217475cacc59"),
+    "seasonal-acf": ("3c1ed11001ef", "3c1ed11001ef"),
+    "seasonal-forecast": ("6d269d78e503", "6d269d78e503"),
 }
 
 

@@ -121,6 +121,12 @@ CLAIMS |= {
     "ma-moments": {r"two shocks|θ_\{?2": lambda f: f.model.q == 2},
     "ar-moments": {"Yule": lambda f: f.model.p == 2},
     "ar-roots": {"complex|modulus": has_pair},
+    "estimate": {"AR\\(1\\)": lambda f: abs(f.numbers[2]) < f.numbers[1]},
+    "criteria": {"ARMA": lambda f: f.numbers[1] and f.numbers[2]},
+    "arima": {"drift": lambda f: f.model.c, "smoothing|share": lambda f: f.model.q},
+    "two-tests": {"unit root. Its p-value is below": lambda f: f.numbers[0] < 0.05},
+    "seasonal-acf": {"lag 11": lambda f: f.numbers == (12,)},
+    "seasonal-forecast": {"random walk": lambda f: not f.model.p},
 }
 
 
@@ -157,7 +163,22 @@ def test_the_hint_for_a_moving_average_plus_noise_names_no_ar_part():
 
 
 @pytest.mark.parametrize(
-    "kind", ["band", "forecast", "lag", "match", "mean", "moments", "psi", "twin"]
+    "kind",
+    [
+        "band",
+        "forecast",
+        "lag",
+        "match",
+        "mean",
+        "moments",
+        "psi",
+        "twin",
+        "estimate",
+        "criteria",
+        "arima",
+        "seasonal-acf",
+        "seasonal-forecast",
+    ],
 )
 def test_worked_arithmetic_adds_up_as_printed(kind, now):
     for facts, question in questions(kind, now):

@@ -53,7 +53,9 @@ def _one_sample(settings: Settings, _: None) -> View:
                 f"With n = {n:,} values the band reaches ±{plain(band, 2)}. In this sample, "
                 f"{outside} of the {_LAGS} bars {'lies' if outside == 1 else 'lie'} outside it."
             ),
-            panels.plot("one-path", "The start of the path", path, panels.date_axis(_IN_VIEW), Axis(-5, 5)),
+            panels.plot(
+                "one-path", "The start of the path", path, panels.date_axis(_IN_VIEW), Axis(-5, 5)
+            ),
             panels.correlation_panel("one-acf", "Its ACF", marks, _LAGS, 6, 200),
         ],
         aside=[SAMPLE_TOOLS],

@@ -1,0 +1,105 @@
+"""The likelihood of an ARMA(1,1) as a map, with a point to drag."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from arma_core import ARMA, Fit, Floats, arma11_loglik, fit
+from arma_lab.course.common import panels
+from arma_lab.course.common.standard import ACTIONS, PHI, SAMPLE_TOOLS, THETA, model_controls
+from arma_lab.figures import Axis, Line, Mark, Point, Role
+from arma_lab.figures.contours import contour
+from arma_lab.formulas import notation
+from arma_lab.formulas.numbers import plain
+from arma_lab.scenes.controls import Choice
+from arma_lab.scenes.scene import Changes, Scene, Settings
+from arma_lab.scenes.view import Edit, Handle, Text, View, lead
+
+_TRUTHS = {"clear": ARMA(0.6, 0.4), "ridge": ARMA(0.5, -0.4)}
+_EDGE = 0.99
+_GRID = np.linspace(-_EDGE, _EDGE, 67)
+_DROPS = {3: 2.6, 10: 1.4, 30: 0.9, 60: 0.6}
+"""How far below the top each contour lies, and the width of its line."""
+
+
+@lru_cache(maxsize=32)
+def _survey(truth: str, n: int, seed: int) -> tuple[Floats, Fit, list[tuple[Floats, Floats]]]:
+    y = _TRUTHS[truth].simulate(n, seed)
+    top, heights = fit(y, 1, 1), arma11_loglik(y, _GRID[:, None], _GRID)
+    return y, top, [contour(_GRID, _GRID, heights, top.loglik - drop) for drop in _DROPS]
+
+
+def _build(settings: Settings, _: None) -> View:
+    truth, shown = _TRUTHS[settings["truth"]], notation.current().theta
+    y, top, contours = _survey(settings["truth"], int(settings["size"]), settings["seed"])
+    (phi,), (theta,), best = settings["phi"], settings["theta"], top.params
+    place = (min(max(phi, -1), 1), shown(min(max(theta, -1), 1)))
+    marks: list[Mark] = [
+        Line(x, shown(1.0) * values, Role.SAMPLE, name, width=width, column=None)
+        for (x, values), width, name in zip(
+            contours,
+            _DROPS.values(),
+            ("3 below the top", "10, 30 and 60 below", "", ""),
+            strict=True,
+        )
+        if len(x)
+    ]
+    marks += [
+        Point(truth.phi[0], shown(truth.theta[0]), Role.GHOST, "truth", ring=True, column="true θ"),
+        Point(best["phi1"], shown(best["theta1"]), Role.SAMPLE, "top", size=8, column="best θ"),
+        Point(phi, shown(theta), Role.THEORY, "your model", drawn_at=place, column="your θ"),
+    ]
+    x, up = Axis(-1.05, 1.05, "φ", step=0.5), Axis(-1.05, 1.05, "θ", step=0.5)
+    handles = [Handle(*place, "Your φ and θ", "move-guess")]
+    title = "The log-likelihood: drag the point"
+    return View(
+        [
+            lead(_height(y, top, phi, theta)),
+            panels.plot("surface", title, marks, x, up, span=7, height=300, handles=handles),
+            Text("top", _about_the_top(top), "The top of the hill", span=5),
+        ],
+        aside=[SAMPLE_TOOLS],
+    )
+
+
+def _height(y: Floats, top: Fit, phi: float, theta: float) -> str:
+    if max(abs(phi), abs(theta)) >= 1:
+        return "The map holds only causal and invertible models. Keep φ and θ between −1 and 1."
+    drop = max(top.loglik - float(arma11_loglik(y, phi, theta)), 0)
+    return f"The log-likelihood of your model is **{drop:.1f}** below that of the top."
+
+
+def _about_the_top(top: Fit) -> list[str]:
+    best, errors = top.params, top.std_errors
+    estimates = {"φ": best["phi1"], "θ": notation.current().theta(best["theta1"])}
+    if math.isnan(errors["phi1"]):
+        found = " and ".join(f"{name} = {plain(round(v, 2))}" for name, v in estimates.items())
+        return [f"It is at {found}.", "It is flat or at the edge, so it has no standard errors."]
+    return [
+        f"{name} = **{plain(round(value, 2))}**, with a standard error of {plain(error, 2)}."
+        for (name, value), error in zip(estimates.items(), errors.values(), strict=False)
+    ]
+
+
+def _move(_: Settings, edit: Edit) -> Changes:
+    phi, theta = (round(min(max(value, -_EDGE), _EDGE), 2) + 0.0 for value in (edit.x, edit.y))
+    return {"phi": (phi,), "theta": (notation.current().theta(theta),)}
+
+
+SURFACE = Scene(
+    "estimation",
+    [
+        *model_controls(
+            "phi theta",
+            using=[replace(each, orders=(1, 1), least_reach=1.0) for each in (PHI, THETA)],
+            phi=(0.0,),
+            theta=(0.0,),
+        ),
+        Choice("truth", "Truth", "clear", {"clear": "roots far apart", "ridge": "roots close"}),
+        Choice("size", "Sample", "100", {n: f"{n} values" for n in ("50", "100", "400")}),
+    ],
+    _build,
+    {"move-guess": _move, "new-sample": ACTIONS["new-sample"]},
+)

@@ -1,0 +1,192 @@
+"""Seasonal models."""
+
+from functools import cache
+
+import numpy as np
+
+from arma_core import ARIMA, Floats, difference, root_mean_square, sample_acf
+from arma_lab.course.common import panels, real
+from arma_lab.course.common.standard import (
+    INVERSE,
+    ar_dial,
+    counter,
+    folded,
+    ma_dial,
+    model_controls,
+    playhead,
+)
+from arma_lab.figures import Axis, Bars, Line, Observed, Plane, Role, RootPlot, Roots, Stems, axes
+from arma_lab.figures.fan import fan
+from arma_lab.formulas import equations, root_words, seasonal
+from arma_lab.formulas.numbers import counted, plain
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.sketch import Sketch
+from arma_lab.scenes.view import Panel, View, formulas, lead
+
+_LAGS = 38
+_AHEAD = 24
+_AIRLINE_VARIANCE = 0.001348
+_STEPS = (
+    ("The passengers", (), "The level climbs, and the swings grow with it."),
+    ("Their logs", (), "The swings are now about the same size, but the trend is still there."),
+    ("The change in the logs over 12 months", (12,), "The season has gone, but the level wanders."),
+    (
+        "The change in that from month to month",
+        (12, 1),
+        "This looks stationary. The two largest bars are at lags 1 and 12.",
+    ),
+)
+
+
+@cache
+def _logs() -> Floats:
+    return np.log(real.series("airline").values)
+
+
+def _shifting(settings: Settings, _: None) -> View:
+    lag, y = settings["lag"], real.series("airline").values
+    changes = difference(_logs(), (lag,))
+    copy = real.line("airline", y[:-lag] * np.exp(changes.mean()), Role.THEORY, "earlier copy")
+    miss = root_mean_square(changes - changes.mean())
+    return View(
+        [
+            lead(
+                f"The copy from {counted(lag, 'month')} earlier, raised by the average growth, "
+                f"typically misses by **{miss:.0%}**."
+            ),
+            real.panel("airline", over=[copy], span=12),
+        ]
+    )
+
+
+def _ring(settings: Settings, _: None) -> View:
+    weight, season = settings["ar"], settings["season"]
+    model, plane = ARIMA(seasonal_phi=weight, season=season).differenced, Plane(settings["inverse"])
+    sentence = "With Φ = 0 this is white noise, and there are no roots."
+    if model.p:
+        sentence = (
+            f"There are **{season}** {root_words.noun()}s, each of modulus "
+            f"{plain(root_words.modulus(model.ar_factors[0]))}. The ACF is 0 except at multiples "
+            f"of {season}."
+        )
+    stems = [Stems(np.arange(1, _LAGS + 1), model.acf(_LAGS)[1:], Role.THEORY, "theory")]
+    path = [panels.cut_line(model.simulate(72, settings["seed"]), Role.SAMPLE, "sample")]
+    return View(
+        [
+            formulas(equations.equation(model)),
+            lead(sentence),
+            Panel("roots", plane.title, RootPlot(plane, [Roots(model.ar_factors)]), "", 5, 230),
+            panels.correlation_panel("acf", "ACF", stems, _LAGS, 7, 230),
+            panels.plot(
+                "series", "A path", path, panels.date_axis(72), Axis(-10, 10), span=12, height=140
+            ),
+        ]
+    )
+
+
+def _two_factors(settings: Settings) -> ARIMA:
+    return ARIMA(
+        theta=settings["ma"], seasonal_theta=settings["seasonal"], season=settings["season"]
+    )
+
+
+def _lobes(settings: Settings, _: None) -> View:
+    model, s = _two_factors(settings), settings["season"]
+    rho = model.differenced.acf(16)
+    stems = [Stems(np.arange(1, 17), rho[1:], Role.THEORY, "theory")]
+    return View(
+        [
+            formulas(seasonal.equation(model), equations.equation(model.differenced)),
+            lead(
+                f"The ACF is {real.rounded(rho[1], 3)} at lag 1 and {real.rounded(rho[s], 3)} at "
+                f"lag {s}. At lags {s - 1} and {s + 1} it is **{real.rounded(rho[s + 1], 3)}**."
+            ),
+            panels.correlation_panel("lobes", "ACF", stems, 16, 12, 220),
+        ]
+    )
+
+
+def _lobes_to_draw(settings: Settings) -> Sketch:
+    lags, rho = np.arange(1, 8), _two_factors(settings).differenced.acf(7)
+    truth = Stems(lags, rho[1:], Role.THEORY, "the ACF")
+    return Sketch("The ACF", truth, axes.counting(1, 7, "lag"), axes.CORRELATION)
+
+
+def _steps(settings: Settings, _: None) -> View:
+    (title, lags, sentence), data = _STEPS[settings["step"]], real.series("airline")
+    y = difference(_logs() if settings["step"] else data.values, lags)
+    dates, whole = data.timeline[sum(lags) :], data.timeline
+    path = [Observed(dates.positions, y, Role.SAMPLE, dates=dates.labels)]
+    x, bars = axes.calendar(whole.positions, whole.labels), panels.sample_acf_marks(y, _LAGS)
+    return View(
+        [
+            lead(sentence),
+            panels.plot("transformed", title, path, x, axes.covering(y)),
+            panels.correlation_panel("transformed-acf", "Its ACF", bars, _LAGS, 6, 200),
+        ]
+    )
+
+
+def _airline(settings: Settings, _: None) -> View:
+    theta, big_theta, data = settings["ma"], settings["seasonal"], real.series("airline")
+    model = ARIMA((), theta, 1, (), big_theta, 1, 12, _AIRLINE_VARIANCE)
+    ahead, lags = model.forecast(_logs(), _AHEAD), np.arange(1, 17)
+    bars = [
+        Bars(lags, sample_acf(difference(_logs(), model.lags), 16)[1:], Role.SAMPLE, "data"),
+        Stems(lags, model.differenced.acf(16)[1:], Role.THEORY, "model"),
+    ]
+    dates, centre = data.timeline[-48:].extended(_AHEAD), np.exp(ahead.mean)
+    wide, narrow = ((np.exp(low), np.exp(high)) for low, high in map(ahead.interval, (0.95, 0.5)))
+    marks = [
+        *fan(dates.positions[-_AHEAD - 1 :], data.values[-1], centre, wide, narrow),
+        Line(dates.positions[:48], data.values[-48:], Role.SAMPLE, "observed"),
+    ]
+    x = axes.calendar(dates.positions, dates.labels)
+    return View(
+        [
+            formulas(seasonal.equation(model)),
+            lead(
+                f"The forecast is **{centre[0]:.0f}** thousand passengers for January 1961, and "
+                f"**{centre[-1]:.0f}** thousand for December 1962."
+            ),
+            panels.correlation_panel("airline-acf", "ACF of the differences", bars, 16, 5, 230),
+            panels.plot(
+                "airline-forecast", data.name, marks, x, Axis(200, 1000), span=7, height=230
+            ),
+        ]
+    )
+
+
+SCENES = (
+    Scene(
+        "seasonality",
+        [
+            ar_dial("ar", "Φ", 0.8, 0.95),
+            counter("season", "season s", 4, 2, 12),
+            *model_controls("", phi=(0.0, 0.0, 0.0, 0.8)),
+            folded(INVERSE),
+        ],
+        _ring,
+    ),
+    Scene(
+        "season-shift", [playhead("lag", "months back", 5, 1, 26, 13)], _shifting, prefix="shift."
+    ),
+    Scene(
+        "season-lobes",
+        [
+            ma_dial("ma", "θ", 0.5, 1),
+            ma_dial("seasonal", "Θ", 0.8, 1),
+            counter("season", "season s", 12, 4, 12),
+        ],
+        _lobes,
+        prefix="lobes.",
+        sketches={"side-lobes": _lobes_to_draw},
+    ),
+    Scene("season-steps", [playhead("step", "step", 0, 0, 3, 9)], _steps, prefix="steps."),
+    Scene(
+        "season-airline",
+        [ma_dial("ma", "θ", 0.0, 0.95), ma_dial("seasonal", "Θ", 0.0, 0.95)],
+        _airline,
+        prefix="airline.",
+    ),
+)
