@@ -158,7 +158,9 @@ def _choices(report: Report, cases: list[Case]) -> None:
     )
     pasts = [replace(case, y=case.y[: -case.held]) for case in cases]
     in_r = _in_r(_job("auto", (past.season, past.held), past.y) for past in pasts)
-    seconds, worse, ratios = [], [], []
+    seconds, ratios = [], []
+    worse: list[str] = []
+    barred: list[str] = []
     for case, past, row in zip(cases, pasts, in_r, strict=True):
         own_seconds, own = _timed(partial(select_arima, past.y, past.season))
         orders = [int(order) for order in row[1:7]]
@@ -166,7 +168,10 @@ def _choices(report: Report, cases: list[Case]) -> None:
         theirs = fit_arima(past.y, orders[:3], (*orders[3:], own.orders.season), bool(row[7]))
         errors = [_held_out_error(case, ahead) for ahead in (own.forecast(case.held).mean, row[9:])]
         agree = own.orders.lags == theirs.orders.lags
-        worse += [case.name] * bool(agree and own.aicc > max(theirs.aicc, row[8]) + 10 * AS_LIKELY)
+        if agree and own.aicc > max(theirs.aicc, row[8]) + 10 * AS_LIKELY:
+            model = theirs.model.differenced
+            nearest = min(np.abs(np.r_[model.ar_roots, model.ma_roots, np.inf]))
+            (worse if nearest >= 1.01 else barred).append(case.name)
         seconds.append((own_seconds, row[0]))
         ratios.append(errors[0] / errors[1])
         print(
@@ -178,6 +183,7 @@ def _choices(report: Report, cases: list[Case]) -> None:
     report.target("All choices, beside auto.arima", text, own_total / r_total, most=2)
     report.target("A worse AICc than auto.arima's", ", ".join(worse) or "0", len(worse), most=0)
     mean, better = np.exp(np.mean(np.log(ratios))), np.sum(np.array(ratios) < 0.999)
+    report.line("  and where R's model peaks on the circle", ", ".join(barred) or "none")
     report.line("Hold-out error over auto.arima's", f"geometric mean {mean:.2f}, lower in {better}")
 
 

@@ -29,6 +29,11 @@ DRAGS = {
     "root, to and fro": (ROOT, hand.swing(24, lift=8)),
     "root, always somewhere new": (ROOT, hand.spiral),
 }
+_AIRLINE = "theta=-0.4&d=1&stheta=-0.6&sd=1&season=12&lags=40"
+SEASONAL = {
+    "slider, to and fro": (_AIRLINE, '[data-coef="stheta1"]'),
+    "root, always somewhere new": ("phi=0.75,-0.45&sphi=0.6&stheta=0.3&season=12&lags=40", ROOT),
+}
 PARTS = ("input", "server", "transfer", "drawing")
 
 Round = dict[str, float]
@@ -56,6 +61,11 @@ def _round(browser: Target) -> Round:
         for name, (selector, path) in DRAGS.items():
             with explorer() as page:
                 found[name] = min(map(len, hand.drag(page, selector, path, SECONDS))) / SECONDS
+        for name, (query, selector) in SEASONAL.items():
+            with hand.watched_page(browser, f"{address}/?{query}", PANEL, panels=6) as page:
+                found[f"seasonal {name}"] = (
+                    min(map(len, hand.drag(page, selector, DRAGS[name][1], SECONDS))) / SECONDS
+                )
         with explorer() as page:
             found |= _slow_network(page)
         for lesson in LESSONS:
@@ -91,6 +101,10 @@ def _report(rounds: Sequence[Round]) -> None:
         target(f"Explorer: {name}", text, ratios, least=15)
     text = f"{median('delayed'):.1f} repaints/s, longest pause {median('pause'):.0f} ms"
     report.line("  the same with 100 ms of network delay", text)
+    for name in SEASONAL:
+        ratios = [each[f"seasonal {name}"] / each[name] for each in rounds]
+        text = f"{median(f'seasonal {name}'):.1f} repaints/s, {{}} of the plain drag"
+        target(f"Seasonal {name}", text, ratios, least=2 / 3)
     for lesson in LESSONS:
         name = min((scene.name for scene in _moving(lesson)), key=median)
         ratios = [each[name] / each["slider, to and fro"] for each in rounds]

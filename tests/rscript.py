@@ -5,7 +5,8 @@ import subprocess
 
 import pytest
 
-needs_r = pytest.mark.skipif(not shutil.which("Rscript"), reason="R is not installed")
+NO_R = "R is not installed"
+needs_r = pytest.mark.skipif(not shutil.which("Rscript"), reason=NO_R)
 
 
 def run_r(code):

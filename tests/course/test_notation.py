@@ -111,7 +111,8 @@ def test_the_sign_of_theta_moves_nothing_that_is_plotted(scene):
     def plotted(notation, settings):
         with using(notation):
             blocks = frame.render(scene, settings)["blocks"]
-        figures = [b.get("figure") for b in blocks if b["name"] != "first-correlation"]
+        with_theta_axis = ("first-correlation", "surface")
+        figures = [b.get("figure") for b in blocks if b["name"] not in with_theta_axis]
         return json.dumps([(t["x"], t["y"]) for f in figures if f for t in f["data"]])
 
     for settings in each_preset(scene):

@@ -61,6 +61,15 @@ def test_a_panel_is_found_among_a_lessons_scenes(tmp_path):
     assert b"\n2,0.25," in exported(target, link)
 
 
+def test_a_fit_link_gives_its_forecast_or_any_other_panel(tmp_path):
+    target = tmp_path / "a.csv"
+    assert b",450.42" in exported(target, "/fit?series=airline")
+    link = "/fit?series=nile&d=1&p=0&q=1"
+    assert b",794.96" in exported(target, link, "--panel=forecast")
+    assert b",798.36" in exported(target, f"{link}&constant=0", "--panel=forecast")
+    assert b"normal quantile" in exported(target, link, "--panel=residual-qq")
+
+
 def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
     link = "/?phi=0.5&theta=0.2&n=10&present=1&panels=equation,acf,pacf&coef=theta1"
     page = exported(tmp_path / "a.html", link).decode()
@@ -81,7 +90,9 @@ def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
         ("a.csv", "/?panels=acf,afc", "no panel “afc”"),
         ("a.csv", "/roots --panel roots,two-sided", "No one scene"),
         ("a.csv", "https://example.invalid/rots?phi=1", "no page “rots”"),
-        ("a.csv", "/fit?data=nile", "/fit"),
+        ("a.csv", "/fit?series=upload", "only for a bundled series"),
+        ("a.csv", "/fit?series=nile&p=x", "p must be"),
+        ("a.csv", "/fit?series=gdp&log=1", "Logs need values above 0"),
         ("a.csv", "/app/practice/", "/practice"),
         ("a.csv", "/ --sweep phi1", ".html"),
         ("a.html", "/ --sweep phi9", "no slider “phi9”"),

@@ -30,6 +30,7 @@ _PLAIN_LABELS = (
     (r"\\hat\{y\}_\{(.*)\}", r"Forecast for \1"),
     (r"\^\{\\ast\}", "*"),
     (r"σ_u\^2", "Variance of u"),
+    (r"σ\^2", "σ²"),
 )
 
 

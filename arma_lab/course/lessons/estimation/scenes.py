@@ -1,6 +1,7 @@
 """Estimating a model."""
 
 import math
+from dataclasses import replace
 from functools import cache, lru_cache
 
 import numpy as np
@@ -84,7 +85,7 @@ def _three_ways(settings: Settings, _: None) -> View:
     marks = [
         Line(_PHIS, heights, Role.SAMPLE, "log-likelihood"),
         Point(moments, -7, Role.FIRST, "Yule–Walker"),
-        Point(squares, -5, Role.SECOND, "least squares"),
+        Point(squares, -5, Role.SECOND, "least squares", ring=True),
         Upright(likeliest, Role.THEORY, "maximum likelihood"),
     ]
     found = [plain(round(value, 3)) for value in (moments, squares, likeliest)]
@@ -204,7 +205,7 @@ SCENES = (
     ),
     Scene(
         "estimate-criteria",
-        [playhead("order", "highest p", _HIGHEST, 1, _HIGHEST, 8), SEED],
+        [playhead("order", "highest p", _HIGHEST, 1, _HIGHEST, 8), replace(SEED, default=4)],
         _criteria,
         _NEW,
         prefix="orders.",

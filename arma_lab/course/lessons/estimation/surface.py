@@ -37,7 +37,14 @@ def _build(settings: Settings, _: None) -> View:
     (phi,), (theta,), best = settings["phi"], settings["theta"], top.params
     place = (min(max(phi, -1), 1), shown(min(max(theta, -1), 1)))
     marks: list[Mark] = [
-        Line(x, shown(1.0) * values, Role.SAMPLE, name, width=width, column=None)
+        Line(
+            x,
+            shown(1.0) * values,
+            Role.SAMPLE if width > 2 else Role.GHOST,
+            name,
+            width=width,
+            column=None,
+        )
         for (x, values), width, name in zip(
             contours,
             _DROPS.values(),

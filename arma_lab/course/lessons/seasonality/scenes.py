@@ -169,7 +169,7 @@ SCENES = (
         _ring,
     ),
     Scene(
-        "season-shift", [playhead("lag", "months back", 5, 1, 26, 13)], _shifting, prefix="shift."
+        "season-shift", [playhead("lag", "months back", 1, 1, 26, 13)], _shifting, prefix="shift."
     ),
     Scene(
         "season-lobes",

@@ -141,7 +141,8 @@ def _dickey_fuller(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"{truth}. The usual limit rejects one in **{usual}** of the samples, and the "
+                f"{truth}. The usual limit rejects a unit root in **{usual}** of the "
+                "samples, and the "
                 f"Dickey–Fuller limit in **{proper}**."
             ),
             panels.plot("ratios", title, marks, across, up, span=12, height=220),
