@@ -35,7 +35,7 @@ lint: $(VENV)/.lint node_modules/.package-lock.json
 
 # Every part runs, and the whole fails if any part misses a target.
 bench: $(VENV)/.test
-	@missed=0; for part in drag frame fitting arima; do \
+	@missed=0; for part in drag frame fitting arima deck; do \
 	  OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.$$part || missed=1; echo; \
 	done; exit $$missed
 
@@ -52,9 +52,9 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("ARMA Lab needs Python 3.11 or later. Name one: make PYTHON=python3.12")'
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/.run: requirements.txt | $(BIN)/python
+$(VENV)/.run: requirements.txt pyproject.toml | $(BIN)/python
 	@echo "Installing the dependencies. This takes a minute the first time."
-	$(INSTALL) -r requirements.txt
+	$(INSTALL) -e ".[export]"
 	@touch $@
 
 $(VENV)/.test: requirements.txt pyproject.toml | $(BIN)/python

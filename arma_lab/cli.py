@@ -8,12 +8,14 @@ import sys
 import threading
 import time
 import webbrowser
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 import arma_lab
 from arma_lab.locations import ROOT
 
+_BAR = 30
 _USUAL_PORTS = range(8501, 8601)
 _LOOPBACK_FOR = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
@@ -31,13 +33,15 @@ def main(argv: Sequence[str] | None = None) -> None:
     )
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     parser.add_argument("--version", action="store_true", help="show the version and exit")
-    _add_export(parser)
+    commands = parser.add_subparsers(dest="command", title="other commands")
+    _add_export(commands)
+    _add_deck(commands)
     options = parser.parse_args(argv)
     if options.version:
         print(f"{parser.prog} {arma_lab.__version__}")
         parser.exit()
-    if options.command == "export":
-        _export(options)
+    if options.command:
+        _run(options.command, _export if options.command == "export" else _deck, options)
         return
     host = options.host.strip("[] ")
     if not host:
@@ -50,9 +54,9 @@ def main(argv: Sequence[str] | None = None) -> None:
     _serve(host, port, open_browser=not options.no_browser)
 
 
-def _add_export(parser: argparse.ArgumentParser) -> None:
+def _add_export(commands: Any) -> None:
     summary = "save the view in a link as a slide, a figure or numbers"
-    command = parser.add_subparsers(dest="command", title="other commands").add_parser(
+    command = commands.add_parser(
         "export",
         help=summary,
         description=f"{summary.capitalize()}. The app need not be running.",
@@ -71,7 +75,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--sweep",
         metavar="KEY",
-        help="the slider of an .html slide (default: the first coefficient)",
+        help="the slider of an .html slide, or what a .gif moves (default: the first coefficient)",
     )
     command.add_argument(
         "-o",
@@ -80,27 +84,79 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
         required=True,
         type=Path,
         metavar="FILE",
-        help=".html, .svg, .png, .pdf or .csv; repeat it for several",
+        help=".html, .svg, .png, .pdf, .csv or .gif; repeat it for several",
     )
 
 
-def _export(options: argparse.Namespace) -> None:
+def _add_deck(commands: Any) -> None:
+    summary = "make slides from a lecture file or a lesson"
+    command = commands.add_parser(
+        "deck",
+        help=summary,
+        description=f"{summary.capitalize()}. The app need not be running.",
+        epilog="example: arma-lab deck roots -o week3.pptx",
+    )
+    command.add_argument("source", metavar="SOURCE", help="a lecture file, or a lesson's path")
+    command.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="FILE",
+        help=".pptx, .pdf, .html or .tex",
+    )
+    command.add_argument("--template", type=Path, metavar="FILE", help="your own .pptx or .potx")
+    command.add_argument(
+        "--qr", default="", metavar="URL", help="the app's address, for a QR code on each slide"
+    )
+    command.add_argument(
+        "--notation",
+        metavar="NAME",
+        help="box-jenkins or shumway-stoffer, for links that name none",
+    )
+
+
+def _export(options: argparse.Namespace) -> list[str]:
     from arma_lab.export.files import export  # slow to import, and --help does not need it
+
+    return export(options.link, options.output, options.panel, options.sweep)
+
+
+def _deck(options: argparse.Namespace) -> list[str]:
+    from arma_lab.lectures.decks.building import make_deck
+
+    shown = -1
+
+    def report(share: float) -> None:
+        nonlocal shown
+        # A log file cannot draw over its last line, so it gets only a few.
+        if (filled := round(_BAR * share)) >= shown + (
+            1 if sys.stderr.isatty() else 6
+        ) or shown < 0:
+            shown, end = filled, "\r" if sys.stderr.isatty() else "\n"
+            print(f"[{'#' * filled:{_BAR}}] {share:4.0%}", end=end, file=sys.stderr, flush=True)
+
+    given = options.source, options.output, options.template, options.qr, options.notation
+    remarks = make_deck(*given, report)
+    print(f"[{'#' * _BAR}] 100%", file=sys.stderr)
+    return remarks
+
+
+def _run(
+    name: str, work: Callable[[argparse.Namespace], list[str]], options: argparse.Namespace
+) -> None:
     from arma_lab.scenes.parsing import InputError
 
     try:
-        remarks = export(options.link, options.output, options.panel, options.sweep)
+        remarks, status = work(options), 0
     except InputError as error:
-        remarks, status = [str(error)], 1
+        remarks, status = str(error).splitlines(), 1
     except OSError as error:
-        place = error.filename or options.output[0]
-        remarks, status = [f"Cannot write {place}: {error.strerror}."], 1
+        remarks, status = [f"Cannot write {error.filename or 'the file'}: {error.strerror}."], 1
     except KeyboardInterrupt:
         remarks, status = ["Stopped."], 130
-    else:
-        status = 0
     for remark in remarks:
-        print(f"arma-lab export: {remark}", file=sys.stderr)
+        print(f"arma-lab {name}: {remark}", file=sys.stderr)
     if status:
         sys.exit(status)
 

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
@@ -30,10 +30,15 @@ def image(figure: Drawing, kind: str) -> bytes:
     return images([(figure, kind)])[0]
 
 
-def images(wanted: Sequence[tuple[Drawing, str]]) -> list[bytes]:
+def images(
+    wanted: Sequence[tuple[Drawing, str]],
+    report: Callable[[int], None] = lambda _: None,
+    *,
+    scale: int = PNG_SCALE,
+) -> list[bytes]:
     """The file for each pair of a slide figure and "svg", "png" or "pdf", all from one browser.
 
-    Raises InputError, which says what to install.
+    `report` hears how many are done. Raises InputError, which says what to install.
     """
     if not wanted:
         return []
@@ -42,12 +47,14 @@ def images(wanted: Sequence[tuple[Drawing, str]]) -> list[bytes]:
             f'A .{wanted[0][1]} file needs Kaleido: run pip install ".[export]" in a clone of '
             "ARMA Lab. It also needs Chromium or Chrome; .html and .csv need neither."
         )
-    orders = [{"figure": figure, "options": _options(figure, kind)} for figure, kind in wanted]
+    orders = [
+        {"figure": figure, "options": _options(figure, kind, scale)} for figure, kind in wanted
+    ]
     job = {"orders": orders, "browser": _browser(), "seconds": MOST_SECONDS}
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
-        cause = "Kaleido stopped" if _rendered(folder, len(wanted)) else render.TOO_SLOW
+        cause = "Kaleido stopped" if _rendered(folder, len(wanted), report) else render.TOO_SLOW
         files = [render.image_file(folder, index) for index in range(len(wanted))]
         lacking = [kind for (_, kind), file in zip(wanted, files, strict=True) if not file.exists()]
         if not lacking:
@@ -57,12 +64,12 @@ def images(wanted: Sequence[tuple[Drawing, str]]) -> list[bytes]:
     raise InputError(f"The browser could not draw the .{lacking[0]} file ({cause}). {_NO_BROWSER}")
 
 
-def _options(figure: Drawing, kind: str) -> dict[str, Any]:
+def _options(figure: Drawing, kind: str, scale: int) -> dict[str, Any]:
     size = {side: figure["layout"][side] for side in ("width", "height")}
-    return {"format": kind, "scale": PNG_SCALE if kind == "png" else 1, **size}
+    return {"format": kind, "scale": scale if kind == "png" else 1, **size}
 
 
-def _rendered(folder: Path, count: int) -> bool:
+def _rendered(folder: Path, count: int, report: Callable[[int], None]) -> bool:
     """Whether the program ended in time. After Ctrl+C too, its browser ends with it."""
     command, quiet = [sys.executable, "-P", render.__file__, str(folder)], subprocess.DEVNULL
     deadline = time.monotonic() + count * MOST_SECONDS + 15
@@ -76,6 +83,7 @@ def _rendered(folder: Path, count: int) -> bool:
     ) as process:
         try:
             while process.poll() is None and time.monotonic() < deadline:
+                report(sum(1 for _ in folder.glob(render.image_file(folder, "*").name)))
                 with suppress(subprocess.TimeoutExpired):
                     process.wait(0.2)  # briefly, since on Windows Ctrl+C cannot interrupt it
             return process.poll() is not None

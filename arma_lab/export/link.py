@@ -24,6 +24,7 @@ _IN_THE_LINK = "In the link, "
 _HOST = re.compile(r"(?:(?:[a-z][\w+.-]*:)?//[^/]*|localhost\b[^/]*|[^/]*[.:][^/]*)", re.IGNORECASE)
 _NOT_EXPORTED = {
     "practice": "A /practice link has no panels to export. Print its sheet from the page.",
+    "lecture": "A /lecture link holds many views. Use arma-lab deck for it.",
     "reference": "The /reference page has no panels to export.",
 }
 
@@ -41,6 +42,9 @@ class Page:
     """For the scenes that take any, by name."""
     opens_on: str = ""
     """The scene to export if no panel is named, unless that is the first."""
+    path: str = ""
+    is_guessed: bool = False
+    """Whether the path is no page of ours, and was taken for the folder that serves the app."""
 
     def view(self, scene: Scene, settings: Settings) -> View:
         return scene.build(settings, self.data.get(scene.name))
@@ -104,10 +108,11 @@ def read_link(link: str) -> Page:
         with notation.using(chosen):
             steps = _fit_steps(query)
         data = {scene.name: each for scene, each in steps}
-        page = Page([scene for scene, _ in steps], query, chosen, [], data, "fit-forecast")
+        page = Page([scene for scene, _ in steps], query, chosen, [], data, "fit-forecast", "fit")
     else:
         scenes, remarks = _scenes(path)
-        page = Page(scenes, query, chosen, remarks)
+        name = "" if scenes[0] is EXPLORER else _page_name(path)
+        page = Page(scenes, query, chosen, remarks, path=name, is_guessed=bool(remarks))
     known = {key for scene in page.scenes for key in links.keys_of(scene)}
     known |= {"series"} if page.data else set()
     known |= {*links.NOTATION_KEYS, *links.PRESENT_KEYS, "embed", "embed_options"}

@@ -13,14 +13,23 @@ _HARD, _THIN = "\u00a0", "\u202f"
 _TAG = re.compile(r"<[^>]*>")
 _SCRIPT = re.compile(r"<su[bp]>(.*?)</su[bp]>")
 _BRACKET = re.compile(r"\([^()]{1,70}\)")
-_SCRIPTS = {"msub": ("sub",), "msup": ("sup",), "msubsup": ("sub", "sup"), "munder": ("sub",)}
+_SCRIPTS = {
+    "msub": ("sub",),
+    "msup": ("sup",),
+    "msubsup": ("sub", "sup"),
+    "munder": ("sub",),
+    "munderover": ("sub", "sup"),
+}
+_ACCENTS = {"^": "\u0302", "¯": "\u0304", "―": "\u0305", "~": "\u0303", "˙": "\u0307"}
 _NARROW = set(f" {_HARD}{_THIN}.,:;'()[]|/ijlftr")
 _WIDE = re.compile("[mwMW%…⋯\u2e80-\U0001ffff]")
 
 
-def markup(text: str) -> str:
+def markup(text: str, *, with_emphasis: bool = False) -> str:
     """One line with $formulas$, in the notation in force. A user's words come out escaped."""
     line = fromstring(f"<p>{to_html(text).replace('<wbr>', '')}</p>")
+    for node in line.iter() if with_emphasis else ():
+        node.tag = {"strong": "b", "em": "i"}.get(node.tag, node.tag)
     whole = _BRACKET.sub(lambda match: match[0].replace(" ", _HARD), _converted(line))
     return re.sub(" +", " ", whole).strip()
 
@@ -28,6 +37,18 @@ def markup(text: str) -> str:
 def unmarked(text: str) -> str:
     """What `markup` made, as bare text."""
     return html.unescape(_TAG.sub("", text)).replace(_HARD, " ").replace(_THIN, " ")
+
+
+def word_by_word(text: str) -> str:
+    """Markup with emphasis, in which each word has its own tags, so that a line can break."""
+    words: list[str] = []
+    tags: list[str] = []
+    for word in text.split(" "):
+        opening = "".join(f"<{tag}>" for tag in tags)
+        for closes, tag in re.findall(r"<(/?)(\w+)>", word):
+            tags = tags[:-1] if closes else [*tags, tag]
+        words.append(opening + word + "".join(f"</{tag}>" for tag in reversed(tags)))
+    return " ".join(words)
 
 
 def escaped(text: str) -> str:
@@ -92,6 +113,12 @@ def _converted(node: Element) -> str:
         )
     if node.tag == "mfrac":
         return "/".join(f"({part})" if " " in part else part for part in parts)
+    if node.tag in ("b", "i"):
+        return f"<{node.tag}>{text}{''.join(parts)}</{node.tag}>"
+    if node.tag == "mover" and (accent := _ACCENTS.get(node[1].text or "")):
+        return re.sub(r"(</i>)?$", rf"{accent}\1", parts[0], count=1)
+    if node.tag in ("mtable", "mtr"):
+        return ("; " if node.tag == "mtable" else ", ").join(parts)
     if node.tag == "msqrt":
         return f"√({''.join(parts)})"
     return text + "".join(parts)

@@ -25,7 +25,7 @@ _CAUSES = {
 _OFFLINE = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
 
 
-def image_file(folder: Path, index: int) -> Path:
+def image_file(folder: Path, index: int | str) -> Path:
     return folder / f"image-{index}"
 
 

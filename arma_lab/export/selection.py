@@ -1,8 +1,9 @@
 """Choosing panels from a view, and saying which model they show."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import dataclass, replace
 
 from arma_lab.course.common.seasonal import as_arima
 from arma_lab.course.explorer import EXPLORER, is_plain
@@ -10,6 +11,7 @@ from arma_lab.export.markup import markup, unmarked
 from arma_lab.formulas import equations, notation, seasonal
 from arma_lab.scenes.controls import Coefficients
 from arma_lab.scenes.display import notation_for
+from arma_lab.scenes.links import Query, listed
 from arma_lab.scenes.parsing import InputError, quoted, write_number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel, Text, View
@@ -17,8 +19,40 @@ from arma_lab.scenes.view import Panel, Text, View
 _LONGEST_STEM = 80
 
 
-def in_notation(settings: Settings) -> AbstractContextManager[None]:
-    return notation.using(notation_for(settings.get("inverse")))
+@dataclass(frozen=True)
+class Lineup:
+    """The blocks that a link puts on show, and those that it covers."""
+
+    shown: tuple[str, ...] = ()
+    covered: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, query: Query) -> "Lineup":
+        return cls(*(tuple(listed(query.get(key, ""))) for key in ("panels", "covered")))
+
+
+EVERYTHING = Lineup()
+
+
+def in_notation(settings: Settings | None) -> AbstractContextManager[None]:
+    return notation.using(notation_for(settings.get("inverse") if settings else None))
+
+
+def with_covers(panels: Sequence[Panel], covered: Collection[str]) -> list[Panel]:
+    """A covered panel keeps its place and its subject, but not the results in its title."""
+    return [
+        replace(
+            p, title=p.title.partition(": ")[0], figure=None, note="Covered for now", handles=()
+        )
+        if p.name in covered
+        else p
+        for p in panels
+    ]
+
+
+def one_script(modules: str) -> str:
+    """Modules that were joined in order, so that a page can hold them all."""
+    return re.sub(r"(?m)^import .*\n|^export ", "", modules)
 
 
 def panels_of(view: View) -> dict[str, Panel]:
@@ -52,8 +86,19 @@ def require_figure(panels: Sequence[Panel]) -> None:
         raise InputError(f"The panel {quoted(panels[0].name)} has nothing to export. {reason}")
 
 
-def model_lines(scene: Scene, settings: Settings, view: View) -> list[str]:
-    """The model behind the view, as markup, one formula to an item."""
+def model_lines(
+    scene: Scene, settings: Settings, view: View, lineup: Lineup = EVERYTHING
+) -> list[str]:
+    """The model behind the view, and a derivation that is on show, as lines of markup."""
+    texts = [b for b in view.blocks if isinstance(b, Text)]
+    is_hidden = any(b.tone == "formula" and b.name in lineup.covered for b in texts)
+    shown = set(lineup.shown) - set(lineup.covered)
+    worked = [line for b in texts if b.name == "steps" in shown for line in b.lines]
+    model = [] if is_hidden else _model_lines(scene, settings, view)
+    return [*model, *(markup(line) for line in worked if isinstance(line, str))]
+
+
+def _model_lines(scene: Scene, settings: Settings, view: View) -> list[str]:
     blocks = [b for b in view.blocks if isinstance(b, Text) and b.tone == "formula"]
     own = [line for block in blocks[:1] for line in block.lines if isinstance(line, str)]
     if scene is EXPLORER and not is_plain(settings):

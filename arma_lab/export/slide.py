@@ -17,13 +17,21 @@ _EDGE, _GAP, _LEADING = 30, 22, 1.3
 
 
 @dataclass(frozen=True)
-class _Box:
+class Box:
     """In pixels, from the top left corner."""
 
     left: float
     top: float
     right: float
     bottom: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
 
 
 def slide_figure(scene: Scene, settings: Settings, panel: str, data: Data = None) -> Drawing:
@@ -53,27 +61,68 @@ def slide_figure(scene: Scene, settings: Settings, panel: str, data: Data = None
 
 
 def panels_figure(
-    scene: Scene, settings: Settings, names: Sequence[str], data: Data = None
+    scene: Scene,
+    settings: Settings,
+    names: Sequence[str],
+    data: Data = None,
+    lineup: selection.Lineup = selection.EVERYTHING,
 ) -> Drawing:
     """The named panels on one slide, or with no names the scene's main ones."""
     with selection.in_notation(settings):
         view = scene.build(settings, data)
         panels = selection.chosen(scene, view, names)
         selection.require_figure(panels)
-        alone = len(panels) == 1
-        heading = selection.title_of(panels[0]) if alone else ""
-        title, top = _title(heading, selection.model_lines(scene, settings, view))
-        size = type_size(panels)
-        layout = style.canvas(size) | {"width": WIDTH, "height": HEIGHT, "title": title}
-        margin = {"l": 0, "r": 0, "t": 0, "b": 0, "autoexpand": False}
-        figure: Drawing = {"data": [], "layout": layout | {"margin": margin, "annotations": []}}
-        rows = arranged(panels)
-        for row, row_top, row_bottom in _shares(rows, [1] * len(rows), top, HEIGHT - 16, 8):
-            spans = [panel.span for panel in row]
-            for panel, left, right in _shares(row, spans, _EDGE, WIDTH - _EDGE, _GAP):
-                box = _Box(left, row_top, right, row_bottom)
-                _draw(figure, panel, box, size, headed=not alone)
-        return figure
+        panels = selection.with_covers(panels, lineup.covered)
+        heading = selection.title_of(panels[0]) if len(panels) == 1 else ""
+        model = selection.model_lines(scene, settings, view, lineup)
+        return headed_figure(panels, heading, model, with_titles=len(panels) > 1)
+
+
+def headed_figure(
+    panels: Sequence[Panel],
+    heading: str,
+    model: list[str],
+    *,
+    room_for: list[str] | None = None,
+    with_titles: bool = True,
+) -> Drawing:
+    """`room_for` is a longer model, whose room is kept free."""
+    title, top = _title(heading, model)
+    top = max(top, _title(heading, room_for)[1]) if room_for else top
+    figure = _canvas(panels, WIDTH, HEIGHT)
+    figure["layout"]["title"] = title
+    _fill(figure, panels, Box(_EDGE, top, WIDTH - _EDGE, HEIGHT - 16), headed=with_titles)
+    return figure
+
+
+def panels_alone(panels: Sequence[Panel], width: float, height: float) -> Drawing:
+    """With no heading and no model, for a deck to set its own words round."""
+    figure = _canvas(panels, round(width), round(height))
+    _fill(figure, panels, Box(2, 2, width - 2, height - 2), headed=True)
+    return figure
+
+
+def _canvas(panels: Sequence[Panel], width: int, height: int) -> Drawing:
+    size = (
+        type_size(panels) if height == HEIGHT else min(type_size(panels), 20 if width > 900 else 16)
+    )
+    margin = {"l": 0, "r": 0, "t": 0, "b": 0, "autoexpand": False}
+    shape = {"width": width, "height": height, "margin": margin, "annotations": []}
+    return {"data": [], "layout": style.canvas(size) | shape}
+
+
+def _fill(figure: Drawing, panels: Sequence[Panel], area: Box, *, headed: bool) -> None:
+    rows, size = arranged(panels), figure["layout"]["font"]["size"]
+    if len(panels) == 2 and area.width < 1.5 * area.height:
+        rows = [[panel] for panel in panels]
+    elif len(panels) == 3 and area.height < 440 and area.width > 900:
+        rows = [[replace(panel, span=4) for panel in panels]]
+    for row, top, bottom in _shares(rows, [1] * len(rows), area.top, area.bottom, 8):
+        spans = [panel.span for panel in row]
+        for panel, left, right in _shares(row, spans, area.left, area.right, _GAP):
+            _draw(figure, panel, Box(left, top, right, bottom), size, headed=headed)
+    if not figure["data"]:  # Plotly would draw a pair of axes of its own
+        figure["layout"] |= {side: {"visible": False} for side in ("xaxis", "yaxis")}
 
 
 def arranged(panels: Sequence[Panel]) -> list[list[Panel]]:
@@ -121,32 +170,36 @@ def _title(heading: str, model: list[str]) -> tuple[dict[str, Any], float]:
     return title, baseline + _LEADING * spacing * (len(texts) - 1) + 18 if texts else 20
 
 
-def _draw(figure: Drawing, panel: Panel, box: _Box, size: int, *, headed: bool) -> None:
+def _draw(figure: Drawing, panel: Panel, box: Box, size: int, *, headed: bool) -> None:
     layout, room = figure["layout"], box.right - box.left
-    top, bottom = box.top, box.bottom
+    top, bottom, width, height = box.top, box.bottom, layout["width"], layout["height"]
+
+    def write(lines: Sequence[str], type_size: int, at: float) -> None:
+        layout["annotations"] += annotation(lines, type_size, box.left / width, 1 - at / height)
+
     if headed:
         heads, head_size = fitted([selection.title_of(panel)], size + 3, room / 1.07, 1)
         bold = [f"<b>{head}</b>" for head in heads]
-        layout["annotations"] += _words(bold, head_size, box.left, top)
+        write(bold, head_size, top)
         top += _LEADING * max(size + 3, head_size * len(heads)) + 2
     if not panel.figure:
         lines, note_size = fitted([markup(panel.note)], size + 1, room, 7)
-        layout["annotations"] += _words(lines, note_size, box.left, top + size)
+        write(lines, note_size, top + size)
         return
     if panel.note:
         lines, note_size = fitted([markup(panel.note)], size - 2, room, 2)
         bottom -= _LEADING * note_size * len(lines) + 4
-        layout["annotations"] += _words(lines, note_size, box.left, bottom + 2)
+        write(lines, note_size, bottom + 2)
     drawn = style.styled(panel.figure, size, room - 4 * size)
     x, y = drawn["layout"]["xaxis"], drawn["layout"]["yaxis"]
     count = sum(key.startswith("xaxis") for key in layout)
     suffix = str(count + 1) if count else ""
     legend = style.legend(drawn, size - 2 if headed else size, room)
-    layout[f"legend{suffix}"] = legend | {"x": box.left / WIDTH, "y": 1 - top / HEIGHT}
+    layout[f"legend{suffix}"] = legend | {"x": box.left / width, "y": 1 - top / height}
     margin = style.margins(drawn, size)
     left, top, bottom = box.left + margin["l"], top + margin["t"], bottom - margin["b"]
-    x |= {"domain": [left / WIDTH, (box.right - margin["r"]) / WIDTH], "anchor": f"y{suffix}"}
-    y |= {"domain": [1 - bottom / HEIGHT, 1 - top / HEIGHT], "anchor": f"x{suffix}"}
+    x |= {"domain": [left / width, (box.right - margin["r"]) / width], "anchor": f"y{suffix}"}
+    y |= {"domain": [1 - bottom / height, 1 - top / height], "anchor": f"x{suffix}"}
     if "scaleanchor" in y:
         y["scaleanchor"] = f"x{suffix}"
     layout |= {f"xaxis{suffix}": x, f"yaxis{suffix}": y}
@@ -154,8 +207,9 @@ def _draw(figure: Drawing, panel: Panel, box: _Box, size: int, *, headed: bool) 
     figure["data"] += [trace | homes for trace in drawn["data"]]
 
 
-def _words(lines: Sequence[str], size: int, left: float, top: float) -> list[dict[str, Any]]:
-    place = {"xref": "paper", "yref": "paper", "x": left / WIDTH, "y": 1 - top / HEIGHT}
+def annotation(lines: Sequence[str], size: int, x: float, y: float) -> list[dict[str, Any]]:
+    """Lines of markup whose top left corner is at these shares of the plotting area."""
+    place = {"xref": "paper", "yref": "paper", "x": x, "y": y}
     anchors = {"xanchor": "left", "yanchor": "top", "align": "left", "showarrow": False}
     font = {"size": size, "color": theme.INK}
     return [{"text": "<br>".join(lines), "font": font, **place, **anchors}] if lines else []

@@ -1,16 +1,22 @@
-"""The values that a slide's one slider stops at."""
+"""The values that a slide's one slider stops at, and the view at each."""
 
 import math
-from collections.abc import Iterator
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from arma_lab.export.selection import panels_of
 from arma_lab.formulas.notation import notated
 from arma_lab.scenes.controls import Widget
-from arma_lab.scenes.parsing import InputError, quoted
+from arma_lab.scenes.data import Data
+from arma_lab.scenes.parsing import InputError, quoted, write_number
 from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Edit, Panel, View
 
 MOST_STEPS = 120
+MOST_POINTS = 600_000
 _FINE = 0.05
 
 
@@ -53,6 +59,47 @@ def stops(widget: Widget) -> list[float]:
     finer = [grid[k] for k in sorted(range(len(grid)), key=lambda k: -(k & -k))]
     values = (own, low, high, *widget.get("detents", ()), *finer)
     return list(dict.fromkeys(value + 0.0 for value in values if low <= value <= high))
+
+
+def swept(
+    scene: Scene,
+    settings: Settings,
+    widget: Widget,
+    data: Data,
+    most: int,
+    seconds: float,
+    *,
+    evenly: bool = False,
+) -> dict[float, View]:
+    """The opening view, and then as many as time and size allow."""
+    deadline, (own, *others) = time.monotonic() + seconds, stops(widget)
+    if evenly:
+        others = sorted(others)[:: math.ceil(len(others) / most) or 1]
+    views, points = {own: scene.build(settings, data)}, 0
+    for value in others[: most if evenly else most - 1]:
+        if len(views) > 2 and (time.monotonic() > deadline or points > MOST_POINTS):
+            break
+        try:
+            moved = scene.apply(settings, Edit({widget["key"]: write_number(value)}))
+        except InputError:  # holding the mean still may ask for an intercept beyond its limits
+            continue
+        views[value] = scene.build(moved, data)
+        figures = (panel.figure for panel in panels_of(views[value]).values() if panel.figure)
+        points += sum(np.size(getattr(m, "y", 0)) for figure in figures for m in figure.marks)
+    return views
+
+
+def tracks(first: Sequence[Panel], views: Sequence[View]) -> list[list[Panel]]:
+    """Each of these panels in every view."""
+    found = [panels_of(view) for view in views]
+    return [[each.get(panel.name) or _absent(panel, each) for each in found] for panel in first]
+
+
+def _absent(panel: Panel, found: dict[str, Panel]) -> Panel:
+    """A scene may put one explanation in place of all its panels."""
+    notes = (other.note for other in found.values() if not other.figure)
+    note = next(notes, "This panel does not exist at this value.")
+    return replace(panel, title="", figure=None, note=note)
 
 
 def _grid(widget: Widget, own: float, low: float, high: float) -> Iterator[float]:

@@ -63,6 +63,13 @@ def markdown(text: str) -> str:
     return notated(_PAGE_FORMULA.sub(lambda m: f"{m[1]}{latex(m[2])}{m[3]}", worded(text)))
 
 
+def notated_text(text: str) -> str:
+    """Our own text with no marks left in it, and its Greek letters as they are."""
+    return notated(
+        _PAGE_FORMULA.sub(lambda m: f"{m[1]}{notated(m[2], formula=True)}{m[3]}", worded(text))
+    )
+
+
 def literal(text: str) -> str:
     """A user's words, safe from being taken for a formula or emphasis in a scene's text."""
     return "".join(letter if letter.isprintable() else " " for letter in text).translate(_SHIELD)

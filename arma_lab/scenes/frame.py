@@ -42,6 +42,10 @@ def packed(scene: Scene, settings: Settings, data: Data = None) -> bytes:
     return compress(_json(render(scene, settings, data)), compresslevel=1, mtime=0)
 
 
+def as_text(scene: Scene, settings: Settings, data: Data = None) -> str:
+    return _json(render(scene, settings, data)).decode()
+
+
 def state(scene: Scene, settings: Settings, data: Data) -> Link:
     """What the browser keeps, and sends back with its next request."""
     return scene.write(settings) | (data.write() if isinstance(data, Summary) else {})

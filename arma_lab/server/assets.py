@@ -19,6 +19,11 @@ _BESIDE_THE_STAGE = (
     "record.js",
     "prediction.js",
     "sketchpad.js",
+    "lecture.js",
+    "editor.js",
+    "show.js",
+    "slide.js",
+    "notes.js",
 )
 
 

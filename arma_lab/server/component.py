@@ -10,7 +10,7 @@ from typing import Any
 
 import streamlit as st
 
-from arma_lab.course.catalogue import scenes_at
+from arma_lab.course.titles import title_of
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes import frame, links
@@ -21,6 +21,8 @@ from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.server import address, assets, dialogs, drawing, presenting, workers
 from arma_lab.server.mounting import mount
 from arma_lab.server.showing import Showing
+
+_TOOLS = ("present", "share", "export", "lecture")
 
 
 def stage(
@@ -39,26 +41,29 @@ def stage(
     stage of its place in a lesson.
     """
     settings, problems = address.read(scene, start)
-    offered = ["share", "export"] if tools else []
-    if tools and scene in scenes_at(address.page()):
-        offered.insert(0, "present")
+    can_present = scene.name in presenting.menu(address.page())
+    offered = [*_TOOLS] if can_present else ["share", "export"]
     shown = Showing(scene, settings, data, prepare)
-    _show(shown, problems, {"tools": offered, **(teaching or {}), **_drawn(shown)})
+    _show(shown, problems, {"tools": offered if tools else [], **(teaching or {}), **_drawn(shown)})
     return settings
 
 
-def present(scene: Scene, problems: Sequence[str]) -> None:
-    """Fill the window with one scene."""
+def present(
+    scene: Scene,
+    problems: Sequence[str],
+    data: Data = None,
+    prepare: Callable[[Settings, Any], Data] | None = None,
+) -> Settings:
+    """Fill the window with one scene, and return its settings."""
     settings, own_problems = address.read(scene)
-    shown = Showing(scene, settings)
+    shown = Showing(scene, settings, data, prepare)
     drawn = _drawn(shown)
     names = [block["name"] for block in json.loads(drawn["frame"])["blocks"]]
     choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
-    titles = [
-        (s.name, typeset.to_html(presenting.title(s))) for s in presenting.menu(address.page())
-    ]
-    extra = {"tools": ["present", "share", "export"], "present": choices, "scenes": titles}
+    menu = [(name, typeset.to_html(title_of(name))) for name in presenting.menu(address.page())]
+    extra = {"tools": _TOOLS, "present": choices, "scenes": menu}
     _show(shown, [*problems, *own_problems, *strays], extra | drawn)
+    return settings
 
 
 def _show(shown: Showing, problems: list[str], extra: frame.Json) -> None:

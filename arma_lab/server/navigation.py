@@ -36,12 +36,23 @@ def practice_page() -> st.Page:
     return st.Page(ROOT / "pages" / "practice.py", title="Practice", url_path="practice")
 
 
+def lecture_page() -> st.Page:
+    return st.Page(ROOT / "pages" / "lecture.py", title="Lectures", url_path="lecture")
+
+
 def reference_page() -> st.Page:
     return st.Page(ROOT / "pages" / "reference.py", title="Reference", url_path="reference")
 
 
 def menu() -> dict[str, list[st.Page]]:
     return {
-        "": [start_page(), explorer_page(), fit_page(), practice_page(), reference_page()],
+        "": [
+            start_page(),
+            explorer_page(),
+            fit_page(),
+            practice_page(),
+            lecture_page(),
+            reference_page(),
+        ],
         "Lessons": [lesson_page(lesson) for lesson in LESSONS],
     }

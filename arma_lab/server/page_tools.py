@@ -10,12 +10,13 @@ from arma_lab.server.mounting import mount
 _PATHS = [lesson.path for lesson in LESSONS]
 
 
-def prepare(path: str, *, is_presented: bool) -> None:
-    """`path` is the page's."""
+def prepare(path: str, *, is_presented: bool, is_projected: bool) -> None:
+    """`path` is the page's. A projected page keeps its layout, in larger type and with no menu."""
     has_text = path in _PATHS and not is_presented
     offers_the_start = not path and not is_presented
     data = {
         "lessons": _PATHS,
+        "isProjected": is_projected,
         "terms": _meanings(notation.current()) if has_text else {},
         "keepsProgress": has_text or path in ("start", "practice"),
         "welcome": {

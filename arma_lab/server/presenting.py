@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
-from arma_lab.course import LESSONS
+from arma_lab.course import LESSONS, titles
 from arma_lab.course.catalogue import SCENES, scenes_at
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation
@@ -21,21 +21,17 @@ def presented(path: str, query: links.Query) -> tuple[Scene | None, list[str]]:
     return links.read_scene(scenes, query) if wanted else (None, problems)
 
 
-def menu(path: str) -> Sequence[Scene]:
-    """The page's scenes, in the order in which it shows them."""
+def menu(path: str) -> Sequence[str]:
+    """The names of the page's scenes, in the order in which it shows them."""
     lesson = next((lesson for lesson in LESSONS if lesson.path == path), None)
-    return lesson.scenes_as_shown if lesson else scenes_at(path)
-
-
-def title(scene: Scene) -> str:
-    """What a scene is called in a list of scenes: its name in a link, and its first title."""
-    titles = [block.title for block in _opening(scene.name, notation.current()) if block.title]
-    return ": ".join([scene.name, *titles[:1]])
+    scenes = lesson.scenes_as_shown if lesson else scenes_at(path)
+    return titles.FIT_STEPS if path == "fit" else [scene.name for scene in scenes]
 
 
 def choices(scene: Scene, query: links.Query, shown: Collection[str]) -> Read[Link]:
     """`shown` names the blocks on show now. Others come and go with the settings."""
-    opening = [block.name for block in _opening(scene.name, notation.current())]
+    blocks = _opening(scene.name, notation.current()) if scene.name in SCENES else ()
+    opening = [block.name for block in blocks]
     return links.read_presentation(scene, query, list(dict.fromkeys([*opening, *shown])))
 
 

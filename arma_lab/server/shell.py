@@ -4,6 +4,7 @@ import streamlit as st
 
 from arma_lab.formulas import notation
 from arma_lab.locations import WEB
+from arma_lab.scenes import links
 from arma_lab.server import (
     address,
     component,
@@ -26,8 +27,9 @@ st.html(WEB / "app" / "shell.css")
 address.enter_page(page.url_path)
 scene, problems = presenting.presented(page.url_path, st.query_params.to_dict())
 chosen, faults = notation_menu.show()
+is_projected = page.url_path == "practice" and links.read_present(st.query_params.to_dict()).value
 with notation.using(chosen):
-    page_tools.prepare(page.url_path, is_presented=scene is not None)
+    page_tools.prepare(page.url_path, is_presented=scene is not None, is_projected=is_projected)
     if scene:
         component.present(scene, problems + faults)
     else:

@@ -39,7 +39,7 @@ def _doors() -> None:
     doors = (
         (navigation.lesson_page(LESSONS[0]), "Learn: begin with lesson 1", None),
         (navigation.explorer_page(), "Explore: open the Explorer", None),
-        (navigation.explorer_page(), "Teach: fill the screen", {"present": "1"}),
+        (navigation.lecture_page(), "Teach: prepare a lecture", {}),
     )
     with st.container(key="doors"):
         for column, heading, (page, label, query) in zip(

@@ -44,7 +44,7 @@ def test_a_new_visitor_is_pointed_to_the_start_once_and_finds_three_doors(studen
     student.until(lambda: student.drawing("series") != before)
     for door, landmark in (
         ("Learn:", '[data-scene="first-look"]'),
-        ("Teach:", ".presenting"),
+        ("Teach:", ".arma-editor"),
         ("Explore:", '[data-scene="explorer"]:not(.presenting)'),
     ):
         student.open("/start")

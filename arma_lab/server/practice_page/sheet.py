@@ -28,12 +28,13 @@ def show(place: Place) -> None:
         st.button("Back to practice", on_click=moving.go, args=(replace(place, print=None),))
     numbers = range(1, place.size + 1)
     questions = {n: sets.question(place.kind, place.seed, n, place.version) for n in numbers}
+    # Only on the key, since the seed would open the same questions with their solutions.
     about = f"{sets.TITLES[place.kind]} · set {place.set_name}"
     with st.container(key="practice-paper"):
         if place.print != "key":
             with st.container(key="practice-sheet"):
                 elements.title("ARMA practice")
-                elements.prose(f"{about}{_GAP * 2}Name: {_BLANK * 2}")
+                elements.prose(f"{sets.TITLES[place.kind]}{_GAP * 2}Name: {_BLANK * 2}")
                 for number, question in questions.items():
                     _ask(place, number, question)
         if place.print != "sheet":

@@ -3,6 +3,7 @@
 import { latexOf } from "./clipboard.js";
 import { Dialog, copyButton, copyable } from "./dialog.js";
 import { button, checkbox, element, rich } from "./dom.js";
+import { save } from "./saving.js";
 
 const PNG_SCALE = 3;
 const BYTE_ORDER_MARK = "\ufeff"; // without it, Excel takes UTF-8 for a legacy code page
@@ -18,13 +19,6 @@ export function openExport(stage) {
     if (formulas.length) dialog.section("Formulas (a click on any formula copies it too)", ...formulas);
     if (python) dialog.section("This view as Python", copyable("Python", python, 4));
   });
-}
-
-function save(name, content, type) {
-  const url = URL.createObjectURL(new Blob([content], { type }));
-  element("a", { href: url, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
-  return `Saved ${name}`;
 }
 
 async function saveImage({ stem, content }, format) {

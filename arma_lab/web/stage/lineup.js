@@ -66,5 +66,5 @@ export function openLineup(stage) {
     ...frame.widgets.map(control),
     ...tools.map(({ name }) => ({ name, label: "buttons", on: shown.aside.length > 0 })),
   ]);
-  dialog.section("Keys", "Arrows move the chosen slider, and with Shift ten times as far. Space plays. 1 to 9 hide or reveal a panel.");
+  dialog.section("Keys", "Arrows move the chosen slider, and with Shift ten times as far. P plays. Page Down and Space reveal, and then go to the next scene. B blanks the screen. 1 to 9 hide or reveal a panel.");
 }

@@ -1,5 +1,6 @@
 // What every page has: formulas to copy, terms that explain themselves, and signs of progress.
 
+import { obeyClicker } from "./clicker.js";
 import { copy, latexOf } from "./clipboard.js";
 import { button, element, refill } from "./dom.js";
 import * as progress from "./progress.js";
@@ -28,6 +29,13 @@ function tickLessons(paths) {
   if (ticks.textContent !== rules) ticks.textContent = rules;
 }
 
+/** On the practice page a clicker presses its way through the solution, and on to the next question. */
+function turnThePage(direction) {
+  const buttons = [...document.querySelectorAll('[data-testid="stMain"] button:enabled')];
+  const wanted = direction > 0 ? [/^Show the solution/, /^(Next|Skip)/] : [/^(Back|Previous)/];
+  wanted.map((name) => buttons.find((each) => name.test(each.textContent))).find(Boolean)?.click();
+}
+
 function reportFault(isWanted) {
   const text = isWanted ? progress.note() : "";
   refill(fault, text, () => (text ? [element("p", {}, text), button("Clear the saved progress", progress.clear)] : []));
@@ -37,10 +45,12 @@ export function show(parent, data) {
   if (!notice.isConnected) document.body.append(notice, ticks);
   if (fault.parentNode !== parent) parent.append(fault);
   document.addEventListener("click", copyFormula);
+  parent.classList.toggle("arma-projected", data.isProjected);
   explainTerms(data.terms);
   welcome(data.welcome);
   listening?.abort();
   listening = new AbortController();
+  if (data.isProjected) obeyClicker(turnThePage, listening.signal);
   progress.watch(() => {
     tickLessons(data.lessons);
     reportFault(data.keepsProgress);

@@ -1,5 +1,6 @@
 // Present mode: the bar of tools, the keys, the play button, and what the address says to show.
 
+import { obeyClicker } from "./clicker.js";
 import { button, element, refill, rich } from "./dom.js";
 import { Lineup, openLineup } from "./lineup.js";
 import { fitToWindow, stretched } from "./projector.js";
@@ -7,6 +8,8 @@ import { KEY_STEPS } from "./track.js";
 
 const SWEEP_SECONDS = 9;
 const TAKES_KEYS = "input:not([type=checkbox]), select, textarea, dialog, .handle";
+/** For each scene of this visit, its panels and covers, and what the clicker has uncovered. */
+const memory = new Map();
 
 export class Presenter {
   #animation = null;
@@ -14,7 +17,7 @@ export class Presenter {
   constructor(stage, data, tools, listening) {
     this.stage = stage;
     this.lineup = new Lineup(data.present);
-    this.play = button("Play", () => (this.playing ? this.pause() : this.#start()), { title: "Space" });
+    this.play = button("Play", () => (this.playing ? this.pause() : this.#start()), { title: "P" });
     this.chooser = element("select", { "aria-label": "What the arrow keys and Play move" });
     this.chooser.onchange = () => {
       this.choose({ coef: this.chooser.value });
@@ -22,7 +25,14 @@ export class Presenter {
     };
     const choose = button("Choose…", () => openLineup(stage), { title: "Choose panels and controls" });
     const rest = [choose, ...tools, button("Exit", () => this.#exit(), { title: "Esc" })];
-    const bar = element("div", { class: "bar" }, this.play, this.chooser, this.#scenes(data), ...rest);
+    const bar = element("div", { class: "bar" }, this.play, this.chooser);
+    this.isInLecture = data.isInLecture;
+    if (!this.isInLecture) {
+      bar.append((this.scenes = this.#scenes(data)), ...rest);
+      if (!memory.has(data.scene)) memory.set(data.scene, { revealed: [] });
+      this.kept = memory.get(data.scene);
+      obeyClicker((direction) => this.#advance(direction), listening.signal);
+    }
     stage.node.append(bar);
     stage.node.classList.add("presenting");
     stage.side.addEventListener("focusin", ({ target }) => {
@@ -88,12 +98,31 @@ export class Presenter {
       return new Option(`${index + 1}. ${rich("span", title).textContent}`, name, false, name === scene);
     });
     const node = element("select", { class: "scenes", "aria-label": "Scene" }, ...options);
-    node.onchange = () => {
-      this.pause();
-      this.stage.presentAs({ present: "1", scene: node.value });
-    };
+    node.onchange = () => this.#goTo(node.value);
     node.style.visibility = scenes.length > 1 ? "" : "hidden";
     return node;
+  }
+
+  #goTo(scene) {
+    this.pause();
+    this.kept.keys = this.lineup.keys;
+    this.stage.presentAs(memory.get(scene)?.keys ?? { present: "1", scene });
+  }
+
+  /** The covers come off one by one, and then comes the next scene. Going back undoes that. */
+  #advance(direction) {
+    const covered = this.lineup.list("covered") ?? [];
+    const next = this.lineup.select(this.stage.frame).blocks.find((block) => covered.includes(block.name))?.name;
+    const { revealed } = this.kept;
+    if (direction > 0 && next) {
+      revealed.push(next);
+      this.#toggleCover(next);
+    } else if (direction < 0 && revealed.length) {
+      this.choose({ covered: [...new Set([...covered, revealed.pop()])].join() });
+    } else if (this.scenes.options[this.scenes.selectedIndex + direction]) {
+      this.scenes.selectedIndex += direction;
+      this.#goTo(this.scenes.value);
+    }
   }
 
   #sliders() {
@@ -137,12 +166,12 @@ export class Presenter {
   #press(event) {
     if (event.target.closest("dialog") || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key in KEY_STEPS) this.pause();
-    if (event.key === "Escape") return this.#exit();
+    if (event.key === "Escape") return this.isInLecture || this.#exit();
     const onSlider = event.target.type === "range";
     if (event.target.closest(TAKES_KEYS) && (!onSlider || event.key in KEY_STEPS)) return;
     const panel = this.lineup.select(this.stage.frame).blocks.filter((block) => block.kind === "panel")[event.key - 1];
     if (event.key in KEY_STEPS) this.#track?.press(event);
     else if (panel) this.#toggleCover(panel.name);
-    else if (event.key === " " && !event.target.closest("button, label")) this.play.click();
+    else if (event.key.toLowerCase() === "p") this.play.click();
   }
 }

@@ -1,5 +1,6 @@
 // One stage: its controls, its blocks, and what happens between a hand and a frame.
 
+import { addingButton } from "./adding.js";
 import { justArrived, keepInView } from "./arrival.js";
 import { createBlock } from "./blocks.js";
 import { Channel } from "./channel.js";
@@ -33,6 +34,8 @@ export function remove(parent) {
   stages.get(parent)?.destroy();
   stages.delete(parent);
 }
+
+export const stageIn = (parent) => stages.get(parent);
 
 const kindOf = (data) => JSON.stringify([data.scene, Boolean(data.present)]);
 
@@ -98,6 +101,7 @@ class Stage {
   #tool(name) {
     if (name === "share") return button("Share", () => openShare(this));
     if (name === "export") return button("Export", () => openExport(this));
+    if (name === "lecture") return addingButton(this);
     return button("Present", () => this.presentAs({ present: "1", scene: this.channel.scene }));
   }
 

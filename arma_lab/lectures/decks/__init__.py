@@ -1,0 +1,1 @@
+"""A lecture as a file to hand out: PowerPoint, PDF, Beamer or HTML."""

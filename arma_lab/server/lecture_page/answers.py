@@ -1,0 +1,112 @@
+"""What the lecture page asks of the server. The browser holds the lecture, as its file's text."""
+
+import base64
+import binascii
+from dataclasses import asdict
+from typing import Any
+
+from arma_lab.course import titles
+from arma_lab.export.link import read_link
+from arma_lab.formulas import notation, typeset
+from arma_lab.formulas.notation import Notation
+from arma_lab.lectures import lecture, lessons, source
+from arma_lab.lectures.lecture import Slide
+from arma_lab.lectures.source import SlideSource
+from arma_lab.lectures.views import SlideView, link_to, slide_view
+from arma_lab.scenes import frame, links
+from arma_lab.scenes.data import dataset_key
+from arma_lab.scenes.frame import Json
+from arma_lab.scenes.messages import settings_after
+from arma_lab.scenes.parsing import InputError, quoted
+
+
+def answer(request: dict[str, Any], chosen: Notation) -> Json:
+    """It runs in a worker. A refusal is {"problem": …}."""
+    kind, text = request.get("kind"), request.get("text")
+    try:
+        if not isinstance(text, str):
+            raise InputError("A request must hold text.")
+        with notation.using(chosen):
+            if kind == "redraw":
+                return _redrawn(text, request)
+            if kind not in ("text", "file"):
+                raise InputError(f"There is no request {quoted(str(kind))}.")
+            return described(text if kind == "text" else source.decoded(base64.b64decode(text)))
+    except binascii.Error:
+        return {"problem": "The file did not arrive whole. Try again."}
+    except InputError as error:
+        return {"problem": str(error)}
+
+
+def linked(lesson: str | None, code: str | None, chosen: Notation) -> Json:
+    """The lecture that the page's address names. Raises InputError."""
+    with notation.using(chosen):
+        if lesson is None:
+            return described(source.unpacked(code or ""))
+        return described(lessons.lecture_of(lessons.lesson_at(lesson)).written())
+
+
+def described(text: str) -> Json:
+    """Each slide as it was written, and as it is shown unless it has a fault."""
+    written = source.parsed(text)
+    read = lecture.read(written)
+    slides = zip(written.slides, read.slides, read.faults, strict=True)
+    in_slides = {fault for faults in read.faults for fault in faults}
+    general = [problem for problem in read.problems if problem not in in_slides]
+    return {
+        "text": text,
+        "title": written.title[1],
+        "preface": [line for _, line in written.preface],
+        "problems": general if written.slides or written.preface else [],
+        "remarks": read.remarks,
+        "code": source.packed(written.written()),
+        "slides": [
+            {"source": _source(own), "faults": faults, "shown": slide and _shown(slide)}
+            for own, slide, faults in slides
+        ],
+    }
+
+
+def _source(slide: SlideSource) -> Json:
+    parts = {"link": slide.links, "text": slide.text, "notes": slide.notes}
+    joined = {name: "\n".join(line for _, line in lines) for name, lines in parts.items()}
+    return {"title": slide.title[1], **joined}
+
+
+def _shown(slide: Slide) -> Json:
+    return {
+        "title": typeset.to_html(slide.title),
+        "parts": [[*map(typeset.to_html, part)] for part in slide.parts],
+        "notes": [*map(typeset.to_html, slide.notes)],
+        "steps": [*map(asdict, slide.steps)],
+        "view": slide.view and _view(slide.view),
+    }
+
+
+def _view(view: SlideView) -> Json:
+    """The live route draws most frames. One that needs a series comes with the slide."""
+    with notation.using(view.notation):
+        dataset = dataset_key(view.data)
+        return {
+            "link": view.link,
+            "scene": view.scene.name,
+            "name": typeset.to_html(titles.title_of(view.scene)),
+            "settings": frame.state(view.scene, view.settings, view.data),
+            "display": links.write_notation(view.notation),
+            "present": view.present,
+            "dataset": dataset,
+            "frame": frame.as_text(view.scene, view.settings, view.data) if dataset else None,
+        }
+
+
+def _redrawn(link: str, message: dict[str, Any]) -> Json:
+    """For edits that the live route could not apply."""
+    view = slide_view(link, notation.current())
+    with notation.using(view.notation):
+        moved = links.write_settings(view.scene, settings_after(view.scene, message))
+    page, own = read_link(link), links.keys_of(view.scene)
+    kept = {key: text for key, text in page.query.items() if key not in own}
+    query = kept | moved | {"scene": view.scene.name}
+    view = slide_view(link_to(page.path, query), notation.current())
+    with notation.using(view.notation):
+        return _view(view) | {"frame": frame.as_text(view.scene, view.settings, view.data)}

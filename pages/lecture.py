@@ -1,0 +1,3 @@
+from arma_lab.server.lecture_page import layout
+
+layout.show()
