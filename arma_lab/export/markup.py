@@ -112,7 +112,10 @@ def _converted(node: Element) -> str:
             f"<{tag}>{re.sub(f'[ {_HARD}]', '', part)}</{tag}>" for tag, part in scripts
         )
     if node.tag == "mfrac":
-        return "/".join(f"({part})" if " " in part else part for part in parts)
+        above, below = parts
+        is_product = node[1].tag == "mrow" and len(node[1]) > 1
+        above = f"({above})" if " " in above else above
+        return f"{above}/({below})" if " " in below or is_product else f"{above}/{below}"
     if node.tag in ("b", "i"):
         return f"<{node.tag}>{text}{''.join(parts)}</{node.tag}>"
     if node.tag == "mover" and (accent := _ACCENTS.get(node[1].text or "")):

@@ -61,12 +61,13 @@ def _slides(
         return _link(lesson, scene, settings, names, covered)
 
     if asked:
-        # The heading may give the answer away, and so may a second line of the equation.
+        # A question and its answer take half the slide, which leaves room for little else.
+        brief = [b.name for b in blocks if b in panels[:2] or b.name == "summary"]
         wrong = [f"If they say “{o.text}”: {o.reply}" for o in asked.options if not o.is_right]
-        yield _slide("What do you expect?", link(main, main), _question(asked), [*wrong, *notes])
-    else:
-        formulas = [line for line in lead_in if _DISPLAYED.fullmatch(line) and not equation]
-        yield _slide(title, link(main), formulas[-1:], notes)
+        # The scene's own title may give the answer away.
+        yield _slide("What do you expect?", link(brief, brief), _question(asked), wrong)
+    formulas = [line for line in lead_in if _DISPLAYED.fullmatch(line) and not equation]
+    yield _slide(title, link(main), formulas[-1:], notes)
     if worked:
         yield _slide(title, link([*equation, DERIVATION]), [])
 

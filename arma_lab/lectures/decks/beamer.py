@@ -60,9 +60,9 @@ def written(
         heading = latex.from_html(page.title.html)
         if page.live_link:
             code = graphic(codes.as_png(page.live_link), "png", CODE)
-            heading += rf"\hfill\raisebox{{-32pt}}[0pt][16pt]{{{code}}}"
+            heading += rf"\hspace{{0pt plus 1filll}}\raisebox{{-32pt}}[0pt][16pt]{{{code}}}"
         notes = [rf"\note{{{latex.from_html(note.html)}\par}}" for note in page.notes]
-        opening = [r"\begin{frame}[t]", rf"\frametitle{{\strut {heading}}}"]
+        opening = [r"\begin{frame}[t]", rf"\frametitle{{\strut {heading}}}", r"\vspace*{-6pt}"]
         frames.append("\n".join([*opening, *body, *notes, r"\end{frame}"]))
     name, source = latex.from_html(title.html), "\n\n".join(frames)
     letters = (rf"\fallback{{{c}}}{{{ord(c):04X}}}" for c in latex.other_letters(name + source))

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element, fromstring
 from pptx import Presentation
 from pptx.enum.shapes import PP_PLACEHOLDER
 from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
+from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.oxml.ns import qn
 from pptx.util import Emu
 
@@ -37,6 +38,7 @@ class Deck:
                 Emu(WIDTH * _PIXEL),
                 Emu(HEIGHT * _PIXEL),
             )
+            self._use_arial()
         layouts = [each for each in self._file.slide_layouts if _holders(each, _TITLES)]
         if not layouts:
             raise InputError("The template has no layout with a title.")
@@ -96,6 +98,11 @@ class Deck:
             code.click_action.hyperlink.address = page.live_link
         if page.notes and (frame := slide.notes_slide.notes_text_frame) is not None:
             _write(frame, page.notes, None)
+
+    def _use_arial(self) -> None:
+        """The layout is measured for it, and every system has it or a font of the same widths."""
+        theme: Any = self._file.slide_master.part.part_related_by(RELATIONSHIP_TYPE.THEME)
+        theme.blob = theme.blob.replace(b'latin typeface="Calibri"', b'latin typeface="Arial"')
 
     def _room(self, title: Any, page: Page) -> tuple[float, float, float]:
         """The size of a pixel, and the origin, that put the page under the template's title."""

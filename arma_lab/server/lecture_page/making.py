@@ -21,7 +21,9 @@ def steps(
     shares = [0.0]
     with notation.using(chosen), ThreadPoolExecutor(1) as thread:
         context, options = copy_context(), building.Options(template, base)
-        work = thread.submit(lambda: context.run(building.deck_files, text, name, options, shares.append))
+        work = thread.submit(
+            lambda: context.run(building.deck_files, text, name, options, shares.append)
+        )
         while not wait([work], _POLL_SECONDS).done:
             yield shares[-1]
     files, _ = work.result()

@@ -129,5 +129,5 @@ def _help(question: Question, progress: Progress) -> None:
     if progress.shows_solution:
         answers = "; ".join(map(marking.right_answer, question.parts))
         lines = ["**Worked solution**", *question.solution, f"Answer: {answers}."]
-        with st.container(border=True):
+        with st.container(border=True, key="practice-worked"):
             elements.prose("\n\n".join(lines))

@@ -31,9 +31,8 @@ function tickLessons(paths) {
 
 /** On the practice page a clicker presses its way through the solution, and on to the next question. */
 function turnThePage(direction) {
-  const buttons = [...document.querySelectorAll('[data-testid="stMain"] button:enabled')];
-  const wanted = direction > 0 ? [/^Show the solution/, /^(Next|Skip)/] : [/^(Back|Previous)/];
-  wanted.map((name) => buttons.find((each) => name.test(each.textContent))).find(Boolean)?.click();
+  const forward = document.querySelector(".st-key-practice-worked") ? "Next-question" : "solution";
+  document.querySelector(`.st-key-practice-${direction > 0 ? forward : "Previous"} button`)?.click();
 }
 
 function reportFault(isWanted) {

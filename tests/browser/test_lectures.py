@@ -1,0 +1,175 @@
+"""Preparing a lecture, giving it with a clicker, and its deck in one HTML file."""
+
+import pytest
+from playwright.sync_api import expect
+
+from arma_lab import cli
+from arma_lab.lectures import source
+from tests.browser.test_classroom import OUT_OF_SIGHT, clipboard, download, instructor
+from tests.lectures.samples import WEEK
+
+__all__ = ["instructor"]
+
+OVERFLOWS = """() => [...document.querySelectorAll('.slide-words, .arma-lecture, main .words')]
+    .filter(node => node.scrollHeight > node.clientHeight + 4).map(node => node.className)"""
+
+
+def click(visitor, *keys):
+    for key in keys:
+        visitor.page.keyboard.press(key)
+
+
+def expect_slide(visitor, number):
+    expect(visitor.page.locator("[data-slide]")).to_have_attribute("data-slide", str(number))
+
+
+def give_the_week(visitor):
+    """The same presses serve on the page and in the deck."""
+    page, path = visitor.page, visitor.panel("series").locator(".trace path").first
+    expect_slide(visitor, 1)
+    visitor.wait_for_plots()
+    expect(path).to_be_hidden()
+    visitor.slider("phi1").focus()
+    click(visitor, "PageDown")
+    expect(visitor.panel("series")).to_contain_text("variance 5.263", use_inner_text=True)
+    click(visitor, "ArrowLeft", "Space")
+    expect_slide(visitor, 2)
+    lines = visitor.text("steps").locator("p")
+    expect(lines.first).to_be_visible()
+    expect(page.get_by_text("At ten.")).to_be_hidden()
+    click(visitor, "PageDown", "PageDown")
+    expect(page.get_by_text("At ten.")).to_be_visible()
+    expect(lines.nth(1)).to_be_visible()
+    expect(lines.nth(2)).to_be_hidden()
+    click(visitor, "b")
+    expect(page.locator(".arma-blank")).to_be_visible()
+    click(visitor, "b", *["PageDown"] * 3)
+    expect_slide(visitor, 3)
+    expect(page.locator("[data-slide]")).to_contain_text('<script>document.title = "taken"')
+    click(visitor, *["PageUp"] * 6)
+    expect_slide(visitor, 1)
+    expect(visitor.panel("series")).to_contain_text("variance", use_inner_text=True)
+    assert 0.7 < float(visitor.slider("phi1").input_value()) < 0.9
+
+
+def test_a_shared_lecture_obeys_the_clicker_and_keeps_each_slide(instructor):
+    instructor.page.goto(f"{instructor.address}/lecture?text={source.packed(WEEK)}")
+    give_the_week(instructor)
+    with instructor.page.expect_popup() as opened:
+        instructor.press("Notes")
+    expect(opened.value.locator("body")).to_contain_text("Let them vote first.")
+    expect(opened.value.locator("aside")).to_contain_text("Next: The mean")
+    expect(opened.value.get_by_role("timer")).to_contain_text("so far")
+    opened.value.keyboard.press("PageDown")
+    expect_slide(instructor, 2)
+
+
+def test_so_does_its_deck_with_no_network(instructor, tmp_path):
+    (tmp_path / "week.md").write_text(WEEK, encoding="utf-8")
+    cli.main(["deck", str(tmp_path / "week.md"), "-o", str(tmp_path / "week.html")])
+    instructor.page.context.set_offline(True)
+    instructor.page.goto((tmp_path / "week.html").as_uri())
+    give_the_week(instructor)
+
+
+@pytest.mark.parametrize(
+    ("lesson", "width", "height"), [("roots", 1280, 720), ("forecasting", 1024, 768)]
+)
+def test_every_slide_of_a_lesson_fits(instructor, lesson, width, height):
+    page = instructor.page
+    page.set_viewport_size({"width": width, "height": height})
+    instructor.open(f"/lecture?lesson={lesson}")
+    for index in range(page.get_by_label("Slide", exact=True).locator("option").count() - 1):
+        page.get_by_label("Slide", exact=True).select_option(str(index))
+        expect_slide(instructor, index + 1)
+        page.locator(".holder .grid .block").first.wait_for()
+        assert page.evaluate(OUT_OF_SIGHT) + page.evaluate(OVERFLOWS) == [], index
+
+
+def test_a_lecture_is_gathered_edited_kept_saved_and_shared(instructor):
+    page = instructor.page
+    instructor.open("/?phi=0.5&present=1&panels=acf,pacf&covered=pacf")
+    instructor.press("Add to lecture")
+    expect(page.get_by_role("button", name="Added as slide 1")).to_be_visible()
+    instructor.open("/fit?series=nile&d=1&q=1&constant=0&present=1&scene=fit-forecast")
+    expect(page.get_by_test_id("stSidebar")).to_be_hidden()
+    instructor.press("Add to lecture")
+    expect(page.get_by_role("button", name="Added as slide 2")).to_be_visible()
+    page.goto(f"{instructor.address}/lecture")
+    page.get_by_label("Text of slide 1").fill("Is $x^$ broken?")
+    expect(page.get_by_role("alert")).to_contain_text("Line 5: the formula")
+    page.get_by_label("Text of slide 1").fill("Guess the PACF.")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    instructor.press("Move slide 2 up")
+    instructor.press("Delete slide 1")
+    instructor.press("Undo")
+    expect(page.get_by_label("Title of slide 1")).to_have_value("Forecast")
+    page.reload()
+    expect(page.get_by_label("Text of slide 2")).to_have_value("Guess the PACF.")
+    saved = download(instructor, "Save file").path().read_text(encoding="utf-8")
+    assert "covered=pacf" in saved
+    instructor.press("Copy link")
+    expect(page.get_by_text("Copied. The link")).to_be_visible()
+    page.goto(clipboard(instructor))
+    expect(instructor.panel("forecast")).to_contain_text("ARIMA(0,1,1)")
+    instructor.type("h", "3")
+    instructor.until(lambda: len(instructor.values("forecast", "forecast")) == 4)
+
+
+def test_a_file_with_a_fault_shows_its_other_slides_and_makes_a_deck_once_mended(instructor):
+    page = instructor.page
+    page.goto(f"{instructor.address}/lecture")
+    content = WEEK.replace("scene=ar-intercept", "scene=none").encode("utf-16")
+    page.get_by_label("Lecture file").set_input_files(
+        {"name": "w.txt", "mimeType": "text/plain", "buffer": content}
+    )
+    expect(page.get_by_role("alert")).to_contain_text("Line 9: ")
+    instructor.press("Present")
+    expect(page.get_by_label("Slide", exact=True).locator("option")).to_have_count(2)
+    click(instructor, "Escape")
+    instructor.press("Delete slide 2")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    instructor.settle()
+    instructor.press("Make the deck")
+    page.get_by_role("button", name="Download Week-3.pptx").wait_for(timeout=120_000)
+    assert download(instructor, "Download Week-3.pptx").path().read_bytes().startswith(b"PK")
+
+
+def test_in_present_mode_the_clicker_reveals_moves_on_and_leaves_the_sliders(instructor):
+    instructor.open("/roots?present=1&scene=roots&phi=0.9&panels=roots,series&covered=series")
+    instructor.slider("phi1").focus()
+    click(instructor, "PageDown")
+    expect(instructor.panel("series").locator(".canvas")).to_be_visible()
+    click(instructor, "Space")
+    expect(instructor.page.locator('[data-scene="roots-checks"]')).to_be_visible()
+    instructor.wait_for_plots()
+    click(instructor, "PageUp")
+    instructor.expect_link(scene="roots", panels="roots,series", phi="0.9")
+
+
+def test_the_practice_page_can_be_projected(instructor):
+    instructor.page.goto(f"{instructor.address}/practice?kind=mean&seed=1&present=1")
+    expect(instructor.page.get_by_role("button", name="Hint")).to_be_visible()
+    expect(instructor.page.get_by_test_id("stSidebar")).to_be_hidden()
+    click(instructor, "PageDown")
+    expect(instructor.page.get_by_text("Worked solution")).to_be_visible()
+    instructor.settle()
+    click(instructor, "PageDown")
+    instructor.expect_link(number="2", present="1")
+
+
+def test_a_single_slide_hands_the_clicker_on_to_the_deck_round_it(instructor, tmp_path):
+    cli.main(["export", "/?phi=0.5&panels=acf&covered=acf", "-o", str(tmp_path / "slide.html")])
+    heard = (
+        "<script>heard = []; onmessage = (event) => "
+        "heard.push(JSON.parse(event.data).method)</script>"
+    )
+    (tmp_path / "deck.html").write_text(f'{heard}<iframe src="slide.html" width=900 height=500>')
+    instructor.page.goto((tmp_path / "deck.html").as_uri())
+    inside = instructor.page.frame_locator("iframe")
+    expect(inside.locator(".covered")).to_have_count(1)
+    inside.locator("[data-coef]").focus()
+    click(instructor, "PageDown", "PageDown")
+    instructor.until(lambda: instructor.page.evaluate("heard") == ["next"])
+    expect(inside.locator(".covered")).to_have_count(0)
+    expect(inside.locator("[data-coef]")).to_have_value("0.5")
