@@ -4,14 +4,11 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg import solve_toeplitz
-from scipy.optimize import least_squares
-from scipy.signal import correlate
-from scipy.special import zeta
 
 from arma_core import checks, filters, moments
 from arma_core.checks import Floats
 from arma_core.model import ARMA
+from arma_core.routines import correlate, least_squares, solve_toeplitz, zeta
 
 _EDGE = 1 - 1e-6
 

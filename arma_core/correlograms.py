@@ -6,12 +6,12 @@ from itertools import takewhile
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.fft import irfft, next_fast_len, rfft
 
 from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.levinson import Regression, regressions
 from arma_core.randomness import Stream, generator
+from arma_core.routines import irfft, next_fast_len, rfft
 from arma_core.sample import (
     bartlett_band,
     pair_counts,

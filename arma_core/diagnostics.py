@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import chdtrc, ndtri
 
 from arma_core import checks
 from arma_core.checks import Floats
+from arma_core.routines import chdtrc, ndtri
 from arma_core.sample import pair_counts, product_ratios
 from arma_core.variation import require_variation
 

@@ -4,13 +4,12 @@ from decimal import Decimal
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg import toeplitz
-from scipy.signal import lfilter
 
 from arma_core import moments
 from arma_core.checks import Floats
 from arma_core.polynomials import precise
 from arma_core.polynomials.precise import ZERO, Decimals
+from arma_core.routines import lfilter, toeplitz
 
 _SINGULAR = Decimal("1e-50")
 _LONG = 9

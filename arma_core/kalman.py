@@ -9,9 +9,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import lfilter
 
 from arma_core.checks import Floats
+from arma_core.routines import lfilter
 
 _SETTLED = 1e-34
 _CHECK_EVERY = 8

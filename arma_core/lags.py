@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg.lapack import dtbtrs
 
 from arma_core.checks import Floats
+from arma_core.routines import dtbtrs
 
 
 def difference_polynomial(lags: Sequence[int]) -> Floats:

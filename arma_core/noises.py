@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import ndtr, stdtrit
 
 from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.randomness import Stream, generator, unit_shocks
+from arma_core.routines import ndtr, stdtrit
 
 KINDS = ("gaussian", "heavy", "arch", "alternating", "cauchy")
 HEAVY_TAIL_DF = 5

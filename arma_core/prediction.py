@@ -6,11 +6,11 @@ from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import lfiltic
 
 from arma_core import checks, filters, kalman
 from arma_core.checks import Floats
 from arma_core.randomness import Stream, generator
+from arma_core.routines import lfiltic
 
 METHODS = ("exact", "approximate")
 

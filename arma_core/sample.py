@@ -7,8 +7,6 @@ from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.fft import irfft, next_fast_len, rfft
-from scipy.signal import correlate
 
 from arma_core import checks, moments
 from arma_core.checks import Floats
@@ -16,6 +14,7 @@ from arma_core.levinson import regressions
 from arma_core.model import ARMA
 from arma_core.polynomials import precise
 from arma_core.randomness import sibling_seed
+from arma_core.routines import correlate, irfft, next_fast_len, rfft
 from arma_core.variation import require_variation
 
 DRAWS_AT_ONCE = 100

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg import solve_toeplitz
 
 from arma_core import checks
 from arma_core.checks import Floats
@@ -14,6 +13,7 @@ from arma_core.model import ARMA
 from arma_core.polynomials import precise
 from arma_core.polynomials.density import Density
 from arma_core.randomness import Stream, generator, sibling_seed
+from arma_core.routines import solve_toeplitz
 
 
 def filtered_parts(first: ARMA, second: ARMA) -> tuple[ARMA, ARMA]:

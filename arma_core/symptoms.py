@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import fdtrc
 
 from arma_core import checks
 from arma_core.checks import Floats
+from arma_core.routines import fdtrc
 from arma_core.sample import pair_counts, sample_acf
 from arma_core.variation import constant_value
 

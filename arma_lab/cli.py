@@ -36,12 +36,17 @@ def main(argv: Sequence[str] | None = None) -> None:
     commands = parser.add_subparsers(dest="command", title="other commands")
     _add_export(commands)
     _add_deck(commands)
+    _add_site(commands)
     options = parser.parse_args(argv)
     if options.version:
         print(f"{parser.prog} {arma_lab.__version__}")
         parser.exit()
     if options.command:
-        _run(options.command, _export if options.command == "export" else _deck, options)
+        _run(
+            options.command,
+            {"export": _export, "deck": _deck, "site": _site}[options.command],
+            options,
+        )
         return
     host = options.host.strip("[] ")
     if not host:
@@ -114,6 +119,43 @@ def _add_deck(commands: Any) -> None:
         metavar="NAME",
         help="box-jenkins or shumway-stoffer, for links that name none",
     )
+
+
+def _add_site(commands: Any) -> None:
+    summary = "build the course as a static site, which needs no server"
+    command = commands.add_parser(
+        "site",
+        help=summary,
+        description=(
+            f"{summary.capitalize()}. The first build fetches Pyodide and NumPy with npm and pip."
+        ),
+        epilog="example: arma-lab site -o public --lecture week3.md",
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="FOLDER",
+        help="new, empty, or an earlier build",
+    )
+    command.add_argument(
+        "--lecture",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="a lecture of your own; repeat it for several",
+    )
+
+
+def _site(options: argparse.Namespace) -> list[str]:
+    from arma_lab.site.building import build_site
+
+    print("Building the site. The first time takes a minute or two.", file=sys.stderr)
+    remarks = build_site(options.output, options.lecture)
+    print(f'Done. To try it: python -m http.server --bind 127.0.0.1 --directory "{options.output}"')
+    return remarks
 
 
 def _export(options: argparse.Namespace) -> list[str]:

@@ -8,11 +8,11 @@ W z for the chance of z itself.
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dtbtrs
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
 from arma_core.estimation.likelihood import Likelihood, Profile, row_dot
+from arma_core.routines import dtbtrs
 
 _LONG = 4000
 _FLOOR = 1e-100

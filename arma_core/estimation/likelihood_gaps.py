@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg.lapack import dgbtrf, dgbtrs, zgbtrf
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
 from arma_core.estimation.likelihood import Likelihood, Profile, row_dot
+from arma_core.routines import dgbtrf, dgbtrs, zgbtrf
 
 _IMAGINARY_STEP = 1e-30
 

@@ -13,14 +13,13 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg.lapack import dgbtrf, dgbtrs, dpbtrf, dtbtrs
-from scipy.signal import lfilter
 
 from arma_core import lags
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
 from arma_core.estimation.likelihood import Profile, row_dot
 from arma_core.estimation.orders import Differences, Orders
+from arma_core.routines import dgbtrf, dgbtrs, dpbtrf, dtbtrs, lfilter
 
 CLEARANCE = 1 - 1e-6
 """Keeps even the 60th root of a seasonal root clear of what counts as on the circle."""

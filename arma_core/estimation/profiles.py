@@ -10,12 +10,12 @@ from dataclasses import dataclass
 from statistics import NormalDist
 
 import numpy as np
-from scipy.optimize import minimize
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
 from arma_core.estimation.likelihood_seasonal import CLEARANCE, SeasonalLikelihood
 from arma_core.estimation.orders import Differences, Orders
+from arma_core.routines import minimize
 
 _NUDGE = 1e-6
 _SLACK = 1e-4

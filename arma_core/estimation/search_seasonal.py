@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from scipy.signal import lfilter
 
 from arma_core import lags
 from arma_core.checks import Floats
@@ -11,6 +10,7 @@ from arma_core.estimation import reflections, search, starts
 from arma_core.estimation.descent import Descent
 from arma_core.estimation.likelihood_seasonal import SeasonalLikelihood
 from arma_core.estimation.standard_errors import on_boundary
+from arma_core.routines import lfilter
 
 _HEATS = ((4, 8), (4, 4), (8, 2), (150, 0))
 """Rounds to run, and how many rows may go on after them."""

@@ -7,11 +7,10 @@ so fit one narrow peak or trough of the periodogram. Many starts add such roots 
 from collections.abc import Iterable, Mapping
 
 import numpy as np
-from scipy.fft import irfft, next_fast_len, rfft
-from scipy.linalg import solve_toeplitz, toeplitz
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
+from arma_core.routines import irfft, next_fast_len, rfft, solve_toeplitz, toeplitz
 
 Optima = Mapping[tuple[int, int], Floats]
 

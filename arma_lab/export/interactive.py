@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from string import Template
 from typing import Any
 
-from plotly.offline import get_plotlyjs
-
 from arma_lab.export import selection, style
 from arma_lab.export.markup import fitted_formulas, unmarked
 from arma_lab.export.packing import Pool, as_json, packed_tracks
@@ -56,6 +54,8 @@ def interactive_slide(
         >>> 'data-panel="acf"' in page and 'data-coef="phi1"' in page
         True
     """
+    from plotly.offline import get_plotlyjs  # the static site has no Plotly for Python
+
     widget = slider(scene, settings, sweep)
     with selection.in_notation(settings):
         views = swept(scene, settings, widget, data, _MOST_FRAMES, MOST_SECONDS)

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from importlib.util import find_spec
 from urllib.parse import parse_qsl, unquote
 
 from arma_lab.course import LESSONS
@@ -126,6 +127,10 @@ def _fit_steps(query: dict[str, str]) -> list[tuple[Scene, Data]]:
         raise InputError(
             f"A /fit link can be exported only for a bundled series ({', '.join(BUNDLED)}), not "
             f"for {quoted(key)}. For any other, download the panels from the page."
+        )
+    if not find_spec("scipy"):
+        raise InputError(
+            "A /fit link needs the full ARMA Lab app, and cannot be shown on this site."
         )
     return [*loop.steps(BUNDLED[key].load(), query)]
 

@@ -1,12 +1,11 @@
 """A frame: a scene's view and controls as the JSON that the browser draws."""
 
+import json
 from collections.abc import Callable
 from contextlib import nullcontext
 from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl
-
-import orjson
 
 from arma_lab.figures.describing import described
 from arma_lab.figures.drawing import drawn
@@ -23,6 +22,11 @@ try:
     from isal.igzip import compress
 except ImportError:  # it has no wheel for Windows on ARM, and zlib is only slower
     from gzip import compress  # type: ignore[assignment]
+
+try:
+    import orjson
+except ImportError:  # it has no wheel for a browser
+    orjson = None  # type: ignore[assignment]
 
 Json = dict[str, Any]
 
@@ -71,6 +75,10 @@ def _render(
 
 
 def _json(frame: Json) -> bytes:
+    if orjson is None:
+        return json.dumps(
+            frame, ensure_ascii=False, separators=(",", ":"), default=lambda each: each.tolist()
+        ).encode()
     return orjson.dumps(frame, option=orjson.OPT_SERIALIZE_NUMPY)
 
 

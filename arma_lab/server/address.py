@@ -44,10 +44,6 @@ def read(scene: Scene, start: Link | None = None) -> tuple[Settings, list[str]]:
     return settings, fresh
 
 
-def explained(problem: str) -> str:
-    return f"In the link, {problem} The default stands in for it."
-
-
 def write(scene: Scene, settings: Settings) -> None:
     replace(links.keys_of(scene), links.write_settings(scene, settings))
 

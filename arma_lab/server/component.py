@@ -10,19 +10,17 @@ from typing import Any
 
 import streamlit as st
 
-from arma_lab.course.titles import title_of
 from arma_lab.figures.theme import DARK
-from arma_lab.formulas import notation, typeset
+from arma_lab.formulas import notation
+from arma_lab.hosting import dialogs, presenting, stages
+from arma_lab.hosting.showing import Showing
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.data import Data, dataset_key
 from arma_lab.scenes.messages import display_of, settings_after
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
-from arma_lab.server import address, assets, dialogs, drawing, presenting, workers
+from arma_lab.server import address, assets, drawing, slides, workers
 from arma_lab.server.mounting import mount
-from arma_lab.server.showing import Showing
-
-_TOOLS = ("present", "share", "export", "lecture")
 
 
 def stage(
@@ -42,7 +40,7 @@ def stage(
     """
     settings, problems = address.read(scene, start)
     can_present = scene.name in presenting.menu(address.page())
-    offered = [*_TOOLS] if can_present else ["share", "export"]
+    offered = [*stages.TOOLS] if can_present else ["share", "export"]
     shown = Showing(scene, settings, data, prepare)
     _show(shown, problems, {"tools": offered if tools else [], **(teaching or {}), **_drawn(shown)})
     return settings
@@ -59,9 +57,7 @@ def present(
     shown = Showing(scene, settings, data, prepare)
     drawn = _drawn(shown)
     names = [block["name"] for block in json.loads(drawn["frame"])["blocks"]]
-    choices, strays = presenting.choices(scene, st.query_params.to_dict(), names)
-    menu = [(name, typeset.to_html(title_of(name))) for name in presenting.menu(address.page())]
-    extra = {"tools": _TOOLS, "present": choices, "scenes": menu}
+    extra, strays = stages.presented(address.page(), scene, st.query_params.to_dict(), names)
     _show(shown, [*problems, *own_problems, *strays], extra | drawn)
     return settings
 
@@ -77,12 +73,18 @@ def _show(shown: Showing, problems: list[str], extra: frame.Json) -> None:
         "dark": DARK,
         "preload": assets.stage_addresses(),
         "settings": shown.state,
-        "problems": [*map(address.explained, problems), *receipt.pop("problems", [])],
+        "problems": [*map(stages.explained, problems), *receipt.pop("problems", [])],
         "receipt": receipt.get("token"),
         **extra,
     }
     if request := receipt.pop("request", None):
-        message["reply"] = dialogs.answer(request, shown, st.query_params.to_dict())
+        place = address.page(), st.query_params.to_dict()
+        try:
+            message["reply"] = dialogs.answer(request, shown, *place, slides.make_slide)
+        except workers.WorkerError as error:
+            message["reply"] = {
+                "problem": f"The file was not made. {error} Your settings are kept."
+            }
     mount(_component_key(scene), "stage.js", message, on_commit=partial(_commit, scene))
 
 
@@ -121,8 +123,7 @@ def _commit(scene: Scene) -> None:
             address.write(scene, settings_after(scene, message))
     except InputError as error:
         receipt["problems"] = [str(error)]
-    if isinstance(choices := message.get("present"), dict):
-        kept = {key: str(choices[key])[:400] for key in links.PRESENT_KEYS if key in choices}
+    if (kept := stages.present_keys(message)) is not None:
         address.replace(links.PRESENT_KEYS, kept)
 
 

@@ -6,12 +6,11 @@ from functools import lru_cache
 import streamlit as st
 
 from arma_lab.course import LESSONS, Lesson, predictions
-from arma_lab.course.common.standard import becoming
 from arma_lab.course.document import Prediction
-from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.practice.sets import TITLES
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
+from arma_lab.hosting import stages
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Scene
@@ -35,16 +34,7 @@ def _card(prediction: Prediction, _: notation.Notation) -> Json:
 
 
 def show_scene(scene: Scene) -> None:
-    lesson = current()
-    linked = links.scene_set_up(lesson.scenes, st.query_params.to_dict())
-    teaching: Json = {
-        "isQuiet": True,
-        "isLinked": scene is linked and scene is not lesson.scenes_as_shown[0],
-    }
-    for prediction in lesson.text.find(Prediction):
-        if prediction.scene == scene.name:
-            teaching["asked"] = {"key": prediction.key, "model": predictions.model_of(prediction)}
-    stage(scene, teaching=teaching)
+    stage(scene, teaching=stages.teaching(current(), scene, st.query_params.to_dict()))
 
 
 def onward(kinds: Iterable[str]) -> None:
@@ -69,10 +59,7 @@ def onward(kinds: Iterable[str]) -> None:
 
 
 def _explorer_link(scene: Scene) -> None:
-    settings = links.read_settings(scene, st.query_params.to_dict()).value
-    model = scene.result(settings)
-    values = {**settings.values, **(becoming(model) if model else {})}
-    shared = {c.key: c.write(values[c.key]) for c in EXPLORER.controls if c.key in values}
+    shared = stages.in_the_explorer(scene, st.query_params.to_dict())
     st.page_link(
         navigation.explorer_page(), label="Open this model in the Explorer", query_params=shared
     )

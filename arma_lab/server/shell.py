@@ -3,6 +3,7 @@
 import streamlit as st
 
 from arma_lab.formulas import notation
+from arma_lab.hosting import presenting, stages
 from arma_lab.locations import WEB
 from arma_lab.scenes import links
 from arma_lab.server import (
@@ -12,7 +13,6 @@ from arma_lab.server import (
     navigation,
     notation_menu,
     page_tools,
-    presenting,
     workers,
 )
 
@@ -34,7 +34,7 @@ with notation.using(chosen):
         component.present(scene, problems + faults)
     else:
         for problem in problems + faults:
-            elements.alert(address.explained(problem))
+            elements.alert(stages.explained(problem))
         try:
             page.run()
         except workers.WorkerError as error:

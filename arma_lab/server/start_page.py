@@ -3,9 +3,10 @@
 import streamlit as st
 
 from arma_lab.course import LESSONS
-from arma_lab.course.document import Heading, Prediction
+from arma_lab.course.document import Heading
 from arma_lab.course.markdown import load
 from arma_lab.course.start import START
+from arma_lab.hosting import stages
 from arma_lab.server import elements, navigation, renderer
 from arma_lab.server.component import stage
 from arma_lab.server.mounting import mount
@@ -19,13 +20,7 @@ def show() -> None:
     stage(START, tools=False)
     _doors()
     renderer.show_parts(_TEXT.section("The lessons"))
-    summary = {
-        "kind": "summary",
-        "lessons": [{"path": lesson.path, "title": lesson.title} for lesson in LESSONS],
-        "predictions": [each.key for lesson in LESSONS for each in lesson.text.find(Prediction)],
-        "query": navigation.notation_query(),
-    }
-    mount("progress", "record.js", summary)
+    mount("progress", "record.js", stages.progress_summary(navigation.notation_query()))
     with st.container(gap=None, key="entries-lessons"):
         for lesson in LESSONS:
             link, goals = st.columns([1, 2], vertical_alignment="center")
@@ -37,14 +32,14 @@ def show() -> None:
 
 def _doors() -> None:
     doors = (
-        (navigation.lesson_page(LESSONS[0]), "Learn: begin with lesson 1", None),
-        (navigation.explorer_page(), "Explore: open the Explorer", None),
-        (navigation.lecture_page(), "Teach: prepare a lecture", {}),
+        (navigation.lesson_page(LESSONS[0]), "Learn: begin with lesson 1"),
+        (navigation.explorer_page(), "Explore: open the Explorer"),
+        (navigation.lecture_page(), "Teach: prepare a lecture"),
     )
     with st.container(key="doors"):
-        for column, heading, (page, label, query) in zip(
+        for column, heading, (page, label) in zip(
             st.columns(3, border=True), _TEXT.find(Heading), doors, strict=False
         ):
             with column, st.container(key=f"door-{heading.text.lower()}", gap="xsmall"):
                 renderer.show_parts(_TEXT.section(heading.text))
-                st.page_link(page, label=label, query_params=query)
+                st.page_link(page, label=label)

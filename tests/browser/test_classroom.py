@@ -15,8 +15,8 @@ PROJECTOR = {"width": 1280, "height": 720}
 OUT_OF_SIGHT = """() => [...document.querySelectorAll('.block, .widget, .bar > *, math')]
     .filter(node => {
         const box = node.getBoundingClientRect();
-        const limit = (node.closest('.grid, .side') ?? document.querySelector('.arma-lecture, .presenting'))
-            .getBoundingClientRect();
+        const whole = document.querySelector('.arma-lecture, .presenting');
+        const limit = (node.closest('.grid, .side') ?? whole).getBoundingClientRect();
         return box.height && (box.bottom > limit.bottom + 3 || box.right > limit.right + 3);
     }).map(node => node.outerHTML.slice(0, 80))"""
 

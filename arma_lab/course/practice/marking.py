@@ -135,3 +135,27 @@ def _mark_drag(part: Drag, model: ARMA) -> Mark:
     return Mark(
         "wrong", f"{matching.gap_sentence(gap)} It must be {matching.CLOSE_ENOUGH} or less."
     )
+
+
+def verdict(question: Question, marks: Sequence[Mark]) -> str:
+    """What is said to a checked answer, as Markdown."""
+    if all(each.right for each in marks):
+        return " ".join(["**Correct.**", *(each.comment for each in marks)])
+    if len(marks) == 1 or not any(each.right or each.comment for each in marks):
+        return f"**Not quite.** {marks[0].comment or 'Try again.'}"
+    return "**Not quite.**\n\n" + _remarks(question.parts, marks)
+
+
+def worked_solution(question: Question) -> str:
+    answers = "; ".join(map(right_answer, question.parts))
+    return "\n\n".join(["**Worked solution**", *question.solution, f"Answer: {answers}."])
+
+
+def _remarks(parts: Sequence[Part], marks: Sequence[Mark]) -> str:
+    """A list, in which parts with the same comment share a line."""
+    labels: dict[str, list[str]] = {}
+    for part, own in zip(parts, marks, strict=True):
+        comment = "Right." if own.right else own.comment or "Try again."
+        label = part.label if isinstance(part, Typed | Pick) else ""
+        labels.setdefault(comment, []).append(label)
+    return "\n".join(f"- {', '.join(names)}: {comment}" for comment, names in labels.items())

@@ -20,6 +20,7 @@ from arma_lab.data import BUNDLED, DataError, Question, Series, Timeline, read_b
 from arma_lab.formulas import notation, seasonal
 from arma_lab.formulas.equations import a_model, shown_mean
 from arma_lab.formulas.numbers import listing, plain
+from arma_lab.hosting import stages
 from arma_lab.scenes.links import keys_of
 from arma_lab.scenes.parsing import quoted
 from arma_lab.scenes.scene import Scene, Settings
@@ -191,7 +192,7 @@ def _answer(earlier: _Reading, about: str, key: str) -> None:
 def _sample() -> Series | None:
     settings, problems = address.read(_SAMPLE)
     for problem in problems:
-        elements.alert(address.explained(problem))
+        elements.alert(stages.explained(problem))
     values = settings.arima.simulate(settings["n"], settings["seed"])
     if not np.isfinite(values).all():
         elements.alert("The Explorer's model explodes beyond any number, so it gives no sample.")

@@ -2,15 +2,13 @@
 
 import streamlit as st
 
-from arma_lab.course import LESSONS
-from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
-from arma_lab.lectures import source
+from arma_lab.hosting import lecture_requests
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError
 from arma_lab.server import assets, elements, workers
-from arma_lab.server.lecture_page import answers, decks
+from arma_lab.server.lecture_page import decks
 from arma_lab.server.mounting import mount
 
 _KEY = "lecture"
@@ -25,15 +23,7 @@ def show() -> None:
     )
     given = _given()
     reply = st.session_state.get("lecture-reply")
-    data = {
-        "given": given,
-        "reply": reply,
-        "display": links.write_notation(notation.current()),
-        "lessons": [(lesson.path, lesson.title) for lesson in LESSONS],
-        "mostBytes": 2 * source.MOST_BYTES,
-        "dark": DARK,
-        "preload": assets.stage_addresses(),
-    }
+    data = lecture_requests.page_data(given, reply) | {"preload": assets.stage_addresses()}
     mount(_KEY, "lecture.js", data, on_commit=_commit)
     on_show = given or st.session_state.get("lecture-draft")
     if on_show and on_show["slides"]:
@@ -47,7 +37,10 @@ def _given() -> Json | None:
     if st.session_state.get("lecture-given", [None])[0] != link:
         try:
             with st.spinner("Preparing the slides…"):
-                st.session_state["lecture-given"] = link, workers.SLOW.run(answers.linked, *link)
+                st.session_state["lecture-given"] = (
+                    link,
+                    workers.SLOW.run(lecture_requests.linked, *link),
+                )
         except InputError as error:
             elements.alert(str(error))
             return None
@@ -64,7 +57,7 @@ def _commit() -> None:
         return
     chosen = links.read_notation(st.query_params.to_dict()).value
     try:
-        reply = workers.SLOW.run(answers.answer, request, chosen)
+        reply = workers.SLOW.run(lecture_requests.answer, request, chosen)
     except workers.WorkerError as error:
         reply = {"problem": f"The lecture was not read. {error} It is still in your browser."}
     st.session_state["lecture-reply"] = reply | {"token": token}

@@ -6,10 +6,10 @@ from dataclasses import replace
 import streamlit as st
 
 from arma_lab.course.practice import marking, sets, wording
-from arma_lab.course.practice.marking import Mark, Reply
+from arma_lab.course.practice.marking import Reply
 from arma_lab.course.practice.place import MAX_NUMBER, Place
 from arma_lab.course.practice.progress import Progress, score
-from arma_lab.course.practice.question import Drag, Part, Pick, Question, Typed
+from arma_lab.course.practice.question import Drag, Part, Pick, Question
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.parsing import InputError
 from arma_lab.server import elements
@@ -88,22 +88,8 @@ def _marks(
     if not repeated:
         st.session_state[last] = replies
         progress.record(marks)
-    if all(mark.right for mark in marks):
-        st.success(typeset.markdown(" ".join(["**Correct.**", *(mark.comment for mark in marks)])))
-    elif len(marks) == 1 or not any(mark.right or mark.comment for mark in marks):
-        st.info(typeset.markdown(f"**Not quite.** {marks[0].comment or 'Try again.'}"))
-    else:
-        st.info(typeset.markdown("**Not quite.**\n\n" + _remarks(question.parts, marks)))
-
-
-def _remarks(parts: Sequence[Part], marks: Sequence[Mark]) -> str:
-    """A list, in which parts with the same comment share a line."""
-    labels: dict[str, list[str]] = {}
-    for part, mark in zip(parts, marks, strict=True):
-        comment = "Right." if mark.right else mark.comment or "Try again."
-        label = part.label if isinstance(part, Typed | Pick) else ""
-        labels.setdefault(comment, []).append(label)
-    return "\n".join(f"- {', '.join(names)}: {comment}" for comment, names in labels.items())
+    say = st.success if all(mark.right for mark in marks) else st.info
+    say(typeset.markdown(marking.verdict(question, marks)))
 
 
 def _buttons(place: Place, progress: Progress, dragging: bool) -> None:
@@ -127,7 +113,5 @@ def _help(question: Question, progress: Progress) -> None:
     if progress.hinted:
         elements.prose(f"**Hint.** {question.hint}")
     if progress.shows_solution:
-        answers = "; ".join(map(marking.right_answer, question.parts))
-        lines = ["**Worked solution**", *question.solution, f"Answer: {answers}."]
         with st.container(border=True, key="practice-worked"):
-            elements.prose("\n\n".join(lines))
+            elements.prose(marking.worked_solution(question))

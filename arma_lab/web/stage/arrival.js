@@ -8,7 +8,7 @@ let hasArrived = false;
 /** Whether this page is the one that a link has just opened. True only once. */
 export function justArrived() {
   const [visit] = performance.getEntriesByType("navigation");
-  const isFirst = !hasArrived && visit?.type === "navigate" && new URL(visit.name).pathname === location.pathname;
+  const isFirst = !hasArrived && visit?.type === "navigate" && new URL(visit.name).pathname.replace(/index\.html$/, "") === location.pathname;
   hasArrived = true;
   return isFirst;
 }

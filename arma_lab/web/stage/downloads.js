@@ -13,10 +13,11 @@ export function openExport(stage) {
   const panels = stage.frame.blocks.filter((block) => block.kind === "panel");
   const drawn = panels.filter((panel) => panel.figure);
   if (drawn.length) dialog.section("Figures for a 16:9 slide", ...drawn.map((panel) => panelRow(dialog, panel)));
-  dialog.ask({ kind: "offers" }, ({ sweeps, python }) => {
+  dialog.ask({ kind: "offers" }, ({ sweeps, python, isLimited }) => {
     if (sweeps.length) dialog.section("One HTML file that works offline", ...slideForm(dialog, panels, sweeps));
     const formulas = formulaRows(stage.node);
     if (formulas.length) dialog.section("Formulas (a click on any formula copies it too)", ...formulas);
+    if (isLimited) dialog.section("Slides with a slider, PDF and GIF", "These need the full app: install ARMA Lab, and give this page's link to “arma-lab export”.");
     if (python) dialog.section("This view as Python", copyable("Python", python, 4));
   });
 }

@@ -48,7 +48,7 @@ export class Editor {
     const mine = `lecture?${new URLSearchParams(this.page.data.display)}`;
     const take = button("Add these slides to my lecture", () => {
       if (!draft.read()) draft.write(`# ${lecture.title}\n`);
-      if (draft.append(lecture.slides.map((slide) => draft.slideText(slide.source)).join("\n"))) location.assign(mine);
+      if (draft.append(lecture.slides.map((slide) => draft.slideText(slide.source)).join("\n"))) this.#goTo(mine);
       else this.status.textContent = draft.NOT_SAVED;
     });
     this.tools.replaceChildren(
@@ -97,8 +97,13 @@ export class Editor {
     const prompt = Object.assign(new Option("Open a lesson as a lecture…", ""), { disabled: true, selected: true });
     const node = element("select", { "aria-label": "Open a lesson as a lecture" }, prompt);
     node.append(...this.page.data.lessons.map(([path, title]) => new Option(title, path)));
-    node.onchange = () => location.assign(`lecture?${new URLSearchParams({ lesson: node.value, ...this.page.data.display })}`);
+    node.onchange = () => this.#goTo(`lecture?${new URLSearchParams({ lesson: node.value, ...this.page.data.display })}`);
     return node;
+  }
+
+  /** By a link, which the static site follows without a reload. */
+  #goTo(href) {
+    this.node.appendChild(element("a", { href, hidden: true })).click();
   }
 
   #card(slide, index) {
@@ -185,7 +190,7 @@ export class Editor {
   async #share() {
     await this.#current();
     const { code } = this.#lecture;
-    const link = new URL(`lecture?${new URLSearchParams({ text: code, ...this.page.data.display })}`, location.href).href;
+    const link = new URL(`lecture?${new URLSearchParams({ text: code, ...this.page.data.display })}`, document.baseURI).href;
     if (!code) this.status.textContent = "This lecture is too long for a link. Save it, and send the file.";
     else this.status.textContent = (await copy(link)) ? "Copied. The link holds the whole lecture, with your notes." : link;
   }

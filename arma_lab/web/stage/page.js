@@ -25,14 +25,15 @@ async function copyFormula({ target }) {
 /** By a style, since the links belong to the host. The stylesheet says where a tick shows. */
 function tickLessons(paths) {
   const done = paths.filter((path) => progress.current().lessons[path]);
-  const rules = done.map((path) => `a[href="${path}"], a[href$="/${path}"] { --tick: "✓" / "finished"; }`).join("\n");
+  const rules = done.map((path) => `a[href="${path}"], a[href$="/${path}"], a[href="${path}/"], a[href$="/${path}/"] { --tick: "✓" / "finished"; }`).join("\n");
   if (ticks.textContent !== rules) ticks.textContent = rules;
 }
 
 /** On the practice page a clicker presses its way through the solution, and on to the next question. */
 function turnThePage(direction) {
-  const forward = document.querySelector(".st-key-practice-worked") ? "Next-question" : "solution";
-  document.querySelector(`.st-key-practice-${direction > 0 ? forward : "Previous"} button`)?.click();
+  const find = (name) => document.querySelector(`[data-clicker="${name}"], .st-key-practice-${name}`);
+  const target = find(direction < 0 ? "Previous" : find("worked") ? "Next-question" : "solution");
+  (target?.querySelector("button") ?? target)?.click();
 }
 
 function reportFault(isWanted) {
@@ -57,5 +58,6 @@ export function show(parent, data) {
 }
 
 export function remove() {
+  listening?.abort();
   notice.replaceChildren();
 }

@@ -5,8 +5,9 @@ import binascii
 from dataclasses import asdict
 from typing import Any
 
-from arma_lab.course import titles
+from arma_lab.course import LESSONS, titles
 from arma_lab.export.link import read_link
+from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
 from arma_lab.formulas.notation import Notation
 from arma_lab.lectures import lecture, lessons, source
@@ -21,7 +22,7 @@ from arma_lab.scenes.parsing import InputError, quoted
 
 
 def answer(request: dict[str, Any], chosen: Notation) -> Json:
-    """It runs in a worker. A refusal is {"problem": …}."""
+    """A refusal is {"problem": …}."""
     kind, text = request.get("kind"), request.get("text")
     try:
         if not isinstance(text, str):
@@ -36,6 +37,18 @@ def answer(request: dict[str, Any], chosen: Notation) -> Json:
         return {"problem": "The file did not arrive whole. Try again."}
     except InputError as error:
         return {"problem": str(error)}
+
+
+def page_data(given: Json | None, reply: Json | None) -> Json:
+    """For lecture.js. `given` is the lecture that the address names."""
+    return {
+        "given": given,
+        "reply": reply,
+        "display": links.write_notation(notation.current()),
+        "lessons": [(lesson.path, lesson.title) for lesson in LESSONS],
+        "mostBytes": 2 * source.MOST_BYTES,
+        "dark": DARK,
+    }
 
 
 def linked(lesson: str | None, code: str | None, chosen: Notation) -> Json:

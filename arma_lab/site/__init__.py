@@ -1,0 +1,1 @@
+"""The course as a static site. The same modules make its pages at build time and in a browser."""

@@ -1,0 +1,85 @@
+"""`arma-lab site`: writing the site into a folder, whole or not at all."""
+
+import re
+import secrets
+import shutil
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from arma_lab.lectures import lecture, source
+from arma_lab.scenes.parsing import InputError
+from arma_lab.site.contents import site_files
+
+_MARK = ".arma-lab-site"
+"""It lists the files that a build wrote, so that the next leaves all others alone."""
+
+
+def build_site(folder: Path, lecture_files: Sequence[Path] = ()) -> list[str]:
+    """Returns any remarks. Raises InputError or OSError, and then the folder is as it was."""
+    folder = folder.resolve()
+    if folder.exists() and not (
+        folder.is_dir() and ((folder / _MARK).is_file() or not any(folder.iterdir()))
+    ):
+        raise InputError(
+            f"{folder} exists, and is not a site that arma-lab made. Choose a new or empty folder."
+        )
+    lectures, remarks = _lectures(lecture_files)
+    files = site_files(lectures)
+    _swap_in(folder, files | {_MARK: "\n".join(sorted(files)).encode()})
+    return remarks
+
+
+def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], list[str]]:
+    texts: dict[str, str] = {}
+    remarks = []
+    for file in files:
+        name = re.sub(r"\W+", "-", file.stem.lower()).strip("-") or "lecture"
+        try:
+            if name in texts:
+                raise InputError(f"Another lecture has the name {name} too.")
+            with file.open("rb") as opened:
+                texts[name] = source.decoded(opened.read(2 * source.MOST_BYTES + 1))
+            written = source.parsed(texts[name])
+            read = lecture.read(written)
+            for slide, own in zip(read.strictly(), written.slides, strict=True):
+                if slide.view and slide.view.scene.name.startswith("fit-"):
+                    raise InputError(f"Line {own.links[0][0]}: a site has no /fit page.")
+        except (InputError, OSError) as error:
+            lines = str(getattr(error, "strerror", error)).splitlines()
+            raise InputError("\n".join(f"{file}: {line}" for line in lines)) from None
+        remarks += [f"{file}: {remark}" for remark in read.remarks]
+    return texts, remarks
+
+
+def _swap_in(folder: Path, files: Mapping[str, bytes]) -> None:
+    """A file that someone added to the old site, such as a CNAME, is carried over."""
+    new, old = (folder.with_name(f".{folder.name}-{secrets.token_hex(4)}") for _ in range(2))
+    ours = (
+        {*(folder / _MARK).read_text(encoding="utf-8").splitlines()}
+        if (folder / _MARK).is_file()
+        else set()
+    )
+    try:
+        if folder.exists():
+            shutil.copytree(
+                folder,
+                new,
+                symlinks=True,
+                ignore=lambda place, names: [
+                    n for n in names if Path(place, n).relative_to(folder).as_posix() in ours
+                ],
+            )
+            for each in sorted((new / "assets").rglob("*"), reverse=True):
+                if each.is_dir() and not any(each.iterdir()):
+                    each.rmdir()
+        for name, content in files.items():
+            (new / name).parent.mkdir(parents=True, exist_ok=True)
+            (new / name).write_bytes(content)
+        if folder.exists():
+            folder.rename(old)
+        new.rename(folder)
+    finally:
+        if old.exists() and not folder.exists():
+            old.rename(folder)
+        for leftover in (new, old):
+            shutil.rmtree(leftover, ignore_errors=True)

@@ -1,0 +1,135 @@
+"""The files of the site: its pages, its assets, the course's Python, and their licences."""
+
+import hashlib
+import html
+import json
+from collections.abc import Mapping
+from importlib import metadata
+from importlib.util import find_spec
+from pathlib import Path
+from string import Template
+
+from plotly.offline import get_plotlyjs
+
+from arma_lab.course import LESSONS
+from arma_lab.formulas.notation import CHOICES, PRESETS
+from arma_lab.locations import PACKAGE, ROOT, WEB
+from arma_lab.scenes.frame import Json
+from arma_lab.site import documents, pages, worker
+from arma_lab.site.page import link
+from arma_lab.site.runtime import runtime_files
+
+_LIBRARIES = {
+    "latex2mathml": "latex2mathml",
+    "markdown_it": "markdown-it-py",
+    "mdurl": "mdurl",
+    "segno": "segno",
+}
+_LEFT_OUT = {"__pycache__", "server", "web", "packed", "decks"}
+_FONTS = {
+    "sans": "SourceSansVF-Upright",
+    "sans-italic": "SourceSansVF-Italic",
+    "serif": "SourceSerifVariable-Roman",
+    "serif-italic": "SourceSerifVariable-Italic",
+}
+
+
+def site_files(lectures: Mapping[str, str]) -> dict[str, bytes]:
+    """By their paths in the site. Raises InputError."""
+    runtime, numpy_licences = runtime_files(_python(lectures))
+    assets = _assets() | {f"python/{name}": content for name, content in runtime.items()}
+    # A folder of their own for each build, so that no cache can mix two builds.
+    folder = f"assets/{_version(assets)}"
+    files = {f"{folder}/{name}": content for name, content in assets.items()}
+    for path in pages.PATHS:
+        page = pages.written(path, {}, lectures, has_stills=True)
+        files[f"{path}/index.html".lstrip("/")] = _document(path, page, folder).encode()
+    files["icon.svg"] = (WEB / "app" / "icon.svg").read_bytes()
+    files["manifest.json"] = (WEB / "site" / "manifest.json").read_bytes()
+    build = json.dumps({"version": _version(files), "files": sorted(files)})
+    files["offline.js"] = (
+        f"self.BUILD = {build};\n".encode() + (WEB / "build" / "offline.js").read_bytes()
+    )
+    files |= {f"licences/numpy/{name}": content for name, content in numpy_licences.items()}
+    return files | _licences() | {".nojekyll": b""}
+
+
+def _folder_of(package: str) -> Path:
+    spec = find_spec(package)
+    assert spec
+    return Path(str(spec.origin)).parent
+
+
+def _python(lectures: Mapping[str, str]) -> dict[str, bytes]:
+    files = {f"arma_lab/site/{worker.LECTURES}": json.dumps(lectures).encode()}
+    for folder in (PACKAGE, *map(_folder_of, ("arma_core", *_LIBRARIES))):
+        for file in folder.rglob("*"):
+            name = file.relative_to(folder.parent)
+            if file.suffix in (".py", ".md", ".csv", ".txt") and not _LEFT_OUT & set(name.parts):
+                files[name.as_posix()] = file.read_bytes()
+    # It asks for its own version when it is imported.
+    files["latex2mathml-0.dist-info/METADATA"] = (
+        f"Name: latex2mathml\nVersion: {metadata.version('latex2mathml')}\n".encode()
+    )
+    return files
+
+
+def _assets() -> dict[str, bytes]:
+    scripts = [*(WEB / "stage").glob("*.js"), *(WEB / "site").glob("*.js")]
+    styles = [
+        WEB / "app" / "shell.css",
+        *sorted((WEB / "stage").glob("*.css")),
+        WEB / "site" / "site.css",
+    ]
+    files = {file.relative_to(WEB).as_posix(): file.read_bytes() for file in scripts}
+    files |= {
+        "stage/plotly.min.js": get_plotlyjs().encode(),
+        "style.css": b"\n".join(map(Path.read_bytes, styles)),
+    }
+    for name, stem in _FONTS.items():  # the app's own fonts, which come with Streamlit
+        for font in _folder_of("streamlit").glob(f"static/static/media/{stem}*.woff2"):
+            files[f"{name}.woff2"] = font.read_bytes()
+    return files
+
+
+def _licences() -> dict[str, bytes]:
+    files = {f"licences/{file.name}": file.read_bytes() for file in (WEB / "licences").iterdir()}
+    for package in ("arma-lab", "plotly", *_LIBRARIES.values()):
+        for distribution in metadata.distributions(name=package):
+            for file in distribution.files or ():
+                if ".dist-info" in file.parts[0] and file.name.startswith(
+                    ("LICENSE", "CREDITS", "METADATA")
+                ):
+                    files[f"licences/{package}/{file.name}"] = file.read_binary()
+    own = (file for name in ("LICENSE", "CREDITS.md") if (file := ROOT / name).is_file())
+    return files | {f"licences/arma-lab/{file.name}": file.read_bytes() for file in own}
+
+
+def _version(files: Mapping[str, bytes]) -> str:
+    return hashlib.sha256(b"".join(n.encode() + files[n] for n in sorted(files))).hexdigest()[:12]
+
+
+def _document(path: str, page: Json, assets: str) -> str:
+    def choice(name: str, label: str, options: Mapping[str, str]) -> str:
+        listed = "".join(
+            f'<option value="{html.escape(k)}">{html.escape(v)}</option>'
+            for k, v in options.items()
+        )
+        return f'<label>{label} <select name="{name}">{listed}</select></label>'
+
+    presets = {key: name for key, (name, _) in PRESETS.items()} | {"": "Your own"}
+    menus = [choice("preset", "Textbook", presets), *(choice(k, *v) for k, v in CHOICES.items())]
+    site = {
+        "paths": pages.PATHS,
+        "presets": {key: vars(each) for key, (_, each) in PRESETS.items()},
+    }
+    return Template((WEB / "site" / "page.html").read_text(encoding="utf-8")).substitute(
+        root="../" if path else "./",
+        assets=assets,
+        title=html.escape(page["title"]),
+        menu="".join(link(title, own) for own, title in pages.MENU.items()),
+        lessons="".join(link(documents.numbered(lesson), lesson.path) for lesson in LESSONS),
+        notation="".join(menus),
+        body=page["html"],
+        data=json.dumps({**page, "html": None, **site}, ensure_ascii=False).replace("<", "\\u003c"),
+    )

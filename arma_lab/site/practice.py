@@ -1,0 +1,123 @@
+"""The practice page. The browser keeps the attempts, and asks here for questions and marks."""
+
+import html
+import secrets
+from dataclasses import replace
+
+from arma_lab.course.common.standard import PHI, THETA
+from arma_lab.course.practice import marking, progress, sets, wording
+from arma_lab.course.practice.draws import LATEST_VERSION
+from arma_lab.course.practice.matching import MATCH, Target
+from arma_lab.course.practice.place import MAX_NUMBER, Place
+from arma_lab.course.practice.question import Drag, Part, Pick, Question
+from arma_lab.scenes import links
+from arma_lab.scenes.frame import Json
+from arma_lab.scenes.parsing import InputError
+from arma_lab.scenes.scene import Link, Scene
+from arma_lab.scenes.view import View
+from arma_lab.site.page import Page, address, alert, link
+from arma_lab.site.prose import html_of
+
+_FRESH_SEEDS = 1_000_000
+
+
+def write(page: Page) -> None:
+    page.heading("Practice")
+    if page.has_stills:
+        page.parts.append("<p>Endless questions that mark themselves. They are on their way.</p>")
+        return
+    place, problems = Place.read(page.query, secrets.randbelow(_FRESH_SEEDS))
+    page.query |= place.set_keys()
+    page.parts += [alert(f"In the link, {problem}") for problem in problems]
+    if place.print:
+        page.parts.append(
+            html_of("A sheet to print needs the full ARMA Lab app. Here is its first question.")
+        )
+        place = replace(place, print=None)
+
+    def first_of(kind: str) -> str:
+        return address("practice", replace(place, kind=kind, number=1).link())
+
+    kinds = "".join(
+        f'<option value="{html.escape(first_of(key))}"'
+        f"{' selected' * (key == place.kind)}>{html.escape(title)}</option>"
+        for key, title in sets.TITLES.items()
+    )
+    fresh = replace(place, seed=secrets.randbelow(_FRESH_SEEDS), number=1, version=LATEST_VERSION)
+    page.parts.append(
+        f'<p class="onward"><label>Kind of question <select data-goes>{kinds}</select></label>'
+        f"{link('New set', 'practice', fresh.link())}"
+        f"{link('This set, for a class', 'practice', place.for_class())}</p>"
+    )
+    question, total = (
+        _question(place),
+        f" of {place.count}" if place.number <= (place.count or 0) else "",
+    )
+    prompt = html_of("\n\n".join(question.prompt))
+    page.parts.append(f'<h2>Question {place.number}{total}</h2><div class="prose">{prompt}</div>')
+    if isinstance(drag := question.parts[0], Drag):
+        page.stage(MATCH, {}, Target.of(drag.answer), _start(drag, page.query))
+    elif question.panels:
+        page.stage(Scene("practice", [], lambda *_: View(question.panels)), {})
+    moves = {"Previous": place.number - 1, "Next question": place.number + 1}
+    told = {
+        "name": f"{place.kind}/{place.seed}/{place.version}",
+        "number": place.number,
+        "fields": [_field(part) for part in question.parts],
+        "precision": marking.precision(question),
+        "moves": {
+            label: address("practice", replace(place, number=number).link() | _present(page.query))
+            for label, number in moves.items()
+            if 1 <= number <= MAX_NUMBER
+        },
+    }
+    page.mount("exercise", "site/exercise.js", told)
+
+
+def answer(query: Link, request: Json) -> Json:
+    """`action` is "check", "hint", "solution", or nothing to bring back what was saved."""
+    place = Place.read(query, 0)[0]
+    question, history = _question(place), progress.restored(request.get("attempts"))
+    own, action, said = history.setdefault(place.number, progress.Progress()), request["action"], ""
+    if action == "check":
+        replies = request["replies"]
+        if isinstance(drag := question.parts[0], Drag):
+            replies = [links.read_settings(MATCH, _start(drag, query) | query).value.model]
+        try:
+            marks = marking.mark(question, replies)
+        except InputError as error:
+            said = alert(f"{error} This does not count as a try.")
+        else:
+            if not request["isRepeat"]:
+                own.record(marks)
+            said = html_of(marking.verdict(question, marks))
+    own.revealed |= action == "solution"
+    if own.hinted or request["isHinted"]:
+        said += html_of(f"**Hint.** {question.hint}")
+    if own.shows_solution:
+        said += f'<div class="worked">{html_of(marking.worked_solution(question))}</div>'
+    return {
+        "said": said,
+        "attempts": progress.saved(history),
+        "score": progress.score(history.values()),
+    }
+
+
+def _question(place: Place) -> Question:
+    return sets.question(place.kind, place.seed, place.number, place.version)
+
+
+def _present(query: Link) -> Link:
+    return {"present": "1"} if links.read_present(query).value else {}
+
+
+def _start(drag: Drag, query: Link) -> Link:
+    start = {MATCH.prefix + c.key: c.write(getattr(drag.start, c.key)) for c in (PHI, THETA)}
+    return {} if start.keys() & query.keys() else start
+
+
+def _field(part: Part) -> Json | None:
+    if isinstance(part, Drag):
+        return None
+    options = part.options if isinstance(part, Pick) else None
+    return {"label": wording.unicode_label(part.label), "options": options}

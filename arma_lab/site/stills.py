@@ -1,0 +1,107 @@
+"""A frame as plain HTML and SVG, which shows before any script has run, and without one."""
+
+import html
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from arma_lab.scenes.frame import Json
+
+_STAGE_WIDTH = 840
+_LEFT, _BELOW = 44, 34
+
+
+def still(frame: Json) -> str:
+    blocks = "".join(
+        f'<div class="block" style="--span:{block["span"]}">{_block(block)}</div>'
+        for block in frame["blocks"]
+    )
+    waiting = '<p class="waiting">The controls are loading.</p>'
+    return f'<div class="still">{waiting}<div>{blocks}</div></div>'
+
+
+def _block(block: Json) -> str:
+    title = f"<b>{block['title']}</b>" if block["title"] else ""
+    if block["kind"] == "text":
+        return title + "".join(f"<p>{line['html']}</p>" for line in block["lines"])
+    if block["kind"] == "table":
+        rows = (
+            "".join(f"<td>{c}</td>" for c in row if isinstance(c, str)) for row in block["rows"]
+        )
+        return f"{title}<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+    return f"{title}{_picture(block) if block['figure'] else ''}<p>{block['note']}</p>"
+
+
+class _Scale:
+    def __init__(self, axis: Json, start: float, end: float) -> None:
+        self.axis, self.start, self.end = axis, start, end
+        self.low, self.high = axis["range"]
+
+    def __call__(self, value: float) -> float:
+        if self.axis.get("type") == "log":
+            value = math.log10(max(value, 1e-300))
+        share = min(max((value - self.low) / (self.high - self.low), -1), 2)
+        return round(self.start + share * (self.end - self.start), 1)
+
+    def ticks(self) -> list[tuple[float, str]]:
+        if self.axis.get("ticktext"):
+            return [*zip(self.axis["tickvals"], self.axis["ticktext"], strict=False)]
+        rough = (self.high - self.low) / 6
+        step = next(
+            s for k in (1, 2, 5, 10) if (s := k * 10 ** math.floor(math.log10(rough))) >= rough
+        )
+        values = [
+            k * step for k in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
+        ]
+        values = [10**v for v in values] if self.axis.get("type") == "log" else values
+        return [(value, f"{value:g}".replace("-", "−")) for value in values]
+
+
+def _picture(panel: Json) -> str:
+    layout, height = panel["figure"]["layout"], panel["height"]
+    width = round(_STAGE_WIDTH * panel["span"] / 12)
+    if "scaleanchor" in layout["yaxis"]:  # a circle must stay round
+        (left, right), (low, high) = (layout[side]["range"] for side in ("xaxis", "yaxis"))
+        width = _LEFT + round((height - _BELOW) * (right - left) / (high - low))
+    x = _Scale(layout["xaxis"], _LEFT, width)
+    y = _Scale(layout["yaxis"], height - _BELOW, 0)
+    marks = "".join(each for trace in panel["figure"]["data"] for each in _marks(trace, x, y))
+    labels = [(x(v), height - 20, "middle", text) for v, text in x.ticks()]
+    labels += [
+        (_LEFT - 4, y(v) + 4, "end", text)
+        for v, text in y.ticks()
+        if y.axis.get("showticklabels", True)
+    ]
+    labels.append(((_LEFT + width) / 2, height - 4, "middle", layout["xaxis"]["title"]["text"]))
+    words = "".join(
+        f'<text x="{a}" y="{b}" text-anchor="{side}">{html.escape(str(text))}</text>'
+        for a, b, side, text in labels
+    )
+    area = f'x="{_LEFT}" width="{width - _LEFT}" height="{height - _BELOW}"'
+    return (
+        f'<svg viewBox="0 0 {width} {height}" style="max-height:{height}px" role="img" '
+        f'aria-label="{html.escape(panel["description"])}">'
+        f'<svg {area} viewBox="{_LEFT} 0 {width - _LEFT} {height - _BELOW}">'
+        f"{marks}</svg>{words}</svg>"
+    )
+
+
+def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
+    pairs = zip(trace["x"], trace["y"], strict=True)
+    points = [None if a is None or b is None else f"{x(a):g} {y(b):g}" for a, b in pairs]
+    line, marker, mode = trace.get("line", {}), trace.get("marker", {}), trace.get("mode", "lines")
+    if "lines" in mode or trace.get("fill"):
+        steps = (
+            f"{'L' if before else 'M'}{now}"
+            for before, now in zip([None, *points], points, strict=False)
+            if now
+        )
+        look = f'stroke="{line.get("color", "none")}" stroke-width="{line.get("width", 1)}"'
+        yield f'<path d="{"".join(steps)}" fill="{trace.get("fillcolor", "none")}" {look}/>'
+    if "markers" in mode:
+        colour = marker.get("color", "grey")
+        size = marker["size"] if isinstance(marker.get("size"), int | float) else 6
+        dots = "".join(f"M{point}h0" for point in points if point)
+        faint = ' opacity="0.45"' * ("open" in str(marker.get("symbol")))
+        look = f'stroke="{colour}" stroke-width="{size}" stroke-linecap="round"{faint}'
+        yield f'<path d="{dots}" {look}/>'
