@@ -51,7 +51,7 @@ def main() -> None:
 def _round(browser: Target) -> Round:
     """On a new server, which remembers no frame."""
     found: Round = {}
-    found["stock click"], found["stock load"] = _baseline(browser)
+    found["stock click"], found["stock load"] = baseline(browser)
     with launch.server() as address:
         found["load"] = hand.cold_load(browser, address, PANEL)
         explorer = partial(hand.watched_page, browser, address, PANEL, panels=6)
@@ -118,7 +118,7 @@ def _moving(lesson: Lesson) -> list[Scene]:
     return [scene for scene in lesson.scenes if scene.name != "common-factors-gdp"]
 
 
-def _baseline(browser: Target) -> tuple[float, float]:
+def baseline(browser: Target) -> tuple[float, float]:
     """From an empty folder, so that Streamlit's defaults apply and not this project's settings."""
     private = ["--server.address=127.0.0.1", "--server.headless=true"]
     private += ["--browser.gatherUsageStats=false", "--server.port"]

@@ -56,3 +56,18 @@ window.centre = (selector) => document.querySelector(selector).scrollIntoView({ 
 async function until(condition, milliseconds) {
   while (!condition()) await new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
+
+/** The static site's first picture is in its HTML, so it comes with the first paint. */
+const siteIsLive = new Promise((resolve) => {
+  new MutationObserver(() => resolve(performance.now())).observe(document, { subtree: true, attributeFilter: ["data-live"] });
+});
+window.siteTimes = async () => {
+  const live = await siteIsLive;
+  return [performance.getEntriesByName("first-contentful-paint")[0].startTime, live];
+};
+
+window.followLink = async (href) => {
+  const title = document.title;
+  document.body.appendChild(Object.assign(document.createElement("a"), { href })).click();
+  await until(() => document.title !== title && document.querySelector(".trace path"), 50);
+};

@@ -21,7 +21,8 @@ from tools.file_server import serving
 pytestmark = pytest.mark.skipif(not shutil.which("npm"), reason="the build needs npm")
 PATIENCE_MS = 180_000
 FRAME = """async (body) => {
-    const python = await import(document.querySelector('script[type=module]').src.replace('app.js', 'python.js'));
+    const { src } = document.querySelector('script[type=module]');
+    const python = await import(src.replace('app.js', 'python.js'));
     return (await python.call('frame', body)).text;
 }"""
 
@@ -64,7 +65,7 @@ def follow(visitor, link):
     """As a click on a link in the page does."""
     visitor.page.evaluate(
         """(href) => {
-            document.querySelector('main').append(Object.assign(document.createElement('i'), { id: 'old' }));
+            document.querySelector('main').insertAdjacentHTML('beforeend', '<i id=old></i>');
             document.body.appendChild(Object.assign(document.createElement('a'), { href })).click();
         }""",
         link,

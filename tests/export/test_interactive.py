@@ -3,7 +3,7 @@ import pytest
 
 from arma_core import ARMA
 from arma_lab.course.catalogue import SCENES
-from arma_lab.export import interactive, sweep, sweepable
+from arma_lab.export import sweep, sweepable
 from arma_lab.formulas import notation
 from arma_lab.scenes.parsing import InputError
 from tests.course.views import settings_of
@@ -58,7 +58,7 @@ def test_stops_are_few_and_start_at_the_links_value(seed):
 
 
 def test_a_budget_leaves_fewer_frames_that_still_span_the_slider(monkeypatch):
-    monkeypatch.setattr(interactive, "MOST_POINTS", 10_000)
+    monkeypatch.setattr(sweep, "MOST_POINTS", 10_000)
     values = list(frames_of(slide_of("phi=0.5&n=10000", ["series"])))
     assert (values[0], values[-1]) == (-1.5, 1.5)
     assert 0.5 in values
@@ -67,7 +67,7 @@ def test_a_budget_leaves_fewer_frames_that_still_span_the_slider(monkeypatch):
 
 @pytest.mark.parametrize("name", SWEPT)
 def test_every_scene_sweeps_to_both_ends(name, monkeypatch):
-    monkeypatch.setattr(interactive, "MOST_POINTS", 0)
+    monkeypatch.setattr(sweep, "MOST_POINTS", 0)
     frames = frames_of(slide_of("", [], scene=name))
     assert len(frames) >= 3
     assert all(p["note"] or p["marks"] for frame in frames.values() for p in frame["panels"])
