@@ -123,7 +123,7 @@ def _remembered_skeleton(code: str) -> str:
 
 def _skeleton(code: str) -> str:
     """Browsers never wrap MathML, so a formula becomes one <math> for each term or word."""
-    tree = convert_to_element(code)
+    tree = convert_to_element(code.replace(r"\allowbreak", ""))
     for node in tree.iter():
         node.text = node.text and html.unescape(node.text)
         _classify(node)

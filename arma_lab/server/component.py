@@ -85,7 +85,9 @@ def _show(shown: Showing, problems: list[str], extra: frame.Json) -> None:
             message["reply"] = {
                 "problem": f"The file was not made. {error} Your settings are kept."
             }
-    mount(_component_key(scene), "stage.js", message, on_commit=partial(_commit, scene))
+    # One key for all of present mode, or a press just after a change of scene could be lost.
+    key = "stage-presented" if "present" in extra else f"stage-{scene.name}"
+    mount(key, "stage.js", message, on_commit=partial(_commit, scene, key))
 
 
 def _drawn(shown: Showing) -> frame.Json:
@@ -108,10 +110,10 @@ def _frame(shown: Showing) -> str:
     return gzip.decompress(st.session_state[key][1]).decode()
 
 
-def _commit(scene: Scene) -> None:
+def _commit(scene: Scene, key: str) -> None:
     """The hand has let go. Edits come along only when the live route could not apply them."""
-    message = st.session_state[_component_key(scene)].get("commit")
-    if not isinstance(message, dict):
+    message = st.session_state.get(key, {}).get("commit")
+    if not isinstance(message, dict) or message.get("scene", scene.name) != scene.name:
         return
     receipt: frame.Json = {
         "token": str(message.get("token"))[:40],
@@ -125,10 +127,6 @@ def _commit(scene: Scene) -> None:
         receipt["problems"] = [str(error)]
     if (kept := stages.present_keys(message)) is not None:
         address.replace(links.PRESENT_KEYS, kept)
-
-
-def _component_key(scene: Scene) -> str:
-    return f"stage-{scene.name}"
 
 
 def _receipt_key(scene: Scene) -> str:

@@ -96,13 +96,13 @@ def _licences() -> dict[str, bytes]:
     files = {f"licences/{file.name}": file.read_bytes() for file in (WEB / "licences").iterdir()}
     for package in ("arma-lab", "plotly", *_LIBRARIES.values()):
         for distribution in metadata.distributions(name=package):
-            for file in distribution.files or ():
-                if ".dist-info" in file.parts[0] and file.name.startswith(
+            for own in distribution.files or ():
+                if ".dist-info" in own.parts[0] and own.name.startswith(
                     ("LICENSE", "CREDITS", "METADATA")
                 ):
-                    files[f"licences/{package}/{file.name}"] = file.read_binary()
-    own = (file for name in ("LICENSE", "CREDITS.md") if (file := ROOT / name).is_file())
-    return files | {f"licences/arma-lab/{file.name}": file.read_bytes() for file in own}
+                    files[f"licences/{package}/{own.name}"] = own.read_binary()
+    ours = (file for name in ("LICENSE", "CREDITS.md") if (file := ROOT / name).is_file())
+    return files | {f"licences/arma-lab/{file.name}": file.read_bytes() for file in ours}
 
 
 def _version(files: Mapping[str, bytes]) -> str:

@@ -10,6 +10,8 @@ from arma_lab.formulas import notation, typeset
 
 _MARKDOWN = MarkdownIt("commonmark").enable("table")
 _FORMULA = re.compile(r"\$\$([^$]+)\$\$|\$([^$]+)\$")
+# Only a maths font can stretch a bracket, so the stylesheet draws those of a matrix.
+_FENCED = re.compile(r"<m[oi][^>]*>([(|[])</m[oi]><mtable(.*?</mtable>)<m[oi][^>]*>[)|\]]</m[oi]>")
 _PLACE = re.compile("\ue100(\\d+)\ue101")
 
 
@@ -19,6 +21,7 @@ def html_of(text: str, seen: set[Term] | None = None) -> str:
 
     def set_aside(match: re.Match[str]) -> str:
         formula = typeset.to_html(f"${' '.join((match[1] or match[2]).split())}$")
+        formula = _FENCED.sub(r'<mtable data-fence="\1"\2', formula)
         if match[1]:
             large = formula.replace("<math>", '<math displaystyle="true">')
             formula = f'<span class="displayed" tabindex="0">{large}</span>'

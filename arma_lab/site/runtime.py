@@ -22,11 +22,27 @@ _NOT_NEEDED = (
     "/tests/",
     "_tests.",
     "/f2py/",
+    "lapack_lite",
     "/testing/",
     "/ma/test",
     "/include/",
     "/_pyinstaller/",
     "/_examples/",
+)
+_UNUSED_MODULES = (
+    "_pyrepl/",
+    "doctest.",
+    "multiprocessing/",
+    "pdb.",
+    "unittest/",
+    "wsgiref/",
+    "xmlrpc/",
+    "mailbox.",
+    "imaplib.",
+    "_pydecimal.",
+    "_pydatetime.",
+    "_pyio.",
+    "pickletools.",
 )
 _MOST_SECONDS = 600
 
@@ -87,11 +103,17 @@ def runtime_files(course: Mapping[str, bytes]) -> tuple[dict[str, bytes], dict[s
         if n.endswith((".py", ".so")) and not any(part in n for part in _NOT_NEEDED)
     }
     sources = {
-        _STANDARD_LIBRARY: files[_STANDARD_LIBRARY],
+        _STANDARD_LIBRARY: _without_unused_modules(files[_STANDARD_LIBRARY]),
         "numpy.zip": _zipped(numpy),
         "course.zip": _zipped(course),
     }
     return files | _compiled(sources, files), licences
+
+
+def _without_unused_modules(library: bytes) -> bytes:
+    with zipfile.ZipFile(io.BytesIO(library)) as archive:
+        names = (name for name in archive.namelist() if not name.startswith(_UNUSED_MODULES))
+        return _zipped({name: archive.read(name) for name in names})
 
 
 def _fetched(package: _Package) -> bytes:

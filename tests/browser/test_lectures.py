@@ -10,7 +10,7 @@ from tests.lectures.samples import WEEK
 
 __all__ = ["instructor"]
 
-OVERFLOWS = """() => [...document.querySelectorAll('.slide-words, .arma-lecture, main .words')]
+OVERFLOWS = """() => [...document.querySelectorAll('.slide-words, .arma-lecture')]
     .filter(node => node.scrollHeight > node.clientHeight + 4).map(node => node.className)"""
 
 

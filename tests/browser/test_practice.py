@@ -182,7 +182,8 @@ def test_the_key_prints_on_pages_of_its_own_or_not_at_all(student):
     pages = {}
     for what in ("sheet", "key", "both"):
         student.page.goto(f"{student.address}/practice?kind=name&seed=1&count=1&print={what}")
-        sees(student, "set 1")
+        sees(student, "Answer key" if what == "key" else "Name:")
+        expect(student.page.get_by_text("· set 1")).to_have_count(int(what != "sheet"))
         student.settle()
         expect(student.page.locator(".js-plotly-plot")).to_have_count(0 if what == "key" else 2)
         expect(student.page.get_by_text("Answer: MA(2)")).to_have_count(int(what != "sheet"))

@@ -96,7 +96,7 @@ def test_present_keys_choose_the_panels_and_the_slider(tmp_path):
         ("a.csv", "/app/practice/", "/practice"),
         ("a.csv", "/ --sweep phi1", ".html"),
         ("a.html", "/ --sweep phi9", "no slider “phi9”"),
-        ("a.gif", "/", ".html, .svg, .png, .pdf, .csv"),
+        ("a.jpg", "/", ".html, .svg, .png, .pdf, .csv"),
     ],
 )
 def test_a_refusal_names_its_cause(name, arguments, cause, tmp_path, capsys):

@@ -49,7 +49,7 @@ def _given() -> Json | None:
 
 
 def _commit() -> None:
-    request = st.session_state[_KEY].get("commit")
+    request = st.session_state.get(_KEY, {}).get("commit")
     if not isinstance(request, dict):
         return
     token = str(request.get("token"))[:40]

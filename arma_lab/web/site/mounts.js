@@ -46,7 +46,7 @@ async function askOfLecture(entry, message) {
 async function commitStage(entry, message) {
   if (!entry.node.isConnected) return;
   const before = here();
-  const answer = await python.ask("commit", { ...before, message: { ...message, scene: entry.data.scene } });
+  const answer = await python.ask("commit", { ...before, message });
   if (!entry.node.isConnected) return;
   const stage = entry.module.stageIn(entry.node);
   const receipt = { session: "site", receipt: message.token, reply: answer.problem ? answer : answer.reply };

@@ -21,7 +21,7 @@ export class Show {
     this.words = element("div", { class: "slide-words" });
     this.holder = element("div", { class: "holder" });
     this.list = element("select", { "aria-label": "Slide" });
-    this.list.append(...sound.map(({ shown }, index) => new Option(`${index + 1}. ${nameOf(shown)}`, index)));
+    this.list.append(...sound.map(({ shown }, index) => new Option(`${index + 1}. ${rich("span", shown.title).textContent}`, index)));
     this.list.onchange = () => {
       const chosen = Number(this.list.value);
       this.#inTurn(() => this.#open(chosen));
@@ -104,10 +104,4 @@ export class Show {
     if (event.key === "Escape") page.leaveShow();
     if (event.key.toLowerCase() === "n") this.#openNotes();
   }
-}
-
-/** A question's title says little, so its scene is named too. */
-function nameOf({ title, view }) {
-  const [own, scene] = [title, view?.name ?? title].map((html) => rich("span", html).textContent);
-  return own === scene ? own : [own, scene].filter(Boolean).join(" · ");
 }

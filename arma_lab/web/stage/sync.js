@@ -31,7 +31,8 @@ export class Sync {
     if (!this.#owed) return;
     this.#owed = false;
     this.#awaited = Math.random().toString(36).slice(2);
-    const message = { ...this.stage.channel.handOver(), ...this.#extras, token: this.#awaited };
+    const { channel } = this.stage;
+    const message = { scene: channel.scene, ...channel.handOver(), ...this.#extras, token: this.#awaited };
     this.host.commit(message);
     // Streamlit drops what is sent while its connection is down.
     clearInterval(this.#reminder);
