@@ -48,7 +48,7 @@ def site_files(lectures: Mapping[str, str]) -> dict[str, bytes]:
     files["manifest.json"] = (WEB / "site" / "manifest.json").read_bytes()
     build = json.dumps({"version": _version(files), "files": sorted(files)})
     files["offline.js"] = (
-        f"self.BUILD = {build};\n".encode() + (WEB / "build" / "offline.js").read_bytes()
+        f"self.BUILD = {build};\n".encode() + (WEB / "site_tools" / "offline.js").read_bytes()
     )
     files |= {f"licences/numpy/{name}": content for name, content in numpy_licences.items()}
     return files | _licences() | {".nojekyll": b""}

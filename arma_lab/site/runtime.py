@@ -137,7 +137,7 @@ def _fetched(package: _Package) -> bytes:
 
 def _compiled(sources: Mapping[str, bytes], pyodide: Mapping[str, bytes]) -> dict[str, bytes]:
     """Bytecode halves the wait in a browser, and only Pyodide's own Python can write it."""
-    compiler = (WEB / "build" / "compile.js").read_bytes()
+    compiler = (WEB / "site_tools" / "compile.js").read_bytes()
     kept = {
         name: cache_folder()
         / f"{_digest(compiler + PYODIDE.sha256.encode() + content)[:24]}-{name}"
