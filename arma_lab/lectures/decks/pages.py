@@ -78,13 +78,12 @@ def pages(slide: Slide, live_link: str) -> Iterator[Page]:
 
 
 def block_lines(block: Block) -> list[str]:
-    """A table's rows become lines, with the heading of each column before its cell."""
+    """A table's rows become lines, with a bar between the cells."""
     if isinstance(block, Text):
         lines = [line if isinstance(line, str) else line.text for line in block.lines]
     elif isinstance(block, Table):
         rows = ([c if isinstance(c, str) else c.label for c in row] for row in block.rows)
-        cells = (zip(block.header, row, strict=True) for row in rows)
-        lines = ["; ".join(f"{h}: {c}" if h else c for h, c in row if c) for row in cells]
+        lines = [" | ".join(row) for row in (block.header, *rows)]
     else:
         return []
     return [f"**{block.title}**"] * bool(block.title) + lines
