@@ -6,7 +6,6 @@ from dataclasses import asdict
 from typing import Any
 
 from arma_lab.course import LESSONS, titles
-from arma_lab.export.link import read_link
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
 from arma_lab.formulas.notation import Notation
@@ -46,7 +45,7 @@ def page_data(given: Json | None, reply: Json | None) -> Json:
         "reply": reply,
         "display": links.write_notation(notation.current()),
         "lessons": [(lesson.path, lesson.title) for lesson in LESSONS],
-        "mostBytes": 2 * source.MOST_BYTES,
+        "mostBytes": source.MOST_FILE_BYTES,
         "dark": DARK,
     }
 
@@ -117,9 +116,9 @@ def _redrawn(link: str, message: dict[str, Any]) -> Json:
     view = slide_view(link, notation.current())
     with notation.using(view.notation):
         moved = links.write_settings(view.scene, settings_after(view.scene, message))
-    page, own = read_link(link), links.keys_of(view.scene)
-    kept = {key: text for key, text in page.query.items() if key not in own}
+    own = links.keys_of(view.scene)
+    kept = {key: text for key, text in view.query.items() if key not in own}
     query = kept | moved | {"scene": view.scene.name}
-    view = slide_view(link_to(page.path, query), notation.current())
+    view = slide_view(link_to(view.path, query), notation.current())
     with notation.using(view.notation):
         return _view(view) | {"frame": frame.as_text(view.scene, view.settings, view.data)}

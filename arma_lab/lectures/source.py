@@ -11,6 +11,7 @@ from arma_lab.scenes.parsing import InputError
 
 MOST_SLIDES = 300
 MOST_BYTES = 1_000_000
+MOST_FILE_BYTES = 2 * MOST_BYTES  # UTF-16 takes two bytes for a letter
 LONGEST_LINK = 6000
 PAUSE = ". . ."
 
@@ -54,7 +55,7 @@ class LectureSource:
 
 def decoded(content: bytes) -> str:
     """As an editor, Notepad or Word's “Plain Text” saves it. Raises InputError."""
-    if len(content) > 2 * MOST_BYTES:  # UTF-16 takes two bytes for a letter
+    if len(content) > MOST_FILE_BYTES:
         raise _too_large()
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")):
         raise InputError("This is not a text file. Save the lecture as plain text, and open that.")

@@ -25,6 +25,8 @@ _IN_THE_LINK = "in the link, "
 @dataclass(frozen=True)
 class SlideView:
     link: str
+    path: str
+    query: Link
     scene: Scene
     settings: Settings
     data: Data
@@ -80,6 +82,8 @@ def slide_view(link: str, usual: Notation) -> SlideView:
     steps = [b for b in view.blocks if b.name == DERIVATION in names and isinstance(b, Text)]
     return SlideView(
         link,
+        page.path,
+        query,
         scene,
         settings,
         page.data.get(scene.name),

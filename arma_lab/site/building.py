@@ -38,7 +38,7 @@ def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], list[str]]:
             if name in texts:
                 raise InputError(f"Another lecture has the name {name} too.")
             with file.open("rb") as opened:
-                texts[name] = source.decoded(opened.read(2 * source.MOST_BYTES + 1))
+                texts[name] = source.decoded(opened.read(source.MOST_FILE_BYTES + 1))
             written = source.parsed(texts[name])
             read = lecture.read(written)
             for slide, own in zip(read.strictly(), written.slides, strict=True):

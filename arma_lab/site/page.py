@@ -1,6 +1,7 @@
 """A page being written: its HTML, and the browser's modules that go in it."""
 
 import html
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
@@ -73,8 +74,8 @@ class Page:
         settings, problems = links.read_settings(scene, (start or {}) | self.query)
         fresh = [problem for problem in problems if problem not in self.reported]
         self.reported.update(fresh)
-        inside = still(frame.render(scene, settings, data)) if self.has_stills else ""
         told = stage_data(scene, settings, data, fresh) | extra
+        inside = still(json.loads(told["frame"])) if self.has_stills else ""
         self.mount(scene.name, "stage/stage.js", told, inside, links.keys_of(scene))
 
     def as_json(self) -> Json:

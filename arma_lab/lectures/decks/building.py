@@ -78,7 +78,7 @@ def _text_of(given: str, target: Path) -> str:
     if path.is_file() or path.suffix:
         if target.exists() and path.exists() and path.samefile(target):
             raise InputError("The deck would take the place of its own lecture file.")
-        return source.decoded(_content(path, 2 * source.MOST_BYTES))
+        return source.decoded(_content(path, source.MOST_FILE_BYTES))
     try:
         return lessons.lecture_of(lessons.lesson_at(given)).written()
     except InputError as error:

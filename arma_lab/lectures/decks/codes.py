@@ -5,7 +5,6 @@ from urllib.parse import urlsplit
 
 import segno
 
-from arma_lab.export.link import read_link
 from arma_lab.lectures.lecture import Slide
 from arma_lab.lectures.views import link_to
 from arma_lab.scenes import links
@@ -32,10 +31,9 @@ def live_link(slide: Slide, base: str) -> str:
     """With the slide's covers on. Nothing if there is no base, no view or too long a link."""
     if not base or not slide.view:
         return ""
-    page = read_link(slide.view.link)
-    query = {k: v for k, v in page.query.items() if k not in links.NOTATION_KEYS}
+    query = {k: v for k, v in slide.view.query.items() if k not in links.NOTATION_KEYS}
     query |= slide.view.present | links.write_notation(slide.view.notation)
-    link = base + link_to(page.path, query)
+    link = base + link_to(slide.view.path, query)
     return link if len(link) <= _LONGEST else ""
 
 
