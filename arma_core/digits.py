@@ -20,3 +20,10 @@ def digits_beside(value: float, error: float) -> int:
         return USUAL_DIGITS
     needed = math.floor(math.log10(abs(value))) - math.floor(math.log10(error)) + 2
     return min(max(needed, USUAL_DIGITS), MOST_DIGITS)
+
+
+class Summary(str):
+    """Text that shows its lines, and no quotes, as the last line of a notebook's cell."""
+
+    def __repr__(self) -> str:
+        return str(self)

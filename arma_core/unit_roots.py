@@ -1,7 +1,7 @@
 """Two tests of whether a series needs a difference. Their null hypotheses are opposites."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from statistics import NormalDist
 
@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from arma_core import checks
 from arma_core.checks import Floats
+from arma_core.digits import Summary
 from arma_core.variation import constant_value, require_variation
 
 _TERMS = {"c": 1, "ct": 2}
@@ -20,6 +21,25 @@ _MACKINNON = {
     "c": (-18.83, 2.74, -1.61, (2.1659, 1.4412, 0.038269), (1.7339, 0.93202, -0.12745, -0.010368)),
     "ct": (-16.18, 0.7, -2.89, (3.2512, 1.6047, 0.049588), (2.5261, 0.61654, -0.37956, -0.060285)),
 }
+_LEVELS = (0.01, 0.05, 0.1)
+# MacKinnon (2010): at each level, the critical value is a cubic in 1/T.
+_ADF_LIMITS = {
+    "c": (
+        (-3.43035, -6.5393, -16.786, -79.433),
+        (-2.86154, -2.8903, -4.234, -40.040),
+        (-2.56677, -1.5384, -2.809, 0),
+    ),
+    "ct": (
+        (-3.95877, -9.0531, -28.428, -134.155),
+        (-3.41049, -4.3904, -9.036, -45.374),
+        (-3.12705, -2.5856, -3.925, -22.380),
+    ),
+}
+_KPSS_LIMITS = {"c": (0.739, 0.463, 0.347), "ct": (0.216, 0.146, 0.119)}
+_STATIONARY = {"c": "is stationary round a level", "ct": "is stationary round a line"}
+_UNIT_ROOT = {"c": "has a unit root", "ct": "has a unit root, with or without a drift"}
+_FEW_ROWS = 30
+_SQUARED_LENGTH_PER_LAG = 320
 _ARCS, _NODES = 40, 64
 
 
@@ -29,28 +49,75 @@ class UnitRootTest:
 
     Attributes:
         statistic: The test statistic.
-        p_value: From its distribution in a long sample.
+        p_value: The chance of a statistic at least this extreme, if the null is true.
         lags: How many lags the test used.
+        name: "ADF" or "KPSS".
+        null: What the test assumes of the series.
+        alternative: What a rejection points to.
+        critical_values: The statistic at which the null is just rejected, for the levels 0.01, 0.05
+            and 0.1. ADF rejects below it, and KPSS above.
 
     Example:
-        >>> kpss(ARMA(phi=1).simulate(100)).lags
-        4
+        >>> test = kpss(ARMA(phi=1).simulate(100))
+        >>> test.lags, test.null, test.critical_values[0.05]
+        (4, 'the series is stationary round a level', 0.463)
     """
 
     statistic: float
     p_value: float
     lags: int
+    name: str = field(default="", compare=False)
+    null: str = field(default="", compare=False)
+    alternative: str = field(default="", compare=False)
+    critical_values: dict[float, float] = field(default_factory=dict, compare=False)
+
+    def summary(self) -> Summary:
+        """The hypotheses, the result and what it means at the 5% level, as a string.
+
+        Example:
+            The distances from the mean are ∓1, so the running totals are −1, 0, −1, 0 …
+
+            >>> kpss([1, 3] * 5, lags=0).summary()
+            KPSS test with 0 lags
+            null: the series is stationary round a level
+            alternative: the series has a unit root
+            statistic: 0.050
+            critical values: 0.739 at 1%, 0.463 at 5%, 0.347 at 10%
+            p-value: 0.876
+            The null is not rejected at 5%. That does not prove it.
+        """
+        limits = (f"{limit:.3f} at {level:.0%}" for level, limit in self.critical_values.items())
+        rejects, limit = self.p_value < 0.05, self.critical_values.get(0.05)
+        verdict = (
+            "The null is rejected at 5%."
+            if rejects
+            else "The null is not rejected at 5%. That does not prove it."
+        )
+        # The p-value is for a long sample, and ADF's limit for this one.
+        if limit and rejects != (self.statistic / limit > 1):
+            verdict = "At 5% the result is on the edge, so it is weak evidence against the null."
+        lines = [
+            f"{self.name} test with {self.lags} lag{'s' * (self.lags != 1)}",
+            f"null: {self.null}",
+            f"alternative: {self.alternative}",
+            f"statistic: {self.statistic:.3f}",
+            f"critical values: {', '.join(limits)}",
+            f"p-value: {'below 0.001' if self.p_value < 0.001 else f'{self.p_value:.3f}'}",
+        ]
+        return Summary("\n".join([*lines, verdict]))
 
 
 def adf(y: ArrayLike, lags: int | None = None, trend: str = "c") -> UnitRootTest:
     """The augmented Dickey–Fuller test, whose null hypothesis is that y has a unit root.
 
     The statistic is the t ratio of b in Δy_t = a + b·y_{t−1} + Σ g_i Δy_{t−i} + error. Its p-value
-    is from MacKinnon (1994). A large one does not prove a unit root, since the test has low power.
+    is from MacKinnon (1994), corrected for the length if the regression has fewer than 30 rows. A
+    large one does not prove a unit root, since the test has low power.
 
     Parameters:
         y: The series. A row of the regression that needs a missing value is left out.
-        lags: How many earlier changes to include. By default AIC chooses, up to 12(n/100)^¼.
+        lags: How many earlier changes to include. By default AIC chooses, up to 12(n/100)^¼, and
+            up to n²/320, since many lags make a short random walk look stationary.
         trend: "c" for a constant, or "ct" for a constant and a straight line.
 
     Example:
@@ -70,7 +137,19 @@ def adf(y: ArrayLike, lags: int | None = None, trend: str = "c") -> UnitRootTest
         raise ValueError("y follows its own past exactly, so there is no error to test against")
     spread = abs(triangle[-1, -1]) / math.sqrt(len(rows) - rows.shape[1] + 1)
     statistic = float(triangle[-2, -1] * np.sign(triangle[-2, -2]) / spread)
-    return UnitRootTest(statistic, _dickey_fuller_p(statistic, trend), lags)
+    limits = np.polynomial.polynomial.polyval(1 / len(rows), np.transpose(_ADF_LIMITS[trend]))
+    as_if_long = statistic
+    if len(rows) < _FEW_ROWS:
+        as_if_long *= np.interp(statistic, limits, np.array(_ADF_LIMITS[trend])[:, 0] / limits)
+    return UnitRootTest(
+        statistic,
+        _dickey_fuller_p(as_if_long, trend),
+        lags,
+        "ADF",
+        f"the series {_UNIT_ROOT[trend]}",
+        f"the series {_STATIONARY[trend]}",
+        dict(zip(_LEVELS, limits.tolist(), strict=True)),
+    )
 
 
 def kpss(y: ArrayLike, lags: int | None = None, trend: str = "c") -> UnitRootTest:
@@ -100,7 +179,15 @@ def kpss(y: ArrayLike, lags: int | None = None, trend: str = "c") -> UnitRootTes
     # Bartlett's weights are what the squares of moving sums add up to.
     long_run = np.sum(np.convolve(errors, np.ones(lags + 1)) ** 2) / (n * (lags + 1))
     statistic = float(np.sum(errors.cumsum() ** 2) / (n**2 * long_run))
-    return UnitRootTest(statistic, _kpss_p(statistic, trend), lags)
+    return UnitRootTest(
+        statistic,
+        _kpss_p(statistic, trend),
+        lags,
+        "KPSS",
+        f"the series {_STATIONARY[trend]}",
+        f"the series {_UNIT_ROOT[trend]}",
+        dict(zip(_LEVELS, _KPSS_LIMITS[trend], strict=True)),
+    )
 
 
 def dickey_fuller_statistics(paths: ArrayLike) -> Floats:
@@ -153,6 +240,7 @@ def _lags_by_aic(values: Floats, terms: int) -> int:
     """All are compared on the same rows. Gaps lower the most lags, so that enough rows are left."""
     n = int(np.count_nonzero(~np.isnan(values)))
     most = max(min(math.ceil(12 * (n / 100) ** 0.25), n // 2 - terms - 1), 0)
+    most = min(most, n * n // _SQUARED_LENGTH_PER_LAG)
     fewest = len(_regression_rows(values, 0, terms)) / 2
     while most and len(_regression_rows(values, most, terms)) < max(fewest, most + terms + 3):
         most -= 1
