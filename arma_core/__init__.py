@@ -49,10 +49,12 @@ from arma_core.sample import (
 )
 from arma_core.sampling import AcfGap, acf_gap, ar1_bias, bartlett_errors, bartlett_terms
 from arma_core.scoring import HoldoutScore, count_inside, holdout_score, root_mean_square
+from arma_core.season_diagnosis import SeasonDiagnosis, diagnose_season
 from arma_core.seasons import seasonal_strength
 from arma_core.substitution import Unrolled, psi_sums, unroll, yule_walker_system
 from arma_core.sums import Split, filtered_parts, signal_plus_noise, spectral_peak, sum_shocks
 from arma_core.symptoms import likely_season, looks_multiplicative, looks_seasonal, looks_trending
+from arma_core.trend_diagnosis import TrendDiagnosis, diagnose_trend
 from arma_core.two_sided import stationary_path, two_sided_weights
 from arma_core.unit_roots import UnitRootTest, adf, dickey_fuller_statistics, kpss
 from arma_core.variation import constant_value
@@ -73,8 +75,10 @@ __all__ = [
     "LjungBox",
     "NotStationaryError",
     "Orders",
+    "SeasonDiagnosis",
     "Selection",
     "Split",
+    "TrendDiagnosis",
     "Trial",
     "UnitRootTest",
     "Unrolled",
@@ -97,6 +101,8 @@ __all__ = [
     "constant_value",
     "correlogram",
     "count_inside",
+    "diagnose_season",
+    "diagnose_trend",
     "dickey_fuller_statistics",
     "difference",
     "filtered_parts",

@@ -48,7 +48,8 @@ def whole_number(value: Any, name: str, minimum: int = 0) -> int:
     try:
         if isinstance(value, bool):
             raise TypeError
-        number = operator.index(value)
+        is_whole = isinstance(value, float | np.floating) and float(value).is_integer()
+        number = int(value) if is_whole else operator.index(value)
     except TypeError:
         raise ValueError(f"{name} must be a whole number, not {value!r}") from None
     if number < minimum:

@@ -9,17 +9,17 @@ from arma_core import checks
 from arma_core.checks import Floats
 from arma_core.routines import fdtrc
 from arma_core.sample import pair_counts, sample_acf
+from arma_core.trend_diagnosis import diagnose_trend
 from arma_core.variation import constant_value
 
-_DICKEY_FULLER_5_PERCENT = -2.86
 _SHORTEST = 10
 _USUAL_SEASONS = (4, 5, 7, 12, 24, 52)
 
 
 def looks_trending(y: ArrayLike) -> bool:
-    """Whether y wanders with no clear pull to a mean, or a straight line explains much of it.
+    """Whether `diagnose_trend` would take a difference of y, even on weak evidence.
 
-    It is a screen, not a formal test, and says False of fewer than 10 values.
+    It says False of fewer than 10 values.
 
     Parameters:
         y: The series. It must vary. NaN is a missing value.
@@ -29,39 +29,7 @@ def looks_trending(y: ArrayLike) -> bool:
         [False, True]
     """
     values = _standardised(y)
-    seen = np.flatnonzero(~np.isnan(values))
-    if len(seen) < _SHORTEST:
-        return False
-    line_share = np.corrcoef(seen, values[seen])[0, 1] ** 2
-    if line_share > max(0.3, 12 / (len(seen) + 10)):
-        return True
-    # Gaps can leave too few dates for the test. With them closed up, a wandering series still
-    # wanders, and one that returns to its mean still does.
-    values = values[seen]
-    # The test has no power in a short sample, so the series must also be persistent.
-    if sample_acf(values, 1)[1] < 0.75:
-        return False
-    return dickey_fuller(values, int((len(seen) / 4) ** (1 / 3))) > _DICKEY_FULLER_5_PERCENT
-
-
-def dickey_fuller(y: ArrayLike, lags: int) -> float:
-    """The t ratio of y_{t−1} in Δy_t on a constant, y_{t−1} and `lags` earlier changes.
-
-    Dates that touch a missing value are left out. NaN if too few remain.
-    """
-    values, lags = _standardised(y), checks.whole_number(lags, "lags")
-    if len(values) < 2 * lags + 5:
-        return float("nan")
-    changes = np.lib.stride_tricks.sliding_window_view(np.diff(values), lags + 1)
-    rows = np.column_stack([values[lags:-1], np.ones(len(changes)), changes])
-    rows = rows[~np.isnan(rows).any(axis=1)]
-    if len(rows) < lags + 4:
-        return float("nan")
-    regressors, target = rows[:, :-1], rows[:, -1]
-    inverse = np.linalg.pinv(regressors)
-    slopes = inverse @ target
-    variance = np.sum((target - regressors @ slopes) ** 2) / (len(rows) - lags - 2)
-    return float(slopes[0] / np.sqrt(max(variance * inverse[0] @ inverse[0], 1e-300)))
+    return bool(np.isfinite(values).sum() >= _SHORTEST) and diagnose_trend(y).wants_difference
 
 
 def looks_seasonal(y: ArrayLike, season: int) -> bool:
@@ -85,7 +53,19 @@ def looks_seasonal(y: ArrayLike, season: int) -> bool:
         return False
     if constant_value(y, (1,)) is not None:  # the rounding of a straight line repeats too
         return False
-    return _fixed_pattern(changes[seen], seen % season) or _echo(changes, season)
+    share, chance = _fixed_pattern(changes[seen], seen % season)
+    return (share > 0.25 and chance < 1e-4) or _echo(changes, season)
+
+
+def chance_of_pattern(y: Floats, season: int) -> float:
+    """The p-value of the differences between the places in the season, in the changes of y."""
+    values = _standardised(y)
+    changes = np.diff(values)
+    if np.isfinite(changes).sum() <= 2 * season:  # gaps leave few changes, so a line is taken out
+        times, seen = np.arange(len(values)), ~np.isnan(values)
+        changes = values - np.polyval(np.polyfit(times[seen], values[seen], 1), times)
+    known = np.flatnonzero(~np.isnan(changes))
+    return _fixed_pattern(changes[known], known % season)[1] if np.ptp(changes[known]) > 1e-9 else 1
 
 
 def likely_season(y: ArrayLike) -> int:
@@ -142,16 +122,16 @@ def _spread(values: Floats) -> float:
     return float(seen.std()) + 1e-9 if len(seen) else np.inf
 
 
-def _fixed_pattern(changes: Floats, places: np.ndarray) -> bool:
-    """An analysis of variance across the places in the season."""
+def _fixed_pattern(changes: Floats, places: np.ndarray) -> tuple[float, float]:
+    """The share of the variance that the places in the season explain, and its p-value."""
     _, group, counts = np.unique(places, return_inverse=True, return_counts=True)
-    if len(counts) < 2:
-        return False
+    if not 2 <= len(counts) < len(changes):
+        return 0.0, 1.0
     within = np.sum((changes - (np.bincount(group, changes) / counts)[group]) ** 2)
     share = 1 - within / (len(changes) * np.var(changes))
     degrees = len(counts) - 1, len(changes) - len(counts)
     ratio = share / max(1 - share, 1e-300) * degrees[1] / degrees[0]
-    return bool(share > 0.25 and fdtrc(*degrees, ratio) < 1e-4)
+    return float(share), float(fdtrc(*degrees, max(ratio, 0)))
 
 
 def _echo(changes: Floats, season: int) -> bool:

@@ -46,6 +46,8 @@ class SeasonalLikelihood:
         p, q, seasonal_p, seasonal_q = orders.sizes
         self._head = head = p + orders.season * seasonal_p
         self._width = max(head - 1, q + orders.season * seasonal_q)
+        self.work = len(data.values) * (self._width + 10) ** 2
+        """Roughly in proportion to the time that one model takes."""
         ends = np.cumsum([0, *orders.sizes]).tolist()
         self.blocks = [slice(*pair) for pair in pairwise(ends)]
 
@@ -96,12 +98,7 @@ class SeasonalLikelihood:
 
     def polynomials(self, sines: Floats) -> list[Floats]:
         """φ(z), θ(z), Φ(z) and Θ(z) of each row of reflection coefficients."""
-        padded = np.zeros((4, len(sines), max(self.orders.sizes)))
-        for own, block in zip(padded, self.blocks, strict=True):
-            own[:, : block.stop - block.start] = CLEARANCE * sines[:, block]
-        tops = reflections.ladder(padded.reshape(4 * len(sines), -1))[:, -1]
-        tops = tops.reshape(4, len(sines), -1)
-        return [top[:, : size + 1] for top, size in zip(tops, self.orders.sizes, strict=True)]
+        return reflections.blocks(CLEARANCE * sines, self.orders.sizes)
 
     def squares(self, sines: Floats) -> Squares:
         """NaN for a model that rounding makes impossible to judge."""
@@ -166,7 +163,8 @@ class SeasonalLikelihood:
     def _whitened(self, table: Floats, ma: Floats, sides: Floats) -> tuple[Floats, Floats]:
         """In a long series the factor's rows settle on θ(z)Θ(z^s), and a filter does the rest."""
         models, whole = sides.shape[1:]
-        length, order = _BANDS_TO_SETTLE * (self._width + 4), ma.shape[1] - 1
+        order = ma.shape[1] - 1
+        length = self._head + (_BANDS_TO_SETTLE * (order + 2) if order else 2)
         while True:
             length = length if 2 * length < whole else whole
             band = table.take(self._layout(length), axis=1).reshape(models * length, -1)
@@ -174,7 +172,7 @@ class SeasonalLikelihood:
             if failed:
                 raise np.linalg.LinAlgError
             diagonal = factor[0].reshape(models, length)
-            if length == whole or diagonal[:, -2 * self._width - 1 :].max() < 1 + _SETTLED:
+            if length == whole or diagonal[:, -2 * order - 1 :].max() < 1 + _SETTLED:
                 break
             length *= 3
         first = sides[:, :, :length].reshape(len(sides), -1)

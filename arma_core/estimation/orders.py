@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from arma_core.seasons import filled
 from arma_core.variation import constant_value, require_variation
 
 _LARGEST_SPREAD = 1e140
+_USUAL_GRID = 3
 
 
 @dataclass(frozen=True)
@@ -123,18 +124,34 @@ class Differences:
     gaps: np.ndarray
     """The places of the missing values of y, counted from its first observed one."""
     log_jacobian: float
+    places: slice
+    """The places in y of the dates that the values belong to."""
 
     @property
     def count(self) -> int:
         return len(self.values) - len(self.gaps)
 
+    @property
+    def observed(self) -> Floats:
+        """The values with NaN in their gaps, for a series with no gaps or no differences."""
+        values = self.values.copy()
+        values[self.gaps] = np.nan
+        return values
+
+    def suffices_for(self, orders: Orders) -> bool:
+        return fewest_values(orders) <= self.count + sum(self.lags)
+
+    def log_likelihood(self, loss: float) -> float:
+        constant = (1 + math.log(math.tau)) / 2 + math.log(self.spread)
+        return self.log_jacobian - loss - self.count * constant
+
     @classmethod
-    def of(cls, y: ArrayLike, orders: Orders) -> "Differences":
+    def of(cls, y: ArrayLike, orders: Orders, fewest: int | None = None) -> "Differences":
         whole, lags = checks.series(y, "y", allow_missing=True), orders.lags
         seen = np.flatnonzero(~np.isnan(whole))
         if len(seen) > 1:
             require_variation(whole[seen])
-        if len(seen) < (needed := fewest_values(orders)):
+        if len(seen) < (needed := fewest or fewest_values(orders)):
             lost = f", of which differencing takes {sum(lags)}" if lags else ""
             raise ValueError(
                 f"y has too few values: {orders} needs at least {needed}{lost}, "
@@ -152,9 +169,8 @@ class Differences:
         values = difference(filled(span, max(lags, default=1)), lags)
         centre = float(values[0] + np.mean(values - values[0]))
         spread, gaps = float(np.std(values - centre)), np.flatnonzero(np.isnan(span))
-        return cls(
-            whole.copy(), lags, (values - centre) / spread, centre, spread, gaps, log_jacobian
-        )
+        values, places = (values - centre) / spread, slice(seen[0] + sum(lags), seen[-1] + 1)
+        return cls(whole.copy(), lags, values, centre, spread, gaps, log_jacobian, places)
 
 
 def fewest_values(orders: Orders) -> int:
@@ -163,12 +179,38 @@ def fewest_values(orders: Orders) -> int:
     return sum(orders.lags) + max(orders.parameters + 2, reach + 2)
 
 
+def corrected_aic(loglik: float, parameters: int, count: int) -> float:
+    """Infinite if there are too few values for so many parameters."""
+    spare = count - parameters - 1
+    return 2 * parameters * count / spare - 2 * loglik if spare > 0 else math.inf
+
+
+def grid_round(orders: Orders, count: int) -> Orders:
+    """The far corner of the grid of p and q that a model of `count` values is compared with.
+
+    Seasonal coefficients leave less for the others to do.
+    """
+    usual = min(_USUAL_GRID - any(orders.sizes[2:]), count // 4)
+    return replace(orders, p=max(orders.p, usual), q=max(orders.q, usual))
+
+
 def _require_varying_differences(span: Floats, lags: tuple[int, ...]) -> None:
     known = span if np.isfinite(difference(span, lags)).sum() > 2 else filled(span)
     if lags and (value := constant_value(known, lags)) is not None:
-        raise ValueError(
-            f"y has no variation after differencing: every difference is the constant {value:g}"
+        raise ValueError(f"y has no variation after differencing: {exact_pattern(lags, value)}")
+
+
+def exact_pattern(lags: tuple[int, ...], value: float) -> str:
+    """What it means that every difference is `value`, with the kind of difference named."""
+    season = max(lags)
+    if lags == (season,) and season > 1 and not value:
+        return (
+            f"every seasonal difference at lag {season} is 0. The series repeats itself exactly, "
+            f"so its forecast is its last {season} values, over and over"
         )
+    steps = [f"seasonal difference at lag {season}"] * (len(lags) - lags.count(1))
+    steps += ["difference"] * lags.count(1)
+    return f"every {' of every '.join(steps)} is the constant {value:g}"
 
 
 def _log_jacobian(span: Floats, lags: tuple[int, ...]) -> float:

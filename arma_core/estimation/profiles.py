@@ -4,49 +4,45 @@ An interval holds every value that some causal and invertible model has, if twic
 log-likelihood is within the χ² quantile, on one degree of freedom, of the best.
 """
 
+import itertools
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from statistics import NormalDist
 
 import numpy as np
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
+from arma_core.estimation.descent import Descent
 from arma_core.estimation.likelihood_seasonal import CLEARANCE, SeasonalLikelihood
-from arma_core.estimation.orders import Differences, Orders
+from arma_core.estimation.peaks import Peak
 from arma_core.routines import minimize
 
 _NUDGE = 1e-6
 _SLACK = 1e-4
+_SWEEPS = 4
+_AGREED = 0.005
+"""Two searches agree on an end if they differ by less than this share of the interval."""
+_REACHED = 0.02
+_FARTHEST_MEAN = 50
+_SCOUTS, _WORK_FOR_ALL_SCOUTS = 8, 1e6
 
 
-@dataclass(frozen=True, eq=False)
-class Peak:
-    """What is needed to look at a likelihood again."""
-
-    data: Differences
-    orders: Orders
-    angles: Floats
-
-    def intervals(self, level: float) -> list[tuple[float, float]]:
-        """For the coefficients, any mean, and σ², in the units of the series."""
-        region = _Region(self, NormalDist().inv_cdf((1 - level) / 2) ** 2 / 2)
-        for index in range(len(region.lowest)):
-            for sign in (1, -1):
-                region.push(index, sign)
-        lows, highs = region.lowest.tolist(), region.highest.tolist()
-        centre, spread = self.data.centre, self.data.spread
-        for ends in (lows, highs):
-            # A limit at the edge of the search is at the edge of the invertible models.
-            ends[:-2] = [
-                round(end) if abs(end - round(end)) < 4 * (1 - CLEARANCE) else end
-                for end in ends[:-2]
-            ]
-            ends[-2:] = [centre + spread * ends[-2]] * self.orders.constant + [
-                spread**2 * math.exp(ends[-1])
-            ]
-        return [(float(low), float(high)) for low, high in zip(lows, highs, strict=True)]
+def intervals(peak: Peak, z: float) -> list[tuple[float, float]]:
+    """For the coefficients, any mean, and σ², in the units of the series. NaN if not found."""
+    region = _Region(peak, z**2 / 2)
+    region.scout()
+    is_found = region.widen()
+    ends = region.ends.copy()
+    # A limit at the edge of the search is at the edge of the invertible models.
+    coefficients = ends[:, :-2]
+    at_edge = np.abs(coefficients - np.round(coefficients)) < 4 * (1 - CLEARANCE)
+    coefficients[at_edge] = np.round(coefficients[at_edge])
+    is_far = np.abs(ends[:, -2] - region.centre[-2]) > 0.999 * _FARTHEST_MEAN * region.units[-2]
+    means = np.where(is_far, [-np.inf, np.inf], peak.data.centre + peak.data.spread * ends[:, -2])
+    ends[:, -2], ends[:, -1] = means, peak.data.spread**2 * np.exp(ends[:, -1])
+    ends[:, ~is_found] = np.nan
+    kept = ends if peak.orders.constant else np.delete(ends, -2, axis=1)
+    return [(low, high) for low, high in kept.T.tolist()]
 
 
 class _Region:
@@ -60,37 +56,85 @@ class _Region:
         # In these units each parameter has a standard error of roughly 1.
         mean_error = min(math.sqrt(best.least[0] / count / best.weight[0]), 10) or 1.0
         self.units = np.r_[np.full(len(sines), count**-0.5), mean_error, (2 / count) ** 0.5]
-        self.lowest = self.highest = self._parameters(self.centre[None])[0]
         self.ceiling = self._losses(self.centre[None])[0] + drop
+        self.ends = np.tile(self._parameters(self.centre[None]), (2, 1))
+        """The lowest and the highest of each parameter among the likely points seen so far."""
+        self._holders = np.tile(self.centre, (2, len(self.centre), 1))
 
-    def push(self, index: int, sign: int) -> None:
-        """Go as far as the region allows in one parameter. Every likely point on the way counts."""
+    def scout(self) -> None:
+        """Other peaks may be likely too, with no likely path to them from this one."""
         size = len(self.centre) - 2
-        if index == size and not self.likelihood.orders.constant:
+        count = int(_SCOUTS * size * min(1, _WORK_FOR_ALL_SCOUTS / size**2 / self.likelihood.work))
+        if size < 2 or not count:
             return
+        descent = Descent(
+            self.likelihood, np.random.default_rng(0).uniform(-1.5, 1.5, (count, size))
+        )
+        descent.run(30)
+        sines = reflections.of_angles(descent.angles)
+        found = self.likelihood.squares(sines)
+        self._room(np.c_[sines, found.mean, np.log(found.least / self.likelihood.count)])
+
+    def widen(self) -> np.ndarray:
+        """Whether each interval was found: a second search, from elsewhere, gave the same ends."""
+        size, has_mean = len(self.centre), self.likelihood.orders.constant
+        confirmed = np.full(self.ends.shape, np.nan)
+        wanted = [(side, i) for i in range(size) if has_mean or i != size - 2 for side in (0, 1)]
+        for side, index in wanted:
+            self._push(side, index, self.centre)
+        for sweep, (side, index) in itertools.product(range(_SWEEPS), wanted):
+            if not self._agree(confirmed)[side, index]:
+                # Each try starts a little further back from the farthest point so far.
+                before, holder = self.ends.copy(), self._holders[side, index]
+                is_end = self._push(side, index, holder + 0.05 * sweep * (self.centre - holder))
+                if is_end and self._agree(before)[side, index]:
+                    confirmed[side, index] = self.ends[side, index]
+        return np.asarray(self._agree(confirmed).all(axis=0))
+
+    def _agree(self, ends: Floats) -> np.ndarray:
+        return np.asarray(np.abs(ends - self.ends) <= _AGREED * np.ptp(self.ends, axis=0))
+
+    def _push(self, side: int, index: int, start: Floats) -> bool:
+        """Go as far as the region allows in one parameter. Whether that led to the known end, and
+        the likelihood or the boundary of the models stopped it there."""
+        size, sign = len(self.centre) - 2, 1 - 2 * side
 
         def height(steps: Floats) -> Floats:
             values = self._parameters(self.centre + self.units * steps)[:, index]
             return sign * values / float(self.units[index])
 
         def room(steps: Floats) -> Floats:
-            points = self.centre + self.units * steps
-            left = np.nan_to_num(self.ceiling - self._losses(points), nan=-1e6, neginf=-1e6)
-            likely = self._parameters(points)[left >= -_SLACK]
-            self.lowest = np.vstack([self.lowest, likely]).min(axis=0)
-            self.highest = np.vstack([self.highest, likely]).max(axis=0)
-            return np.asarray(left)
+            return self._room(self.centre + self.units * steps)
 
-        limits = (np.array([[-1.0], [1.0]]) - self.centre[:size]) / self.units[:size]
-        minimize(  # type: ignore[call-overload]
+        low, high = (np.array([[-1.0], [1.0]]) - self.centre[:size]) / self.units[:size]
+        low, high = np.r_[low, -_FARTHEST_MEAN, -20], np.r_[high, _FARTHEST_MEAN, 20]
+        result = minimize(  # type: ignore[call-overload]
             lambda step: height(step[None])[0],
-            np.r_[np.clip(0, limits[0] + 0.1, limits[1] - 0.1), 0, 0],
+            np.clip((start - self.centre) / self.units, low + 0.05, high - 0.05),
             jac=_slope(height),
             method="SLSQP",
-            bounds=[*zip(*limits, strict=True), (-50, 50), (-20, 20)],
+            bounds=[*zip(low, high, strict=True)],
             constraints={"type": "ineq", "fun": lambda step: room(step[None]), "jac": _slope(room)},
             options={"maxiter": 60, "ftol": 1e-5},
         )
+        left, reached = (
+            room(result.x[None])[0],
+            sign * height(result.x[None])[0] * self.units[index],
+        )
+        is_stopped = abs(left) < _REACHED or (result.success and left > 0 and index <= size)
+        return bool(is_stopped and self._agree(np.full_like(self.ends, reached))[side, index])
+
+    def _room(self, points: Floats) -> Floats:
+        """How much less likely each could be. Every likely one may widen the intervals."""
+        left = np.nan_to_num(self.ceiling - self._losses(points), nan=-1e6, neginf=-1e6)
+        if len(likely := points[left >= -_SLACK]):
+            values = self._parameters(likely)
+            for side, sign in enumerate((1, -1)):
+                rows, columns = np.argmin(sign * values, axis=0), np.arange(values.shape[1])
+                wider = sign * values[rows, columns] < sign * self.ends[side]
+                self.ends[side, wider] = values[rows, columns][wider]
+                self._holders[side, wider] = likely[rows[wider]]
+        return np.asarray(left)
 
     def _parameters(self, points: Floats) -> Floats:
         sides = self.likelihood.polynomials(points[:, :-2])

@@ -42,6 +42,16 @@ def polynomials(angles: Floats, p: int) -> tuple[Floats, Floats]:
     return ladder(reflections[:, :p])[:, -1], ladder(reflections[:, p:])[:, -1]
 
 
+def blocks(reflections: Floats, sizes: tuple[int, ...]) -> list[Floats]:
+    """The polynomials of each row, which holds a run of reflections of each size in turn."""
+    models, start = len(reflections), 0
+    padded = np.zeros((len(sizes), models, max(sizes)))
+    for own, size in zip(padded, sizes, strict=True):
+        own[:, :size], start = reflections[:, start : start + size], start + size
+    tops = ladder(padded.reshape(len(sizes) * models, -1))[:, -1].reshape(len(sizes), models, -1)
+    return [top[:, : size + 1] for top, size in zip(tops, sizes, strict=True)]
+
+
 def of_polynomials(rows: Floats) -> Floats:
     """The reflection coefficients of each row, cut back to where `to_angles` reaches."""
     reflections = np.empty((len(rows), rows.shape[1] - 1))

@@ -28,16 +28,19 @@ def likelihood_of(values: Floats, p: int, q: int) -> Likelihood:
 
 
 def best_angles(likelihood: Likelihood, optima: starts.Optima) -> Floats:
-    """`optima` holds the result for every order nested in this one.
-
-    A loop over orders needs each lower order many times, so recent results are remembered. They
-    are filed under a digest, and the series itself is not kept.
-    """
-    found = _found_for(hashlib.sha256(likelihood.values.tobytes()).digest())
-    order = likelihood.p, likelihood.q
+    """`optima` holds the result for every order nested in this one."""
+    found, order = remembered(likelihood.values.tobytes()), (likelihood.p, likelihood.q)
     if order not in found:
         found[order] = _search(likelihood, optima)
     return found[order].copy()
+
+
+def remembered(series: bytes) -> dict[object, Floats]:
+    """Angles found lately for this series, since a loop over orders needs each many times.
+
+    They are filed under a digest, and the series itself is not kept.
+    """
+    return _found_for(hashlib.sha256(series).digest())
 
 
 def forget() -> None:
@@ -45,8 +48,8 @@ def forget() -> None:
     _found_for.cache_clear()
 
 
-@lru_cache(maxsize=8)
-def _found_for(_digest: bytes) -> dict[tuple[int, int], Floats]:
+@lru_cache(maxsize=64)
+def _found_for(_digest: bytes) -> dict[object, Floats]:
     return {}
 
 

@@ -1,6 +1,6 @@
-"""The search for the most likely ARIMA of given orders, and the curvature at its peak."""
+"""The search for the most likely ARIMA of given orders, on the seasonal likelihood."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -9,19 +9,15 @@ from arma_core.checks import Floats
 from arma_core.estimation import reflections, search, starts
 from arma_core.estimation.descent import Descent
 from arma_core.estimation.likelihood_seasonal import SeasonalLikelihood
-from arma_core.estimation.standard_errors import on_boundary
 from arma_core.routines import lfilter
 
-_HEATS = ((4, 8), (4, 4), (8, 2), (150, 0))
-"""Rounds to run, and how many rows may go on after them."""
+_HEATS = ((3, 8, 20), (4, 4, 6), (6, 2, 2), (12, 2, 0.5), (150, 0, 0))
+"""Rounds to run, how many rows may go on after them, and how far behind the best they may be."""
 _NEAR_PAIRS = ((0.6, 0.6), (0.9, 0.99), (0.97, 0.9))
 """Inverse roots that nearly cancel, AR then MA."""
 _NEAR_CIRCLE = 0.97
-_FULL_EFFORT_UP_TO = 2000
-_STEP = 1e-4
-_FLAT = 1e-7
-
-Optima = dict[tuple[int, int], Floats]
+_LONGEST_SCOUTED = 2000
+_WORK_FOR_ALL_RIVALS = 100_000
 
 
 def first_guess(likelihood: SeasonalLikelihood) -> Floats:
@@ -30,7 +26,7 @@ def first_guess(likelihood: SeasonalLikelihood) -> Floats:
     angles = np.zeros(sum(orders.sizes))
     if orders.p + orders.q:
         angles[: blocks[1].stop] = (
-            0.9 * starts.regression(values[-_FULL_EFFORT_UP_TO:], orders.p, orders.q)[0]
+            0.9 * starts.regression(values[-_LONGEST_SCOUTED:], orders.p, orders.q)[0]
         )
     if orders.seasonal_q and orders.seasonal_d:
         angles[blocks[3].start] = -0.6
@@ -48,38 +44,38 @@ def nearest_peak(
     if not rows.shape[1]:
         return rows[0], float(likelihood(rows[:1]).loss[0])
     descent = Descent(likelihood, rows, settled)
-    for rounds, most in _HEATS:
+    for rounds, most, behind in _HEATS:
         descent.run(rounds)
         descent.keep(most)
+        descent.moving &= descent.loss <= descent.loss[0] + behind
         if not descent.moving.any():
             break
     return descent.angles[0], float(descent.loss[0])
 
 
-def highest_peak(
-    likelihood: SeasonalLikelihood, hints: Sequence[Floats] = (), optima: Optima | None = None
-) -> Floats:
-    """First from plain starts and any `hints`, and then from changes to what those gave.
+def highest_peak(likelihood: SeasonalLikelihood, family: starts.Optima) -> Floats:
+    """First from plain starts, and then from changes to what those gave.
 
-    `optima` keeps work for other orders of the same series, if they have no seasonal coefficients.
+    `family` holds the peak for every lower p and q, with the same seasonal orders and constant.
     """
-    guess, orders = first_guess(likelihood), likelihood.orders
-    found, _ = nearest_peak(likelihood, np.array([guess, 0 * guess, *hints]), 1e-3)
+    (p, q, *_), guess = likelihood.orders.sizes, first_guess(likelihood)
+    rows = [guess, *starts.nested(family, p, q)] if p + q else [guess, 0 * guess]
+    found, _ = nearest_peak(likelihood, np.array(rows), 1e-2)
     if not len(found):
         return found
     rivals = [*_rivals(likelihood, found)]
-    if optima is not None or (orders.p and orders.q and orders.p + orders.q > 2):
-        ordinary = _ordinary_peak(likelihood, found, {} if optima is None else optima)
-        rivals.append(np.r_[ordinary, found[len(ordinary) :]])
-    if rivals and likelihood.count > _FULL_EFFORT_UP_TO:
-        rivals = [rivals[i] for i in np.argsort(likelihood(np.array(rivals)).loss)[:2]]
+    # The more one costs, the more data there are to show which starts are worth following.
+    if len(rivals) > (most := max(2, int(len(rivals) * _WORK_FOR_ALL_RIVALS / likelihood.work))):
+        rivals = [rivals[i] for i in np.argsort(likelihood(np.array(rivals)).loss)[:most]]
+    if p + q > 2 and q:
+        ordinary = _ordinary_peak(likelihood, family[min(p, 1), 1])
+        rivals.append(np.r_[ordinary, found[p + q :]])
     return nearest_peak(likelihood, np.array([found, *rivals]), 1e-7)[0]
 
 
 def _rivals(likelihood: SeasonalLikelihood, found: Floats) -> Iterator[Floats]:
     """Other peaks mostly have an MA root at the circle, or two roots that nearly cancel."""
-    orders = likelihood.orders
-    blocks = likelihood.blocks
+    orders, blocks = likelihood.orders, likelihood.blocks
     for ar, ma, signs in ((blocks[0], blocks[1], [-1, 1]), (blocks[2], blocks[3], [-1])):
         if ma.stop == ma.start:
             continue
@@ -103,44 +99,19 @@ def _with_root(angles: Floats, weight: float) -> Floats:
     return np.asarray(reflections.to_angles(reflections.of_polynomials(longer[None])[0]))
 
 
-def _ordinary_peak(likelihood: SeasonalLikelihood, found: Floats, optima: Optima) -> Floats:
-    """What the thorough search of `fit` makes of the series once its season is filtered out."""
+def _ordinary_peak(likelihood: SeasonalLikelihood, simpler: Floats) -> Floats:
+    """What the thorough plain search makes of the series, once the seasonal coefficients of a
+    `simpler` fit have filtered its season out."""
     orders, one = likelihood.orders, np.ones((1, 1))
-    sides = likelihood.polynomials(0.99 * reflections.of_angles(found[None]))[2:]
-    ar, ma = (lags.times_seasonal(one, side, orders.season)[0] for side in sides)
-    values = lfilter(ar, ma, likelihood.data.values)[-_FULL_EFFORT_UP_TO:]
+    seasonal = 0.99 * reflections.of_angles(simpler[None, len(simpler) - sum(orders.sizes[2:]) :])
+    ar, ma = (
+        lags.times_seasonal(one, side, orders.season)[0]
+        for side in reflections.blocks(seasonal, orders.sizes[2:])
+    )
+    values = lfilter(ar, ma, likelihood.data.values)[-_LONGEST_SCOUTED:]
+    optima: dict[tuple[int, int], Floats] = {}
     for p in range(orders.p + 1):
         for q in range(orders.q + 1):
-            if (p, q) not in optima:
-                optima[p, q] = search.best_angles(search.likelihood_of(values, p, q), optima)
+            optima[p, q] = search.best_angles(search.likelihood_of(values, p, q), optima)
     # A slope is zero on the circle itself, so a start there could not leave it.
     return np.asarray(np.arcsin(np.clip(np.sin(optima[orders.p, orders.q]), -0.9999, 0.9999)))
-
-
-def standard_errors(likelihood: SeasonalLikelihood, angles: Floats) -> Floats:
-    """Those of the coefficients, then of the mean. NaN unless it peaks inside the boundary."""
-    size, here = len(angles), likelihood(angles[None])
-    if not size:
-        return np.sqrt(here.mean_variance)
-    if on_boundary(likelihood, angles, here.loss[0]):
-        return np.full(size + 1, np.nan)
-    first, second = np.triu_indices(size, 1)
-    steps = _STEP * np.r_[np.eye(size), np.eye(size)[first] + np.eye(size)[second]]
-    around = angles + np.r_[steps, -steps]
-    found = likelihood(around)
-    if not np.isfinite(found.loss).all():
-        return np.full(size + 1, np.nan)
-    bends = (found.loss.reshape(2, -1) - here.loss[0]).sum(axis=0) / _STEP**2
-    information = np.diag(bends[:size])
-    information[second, first] = (bends[size:] - bends[first] - bends[second]) / 2
-    curvatures, axes = np.linalg.eigh(information)
-    if curvatures[0] <= _FLAT * abs(curvatures[-1]):
-        return np.full(size + 1, np.nan)
-    sides = likelihood.polynomials(reflections.of_angles(around))
-    up, down = np.column_stack([*(side[:, 1:] for side in sides), found.mean]).reshape(
-        2, len(steps), -1
-    )
-    variances: Floats = (1 / curvatures) @ (axes.T @ (up - down)[:size] / (2 * _STEP)) ** 2
-    # The mean was profiled out: it varies on its own, and also follows the coefficients.
-    variances[-1] += here.mean_variance[0]
-    return np.sqrt(variances)

@@ -21,9 +21,9 @@ _BROAD_PAIR = (0.85, 0.92)
 
 
 def nested(optima: Optima, p: int, q: int) -> Floats:
-    """The optima with one coefficient fewer."""
+    """The optima with one coefficient fewer. Any seasonal angles stay at the end."""
     rows = [np.insert(optima[p - 1, q], p - 1, 0)] if p else []
-    return np.array([*rows, np.append(optima[p, q - 1], 0)] if q else rows)
+    return np.array([*rows, np.insert(optima[p, q - 1], p + q - 1, 0)] if q else rows)
 
 
 def regression(values: Floats, p: int, q: int) -> Floats:

@@ -9,11 +9,11 @@ _LISTED = 10
 
 @dataclass(frozen=True)
 class Trial:
-    """One model that `select_arima` fitted on its way.
+    """One model that `select_arima` fitted on its way, with the scores that `fit_arima` gives it.
 
     Attributes:
         orders: Which model it was.
-        loglik: The log-likelihood at the peak that the search reached.
+        loglik: Its log-likelihood.
         aicc: Its AICc.
         flaw: Why it was passed over whatever its AICc, or nothing.
 
@@ -35,11 +35,12 @@ class Selection:
 
     Attributes:
         reasons: A sentence for each choice of differences, and one for the orders.
-        trials: Every model that was tried. The chosen one is first, and the rest follow by AICc.
+        trials: Every model that was fitted in full. The chosen one is first, and the rest follow by
+            AICc. Models that a quick look ruled out are not listed.
 
     Example:
-        >>> select_arima(ARMA(phi=1).simulate(200)).selection.reasons[0][:27]
-        'KPSS rejects stationarity ('
+        >>> select_arima(ARMA(phi=0.5).simulate(200)).selection.reasons[0]
+        'The series looks stationary. So d = 0.'
     """
 
     reasons: tuple[str, ...]

@@ -1,9 +1,8 @@
 import numpy as np
 import pytest
-from statsmodels.tsa.stattools import adfuller
 
 from arma_core import ARMA
-from arma_core.symptoms import dickey_fuller, likely_season, looks_seasonal, looks_trending
+from arma_core.symptoms import likely_season, looks_seasonal, looks_trending
 
 N = 300
 T = np.arange(N)
@@ -11,13 +10,6 @@ T = np.arange(N)
 
 def share(verdict, model, added=0):
     return np.mean([verdict(model.simulate(N, seed) + added) for seed in range(30)])
-
-
-@pytest.mark.filterwarnings("ignore::FutureWarning")
-@pytest.mark.parametrize("lags", [0, 1, 4])
-def test_the_dickey_fuller_ratio_agrees_with_statsmodels(lags):
-    y = 1e6 + ARMA(0.9, 0.3).simulate(120)
-    assert dickey_fuller(y, lags) == pytest.approx(adfuller(y, lags, autolag=None)[0], rel=1e-6)
 
 
 @pytest.mark.parametrize("model", [ARMA(), ARMA(0.8), ARMA(-0.9), ARMA((1.5, -0.75)), ARMA((), 1)])

@@ -62,7 +62,7 @@ def test_the_summary_prints_what_statsmodels_finds(oracle):
     heading, _, criteria = result.summary().split("\n\n")
     assert heading.startswith("ARMA(2,1) with a mean, fitted to 400 values")
     printed = [float(text) for text in re.findall(r"-?\d+\.\d+", criteria)]
-    assert_allclose(printed, [oracle.llf, oracle.aic, oracle.bic], atol=0.01)
+    assert_allclose(printed, [oracle.llf, oracle.aic, oracle.aicc, oracle.bic], atol=0.01)
 
 
 def test_the_summary_keeps_the_limits_apart_at_a_high_level():

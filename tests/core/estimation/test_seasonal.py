@@ -106,7 +106,7 @@ def test_the_search_finds_the_airline_model_and_says_why():
     result = select_arima(AIRLINE, 12)
     assert (result.order, result.seasonal, result.constant) == ((0, 1, 1), (0, 1, 1, 12), False)
     assert seasonal_strength(AIRLINE, 12) == pytest.approx(0.964454, abs=1e-3)
-    assert "so D = 1" in result.selection.reasons[0]
+    assert "So D = 1" in result.selection.reasons[0]
     assert all(t.flaw for t in result.selection.trials if t.aicc < result.aicc - 1e-6)
 
 
