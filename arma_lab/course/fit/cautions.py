@@ -1,56 +1,72 @@
-"""Reasons not to take a fit at its word: roots that cancel or lie near the circle, and gaps."""
+"""Reasons not to take a fit at its word: roots that cancel or lie near the circle, and gaps.
+
+Advice on differences comes only from the roots that are left once close pairs have cancelled.
+"""
 
 import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-from arma_core import ARIMAFit, Factor, closest_gap, observed_spacing
-from arma_lab.course.common.verdicts import NEAR_CANCELLATION
-from arma_lab.course.fit.study import MOST_DIFFERENCES, Study, order_of, picking
-from arma_lab.formulas.numbers import counted, plain
-from arma_lab.scenes.view import Button, Text
+from arma_core import ARIMAFit, Factor, observed_spacing
+from arma_lab.course.fit import cancelling
+from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
+from arma_lab.scenes.view import Text
 
 _NEAR_CIRCLE = 0.98
-_FAR_APART = 0.5
-_STRONG_EVIDENCE = 6  # a difference in BIC
+_NEAR_ONE = 0.05
+_PAIRED = (
+    "It is one of a pair that nearly cancels, so it is no guide to how many differences to take."
+)
+
+Advice = Callable[[Study, Factor], str]
 
 
 def cautions(study: Study, result: ARIMAFit, *, inverse: bool = False) -> list[Text]:
     """With `inverse` they speak of inverse roots, as the plot beside them does."""
+    own, own_notes = cancelling.ordinary_note(study, result)
+    seasonal, seasonal_notes = cancelling.seasonal_note(result)
+    families: list[tuple[str, str, Sequence[Factor], Sequence[Factor], Advice]] = [
+        ("ar", "An AR", own.ar_kept, own.ar_shared, _ar_advice),
+        ("ma", "An MA", own.ma_kept, own.ma_shared, _ma_advice),
+        ("seasonal-ar", "A seasonal AR", seasonal.ar_kept, seasonal.ar_shared, _seasonal_ar_advice),
+        ("seasonal-ma", "A seasonal MA", seasonal.ma_kept, seasonal.ma_shared, _seasonal_ma_advice),
+    ]
     edges = []
-    (own, seasonal), season = result.model.parts, result.model.season
-    for name, family, factors, advise in (
-        ("ar", "An AR", own.ar_factors, _ar_advice),
-        ("ma", "An MA", own.ma_factors, _ma_advice),
-        ("seasonal-ar", "A seasonal AR", seasonal.ar_factors, _seasonal_ar_advice),
-        ("seasonal-ma", "A seasonal MA", seasonal.ma_factors, _seasonal_ma_advice),
-    ):
-        for factor in factors:
-            if advice := advise(study, factor):
-                size = abs(factor.inverse_root) if inverse else factor.modulus
-                size **= 1 / season if "seasonal" in name else 1
-                line = (
-                    f"**{family} {'inverse root' if inverse else 'root'} is at or near the unit "
-                    f"circle** (modulus {size:.4f}), where standard errors are not reliable. "
-                    f"{advice}"
-                )
-                edges.append(Text(f"{name}-edge", [line], tone="notice"))
-                break
-    has_errors = not math.isnan(result.std_errors["sigma2"])
-    if not has_errors and edges:
+    for name, family, kept, shared, advise in families:
+        advised = [(f, advise(study, f)) for f in kept] + [(f, _paired(study, f)) for f in shared]
+        for factor, advice in [pair for pair in advised if pair[1]][:1]:
+            size = abs(factor.inverse_root) if inverse else factor.modulus
+            size **= 1 / result.model.season if "seasonal" in name else 1
+            line = (
+                f"**{family} {'inverse root' if inverse else 'root'} is at or near the unit "
+                f"circle** (modulus {size:.4f}), where standard errors are not reliable. {advice}"
+            )
+            edges.append(Text(f"{name}-edge", [line], tone="notice"))
+    notes = [*own_notes, *seasonal_notes, *edges]
+    return [*notes, *_no_errors(result, at_edge=bool(edges)), *_spacing(study, result)]
+
+
+def _no_errors(result: ARIMAFit, *, at_edge: bool) -> list[Text]:
+    if not math.isnan(result.std_errors["sigma2"]):
+        return []
+    left_out = (
+        " An interval is left out where searches from different starts disagreed on its ends. That "
+        "is usual when a model has more coefficients than the data can pin down."
+    ) * any(math.isnan(low) for low, _ in result.conf_int().values())
+    if at_edge:
         line = (
             "**The table gives profile intervals in place of standard errors.** The circle is the "
             "boundary of the models that we fit, and a peak at a boundary is not the rounded "
             "hilltop that a standard error describes. Each interval holds the values that fit "
             "nearly as well as the best, once the other coefficients have adjusted."
         )
-        edges.append(Text("boundary", [line]))
-    elif not has_errors:
-        line = (
-            "**There are no standard errors.** They measure how sharply the likelihood peaks, and "
-            "here it has no clear peak: other coefficients fit about as well. The table gives "
-            "the range of those instead."
-        )
-        edges.append(Text("flat", [line], tone="notice"))
-    return [*_cancellation(study, result), *edges, *_spacing(study, result)]
+        return [Text("boundary", [line + left_out])]
+    line = (
+        "**There are no standard errors.** They measure how sharply the likelihood peaks, and "
+        "here it has no clear peak: other coefficients fit about as well. The table gives "
+        "the range of those instead."
+    )
+    return [Text("flat", [line + left_out], tone="notice")]
 
 
 def _spacing(study: Study, result: ARIMAFit) -> list[Text]:
@@ -66,6 +82,10 @@ def _spacing(study: Study, result: ARIMAFit) -> list[Text]:
     return [Text("spacing", [line], tone="notice")]
 
 
+def _paired(_: Study, factor: Factor) -> str:
+    return _PAIRED if abs(factor.inverse_root) > _NEAR_CIRCLE else ""
+
+
 def _ar_advice(study: Study, factor: Factor) -> str:
     size = abs(factor.inverse_root)
     # A cycle that is longer than the sample cannot be told from a trend.
@@ -78,15 +98,38 @@ def _ar_advice(study: Study, factor: Factor) -> str:
         return ""
     if study.lags.count(1) >= MOST_DIFFERENCES:
         return "Even after differencing, the series may not be stationary."
-    another = "another" if study.lags else "a"
+    if not study.trend.wants_difference:
+        return (
+            "A series that needs a difference can give that. But step 2 points the other way, so "
+            "this one may only be slow to return to its mean."
+        )
+    another = "another" if 1 in study.lags else "a"
     return f"The series may not be stationary: consider {another} difference."
 
 
 def _ma_advice(study: Study, factor: Factor) -> str:
     if abs(factor.inverse_root) <= _NEAR_CIRCLE:
         return ""
-    cause = "one difference too many" if study.lags else "data that are already differences or sums"
-    return f"That can come of {cause}, of too high an order, or of a short sample."
+    if not _undoes_a_difference(study, factor):
+        cause = "" if study.lags else "of data that are already differences or sums, "
+        return f"That can come {cause}of too high an order, or of a short sample."
+    before = replace(study, lags=study.lags[1:]).trend
+    if before.verdict == "line":
+        return (
+            "It undoes the difference, which is one difference too many if the series is "
+            "stationary round a line. With a drift, the forecasts then follow that line."
+        )
+    if study.trend.wants_difference or (before.verdict == "unit root" and before.is_clear):
+        return (
+            "It all but undoes a difference that step 2 finds is needed, so it may come of too "
+            "high an order."
+        )
+    return "That can come of one difference too many, of too high an order, or of a short sample."
+
+
+def _undoes_a_difference(study: Study, factor: Factor) -> bool:
+    root = factor.inverse_root
+    return 1 in study.lags and abs(root) > _NEAR_CIRCLE and abs(root - 1) < _NEAR_ONE
 
 
 def _seasonal_ar_advice(study: Study, factor: Factor) -> str:
@@ -105,39 +148,3 @@ def _seasonal_ma_advice(study: Study, factor: Factor) -> str:
             "fixed. The forecasts then repeat the average pattern of all the seasons so far."
         )
     return "That can come of too high a seasonal order, or of a sample with few seasons."
-
-
-def _cancellation(study: Study, result: ARIMAFit) -> list[Text]:
-    """Roots count as close if they nearly meet, or if the sample cannot tell that they do not."""
-    model, (p, q) = result.model.parts[0], order_of(result)
-    blurred = min(max(NEAR_CANCELLATION, 5 / math.sqrt(result.count)), _FAR_APART)
-    for tolerance in (blurred, NEAR_CANCELLATION):
-        if not (split := model.common_factors(tolerance)).degree:
-            continue
-        order = (p - split.degree, q - split.degree)
-        if order not in study.fits:  # the fitting was stopped
-            continue
-        # As the table of orders prints them, so that the difference can be checked there.
-        worse_by = round(study.fits[order].bic, 1) - round(result.bic, 1)
-        if (needed := worse_by > _STRONG_EVIDENCE) and tolerance > NEAR_CANCELLATION:
-            continue
-        gap = closest_gap(split.ar_shared, split.ma_shared) or 0.0
-        apart = f"An AR and an MA inverse root are {plain(gap, 2)} apart"
-        if gap > NEAR_CANCELLATION:
-            line = (
-                f"**The roots may nearly cancel.** {apart}, and {counted(result.count, 'value')} "
-                "give no strong evidence that both are needed."
-            )
-        elif needed:
-            line = f"**The roots nearly cancel.** {apart}, but the small difference matters here."
-        else:
-            line = (
-                f"**The roots nearly cancel.** {apart}, so their effects almost undo each other, "
-                "and the sample gives no strong evidence that both are needed."
-            )
-        score = f"{abs(worse_by):.1f} {'worse' if worse_by > 0 else 'better'}"
-        line += f" The simpler model is {study.name(order)}, whose BIC is "
-        line += f"{score if worse_by else 'the same'}."
-        button = Button(f"Fit {study.name(order)}", picking(order))
-        return [Text("cancellation", [line], tone="notice", buttons=[button])]
-    return []

@@ -25,15 +25,29 @@ _MOST_DOTS = 400
 
 
 def scene(chosen: ChosenFit) -> Scene:
-    study, order = chosen.study, chosen.order
-    most = _most_lags(study)
+    study = chosen.study
+    usual = _usual_lags(study, chosen.order)
+    return Scene(
+        "fit-check", [counter("tested", "lags tested", usual, 1, _most_lags(study))], _build
+    )
+
+
+def leaves_correlation(study: Study, order: Order) -> bool:
+    """Whether this step, as it opens, would find fault with the fit."""
+    residuals, fitted = study.fits[order].residuals, sum(study.orders(order).sizes)
+    try:
+        test = ljung_box(residuals[sum(study.lags) :], _usual_lags(study, order), fitted)
+    except ValueError:
+        return False
+    return test.p_value < LEVEL
+
+
+def _usual_lags(study: Study, order: Order) -> int:
     orders = study.orders(order)
     usual = max(min(24, study.count // 5), sum(orders.sizes) + 3)
     if any(study.seasonal_order):  # or the test would miss the lags that matter most
         usual = max(usual, min(2 * orders.season, study.count // 2))
-    usual = min(usual, most)
-    control = counter("tested", "lags tested", usual, 1, most)
-    return Scene("fit-check", [control], _build)
+    return min(usual, _most_lags(study))
 
 
 def _most_lags(study: Study) -> int:

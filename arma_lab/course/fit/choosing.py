@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from arma_core import ARIMAFit, Trial, arima_grid, arima_search
+from arma_core.estimation.orders import grid_round
 from arma_lab.course.fit.study import Criterion, Order, Study, order_of
 from arma_lab.scenes.controls import MOST_SEASONAL, Control, Number, Switch
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link
 
 AUTOMATIC = "auto"
-USUAL_GRID = 3
 ORDER_KEYS = ("p", "q", "sp", "sq")
 
 
@@ -106,15 +106,15 @@ def as_asked(study: Study, link: Link, fitter: Fitter) -> Study:
         p, q = best(fitter.grid(study, usual, None), usual, "bic")
         study = replace(study, order=(given.get("p", p), given.get("q", q)))
     fits = fitter.grid(study, corner_for(study, study.order), study.order)
-    if isinstance(found, ARIMAFit):
+    if found and not isinstance(found, Trial):
         return replace(study, fits=fits | {study.order: found}, selection=found.selection)
     return replace(study, fits=fits)
 
 
 def corner_for(study: Study, order: Order) -> Order:
-    """The far corner of the grid on show. Seasonal coefficients leave less for the others to do."""
-    usual = min(USUAL_GRID - any(study.seasonal_order), study.highest_order)
-    return max(order[0], usual), max(order[1], usual)
+    """The far corner of the grid on show. A search has compared its choice with every cell."""
+    corner = grid_round(study.orders(order), study.count)
+    return corner.p, corner.q
 
 
 def best(fits: Mapping[Order, ARIMAFit], corner: Order, criterion: Criterion) -> Order:

@@ -55,10 +55,11 @@ def table(study: Study, result: ARIMAFit) -> Table:
             if name in ("mean", "drift")
             else digits_against(value, errors[name])
         )
-        row = [_label(name), plain(shown(value), digits, given=True)]
+        row = [_label(name, study), plain(shown(value), digits, given=True)]
         if intervals:
             ends = sorted(map(shown, intervals[name]))
-            rows.append([*row, " to ".join(_end(end, digits) for end in ends)])
+            span = " to ".join(_end(end, digits) for end in ends)
+            rows.append([*row, "left out" if math.isnan(ends[0]) else span])
         elif name == "sigma2":
             rows.append([row[0], plain(value, given=True), "", ""])
         else:
@@ -73,12 +74,12 @@ def table(study: Study, result: ARIMAFit) -> Table:
     return Table("coefficients", ["term", "estimate", *spread], rows, title, span=7)
 
 
-def _label(name: str) -> str:
+def _label(name: str, study: Study) -> str:
     if name == "sigma2":
         return "$σ^2$"
     if found := re.fullmatch(r"(\D+)(\d+)", name):
         return f"${equations.indexed(_SYMBOLS[found[1]], int(found[2]))}$"
-    return f"{name} $μ$"
+    return f"{name} $μ$" + " of the logs" * study.log
 
 
 def _end(value: float, digits: int) -> str:

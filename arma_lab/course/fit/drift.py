@@ -51,9 +51,13 @@ def beside_estimates(study: Study, result: ARIMAFit) -> str:
 
 
 def absent(study: Study) -> str:
+    line = f"**The model has no drift.** It takes the mean of {differences(study)} to be 0."
+    if len(study.lags) == 1:
+        return f"{line} Switch the drift on to estimate that mean, and see whether AICc falls."
+    curve = "a parabola" if len(study.lags) == 2 else "a cubic curve"
     return (
-        f"**The model has no drift.** It takes the mean of {differences(study)} to be 0. Switch "
-        "the drift on to estimate that mean, and see whether AICc falls."
+        f"{line} That is usual after {len(study.lags)} differences in all: the forecast follows "
+        f"the recent slope anyway, and a drift would bend it along {curve}."
     )
 
 

@@ -33,6 +33,7 @@ def _build(settings: Settings, study: Study) -> View:
     return View(
         [
             lead(_opening(study, order, corner)),
+            *_passed_over(study, corner),
             formulas(*coefficients.equation_lines(study, result)),
             coefficients.table(study, result),
             Panel("roots", plane.title, circle, span=5, height=220),
@@ -59,8 +60,29 @@ def _opening(study: Study, order: Order, corner: Order) -> str:
         else f"{labels[0]} prefers {name}"
         for name, labels in names.items()
     )
-    chose = f"The search chose {study.full_name(order)}. " if study.selection else ""
+    chose = f"The search chose {study.full_name(order)} by AICc. " if study.selection else ""
     return f"{chose}In the grids below, {preferences}. Click a cell to see that model."
+
+
+def _passed_over(study: Study, corner: Order) -> list[Block]:
+    """Why the search did not take the models with a lower AICc, in the grid or out of it."""
+    if not study.selection:
+        return []
+    first, *rest = study.selection.trials
+    better = [trial for trial in rest if trial.aicc < first.aicc]
+    starred = study.orders(choosing.best(study.fits, corner, "aicc"))
+    named = [t for t in better if t is better[0] or str(t.orders) == str(starred)]
+    lines = [
+        f"{t.orders} has a lower AICc, but the search passed over it: {t.flaw}." for t in named
+    ]
+    if len(better) > len(named):
+        lines.append(f"It passed over {len(better) - len(named)} more for such reasons.")
+    if any(trial.flaw.endswith("too many") for trial in named):
+        lines.append(
+            "Such a root undoes the difference, as happens when a series is stationary round a "
+            "level or a line. If you believe that of your data, choose that model below."
+        )
+    return [Text("passed-over", [" ".join(lines)])] if lines else []
 
 
 def _about_the_constant(study: Study, result: ARIMAFit) -> list[Block]:
@@ -91,7 +113,7 @@ def _grid(study: Study, corner: Order, picked: Order, criterion: Criterion) -> T
         [f"p = {p}", *(cell((p, q)) for q in columns)] for p in range(corner[0] + 1)
     ]
     header = [CRITERIA[criterion], *(f"q = {q}" for q in columns)]
-    span = 4 if corner[1] < choosing.USUAL_GRID else 6 if corner[1] == choosing.USUAL_GRID else 12
+    span = 4 if len(columns) < 4 else 6 if len(columns) == 4 else 12
     return Table(criterion, header, rows, span=span)
 
 
@@ -104,5 +126,5 @@ def _trials(selection: Selection) -> Table:
         return [Button(str(trial.orders), edit, "See this model"), _score(trial.aicc), fate]
 
     shown = selection.trials[:_TRIALS_SHOWN]
-    title = f"The best of the {len(selection.trials)} models that the search tried"
+    title = f"The best of the {len(selection.trials)} models that the search fitted"
     return Table("trials", ["model", "AICc", "verdict"], [*map(row, shown)], title)

@@ -22,6 +22,11 @@ SERIES_FILE = "arma-series.csv"
 
 _WIDTH = 96
 _EASY_SIZES = (1e-5, 1e5)
+_NEAR_CIRCLE = 0.995
+_R_FIT = (
+    "# If R's search fails, it keeps the estimates above.",
+    "fit <- tryCatch(model(init = start), error = function(fault) model(fixed = start))",
+)
 
 
 def statsmodels_code(study: Study, order: Order, h: int = 12) -> str:
@@ -30,11 +35,14 @@ def statsmodels_code(study: Study, order: Order, h: int = 12) -> str:
     if length > LONGEST_IN_CODE:
         data = f'pd.read_csv("{SERIES_FILE}").iloc[:{length}, 1].to_numpy(dtype=float)'
     coefficients, constant = _start(result, unit)
+    order_given, seasonal = result.order, result.seasonal
+    if overlaps := _overlaps(result):
+        whole = result.model.differenced
+        coefficients, order_given = [*whole.phi, *whole.theta], (whole.p, result.order[1], whole.q)
+        seasonal = (0, seasonal[1], 0, seasonal[3])
     start = [*constant, *coefficients, result.model.sigma2 / unit**2]
-    options = [f"order={result.order}"]
-    options += [f"seasonal_order={result.seasonal}"] * bool(
-        result.orders.season > 1 and any(result.seasonal[:3])
-    )
+    options = [f"order={order_given}"]
+    options += [f"seasonal_order={seasonal}"] * (seasonal[3] > 1 and any(seasonal[:3]))
     if study.lags:
         # The first values only fix where the series starts, and are no part of the likelihood.
         options += ["use_exact_diffuse=True", f"loglikelihood_burn={sum(study.lags)}"]
@@ -57,8 +65,11 @@ def statsmodels_code(study: Study, order: Order, h: int = 12) -> str:
         *_remarks(study, order, "statsmodels"),
         f"start = [{_numbers(start)}]",
         f"model = SARIMAX(y{past}, " + (",\n" + " " * 16).join(options) + ")",
-        "result = model.fit(start_params=start, disp=False)",
+        "result = model.smooth(start)"
+        if overlaps or _is_at_edge(result)
+        else "result = model.fit(start_params=start, disp=False)",
         'print(name, result.summary(), sep="\\n")',
+        *(_own_aic(result, overlaps=overlaps) if study.lags or overlaps else []),
         *([f"{name} = result.params[0]", f'print("{name}:", {name})'] if constant else []),
         "",
         f"forecast = result.forecast({h}{future})" + " * unit" * (unit != 1),
@@ -80,7 +91,7 @@ def r_code(study: Study, order: Order, h: int = 12) -> str:
     options += [f"seasonal = list(order = c{(*seasonal,)}, period = {season})"] * any(seasonal)
     options += [f"xreg = cbind(drift = trend[1:{length}])"] * has_drift
     options += ["include.mean = FALSE"] * (not constant and not study.lags)
-    options += ['method = "ML", init = start, transform.pars = FALSE, SSinit = "Rossignol2011"']
+    options += ['method = "ML", transform.pars = FALSE, SSinit = "Rossignol2011", ...']
     future = f", newxreg = trend[{length} + 1:{h}]" if has_drift else ""
     origin = ["origin <- y[!is.na(y)][1]  # arima expects a start near 0", "y <- y - origin"]
     lines = [
@@ -97,7 +108,10 @@ def r_code(study: Study, order: Order, h: int = 12) -> str:
         "",
         *_remarks(study, order, "R"),
         f"start <- c({_numbers([*coefficients, *constant])})",
-        "fit <- arima(y, " + (",\n" + " " * 13).join(options) + ")",
+        "model <- function(...) {",
+        "  arima(y, " + (",\n" + " " * 8).join(options) + ")",
+        "}",
+        *(["fit <- model(fixed = start)"] if _is_at_edge(result) else _R_FIT),
         "writeLines(name)",
         "print(fit)" + '  # what R calls "intercept" is the mean' * has_mean,
         "",
@@ -113,6 +127,28 @@ def _start(result: ARIMAFit, unit: float) -> tuple[list[float], list[float]]:
     """The coefficients, and the mean or drift if there is one."""
     values, size = [*result.params.values()][:-1], sum(result.orders.sizes)
     return values[:size], [value / unit for value in values[size:]]
+
+
+def _is_at_edge(result: ARIMAFit) -> bool:
+    """There the other programs' searches step out of the stationary models, and fail."""
+    factors = [factor for part in result.model.parts for factor in part.ar_factors]
+    is_near = any(abs(factor.inverse_root) > _NEAR_CIRCLE for factor in factors)
+    return is_near or math.isnan(result.std_errors["sigma2"])
+
+
+def _overlaps(result: ARIMAFit) -> bool:
+    p, q, seasonal_p, seasonal_q = result.orders.sizes
+    return max(p * bool(seasonal_p), q * bool(seasonal_q)) >= max(result.orders.season, 1)
+
+
+def _own_aic(result: ARIMAFit, *, overlaps: bool) -> list[str]:
+    extra = ["each value that differencing takes"] * bool(result.orders.lags)
+    extra += ["each coefficient of the product"] * overlaps
+    remark = (
+        f"In that table, AIC and BIC count {' and '.join(extra)} as a parameter. ARMA Lab and R "
+        f"count only the {result.parameters} that were estimated."
+    )
+    return [*_comments([remark]), f'print("AIC:", 2 * {result.parameters} - 2 * result.llf)']
 
 
 def _unit(study: Study, order: Order) -> float:
@@ -133,23 +169,34 @@ def _rescaling(unit: float, assign: str) -> list[str]:
 def _remarks(study: Study, order: Order, package: str) -> list[str]:
     """Comment lines, which both languages write alike."""
     remarks = []
-    orders = study.orders(order)
+    result = study.fits[order]
+    orders = result.orders
     if study.lags and study.constant:
         remarks.append(
             f"The drift is the mean of {drift.differences(study)}. It is {drift.meaning(study)}. "
             f"{package} leaves it out by default, so it goes in as the coefficient of a trend."
         )
-    overlaps = ((orders.p, orders.seasonal_p), (orders.q, orders.seasonal_q))
-    if package != "R" and any(seasonal and own >= orders.season for own, seasonal in overlaps):
+    if is_multiplied := package != "R" and _overlaps(result):
         remarks.append(
-            "statsmodels refuses a model whose ordinary lags reach its season, as these do. Lower "
-            "p or q, or use the code for R."
+            "statsmodels refuses a model whose ordinary lags reach its season, as these do. So the "
+            "factors are multiplied out, and the estimates are used as they are."
         )
     if (orders.q or orders.seasonal_q) and notation.current().sign == "minus":
         remarks.append(f"{package} adds the MA terms, so each has the opposite sign to your theta.")
-    remarks.append(
-        f"From its own starting values, {package} can stop at a lower peak of the likelihood."
-    )
+    if _is_at_edge(result):
+        remarks.append(
+            f"This fit has a root at the unit circle, or no clear peak, where {package}'s search "
+            "can fail. So the estimates are used as they are. "
+            + ("R then leaves them out of its AIC." if package == "R" else "Ignore their errors.")
+        )
+    elif not is_multiplied:
+        remarks.append(
+            f"From its own starting values, {package} can stop at a lower peak of the likelihood."
+        )
+    return _comments(remarks)
+
+
+def _comments(remarks: Iterable[str]) -> list[str]:
     return [f"# {line}" for remark in remarks for line in textwrap.wrap(remark, _WIDTH - 2)]
 
 

@@ -13,7 +13,9 @@ from arma_core import (
     Floats,
     Orders,
     Selection,
+    TrendDiagnosis,
     constant_value,
+    diagnose_trend,
     difference,
     fit_arima,
     observed_count,
@@ -130,6 +132,11 @@ class Study:
     def count(self) -> int:
         return observed_count(self.y)
 
+    @cached_property
+    def trend(self) -> TrendDiagnosis:
+        """Every sentence on the page about trends and unit roots rests on this."""
+        return diagnose_trend(self.y, differenced=1 in self.lags)
+
     @property
     def highest_order(self) -> int:
         return min(MAX_ORDER, self.count // 4)
@@ -155,12 +162,17 @@ class Study:
             ) + (" A difference is missing wherever either of its values is." if lost else "")
         if (constant := constant_value(values, self.lags, log=self.log)) is None:
             return ""
-        steps = " and ".join(["taking logs"] * self.log + ["differencing"] * bool(self.lags))
+        season = max(self.lags, default=1)
+        steps = ["taking logs"] * self.log + ["differencing"] * (1 in self.lags)
+        steps += [f"a seasonal difference at lag {season}"] * (season > 1)
         aside = ", apart from rounding" if np.nanmin(self.y) < np.nanmax(self.y) else ""
-        return (
-            f"The series has no variation{steps and ' after '}{steps}: "
+        line = (
+            f"The series has no variation{' after ' * bool(steps)}{' and '.join(steps)}: "
             f"every value is {plain(constant, given=True)}{aside}."
         )
+        if self.lags == (season,) and season > 1 and not constant:
+            line += f" It repeats exactly, so its forecast is its last {season} values, over again."
+        return line
 
     @property
     def definition(self) -> str:

@@ -66,7 +66,7 @@ def suggested(original: Study, season: int = 0) -> Suggestion:
     else:
         about_logs = "There is no clear sign that the swings grow with the level, so no logs."
     if season == calendar_season(original) > 0:
-        about_season = f"The dates give a season of {season} steps."
+        about_season = f"The dates point to a season of {season} steps."
     elif season:
         source = "You chose a season of" if own else "The ups and downs seem to repeat every"
         about_season = f"{source} {season} steps."

@@ -3,12 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-import numpy as np
-
-from arma_core import looks_trending
 from arma_lab.course.common import panels
-from arma_lab.course.common.two_tests import two_tests
 from arma_lab.course.fit import seasons
+from arma_lab.course.fit.findings import findings
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
 from arma_lab.course.fit.suggesting import calendar_season, season_seen, suggested
 from arma_lab.figures import Observed, Role, axes
@@ -52,11 +49,7 @@ def _build(settings: Settings, original: Study) -> View:
     blocks: list[Block] = [formulas(definition)] if study.log or study.lags else []
     blocks.append(panels.plot("transformed", "The series to model", marks, x, y, span=span))
     blocks += [seasons.seasonal_plot(study, 4)] if study.has_season else []
-    blocks += [
-        *two_tests(study.y, "Two tests of the series to model", "Neither test looks for a season."),
-        *_symptoms(study, settings),
-    ]
-    return View([*blocks, _advice(original, study)])
+    return View([*blocks, *findings(study), _advice(original, study)])
 
 
 def _advice(original: Study, study: Study) -> Text:
@@ -65,38 +58,3 @@ def _advice(original: Study, study: Study) -> Text:
     if (advice.log, advice.lags) == (study.log, study.lags):
         return Text("suggestion", [f"{line} That is what you have. You can overrule each choice."])
     return Text("suggestion", [line], buttons=[Button("Follow the suggestion", Edit(advice.link))])
-
-
-def _symptoms(study: Study, settings: Settings) -> list[Text]:
-    found = []
-    if looks_trending(study.y):
-        line = (
-            "**This looks trending.** It seems to climb, fall or wander, with no clear mean to "
-            "return to. If so, an ARMA does not suit it as it is."
-        )
-        buttons = []
-        if not study.log and not study.lags and np.nanmax(study.y) > 3 * np.nanmin(study.y) > 0:
-            line += " If its swings grow with its level, take logs first."
-            buttons.append(Button("Take logs", Edit({"log": "1"})))
-        if settings["d"] < MOST_DIFFERENCES:
-            buttons.append(Button("Take a difference", Edit({"d": str(settings["d"] + 1)})))
-        found.append(Text("trend", [line], tone="notice", buttons=buttons))
-    if season := season_seen(study):
-        line = (
-            f"**This looks seasonal.** Its ups and downs tend to repeat every {season} values, "
-            "so it needs a seasonal difference here, or seasonal orders in step 4."
-        )
-        if season in study.lags:
-            line = (
-                f"**Some season is left.** Values {season} steps apart are still related, which "
-                "seasonal orders in step 4 can model."
-            )
-        remedy = Edit({"seasonal": "1", "season": str(season)})
-        buttons = (
-            []
-            if season in study.lags or season > LONGEST_SEASON
-            else [Button("Take a seasonal difference", remedy)]
-        )
-        found.append(Text("season", [line], tone="notice", buttons=buttons))
-    calm = "**No clear trend or season.** That is a rough screen, so look at the plot too."
-    return found or [Text("calm", [calm], tone="good")]

@@ -29,7 +29,7 @@ def offer(study: Study, order: Order, h: int) -> None:
     if any(study.fits[order].seasonal[:3]):
         values["lags"] = min(3 * model.season + 4, MAX_LAGS)
     whole = EXPLORER.write(Settings({**EXPLORER.read({}).value.values, **values}))
-    link = {key: text for key, text in whole.items() if key in values}
+    link = {key: text for key, text in whole.items() if key in values} | {"scene": EXPLORER.name}
     with st.container(horizontal=True, key="onward", vertical_alignment="center"):
         for label, name, build in (
             (

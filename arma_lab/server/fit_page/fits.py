@@ -104,7 +104,7 @@ class WatchedFitter:
         found = self._results(
             ("search", constant), progress, choosing.search_steps, study, constant
         )
-        return found[-1] if found and isinstance(found[-1], ARIMAFit) else _leader(found)
+        return found[-1] if found and not isinstance(found[-1], Trial) else _leader(found)
 
     def grid(self, study: Study, corner: Order, needed: Order | None) -> dict[Order, ARIMAFit]:
         cells = (corner[0] + 1) * (corner[1] + 1)
@@ -164,8 +164,7 @@ def store_for(study: Study) -> FitStore:
 
 
 def _leader(trials: list[Any]) -> Trial | None:
-    latest = {trial.orders: trial for trial in trials if isinstance(trial, Trial)}
-    sound = (trial for trial in latest.values() if not trial.flaw)
+    sound = (trial for trial in trials if isinstance(trial, Trial) and not trial.flaw)
     return min(sound, key=lambda trial: trial.aicc, default=None)
 
 

@@ -59,10 +59,11 @@ def _offer(study: Study, *, is_stopped: bool) -> None:
         elif link.get("constant") != choosing.AUTOMATIC or not choosing.is_automatic(link):
             st.button("Search for the best model", on_click=_search)
             kinds = "seasonal and other orders" if study.has_season else "many orders"
+            if len(study.lags) == 1:
+                kinds += ", with and without a drift,"
             st.caption(
-                f"The search tries {kinds}, with and without a {'drift' if study.lags else 'mean'}"
-                ", and compares them by AICc. It passes over fits whose roots nearly cancel or "
-                "lie at the unit circle."
+                f"The search tries {kinds} and compares them by AICc. It passes over fits whose "
+                "roots nearly cancel or lie at the unit circle."
             )
 
 

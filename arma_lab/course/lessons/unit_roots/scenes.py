@@ -5,8 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARIMA, ARMA, Floats, dickey_fuller_statistics, difference, root_mean_square
-from arma_lab.course.common import panels, real
+from arma_core import (
+    ARIMA,
+    ARMA,
+    Floats,
+    diagnose_trend,
+    dickey_fuller_statistics,
+    difference,
+    root_mean_square,
+)
+from arma_lab.course.common import panels, real, two_tests
 from arma_lab.course.common.standard import (
     ACTIONS,
     SAMPLE_TOOLS,
@@ -16,14 +24,13 @@ from arma_lab.course.common.standard import (
     dial,
     model_controls,
 )
-from arma_lab.course.common.two_tests import two_tests
 from arma_lab.figures import Axis, Histogram, Line, Role, Stems, Upright, axes, scales
 from arma_lab.figures.fan import fan
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.controls import Coefficient
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Panel, View, lead
+from arma_lab.scenes.view import Panel, Text, View, lead
 
 _N = 100
 _AHEAD = 40
@@ -151,17 +158,42 @@ def _dickey_fuller(settings: Settings, _: None) -> View:
     )
 
 
-def _both_tests(settings: Settings, _: None) -> View:
+def _tested(settings: Settings, slope: float, trends: tuple[str, ...]) -> View:
     model, n = ARMA(settings["ar"]), settings["length"]
-    y = model.simulate(n, settings["seed"])
-    path, up = [panels.cut_line(y, Role.SAMPLE, "sample")], panels.path_scale(model, y).axis()
+    y = model.simulate(n, settings["seed"]) + slope * np.arange(n)
+    up = axes.covering(y) if slope else panels.path_scale(model, y).axis()
+    path, found = [panels.cut_line(y, Role.SAMPLE, "sample")], diagnose_trend(y)
+    is_walk, lines = settings["ar"] == 1, []
+    for trend in trends:
+        outcome = two_tests.finding(found, trend) or "neither"
+        line = two_tests.in_words(outcome, trend)
+        line = (
+            f"{'With' if trend == 'ct' else 'Without'} a line, {line}."
+            if slope
+            else f"Here {line}."
+        )
+        if outcome in ("stationary", "unit root"):
+            truth = "unit root" if is_walk else "stationary" if trend == "ct" or not slope else None
+            line += " **They are right.**" if outcome == truth else " **They are wrong.**"
+        lines.append(line)
+    known = "has a unit root" if is_walk else "is stationary" + " round a line" * bool(slope)
+    lines.insert(0, f"We made this series, so we know that it {known}.")
     return View(
         [
             panels.plot("tested", "One sample", path, panels.date_axis(n), up, span=12, height=170),
-            *two_tests(y, "Two tests of it"),
+            two_tests.tests_table(found, trends, "Tests of it"),
+            Text("tests-verdict", lines, span=4),
         ],
         aside=[SAMPLE_TOOLS],
     )
+
+
+def _both_tests(settings: Settings, _: None) -> View:
+    return _tested(settings, 0.0, ("c",))
+
+
+def _tests_with_a_line(settings: Settings, _: None) -> View:
+    return _tested(settings, settings["slope"], ("c", "ct"))
 
 
 def _up_to_one(default: float, least: float) -> Coefficient:
@@ -196,5 +228,17 @@ SCENES = (
         _both_tests,
         _NEW,
         prefix="tests.",
+    ),
+    Scene(
+        "trend-line-tests",
+        [
+            dial("slope", "slope", 0.2, 0.01, 0.5),
+            _up_to_one(0.0, 0),
+            counter("length", "n", 100, 30, 500),
+            SEED,
+        ],
+        _tests_with_a_line,
+        _NEW,
+        prefix="line.",
     ),
 )

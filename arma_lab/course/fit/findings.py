@@ -1,0 +1,118 @@
+"""What step 2 finds in the series to model: the diagnoses of its trend and season, in words."""
+
+from arma_core import SeasonDiagnosis, TrendDiagnosis, diagnose_season
+from arma_lab.course.common import two_tests
+from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
+from arma_lab.course.fit.suggesting import season_seen
+from arma_lab.formulas.numbers import counted
+from arma_lab.scenes.controls import LONGEST_SEASON
+from arma_lab.scenes.view import Block, Button, Edit, Text
+
+_MEANINGS = {
+    "line": (
+        "The tests find no unit root once they allow for the line. An ARIMA has no term for a "
+        "line, so here a difference stands in for one."
+    ),
+    "unit root": "With a unit root there is no mean to return to, and an ARMA does not suit it.",
+    "trend": "Either way an ARMA does not suit it as it is, and a difference removes both kinds.",
+    "conflict": "A sudden shift in level or a long memory can do that, so look at the plot.",
+    "unclear": "Judge by the plot, and by what you know of the data.",
+    "too short": "Judge by the plot, and by what you know of the data.",
+}
+_NEAR_ONE = "A stationary series with a long memory, or with a slow cycle, often tests like this."
+
+
+def findings(study: Study) -> list[Block]:
+    season = _season(study)
+    return [*_tests(study), *_trend(study, season), *_about_the_season(study, season)]
+
+
+def _season(study: Study) -> SeasonDiagnosis | None:
+    """Of the series before any difference, as the suggestion judges it."""
+    if max(study.lags, default=1) > 1:
+        return None
+    season = study.season if study.has_season else season_seen(study)
+    return diagnose_season(study.levels, season) if 1 < season <= LONGEST_SEASON else None
+
+
+def _tests(study: Study) -> list[Block]:
+    found = study.trend
+    if not (outcome := two_tests.finding(found, found.deciding)):
+        line = "The ADF and KPSS tests need more values in a row, and some randomness in them."
+        return [Text("tests-verdict", [line])]
+    clause = two_tests.in_words(outcome, found.deciding)
+    if found.verdict == "too short":
+        line = (
+            f"With only {counted(study.count, 'value')}, no result of these tests is to be trusted."
+        )
+    elif found.deciding == "ct":
+        line = f"The series slopes, so we go by the last two rows. With a line, {clause}."
+    else:
+        line = f"The series has no clear slope, so we go by the first two rows. There, {clause}."
+    if outcome == "both" and found.verdict in ("stationary", "line"):
+        line += " ADF is far from its limit, and a long memory alone can make KPSS reject."
+    table = two_tests.tests_table(found, ("c", "ct"), "Tests of the series to model")
+    return [table, Text("tests-verdict", [f"{line} No test here looks for a season."], span=4)]
+
+
+def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
+    found, d = study.trend, study.lags.count(1)
+    has_season = bool(season and season.verdict in ("strong", "likely", "mild"))
+    subject = "Apart from its season, the series" if has_season else "The series"
+    lines, buttons = [f"**{found.sentence(subject)}**", _meaning(found)], []
+    if not found.wants_difference:
+        if found.verdict == "stationary":
+            lines.append("Tests can be wrong, so look at the plot too.")
+        elif not found.is_clear:
+            lines.append(f"Our best guess is that it needs no {'further ' * bool(d)}difference.")
+        is_calm = found.verdict == "stationary" and not has_season
+        line = " ".join(filter(None, lines))
+        return [Text("calm", [line], tone="good") if is_calm else Text("trend", [line])]
+    if season and season.wants_difference:
+        lines.append("Deal with the season first, since a seasonal difference removes a trend too.")
+    elif d < MOST_DIFFERENCES:
+        which = "another" if d else "a"
+        lines += [f"Our best guess is that it needs {which} difference."] * (not found.is_clear)
+        buttons.append(Button("Take a difference", Edit({"d": str(d + 1)})))
+    return [Text("trend", [" ".join(filter(None, lines))], tone="notice", buttons=buttons)]
+
+
+def _meaning(found: TrendDiagnosis) -> str:
+    if found.verdict == "unit root" and not found.is_clear:
+        return _NEAR_ONE
+    is_slight = found.verdict == "line" and not found.wants_difference
+    return "The slope is slight." if is_slight else _MEANINGS.get(found.verdict, "")
+
+
+def _about_the_season(study: Study, found: SeasonDiagnosis | None) -> list[Block]:
+    if found is None:
+        return _season_left(study)
+    line = f"**{found.sentence()}**"
+    if found.wants_difference:
+        line += (
+            f" The ups and downs repeat every {found.season} values, which a seasonal difference "
+            "removes. Strength is the share of the swings round the trend that the season explains."
+        )
+        remedy = Edit({"seasonal": "1", "season": str(found.season)})
+        buttons = [Button("Take a seasonal difference", remedy)]
+        return [Text("season", [line], tone="notice", buttons=buttons)]
+    if found.verdict == "mild":
+        line += " Seasonal orders in step 4 can model it, with no seasonal difference."
+        return [Text("season", [line], tone="notice")]
+    return [Text("no-season", [line])]
+
+
+def _season_left(study: Study) -> list[Block]:
+    if not (season := season_seen(study)):
+        return []
+    line = f"**Some season is left.** Values {season} steps apart are still related"
+    if season == study.season:
+        line += ", which seasonal orders in step 4 can model."
+    elif season > LONGEST_SEASON:
+        line = (
+            f"**This looks seasonal.** Its ups and downs tend to repeat every {season} values, but "
+            f"this page models seasons of {LONGEST_SEASON} at most."
+        )
+    else:
+        line += f", and you have set a season of {study.season}."
+    return [Text("season", [line], tone="notice")]
