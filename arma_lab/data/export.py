@@ -2,6 +2,8 @@
 
 import unicodedata
 
+from arma_lab.data.printing import printable
+
 
 def for_spreadsheet(text: str) -> bytes:
     """With a byte-order mark, without which Excel takes UTF-8 for a legacy code page."""
@@ -24,7 +26,7 @@ def safe_cell(text: str) -> str:
     >>> print(safe_cell("=1+1"))
     '=1+1
     """
-    line = "".join(c if c.isprintable() else " " for c in text).strip()
+    line = printable(text).strip()
     # A spreadsheet set to another separator would start a new cell at a semicolon or a comma.
     safe: list[str] = []
     starts_cell = True
@@ -32,5 +34,6 @@ def safe_cell(text: str) -> str:
         if starts_cell and unicodedata.normalize("NFKC", character) in ("=", "+", "-", "@"):
             safe.append("'")
         safe.append(character)
-        starts_cell = character in ";," or (starts_cell and character in ' "')
+        unseen = character in ' "' or not character.isprintable()
+        starts_cell = character in ";," or (starts_cell and unseen)
     return "".join(safe)

@@ -7,6 +7,7 @@ import re
 import zlib
 from dataclasses import dataclass, field
 
+from arma_lab.data.printing import printable
 from arma_lab.scenes.parsing import InputError
 
 MOST_SLIDES = 300
@@ -23,6 +24,8 @@ _LINK = re.compile(
     re.IGNORECASE,
 )
 _UNSEEN = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
+_MARKS = dict.fromkeys(map(ord, "\u061c\u200c\u200d\u200e\u200f"))
+_MARKED_SIGN = re.compile("^[\u061c\u200c-\u200f ]*[-#>*+$][-#>*+$\u061c\u200c-\u200f]*")
 
 Numbered = tuple[int, str]
 """A line of the file, after its number."""
@@ -80,9 +83,12 @@ def parsed(text: str) -> LectureSource:
         raise _too_large()
     lecture = LectureSource()
     for number, raw in enumerate(re.split(r"\r\n|\r|\n", text.translate(_UNSEEN)), start=1):
-        line = " ".join("".join(c if c.isprintable() else " " for c in raw).split())
+        line = " ".join(printable(raw).split())
+        # A right-to-left editor puts its marks round the signs that give a line its meaning.
+        bare = " ".join(line.translate(_MARKS).split())
+        line = _MARKED_SIGN.sub(lambda sign: sign[0].translate(_MARKS), line).strip()
         heading = _HEADING.fullmatch(line)
-        if not line:
+        if not bare:
             continue
         if heading and heading[1] == "##":
             if len(lecture.slides) == MOST_SLIDES:
@@ -94,10 +100,10 @@ def parsed(text: str) -> LectureSource:
             lecture.preface.append((number, line))
         elif line.startswith(">"):
             lecture.slides[-1].notes.append((number, line[1:].strip()))
-        elif link := _link_in(line):
+        elif link := _link_in(bare):
             lecture.slides[-1].links.append((number, link))
         else:
-            lecture.slides[-1].text.append((number, line))
+            lecture.slides[-1].text.append((number, line if bare.strip(". …") else bare))
     return lecture
 
 

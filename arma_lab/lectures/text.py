@@ -5,6 +5,7 @@ Only known commands pass, so a formula can neither add markup to a page nor make
 
 import re
 
+from arma_lab.data.printing import SPELLING_MARKS
 from arma_lab.export.markup import markup
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.parsing import InputError, quoted
@@ -38,7 +39,9 @@ _FORMULA = re.compile(
 )
 _UNCLOSED = re.compile(r"(?<![\\\w])\$+(?:[\\{(]|[^\W\d])")
 _ESCAPED = re.compile(r"\\([$*#>\\_])")
-_LEFT_ALONE = str.maketrans({"ε": r"\varepsilon ", "−": "-", "’": "'"})
+_LEFT_ALONE = str.maketrans(
+    {"ε": r"\varepsilon ", "−": "-", "’": "'", "\u200e": " ", "\u200f": " ", "\u061c": " "}
+)
 _DEEPEST = 20
 
 
@@ -67,9 +70,15 @@ def _words(text: str) -> str:
             "write \\$."
         )
     parts = _ESCAPED.split(text)
-    parts[::2] = ("*".join(map(typeset.literal, part.split("*"))) for part in parts[::2])
+    parts[::2] = ("*".join(map(_literal, part.split("*"))) for part in parts[::2])
     parts[1::2] = map(typeset.literal, parts[1::2])
     return "".join(parts)
+
+
+def _literal(words: str) -> str:
+    """`typeset.literal` works letter by letter, and would put a space for a joiner."""
+    pairs = zip(words, typeset.literal(words), strict=True)
+    return "".join(own if SPELLING_MARKS.match(own) else safe for own, safe in pairs)
 
 
 def _checked(source: str) -> str:

@@ -12,7 +12,17 @@ import arma_lab.data
 PACKAGE = Path(arma_lab.data.__file__).parent
 # From the bottom up. A module imports only from its own layer and those before it.
 LAYERS = [
-    {"calendars", "choices", "errors", "export", "limits", "rows", "series", "timeline"},
+    {
+        "calendars",
+        "choices",
+        "errors",
+        "export",
+        "limits",
+        "printing",
+        "rows",
+        "series",
+        "timeline",
+    },
     {"text"},
     {"dates"},
     {"tables"},

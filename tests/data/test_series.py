@@ -70,3 +70,8 @@ def test_the_airline_passengers_are_those_of_r():
     series = BUNDLED["airline"].load()
     assert series.values.tolist() == [*map(float, run_r("cat(AirPassengers)").split())]
     assert (series.timeline.labels[0], series.timeline.season) == ("1949-01", 12)
+
+
+def test_a_joiner_stays_in_a_cell_and_hides_no_formula():
+    assert safe_cell("قیمت\u200cها") == "قیمت\u200cها"
+    assert safe_cell("\u200d=1+1") == "\u200d'=1+1"

@@ -134,3 +134,26 @@ def test_every_lesson_is_a_lecture_whose_answers_wait_for_their_questions(lesson
     for slide in questions:
         assert (slide.steps[0].covered, slide.steps[0].parts) == (slide.view.names, 1)
         assert (slide.steps[1].covered, slide.steps[1].parts) == ((), 2)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Over to you 👩\u200d🏫",
+        "می\u200cرود",
+        "അവന്\u200d",
+        "AR(1)\u200e است",
+        "🏴\U000e0067\U000e0062\U000e0073\U000e0063\U000e0074\U000e007f \U0001fae9",
+    ],
+)
+def test_the_marks_that_words_and_emoji_are_spelt_with_are_kept(words):
+    written = f"# {words}\n\n## {words}\n{words}\n> {words}\n"
+    assert source.parsed(written).written() == written
+    (slide,) = read(written).strictly()
+    for line in (read(written).title, slide.title, *slide.parts[0], *slide.notes):
+        assert typeset.to_html(line) == words
+
+
+def test_marks_of_direction_do_not_hide_a_heading_a_link_or_a_pause():
+    marked = "\u200f##\u200f A\n\u200e/roots?phi=0.5\u200e\n\u200f\nb\n\u200f. . .\nc\x07d\u202e"
+    assert essence(marked) == essence("## A\n/roots?phi=0.5\nb\n. . .\nc d")
