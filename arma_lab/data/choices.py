@@ -46,5 +46,6 @@ class Choices:
             raise Question(f"{doubt} Choose one: {'; '.join(most)}; or {last}.", key, options)
         meaning = options[word][0].lower() + options[word][1:]
         self.note(f"{doubt} {'Chosen' if answer else 'Assumed'}: {meaning}.")
-        self.questions.append(Question(doubt, key, options, word))
+        if doubt not in map(str, self.questions):
+            self.questions.append(Question(doubt, key, options, word))
         return word

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,7 @@ from arma_lab.data.limits import MAX_BYTES, MAX_SERIES, MIN_VALUES, too_large, t
 from arma_lab.data.rows import Row
 from arma_lab.data.series import Series
 from arma_lab.data.tables.offers import Offer, find_offers
-from arma_lab.data.tables.selection import choose, unique_names
+from arma_lab.data.tables.selection import asides, choose, unique_names
 from arma_lab.data.text.cells import Kind, kind, sample
 from arma_lab.data.text.decoding import decode
 from arma_lab.data.text.splitting import split_text
@@ -173,9 +174,9 @@ def _workbook_offers(sheets: dict[str, list[Row]], choices: Choices) -> list[Off
             failed[name] = error
     usable = {name: offers for name, offers in found.items() if any(map(Offer.varies, offers))}
     # A doubt about the main sheet must not hand the user a lesser one.
-    main = max(filled, key=lambda name: len(filled[name]), default="")
+    main = max(filled, key=lambda name: sum(len(row.cells) for row in filled[name]), default="")
     if main in failed and (not usable or isinstance(failed[main], Question)):
-        raise failed[main]
+        raise _on_sheet(failed[main], main if len(filled) > 1 else "")
     found = usable or found
     if not found:
         raise DataError("The workbook is empty: there are no numbers in it.")
@@ -191,8 +192,18 @@ def _workbook_offers(sheets: dict[str, list[Row]], choices: Choices) -> list[Off
         if more:
             own.note(f"These sheets gave no series either: {more}.")
     if len(found) == 1:
-        return next(iter(found.values()))
-    return [offer.within(name) for name, offers in found.items() for offer in offers]
+        ((name, offers),) = found.items()
+        return [replace(offer, sheet=name) for offer in offers] if len(filled) > 1 else offers
+    lesser = asides(found)
+    order = sorted(found, key=lambda name: name in lesser)
+    return [offer.within(name, name in lesser) for name in order for offer in found[name]]
+
+
+def _on_sheet(error: DataError, sheet: str) -> DataError:
+    """A line's number means nothing without its sheet."""
+    if sheet:
+        error.args = (f"On the sheet {quoted(sheet)}: {error}",)
+    return error
 
 
 def _series(offers: list[Offer], column: str | int | None) -> Series:
@@ -208,15 +219,16 @@ def _series(offers: list[Offer], column: str | int | None) -> Series:
     try:
         values, timeline = offer.read(choices)
         _check(values, name)
-    except Question:
-        raise
     except DataError as error:
-        if len(offers) == 1:
+        _on_sheet(error, offer.sheet)
+        if len(offers) == 1 or isinstance(error, Question):
             raise
         others = listed(names[:index] + names[index + 1 :])
         raise DataError(f"{error} The other series are {others}.") from None
     if missing := int(np.isnan(values).sum()):
         choices.note(f"Missing, and kept in place: {missing:,} of {len(values):,} values.")
+    if len(values) > 8 and values[0] in (0, 1) and (np.diff(values) == 1).all():
+        choices.note("The values go up by 1 each time, so they may be only row numbers.")
     values = np.ascontiguousarray(values)
     return Series(values, name, choices.notes, timeline, tuple(names), tuple(choices.questions))
 

@@ -1,10 +1,11 @@
-"""Dates written as one number: 1871, 1749.042, 202403, 20240305 or a spreadsheet's serial."""
+"""Dates written as one number: 1871, 1749.042, 202403, 202144, 20240305 or a serial number."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.rhythm import regularity
+from arma_lab.data.dates.weeks import count_weeks, from_weeks
 from arma_lab.data.dates.written import Dates
 from arma_lab.data.timeline import DAY, Stamps
 
@@ -58,8 +59,9 @@ def after(stamps: Stamps, seconds: Values) -> Stamps:
     return np.where(np.isnan(seconds), np.datetime64("NaT", "s"), moved)
 
 
-def numeric_dates(values: Values, named: bool, choices: Choices) -> Dates | None:
-    """A column that is not `named` as dates must also run one way, at a regular step."""
+def numeric_dates(values: Values, role: str, choices: Choices) -> Dates | None:
+    """A column whose name gives it no `role` in time must also run one way, at a regular step."""
+    named = role not in ("", "index")
     known = values[~np.isnan(values)]
     if len(known) < max(2, 0.7 * len(values)):
         return None
@@ -71,6 +73,13 @@ def numeric_dates(values: Values, named: bool, choices: Choices) -> Dates | None
             return Dates.of(from_parts(years, months), "M")
     if not (named or runs_one_way(values)):
         return None
+    for packed in (values, (values * 100).round(6)):
+        if whole_within(packed, 1800_00, 2200_53) and whole_within(packed % 100, 0, 53):
+            years, weeks = np.divmod(packed, 100)
+            one_year = packed is values and known.max() - known.min() < 53
+            if count_weeks(years, weeks) or (role == "week" and one_year):
+                choices.note("The dates are written as year and week.")
+                return Dates.of(from_weeks(years, weeks, choices), "D")
     found = _reading(values, float(known.min()), float(known.max()), named)
     if found is None:
         return None

@@ -1,26 +1,42 @@
 """Dates whose year, month and day stand in separate columns."""
 
+import re
+
 import numpy as np
 
+from arma_lab.data.choices import Choices
+from arma_lab.data.dates.day_periods import READINGS
 from arma_lab.data.dates.numeric import Values, after, from_parts, look_like_years, whole_within
+from arma_lab.data.dates.weeks import count_weeks, from_weeks
 from arma_lab.data.dates.written import Dates
-from arma_lab.data.text.cells import Kind
+from arma_lab.data.errors import listed
+from arma_lab.data.text.cells import Kind, sample
 from arma_lab.data.text.columns import Column
-from arma_lab.data.text.words import part_of_year
+from arma_lab.data.text.words import mentions_time, part_of_year, squeezed
 from arma_lab.data.timeline import DAY
 
 _RANGES = {
     "month": (1, 13),
     "quarter": (1, 4),
-    "week": (1, 53),
+    "half": (1, 2),
+    "week": (0, 53),
     "day": (1, 31),
     "yearday": (1, 366),
     "hour": (0, 24),
 }
+_MONTHS_IN = {"M": 1, "Q": 3, "H": 6, "Y": 12}
+_HALF = re.compile(
+    r"(?:[hs]|h[jy]|half|sem[a-z]*)0?([12])|([12])(?:st|nd|er|o|e)?(?:[hs]|h[ajy][a-z]*|sem[a-z]*)"
+)
+_WEEK = re.compile(r"(?:w|wk|week|kw|se?)(\d\d?)")
 
 
 def dates_from_parts(
-    columns: list[Column], kinds: list[Kind], numbers: dict[int, Values], roles: dict[int, str]
+    columns: list[Column],
+    kinds: list[Kind],
+    numbers: dict[int, Values],
+    roles: dict[int, str],
+    choices: Choices,
 ) -> tuple[Dates, list[int]] | None:
     """The dates, and the columns that gave them, the finest first."""
     year = _year_column(columns, kinds, numbers, roles)
@@ -37,7 +53,7 @@ def dates_from_parts(
             i
             for i in free
             if i in (max(used) + 1, min(used) - 1)
-            and (roles[i] == "date" or not columns[i].name or len(columns[i].name) < 4)
+            and (roles[i] == "date" or _may_name(part, columns[i].name, numbers[i], years))
             and roles[i] not in _RANGES
             and len(numbers) > len(used) + 1
             and _cycles(numbers[i], within, part)
@@ -47,10 +63,17 @@ def dates_from_parts(
             return numbers[i]
         return None
 
-    months, quarters = _named_parts(columns, kinds, used)
-    if months is None and quarters is None:
-        quarters = None if "month" in roles.values() else find("quarter", years)
-        months = find("month", years) if quarters is None else None
+    months: Values | None = None
+    if labelled := _labelled_parts(columns, kinds, years, used, choices):
+        if (labelled.grains != "M").any():
+            return labelled, used
+        passed = labelled.stamps.astype("datetime64[M]").astype(np.int64)
+        months = np.where(np.isnat(labelled.stamps), np.nan, passed % 12 + 1)
+    elif "month" not in roles.values():
+        for part, grain in (("half", "H"), ("quarter", "Q")):
+            if (parts := find(part, years)) is not None:
+                return Dates.of(from_parts(years, (parts - 1) * _MONTHS_IN[grain] + 1), grain), used
+    months = find("month", years) if months is None else months
     if months is not None:
         days = find("day", years * 12 + months)
         if days is None:
@@ -58,12 +81,8 @@ def dates_from_parts(
         stamps = from_parts(years, months, days)
         hours = None if "hour" in roles.values() else find("hour", stamps.astype(float))
         return Dates.of(stamps if hours is None else after(stamps, hours * 3600), "D"), used
-    if quarters is not None:
-        return Dates.of(from_parts(years, 3 * quarters - 2), "Q"), used
     if (weeks := find("week", years)) is not None:
-        fourth = from_parts(years, 1, 4)  # The first ISO week is the one with 4 January in it.
-        weekday = (fourth.astype("datetime64[D]").astype(np.int64) % 7 + 3) % 7
-        return Dates.of(after(fourth, ((weeks - 1) * 7 - weekday) * DAY), "D"), used
+        return Dates.of(from_weeks(years, weeks, choices), "D"), used
     if (days := find("yearday", years)) is not None:
         return Dates.of(after(from_parts(years), (days - 1) * DAY), "D"), used
     if np.nanmin(years) == np.nanmax(years):
@@ -116,19 +135,60 @@ def _carried_down(years: Values, column: Column) -> Values:
     return years[np.maximum.accumulate(np.where(blank, 0, np.arange(len(years))))]
 
 
-def _named_parts(
-    columns: list[Column], kinds: list[Kind], used: list[int]
-) -> tuple[Values | None, Values | None]:
-    """Months and quarters written as “Jan” or “Q1”."""
-    for wanted in ("month", "quarter"):
-        for i in (i for i, each in enumerate(kinds) if each is Kind.PART):
-            parts = {cell: part_of_year(cell) for cell in set(columns[i].cells)}
-            found = {cell: part[1] for cell, part in parts.items() if part and part[0] == wanted}
-            if len(found) > max(1, len(parts) / 2):
-                used.insert(0, i)
-                values = np.array([found.get(cell, np.nan) for cell in columns[i].cells])
-                return (values, None) if wanted == "month" else (None, values)
-    return None, None
+def _may_name(part: str, name: str, numbers: Values, years: Values) -> bool:
+    """Whether a name that is none of the known ones may still head this part of a date."""
+    if part == "week" and count_weeks(years, numbers):
+        # Shops or states would have the same numbers in every year.
+        starts_late = np.nanmin(numbers[years == np.nanmin(years)], initial=53) > 1
+        ends_early = np.nanmax(numbers[years == np.nanmax(years)], initial=0) < 52
+        if mentions_time(name) or (np.nanmax(numbers) >= 52 and (starts_late or ends_early)):
+            return True
+    return not name or (len(name) < 4 and part != "half")
+
+
+def _labelled_parts(
+    columns: list[Column], kinds: list[Kind], years: Values, used: list[int], choices: Choices
+) -> Dates | None:
+    """Parts of years written as “Jan”, “Q1”, “S02” or “W44”. One column may mix the first three."""
+    found: list[tuple[bool, bool, int, dict[str, tuple[str, int]]]] = []
+    for i in (i for i, each in enumerate(kinds) if each in (Kind.PART, Kind.TEXT)):
+        if len(set(sample(columns[i].cells))) > 100:
+            continue
+        cells = set(columns[i].cells)
+        weeks = {cell: int(m[1]) for cell in cells if (m := _WEEK.fullmatch(squeezed(cell)))}
+        numbers = np.array([weeks.get(cell, np.nan) for cell in columns[i].cells])
+        if count_weeks(years, numbers) and _may_name("week", columns[i].name, numbers, years):
+            used.insert(0, i)
+            return Dates.of(from_weeks(years, numbers, choices), "D")
+        parts = {cell: part for cell in cells if (part := _part(cell))}
+        grains = {grain for grain, _ in parts.values()}
+        if len(parts) > max(1, len(cells) / 2):
+            found.append(("M" not in grains, grains == {"H"}, i, parts))
+    if not found:
+        return None
+    _, halves, i, parts = min(found)
+    if halves and not mentions_time(columns[i].name):
+        doubt = f"{listed(sorted(parts))} could be the halves of each year."
+        # Two sites or sensors are often called so.
+        codes = set(map(squeezed, columns[i].cells))
+        assumed = (
+            "labels" if "h3" in codes or (columns[i].name and codes & {"s1", "s01"}) else "time"
+        )
+        if choices.settle("periods", doubt, READINGS, assumed) == "labels":
+            return None
+    used.insert(0, i)
+    own = [parts.get(cell, ("M", np.nan)) for cell in columns[i].cells]
+    months = np.array([(number - 1) * _MONTHS_IN[grain] + 1 for grain, number in own])
+    return Dates(from_parts(years, months), np.array([grain for grain, _ in own]))
+
+
+def _part(cell: str) -> tuple[str, int] | None:
+    """Its grain, and its number in the year."""
+    if part := part_of_year(cell):
+        return part[0][0].upper(), part[1]
+    if half := _HALF.fullmatch(squeezed(cell)):
+        return "H", int(half[1] or half[2])
+    return ("Y", 1) if cell == "A01" else None
 
 
 def _cycles(values: Values, within: Values, part: str) -> bool:
@@ -137,7 +197,9 @@ def _cycles(values: Values, within: Values, part: str) -> bool:
         return True
     steps = steps[steps != 0]
     # Within one year, 1 to 4 are likelier the first four months.
-    if part == "quarter" and np.nanmin(within) == np.nanmax(within):
+    if part in ("half", "quarter") and np.nanmin(within) == np.nanmax(within):
+        return False
+    if part != "half" and np.nanmax(values) == 2 and np.nanmin(within) < np.nanmax(within) < 9999:
         return False
     if not len(steps) or (part == "hour" and np.nanmax(values) < 12):
         return False

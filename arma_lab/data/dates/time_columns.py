@@ -1,21 +1,26 @@
 """Which columns tell the time, so that none of them is taken for the values."""
 
+import re
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from arma_lab.data.choices import Choices
+from arma_lab.data.dates.day_periods import with_periods
 from arma_lab.data.dates.numeric import Values, after, numeric_dates, runs_one_way, whole_within
 from arma_lab.data.dates.parts import dates_from_parts
 from arma_lab.data.dates.written import Dates, clock_times, parse_dates
-from arma_lab.data.text.cells import Kind
+from arma_lab.data.text.cells import Kind, sample
 from arma_lab.data.text.columns import Column
+from arma_lab.data.text.durations import as_numbers, holds_durations
 from arma_lab.data.text.numerals import rough_numbers
 from arma_lab.data.text.spelling import split_clock
 from arma_lab.data.text.words import role_of
+from arma_lab.data.timeline import DAY
 
 _PART_RANGES = {
     "year": (0, 9999),
+    "half": (1, 2),
     "quarter": (1, 4),
     "month": (1, 12),
     "week": (0, 53),
@@ -26,6 +31,7 @@ _PART_RANGES = {
 }
 # Time columns stand at one end of a table, and a table may be very wide.
 _SEARCHED = 24
+_PAST_MIDNIGHT = re.compile(r"(2[5-9]|[3-9]\d):")
 
 
 @dataclass
@@ -37,16 +43,42 @@ class Timing:
     counts: Values | None = None
     used: set[int] = field(default_factory=set)
     has_decimal_year: bool = False
+    clock: int | None = None
+    durations: list[int] = field(default_factory=list)
 
 
 def find_timing(columns: list[Column], kinds: list[Kind], choices: Choices) -> Timing:
+    """A column of cells such as 1:16:49 holds values, unless it tells the time."""
+    timing = _timing(columns, kinds, [], choices)
+    others = any(each is Kind.NUMBER and i not in timing.used for i, each in enumerate(kinds))
+    durations = [
+        i
+        for i, each in enumerate(kinds)
+        if each in (Kind.CLOCK, Kind.TEXT)
+        and holds_durations(columns[i])
+        and not (others and (i == timing.clock or _keeps_time(columns[i])))
+    ]
+    return _timing(columns, kinds, durations, choices) if durations else timing
+
+
+def _keeps_time(column: Column) -> bool:
+    repeats = 2 * len(set(column.cells)) <= len(column.cells)
+    return repeats or runs_one_way(rough_numbers(as_numbers(column).cells))
+
+
+def _timing(
+    columns: list[Column], kinds: list[Kind], durations: list[int], choices: Choices
+) -> Timing:
+    kinds = [Kind.NUMBER if i in durations else each for i, each in enumerate(kinds)]
     numeric = [i for i, each in enumerate(kinds) if each is Kind.NUMBER]
     searched = numeric[:_SEARCHED] + numeric[_SEARCHED:][-3:]
     numbers = {i: rough_numbers(columns[i].cells) for i in searched}
-    roles = {i: role_of(columns[i].name) for i in searched}
-    timing = Timing()
+    roles = {i: "" if i in durations else role_of(columns[i].name) for i in searched}
+    timing = Timing(durations=durations)
     _written_dates(timing, columns, kinds, choices)
-    if timing.dates is None and (found := dates_from_parts(columns, kinds, numbers, roles)):
+    if timing.dates is None and (
+        found := dates_from_parts(columns, kinds, numbers, roles, choices)
+    ):
         timing.dates, parts = found
         timing.source, timing.used = parts[0], set(parts)
     if len(numeric) > 1 and (timing.dates is None or _is_repeated_years(timing.dates)):
@@ -90,7 +122,7 @@ def _numbered_dates(
     named = [i for i in rest if roles[i] not in ("", "index")]
     leading = [i for i in rest if not _counts_by_one(numbers[i]) or numbers[i][0] > 1][:1]
     for i in named + leading + [i for i in rest[-1:] if not columns[i].name]:
-        if len(rest) > 1 and (dates := numeric_dates(numbers[i], i in named, choices)):
+        if len(rest) > 1 and (dates := numeric_dates(numbers[i], roles[i], choices)):
             timing.dates, timing.source = dates, i
             timing.used.add(i)
             timing.has_decimal_year = bool(np.nanmax(numbers[i]) <= 2200)
@@ -111,16 +143,39 @@ def _add_time_of_day(
         return
     if Kind.CLOCK in kinds:
         cells = columns[kinds.index(Kind.CLOCK)].cells
+        if np.mean([bool(_PAST_MIDNIGHT.match(cell)) for cell in sample(cells)]) > 0.2:
+            return
+        timing.clock = kinds.index(Kind.CLOCK)
         stamps = stamps + clock_times(tuple(split_clock(cell)[1] for cell in cells), choices)
     else:
+        span = DAY
         for role, seconds in (("hour", 3600), ("minute", 60)):
             for i in numbers:
                 fits = i not in timing.used and whole_within(numbers[i], *_PART_RANGES[role])
                 if fits and roles[i] == role:
-                    stamps = after(stamps, numbers[i] * seconds)
+                    stamps, span = after(stamps, numbers[i] * seconds), seconds
                     timing.used.add(i)
                     break
+        rest = {i: numbers[i] for i in numbers if i not in timing.used}
+        worded = (i for i, each in enumerate(kinds[:_SEARCHED]) if each is Kind.TEXT)
+        for i, own in (rest | {i: _numbered(columns[i]) for i in worded}).items():
+            values = next((rest[j] for j in reversed(rest) if j != i), None)
+            if values is None or span == 60:
+                continue
+            timed = with_periods(stamps, span, columns[i].name, own, values, choices)
+            if timed is not None:
+                stamps = timed
+                timing.used.add(i)
+                break
+            if choices.answers.get("periods") == "labels" and roles.get(i):
+                roles[i] = "" if len(np.unique(own)) < len(own) / 2 else roles[i]
     timing.dates = Dates(stamps, timing.dates.grains)
+
+
+def _numbered(column: Column) -> Values:
+    """The numbers in labels such as “P07”, and NaN for other text."""
+    matches = {cell: re.fullmatch(r"\D{1,8}(\d{1,3})", cell) for cell in set(column.cells)}
+    return np.array([int(m[1]) if (m := matches[cell]) else np.nan for cell in column.cells])
 
 
 def _counts_by_one(values: Values) -> bool:
@@ -140,13 +195,15 @@ def _set_aside_counters(
     for i in sorted(rest, key=lambda i: not roles[i]):
         values, role = numbers[i], roles[i]
         alone = numeric - len(timing.used) == 1
-        if timing.dates is not None and _repeats_year(values, timing.dates):
+        if role == "index" and columns[i].name.lower().startswith("row"):
+            counter = len(columns) > 1 and whole_within(values, 0, np.inf)
+        elif timing.dates is not None and _repeats_year(values, timing.dates):
             counter = not alone or bool(role)
             timing.has_decimal_year |= counter and not whole_within(values, 0, 9999)
         elif alone:
             # “Year” over a lone column of years is still no series.
             counter = role == "year" and whole_within(values, 1000, 2200)
-            counter |= i == 0 and headed and not columns[i].name and _counts_by_one(values)
+            counter |= len(columns) > 1 and _numbers_the_rows(values, i == 0, role)
         elif role in _PART_RANGES:
             counter = whole_within(values, *_PART_RANGES[role]) or runs_one_way(values)
         elif role == "date":
@@ -165,6 +222,13 @@ def _set_aside_counters(
             timing.used.add(i)
             if timing.counts is None and role != "index" and runs_one_way(values):
                 timing.counts = values
+
+
+def _numbers_the_rows(values: Values, is_first: bool, role: str) -> bool:
+    """The only numbers in a table are its series, unless they plainly count its rows."""
+    if is_first and _counts_by_one(values):
+        return True
+    return (is_first or role == "index") and len(values) > 8 and _is_axis(values, headed=True)
 
 
 def _repeats_year(values: Values, dates: Dates) -> bool:

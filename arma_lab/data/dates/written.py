@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.rhythm import regularity
+from arma_lab.data.dates.weeks import count_weeks, from_weeks
 from arma_lab.data.errors import DataError, quoted
 from arma_lab.data.text.cells import shape
 from arma_lab.data.text.columns import Column
@@ -28,7 +29,7 @@ _ISO = {"1111-11-11": "D", "1111-11-11 11:11:11": "D", "1111-11-11T11:11:11": "D
 
 @dataclass(frozen=True)
 class Dates:
-    """`stamps` is NaT where a row has no date. A grain is "Y", "Q", "M" or "D"."""
+    """`stamps` is NaT where a row has no date. A grain is "Y", "H" (half), "Q", "M" or "D"."""
 
     stamps: Stamps
     grains: NDArray[np.str_]
@@ -52,6 +53,8 @@ def parse_dates(column: Column, choices: Choices) -> Dates | None:
     if not spellings or _lacks_year(list(spellings.values())):
         return None
     spellings = _fiscal_years(spellings, choices)
+    if weekly := _weeks(days, spellings, choices):
+        return weekly
     readings = {order: _read(spellings, order) for order in _orders(spellings)}
     order = _choose_order(column, days, spellings, readings, choices)
     if any("Y" not in each.form for each in spellings.values()):
@@ -65,9 +68,12 @@ def parse_dates(column: Column, choices: Choices) -> Dates | None:
 
 def clock_times(clocks: tuple[str, ...], choices: Choices) -> NDArray[np.timedelta64]:
     seconds = {"": (0, 0)}
+    # In 08:00-09:00, what looks like an offset from UTC is the end of a period.
+    ends = {clock.rpartition("|")[2] for clock in set(clocks) - {""}}
+    are_periods = len(ends) > 3 and all(end.startswith("-") for end in ends)
     for clock in set(clocks) - {""}:
         try:
-            seconds[clock] = clock_seconds(clock)
+            seconds[clock] = clock_seconds(clock[: clock.rindex("|") + 1] if are_periods else clock)
         except ValueError:
             raise DataError(f"{quoted(clock.split('|')[0])} is not a time of day.") from None
     times, offsets = np.array([seconds[clock] for clock in clocks]).T
@@ -109,6 +115,21 @@ def _fiscal_years(spellings: dict[str, Spelt], choices: Choices) -> dict[str, Sp
     return {day: Spelt("Y", "y", each.numbers[:1]) for day, each in spellings.items()}
 
 
+def _weeks(days: tuple[str, ...], spellings: dict[str, Spelt], choices: Choices) -> Dates | None:
+    """“2021-W44”, or “2021-44” where the numbers are too many for months."""
+    forms = {each.form for each in spellings.values()}
+    if not forms <= {"YWn", "WnY", "Yn", "nY", "YHn", "YQn", "QnY", "HnY"}:
+        return None
+    pairs = {day: sorted(each.numbers) for day, each in spellings.items()}
+    weeks, years = np.array([pairs.get(day, (np.nan, np.nan)) for day in days], dtype=float).T
+    marked = forms <= {"YWn", "WnY"} and np.nanmax(weeks) <= 53
+    return (
+        Dates.of(from_weeks(years, weeks, choices), "D")
+        if marked or count_weeks(years, weeks)
+        else None
+    )
+
+
 def _orders(spellings: dict[str, Spelt]) -> list[str]:
     fields = {each.fields for each in spellings.values()}
     if "???" in fields:
@@ -142,7 +163,7 @@ def _start(year: int, parts: dict[str, int]) -> tuple[date, str]:
     if "q" in parts:
         return date(year, 3 * parts["q"] - 2, 1), "Q"
     if "h" in parts:
-        return date(year, 6 * parts["h"] - 5, 1), "M"
+        return date(year, 6 * parts["h"] - 5, 1), "H"
     if "w" in parts:
         return date.fromisocalendar(year, parts["w"], 1), "D"
     return date(year, 1, 1), "Y"

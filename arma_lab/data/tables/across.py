@@ -46,7 +46,7 @@ def _runs_across(header: Row, periods: dict[int, str], body: list[Row], choices:
     """Names such as “dec1” and “sep10” look like dates, and a table may have dates both ways."""
     cells = list(periods.values())[:300]
     beside = [[row.at(i) for row in body[:30]] for i in range(min(*periods, 6))]
-    dated = len(body) > 2 and any(map(_are_times, beside))
+    dated = len(body) > 2 and any(map(are_times, beside))
     doubtful = all(map(may_be_name, cells)) and not _are_steady(cells)
     labelled = any(kind(column[0]) is Kind.TEXT for column in beside)
     assumed: str | None
@@ -73,7 +73,7 @@ def _runs_across(header: Row, periods: dict[int, str], body: list[Row], choices:
     return answer == "dates"
 
 
-def _are_times(cells: list[str]) -> bool:
+def are_times(cells: list[str]) -> bool:
     written = [cell for cell in cells if is_figure(cell)]
     if len(set(written)) < max(3, len(cells) / 6):
         return False
@@ -171,7 +171,7 @@ def _turned(
             ]
         )
     choices.note("The periods run across the columns, so each row is a series.")
-    labels = _label_columns(body, first)
+    labels = label_columns(body, first)
     count = len(periods)
     columns = [Column("Date", list(periods.values()), [header.line] * count)]
     for row in body:
@@ -180,7 +180,7 @@ def _turned(
     return columns
 
 
-def _label_columns(body: list[Row], first: int) -> list[int]:
+def label_columns(body: list[Row], first: int) -> list[int]:
     """The fewest leading columns that tell the rows apart."""
     worded = [i for i in range(min(first, 20)) if any(kind(r.at(i)) is Kind.TEXT for r in body)]
     chosen: list[int] = []

@@ -5,11 +5,12 @@ from collections import Counter
 
 from arma_lab.data.rows import Row
 from arma_lab.data.tables.short_headers import lacks_first_name
-from arma_lab.data.text.cells import Kind, kind, sample
+from arma_lab.data.text.cells import Kind, is_year, kind, sample
 from arma_lab.data.text.spelling import may_be_name
 from arma_lab.data.text.words import is_linking_word, mentions_time, role_of, squeezed
 
 _RULE = re.compile(r"[-=_:+| ]*")
+_NAMING_WORDS = ("title", "name", "series", "seriesname", "description", "indicator")
 
 
 def find_names(
@@ -42,12 +43,17 @@ def find_names(
     best = max(range(len(near)), key=merit, default=None)
     if best is None or not merit(best)[3]:
         return None, None, above
+    described = _above_descriptions(near, body, values[:300])
+    best = best if described is None else described
     header, names = near[best]
     names = [" ".join(name.split()) for name in names]
     used = [header]
     repeats = [name for name in names if name]
     if len(set(repeats)) < len(repeats) or squeezed(names[0]) == "ticker":
-        for row, cells in near[best + 1 : best + 2] + near[max(best - 1, 0) : best]:
+        others = near[best + 1 : best + 2] + near[max(best - 1, 0) : best]
+        if described is not None:
+            others = sorted(near[best + 1 :], key=lambda each: -len(set(_joined(names, each[1]))))
+        for row, cells in others:
             if len({cell for cell in cells[1:] if cell}) > 1:
                 names = _joined(names, cells)
                 used.append(row)
@@ -55,6 +61,41 @@ def find_names(
     if squeezed(names[0]) in ("title", "price", "ticker") and kind(body[0].at(0)) is Kind.DATE:
         names[0] = "Date"
     return names, header, [row for row in above if row not in used]
+
+
+def _above_descriptions(
+    near: list[tuple[Row, list[str]]], body: list[Row], values: list[int]
+) -> int | None:
+    """The row of names, if rows labelled “Unit”, “Frequency” and the like lie under it."""
+    start = len(near)
+    while start and near[start - 1][1][0] and any(map(near[start - 1][0].at, values[-1:])):
+        start -= 1
+    labelled = [cells for _, cells in near[start:]]
+
+    def is_worded(row: Row) -> bool:
+        return all(kind(row.at(i)) is Kind.TEXT for i in values)
+
+    def tells_apart(row: Row) -> bool:
+        return is_worded(row) and len(set(map(row.at, values))) == len(values)
+
+    # A row that calls the first column a date is the header, whatever stands above it.
+    heads = [row for row, _ in near[start:] if tells_apart(row)]
+    if (
+        len(labelled) < 2
+        or 0 in values
+        or any(role_of(row.at(0)) not in ("", "index") for row in heads)
+    ):
+        return None
+    if (
+        start
+        and is_worded(near[start - 1][0])
+        and near[start - 1][0].line + 1 == near[start][0].line
+    ):
+        return start - 1
+    first = near[start][0]
+    sure = len(values) > 1 or squeezed(first.at(0)) in _NAMING_WORDS
+    dated = kind(body[0].at(0)) is Kind.DATE or is_year(body[0].at(0))
+    return start if sure and dated and len(labelled) > 2 and first in heads else None
 
 
 def _is_name(cell: str, among_dates: bool) -> bool:

@@ -16,10 +16,18 @@ from arma_lab.data.tables.first_lines import (
     without_numbered_title,
 )
 from arma_lab.data.tables.grids import year_grid
+from arma_lab.data.tables.lengthwise import series_in_rows
 from arma_lab.data.tables.short_headers import fitted
 from arma_lab.data.tables.stacks import one_table
 from arma_lab.data.tables.table import Block, find_block
-from arma_lab.data.tables.wrapping import blends_in, ends_short, filled, likely_layout, may_be_title
+from arma_lab.data.tables.wrapping import (
+    blends_in,
+    ends_short,
+    filled,
+    likely_layout,
+    may_be_title,
+    rows_differ,
+)
 from arma_lab.data.text.cells import NEARLY_A_NUMBER, Kind, is_figure, kind, sample
 from arma_lab.data.text.columns import Column
 from arma_lab.data.text.words import is_missing_word
@@ -31,11 +39,19 @@ _LAYOUTS = {
 }
 
 
-def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[Column]:
+def find_columns(rows: list[Row], separator: str, choices: Choices) -> list[list[Column]]:
+    """In sets that share their times."""
     rows = one_table(rows, separator, choices)
-    turned = year_grid(rows, separator, choices) or wide_table(rows, choices)
-    if turned:
-        return turned
+    if turned := year_grid(rows, separator, choices) or wide_table(rows, choices):
+        return [turned]
+    if apart := series_in_rows(rows, choices):
+        return [[column] for column in apart]
+    columns = _block_columns(rows, separator, choices)
+    aligned = len({len(column.cells) for column in columns}) == 1
+    return [columns] if aligned else [[column] for column in columns]
+
+
+def _block_columns(rows: list[Row], separator: str, choices: Choices) -> list[Column]:
     block = without_numbered_header(find_block(rows, separator, choices), choices)
     block = without_count(block, choices)
     kinds = Counter(map(kind, sample(block.rows[0].cells) if len(block.rows) == 1 else []))
@@ -84,7 +100,8 @@ def _bare_numbers(block: Block, titled: bool, separator: str, choices: Choices) 
     widths = [len(filled(row)) for row in rows]
     assumed = None
     if all(kind(row.at(0)) is Kind.TEXT for row in rows):
-        assumed = "rows" if widths[0] > len(rows) else "columns"
+        lengthwise = widths[0] > len(rows) or (widths[0] > 6 and rows_differ(rows))
+        assumed = "rows" if lengthwise else "columns"
     elif block.header is not None:
         assumed = likely_layout(block, separator)
     elif len({len(row.cells) for row in rows}) > 1 and len(set(widths)) > 1:

@@ -17,11 +17,12 @@ from arma_lab.data.tables.sentinels import blank_codes
 from arma_lab.data.tables.table import no_numbers
 from arma_lab.data.text.cells import Kind, kind, sample
 from arma_lab.data.text.columns import Column
+from arma_lab.data.text.durations import as_numbers, durations_note
 from arma_lab.data.text.numerals import parse_numbers
 from arma_lab.data.text.words import is_total, squeezed
 from arma_lab.data.timeline import Timeline
 
-_GRAINS = {"D": "daily", "M": "monthly", "Q": "quarterly", "Y": "yearly"}
+_GRAINS = {"D": "daily", "M": "monthly", "Q": "quarterly", "H": "half-yearly", "Y": "yearly"}
 _CLOSES = ("close", "closelast", "adjclose", "adjustedclose", "closingprice", "schlusskurs")
 _VALUES = ("obsvalue", "value", "valor", "valeur", "wert", "observationvalue")
 _CODES = ("id", "code", "lat", "latitude", "lon", "longitude", "zip", "fips", "flag", "station")
@@ -36,6 +37,7 @@ class Source:
     timing: Timing
     separator: str
     choices: Choices
+    remarks: dict[int, str]
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,8 @@ class Offer:
     source: Source
     column: int
     rows: list[int]
+    sheet: str = ""
+    is_aside: bool = False
 
     def varies(self) -> bool:
         cells = self.source.columns[self.column].cells
@@ -61,14 +65,17 @@ class Offer:
                     return True
         return False
 
-    def within(self, sheet: str) -> "Offer":
-        return replace(self, name=f"{sheet}: {self.name}", parts=(sheet, self.name, *self.parts))
+    def within(self, sheet: str, is_aside: bool) -> "Offer":
+        name, parts = f"{sheet}: {self.name}", (sheet, self.name, *self.parts)
+        return replace(self, name=name, parts=parts, sheet=sheet, is_aside=is_aside)
 
     def read(self, choices: Choices) -> tuple[Values, Timeline]:
         source, timing = self.source, self.source.timing
         if len(self.rows) > MAX_VALUES:
             raise too_many("The series")
         column = source.columns[self.column].take(self.rows)
+        if remark := source.remarks.get(self.column):
+            choices.note(remark)
         neighbours = (c for i in source.values[:50] for c in sample(source.columns[i].cells, 50))
         values = parse_numbers(column.cells, column.lines, source.separator, neighbours, choices)
         silso = timing.has_decimal_year and (not column.name or len(source.values) > 2)
@@ -76,31 +83,28 @@ class Offer:
         if timing.dates is None:
             counts = None if timing.counts is None else timing.counts[self.rows]
             return by_count(values, counts, choices)
-        grain = str(timing.dates.grains[self.rows[0]])
+        grain = str(timing.dates.grains[self.rows[0]]).replace("H", "M")
         return by_date(values, timing.dates.stamps[self.rows], grain, column.lines, choices)
 
 
 def find_offers(rows: list[Row], separator: str, choices: Choices) -> list[Offer]:
-    columns = find_columns(rows, separator, choices)
+    offers = [
+        offer
+        for columns in find_columns(rows, separator, choices)
+        for offer in _offers(columns, separator, choices)
+    ]
+    return sorted(offers, key=lambda offer: offer.column in offer.source.timing.durations)
+
+
+def _offers(columns: list[Column], separator: str, choices: Choices) -> list[Offer]:
     kinds = [column.kind() for column in columns]
-    if len({len(column.cells) for column in columns}) > 1:
-        return [
-            offer
-            for column, each in zip(columns, kinds, strict=True)
-            for offer in _offers([column], [each], separator, choices)
-        ]
-    return _offers(columns, kinds, separator, choices)
-
-
-def _offers(
-    columns: list[Column], kinds: list[Kind], separator: str, choices: Choices
-) -> list[Offer]:
     timing = find_timing(columns, kinds, choices)
+    remarks = {i: durations_note(columns[i]) for i in timing.durations}
+    for i in timing.durations:
+        columns[i], kinds[i] = as_numbers(columns[i]), Kind.NUMBER
     values = [i for i, each in enumerate(kinds) if each is Kind.NUMBER and i not in timing.used]
     if not values:
-        if timing.used or Kind.DATE in kinds:
-            raise DataError("There are dates or row numbers, but no numbers to read as a series.")
-        raise no_numbers()
+        raise _no_values(columns, kinds, timing)
     if timing.used:
         names = [columns[i].name or f"Column {i + 1}" for i in sorted(timing.used)]
         choices.note(f"Taken for dates or row numbers, not values: {listed(names)}.")
@@ -110,15 +114,28 @@ def _offers(
     values = [i for i in values if i not in labels]
     if len(parts) * len(values) > MAX_SERIES:
         raise too_many_series()
-    source = Source(columns, values, timing, separator, choices)
+    source = Source(columns, values, timing, separator, choices, remarks)
+    plain = [i for i in values if i not in remarks] or values
     offers = []
     for prefix, members, used in parts:
         for i in values:
-            own = columns[i].name or ("Value" if len(values) == 1 else f"Column {i + 1}")
-            name = " · ".join(prefix if used and len(values) == 1 else (*prefix, own))
+            own = columns[i].name or ("Value" if plain == [i] else f"Column {i + 1}")
+            name = " · ".join(prefix if used and plain == [i] else (*prefix, own))
             pieces = (*prefix, own, *(piece for each in prefix for piece in each.split(", ")))
             offers.append(Offer(name, (*pieces, *own.split(",")), _rank(own), source, i, members))
     return offers
+
+
+def _no_values(columns: list[Column], kinds: list[Kind], timing: Timing) -> DataError:
+    if not timing.used and Kind.DATE not in kinds:
+        return no_numbers()
+    worded = [
+        f"{quoted(column.name or f'Column {i + 1}')} holds text such as {quoted(cell)}."
+        for i, column in enumerate(columns)
+        if kinds[i] in (Kind.TEXT, Kind.CLOCK) and (cell := max(column.cells[:30], key=len))
+    ]
+    cause = "There are dates or row numbers, but no numbers to read as a series."
+    return DataError(" ".join([cause, *worded[-3:]]))
 
 
 def _rank(name: str) -> int:
@@ -142,6 +159,7 @@ def _dated_rows(
     if not rows:
         raise DataError("The columns of years, months and days make no date.")
     source = columns[timing.source]
+    unread = []
     for row in np.flatnonzero(undated).tolist():
         totalled = any(is_total(column.cells[row]) for column in columns[:8])
         totalled |= source.cells[row] == "13"
@@ -150,9 +168,15 @@ def _dated_rows(
         if filled and not totalled and (written or rows[0] < row < rows[-1]):
             cell = quoted(source.cells[row]) if source.cells[row] else "an empty cell"
             raise DataError(f"Line {source.lines[row]:,} has a value, but {cell} makes no date.")
-    if undated.any():
-        lines = [source.lines[row] for row in np.flatnonzero(undated).tolist()]
-        choices.note(f"Skipped {lines_named(lines)}, with no date, such as a total.")
+        if filled and not totalled and source.cells[row]:
+            unread.append(row)
+    if unread:
+        cells = listed(list(dict.fromkeys(source.cells[row] for row in unread)))
+        lines = lines_named(source.lines[row] for row in unread)
+        choices.note(f"Skipped {lines}, with values, as no date could be made of {cells}.")
+    if others := set(np.flatnonzero(undated).tolist()) - set(unread):
+        lines = lines_named(source.lines[row] for row in others)
+        choices.note(f"Skipped {lines}, with no date, such as a total.")
     return [int(row) for row in rows]
 
 

@@ -23,6 +23,7 @@ from arma_lab.data.text.cells import (
     sample,
 )
 from arma_lab.data.text.columns import Column
+from arma_lab.data.text.durations import is_duration
 from arma_lab.data.text.words import is_missing_word, is_total
 
 _DATE_COLUMNS = 30
@@ -125,6 +126,11 @@ def find_block(rows: list[Row], separator: str, choices: Choices) -> Block:
 def _tried(rows: list[Row]) -> list[Row]:
     tried = [row for row in sample([row for row in rows if row.cells]) if has_figure(row)]
     tried = tried or [row for row in rows if has_figure(row)][:300]
+    if not tried and any(is_duration(cell) for row in rows[:30] for cell in row.cells[:30]):
+        raise DataError(
+            "There are no numbers, only times such as 1:16:49. To read them as durations, put a "
+            "column of dates or row numbers beside them."
+        )
     if not tried:
         raise no_numbers()
     return tried

@@ -45,7 +45,7 @@ def may_be_title(block: Block, separator: str) -> bool:
     if separator == " " or not full:
         return True
     doubtful = any(" " in name for name in names) or _stops_early(block.rows)
-    return doubtful and separator != "sheet" and not _columns_differ(block.rows)
+    return doubtful and separator != "sheet" and not columns_differ(block.rows)
 
 
 def likely_layout(block: Block, separator: str) -> str | None:
@@ -59,7 +59,7 @@ def likely_layout(block: Block, separator: str) -> str | None:
     if separator != " " and len(names) >= width:
         return None if short else "columns"
     sentence = any(map(is_linking_word, names[1:-1]))
-    if _columns_differ(block.rows):
+    if columns_differ(block.rows):
         # A seasonal series that is wrapped at its period has columns that differ too.
         seasonal = width in (4, 6, 7, 12, 24) and not _scales_differ(block.rows)
         return None if sentence or seasonal or short else "columns"
@@ -105,9 +105,16 @@ def _are_months(names: list[str]) -> bool:
     return list(map(part_of_year, names[:13])) == [("month", month) for month in range(1, 13)]
 
 
-def _columns_differ(rows: list[Row]) -> bool:
+def columns_differ(rows: list[Row]) -> bool:
     """In a table, a value is much nearer to the one below it than to the one beside it."""
-    numbers = _numbers(rows)
+    return _runs_down(_numbers(rows))
+
+
+def rows_differ(rows: list[Row]) -> bool:
+    return _runs_down(_numbers(rows).T)
+
+
+def _runs_down(numbers: NDArray[np.float64]) -> bool:
     down, along = (np.abs(np.diff(numbers, axis=axis)) for axis in (0, 1))
     down, along = down[~np.isnan(down)], along[~np.isnan(along)]
     if min(len(down), len(along)) < 3:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from arma_lab.data.text.words import MONTHS, ROMAN, folded
 
 _CLOCK = re.compile(
-    r"(?:^|[\st_,]+)(\d\d?:\d\d(?::\d\d)?)(?:[.,]\d+)? ?([ap]\.?m\.?)?"
+    r"(?:^|[\st_,]+)(\d\d?:\d\d(?::\d\d)?)(?:[.,]\d+)?(?: - \d\d?:\d\d)? ?([ap]\.?m\.?)?"
     r" ?(?:z|utc|gmt|[a-z]{1,3}[sd]t|[cew]et)? ?([+-]\d\d(?::?\d\d)?)?(?=$| )"
 )
 _FOOTNOTE = re.compile(r" ?(\[[^\]]*\]|\([^)]*\)|[*†]+|(?<=\d) ?[per])$")

@@ -27,9 +27,10 @@ _THREE_MONTHS = "djf jfm fma mam amj mjj jja jas aso son ond ndj"
 
 _ROLE_NAMES = {
     "year": "year years yr yyyy yy jahr annee an ano anio anno jaar ar rok vuosi yil год 年",
+    "half": "half halfyear semester semestre halbjahr halfjaar halvar polrocze полугодие",
     "quarter": "quarter qtr quartal trimestre trim kwartaal kvartal kwartal",
     "month": "month mon mo mm mth monat mois mes mese maand manad maned miesiac месяц 月",
-    "week": "week wk woche kw semaine semana settimana",
+    "week": "week wk woche kw semaine semana settimana uge uke vecka viikko tydzien неделя",
     "day": "day dd dy tag jour dia giorno dag день 日",
     "yearday": "doy dayofyear yday jday julianday",
     "hour": "hour hr hh stunde heure hora ora",
@@ -42,9 +43,11 @@ _ROLE_NAMES = {
 _LINKING_WORDS = frozenset(
     {"in", "of", "the", "for", "per", "at", "and", "from", "to", "by", "on", "between", "de", "der"}
 )
+_TIME_WORD = re.compile(r"when|date|time|year|yrm|month|.*(week|woche)")
 _TOTALS = re.compile(
     r"(grand |sub-?)?(totals?|totale|totaal|sum|summe|somme|suma|soma|gesamt|insgesamt|average|avg"
-    r"|mean|median|mittelwert|moyenne|promedio|annual|min|max|minimum|maximum|count|std|m13)\b"
+    r"|mean|median|mittelwert|moyenne|promedio|annual|min|max|minimum|maximum|count|std|m13|q05"
+    r"|s03)\b"
 )
 
 
@@ -104,7 +107,7 @@ def role_of(name: str) -> str:
     words = re.findall(r"[^\W_]+", folded(name))
     if {"date", "datum", "fecha", "timestamp"} & set(words) or word.startswith("decimal"):
         return "date"
-    if len(words) == 2 and words[0] in ("fiscal", "calendar", "time", "iso"):
+    if len(words) == 2 and words[0] in ("fiscal", "calendar", "time", "iso", "epi", "mmwr"):
         return _ROLES.get(words[1], "date" if words[0] == "time" else "")
     if len(words) == 2 and words[1] in ("no", "number", "num", "code", "id"):
         return _ROLES.get(words[0], "")
@@ -114,10 +117,7 @@ def role_of(name: str) -> str:
 def mentions_time(name: str) -> bool:
     """Whether any word of a name, such as “Week ending”, is a unit of time."""
     words = re.findall(r"[^\W\d_]{3,}", folded(name))
-    return any(
-        _ROLES.get(word, "index") != "index" or re.match("when|date|time|year|yrm|month|week", word)
-        for word in words
-    )
+    return any(_ROLES.get(word, "index") != "index" or _TIME_WORD.match(word) for word in words)
 
 
 def is_total(text: str) -> bool:
