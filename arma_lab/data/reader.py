@@ -227,7 +227,7 @@ def _series(offers: list[Offer], column: str | int | None) -> Series:
         raise DataError(f"{error} The other series are {others}.") from None
     if missing := int(np.isnan(values).sum()):
         choices.note(f"Missing, and kept in place: {missing:,} of {len(values):,} values.")
-    if len(values) > 8 and values[0] in (0, 1) and (np.diff(values) == 1).all():
+    if len(values) > 8 and (np.diff(values) == 1).all():
         choices.note("The values go up by 1 each time, so they may be only row numbers.")
     values = np.ascontiguousarray(values)
     return Series(values, name, choices.notes, timeline, tuple(names), tuple(choices.questions))

@@ -7,11 +7,11 @@ import numpy as np
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.numeric import Values, after, whole_within
 from arma_lab.data.errors import quoted
-from arma_lab.data.text.words import folded, mentions_time
+from arma_lab.data.text.words import folded, role_of
 from arma_lab.data.timeline import DAY, Stamps
 
 _USUAL_SECONDS = (3600, 1800, 900, 600, 300)
-_PERIOD_WORD = re.compile(r"period|interval|slot|hour|stunde|heure|\bhora|half|^(sp|tp|he|hh)$")
+_PERIOD_WORD = re.compile(r"period|interval|slot|time|hour|stunde|heure|\bhora|half|^(sp|tp|he)$")
 READINGS = {"time": "They are periods of one series", "labels": "Each labels a series of its own"}
 
 
@@ -24,8 +24,12 @@ def with_periods(
         return None
     starts, which = np.unique(stamps[known], return_inverse=True)
     places = (numbers[known] - first).astype(np.int64)
-    lengths = np.zeros(len(starts), np.int64)
+    lengths, earliest = np.zeros(len(starts), np.int64), np.full(len(starts), places.max())
     np.maximum.at(lengths, which, places + 1)
+    np.minimum.at(earliest, which, places)
+    # Periods start again each day, and row numbers go on.
+    if 2 * np.sum(earliest[1:] >= lengths[:-1]) >= len(starts):
+        return None
     # The clocks go back on one day of a year, and the first and last days may be cut short.
     count = int(np.sort(lengths)[len(lengths) // 2])
     if span % count or span // count not in _USUAL_SECONDS:
@@ -35,7 +39,7 @@ def with_periods(
     if span % count or not counting or np.sum(lengths > count) > 1 + len(starts) / 300:
         return None
 
-    named = mentions_time(name) or bool(_PERIOD_WORD.search(folded(name)))
+    named = role_of(name) in ("date", "hour", "minute") or bool(_PERIOD_WORD.search(folded(name)))
     usual = step in _USUAL_SECONDS
     daily = np.timedelta64(DAY, "s") in np.diff(starts)
     if not (named or (usual and daily)):

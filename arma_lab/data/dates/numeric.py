@@ -7,6 +7,7 @@ from arma_lab.data.choices import Choices
 from arma_lab.data.dates.rhythm import regularity
 from arma_lab.data.dates.weeks import count_weeks, from_weeks
 from arma_lab.data.dates.written import Dates
+from arma_lab.data.text.words import role_of
 from arma_lab.data.timeline import DAY, Stamps
 
 Values = NDArray[np.float64]
@@ -59,9 +60,9 @@ def after(stamps: Stamps, seconds: Values) -> Stamps:
     return np.where(np.isnan(seconds), np.datetime64("NaT", "s"), moved)
 
 
-def numeric_dates(values: Values, role: str, choices: Choices) -> Dates | None:
-    """A column whose name gives it no `role` in time must also run one way, at a regular step."""
-    named = role not in ("", "index")
+def numeric_dates(values: Values, name: str, choices: Choices) -> Dates | None:
+    """A column that is not named as dates must also run one way, at a regular step."""
+    named = role_of(name) not in ("", "index")
     known = values[~np.isnan(values)]
     if len(known) < max(2, 0.7 * len(values)):
         return None
@@ -76,8 +77,7 @@ def numeric_dates(values: Values, role: str, choices: Choices) -> Dates | None:
     for packed in (values, (values * 100).round(6)):
         if whole_within(packed, 1800_00, 2200_53) and whole_within(packed % 100, 0, 53):
             years, weeks = np.divmod(packed, 100)
-            one_year = packed is values and known.max() - known.min() < 53
-            if count_weeks(years, weeks) or (role == "week" and one_year):
+            if count_weeks(years, weeks, name):
                 choices.note("The dates are written as year and week.")
                 return Dates.of(from_weeks(years, weeks, choices), "D")
     found = _reading(values, float(known.min()), float(known.max()), named)

@@ -7,7 +7,7 @@ import numpy as np
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.day_periods import READINGS
 from arma_lab.data.dates.numeric import Values, after, from_parts, look_like_years, whole_within
-from arma_lab.data.dates.weeks import count_weeks, from_weeks
+from arma_lab.data.dates.weeks import count_weeks, from_weeks, names_weeks
 from arma_lab.data.dates.written import Dates
 from arma_lab.data.errors import listed
 from arma_lab.data.text.cells import Kind, sample
@@ -137,12 +137,14 @@ def _carried_down(years: Values, column: Column) -> Values:
 
 def _may_name(part: str, name: str, numbers: Values, years: Values) -> bool:
     """Whether a name that is none of the known ones may still head this part of a date."""
-    if part == "week" and count_weeks(years, numbers):
+    if part == "week" and count_weeks(years, numbers, name):
         # Shops or states would have the same numbers in every year.
         starts_late = np.nanmin(numbers[years == np.nanmin(years)], initial=53) > 1
         ends_early = np.nanmax(numbers[years == np.nanmax(years)], initial=0) < 52
-        if mentions_time(name) or (np.nanmax(numbers) >= 52 and (starts_late or ends_early)):
+        if mentions_time(name) or names_weeks(name) or starts_late or ends_early:
             return True
+    if part == "week" and np.nanmin(numbers) == 0:
+        return False
     return not name or (len(name) < 4 and part != "half")
 
 
@@ -154,13 +156,15 @@ def _labelled_parts(
     for i in (i for i, each in enumerate(kinds) if each in (Kind.PART, Kind.TEXT)):
         if len(set(sample(columns[i].cells))) > 100:
             continue
-        cells = set(columns[i].cells)
+        name, cells = columns[i].name, set(columns[i].cells)
         weeks = {cell: int(m[1]) for cell in cells if (m := _WEEK.fullmatch(squeezed(cell)))}
         numbers = np.array([weeks.get(cell, np.nan) for cell in columns[i].cells])
-        if count_weeks(years, numbers) and _may_name("week", columns[i].name, numbers, years):
+        if count_weeks(years, numbers, name) and _may_name("week", name, numbers, years):
             used.insert(0, i)
             return Dates.of(from_weeks(years, numbers, choices), "D")
         parts = {cell: part for cell in cells if (part := _part(cell))}
+        if set(map(squeezed, cells)) == {"i", "ii"} and np.nanmin(years) < np.nanmax(years):
+            parts = {cell: ("H", len(squeezed(cell))) for cell in cells}
         grains = {grain for grain, _ in parts.values()}
         if len(parts) > max(1, len(cells) / 2):
             found.append(("M" not in grains, grains == {"H"}, i, parts))

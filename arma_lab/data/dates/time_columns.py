@@ -56,14 +56,22 @@ def find_timing(columns: list[Column], kinds: list[Kind], choices: Choices) -> T
         for i, each in enumerate(kinds)
         if each in (Kind.CLOCK, Kind.TEXT)
         and holds_durations(columns[i])
-        and not (others and (i == timing.clock or _keeps_time(columns[i])))
+        and not _tells_time(columns[i], timing, i == timing.clock, others)
     ]
     return _timing(columns, kinds, durations, choices) if durations else timing
 
 
-def _keeps_time(column: Column) -> bool:
+def _tells_time(column: Column, timing: Timing, is_clock: bool, has_values: bool) -> bool:
+    seconds = rough_numbers(as_numbers(column).cells)
     repeats = 2 * len(set(column.cells)) <= len(column.cells)
-    return repeats or runs_one_way(rough_numbers(as_numbers(column).cells))
+    if is_clock:
+        return has_values or repeats or runs_one_way(seconds)
+    if timing.dates is not None:
+        return has_values and repeats
+    if has_values:
+        return repeats or runs_one_way(seconds)
+    steps = np.diff(seconds)
+    return bool(np.mean(steps == steps[0]) > 0.8)
 
 
 def _timing(
@@ -122,7 +130,7 @@ def _numbered_dates(
     named = [i for i in rest if roles[i] not in ("", "index")]
     leading = [i for i in rest if not _counts_by_one(numbers[i]) or numbers[i][0] > 1][:1]
     for i in named + leading + [i for i in rest[-1:] if not columns[i].name]:
-        if len(rest) > 1 and (dates := numeric_dates(numbers[i], roles[i], choices)):
+        if len(rest) > 1 and (dates := numeric_dates(numbers[i], columns[i].name, choices)):
             timing.dates, timing.source = dates, i
             timing.used.add(i)
             timing.has_decimal_year = bool(np.nanmax(numbers[i]) <= 2200)

@@ -1,13 +1,17 @@
 """Numbered weeks. Calendars differ in the day that starts one, and in the years that have 53."""
 
+import re
+
 import numpy as np
 from numpy.typing import NDArray
 
 from arma_lab.data.choices import Choices
+from arma_lab.data.text.words import folded, mentions_time, role_of
 from arma_lab.data.timeline import Stamps
 
 Values = NDArray[np.float64]
 
+_WEEK_WORD = re.compile(r"(?<!bi)week(?!ly|day|end)|woche|wk|semaine|semana")
 _CALENDARS = {
     "monday": "Weeks start on Monday, as in the ISO calendar",
     "sunday": "Weeks start on Sunday, as in many health reports",
@@ -15,15 +19,25 @@ _CALENDARS = {
 }
 
 
-def count_weeks(years: Values, numbers: Values) -> bool:
-    """Whether the numbers after these years go on by one, beyond the months and their total."""
+def names_weeks(name: str) -> bool:
+    return role_of(name) == "week" or _WEEK_WORD.search(folded(name)) is not None
+
+
+def count_weeks(years: Values, numbers: Values, name: str) -> bool:
+    """Whether the numbers after these years are weeks, and not months, fortnights or a count."""
     known = ~np.isnan(years + numbers)
     beyond = np.unique(numbers[known & (numbers > 13)])
     steps = np.diff(np.unique((52 * years + numbers)[known]))
-    if not len(beyond) or not len(steps) or beyond[-1] > 53:
+    if not len(steps) or (beyond > 53).any():
+        return False
+    by_one, one_year = float(np.mean(steps == 1)), np.ptp(years[known]) == 0
+    if names_weeks(name):
+        return by_one >= 0.6 and bool(one_year or len(beyond))
+    timed = not name or mentions_time(name)
+    if not len(beyond) or not (timed if one_year else beyond[-1] >= 52):
         return False
     # A single large number may be a slip in a month.
-    return bool(np.mean(steps == 1) >= (0.6 if len(beyond) > 1 else 1))
+    return by_one >= (0.6 if len(beyond) > 1 else 1)
 
 
 def from_weeks(years: Values, weeks: Values, choices: Choices) -> Stamps:

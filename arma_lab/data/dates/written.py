@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.rhythm import regularity
-from arma_lab.data.dates.weeks import count_weeks, from_weeks
+from arma_lab.data.dates.weeks import count_weeks, from_weeks, names_weeks
 from arma_lab.data.errors import DataError, quoted
 from arma_lab.data.text.cells import shape
 from arma_lab.data.text.columns import Column
@@ -44,7 +44,8 @@ def parse_dates(column: Column, choices: Choices) -> Dates | None:
     shapes = set(map(shape, column.cells))
     if len(shapes) == 1 and (grain := _ISO.get(shapes.pop())):
         try:
-            if grain == "D" or len({cell[:4] for cell in column.cells}) < len(column.cells):
+            repeats = len({cell[:4] for cell in column.cells}) < len(column.cells)
+            if grain == "D" or (repeats and not names_weeks(column.name)):
                 return Dates.of(np.array(column.cells, dtype="datetime64[s]"), grain)
         except ValueError:
             pass  # The slow path names the line.
@@ -53,7 +54,7 @@ def parse_dates(column: Column, choices: Choices) -> Dates | None:
     if not spellings or _lacks_year(list(spellings.values())):
         return None
     spellings = _fiscal_years(spellings, choices)
-    if weekly := _weeks(days, spellings, choices):
+    if weekly := _weeks(column.name, days, spellings, choices):
         return weekly
     readings = {order: _read(spellings, order) for order in _orders(spellings)}
     order = _choose_order(column, days, spellings, readings, choices)
@@ -115,7 +116,9 @@ def _fiscal_years(spellings: dict[str, Spelt], choices: Choices) -> dict[str, Sp
     return {day: Spelt("Y", "y", each.numbers[:1]) for day, each in spellings.items()}
 
 
-def _weeks(days: tuple[str, ...], spellings: dict[str, Spelt], choices: Choices) -> Dates | None:
+def _weeks(
+    name: str, days: tuple[str, ...], spellings: dict[str, Spelt], choices: Choices
+) -> Dates | None:
     """“2021-W44”, or “2021-44” where the numbers are too many for months."""
     forms = {each.form for each in spellings.values()}
     if not forms <= {"YWn", "WnY", "Yn", "nY", "YHn", "YQn", "QnY", "HnY"}:
@@ -123,11 +126,9 @@ def _weeks(days: tuple[str, ...], spellings: dict[str, Spelt], choices: Choices)
     pairs = {day: sorted(each.numbers) for day, each in spellings.items()}
     weeks, years = np.array([pairs.get(day, (np.nan, np.nan)) for day in days], dtype=float).T
     marked = forms <= {"YWn", "WnY"} and np.nanmax(weeks) <= 53
-    return (
-        Dates.of(from_weeks(years, weeks, choices), "D")
-        if marked or count_weeks(years, weeks)
-        else None
-    )
+    if not (marked or count_weeks(years, weeks, name)):
+        return None
+    return Dates.of(from_weeks(years, weeks, choices), "D")
 
 
 def _orders(spellings: dict[str, Spelt]) -> list[str]:

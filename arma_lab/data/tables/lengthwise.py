@@ -3,7 +3,7 @@
 import re
 
 from arma_lab.data.choices import Choices
-from arma_lab.data.errors import counted
+from arma_lab.data.errors import counted, listed
 from arma_lab.data.limits import MAX_SERIES, too_many_series
 from arma_lab.data.rows import Row
 from arma_lab.data.tables.across import HEAD, are_times, label_columns
@@ -26,41 +26,28 @@ def series_in_rows(rows: list[Row], choices: Choices) -> list[Column] | None:
     names = filled[start - 1].cells if start else []
     if len(names) == len(filled[start].cells) - 1:
         names = ["", *names]  # R gives its row names no heading.
+    # A total or a class may follow the values.
+    end = next((-extra for extra in (1, 2, 3) if _steps(names[:-extra])), 0)
+    end = len(names) + end if end and not _steps(names) else 0
+    names, after = (names[:end], names[end:]) if end else (names, [])
+    data = [Row(row.line, row.cells[:end]) for row in filled[start:]] if end else filled[start:]
     steps = _steps(names)
-    tried = [row for row in sample(filled[start:]) if _is_data(row)]
+    tried = [row for row in sample(data) if _is_data(row)] or data[:1]
     width = max(len(row.cells) for row in tried)
     worded = [i for i in range(min(width, 20)) if all(_is_name(row.at(i)) for row in tried)]
     first = max(len(names) - steps if steps else 0, max(worded, default=-1) + 1)
     if width - first < _FEWEST_STEPS or (steps and len(names) < width - 1):
         return None
-    body = [row for row in filled[start:] if any(map(is_figure, row.cells[first:]))]
-    if any(_tells_time([row.at(i) for row in body[:30]], names, i) for i in range(first or 1)):
-        return None
-
-    bare = [Row(row.line, _trimmed(row.cells[first:])) for row in sample(body)]
-    wide = width - first > len(body)
-    ragged = len({len(row.cells) for row in bare}) > 2
-    lengthwise = rows_differ(bare) or len(body) < 3
-    assumed = None
-    if worded and (steps or (len(names) < _FEWEST_STEPS and kind(body[0].at(0)) is Kind.PART)):
-        if columns_differ(bare):
-            assumed = None if wide or ragged else "columns"
-        elif lengthwise or ragged or (steps and width - first > 2 * len(body)):
-            assumed = "rows"
-    elif len(names) < _FEWEST_STEPS or not (lengthwise and (steps or (worded and wide))):
-        return None
-    elif not wide and not _KEY.search(names[0]):
-        assumed = "columns"  # Series that move together have rows that differ too.
-    if assumed is None and width > MAX_SERIES and "layout" not in choices.answers:
-        raise too_many_series()
-    doubt = f"There are {counted(len(body), 'line')} of up to {width - first:,} numbers, undated."
-    if choices.settle("layout", doubt, _READINGS, assumed) == "columns":
+    body = [row for row in data if any(map(is_figure, row.cells[first:]))]
+    if not body or not _are_series(body, names, first, bool(worded), choices):
         return None
     if len(body) > MAX_SERIES:
         raise too_many_series()
     used = {row.line for row in body}
     used.update([filled[start - 1].line] if len(names) >= _FEWEST_STEPS else [])
     choices.skip([row for row in filled if row.line not in used], "outside the rows of values")
+    if after:
+        choices.note(f"Left out, after the values of each line: {listed(after)}.")
     labels = label_columns(body, first)
     columns = []
     for row in body:
@@ -68,6 +55,38 @@ def series_in_rows(rows: list[Row], choices: Choices) -> list[Column] | None:
         cells = _trimmed(row.cells[first:])
         columns.append(Column(name, cells, [row.line] * len(cells)))
     return columns
+
+
+def _are_series(
+    body: list[Row], names: list[str], first: int, named: bool, choices: Choices
+) -> bool:
+    """Whether the rows are series, from their cell `first` on. `named` rows have a label."""
+    steps = _steps(names)
+    bare = [Row(row.line, _trimmed(row.cells[first:])) for row in sample(body)]
+    width = max(len(row.cells) for row in bare)
+    wide = width > len(body)
+    ragged = len({len(row.cells) for row in bare}) > 2
+    assumed = None
+    if any(_tells_time([row.at(i) for row in body[:30]], names, i) for i in range(first or 1)):
+        # Beside a name for each row, a date may be only the start of its series.
+        own = {row.at(0) for row in body if _is_name(row.at(0))}
+        if not (steps and len(own) == len(body) and rows_differ(bare)):
+            return False
+    else:
+        lengthwise = rows_differ(bare) or len(body) < 3
+        if named and (steps or (len(names) < _FEWEST_STEPS and kind(body[0].at(0)) is Kind.PART)):
+            if columns_differ(bare):
+                assumed = None if wide or ragged else "columns"
+            elif lengthwise or ragged or (steps and width > 2 * len(body)):
+                assumed = "rows"
+        elif len(names) < _FEWEST_STEPS or not (lengthwise and (steps or (named and wide))):
+            return False
+        elif not wide and not _KEY.search(names[0]):
+            assumed = "columns"  # Series that move together have rows that differ too.
+    if assumed is None and width > MAX_SERIES and "layout" not in choices.answers:
+        raise too_many_series()
+    doubt = f"There are {counted(len(body), 'line')} of up to {width:,} numbers."
+    return choices.settle("layout", doubt, _READINGS, assumed) == "rows"
 
 
 def _is_data(row: Row) -> bool:
@@ -96,9 +115,8 @@ def _is_name(cell: str) -> bool:
 
 
 def _tells_time(cells: list[str], names: list[str], column: int) -> bool:
-    """Only the first column, or one of dates that differ, and not each series' date of birth."""
-    if column == 0 and names and mentions_time(names[0]):
-        return True
+    if column == 0 and names and (mentions_time(names[0]) or _KEY.search(names[0])):
+        return mentions_time(names[0]) or kind(cells[0]) is Kind.DATE
     return all(kind(cell) is Kind.CLOCK for cell in cells) or are_times(cells)
 
 

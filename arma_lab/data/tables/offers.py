@@ -132,7 +132,7 @@ def _no_values(columns: list[Column], kinds: list[Kind], timing: Timing) -> Data
     worded = [
         f"{quoted(column.name or f'Column {i + 1}')} holds text such as {quoted(cell)}."
         for i, column in enumerate(columns)
-        if kinds[i] in (Kind.TEXT, Kind.CLOCK) and (cell := max(column.cells[:30], key=len))
+        if kinds[i] is Kind.TEXT and (cell := max(column.cells[:30], key=len))
     ]
     cause = "There are dates or row numbers, but no numbers to read as a series."
     return DataError(" ".join([cause, *worded[-3:]]))

@@ -68,17 +68,21 @@ def asides(sheets: dict[str, list[Offer]]) -> set[str]:
             2 * len(own & owners.keys()) > len(columns[0].cells) for own in listed_here
         )
         count = len(offer.rows if dates is None else np.unique(dates.stamps[offer.rows]))
-        if lists_others or (name not in steady and count <= length):
+        lesser = count <= length or (count < len(offer.rows) and _is_list(offer))
+        if lists_others or (name not in steady and lesser):
             found.add(name)
     return found
 
 
+def _is_list(offer: Offer) -> bool:
+    """A list leads each row with a name of its own, whatever dates follow."""
+    first = offer.source.columns[0]
+    return first.kind() is Kind.TEXT and len(set(first.cells)) == len(first.cells)
+
+
 def _goes_on_in_time(offer: Offer) -> bool:
     """Whether most of its dates are regular, or they are many and in order."""
-    first = offer.source.columns[0]
-    # A list leads each row with a name of its own, whatever dates follow.
-    is_list = first.kind() is Kind.TEXT and len(set(first.cells)) == len(first.cells)
-    if offer.source.timing.dates is None or is_list:
+    if offer.source.timing.dates is None or _is_list(offer):
         return False
     stamps = offer.source.timing.dates.stamps[offer.rows]
     distinct, steps = np.unique(stamps), np.diff(stamps.astype(np.int64))

@@ -28,7 +28,9 @@ def durations_note(column: Column) -> str:
     cells = list(filter(is_duration, column.cells))
     sure = any(cell.count(":") == 2 or not cell[-3:].startswith(":") for cell in cells)
     unit = "seconds" if sure else "the unit of their last part"
-    return f"The values are durations, in {unit}: “{cells[0]}” is {_number(cells[0])}."
+    forms = {cell.count(":"): cell for cell in reversed(cells)}
+    examples = ", and ".join(f"“{cell}” is {_number(cell)}" for cell in sorted(forms.values()))
+    return f"The values are durations, in {unit}: {examples}."
 
 
 def _number(cell: str) -> str:

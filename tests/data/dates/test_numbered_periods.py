@@ -71,10 +71,25 @@ def test_weeks_in_neither_calendar_are_counted_or_asked_about():
     assert read_text(text(range(3000)), answers={"weeks": "count"}).values.tolist() == noise(212)
 
 
-@pytest.mark.parametrize(("name", "second"), [("week", "2021-01-11"), ("month", "2021-02")])
-def test_the_name_tells_the_first_weeks_of_a_year_from_its_months(name, second):
-    rows = [(202101 + i, x) for i, x in enumerate(noise(12))]
+@pytest.mark.parametrize("form", ["2021{:02}", "2021-{:02}"])
+@pytest.mark.parametrize(
+    ("name", "second"), [("week", "2021-01-11"), ("YEARWEEK", "2021-01-11"), ("month", "2021-02")]
+)
+def test_the_name_tells_the_first_weeks_of_a_year_from_its_months(form, name, second):
+    rows = [(form.format(i + 1), x) for i, x in enumerate(noise(12))]
     assert read_text(table(f"{name},x", rows)).timeline.labels[1] == second
+
+
+@pytest.mark.parametrize(("name", "years", "count"), [("period", 4, 26), ("invoice", 1, 40)])
+def test_fortnights_and_invoice_numbers_are_not_weeks(name, years, count):
+    keys = [201801 + 100 * year + i for year in range(years) for i in range(count)]
+    series = read_text(table(f"{name},x", list(zip(keys, noise(len(keys)), strict=True))))
+    assert (series.values.tolist(), series.timeline.labels[0]) == (noise(len(keys)), "1")
+
+
+def test_ages_are_not_weeks():
+    rows = [(2000 + i // 50, i % 50, x) for i, x in enumerate(noise(300))]
+    assert read_text(table("year,age,x", rows)).values.tolist() == noise(300)[::50]
 
 
 def test_a_slip_in_one_month_does_not_make_weeks():
@@ -84,7 +99,15 @@ def test_a_slip_in_one_month_does_not_make_weeks():
 
 
 @pytest.mark.parametrize(
-    "halves", [("S01", "S02"), ("H1", "H2"), (1, 2), ("1st half", "2nd half"), ("Sem 1", "Sem 2")]
+    "halves",
+    [
+        ("S01", "S02"),
+        ("H1", "H2"),
+        ("I", "II"),
+        (1, 2),
+        ("1st half", "2nd half"),
+        ("Sem 1", "Sem 2"),
+    ],
 )
 @pytest.mark.parametrize("name", ["period", "Halbjahr"])
 def test_half_years(halves, name):
@@ -172,3 +195,14 @@ def test_under_an_unknown_name_the_values_decide_or_the_user_does():
 def test_the_answer_about_periods_is_followed(name, answer, step):
     series = read_text(days(f"Date,{name},x", [48] * 4, noise(192)), answers={"periods": answer})
     assert series.values.tolist() == noise(192)[::step]
+
+
+def test_row_numbers_are_not_periods():
+    rows = [(i + 1, date(2022, 5, 2 + i // 48), i % 48 + 1, x) for i, x in enumerate(noise(192))]
+    series = read_text(table("rownames,Date,Period,x", rows))
+    assert (series.values.tolist(), series.timeline.labels[-1]) == (noise(192), "2022-05-05 23:30")
+
+
+def test_months_ahead_are_not_assumed_to_be_hours():
+    with pytest.raises(Question, match="“Lead month” counts from 1 to 24"):
+        read_text(days("Date,Lead month,x", [24] * 4, noise(96)))

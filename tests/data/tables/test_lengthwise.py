@@ -58,3 +58,20 @@ def test_a_table_that_could_run_either_way_is_asked_about(rows):
     assert read_text(text, answers={"layout": "rows"}).values.tolist() == list(rows[0][1:])
     down = read_text(text, answers={"layout": "columns"})
     assert down.values.tolist() == [row[1] for row in rows]
+
+
+@pytest.mark.parametrize(("name", "cell"), [("Total", 99999), ("Class", "micro")])
+def test_what_follows_the_values_is_left_out_with_a_note(name, cell):
+    rows = [(f"plant {i}", *walk(30, i), cell) for i in range(8)]
+    series = read_text(table(f"name,{numbered('t')},{name}", rows))
+    assert series.values.tolist() == walk(30, 0)
+    assert f"Left out, after the values of each line: “{name}”." in series.notes
+
+
+@pytest.mark.parametrize(("header", "key"), [("id,start", "T{0},2020-01-{0}"), ("id", "19{0}")])
+def test_a_starting_date_or_a_code_like_a_year_does_not_settle_the_layout(header, key):
+    rows = [(key.format(13 + i), *walk(30, i)) for i in range(12)]
+    text = table(f"{header},{numbered('V')}", rows)
+    with pytest.raises(Question, match="each line is a series"):
+        read_text(text)
+    assert read_text(text, answers={"layout": "rows"}).values.tolist() == walk(30, 0)

@@ -51,3 +51,21 @@ def test_row_numbers_beside_text_are_refused_with_the_cause(name, step):
 def test_values_that_only_count_are_remarked_on():
     series = read_text(table("Year,Edition", [(2001 + i, 1 + i) for i in range(14)]))
     assert "may be only row numbers" in series.notes[-1]
+
+
+@pytest.mark.parametrize("dated", [True, False])
+def test_a_clock_beside_text_is_not_taken_for_durations(dated):
+    rows = [(*["2020-03-13"] * dated, i + 1, f"{9 + i:02}:00", f"about {i % 4}") for i in range(12)]
+    with pytest.raises(DataError, match="“Wind” holds text such as “about 0”"):
+        read_text(table("Date," * dated + "rownames,Time,Wind", rows))
+
+
+def test_a_record_that_only_falls_is_on_offer():
+    rows = [(1950 + i, f"4:{40 - i}", s % 50) for i, s in enumerate(SECONDS)]
+    series = read_text(table("Year,Record,Age", rows), "Record")
+    assert series.values.tolist() == list(range(280, 266, -1))
+
+
+def test_the_note_shows_how_each_form_was_read():
+    notes = read_text("Year,Time\n2001,1:01:10\n2002,59:30\n2003,58:00").notes
+    assert "The values are durations, in seconds: “1:01:10” is 3670, and “59:30” is 3570." in notes

@@ -70,3 +70,9 @@ def test_a_question_names_its_sheet():
     rows = [["Month", "x"], *zip([MONTHS[0], *MONTHS], noise(25), strict=True)]
     with pytest.raises(Question, match="On the sheet “Sales”: The date 2018-01-01 is repeated"):
         read_bytes(book(Notes=[["Made up"]], Sales=rows), "a.xlsx")
+
+
+def test_undated_values_come_before_a_list_with_repeated_dates():
+    contents = [["Title", "Start", "Count"], *([f"On {i}", MONTHS[i % 3], i * i] for i in range(6))]
+    content = book(Index=contents, Data=[["x"], *([x] for x in noise(50))])
+    assert read_bytes(content, "a.xlsx").values.tolist() == noise(50)
