@@ -1,5 +1,6 @@
 """A column of written dates to moments in time, with one reading for the whole column."""
 
+from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
@@ -206,11 +207,14 @@ def _choose_order(
 
     moments = {o: np.array([moment for moment, _ in readings[o].values()]) for o in valid}
 
+    # Whole days of hours or half-hours follow one another, and are not a month apart.
+    whole_days = max(Counter(days).values()) in (24, 48, 96, 144, 288)
+
     def merit(order: str) -> tuple[bool, float, bool]:
         steps = np.diff(moments[order])
         stamps = np.unique(moments[order]).astype("datetime64[s]")
-        firsts = bool((stamps == stamps.astype("datetime64[M]")).all())
-        return bool((steps > 0).all() or (steps < 0).all()), regularity(stamps), firsts
+        usual = np.abs(steps) == DAY if whole_days else stamps == stamps.astype("datetime64[M]")
+        return bool((steps > 0).all() or (steps < 0).all()), regularity(stamps), bool(usual.all())
 
     likeliest = max(valid, key=merit)
     ordered, regular, _ = merit(likeliest)

@@ -206,3 +206,10 @@ def test_row_numbers_are_not_periods():
 def test_months_ahead_are_not_assumed_to_be_hours():
     with pytest.raises(Question, match="“Lead month” counts from 1 to 24"):
         read_text(days("Date,Lead month,x", [24] * 4, noise(96)))
+
+
+@pytest.mark.parametrize("start", [date(2022, 1, 1), date(2022, 5, 2)])
+@pytest.mark.parametrize("form", ["{0:%d/%m/%Y},{1}", "{0:%m/%d/%Y},{1}"])
+def test_a_few_whole_days_follow_one_another_in_either_order_of_dates(start, form):
+    series = read_text(days("Date,Period,x", [48] * 4, noise(192), form, start))
+    assert series.timeline.labels[-1] == f"{start + timedelta(3)} 23:30"
