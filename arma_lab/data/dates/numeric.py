@@ -1,11 +1,13 @@
-"""Dates written as one number: 1871, 1749.042, 202403, 20240305 or a spreadsheet's serial."""
+"""Dates written as one number: 1871, 1749.042, 202403, 202144, 20240305 or a serial number."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.rhythm import regularity
+from arma_lab.data.dates.weeks import count_weeks, from_weeks
 from arma_lab.data.dates.written import Dates
+from arma_lab.data.text.words import role_of
 from arma_lab.data.timeline import DAY, Stamps
 
 Values = NDArray[np.float64]
@@ -58,8 +60,9 @@ def after(stamps: Stamps, seconds: Values) -> Stamps:
     return np.where(np.isnan(seconds), np.datetime64("NaT", "s"), moved)
 
 
-def numeric_dates(values: Values, named: bool, choices: Choices) -> Dates | None:
-    """A column that is not `named` as dates must also run one way, at a regular step."""
+def numeric_dates(values: Values, name: str, choices: Choices) -> Dates | None:
+    """A column that is not named as dates must also run one way, at a regular step."""
+    named = role_of(name) not in ("", "index")
     known = values[~np.isnan(values)]
     if len(known) < max(2, 0.7 * len(values)):
         return None
@@ -71,6 +74,12 @@ def numeric_dates(values: Values, named: bool, choices: Choices) -> Dates | None
             return Dates.of(from_parts(years, months), "M")
     if not (named or runs_one_way(values)):
         return None
+    for packed in (values, (values * 100).round(6)):
+        if whole_within(packed, 1800_00, 2200_53) and whole_within(packed % 100, 0, 53):
+            years, weeks = np.divmod(packed, 100)
+            if count_weeks(years, weeks, name):
+                choices.note("The dates are written as year and week.")
+                return Dates.of(from_weeks(years, weeks, choices), "D")
     found = _reading(values, float(known.min()), float(known.max()), named)
     if found is None:
         return None
