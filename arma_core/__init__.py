@@ -56,6 +56,7 @@ from arma_core.symptoms import likely_season, looks_multiplicative, looks_season
 from arma_core.two_sided import stationary_path, two_sided_weights
 from arma_core.unit_roots import UnitRootTest, adf, dickey_fuller_statistics, kpss
 from arma_core.variation import constant_value
+from arma_core.version import __version__ as __version__
 
 __all__ = [
     "ARIMA",

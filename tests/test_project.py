@@ -8,6 +8,7 @@ import zipfile
 
 import pytest
 
+import arma_core
 import arma_lab
 from arma_lab.data import BUNDLED
 from tools.launch import CHECKOUT
@@ -36,9 +37,7 @@ def wheel(tmp_path_factory):
 
 
 def test_the_packages_and_the_command_have_the_version_that_is_cited():
-    from arma_core.version import __version__
-
-    assert __version__ == arma_lab.__version__ == VERSION
+    assert arma_core.__version__ == arma_lab.__version__ == VERSION
     assert python("-m", "arma_lab", "--version") == f"arma-lab {VERSION}\n"
 
 

@@ -39,7 +39,7 @@ def export(
     if sweep and not {"html", "gif"} & {*kinds.values()}:
         given = " or .".join(dict.fromkeys(kinds.values()))
         raise InputError(f"--sweep needs an .html or a .gif file, not .{given}.")
-    page = read_link(link)
+    page = read_link(link, panels, sweep)
     sweep = sweep or page.query.get("coef")
     with notation.using(page.notation):
         names = listed(*panels) or page.panels()

@@ -9,14 +9,14 @@ from arma_lab.export import selection, style
 from arma_lab.export.markup import fitted_formulas, unmarked
 from arma_lab.export.packing import Pool, as_json, packed_tracks
 from arma_lab.export.slide import WIDTH, arranged, type_size
-from arma_lab.export.sweep import slider, swept, tracks
+from arma_lab.export.sweep import moved_to, slider, swept, tracks
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import plain
 from arma_lab.locations import WEB
 from arma_lab.scenes.data import Data
 from arma_lab.scenes.parsing import write_number
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Edit, Panel
+from arma_lab.scenes.view import Panel
 
 MOST_SECONDS = 12
 _MOST_FRAMES = 400
@@ -37,6 +37,7 @@ def interactive_slide(
         settings: The values of its controls, from `scene.read`.
         panels: The names of the panels. By default the scene's main ones.
         sweep: The key of the slider, from `sweepable`. By default the first coefficient.
+            A view that has no slider gives a page without one.
         data: What the page hands to the scene, such as a visitor's series. Most take none.
         lineup: The link's `panels` and `covered`. A clicker takes the covers off one by one.
 
@@ -71,11 +72,7 @@ def interactive_slide(
         frames: list[dict[str, Any]] = []
         uncovered = selection.Lineup(lineup.shown)
         for index, (value, view) in enumerate(views.items()):
-            moved = (
-                scene.apply(settings, Edit({widget["key"]: write_number(value)}))
-                if index
-                else settings
-            )
+            moved = moved_to(scene, settings, widget, value)
             frames.append(
                 {
                     "value": value,
@@ -97,6 +94,7 @@ def interactive_slide(
         title=html.escape(f"ARMA Lab: {titles}"),
         style=_static("slide.css"),
         rows="\n".join(map(_row, arranged(first))),
+        hidden="" if widget["key"] else " hidden",
         label=html.escape(label),
         key=html.escape(widget["key"]),
         low=write_number(min(views)),

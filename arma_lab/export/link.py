@@ -1,16 +1,14 @@
 """What a share link asks for. It is taken apart, and never fetched."""
 
-import difflib
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib.util import find_spec
-from urllib.parse import parse_qsl, unquote
+from urllib.parse import parse_qsl
 
-from arma_lab.course import LESSONS
-from arma_lab.course.explorer import EXPLORER
+from arma_lab.course.catalogue import scenes_at
 from arma_lab.course.fit import loop
 from arma_lab.data import BUNDLED
+from arma_lab.export.address import destination
 from arma_lab.export.selection import panels_of
 from arma_lab.export.sweep import sweepable
 from arma_lab.formulas import notation
@@ -22,12 +20,6 @@ from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View
 
 _IN_THE_LINK = "In the link, "
-_HOST = re.compile(r"(?:(?:[a-z][\w+.-]*:)?//[^/]*|localhost\b[^/]*|[^/]*[.:][^/]*)", re.IGNORECASE)
-_NOT_EXPORTED = {
-    "practice": "A /practice link has no panels to export. Print its sheet from the page.",
-    "lecture": "A /lecture link holds many views. Use arma-lab deck for it.",
-    "reference": "The /reference page has no panels to export.",
-}
 
 
 @dataclass(frozen=True)
@@ -95,8 +87,11 @@ class Page:
         raise InputError(f"{problem}. Panels: {'; '.join(offered)}.")
 
 
-def read_link(link: str) -> Page:
-    """A whole link, a path with its query, or a query alone. Raises InputError."""
+def read_link(link: str, panels: Sequence[str] = (), sweep: str | None = None) -> Page:
+    """A whole link, a path with its query, or a query alone. Raises InputError.
+
+    The panels and the slider that are wanted help to tell a lesson from a folder of its name.
+    """
     # A shell may have escaped the link as it was pasted, and an iframe's snippet has &amp;.
     link = link.strip().replace("\\", "").replace("&amp;", "&").partition("#")[0]
     path, mark, text = link.partition("?")
@@ -105,15 +100,17 @@ def read_link(link: str) -> Page:
     query = dict(parse_qsl(text, keep_blank_values=True))
     chosen = links.read_notation(query).strictly(_IN_THE_LINK)
     links.read_present(query).strictly(_IN_THE_LINK)
-    if _page_name(path) == "fit":
+    asked = links.listed(*panels) or links.listed(query.get("panels", ""))
+    goal = destination(path, query, [*asked, *links.listed(sweep or query.get("coef", ""))])
+    if goal.path == "fit":
         with notation.using(chosen):
             steps = _fit_steps(query)
         data = {scene.name: each for scene, each in steps}
         page = Page([scene for scene, _ in steps], query, chosen, [], data, "fit-forecast", "fit")
     else:
-        scenes, remarks = _scenes(path)
-        name = "" if scenes[0] is EXPLORER else _page_name(path)
-        page = Page(scenes, query, chosen, remarks, path=name, is_guessed=bool(remarks))
+        remarks = [goal.remark] if goal.remark else []
+        scenes = scenes_at(goal.path)
+        page = Page(scenes, query, chosen, remarks, path=goal.path, is_guessed=goal.is_guessed)
     known = {key for scene in page.scenes for key in links.keys_of(scene)}
     known |= {"series"} if page.data else set()
     known |= {*links.NOTATION_KEYS, *links.PRESENT_KEYS, "embed", "embed_options"}
@@ -133,27 +130,3 @@ def _fit_steps(query: dict[str, str]) -> list[tuple[Scene, Data]]:
             "A /fit link needs the full ARMA Lab app, and cannot be shown on this site."
         )
     return [*loop.steps(BUNDLED[key].load(), query)]
-
-
-def _path(address: str) -> str:
-    host = _HOST.match(address)
-    return unquote(address[host.end() :] if host else address)
-
-
-def _page_name(address: str) -> str:
-    return _path(address).rstrip("/").rpartition("/")[2].lower()
-
-
-def _scenes(address: str) -> tuple[Sequence[Scene], list[str]]:
-    host, path, name = _HOST.match(address), _path(address), _page_name(address)
-    lessons = {lesson.path: lesson for lesson in LESSONS}
-    if name in lessons:
-        return lessons[name].scenes, []
-    if name in _NOT_EXPORTED:
-        raise InputError(_NOT_EXPORTED[name])
-    if name in ("", "explorer"):
-        return [EXPLORER], []
-    # The rest is either the folder that the app is served from, or a slip.
-    if difflib.get_close_matches(name, lessons, cutoff=0.8) or not (host or path.endswith("/")):
-        raise InputError(f"There is no page {quoted(name)}. Pages: /, /{', /'.join(lessons)}.")
-    return [EXPLORER], [f"{quoted(name)} is not a lesson, so this is the Explorer."]

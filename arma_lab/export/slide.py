@@ -192,8 +192,7 @@ def _draw(figure: Drawing, panel: Panel, box: Box, size: int, *, headed: bool) -
         write(lines, note_size, bottom + 2)
     drawn = style.styled(panel.figure, size, room - 4 * size)
     x, y = drawn["layout"]["xaxis"], drawn["layout"]["yaxis"]
-    count = sum(key.startswith("xaxis") for key in layout)
-    suffix = str(count + 1) if count else ""
+    suffix = axis_suffix(sum(key.startswith("xaxis") for key in layout))
     legend = style.legend(drawn, size - 2 if headed else size, room)
     layout[f"legend{suffix}"] = legend | {"x": box.left / width, "y": 1 - top / height}
     margin = style.margins(drawn, size)
@@ -205,6 +204,11 @@ def _draw(figure: Drawing, panel: Panel, box: Box, size: int, *, headed: bool) -
     layout |= {f"xaxis{suffix}": x, f"yaxis{suffix}": y}
     homes = {"xaxis": f"x{suffix}", "yaxis": f"y{suffix}", "legend": f"legend{suffix}"}
     figure["data"] += [trace | homes for trace in drawn["data"]]
+
+
+def axis_suffix(earlier_plots: int) -> str:
+    """Plotly calls its axes xaxis, xaxis2, xaxis3 and so on."""
+    return str(earlier_plots + 1) if earlier_plots else ""
 
 
 def annotation(lines: Sequence[str], size: int, x: float, y: float) -> list[dict[str, Any]]:

@@ -18,6 +18,7 @@ from arma_lab.scenes.view import Edit, Panel, View
 MOST_STEPS = 120
 MOST_POINTS = 600_000
 _FINE = 0.05
+_STILL: Widget = {"key": "", "label": "", "text": "0", "min": 0, "max": 0, "step": 1}
 
 
 def sweepable(scene: Scene, settings: Settings) -> list[tuple[str, str]]:
@@ -41,12 +42,15 @@ def sweepable(scene: Scene, settings: Settings) -> list[tuple[str, str]]:
 
 
 def slider(scene: Scene, settings: Settings, key: str | None) -> Widget:
-    """The slider with that key. With none, the first coefficient, or else the first slider."""
+    """The slider with that key. With none, the first coefficient, or else the first slider.
+
+    A view that has no slider gets one with an empty key and a single stop.
+    """
     sliders = _sliders(scene, settings)
+    if not key:
+        return min(sliders.values(), key=lambda widget: "family" not in widget, default=_STILL)
     if not sliders:
         raise InputError("This view has no slider to sweep.")
-    if not key:
-        return min(sliders.values(), key=lambda widget: "family" not in widget)
     if key not in sliders:
         raise InputError(f"There is no slider {quoted(key)}. Sliders: {', '.join(sliders)}.")
     return sliders[key]
@@ -74,19 +78,28 @@ def swept(
     """The opening view, and then as many as time and size allow."""
     deadline, (own, *others) = time.monotonic() + seconds, stops(widget)
     if evenly:
-        others = sorted(others)[:: math.ceil(len(others) / most) or 1]
+        ordered = sorted(others)
+        kept = {*ordered[:: math.ceil(len(others) / most) or 1], *ordered[-1:]}
+        others = [value for value in others if value in kept]  # the ends come first
     views, points = {own: scene.build(settings, data)}, 0
-    for value in others[: most if evenly else most - 1]:
+    for value in others if evenly else others[: most - 1]:
         if len(views) > 2 and (time.monotonic() > deadline or points > MOST_POINTS):
             break
         try:
-            moved = scene.apply(settings, Edit({widget["key"]: write_number(value)}))
+            moved = moved_to(scene, settings, widget, value)
         except InputError:  # holding the mean still may ask for an intercept beyond its limits
             continue
         views[value] = scene.build(moved, data)
         figures = (panel.figure for panel in panels_of(views[value]).values() if panel.figure)
         points += sum(np.size(getattr(m, "y", 0)) for figure in figures for m in figure.marks)
     return views
+
+
+def moved_to(scene: Scene, settings: Settings, widget: Widget, value: float) -> Settings:
+    """The settings with the slider at one of its stops. Raises InputError."""
+    if value == float(widget["text"]):
+        return settings
+    return scene.apply(settings, Edit({widget["key"]: write_number(value)}))
 
 
 def tracks(first: Sequence[Panel], views: Sequence[View]) -> list[list[Panel]]:

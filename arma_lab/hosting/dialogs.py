@@ -82,7 +82,7 @@ def _share(base: str, path: str, query: Link, scene: Scene) -> Json:
     def link(keys: Link) -> str:
         return f"{base}?{urlencode(keys, safe=',')}".removesuffix("?")
 
-    if len(scenes_at(path)) > 1:  # so that the link opens on this scene
+    if scenes_at(path):  # the path alone may be a lesson's or that of the app's folder
         query = query | {"scene": scene.name}
     try:
         code = segno.make_qr(link(query), error="L").svg_data_uri(light="white", omitsize=True)
