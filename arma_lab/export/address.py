@@ -82,7 +82,9 @@ def _lesson_or_folder(
         way = f"For the lesson, add scene={scenes[0].name} to the link."
         return Destination("", f"{doubt} folder, so this is the Explorer. {way}")
     if name == _USUAL_FOLDER or (has_slash and given):
-        return Destination(name, f"{doubt} lesson. For the Explorer, add scene=explorer to the link.")
+        return Destination(
+            name, f"{doubt} lesson. For the Explorer, add scene=explorer to the link."
+        )
     return Destination(name)
 
 
