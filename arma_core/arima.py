@@ -1,9 +1,6 @@
 """The seasonal ARIMA model: an ARMA for the differences of a series."""
 
-import cmath
-import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -18,6 +15,7 @@ from arma_core.integration import DiffusePredictor
 from arma_core.lags import difference_polynomial
 from arma_core.model import ARMA, predictor_of, split_unstable
 from arma_core.polynomials.factors import Factor
+from arma_core.polynomials.rings import with_rings
 from arma_core.prediction import Forecast
 
 LONGEST_SEASON = 60
@@ -124,8 +122,34 @@ class ARIMA:
         model = ARMA([-value for value in ar[1:]], ma[1:], self.sigma2, self.c)
         # The roots follow from those of the parts, far more quickly than from the long product.
         vars(model).update(
-            ar_factors=_with_rings(own.ar_factors, seasonal.ar_factors, season),
-            ma_factors=_with_rings(own.ma_factors, seasonal.ma_factors, season),
+            ar_factors=with_rings(own.ar_factors, seasonal.ar_factors, season),
+            ma_factors=with_rings(own.ma_factors, seasonal.ma_factors, season),
+        )
+        return model
+
+    @cached_property
+    def undifferenced(self) -> ARMA:
+        """The `ARMA` of the series itself, in which each difference is an AR factor.
+
+        Its `common_factors` are those across all the polynomials, the differences included.
+
+        Example:
+            The MA side cancels one of the four roots of a seasonal difference.
+
+            >>> whole = ARIMA(theta=-1, seasonal_d=1, season=4).undifferenced
+            >>> whole.phi, whole.minimal().phi
+            ((0.0, 0.0, 0.0, 1.0), (-1.0, -1.0, -1.0))
+        """
+        rest, ar = self.differenced, self.differenced.ar_polynomial
+        if not self.lags:
+            return rest
+        for lag in self.lags:
+            ar = tuple(_multiplied(ar, (1.0, -1.0), lag))
+        model = replace(rest, phi=tuple(0.0 - value for value in ar[1:]))
+        ordinary = (*rest.ar_factors, *[Factor(1 + 0j)] * self.d)
+        vars(model).update(
+            ar_factors=with_rings(ordinary, [Factor(1 + 0j)] * self.seasonal_d, self.season),
+            ma_factors=rest.ma_factors,
         )
         return model
 
@@ -219,32 +243,8 @@ def checked_season(season: int, *, is_needed: bool) -> int:
 def _multiplied(ordinary: Sequence[float], seasonal: Sequence[float], season: int) -> list[float]:
     """Of the decimals as typed, so that 0.4 · 0.6 is 0.24."""
     terms = [Fraction(0)] * (len(ordinary) + season * (len(seasonal) - 1))
-    for power, outer in enumerate(seasonal):
-        for lag, inner in enumerate(ordinary):
-            terms[power * season + lag] += Fraction(repr(outer)) * Fraction(repr(inner))
+    inners = [(lag, Fraction(repr(value))) for lag, value in enumerate(ordinary) if value]
+    for power, outer in enumerate(map(Fraction, map(repr, seasonal))):
+        for lag, inner in inners:
+            terms[power * season + lag] += outer * inner
     return [float(term) for term in terms]
-
-
-def _with_rings(
-    ordinary: Sequence[Factor], seasonal: Sequence[Factor], season: int
-) -> tuple[Factor, ...]:
-    copies: Counter[complex] = Counter()
-    for factor in (*ordinary, *(each for f in seasonal for each in _ring(f, season))):
-        same = (root for root in copies if abs(root - factor.inverse_root) <= 1e-15 * abs(root))
-        copies[next(same, factor.inverse_root)] += factor.multiplicity
-    factors = (Factor(root, count) for root, count in copies.items())
-    return tuple(sorted(factors, key=lambda f: (round(f.modulus, 9), -f.inverse_root.real)))
-
-
-def _ring(factor: Factor, season: int) -> Iterator[Factor]:
-    """1 − Λz^s has the s-th roots of Λ as its inverse roots, evenly spaced round a circle."""
-    size, angle = cmath.polar(factor.inverse_root)
-    size **= 1 / season
-    if factor.is_pair:
-        for turn in range(season):
-            root = cmath.rect(size, (angle + math.tau * turn) / season)
-            yield Factor(complex(root.real, abs(root.imag)), factor.multiplicity)
-        return
-    for half_turns in range(factor.inverse_root.real < 0, season + 1, 2):
-        root = cmath.rect(size, math.pi * half_turns / season)
-        yield Factor(root if half_turns % season else root.real, factor.multiplicity)

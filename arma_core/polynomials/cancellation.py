@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from arma_core.polynomials.factors import Factor
 
 SAME_ROOT = 1e-9
@@ -53,13 +55,10 @@ def match_factors(
     other counts as a double real root.
     """
     ar_left, ma_left = _tally(ar), _tally(ma)
-    reach = 2 * (tol + SAME_ROOT)  # two rings of seasonal roots make thousands of pairs
     gaps = [
         (abs(a - b), a, b)
-        for a in ar_left
-        for b in ma_left
-        if abs(a - b) <= reach
-        and (_alike(a, b) or (flat_pairs and 2 * max(abs(a.imag), abs(b.imag)) <= tol))
+        for a, b in _pairs_within([*ar_left], [*ma_left], 2 * (tol + SAME_ROOT))
+        if _alike(a, b) or (flat_pairs and 2 * max(abs(a.imag), abs(b.imag)) <= tol)
     ]
     for gap, a, b in sorted(gaps, key=lambda entry: entry[0]):
         # Relative below 1, or any two far-off roots would count as one.
@@ -105,6 +104,15 @@ def cancelling_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
         1.0
     """
     return min((abs(a - b) for a in _tally(ar) for b in _tally(ma) if _alike(a, b)), default=None)
+
+
+def _pairs_within(
+    first: Sequence[complex], second: Sequence[complex], reach: float
+) -> list[tuple[complex, complex]]:
+    """On arrays, since two rings of seasonal roots make thousands of pairs."""
+    with np.errstate(over="ignore", invalid="ignore"):
+        is_close = np.abs(np.subtract.outer(first, second)) <= reach
+    return [(first[i], second[j]) for i, j in np.argwhere(is_close).tolist()]
 
 
 def _alike(a: complex, b: complex) -> bool:

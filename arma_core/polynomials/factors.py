@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from itertools import accumulate
 from typing import Literal
 
 import numpy as np
@@ -16,6 +17,8 @@ from arma_core.polynomials import precise, rational, rootfinding
 from arma_core.polynomials.precise import ONE, Decimals
 
 CIRCLE_TOLERANCE = 1e-9
+# Over a seasonal ring the bound on rounding doubles with each root, though the rounding does not.
+_LONG, _LONG_SLACK = 9, 1e-12
 
 Side = Literal["outside", "on", "inside"]
 
@@ -171,10 +174,14 @@ def multiply_out(factors: Iterable[Factor]) -> tuple[float, ...]:
             for _ in range(factor.multiplicity):
                 product = precise.multiply(product, _real_factor(x, y))
                 bound = precise.multiply(bound, sizes)
-    return tuple(
-        shortest_decimal(float(value), 2 * power * sys.float_info.epsilon * float(size))
-        for power, (value, size) in enumerate(zip(product, bound, strict=True))
-    )
+    values = [float(value) for value in product]
+    slacks = [2 * power * sys.float_info.epsilon * float(size) for power, size in enumerate(bound)]
+    if len(values) > _LONG:
+        largest = accumulate(map(abs, values), max)
+        slacks = [
+            min(slack, _LONG_SLACK * size) for slack, size in zip(slacks, largest, strict=True)
+        ]
+    return tuple(map(shortest_decimal, values, slacks))
 
 
 def shortest_decimal(value: float, slack: float) -> float:

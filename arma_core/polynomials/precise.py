@@ -61,7 +61,7 @@ def padded(values: Sequence[Decimal], length: int) -> Decimals:
 def multiply(first: Sequence[Decimal], second: Sequence[Decimal]) -> Decimals:
     product = [ZERO] * (len(first) + len(second) - 1)
     for i, a in enumerate(first):
-        for j, b in enumerate(second):
+        for j, b in enumerate(second if a else ()):  # a seasonal polynomial is mostly zeros
             product[i + j] += a * b
     return product
 

@@ -62,3 +62,16 @@ def test_a_constant_after_one_difference_is_a_slope():
 def test_a_bad_argument_is_named(arguments, cause):
     with pytest.raises(ValueError, match=cause):
         ARIMA(**arguments)
+
+
+def test_the_series_own_arma_has_the_differences_among_its_ar_factors():
+    whole = ARIMA(phi=0.5, d=1, seasonal_d=1, season=3, c=2).undifferenced
+    assert whole.ar_polynomial == tuple(np.convolve([1, -1.5, 0.5], [1, 0, 0, -1]))
+    assert (whole.c, [factor.degree for factor in whole.ar_factors]) == (2, [2, 2, 1])
+
+
+@pytest.mark.parametrize("season", [12, 52, 60])
+def test_a_long_ring_that_loses_a_root_keeps_its_impulse_response(season):
+    # (1 − z)/(1 − z^s) is 1 − z, repeated in every season.
+    psi = ARIMA(theta=-1, seasonal_phi=1, season=season).psi(2 * season - 1)
+    assert psi == pytest.approx(np.tile([1, -1, *[0] * (season - 2)], 2), abs=1e-9)
