@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from arma_core import ARIMA
 from arma_lab.course import LESSONS, Lesson, glossary, predictions
+from arma_lab.course.common.seasonal import becoming_arima
 from arma_lab.course.common.standard import becoming
 from arma_lab.course.document import Prediction
 from arma_lab.course.explorer import EXPLORER
@@ -50,11 +52,13 @@ def present_keys(message: Json) -> Link | None:
 def in_the_explorer(scene: Scene, query: Mapping[str, str]) -> Link:
     """The Explorer's keys for the model that a lesson's scene has."""
     settings = links.read_settings(scene, query).value
-    model = scene.result(settings)
-    values = {**settings.values, **(becoming(model) if model else {})}
-    return {
-        c.key: c.write(values[c.key]) for c in EXPLORER.controls if c.key in values and not c.group
-    }
+    values = {key: value for key, value in settings.values.items() if key != "season"}
+    if isinstance(model := scene.result(settings), ARIMA):
+        values |= becoming_arima(model)
+    elif model:
+        values |= becoming(model)
+    keys = {c.key: c.write(values[c.key]) for c in EXPLORER.controls if c.key in values}
+    return keys | {"scene": EXPLORER.name}
 
 
 def page_tools(path: str, start: str, *, is_presented: bool, is_projected: bool) -> Json:

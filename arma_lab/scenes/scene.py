@@ -71,7 +71,7 @@ class Scene:
     """Whether it is too slow to follow a drag, and so is redrawn when the hand lets go."""
     summary: type[Summary] | None = None
     """The kind of data that it takes, if they are small enough to reach the live route."""
-    result: Callable[[Settings], ARMA | None] = field(default=lambda _: None)
+    result: Callable[[Settings], ARMA | ARIMA | None] = field(default=lambda _: None)
     """The model that it arrives at, if that is not the one in its settings."""
     sketches: Mapping[str, Callable[[Settings], Sketch]] = field(default_factory=dict)
     """What a student may be asked to draw before seeing it, by the key of the prediction."""

@@ -59,9 +59,13 @@ def _shifting(settings: Settings, _: None) -> View:
     )
 
 
+def _seasonal_ar(settings: Settings) -> ARIMA:
+    return ARIMA(seasonal_phi=settings["ar"], season=settings["season"])
+
+
 def _ring(settings: Settings, _: None) -> View:
-    weight, season = settings["ar"], settings["season"]
-    model, plane = ARIMA(seasonal_phi=weight, season=season).differenced, Plane(settings["inverse"])
+    model, season = _seasonal_ar(settings).differenced, settings["season"]
+    plane = Plane(settings["inverse"])
     sentence = "With Φ = 0 this is white noise, and there are no roots."
     if model.p:
         sentence = (
@@ -167,6 +171,7 @@ SCENES = (
             folded(INVERSE),
         ],
         _ring,
+        result=_seasonal_ar,
     ),
     Scene(
         "season-shift", [playhead("lag", "months back", 1, 1, 26, 13)], _shifting, prefix="shift."
