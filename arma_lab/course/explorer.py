@@ -4,6 +4,7 @@ from arma_core import ARIMA
 from arma_lab.course.common import seasonal, seasonal_verdicts, verdicts
 from arma_lab.course.common.panels import ModelPanels
 from arma_lab.course.common.root_panel import root_list, roots_panel
+from arma_lab.course.common.seasonal_facts import SeasonalFacts
 from arma_lab.course.common.standard import (
     ACTIONS,
     BAND,
@@ -80,14 +81,15 @@ def _seasonal(settings: Settings) -> list[Block]:
     model, pinned = settings.arima, seasonal.as_arima(settings["pin"]) if settings["pin"] else None
     name = "pinned, differenced" if pinned and pinned.lags else "pinned"
     panels = seasonal.SeasonalPanels(settings, pinned.differenced if pinned else None, name, pinned)
+    facts = SeasonalFacts(model)
     return [
         formulas(arima_equation(model)),
-        lead(seasonal_verdicts.summary(model)),
+        lead(seasonal_verdicts.summary(facts)),
         seasonal.roots_panel(settings, pinned, height=236),
         *_pictures(panels),
-        seasonal_verdicts.causal_verdict(model),
-        seasonal_verdicts.invertible_verdict(model),
-        seasonal_verdicts.common_factor_verdict(model),
+        seasonal_verdicts.causal_verdict(facts),
+        seasonal_verdicts.invertible_verdict(facts),
+        seasonal_verdicts.common_factor_verdict(facts),
         panels.spectrum(),
     ]
 
@@ -99,6 +101,10 @@ def _pictures(panels: ModelPanels) -> list[Block]:
         panels.correlogram("pacf", height=170),
         panels.impulse_response(height=170),
     ]
+
+
+def _cancel(settings: Settings, edit: Edit) -> Changes:
+    return (ACTIONS["cancel"] if settings.is_plain else seasonal.cancel)(settings, edit)
 
 
 def _pin(settings: Settings, _: Edit) -> Changes:
@@ -115,7 +121,7 @@ EXPLORER = Scene(
         PinnedModel("pin", "Pinned model"),
     ],
     _build,
-    ACTIONS | {"pin": _pin, "move-ring": seasonal.move_ring},
+    ACTIONS | {"pin": _pin, "cancel": _cancel, "move-ring": seasonal.move_ring},
     model_presets(
         {name: f"sigma2=1&c=0&d=0&sphi=&stheta=&sd=0&{query}" for name, query in _PRESETS.items()}
     ),

@@ -21,11 +21,12 @@ NUMBER = r"−?\d+(?:\.\d+)?(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 class Sweep:
     """A scene on each awkward model. Every claim that is looked for must turn up somewhere."""
 
-    def __init__(self, scene, more=""):
+    def __init__(self, scene, more="", cases=None):
         self.scene, self.more, self.found = scene, more, {}
+        self.cases = cases or reachable(scene)
 
     def __iter__(self):
-        for model, query in reachable(self.scene):
+        for model, query in self.cases:
             self.query = query + self.more
             print(self.query)  # pytest shows it beside a failure
             self.blocks = blocks_of(self.scene, self.query)

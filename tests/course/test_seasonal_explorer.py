@@ -64,6 +64,28 @@ def test_one_difference_too_many_is_named(query, undone):
     assert ("undoes it" in words(blocks_of("explorer", query)["common-factor"])) == undone
 
 
+@pytest.mark.parametrize(
+    ("query", "block", "expected"),
+    [
+        ("sd=1&theta=-1&season=12", "common-factor", "cancels only 1 of the 12 unit roots"),
+        ("sd=1&theta=-1&season=12", "summary", "cancelling leaves an AR(11)"),
+        ("d=1&theta=-0.99", "common-factor", "only 0.01 apart, and nearly cancel"),
+        ("sd=1&stheta=-0.95", "common-factor", "only 0.05 apart"),
+        ("sphi=0.5&stheta=-0.5&season=4", "summary", "white noise in disguise"),
+        ("d=1&theta=-1", "summary", "white noise in disguise, plus a level"),
+        ("d=1&theta=-1&c=1", "summary", "plus a trend from the constant c"),
+        ("sd=1&theta=0,0,0,-1&season=4", "summary", "white noise in disguise"),
+        ("d=1&stheta=-1&season=4", "summary", "an MA(3) in disguise"),
+        ("d=1&sd=1&theta=-1&season=4", "summary", "leaves an ARIMA(0,0,0)(0,1,0)[4]"),
+        (AIRLINE, "common-factor", "to the power 12, and those are 0.4 apart"),
+        ("sphi=0", "summary", "This is white noise."),
+        ("phi=0.8&theta=-0.7", "common-factor", "only 0.1 apart, and nearly cancel"),
+    ],
+)
+def test_factors_cancel_across_all_the_polynomials(query, block, expected):
+    assert expected in words(blocks_of("explorer", query)[block])
+
+
 def test_the_script_draws_the_same_path():
     exec(explorer_python(settings_of("explorer", AIRLINE)), names := {"__name__": "test"})
     path = next(trace.y for trace in names["fig"].data if trace.name == "path")

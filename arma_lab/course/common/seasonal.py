@@ -11,6 +11,7 @@ import numpy as np
 from arma_core import ARIMA, ARMA, Factor, Floats, multiply_out, shortest_decimal
 from arma_lab.course.common import panels
 from arma_lab.course.common.root_panel import root_handles
+from arma_lab.course.common.seasonal_facts import SeasonalFacts, unit_factors
 from arma_lab.figures import Mark, Plane, Plot, Role, RootPlot, Roots, Stems
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.controls import (
@@ -25,13 +26,14 @@ from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import ARIMA_KEYS, Changes, Settings
 from arma_lab.scenes.view import Edit, Handle, Panel
 
+MOST_DIFFERENCES = 2
 _ORDERS = (0, MOST_SEASONAL)
 SEASONAL_PHI = Coefficients("sphi", "Φ", (), "AR", "sp", _ORDERS, owner="the season")
 SEASONAL_THETA = Coefficients("stheta", "Θ", (), "MA", "sq", _ORDERS, owner="the season")
 SEASONAL_CONTROLS: tuple[Control, ...] = tuple(
     replace(control, group=SEASONAL_GROUP)
     for control in (
-        Number("d", "Differences d", 0, (0, 2), whole=True, stepper=True),
+        Number("d", "Differences d", 0, (0, MOST_DIFFERENCES), whole=True, stepper=True),
         SEASONAL_PHI,
         SEASONAL_THETA,
         Number("sd", "Seasonal differences D", 0, (0, 1), whole=True, stepper=True),
@@ -50,6 +52,10 @@ def as_arima(model: ARMA | ARIMA) -> ARIMA:
     if isinstance(model, ARIMA):
         return model
     return ARIMA(model.phi, model.theta, sigma2=model.sigma2, c=model.c)
+
+
+def cancel(settings: Settings, _: Edit) -> Changes:
+    return becoming_arima(SeasonalFacts(settings.arima).reduced)
 
 
 def move_ring(settings: Settings, edit: Edit) -> Changes:
@@ -95,10 +101,8 @@ def ring_handles(model: ARIMA, plane: Plane) -> list[Handle]:
 
 def all_roots(model: ARIMA, role: Role = Role.PLAIN) -> Roots:
     """A difference is an AR factor whose roots are on the circle."""
-    ring = ARIMA(seasonal_phi=[1] * model.seasonal_d, season=model.season).differenced.ar_factors
-    at_one = model.d + model.seasonal_d
-    unit = [Factor(1 + 0j, at_one)] * bool(at_one) + [f for f in ring if not f.is_difference]
-    return Roots([*unit, *model.differenced.ar_factors], model.differenced.ma_factors, role)
+    rest = model.differenced
+    return Roots([*unit_factors(model), *rest.ar_factors], rest.ma_factors, role)
 
 
 def roots_panel(settings: Settings, pinned: ARIMA | None, height: int) -> Panel:

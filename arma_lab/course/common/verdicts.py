@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from arma_core import ARMA, Factor, closest_gap
+from arma_core import ARMA, Cancellation, Factor, closest_gap
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.formulas import root_words
 from arma_lab.formulas.equations import a_model
@@ -14,40 +14,69 @@ CAUSAL_TWIN = Button("Go to the causal twin", Edit(action="causal-twin"))
 CANCEL = Button("Cancel it", Edit(action="cancel"))
 MIRRORED = "an AR root and an MA root are mirror images in the circle"
 CANNOT_CANCEL = "A real root can cancel only a real root, and a complex pair only a pair."
+CANCEL_IN_THE_ACF = f"But {MIRRORED}, and cancel in the ACF."
+TAKES_BOTH = "That takes both an AR root and an MA root."
+UNCORRELATED_MIRRORS = "whose AR and MA roots are mirror images, so no lag is correlated."
 
 
 def check(name: str, passes: bool, line: str, span: int = 12) -> Text:
     return Text(name, [line], tone="good" if passes else "bad", span=span)
 
 
-def causal_verdict(model: ARMA, span: int = 4) -> Text:
-    line = _verdict("causal", "AR", model.ar_factors, ModelFacts(model).psi_fades)
+def causal_verdict(model: ARMA, span: int = 4, *, of_differences: bool = False) -> Text:
+    line = _verdict("causal", "AR", model.ar_factors, ModelFacts(model).psi_fades, of_differences)
     return check("causal", model.is_causal, line, span)
 
 
-def invertible_verdict(model: ARMA, span: int = 4) -> Text:
-    line = _verdict("invertible", "MA", model.ma_factors, ModelFacts(model).pi_fades)
+def invertible_verdict(model: ARMA, span: int = 4, *, of_differences: bool = False) -> Text:
+    fades = ModelFacts(model).pi_fades
+    line = _verdict("invertible", "MA", model.ma_factors, fades, of_differences)
     return check("invertible", model.is_invertible, line, span)
 
 
 def common_factor_verdict(model: ARMA, span: int = 4) -> Text:
     facts, split = ModelFacts(model), model.common_factors()
     if split.degree:
-        roots = " and ".join(map(root_words.value, split.ar_shared))
-        several = len(split.ar_shared) > 1 or split.ar_shared[0].is_pair
-        line = f"**Common factor.** AR and MA share the {root_words.noun()}{'s' * several} {roots}."
-        return Text("common-factor", [line], tone="notice", span=span, buttons=[cancel(model)])
+        return common_factor(shared_roots(split), [cancel(model)], span)
     gap = closest_gap(model.ar_factors, model.ma_factors)
     if gap is None:
-        reason = "That takes both an AR root and an MA root."
-    elif facts.gap is not None and facts.gap <= NEAR_CANCELLATION:
-        apart = however_small(facts.gap, 2)
-        reason = f"But two inverse roots are only {apart} apart, and nearly cancel."
+        reason = TAKES_BOTH
+    elif facts.gap is not None and is_near(facts.gap):
+        reason = nearly_cancelling(facts.gap)
     elif facts.mirror_degree and facts.has_stationary_solution:
-        reason = f"But {MIRRORED}, and cancel in the ACF."
+        reason = CANCEL_IN_THE_ACF
     else:
-        reason = f"The closest AR and MA inverse roots are {however_small(gap, 2)} apart."
+        reason = closest_roots(gap)
+    return no_common_factor(reason, span)
+
+
+def common_factor(reason: str, buttons: Sequence[Button], span: int = 4) -> Text:
+    line = f"**Common factor.** {reason}"
+    return Text("common-factor", [line], tone="notice", span=span, buttons=buttons)
+
+
+def no_common_factor(reason: str, span: int = 4) -> Text:
     return Text("common-factor", [f"**No common factor.** {reason}"], tone="good", span=span)
+
+
+def shared_roots(split: Cancellation) -> str:
+    shared = split.ar_shared
+    several = len(shared) > 1 or shared[0].is_pair
+    roots = " and ".join(map(root_words.value, shared))
+    return f"AR and MA share the {root_words.noun()}{'s' * several} {roots}."
+
+
+def is_near(gap: float) -> bool:
+    """With room for rounding, so that 0.8 against 0.7 is judged as 0.5 against 0.4 is."""
+    return gap <= NEAR_CANCELLATION * (1 + 1e-9)
+
+
+def nearly_cancelling(gap: float) -> str:
+    return f"But two inverse roots are only {however_small(gap, 2)} apart, and nearly cancel."
+
+
+def closest_roots(gap: float) -> str:
+    return f"The closest AR and MA inverse roots are {however_small(gap, 2)} apart."
 
 
 def cancel(model: ARMA, tol: float = 0.0) -> Button:
@@ -137,7 +166,7 @@ def _causal_summary(facts: ModelFacts) -> str:
             f"so the ACF cuts off after lag {reduced.q}."
         )
     if facts.acf_ends == 0:
-        return f"{subject} whose AR and MA roots are mirror images, so no lag is correlated."
+        return f"{subject} {UNCORRELATED_MIRRORS}"
     return f"{subject}. {fading(facts)}"
 
 
@@ -153,17 +182,22 @@ def _wandering(facts: ModelFacts) -> str:
     )
 
 
-def _verdict(word: str, family: str, factors: Sequence[Factor], rest_is_clear: bool) -> str:
+def _verdict(
+    word: str, family: str, factors: Sequence[Factor], rest_is_clear: bool, of_differences: bool
+) -> str:
+    yes, no = word.capitalize(), f"Not {word}"
+    if of_differences:
+        yes, no = f"The differences are {word}", f"The differences are not {word}"
+    # The plot shows a difference's own roots as AR roots too.
+    checked = f"other {family}" if of_differences and family == "AR" else family
     if not factors:
-        return f"**{word.capitalize()}.** There is no {family} {root_words.noun()} to check."
+        return f"**{yes}.** There is no {checked} {root_words.noun()} to check."
     if factors[0].side == "outside":
-        return f"**{word.capitalize()}.** {_all_clear(family, factors)}"
+        return f"**{yes}.** {_all_clear(checked, factors)}"
     if rest_is_clear:
         other = "MA" if family == "AR" else "AR"
-        return (
-            f"**Not {word} as written.** {_offender(family, factors)} The {other} side shares it."
-        )
-    return f"**Not {word}.** {_offender(family, factors)}"
+        return f"**{no} as written.** {_offender(family, factors)} The {other} side shares it."
+    return f"**{no}.** {_offender(family, factors)}"
 
 
 def _all_clear(family: str, factors: Sequence[Factor]) -> str:
