@@ -170,7 +170,7 @@ def check_verdicts(sweep, model):
         assert bool(sweep.says("itself is stationary", "causal")) == is_stationary
         assert bool(sweep.says("itself is not stationary", "causal")) != is_stationary
     by_differences = fade(ma) and not fade(without(model.ma_roots, model.own_ar_roots))
-    assert bool(sweep.says("what is left is invertible", "invertible")) == by_differences
+    assert bool(sweep.says("the model is invertible", "invertible")) == by_differences
 
 
 def check_response(sweep, model):
@@ -181,6 +181,8 @@ def check_response(sweep, model):
         assert not psi[1:].any()
     if sweep.says("shocks never fade"):
         assert largest(ar) == pytest.approx(1)
+    if left := sweep.says(r"still has (\d+) unit root"):
+        assert int(left[1]) == sum(abs(abs(root) - 1) < 1e-9 for root in ar)
     if rate := sweep.says(rf"fad\w+ by a factor of ({NUMBER})"):
         assert number(rate[1]) == pytest.approx(largest(ar), abs=1e-3)
     acf = sweep.blocks["acf"]

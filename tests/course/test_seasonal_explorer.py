@@ -69,6 +69,7 @@ def test_one_difference_too_many_is_named(query, undone):
     [
         ("sd=1&theta=-1&season=12", "common-factor", "cancels only 1 of the 12 unit roots"),
         ("sd=1&theta=-1&season=12", "summary", "cancelling leaves an AR(11)"),
+        ("sd=1&theta=-1&season=12", "summary", "still has 11 unit roots"),
         ("d=1&theta=-0.99", "common-factor", "only 0.01 apart, and nearly cancel"),
         ("sd=1&stheta=-0.95", "common-factor", "only 0.05 apart"),
         ("sphi=0.5&stheta=-0.5&season=4", "summary", "white noise in disguise"),
@@ -77,7 +78,7 @@ def test_one_difference_too_many_is_named(query, undone):
         ("sd=1&theta=0,0,0,-1&season=4", "summary", "white noise in disguise"),
         ("d=1&stheta=-1&season=4", "summary", "an MA(3) in disguise"),
         ("d=1&sd=1&theta=-1&season=4", "summary", "leaves an ARIMA(0,0,0)(0,1,0)[4]"),
-        (AIRLINE, "common-factor", "to the power 12, and those are 0.4 apart"),
+        (AIRLINE, "common-factor", "to the power 12 they are 0.4 apart"),
         ("sphi=0", "summary", "This is white noise."),
         ("phi=0.8&theta=-0.7", "common-factor", "only 0.1 apart, and nearly cancel"),
     ],

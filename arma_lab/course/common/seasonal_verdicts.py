@@ -7,7 +7,7 @@ from arma_lab.course.common import verdicts
 from arma_lab.course.common.seasonal import MOST_DIFFERENCES
 from arma_lab.course.common.seasonal_facts import SeasonalFacts
 from arma_lab.formulas import equations, root_words
-from arma_lab.formulas.numbers import however_small
+from arma_lab.formulas.numbers import counted, however_small
 from arma_lab.formulas.seasonal import model_name
 from arma_lab.scenes.controls import MAX_ORDER
 from arma_lab.scenes.view import Text
@@ -23,7 +23,7 @@ def summary(facts: SeasonalFacts) -> str:
     if model.lags:
         if not facts.series.cancels:
             return f"{_subject(facts)}. The path is the series itself. {_WHOSE_ACF}"
-        return f"{_subject(facts)}{_beside_the_shocks(facts)}. {_WHOSE_ACF}"
+        return f"{_subject(facts)}{_beside_the_shocks(facts)}. {_roots_left(facts)}{_WHOSE_ACF}"
     if not _has_season(facts.reduced if facts.series.cancels else model):
         return verdicts.summary(model.differenced)
     if facts.differences.acf_ends == 0:
@@ -41,7 +41,7 @@ def causal_verdict(facts: SeasonalFacts) -> Text:
         return verdict
     if facts.series.has_stationary_solution:
         return _followed_by(
-            verdict, "The series itself is stationary, but for what it keeps from its start."
+            verdict, "Apart from what it keeps from its start, the series itself is stationary."
         )
     return _followed_by(verdict, "The series itself is not stationary.")
 
@@ -50,7 +50,7 @@ def invertible_verdict(facts: SeasonalFacts) -> Text:
     model = facts.model
     verdict = verdicts.invertible_verdict(model.differenced, of_differences=bool(model.lags))
     if facts.series.pi_fades and not facts.differences.pi_fades:
-        return _followed_by(verdict, "Cancel the common factor, and what is left is invertible.")
+        return _followed_by(verdict, "Without the common factor, the model is invertible.")
     return verdict
 
 
@@ -90,6 +90,15 @@ def _beside_the_shocks(facts: SeasonalFacts) -> str:
     if kept:
         extras.append(f"{' and '.join(kept)} that the path keeps from its start")
     return f", plus {' and '.join(extras)}" if extras else ""
+
+
+def _roots_left(facts: SeasonalFacts) -> str:
+    """A name such as AR(11) hides the unit roots that are left of a seasonal difference."""
+    if facts.reduced.differenced.is_causal:
+        return ""
+    kept = facts.series.model.common_factors().ar_kept
+    count = sum(factor.degree for factor in kept if factor.side == "on")
+    return f"It still has {counted(count, 'unit root')}, so shocks never fade. "
 
 
 def _undoing(facts: SeasonalFacts) -> list[str]:
@@ -137,8 +146,8 @@ def _how_close(facts: SeasonalFacts) -> str:
     if verdicts.is_near(gap := abs(ar**season - ma**season)):
         return line
     return (
-        f"{line} But what counts in a seasonal factor is each one to the power {season}, and "
-        f"those are {however_small(gap, 2)} apart."
+        f"{line} But a seasonal factor acts over {season} steps, and raised to the power {season} "
+        f"they are {however_small(gap, 2)} apart."
     )
 
 
