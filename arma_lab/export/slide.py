@@ -183,7 +183,8 @@ def _draw(figure: Drawing, panel: Panel, box: Box, size: int, *, headed: bool) -
         write(bold, head_size, top)
         top += _LEADING * max(size + 3, head_size * len(heads)) + 2
     if not panel.figure:
-        lines, note_size = fitted([markup(panel.note)], size + 1, room, 7)
+        # Widths are Arial's, and the font that stands in for it may be this much wider.
+        lines, note_size = fitted([markup(panel.note)], size + 1, room / 1.15, 8)
         write(lines, note_size, top + size)
         return
     if panel.note:
