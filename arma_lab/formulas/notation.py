@@ -3,7 +3,7 @@
 Text is written once, in the usual notation, and `notated` turns it into the one in force:
 
 - ε is the shock, and Ⓛ the lag operator. A plain L or \\varepsilon is left alone.
-- ⊕ is the sign before a θ: + as usual, and − where θ(z) = 1 − θ₁z − …. ⊖ is its opposite.
+- ⊕ is the sign before a θ or a π: + as usual, and − where θ(z) = 1 − θ₁z − …. ⊖ is its opposite.
 - ⟦sign¦usual¦other⟧ gives two wordings. So do ⟦roots¦…¦…⟧ and ⟦level¦…¦…⟧.
 - ⟦textbook⟧ says whose notation it is: “the Hamilton”, say, or “your own”.
 
@@ -11,7 +11,7 @@ Any other use of these brackets, or of a circled letter or sign, raises `MarkErr
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -34,6 +34,10 @@ class Notation:
     def theta(self, value: float) -> float:
         """An MA coefficient as shown, from its value in `arma_core`, and the other way round."""
         return value if self.sign == "plus" else 0.0 - value
+
+    def pi(self, weights: Iterable[float]) -> list[float]:
+        """The AR(∞) weights as shown. Who writes 1 − θ₁z also writes π(z) = 1 − π₁z − …."""
+        return [self.theta(weight) for weight in weights]
 
 
 CHOICES = {

@@ -124,10 +124,11 @@ def weights_panel(
     span: int,
     height: int = 190,
     column: str = "",
+    first: int = 0,
 ) -> Panel:
-    """Weights at lags 0, 1, …, cut where they leave the scale."""
-    scale = weight_scale(weights, diverges=diverges)
-    stems = Stems(np.arange(len(weights)), weights, Role.THEORY, symbol, column=column, cut=True)
+    """Weights at lags 0, 1, …, drawn from lag `first` and cut where they leave the scale."""
+    scale, lags = weight_scale(weights, diverges=diverges), np.arange(first, len(weights))
+    stems = Stems(lags, weights[first:], Role.THEORY, symbol, column=column, cut=True)
     figure = Plot([stems], axes.counting(0, len(weights) - 1, "lag j"), scale.axis())
     return Panel(name, title, figure, cut_note(scale, weights, "plot", "lag ", 0), span, height)
 

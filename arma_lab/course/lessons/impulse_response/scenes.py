@@ -8,6 +8,7 @@ import numpy as np
 from arma_core import ARMA, Floats, psi_sums
 from arma_lab.course.common import panels
 from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.pi_panel import pi_panel
 from arma_lab.course.common.shared_shocks import overlap_of_weights
 from arma_lab.course.common.standard import (
     ACTIONS,
@@ -220,14 +221,7 @@ def _three_forms(settings: Settings, _: None) -> View:
                 diverges="inside" in facts.ar_sides,
                 span=6,
             ),
-            panels.weights_panel(
-                "pi",
-                "From values to the shock",
-                model.pi(last),
-                "π",
-                diverges="inside" in facts.ma_sides,
-                span=6,
-            ),
+            pi_panel(model, last, "From values to the shock", span=6),
         ]
     )
 

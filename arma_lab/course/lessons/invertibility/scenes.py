@@ -7,6 +7,7 @@ import numpy as np
 from arma_core import ARMA, Factor
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.pi_panel import pi_panel
 from arma_lab.course.common.root_panel import roots_panel
 from arma_lab.course.common.standard import (
     ACTIONS,
@@ -147,16 +148,7 @@ def _recovering(settings: Settings, _: None) -> View:
                 ],
                 span=7,
             ),
-            panels.weights_panel(
-                "pi",
-                "π weights",
-                model.pi(20),
-                "",
-                diverges="inside" in sides,
-                span=5,
-                height=160,
-                column="π",
-            ),
+            pi_panel(model, 20, "π weights", span=5, height=160),
         ],
         aside=[SAMPLE_TOOLS],
     )

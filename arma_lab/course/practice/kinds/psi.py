@@ -2,14 +2,15 @@
 
 from dataclasses import replace
 
-from arma_core import ARMA
+from arma_core import ARMA, Floats
 from arma_lab.course.practice import wording
 from arma_lab.course.practice.draws import Draws, signed
 from arma_lab.course.practice.question import Facts, Kind, Question, Typed, typed
-from arma_lab.formulas import equations
+from arma_lab.formulas import equations, notation
 from arma_lab.formulas.working import given, products, with_theta, worked
 
 _LAST = 3
+_UPSIDE_DOWN = "That comes from $φ(z)/θ(z)$, which is **the AR(∞) form**. Use $θ(z)/φ(z)$."
 
 
 def _draw(draws: Draws) -> Facts:
@@ -24,12 +25,13 @@ def _draw(draws: Draws) -> Facts:
 
 def _parts(model: ARMA) -> list[Typed]:
     psi, phi_flipped = model.psi(_LAST), replace(model, phi=tuple(-value for value in model.phi))
-    wrong = [
+    wrong: list[tuple[Floats | list[float], str]] = [
         (wording.theta_flipped(model).psi(_LAST), wording.THETA_SIGN),
         (phi_flipped.psi(_LAST), wording.PHI_SIGN),
         (ARMA(model.phi).psi(_LAST), "That leaves out **the MA part**."),
         (ARMA(model.phi[:1], model.theta).psi(_LAST), "That leaves out **the term in $φ_2$**."),
-        (model.pi(_LAST), "That is a weight of $φ(z)/θ(z)$, **the AR(∞) form**. Use $θ(z)/φ(z)$."),
+        (model.pi(_LAST), _UPSIDE_DOWN),
+        (notation.current().pi(model.pi(_LAST)), _UPSIDE_DOWN),
     ]
 
     def onward(*earlier: float) -> float:
