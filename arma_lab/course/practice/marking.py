@@ -8,7 +8,7 @@ from typing import Literal
 from arma_core import ARMA
 from arma_lab.course.practice import matching, wording
 from arma_lab.course.practice.question import Drag, Part, Pick, Question, Route, Typed
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.parsing import InputError, read_number
 
 LARGEST = 1e6
@@ -64,7 +64,9 @@ def right_answer(part: Part) -> str:
 def precision(question: Question) -> str:
     """How exact the answers must be, if any of them can have decimals."""
     most = max((part.decimals for part in question.parts if isinstance(part, Typed)), default=0)
-    return f"Give at least {most} decimal places, unless fewer are exact." if most else ""
+    return (
+        f"Give at least {counted(most, 'decimal place')}, unless fewer are exact." if most else ""
+    )
 
 
 def _mark_pick(part: Pick, reply: Reply) -> Mark:
@@ -105,7 +107,8 @@ def _mark_number(part: Typed, value: float, carried: Sequence[Sequence[float]]) 
             return Mark("slip", why)
     rounded_short = value and value == round(part.answer, part.decimals - 1)
     if part.decimals and (gap <= 3 * part.tolerance or rounded_short):
-        advice = f"Keep more digits as you work, and round to {part.decimals} places at the end."
+        places = counted(part.decimals, "place")
+        advice = f"Keep more digits as you work, and round to {places} at the end."
         return Mark("close", f"That is close. {advice}")
     if abs(value + part.answer) <= part.tolerance:
         return Mark("wrong", "The size is right, but the sign is not.")

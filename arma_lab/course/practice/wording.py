@@ -32,6 +32,7 @@ _PLAIN_LABELS = (
     (r"σ_u\^2", "Variance of u"),
     (r"σ\^2", "σ²"),
 )
+_INDEX = re.compile(r"_(?:(\d)|\{(\d+)\})")
 
 
 def from_inverse_roots(ar: Iterable[float] = (), ma: Iterable[float] = ()) -> ARMA:
@@ -89,7 +90,7 @@ def unicode_label(label: str) -> str:
     """A box's label without LaTeX, which a screen reader would spell out."""
     for pattern, spoken in _PLAIN_LABELS:
         label = re.sub(pattern, spoken, label)
-    return notation.notated(re.sub(r"_\{?(\d)\}?", lambda match: subscript(int(match[1])), label))
+    return notation.notated(_INDEX.sub(lambda match: subscript(int(match[1] or match[2])), label))
 
 
 def joined(words: Sequence[str]) -> str:

@@ -9,6 +9,7 @@ from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.holtwinters import SimpleExpSmoothing
 from statsmodels.tsa.stattools import acf
 
+from arma_core import ARMA
 from arma_lab.figures.contours import contour
 from arma_lab.formulas.notation import Notation, using
 from tests.course.lessons.test_quoted_numbers import SERIES, TEXTS
@@ -25,6 +26,45 @@ def bold(scene, query=""):
 def test_the_three_estimates_of_the_nile_are_those_of_r():
     assert bold("estimate-three") == [0.498, 0.504, 0.506]
     assert "0.498, 0.504 and 0.506" in TEXTS["estimation"]
+
+
+@pytest.mark.parametrize("years", [10, 32, 100])
+def test_each_estimate_is_drawn_at_its_own_height_on_the_hill(years):
+    y = SERIES["nile"][:years]
+
+    def loglik(phi):
+        """With the best mean and σ², by generalised least squares, and less a constant."""
+        correlations = phi ** abs(np.subtract.outer(range(years), range(years)))
+        inverse = np.linalg.inv(correlations)
+        gaps = y - (inverse @ y).sum() / inverse.sum()
+        return -(years * np.log(gaps @ inverse @ gaps) + np.linalg.slogdet(correlations)[1]) / 2
+
+    _, *points, top = blocks_of("estimate-three", f"years={years}")["hill"].figure.marks
+    expected = [loglik(point.x) - loglik(top.x) for point in points]
+    assert [point.y for point in points] == pytest.approx(expected, abs=1e-5)
+    assert len(points) == 2
+
+
+def test_what_is_said_of_the_niles_break():
+    before, after = np.split(SERIES["nile"], [1898 - 1870])
+    early = ARIMA(before, order=(1, 0, 0)).fit().arparams[0]
+    whole = acf(SERIES["nile"], nlags=1)[1]
+    within = acf(np.r_[before - before.mean(), after - after.mean()], nlags=1)[1]
+    for phrase in (
+        f"the {len(before)} years up to 1898, its top is at only {early:.2f}",
+        f"an average of {before.mean():.0f} to one of {after.mean():.0f}",
+        f"falls from {whole:.2f} to {within:.2f}",
+    ):
+        assert phrase in TEXTS["estimation"]
+
+
+def test_a_larger_model_that_does_not_contain_the_ar2_often_fits_worse():
+    samples = (ARMA((0.5, 0.3)).simulate(100, seed) for seed in range(8))
+    gains = [
+        ARIMA(y, order=(0, 0, 3)).fit().llf - ARIMA(y, order=(2, 0, 0)).fit().llf for y in samples
+    ]
+    assert np.median(gains) < 0
+    assert "an MA(3) does not contain the AR(2)" in TEXTS["estimation"]
 
 
 def test_a_contour_of_a_cone_is_a_closed_circle():
@@ -81,3 +121,13 @@ def test_what_is_said_of_the_passengers():
     assert set(np.argsort(r)[-3:]) == {0, 1, 12}
     assert max(r[2], r[24]) < 0.11
     assert bold("season-airline", "ma=-0.402&seasonal=-0.557") == [450, 525]
+
+
+def test_last_year_beats_last_month_only_once_growth_is_allowed_for():
+    logs = np.log(SERIES["airline"])
+    monthly, yearly = logs[1:] - logs[:-1], logs[12:] - logs[:-12]
+    plain_month, plain_year = (np.sqrt(np.mean(change**2)) for change in (monthly, yearly))
+    assert yearly.std() < monthly.std() < plain_month < plain_year
+    said = f"misses by {yearly.std():.0%}, and last month by {monthly.std():.0%}. Without that"
+    assert said in TEXTS["seasonality"]
+    assert f"and miss by {plain_year:.0%}" in TEXTS["seasonality"]

@@ -1,6 +1,9 @@
 """What is accepted, and which mistakes are recognised."""
 
 import re
+import statistics
+import unicodedata
+from itertools import pairwise
 
 import pytest
 
@@ -141,14 +144,46 @@ def test_every_word_follows_the_notation(kind):
         for _, question in questions(kind, "box-jenkins")[:40]:
             texts = [*question.prompt, *question.on_paper, question.hint, *question.solution]
             for part in question.parts:
-                assert not re.search(
-                    r"[\\$_^{⟦]", wording.unicode_label(getattr(part, "label", ""))
-                )
                 slips = getattr(part, "slips", [])
                 texts += [marking.right_answer(part), *dict(slips).values()]
             for text in map(typeset.markdown, texts):
                 assert not re.search(r"[ε⊕⊖⟦¦]|varepsilon|\bL\b|\bnan\b", text), text
                 assert text.count("$") % 2 == text.count("**") % 2 == 0, text
+
+
+@pytest.mark.parametrize("now", NOTATIONS)
+@pytest.mark.parametrize("kind", sets.KINDS)
+def test_every_label_is_plain_words_with_its_whole_subscript(kind, now):
+    parts = [part for _, question in questions(kind, now) for part in question.parts]
+    with notation.using(NOTATIONS[now]):
+        for part in (part for part in parts if not isinstance(part, Drag)):
+            label = wording.unicode_label(part.label)
+            assert re.fullmatch(r"[A-Za-z ]+|[α-ωa-z][₀-₉]*[*²]?|Forecast for T\+\d", label), label
+            digits = re.findall(r"\d", unicodedata.normalize("NFKC", label))
+            assert digits == re.findall(r"\d", part.label) or label == "Variance of u"
+            assert not re.search(r"[\\$_^{}⟦ε]", " ".join(getattr(part, "options", ())))
+
+
+def test_the_boxes_of_a_monthly_model_are_labelled_with_their_lags():
+    parts = sets.question("seasonal-acf", 877861, 1, 2).parts
+    assert [wording.unicode_label(part.label) for part in parts] == ["ρ₁", "ρ₁₂", "ρ₁₁"]
+
+
+def test_an_autocorrelation_that_averages_its_four_products_is_named():
+    for facts, question in questions("lag", "hamilton"):
+        y, (part,) = facts.numbers, question.parts
+        mean = statistics.mean(y)
+        covariance = statistics.mean((a - mean) * (b - mean) for a, b in pairwise(y))
+        slip = covariance / statistics.pvariance(y)
+        if abs(slip - part.answer) > 0.011:
+            assert "divides the products by 4" in mark_one(part, f"{slip:.2f}").comment
+
+
+def test_so_is_the_usual_correlation_of_the_pairs():
+    # The pairs (1, 3), (3, 5), (5, 7) and (7, 9) lie on a line, and r₁ is 16/40.
+    (part,) = sets.KINDS["lag"].pose(Facts("series", numbers=(1, 3, 5, 7, 9))).parts
+    assert mark_one(part, "0.4").right
+    assert "the usual correlation" in mark_one(part, "1").comment
 
 
 def test_a_miss_brings_the_hint_and_three_bring_the_solution():

@@ -72,20 +72,23 @@ def _nile(settings: Settings, _: None) -> View:
 
 
 @cache
-def _three_estimates(years: int) -> tuple[Floats, tuple[float, float, float]]:
+def _three_estimates(years: int) -> tuple[Floats, Floats, Floats]:
+    """The hill, the estimates, and their heights on it."""
     y = real.series("nile").values[:years]
     best = fit(y, 1, 0)
-    estimates = sample_acf(y, 1)[1], float(ar1_least_squares(y)), best.params["phi1"]
-    return arma11_loglik(y, _PHIS) - best.loglik, estimates
+    estimates = np.array([sample_acf(y, 1)[1], ar1_least_squares(y), best.params["phi1"]])
+    hill, heights = (arma11_loglik(y, phi) - best.loglik for phi in (_PHIS, estimates))
+    return hill, estimates, heights
 
 
 def _three_ways(settings: Settings, _: None) -> View:
     years = settings["years"]
-    heights, (moments, squares, likeliest) = _three_estimates(years)
+    hill, (moments, squares, likeliest), heights = _three_estimates(years)
     marks = [
-        Line(_PHIS, heights, Role.SAMPLE, "log-likelihood"),
-        Point(moments, -7, Role.FIRST, "Yule–Walker"),
-        Point(squares, -5, Role.SECOND, "least squares", ring=True),
+        Line(_PHIS, hill, Role.SAMPLE, "log-likelihood"),
+        Point(moments, heights[0], Role.FIRST, "Yule–Walker", size=10),
+        # Wide enough to go round the dot, since the two nearly coincide.
+        Point(squares, heights[1], Role.SECOND, "least squares", size=22, ring=True),
         Upright(likeliest, Role.THEORY, "maximum likelihood"),
     ]
     found = [plain(round(value, 3)) for value in (moments, squares, likeliest)]
@@ -96,7 +99,7 @@ def _three_ways(settings: Settings, _: None) -> View:
                 f"From the first {years} years, Yule–Walker gives **{found[0]}**, least squares "
                 f"gives **{found[1]}**, and maximum likelihood gives **{found[2]}**."
             ),
-            panels.plot("hill", title, marks, _ACROSS, Axis(-12, 1, step=4), span=12),
+            panels.plot("hill", title, marks, _ACROSS, Axis(-12, 2, step=4), span=12),
         ]
     )
 

@@ -10,6 +10,15 @@ from arma_lab.formulas.numbers import listing, plain
 from arma_lab.formulas.working import given, products, total, worked
 
 _LENGTH = 5
+_EACH_BY_ITS_COUNT = (
+    f"That **divides the products by {_LENGTH - 1}** and the squares by {_LENGTH}. There are only "
+    f"{_LENGTH - 1} products, but both totals are divided by $n = {_LENGTH}$, which cancels. So "
+    "divide one total by the other."
+)
+_USUAL_CORRELATION = (
+    f"That is **the usual correlation of the {_LENGTH - 1} pairs**. An autocorrelation uses the "
+    f"average of all {_LENGTH} values, and divides by the total of all {_LENGTH} squares."
+)
 
 
 def _draw(draws: Draws) -> Facts:
@@ -27,10 +36,13 @@ def _pose(facts: Facts) -> Question:
     gaps, r = y - y.mean(), sample_acf(y, 1)[1]
     top, bottom = gaps[1:] @ gaps[:-1], gaps @ gaps
     slips = [
+        (top / (_LENGTH - 1) / (bottom / _LENGTH), _EACH_BY_ITS_COUNT),
         (y[1:] @ y[:-1] / (y @ y), "**Subtract the average** from every value first."),
         (top, "That is the total of the products. **Divide it** by the total of the squares."),
         (gaps[2:] @ gaps[:-2] / bottom, "That is **lag 2**. Pair each value with the one before."),
     ]
+    if np.ptp(y[1:]) and np.ptp(y[:-1]):
+        slips.append((np.corrcoef(y[1:], y[:-1])[0, 1], _USUAL_CORRELATION))
     return Question(
         [
             f"A short time series has the values {wording.joined([plain(v) for v in y])}, in that "
@@ -44,7 +56,8 @@ def _pose(facts: Facts) -> Question:
             "Multiply each of these by the one before it, and add: "
             f"${worked(products(zip(gaps[1:], gaps, strict=False)), top)}$.",
             f"Add their squares: ${worked(total(given(gap) ** 2 for gap in gaps), bottom)}$.",
-            f"So $r_1 = {worked(given(top) / given(bottom), r)}$.",
+            "Divide one total by the other, although there is one product fewer than there are "
+            f"squares: $r_1 = {worked(given(top) / given(bottom), r)}$.",
         ],
     )
 
