@@ -5,10 +5,10 @@ import secrets
 from dataclasses import replace
 
 from arma_lab.course.common.standard import PHI, THETA
-from arma_lab.course.practice import marking, progress, sets, wording
+from arma_lab.course.practice import ending, marking, progress, sets, wording
 from arma_lab.course.practice.draws import LATEST_VERSION
 from arma_lab.course.practice.matching import MATCH, Target
-from arma_lab.course.practice.place import MAX_NUMBER, Place
+from arma_lab.course.practice.place import Place
 from arma_lab.course.practice.question import Drag, Part, Pick, Question
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
@@ -33,7 +33,8 @@ def write(page: Page) -> None:
         page.parts.append(
             html_of("A sheet to print needs the full ARMA Lab app. Here is its first question.")
         )
-        place = replace(place, print=None)
+        place = replace(place, print=None, number=1)
+        page.query = {k: v for k, v in page.query.items() if k != "number"}
 
     def first_of(kind: str) -> str:
         return address("practice", replace(place, kind=kind, number=1).link())
@@ -49,27 +50,31 @@ def write(page: Page) -> None:
         f"{link('New set', 'practice', fresh.link())}"
         f"{link('This set, for a class', 'practice', place.for_class())}</p>"
     )
-    question, total = (
-        _question(place),
-        f" of {place.count}" if place.number <= (place.count or 0) else "",
-    )
+    page.parts.append(f"<h2>{place.heading}</h2>")
+    if place.is_over:
+        page.mount("score", "site/score.js", {"name": place.record_name})
+    else:
+        _ask(page, place)
+
+
+def _ask(page: Page, place: Place) -> None:
+    question = _question(place)
     prompt = html_of("\n\n".join(question.prompt))
-    page.parts.append(f'<h2>Question {place.number}{total}</h2><div class="prose">{prompt}</div>')
+    page.parts.append(f'<div class="prose">{prompt}</div>')
     if isinstance(drag := question.parts[0], Drag):
         page.stage(MATCH, {}, Target.of(drag.answer), _start(drag, page.query))
     elif question.panels:
         page.stage(Scene("practice", [], lambda *_: View(question.panels)), {})
-    moves = {"Previous": place.number - 1, "Next question": place.number + 1}
+    moves = [
+        _move("Previous", place.previous, page.query),
+        _move(place.next_label, place.next, page.query, "Next-question"),
+    ]
     told = {
-        "name": f"{place.kind}/{place.seed}/{place.version}",
+        "name": place.record_name,
         "number": place.number,
         "fields": [_field(part) for part in question.parts],
         "precision": marking.precision(question),
-        "moves": {
-            label: address("practice", replace(place, number=number).link() | _present(page.query))
-            for label, number in moves.items()
-            if 1 <= number <= MAX_NUMBER
-        },
+        "moves": "".join(moves),
     }
     page.mount("exercise", "site/exercise.js", told)
 
@@ -77,7 +82,10 @@ def write(page: Page) -> None:
 def answer(query: Link, request: Json) -> Json:
     """`action` is "check", "hint", "solution", or nothing to bring back what was saved."""
     place = Place.read(query, 0)[0]
-    question, history = _question(place), progress.restored(request.get("attempts"))
+    history = progress.restored(request.get("attempts"))
+    if place.is_over:
+        return {"said": _end(place, history, query)}
+    question = _question(place)
     own, action, said = history.setdefault(place.number, progress.Progress()), request["action"], ""
     if action == "check":
         replies = request["replies"]
@@ -97,9 +105,9 @@ def answer(query: Link, request: Json) -> Json:
     if own.shows_solution:
         said += f'<div class="worked">{html_of(marking.worked_solution(question))}</div>'
     return {
-        "said": said,
+        "said": said + html_of(ending.last_word(place, history)),
         "attempts": progress.saved(history),
-        "score": progress.score(history.values()),
+        "score": ending.running_score(place, history),
     }
 
 
@@ -107,8 +115,20 @@ def _question(place: Place) -> Question:
     return sets.question(place.kind, place.seed, place.number, place.version)
 
 
-def _present(query: Link) -> Link:
-    return {"present": "1"} if links.read_present(query).value else {}
+def _end(place: Place, history: ending.History, query: Link) -> str:
+    ways = {"Previous": place.previous} | ending.ways_on(place, history)
+    moves = "".join(_move(label, target, query) for label, target in ways.items())
+    report = html_of(ending.report(place, history))
+    return f'<div class="prose">{report}</div><p class="onward">{moves}</p>'
+
+
+def _move(label: str, target: Place | None, query: Link, name: str = "") -> str:
+    """A clicker finds it by its `name`, which is its label unless that can change."""
+    if target is None:
+        return ""
+    present = {"present": "1"} if links.read_present(query).value else {}
+    href = html.escape(address("practice", target.link() | present))
+    return f'<a href="{href}" data-clicker="{name or label}">{label}</a>'
 
 
 def _start(drag: Drag, query: Link) -> Link:

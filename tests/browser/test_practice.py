@@ -2,6 +2,7 @@
 
 import csv
 import re
+from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -113,6 +114,32 @@ def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
     sees(student, "Solved 1 of 1, 0 at the first try.")
     student.press("Next question")
     student.expect_link(number="2", notation="box-jenkins")
+
+
+def finish_a_set(student, open_page):
+    """On either host. `open_page` starts a visit to /practice with this query."""
+    page = student.page
+
+    def press(name):
+        page.get_by_text(name, exact=True).click()
+
+    open_page("?kind=mean&seed=7&version=2&count=3&number=3")
+    page.locator('input[type="text"][autocomplete="off"]').last.fill(
+        str(sets.question("mean", 7, 3, 2).parts[0].answer)
+    )
+    press("Check")
+    expect(page.get_by_text("That was the last question")).to_contain_text("1 of 3 solved")
+    press("Finish the set")
+    expect(page.get_by_text("Not tried: questions 1 and 2.")).to_be_visible()
+    student.expect_link(number="end")
+    open_page("?" + urlsplit(page.url).query)
+    expect(page.get_by_text("Your score: 1 of 3 solved")).to_be_visible()
+    press("Go back to question 1")
+    expect(page.get_by_role("heading", name="Question 1 of 3")).to_be_visible()
+
+
+def test_a_set_ends_with_its_score(student):
+    finish_a_set(student, lambda query: student.page.goto(f"{student.address}/practice{query}"))
 
 
 def test_roots_are_dragged_or_keyed_onto_a_target(student):

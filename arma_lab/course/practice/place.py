@@ -1,7 +1,7 @@
 """Where a visitor is in the exercises, as a link spells it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from arma_lab.course.common.standard import MAX_SEED
@@ -13,6 +13,8 @@ from arma_lab.scenes.scene import Link
 
 USUAL_COUNT = 10
 MAX_NUMBER = 1_000_000
+END = "end"
+"""In a link, the `number` of what follows a set's last question."""
 PRINTS = {"both": "Sheet and answer key", "sheet": "Sheet only", "key": "Answer key only"}
 
 _CONTROLS = (
@@ -42,12 +44,15 @@ class Place:
         """Also a message for each value that was refused, and what was done instead."""
         values: dict[str, Any] = {"seed": spare_seed}
         problems = []
+        asks_for_the_end = link.get("number") == END
         for control in _CONTROLS:
-            if control.key in link:
+            if control.key in link and not (asks_for_the_end and control.key == "number"):
                 try:
                     values[control.key] = control.read(link[control.key])
                 except InputError as error:
                     problems.append(f"{error} The default stands in for it.")
+        if asks_for_the_end:
+            values["number"] = values.setdefault("count", USUAL_COUNT) + 1
         try:
             unsaid = 1 if "seed" in link else LATEST_VERSION
             version = int(_VERSION.read(link.get("version", str(unsaid))))
@@ -65,9 +70,43 @@ class Place:
         return self.count or USUAL_COUNT
 
     @property
+    def is_over(self) -> bool:
+        """Whether the set's last question lies behind, so that its score is on show."""
+        return self.count is not None and self.number > self.count
+
+    @property
+    def heading(self) -> str:
+        if self.is_over:
+            return "The end of the set"
+        return f"Question {self.number}" + (f" of {self.count}" if self.count else "")
+
+    @property
+    def previous(self) -> "Place | None":
+        number = self.size if self.is_over else self.number - 1
+        return replace(self, number=number) if number else None
+
+    @property
+    def next(self) -> "Place | None":
+        is_last = self.is_over or self.number == MAX_NUMBER
+        return None if is_last else replace(self, number=self.number + 1)
+
+    @property
+    def next_label(self) -> str:
+        return "Finish the set" if self.number == self.count else "Next question"
+
+    def resized(self, count: int) -> "Place":
+        """A set that shrinks past the question on show stays on a question."""
+        return replace(self, count=count, number=min(self.number, count))
+
+    @property
     def set_name(self) -> str:
         """As a sheet prints it."""
         return ", version ".join(self.set_keys().values())
+
+    @property
+    def record_name(self) -> str:
+        """What saved progress calls these questions."""
+        return f"{self.kind}/{self.seed}/{self.version}"
 
     def set_keys(self) -> Link:
         """What a link needs, besides the kind, to bring back these questions."""
@@ -77,7 +116,8 @@ class Place:
     def link(self) -> Link:
         values = {control.key: getattr(self, control.key) for control in _CONTROLS}
         texts = {key: str(value) for key, value in values.items() if value is not None}
-        return {"kind": self.kind} | self.set_keys() | texts
+        end = {"number": END} if self.is_over else {}
+        return {"kind": self.kind} | self.set_keys() | texts | end
 
     def for_class(self) -> Link:
         """The whole set, from its first question."""

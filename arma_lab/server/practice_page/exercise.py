@@ -1,14 +1,13 @@
 """One question on screen: the answer, its marks, the hint and the solution."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import streamlit as st
 
-from arma_lab.course.practice import marking, sets, wording
+from arma_lab.course.practice import ending, marking, sets, wording
 from arma_lab.course.practice.marking import Reply
-from arma_lab.course.practice.place import MAX_NUMBER, Place
-from arma_lab.course.practice.progress import Progress, score
+from arma_lab.course.practice.place import Place
+from arma_lab.course.practice.progress import Progress
 from arma_lab.course.practice.question import Drag, Part, Pick, Question
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.parsing import InputError
@@ -24,10 +23,9 @@ def show(place: Place) -> None:
     # What was typed for θ or for a root means something else in another notation.
     key = f"{name}-{notation.current().sign}-{notation.current().roots}"
 
-    total = f" of {place.count}" if place.count and place.number <= place.count else ""
     topic = f": {kind.title}" if place.kind == sets.MIXED else ""
     heading = st.container(horizontal=True, vertical_alignment="center")
-    heading.subheader(f"Question {place.number}{total}{topic}", anchor=False)
+    heading.subheader(f"{place.heading}{topic}", anchor=False)
     with st.container(key="practice-prompt"):
         elements.prose("\n\n".join(question.prompt))
     with st.container(key="practice-figures"):
@@ -43,10 +41,9 @@ def show(place: Place) -> None:
     _buttons(place, progress, bool(dragged))
     with st.container(key="practice-help"):
         _help(question, progress)
-    if progress.shows_solution and place.number == place.count:
-        st.markdown("**That was the last question of the set.** You can keep going if you like.")
-    heading.markdown(score(history.values()), width="content")
-    memory.save(place)
+    if last_word := ending.last_word(place, history):
+        elements.prose(last_word)
+    heading.markdown(ending.running_score(place, history), width="content")
 
 
 def _form(question: Question, key: str) -> tuple[list[Reply], bool]:
@@ -97,14 +94,8 @@ def _buttons(place: Place, progress: Progress, dragging: bool) -> None:
     with st.container(horizontal=True):
         progress.hinted |= st.button("Hint", key="practice-hint")
         progress.revealed |= st.button("Show the solution", key="practice-solution")
-        for label, number in (("Previous", place.number - 1), ("Next question", place.number + 1)):
-            st.button(
-                label,
-                key=f"practice-{label}",
-                disabled=not 1 <= number <= MAX_NUMBER,
-                on_click=moving.go,
-                args=(replace(place, number=number),),
-            )
+        moving.button("Previous", place.previous)
+        moving.button(place.next_label, place.next, "Next question")
         if dragging:
             st.button("Start again", on_click=moving.go, args=(place,))
 

@@ -13,7 +13,7 @@ from arma_lab.formulas import notation
 from arma_lab.locations import WEB
 from arma_lab.scenes.links import write_notation
 from arma_lab.server import address, elements
-from arma_lab.server.practice_page import buttons, exercise, moving, sheet
+from arma_lab.server.practice_page import buttons, end, exercise, memory, moving, sheet
 
 _FRESH_SEEDS = 1_000_000
 
@@ -40,7 +40,8 @@ def show() -> None:
         with st.container(key="practice-class", border=teaching):
             if teaching:
                 _for_a_class(place)
-        exercise.show(place)
+        (end if place.is_over else exercise).show(place)
+        memory.save(place)
 
 
 def _arrive() -> Place:

@@ -12,16 +12,16 @@ _KEY = "practice-memory"
 
 def history(place: Place) -> dict[int, Progress]:
     """By the number of the question."""
-    return _history(_name(place))
+    return _history(place.record_name)
 
 
 def save(place: Place) -> None:
-    data = {"kind": "practice", "name": _name(place), "attempts": progress.saved(history(place))}
+    data = {
+        "kind": "practice",
+        "name": place.record_name,
+        "attempts": progress.saved(history(place)),
+    }
     mount(_KEY, "record.js", data, on_commit=_restore)
-
-
-def _name(place: Place) -> str:
-    return f"{place.kind}/{place.seed}/{place.version}"
 
 
 def _history(name: str) -> dict[int, Progress]:

@@ -18,6 +18,12 @@ def go(place: Place) -> None:
     address.replace([*KEYS, *DRAGGED], place.link())
 
 
+def button(label: str, target: Place | None, name: str = "") -> None:
+    """A clicker finds it by its `name`, which is its label unless that can change."""
+    key = f"practice-{name or label}"
+    st.button(label, key=key, disabled=target is None, on_click=go, args=(target,))
+
+
 def bound(place: Place, field: str, shown: object, **also: Any) -> dict[str, Any]:
     """Arguments that make a widget show a field of the place, and change it along with `also`."""
     key = f"practice-{field}"
@@ -30,4 +36,10 @@ def bound(place: Place, field: str, shown: object, **also: Any) -> dict[str, Any
 
 
 def count_box(place: Place) -> None:
-    st.number_input("Questions", 1, MAX_COUNT, width=140, **bound(place, "count", place.size))
+    key = "practice-count"
+    st.session_state[key] = place.size
+
+    def change() -> None:
+        go(place.resized(st.session_state[key]))
+
+    st.number_input("Questions", 1, MAX_COUNT, width=140, key=key, on_change=change)

@@ -1,6 +1,6 @@
 // The answer to a practice question: its boxes, its marks, the hint and the solution.
 
-import { button, element } from "../stage/dom.js";
+import { button, element, rich } from "../stage/dom.js";
 import * as progress from "../stage/progress.js";
 import { settled } from "./mounts.js";
 import { here } from "./place.js";
@@ -37,10 +37,11 @@ export function show(parent, { name, fields, precision, moves }) {
     event.preventDefault();
     ask("check");
   };
-  const onward = Object.entries(moves).map(([label, href]) => element("a", { href, "data-clicker": label.replace(" ", "-") }, label));
+  const onward = rich("p", moves, { class: "onward" });
   const solution = button("Show the solution", () => ask("solution"), { "data-clicker": "solution" });
   const note = precision ? element("p", { class: "goals" }, `${precision} You can type “0.4”, “0,4” or “2/5”.`) : "";
-  parent.append(form, note, element("p", { class: "onward" }, button("Hint", () => ask("hint")), solution, ...onward), said, score);
+  onward.prepend(button("Hint", () => ask("hint")), solution);
+  parent.append(form, note, onward, said, score);
   ask("");
 }
 

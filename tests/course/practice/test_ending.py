@@ -1,0 +1,83 @@
+"""A set with a count ends, with its score."""
+
+import re
+
+import pytest
+
+from arma_lab.course.practice import ending, progress
+from arma_lab.course.practice.place import MAX_NUMBER, Place
+from arma_lab.course.practice.progress import Progress
+from arma_lab.site import pages, practice
+
+SET = {"kind": "mean", "seed": "7", "version": "2", "count": "6"}
+HISTORY = {
+    1: Progress(solved=True),
+    2: Progress(1, solved=True),
+    3: Progress(3, revealed=True),
+    4: Progress(2, hinted=True),
+    7: Progress(solved=True),  # from a longer run with the same seed
+}
+
+
+def place_at(**keys):
+    place, problems = Place.read(SET | keys, 0)
+    assert not problems
+    return place
+
+
+@pytest.mark.parametrize("count", [1, 10, 30])
+def test_next_leads_through_every_question_to_the_end_and_no_further(count):
+    place, headings = place_at(count=str(count)), []
+    while place:
+        headings.append(place.heading)
+        last, place = place, place.next and Place.read(place.next.link(), 0)[0]
+    questions = [f"Question {number} of {count}" for number in range(1, count + 1)]
+    assert headings == [*questions, "The end of the set"]
+    assert last.link()["number"] == "end"
+    assert last.previous.next_label == "Finish the set"
+
+
+def test_a_run_without_a_count_has_no_end():
+    assert Place(7, number=30).next.heading == "Question 31"
+    assert Place(7, number=MAX_NUMBER).next is Place(7).previous is None
+
+
+def test_a_number_beyond_the_count_opens_the_end_with_that_question_a_press_away():
+    place = place_at(number="15")
+    assert (place.is_over, place.previous.number) == (True, 6)
+    assert ending.ways_on(place, HISTORY) == {
+        "Go back to question 4": Place(7, "mean", 4, 6, version=2),
+        "Keep practising": Place(7, "mean", 15, version=2),
+    }
+
+
+def test_a_set_that_shrinks_stays_on_a_question():
+    assert place_at(number="5").resized(3).heading == "Question 3 of 3"
+
+
+def test_the_score_is_out_of_the_whole_set_and_of_nothing_beyond():
+    assert ending.report(place_at(number="end"), HISTORY).splitlines() == [
+        "**Your score: 2 of 6 solved**, 1 at the first try.",
+        "",
+        "- Solved at the first try: question 1.",
+        "- Solved at a later try: question 2.",
+        "- Not solved, and the solution was shown: question 3.",
+        "- Tried, and still open: question 4.",
+        "- Not tried: questions 5 and 6.",
+    ]
+    assert ending.running_score(place_at(), HISTORY) == "Solved 2 of 4, 1 at the first try."
+    assert ending.final_score(place_at(), {}) == "**Your score: 0 of 6 solved**."
+
+
+def test_the_site_ends_a_set_in_the_same_way():
+    last, saved = SET | {"number": "6"}, {"attempts": progress.saved(HISTORY)}
+    moves = pages.written("practice", last, {})["mounts"]["exercise"]["data"]["moves"]
+    assert re.findall(r"number=(\w+)[^>]*>([^<]*)", moves) == [
+        ("5", "Previous"),
+        ("end", "Finish the set"),
+    ]
+    solution = practice.answer(last, saved | {"action": "solution", "isHinted": False})
+    assert "Your score: 2 of 6 solved" in solution["said"]
+    end = SET | {"number": "end"}
+    assert "exercise" not in pages.written("practice", end, {})["mounts"]
+    assert "Your score: 2 of 6 solved" in practice.answer(end, saved)["said"]
