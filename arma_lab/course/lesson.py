@@ -5,7 +5,7 @@ from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from arma_lab.course.document import Document, Goals, PracticeLinks, SceneSlot
+from arma_lab.course.document import Document, Goals, PracticeLinks, Prediction, SceneSlot
 from arma_lab.course.markdown import load
 
 if TYPE_CHECKING:
@@ -42,7 +42,12 @@ class Lesson:
     def scenes(self) -> list["Scene"]:
         """In the order of its module. A link that names no scene takes the first,
         so a new scene goes at the end. They are imported here, so the text needs no NumPy."""
-        return list(import_module(f"arma_lab.course.lessons.{self.folder}.scenes").SCENES)
+        scenes = import_module(f"arma_lab.course.lessons.{self.folder}.scenes").SCENES
+        asked = {each.scene: each for each in self.text.find(Prediction)}
+        return [
+            scene.under(each.key, each.query, scenes) if (each := asked.get(scene.name)) else scene
+            for scene in scenes
+        ]
 
     @property
     def scenes_as_shown(self) -> list["Scene"]:

@@ -5,20 +5,13 @@ from urllib.parse import parse_qsl
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.document import Prediction
 from arma_lab.formulas.typeset import to_html
-from arma_lab.scenes.controls import InverseSwitch
 from arma_lab.scenes.frame import Json
-from arma_lab.scenes.scene import Link, Settings
+from arma_lab.scenes.scene import Settings
 
 
 def settings_of(prediction: Prediction) -> Settings:
     query = dict(parse_qsl(prediction.query, keep_blank_values=True))
     return SCENES[prediction.scene].read(query).strictly()
-
-
-def model_of(prediction: Prediction) -> Link:
-    """Every setting of its scene, but for the reader's choice of roots or inverse roots."""
-    settings, controls = settings_of(prediction), SCENES[prediction.scene].controls
-    return {c.key: c.write(settings[c.key]) for c in controls if not isinstance(c, InverseSwitch)}
 
 
 def card(prediction: Prediction) -> Json:

@@ -55,7 +55,10 @@ def _answer(
             raise InputError(
                 "A lecture holds only links, so a slide of this page needs a bundled series."
             )
-        return {"slide": slide_for(path, scene, query | links.write_settings(scene, settings))}
+        spelled_out = {key: text for key, text in query.items() if key != links.ASKED}
+        return {
+            "slide": slide_for(path, scene, spelled_out | links.write_settings(scene, settings))
+        }
     if kind == "offers":
         return {
             "sweeps": export.sweepable(scene, settings) if can_sweep and make_slide else [],

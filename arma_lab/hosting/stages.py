@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from arma_lab.course import LESSONS, Lesson, glossary, predictions
+from arma_lab.course import LESSONS, Lesson, glossary
 from arma_lab.course.common.standard import becoming
 from arma_lab.course.document import Prediction
 from arma_lab.course.explorer import EXPLORER
@@ -25,9 +25,9 @@ def teaching(lesson: Lesson, scene: Scene, query: Mapping[str, str]) -> Json:
     """A scene's place in its lesson."""
     is_linked = scene is links.scene_set_up(lesson.scenes, query)
     told: Json = {"isQuiet": True, "isLinked": is_linked and scene is not lesson.scenes_as_shown[0]}
-    for prediction in lesson.text.find(Prediction):
-        if prediction.scene == scene.name:
-            told["asked"] = {"key": prediction.key, "model": predictions.model_of(prediction)}
+    if asked := scene.asked:
+        is_set_up = links.is_set_up(scene, query)
+        told["asked"] = {"key": asked.key, "model": asked.model, "isSetUp": is_set_up}
     return told
 
 

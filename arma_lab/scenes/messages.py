@@ -19,6 +19,11 @@ def display_of(message: dict[str, Any]) -> Notation:
     return read_notation(_texts(message.get("display", {}), "display")).strictly()
 
 
+def is_asked(message: dict[str, Any]) -> bool:
+    """Whether its settings were loaded by a prediction, and not set by hand."""
+    return message.get("isAsked") is True
+
+
 def summary_of(scene: Scene, message: dict[str, Any]) -> Summary | None:
     """Its numbers travel among the settings. Raises InputError."""
     if not scene.summary:

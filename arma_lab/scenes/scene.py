@@ -1,9 +1,10 @@
 """A scene, its settings, and how a link or an edit changes them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
+from urllib.parse import parse_qsl
 
 from arma_core import ARIMA, ARMA
 from arma_lab.formulas.equations import ar_at_one, shown_mean
@@ -20,6 +21,8 @@ ARIMA_KEYS = {key: key for key in (*MODEL_KEYS, "d", "season")} | {
     "sd": "seasonal_d",
 }
 """From a key in a link to the attribute of an `ARIMA`."""
+FREE_KEYS = frozenset({"seed", "inverse"})
+"""They choose a sample or a way to draw, and leave the model as it is."""
 _POLYNOMIALS = {"phi", "theta", "sphi", "stheta"}
 
 Link = dict[str, str]
@@ -57,6 +60,17 @@ Action = Callable[[Settings, Edit], Changes]
 
 
 @dataclass(frozen=True)
+class Asked:
+    """The prediction that stands above a scene."""
+
+    key: str
+    model: Link
+    """Every setting that it asks about, which is all but the `FREE_KEYS`."""
+    shared: frozenset[str]
+    """Those of its keys that another scene on the page reads too."""
+
+
+@dataclass(frozen=True)
 class Scene:
     name: str
     controls: Sequence[Control]
@@ -75,6 +89,16 @@ class Scene:
     """The model that it arrives at, if that is not the one in its settings."""
     sketches: Mapping[str, Callable[[Settings], Sketch]] = field(default_factory=dict)
     """What a student may be asked to draw before seeing it, by the key of the prediction."""
+    asked: Asked | None = None
+    """Filled in by its lesson, from the text."""
+
+    def under(self, prediction: str, query: str, page: Sequence["Scene"]) -> "Scene":
+        """This scene below a prediction about the model in `query`, among its page's scenes."""
+        settings = self.read(dict(parse_qsl(query, keep_blank_values=True))).strictly()
+        model = {c.key: c.write(settings[c.key]) for c in self.controls if c.key not in FREE_KEYS}
+        others = (each for each in page if each is not self and each.prefix == self.prefix)
+        shared = frozenset(c.key for each in others for c in each.controls if c.key in model)
+        return replace(self, asked=Asked(prediction, model, shared))
 
     def build(self, settings: Settings, data: Data = None) -> View:
         return self.builder(settings, self.summary() if self.summary and data is None else data)

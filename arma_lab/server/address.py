@@ -44,8 +44,9 @@ def read(scene: Scene, start: Link | None = None) -> tuple[Settings, list[str]]:
     return settings, fresh
 
 
-def write(scene: Scene, settings: Settings) -> None:
-    replace(links.keys_of(scene), links.write_settings(scene, settings))
+def write(scene: Scene, settings: Settings, *, is_asked: bool = False) -> None:
+    query = st.query_params.to_dict()
+    st.query_params.from_dict(links.with_settings(scene, settings, query, is_asked=is_asked))
 
 
 def replace(keys: Collection[str], texts: Link) -> None:

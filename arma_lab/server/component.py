@@ -16,7 +16,7 @@ from arma_lab.hosting import dialogs, presenting, stages
 from arma_lab.hosting.showing import Showing
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.data import Data, dataset_key
-from arma_lab.scenes.messages import display_of, settings_after
+from arma_lab.scenes.messages import display_of, is_asked, settings_after
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.server import address, assets, drawing, slides, workers
@@ -122,7 +122,7 @@ def _commit(scene: Scene, key: str) -> None:
     st.session_state[_receipt_key(scene)] = receipt
     try:
         with notation.using(display_of(message)):
-            address.write(scene, settings_after(scene, message))
+            address.write(scene, settings_after(scene, message), is_asked=is_asked(message))
     except InputError as error:
         receipt["problems"] = [str(error)]
     if (kept := stages.present_keys(message)) is not None:

@@ -11,7 +11,7 @@ from arma_lab.hosting import dialogs, lecture_requests, stages
 from arma_lab.hosting.showing import Showing
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.frame import Json
-from arma_lab.scenes.messages import display_of, settings_after, summary_of
+from arma_lab.scenes.messages import display_of, is_asked, settings_after, summary_of
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
 from arma_lab.site import documents, pages, practice
@@ -59,10 +59,8 @@ def _frame(message: Json) -> str:
 def _committed(path: str, before: Link, message: Json) -> Json:
     """The hand has let go: the new address, and news for each stage that shares a changed key."""
     scene = SCENES[message["scene"]]
-    settings, own = settings_after(scene, message), links.keys_of(scene)
-    query = {k: v for k, v in before.items() if k not in own} | links.write_settings(
-        scene, settings
-    )
+    settings = settings_after(scene, message)
+    query = links.with_settings(scene, settings, before, is_asked=is_asked(message))
     if (present := stages.present_keys(message)) is not None:
         query = {k: v for k, v in query.items() if k not in links.PRESENT_KEYS} | present
     others = {}

@@ -4,6 +4,9 @@ from urllib.parse import parse_qsl, urlsplit
 
 from playwright.sync_api import expect
 
+from arma_lab.course.catalogue import SCENES
+from arma_lab.scenes import links
+
 PLOT = "(name) => document.querySelector(`[data-panel=${name}] .js-plotly-plot`)"
 
 
@@ -97,6 +100,19 @@ class Student:
         self.until(
             lambda: expected.items() <= query_of(self.page.url).items(), lambda: self.page.url
         )
+
+    def expect_scene_in_link(self, name, query):
+        """That the address opens this scene as `query` does, by whichever keys."""
+        scene, wanted = SCENES[name], query_of(f"?{query}")
+
+        def written():
+            return scene.write(links.read_settings(scene, query_of(self.page.url)).value)
+
+        self.until(lambda: wanted.items() <= written().items(), lambda: self.page.url)
+
+    def expect_standing(self, prediction, standing):
+        note = self.page.locator(f'[data-prediction="{prediction}"] .standing')
+        expect(note).to_have_attribute("data-standing", standing, timeout=60_000)
 
     def expect_box(self, key, text):
         expect(self.box(key)).to_have_value(text)

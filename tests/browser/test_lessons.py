@@ -1,11 +1,9 @@
 import re
-from urllib.parse import parse_qsl
 
 import pytest
 from playwright.sync_api import expect
 
 from arma_lab.course import LESSONS
-from arma_lab.course.catalogue import SCENES
 from arma_lab.course.document import Prediction
 
 
@@ -37,10 +35,10 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
         expect(card.get_by_role("status")).to_be_empty()
         card.locator("input, button.check").last.click()
         expect(card.get_by_role("status")).to_contain_text(re.compile("Yes|Not quite|Your guess"))
-        prefix = SCENES[prediction.scene].prefix
-        asked = parse_qsl(prediction.query, keep_blank_values=True)
-        student.expect_link(**{prefix + key: text for key, text in asked})
+        student.expect_scene_in_link(prediction.scene, prediction.query)
         student.settle()
+    for prediction in lesson.text.find(Prediction):
+        student.expect_standing(prediction.key, "asked")
     expect(page.locator(".katex-error")).to_have_count(0)
     expect(page.get_by_role("alert")).to_have_count(0)
     assert "$" not in page.get_by_test_id("stMain").inner_text()

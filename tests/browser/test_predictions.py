@@ -29,6 +29,47 @@ def test_the_scene_stays_covered_until_it_shows_the_model_that_was_asked_about(s
     student.expect_link(**{"recover.theta": "1"})
 
 
+def keep_replies_over_their_models(student, open_page):
+    """On either host. `open_page` starts a visit to /impulse-response with this query."""
+    asked = {"one-shock": "impulse-response", "total": "impulse-cumulative"}
+
+    def phi(key):
+        return scene(student, asked[key]).locator('[data-box="phi1"]')
+
+    def expect_both_models():
+        student.expect_scene_in_link("impulse-response", "phi=0.5&size=4")
+        student.expect_scene_in_link("impulse-cumulative", "phi=0.8")
+        for key, value in (("one-shock", "0.5"), ("total", "0.8")):
+            student.expect_standing(key, "asked")
+            expect(phi(key)).to_have_value(value)
+
+    open_page("")
+    for key in asked:
+        card(student, key).get_by_role("radio").first.click()
+    expect_both_models()
+    open_page("?notation=box-jenkins")
+    expect_both_models()
+
+    height = card(student, "one-shock").bounding_box()["height"]
+    phi("one-shock").fill("0.2")
+    phi("one-shock").press("Enter")
+    expect(card(student, "one-shock")).to_contain_text("now has other settings")
+    assert card(student, "one-shock").bounding_box()["height"] == height
+    student.expect_link(phi="0.2", asked="total")
+    expect(scene(student, "impulse-forms").locator('[data-box="phi1"]')).to_have_value("0.2")
+    card(student, "one-shock").get_by_role("button", name="model again").click()
+    expect_both_models()
+
+    open_page("?phi=0.3")
+    for key in asked:
+        student.expect_standing(key, "other")
+        expect(phi(key)).to_have_value("0.3")
+
+
+def test_a_reply_stands_over_its_own_model_or_says_that_it_does_not(student):
+    keep_replies_over_their_models(student, lambda query: student.open(f"/impulse-response{query}"))
+
+
 def test_a_student_may_skip_the_question_or_just_move_a_slider(student):
     student.open("/autoregression")
     scene(student, "ar-triangle").get_by_role("button", name="Skip the question").click()

@@ -15,6 +15,8 @@ from arma_lab.scenes import frame
 from arma_lab.site.pages import PATHS
 from tests.browser.student import Student
 from tests.browser.test_lectures import give_the_week
+from tests.browser.test_practice import finish_a_set
+from tests.browser.test_predictions import keep_replies_over_their_models
 from tests.lectures.samples import WEEK
 from tools.file_server import serving
 
@@ -137,6 +139,16 @@ def test_a_prediction_a_practice_question_and_a_lecture(visit):
     follow(visit, "lecture/?name=week")
     give_the_week(visit)
     visit.page.keyboard.press("Escape")
+
+
+def test_a_reply_stands_over_its_own_model_and_a_set_ends(visit):
+    def open_lesson(query):
+        # A bare link from another page would bring back the address that was left.
+        follow(visit, "impulse-response/?seed=0")
+        follow(visit, f"impulse-response/{query}")
+
+    keep_replies_over_their_models(visit, open_lesson)
+    finish_a_set(visit, lambda query: follow(visit, f"practice/{query}"))
 
 
 def test_a_worker_that_dies_is_restarted_with_the_settings_kept(visit):

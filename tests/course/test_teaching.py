@@ -16,6 +16,7 @@ from arma_lab.figures import Plot
 from arma_lab.formulas import typeset
 from arma_lab.formulas.notation import PRESETS, notated, using
 from arma_lab.scenes import frame
+from arma_lab.scenes.scene import FREE_KEYS
 from arma_lab.scenes.view import Edit, Panel
 from tests.course.special import special_texts
 
@@ -158,10 +159,12 @@ def test_a_prediction_names_a_model_that_its_scene_can_show(prediction):
 @every_prediction
 def test_loading_it_undoes_whatever_the_student_had_set_in_any_notation(prediction):
     scene = SCENES[prediction.scene]
-    moved = scene.read({c.key: special_texts(c)[-1] for c in scene.controls if c.key != "inverse"})
+    moved = scene.read(
+        {c.key: special_texts(c)[-1] for c in scene.controls if c.key not in FREE_KEYS}
+    )
     for _, chosen in PRESETS.values():
         with using(chosen):
-            loaded = scene.apply(moved.value, Edit(predictions.model_of(prediction)))
+            loaded = scene.apply(moved.value, Edit(scene.asked.model))
         assert loaded == model_of(prediction)
 
 

@@ -4,9 +4,14 @@ import { button, element, rich } from "./dom.js";
 import { plotlyLoaded } from "./plot.js";
 import * as progress from "./progress.js";
 import { Sketchpad } from "./sketchpad.js";
-import { reveal } from "./veil.js";
+import { reveal, watchStanding } from "./veil.js";
 
 const MOVES = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
+const STANDINGS = {
+  asked: "The picture below has this question's settings.",
+  loading: "The picture below is changing to this question's settings…",
+  other: "The picture below now has other settings than this question.",
+};
 const cards = new WeakMap();
 
 export async function show(parent, data) {
@@ -23,11 +28,13 @@ export function remove(parent) {
 }
 
 class Card {
+  #listening = new AbortController();
+
   constructor(parent, data) {
     this.data = data;
     const question = rich("p", `<strong>Predict.</strong> ${data.question}`, { id: `question-${data.key}` });
     this.reply = element("div", { class: "reply", role: "status" });
-    this.again = button("Show this question's model again", () => reveal(data.scene));
+    this.again = this.#wayBack();
     this.buttons = element("div", { class: "buttons" });
     const attributes = { class: "arma-prediction", "data-prediction": data.key, role: "group" };
     this.node = element("div", { ...attributes, "aria-labelledby": question.id }, question);
@@ -39,8 +46,22 @@ class Card {
   }
 
   destroy() {
+    this.#listening.abort();
     this.pad?.destroy();
     this.node.remove();
+  }
+
+  /** Says whether the reply still speaks of the picture below, beside a button that makes it so. */
+  #wayBack() {
+    const { scene } = this.data;
+    const words = element("span", { "aria-live": "polite" });
+    const note = element("p", { class: "standing", "data-room-for": STANDINGS.other }, words);
+    const say = (standing = "") => {
+      note.dataset.standing = standing;
+      words.textContent = STANDINGS[standing] ?? "";
+    };
+    watchStanding(scene, say, this.#listening.signal);
+    return [button("Show this question's model again", () => reveal(scene)), note];
   }
 
   #commit(answer) {
@@ -56,7 +77,7 @@ class Card {
       const verdict = element("strong", { class: isRight ? "right" : "wrong" }, isRight ? "Yes. " : "Not quite. ");
       radios[index].checked = true;
       this.reply.replaceChildren(verdict, rich("span", reply));
-      if (!this.again.isConnected) this.buttons.append(this.again);
+      if (!this.buttons.firstChild) this.buttons.append(...this.again);
     };
     radios.forEach((radio, index) => {
       radio.onchange = () => {
@@ -89,7 +110,7 @@ class Card {
       check.textContent = isChecked ? "Draw again" : "Check my drawing";
       check.classList.toggle("check", !isChecked);
       this.reply.replaceChildren(...(isChecked ? [element("strong", {}, `${this.pad.verdict} `), rich("span", reply)] : []));
-      if (isChecked) this.buttons.append(this.again);
+      if (isChecked) this.buttons.append(...this.again);
     };
     this.buttons.append(check);
     setChecked(isAnswered);

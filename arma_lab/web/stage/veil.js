@@ -1,4 +1,4 @@
-// The cover over a scene that would give away the answer to the prediction above it.
+// A scene's side of the prediction above it: its cover, and whether it shows the question's model.
 
 import { button, element } from "./dom.js";
 import * as progress from "./progress.js";
@@ -8,6 +8,7 @@ const TELLING = ".grid :is(.head, .picture, .note, .text, .table), .aside .words
 
 const veils = new Map();
 const awaited = new Set();
+const changes = new EventTarget();
 
 /** Load the model that the question is about into its scene, and then uncover that. */
 export function reveal(scene) {
@@ -15,14 +16,26 @@ export function reveal(scene) {
   else awaited.add(scene);
 }
 
+/** Calls `listener` with the scene's `standing`, now and as it changes, until `signal` aborts. */
+export function watchStanding(scene, listener, signal) {
+  const tell = () => listener(veils.get(scene)?.standing);
+  changes.addEventListener(scene, tell, { signal });
+  tell();
+}
+
 export class Veil {
+  /** "asked" while the question's model is on show, "loading" while it is on its way, or else "other". */
+  standing;
   #isDown;
   #isLoading = false;
 
-  /** `asked` has the prediction's key, and its model as the scene's settings. */
+  /** `asked` has the prediction's key, its model as the scene's settings, and whether the address sets any. */
   constructor(stage, scene, asked, isExempt) {
     Object.assign(this, { stage, scene, model: asked.model });
-    this.#isDown = !isExempt && !(asked.key in progress.current().predictions);
+    const isAnswered = asked.key in progress.current().predictions;
+    this.#isDown = !isExempt && !isAnswered;
+    // A saved reply gets its model back, unless the address asks for another.
+    if (isAnswered && !asked.isSetUp) awaited.add(scene);
     const words = element("p", {}, "This picture would give the answer away. Make your prediction above to see it.");
     this.node = element("div", { class: "veil" }, words, button("Skip the question, and look", () => this.reveal()));
     if (this.#isDown) stage.node.append(this.node);
@@ -32,8 +45,10 @@ export class Veil {
 
   reveal() {
     this.stage.pause();
+    this.stage.sync.owe({ isAsked: true });
     this.stage.send({ values: this.model }, undefined, { keepsVeil: true });
     this.#isLoading = true;
+    this.#report();
   }
 
   lift() {
@@ -47,12 +62,25 @@ export class Veil {
 
   afterPaint() {
     if (awaited.delete(this.scene)) this.reveal();
-    else if (this.#isLoading && !this.stage.channel.behind) this.lift();
+    else if (this.#isLoading && !this.stage.channel.behind) {
+      this.#isLoading = false;
+      this.lift();
+    }
     if (this.#isDown) this.#hideFromReaders();
+    this.#report();
   }
 
   destroy() {
     if (veils.get(this.scene) === this) veils.delete(this.scene);
+  }
+
+  #report() {
+    const shown = this.stage.frame?.settings ?? {};
+    const isOnModel = Object.entries(this.model).every(([key, text]) => shown[key] === text);
+    const standing = isOnModel ? "asked" : this.#isLoading ? "loading" : "other";
+    if (standing === this.standing) return;
+    this.standing = standing;
+    changes.dispatchEvent(new Event(this.scene));
   }
 
   #hideFromReaders() {
