@@ -21,9 +21,7 @@ _OUTCOMES = (
 
 def running_score(place: Place, history: History) -> str:
     """A longer run from the same seed shares the history, and what lies beyond is left out."""
-    return progress.score(
-        each for number, each in history.items() if not place.count or number <= place.count
-    )
+    return progress.score((_in_the_set(place, history) if place.is_in_a_set else history).values())
 
 
 def final_score(place: Place, history: History) -> str:
@@ -56,7 +54,7 @@ def ways_on(place: Place, history: History) -> dict[str, Place]:
     """By their labels: back to a question that can still be solved, and on without an end."""
     still_open = [n for n, each in _in_the_set(place, history).items() if not each.shows_solution]
     back = {f"Go back to question {n}": replace(place, number=n) for n in still_open[:1]}
-    return back | {"Keep practising": replace(place, count=None)}
+    return back | {"Keep practising": replace(place, number=place.size + 1, count=None)}
 
 
 def _in_the_set(place: Place, history: History) -> dict[int, Progress]:

@@ -15,6 +15,7 @@ USUAL_COUNT = 10
 MAX_NUMBER = 1_000_000
 END = "end"
 """In a link, the `number` of what follows a set's last question."""
+_AT_THE_END = 0
 PRINTS = {"both": "Sheet and answer key", "sheet": "Sheet only", "key": "Answer key only"}
 
 _CONTROLS = (
@@ -33,6 +34,7 @@ class Place:
     seed: int
     kind: str = "name"
     number: int = 1
+    """It may lie beyond the count, as in links from before sets had an end."""
     count: int | None = None
     """None for an endless run."""
     print: str | None = None
@@ -44,15 +46,15 @@ class Place:
         """Also a message for each value that was refused, and what was done instead."""
         values: dict[str, Any] = {"seed": spare_seed}
         problems = []
-        asks_for_the_end = link.get("number") == END
+        if link.get("number") == END:
+            values |= {"number": _AT_THE_END, "count": USUAL_COUNT}
+            link = {key: text for key, text in link.items() if key != "number"}
         for control in _CONTROLS:
-            if control.key in link and not (asks_for_the_end and control.key == "number"):
+            if control.key in link:
                 try:
                     values[control.key] = control.read(link[control.key])
                 except InputError as error:
                     problems.append(f"{error} The default stands in for it.")
-        if asks_for_the_end:
-            values["number"] = values.setdefault("count", USUAL_COUNT) + 1
         try:
             unsaid = 1 if "seed" in link else LATEST_VERSION
             version = int(_VERSION.read(link.get("version", str(unsaid))))
@@ -72,13 +74,17 @@ class Place:
     @property
     def is_over(self) -> bool:
         """Whether the set's last question lies behind, so that its score is on show."""
-        return self.count is not None and self.number > self.count
+        return self.number == _AT_THE_END
+
+    @property
+    def is_in_a_set(self) -> bool:
+        return self.count is not None and self.number <= self.count
 
     @property
     def heading(self) -> str:
         if self.is_over:
             return "The end of the set"
-        return f"Question {self.number}" + (f" of {self.count}" if self.count else "")
+        return f"Question {self.number}" + (f" of {self.count}" if self.is_in_a_set else "")
 
     @property
     def previous(self) -> "Place | None":
@@ -87,8 +93,9 @@ class Place:
 
     @property
     def next(self) -> "Place | None":
-        is_last = self.is_over or self.number == MAX_NUMBER
-        return None if is_last else replace(self, number=self.number + 1)
+        if self.is_over or self.number == MAX_NUMBER:
+            return None
+        return replace(self, number=_AT_THE_END if self.number == self.count else self.number + 1)
 
     @property
     def next_label(self) -> str:

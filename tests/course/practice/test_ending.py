@@ -42,12 +42,16 @@ def test_a_run_without_a_count_has_no_end():
     assert Place(7, number=MAX_NUMBER).next is Place(7).previous is None
 
 
-def test_a_number_beyond_the_count_opens_the_end_with_that_question_a_press_away():
-    place = place_at(number="15")
-    assert (place.is_over, place.previous.number) == (True, 6)
-    assert ending.ways_on(place, HISTORY) == {
+def test_a_link_to_a_question_beyond_the_count_still_gives_that_question():
+    place = place_at(number="7")
+    assert (place.heading, place.next.heading) == ("Question 7", "Question 8")
+    assert ending.running_score(place, HISTORY) == "Solved 3 of 5, 2 at the first try."
+
+
+def test_the_end_leads_back_to_what_is_open_or_on_to_new_questions():
+    assert ending.ways_on(place_at(number="end"), HISTORY) == {
         "Go back to question 4": Place(7, "mean", 4, 6, version=2),
-        "Keep practising": Place(7, "mean", 15, version=2),
+        "Keep practising": Place(7, "mean", 7, version=2),
     }
 
 
