@@ -53,7 +53,7 @@ def keep_replies_over_their_models(student, open_page):
     height = card(student, "one-shock").bounding_box()["height"]
     phi("one-shock").fill("0.2")
     phi("one-shock").press("Enter")
-    expect(card(student, "one-shock")).to_contain_text("now has other settings")
+    expect(card(student, "one-shock")).to_contain_text("no longer has")
     assert card(student, "one-shock").bounding_box()["height"] == height
     student.expect_link(phi="0.2", asked="total")
     expect(scene(student, "impulse-forms").locator('[data-box="phi1"]')).to_have_value("0.2")

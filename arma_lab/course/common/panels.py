@@ -123,12 +123,11 @@ def weights_panel(
     diverges: bool,
     span: int,
     height: int = 190,
-    column: str = "",
     first: int = 0,
 ) -> Panel:
     """Weights at lags 0, 1, …, drawn from lag `first` and cut where they leave the scale."""
     scale, lags = weight_scale(weights, diverges=diverges), np.arange(first, len(weights))
-    stems = Stems(lags, weights[first:], Role.THEORY, symbol, column=column, cut=True)
+    stems = Stems(lags, weights[first:], Role.THEORY, symbol, cut=True)
     figure = Plot([stems], axes.counting(0, len(weights) - 1, "lag j"), scale.axis())
     return Panel(name, title, figure, cut_note(scale, weights, "plot", "lag ", 0), span, height)
 

@@ -10,7 +10,7 @@ const MOVES = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 const STANDINGS = {
   asked: "The picture below has this question's settings.",
   loading: "The picture below is changing to this question's settings…",
-  other: "The picture below now has other settings than this question.",
+  other: "The picture below no longer has this question's settings.",
 };
 const cards = new WeakMap();
 
@@ -55,7 +55,7 @@ class Card {
   #wayBack() {
     const { scene } = this.data;
     const words = element("span", { "aria-live": "polite" });
-    const note = element("p", { class: "standing", "data-room-for": STANDINGS.other }, words);
+    const note = element("p", { class: "standing", "data-room-for": STANDINGS.loading }, words);
     const say = (standing = "") => {
       note.dataset.standing = standing;
       words.textContent = STANDINGS[standing] ?? "";
