@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.student import Student
+
 
 def card(student, key):
     return student.page.locator(f'[data-prediction="{key}"]')
@@ -68,6 +70,33 @@ def keep_replies_over_their_models(student, open_page):
 
 def test_a_reply_stands_over_its_own_model_or_says_that_it_does_not(student):
     keep_replies_over_their_models(student, lambda query: student.open(f"/impulse-response{query}"))
+
+
+def test_two_answers_that_outrun_the_server_both_keep_their_models(student, browser):
+    # A page of its own, since a socket's route cannot be taken off again.
+    with browser.new_context() as context:
+        slow, held = Student(context.new_page(), student.address), None
+
+        def connect(socket):
+            def pass_on(message):
+                socket.send(message) if held is None else held.append((socket, message))
+
+            socket.connect_to_server().on_message(pass_on)
+
+        slow.page.route_web_socket("**/_stcore/stream", connect)
+        slow.open("/roots")
+        expect(scene(slow, "roots-future").locator(".veil")).to_be_visible()
+        slow.settle()
+        held = []
+        for key in ("which-causal", "future-acf"):
+            card(slow, key).get_by_role("radio").first.click()
+            slow.expect_standing(key, "asked")
+            slow.page.wait_for_timeout(500)
+        while held:
+            socket, message = held.pop(0)
+            socket.send(message)
+        held = None
+        slow.expect_link(asked="which-causal", **{"future.phi": "2"})
 
 
 def test_a_student_may_skip_the_question_or_just_move_a_slider(student):

@@ -25,6 +25,7 @@ export default function mount({ data, parentElement, setTriggerValue }) {
     askForFrame,
     commit: (message) => setTriggerValue("commit", message),
     isBusy: () => Boolean(document.querySelector(RUNNING)),
+    takesTurns: true,
   };
   const loading = import(new URL(data.module, document.baseURI).href);
   loading

@@ -22,7 +22,7 @@ const SILENCE = "The server is not answering. Your model is kept, and the page w
 /** A widget is built afresh when the notation or the data change what it says or allows. */
 const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
 
-/** `host` has askForFrame(body), commit(message) and isBusy(). */
+/** `host` has askForFrame(body), commit(message) and isBusy(), and may say that it takesTurns. */
 export async function show(parent, data, host) {
   await plotlyLoaded;
   if (stages.get(parent)?.kind !== kindOf(data)) remove(parent);

@@ -3,6 +3,11 @@
 const REQUEST_PATIENCE_MS = 90_000;
 const REMIND_MS = 2500;
 
+// Streamlit applies a commit to the address that the browser had when it was sent. One that did
+// not wait for another stage's receipt would undo that stage's change, so they take turns.
+let hasTheTurn = null;
+const waiting = new Set();
+
 export class Sync {
   #owed = false;
   #extras = {};
@@ -28,7 +33,7 @@ export class Sync {
 
   /** Commit what is owed. Call when the hand is at rest. */
   settle() {
-    if (!this.#owed) return;
+    if (!this.#owed || !this.#takeTurn()) return;
     this.#owed = false;
     this.#awaited = Math.random().toString(36).slice(2);
     const { channel } = this.stage;
@@ -54,6 +59,7 @@ export class Sync {
     const restarted = this.#session && session !== this.#session;
     this.#session = session;
     if (restarted && this.#awaited) this.#owed = true;
+    if (receipt === this.#awaited) this.#endTurn();
     if (this.stage.changing || this.#owed || (this.#awaited && receipt !== this.#awaited)) return false;
     // A rerun that was cut short can lose its reply. The reminder then asks again.
     if (this.#extras.request && !reply) return false;
@@ -68,5 +74,23 @@ export class Sync {
     this.#owed = false;
     this.#extras = {};
     this.#awaited = null;
+    waiting.delete(this);
+    this.#endTurn();
+  }
+
+  #takeTurn() {
+    if (this.host.takesTurns) hasTheTurn ??= this;
+    if (!hasTheTurn || hasTheTurn === this) return true;
+    waiting.add(this);
+    return false;
+  }
+
+  #endTurn() {
+    if (hasTheTurn !== this) return;
+    hasTheTurn = null;
+    // Later, since a page that is being left has yet to take its other stages away.
+    setTimeout(() => {
+      for (const each of [...waiting]) if (waiting.delete(each)) each.stage.onIdle();
+    });
   }
 }
