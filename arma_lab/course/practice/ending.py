@@ -20,7 +20,10 @@ _OUTCOMES = (
 
 
 def running_score(place: Place, history: History) -> str:
-    """A longer run from the same seed shares the history, and what lies beyond is left out."""
+    """Nothing beside the `last_word`, which has a score of its own."""
+    if last_word(place, history):
+        return ""
+    # A longer run from the same seed shares the history.
     return progress.score((_in_the_set(place, history) if place.is_in_a_set else history).values())
 
 

@@ -13,7 +13,7 @@ from arma_lab.course.reference import REFERENCE
 from arma_lab.export import panel_csv
 from arma_lab.formulas.notation import PRESETS, using
 from arma_lab.formulas.typeset import notated_text
-from tests.course.views import blocks_of, settings_of, trace, words
+from tests.course.views import blocks_of, settings_of, trace
 
 TEXTS = {lesson.path: lesson.text for lesson in LESSONS} | {"reference": REFERENCE}
 
@@ -39,7 +39,7 @@ def test_the_plot_and_its_table_have_the_books_sign(book, scene, query, phi, the
     _, *rows = csv.reader(table.splitlines())
     assert pytest.approx(np.array([lags, weights]), abs=1e-6) == np.array(rows, float).T
     assert list(next(trace(panel, "π"))) == list(lags)
-    assert ("1 - π_1 z" in words(panel)) == (book == "box-jenkins")
+    assert ("1 - π_1 z" in panel.title) == (book == "box-jenkins")
 
 
 @pytest.mark.parametrize(

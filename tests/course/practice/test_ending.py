@@ -82,6 +82,7 @@ def test_the_site_ends_a_set_in_the_same_way():
     ]
     solution = practice.answer(last, saved | {"action": "solution", "isHinted": False})
     assert "Your score: 2 of 6 solved" in solution["said"]
+    assert not solution["score"]
     end = SET | {"number": "end"}
     assert "exercise" not in pages.written("practice", end, {})["mounts"]
     assert "Your score: 2 of 6 solved" in practice.answer(end, saved)["said"]
