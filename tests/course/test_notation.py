@@ -208,7 +208,7 @@ def test_a_preset_named_for_its_theta_puts_that_on_the_slider(notation, scene):
         ("roots", "inverse roots lie **inside** the circle, it is causal"),
         ("impulse_response", "ψ_j = (φ - θ) φ^{j-1}"),
         ("invertibility", "a_t = y_t + θ a_{t-1}"),
-        ("invertibility", "π_j = θ^j"),
+        ("invertibility", "π_j = -θ^j"),
         ("acf_pacf", "Move $θ$ to $φ$"),
         ("common_factors", "has $φ = 0.6$ and $θ = 0.5$"),
         ("forecasting", "μ - θ a_t"),
