@@ -111,8 +111,9 @@ def test_the_sign_of_theta_moves_nothing_that_is_plotted(scene):
     def plotted(notation, settings):
         with using(notation):
             blocks = frame.render(scene, settings)["blocks"]
-        with_theta_axis = ("first-correlation", "surface")
-        figures = [b.get("figure") for b in blocks if b["name"] not in with_theta_axis]
+        # These have θ or π on an axis, and tests of their own.
+        with_a_sign = ("first-correlation", "surface", "pi")
+        figures = [b.get("figure") for b in blocks if b["name"] not in with_a_sign]
         return json.dumps([(t["x"], t["y"]) for f in figures if f for t in f["data"]])
 
     for settings in each_preset(scene):
