@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.student import Student
+
 
 def card(student, key):
     return student.page.locator(f'[data-prediction="{key}"]')
@@ -27,6 +29,74 @@ def test_the_scene_stays_covered_until_it_shows_the_model_that_was_asked_about(s
     expect(below).to_contain_text("never dies out")
     assert "error" in student.readable(below)
     student.expect_link(**{"recover.theta": "1"})
+
+
+def keep_replies_over_their_models(student, open_page):
+    """On either host. `open_page` starts a visit to /impulse-response with this query."""
+    asked = {"one-shock": "impulse-response", "total": "impulse-cumulative"}
+
+    def phi(key):
+        return scene(student, asked[key]).locator('[data-box="phi1"]')
+
+    def expect_both_models():
+        student.expect_scene_in_link("impulse-response", "phi=0.5&size=4")
+        student.expect_scene_in_link("impulse-cumulative", "phi=0.8")
+        for key, value in (("one-shock", "0.5"), ("total", "0.8")):
+            student.expect_standing(key, "asked")
+            expect(phi(key)).to_have_value(value)
+
+    open_page("")
+    for key in asked:
+        card(student, key).get_by_role("radio").first.click()
+    expect_both_models()
+    open_page("?notation=box-jenkins")
+    expect_both_models()
+
+    height = card(student, "one-shock").bounding_box()["height"]
+    phi("one-shock").fill("0.2")
+    phi("one-shock").press("Enter")
+    expect(card(student, "one-shock")).to_contain_text("no longer has")
+    assert card(student, "one-shock").bounding_box()["height"] == height
+    student.expect_link(phi="0.2", asked="total")
+    expect(scene(student, "impulse-forms").locator('[data-box="phi1"]')).to_have_value("0.2")
+    card(student, "one-shock").get_by_role("button", name="model again").click()
+    expect_both_models()
+
+    open_page("?phi=0.3")
+    for key in asked:
+        student.expect_standing(key, "other")
+        expect(phi(key)).to_have_value("0.3")
+
+
+def test_a_reply_stands_over_its_own_model_or_says_that_it_does_not(student):
+    keep_replies_over_their_models(student, lambda query: student.open(f"/impulse-response{query}"))
+
+
+def test_two_answers_that_outrun_the_server_both_keep_their_models(student, browser):
+    # A page of its own, since a socket's route cannot be taken off again.
+    with browser.new_context() as context:
+        slow, held = Student(context.new_page(), student.address), None
+
+        def connect(socket):
+            def pass_on(message):
+                socket.send(message) if held is None else held.append((socket, message))
+
+            socket.connect_to_server().on_message(pass_on)
+
+        slow.page.route_web_socket("**/_stcore/stream", connect)
+        slow.open("/roots")
+        expect(scene(slow, "roots-future").locator(".veil")).to_be_visible()
+        slow.settle()
+        held = []
+        for key in ("which-causal", "future-acf"):
+            card(slow, key).get_by_role("radio").first.click()
+            slow.expect_standing(key, "asked")
+            slow.page.wait_for_timeout(500)
+        while held:
+            socket, message = held.pop(0)
+            socket.send(message)
+        held = None
+        slow.expect_link(asked="which-causal", **{"future.phi": "2"})
 
 
 def test_a_student_may_skip_the_question_or_just_move_a_slider(student):

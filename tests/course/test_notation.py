@@ -111,8 +111,9 @@ def test_the_sign_of_theta_moves_nothing_that_is_plotted(scene):
     def plotted(notation, settings):
         with using(notation):
             blocks = frame.render(scene, settings)["blocks"]
-        with_theta_axis = ("first-correlation", "surface")
-        figures = [b.get("figure") for b in blocks if b["name"] not in with_theta_axis]
+        # These have θ or π on an axis, and tests of their own.
+        with_a_sign = ("first-correlation", "surface", "pi")
+        figures = [b.get("figure") for b in blocks if b["name"] not in with_a_sign]
         return json.dumps([(t["x"], t["y"]) for f in figures if f for t in f["data"]])
 
     for settings in each_preset(scene):
@@ -208,7 +209,7 @@ def test_a_preset_named_for_its_theta_puts_that_on_the_slider(notation, scene):
         ("roots", "inverse roots lie **inside** the circle, it is causal"),
         ("impulse_response", "ψ_j = (φ - θ) φ^{j-1}"),
         ("invertibility", "a_t = y_t + θ a_{t-1}"),
-        ("invertibility", "π_j = θ^j"),
+        ("invertibility", "π_j = -θ^j"),
         ("acf_pacf", "Move $θ$ to $φ$"),
         ("common_factors", "has $φ = 0.6$ and $θ = 0.5$"),
         ("forecasting", "μ - θ a_t"),
