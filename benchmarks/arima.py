@@ -13,10 +13,12 @@ from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
+from statsmodels.datasets import co2  # type: ignore[import-untyped]
 from statsmodels.tsa.statespace.sarimax import SARIMAX  # type: ignore[import-untyped]
 
-from arma_core import ARIMA, ARIMAFit, Floats, fit_arima, root_mean_square, select_arima
+from arma_core import ARIMA, ARIMAFit, Floats, arima_grid, fit_arima, root_mean_square, select_arima
 from arma_core.estimation import search
+from arma_core.estimation.orders import grid_round
 from benchmarks.report import Report
 
 T = TypeVar("T")
@@ -41,6 +43,8 @@ SERIES = (
     ("Nile", False, 0.1, (1, 1, 1, 0, 0, 0)),
 )
 AS_LIKELY = 1e-3
+AS_GOOD = 3
+"""In AICc."""
 AIRLINE = ARIMA(theta=-0.4, d=1, seasonal_theta=-0.6, seasonal_d=1, season=12)
 
 
@@ -65,7 +69,7 @@ def main() -> None:
         sys.exit("This benchmark needs R and its forecast package. On Debian: r-cran-forecast.")
     report, cases = Report(), _cases()
     _fits(report, cases)
-    _choices(report, cases)
+    _choices(report, cases, _long_seasons())
     _growth(report)
     report.finish()
 
@@ -94,6 +98,18 @@ def _cases() -> list[Case]:
         gaps = f", {np.isnan(y).sum()} gaps" if np.isnan(y).any() else ""
         cases.append(Case(f"{'log ' * log}{name}{gaps}", y, int(row[0]), orders))
     return cases
+
+
+def _long_seasons() -> list[Case]:
+    """Electricity demand in England and Wales, CO₂ at Mauna Loa, and a simulated weekly series."""
+    demand = _in_r(["data;taylor"])[0][1:]
+    weekly = ARIMA(0.5, seasonal_theta=-0.7, seasonal_d=1, season=52).simulate(312, seed=1)
+    return [
+        Case("taylor, 3 weeks by the hour", demand[:1008].reshape(-1, 2).mean(axis=1), 24, ()),
+        Case("taylor, 2 by the half-hour", demand[:672], 48, ()),
+        Case("co2, 6 years by the week", co2.load_pandas().data["co2"].to_numpy()[-312:], 52, ()),
+        Case("simulated, 6 years of weeks", weekly, 52, ()),
+    ]
 
 
 def _timed(job: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
@@ -151,39 +167,45 @@ def _score(case: Case, own: ARIMAFit, estimates: list[float]) -> float:
     return float(model.loglike([*coefficients, own.model.sigma2 * np.nanmean(errors)]))
 
 
-def _choices(report: Report, cases: list[Case]) -> None:
+def _as_the_page_does(case: Case) -> ARIMAFit:
+    """The differences, the search, and then the grid that is shown round its choice."""
+    chosen = select_arima(case.y, case.season)
+    list(arima_grid(case.y, grid_round(chosen.orders, chosen.count)))
+    return chosen
+
+
+def _choices(report: Report, short: list[Case], long: list[Case]) -> None:
     print(
         f"\n{'Choosing, without the end':30}{'seconds':>14}{'AICc':>20}{'hold-out RMSE':>20}   "
         "ours, and R's"
     )
-    pasts = [replace(case, y=case.y[: -case.held]) for case in cases]
-    in_r = _in_r(_job("auto", (past.season, past.held), past.y) for past in pasts)
-    seconds, ratios = [], []
-    worse: list[str] = []
-    barred: list[str] = []
-    for case, past, row in zip(cases, pasts, in_r, strict=True):
-        own_seconds, own = _timed(partial(select_arima, past.y, past.season))
-        orders = [int(order) for order in row[1:7]]
-        # R's choice, refitted by our likelihood, so that the two AICc are on one footing.
-        theirs = fit_arima(past.y, orders[:3], (*orders[3:], own.orders.season), bool(row[7]))
+    seconds, ratios, gaps = [], [], []
+    for case in short + long:
+        past = replace(case, y=case.y[: -case.held])
+        (row,) = _in_r([_job("auto", (past.season, past.held), past.y)])
+        own_seconds, own = _timed(partial(_as_the_page_does, past))
+        p, d, q, big_p, big_d, big_q = map(int, row[1:7])
+        # Scores compare only for the same differences.
+        alike = select_arima(past.y, past.season, d=d, seasonal_d=big_d)
         errors = [_held_out_error(case, ahead) for ahead in (own.forecast(case.held).mean, row[9:])]
-        agree = own.orders.lags == theirs.orders.lags
-        if agree and own.aicc > max(theirs.aicc, row[8]) + 10 * AS_LIKELY:
-            model = theirs.model.differenced
-            nearest = min(np.abs(np.r_[model.ar_roots, model.ma_roots, np.inf]))
-            (worse if nearest >= 1.01 else barred).append(case.name)
         seconds.append((own_seconds, row[0]))
         ratios.append(errors[0] / errors[1])
+        gaps.append(alike.aicc - row[8])
         print(
-            f"{case.name:30}{own_seconds:7.2f}{row[0]:7.2f}{own.aicc:10.2f}{row[8]:10.2f}"
-            f"{errors[0]:10.4g}{errors[1]:10.4g}   {own.orders}; {theirs.orders}"
+            f"{case.name:30}{own_seconds:7.2f}{row[0]:7.2f}{alike.aicc:10.2f}{row[8]:10.2f}"
+            f"{errors[0]:10.4g}{errors[1]:10.4g}   {own.orders}; "
+            f"({p},{d},{q})({big_p},{big_d},{big_q})",
+            flush=True,
         )
-    own_total, r_total = np.sum(seconds, axis=0)
-    text = f"{own_total:.1f} s against {r_total:.1f} s, {own_total / r_total:.2f} of it"
-    report.target("All choices, beside auto.arima", text, own_total / r_total, most=2)
-    report.target("A worse AICc than auto.arima's", ", ".join(worse) or "0", len(worse), most=0)
+    for name, part in (("All choices", seconds), ("Seasons up to 12", seconds[: len(short)])):
+        own_total, r_total = np.sum(part, axis=0)
+        text = f"{own_total:.1f} s against {r_total:.1f} s, {own_total / r_total:.2f} of it"
+        report.target(f"{name}, beside auto.arima", text, own_total / r_total, most=1)
+    slower = sum(own > theirs for own, theirs in seconds)
+    report.line("Series on which R is quicker", f"{slower} of {len(seconds)}")
+    text = f"{max(gaps):+.2f}; better by over {AS_GOOD} on {sum(gap < -AS_GOOD for gap in gaps)}"
+    report.target("AICc over auto.arima's, at worst", text, float(np.max(gaps)), most=AS_GOOD)
     mean, better = np.exp(np.mean(np.log(ratios))), np.sum(np.array(ratios) < 0.999)
-    report.line("  and where R's model peaks on the circle", ", ".join(barred) or "none")
     report.line("Hold-out error over auto.arima's", f"geometric mean {mean:.2f}, lower in {better}")
 
 

@@ -14,6 +14,7 @@ from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 
+from arma_lab.data.printing import printable
 from arma_lab.formulas.notation import RESERVED, Notation, current, notated, worded
 
 _COMMANDS = {
@@ -72,7 +73,7 @@ def notated_text(text: str) -> str:
 
 def literal(text: str) -> str:
     """A user's words, safe from being taken for a formula or emphasis in a scene's text."""
-    return "".join(letter if letter.isprintable() else " " for letter in text).translate(_SHIELD)
+    return printable(text).translate(_SHIELD)
 
 
 def to_html(text: str) -> str:

@@ -5,7 +5,6 @@ Only known commands pass, so a formula can neither add markup to a page nor make
 
 import re
 
-from arma_lab.data.printing import SPELLING_MARKS
 from arma_lab.export.markup import markup
 from arma_lab.formulas import notation, typeset
 from arma_lab.scenes.parsing import InputError, quoted
@@ -70,15 +69,9 @@ def _words(text: str) -> str:
             "write \\$."
         )
     parts = _ESCAPED.split(text)
-    parts[::2] = ("*".join(map(_literal, part.split("*"))) for part in parts[::2])
+    parts[::2] = ("*".join(map(typeset.literal, part.split("*"))) for part in parts[::2])
     parts[1::2] = map(typeset.literal, parts[1::2])
     return "".join(parts)
-
-
-def _literal(words: str) -> str:
-    """`typeset.literal` works letter by letter, and would put a space for a joiner."""
-    pairs = zip(words, typeset.literal(words), strict=True)
-    return "".join(own if SPELLING_MARKS.match(own) else safe for own, safe in pairs)
 
 
 def _checked(source: str) -> str:

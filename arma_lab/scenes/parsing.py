@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import Generic, NamedTuple, TypeVar
 
+from arma_lab.data.printing import printable
+
 MAX_TEXT = 1000
 SMALLEST = 1e-300
 
@@ -34,8 +36,7 @@ class Read(NamedTuple, Generic[T]):
 
 
 def quoted(text: str) -> str:
-    printable = "".join(letter if letter.isprintable() else " " for letter in text[:40])
-    return f"“{printable}{'…' if len(text) > 40 else ''}”"
+    return f"“{printable(text[:40])}{'…' if len(text) > 40 else ''}”"
 
 
 def read_number(text: str, name: str, low: float, high: float, *, whole: bool = False) -> float:

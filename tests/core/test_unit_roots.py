@@ -4,9 +4,43 @@ from statsmodels.datasets import nile
 from statsmodels.tsa import stattools
 
 from arma_core import ARMA, adf, dickey_fuller_statistics, kpss
+from tests.core.samples import sample
 
 pytestmark = pytest.mark.filterwarnings("ignore")
 NILE = nile.load_pandas().data["volume"].to_numpy(float)
+
+
+@pytest.mark.parametrize("trend", ["c", "ct"])
+@pytest.mark.parametrize("n", [12, 25, 100])
+def test_the_critical_values_are_those_of_statsmodels(n, trend):
+    for ours, theirs in (
+        (adf(NILE[:n], 1, trend), stattools.adfuller(NILE[:n], 1, trend, None)[4]),
+        (kpss(NILE[:n], 1, trend), stattools.kpss(NILE[:n], trend, 1)[3]),
+    ):
+        assert ours.critical_values == pytest.approx({a / 100: theirs[f"{a}%"] for a in (1, 5, 10)})
+
+
+def test_a_summary_states_the_null_the_limits_and_the_outcome():
+    first, second = adf(NILE, 0, "ct").summary(), kpss(NILE).summary()
+    assert "null: the series has a unit root" in first
+    assert "-3.456 at 5%" in first
+    assert "null: the series is stationary round a level" in second
+    assert second.endswith("The null is rejected at 5%.")
+    assert "KPSS test with 4 lags\n" in repr(second)
+
+
+@pytest.mark.parametrize("n", [10, 12, 16, 20, 24])
+def test_adf_rejects_about_one_short_random_walk_in_twenty(n):
+    walks = np.random.default_rng(n).normal(size=(600, n)).cumsum(axis=1)
+    assert 0.025 < np.mean([adf(y).p_value < 0.05 for y in walks]) < 0.09
+
+
+def test_a_short_walk_is_not_called_stationary():
+    test = adf(y := sample("short-walk.csv"))
+    assert test.statistic == pytest.approx(stattools.adfuller(y, maxlag=1)[0])
+    assert adf(y, 1).statistic == pytest.approx(-2.09, abs=0.005)
+    assert test.critical_values[0.05] == pytest.approx(-3.00, abs=0.006)
+    assert test.p_value > 0.1
 
 
 def test_the_nile_has_the_statistics_that_r_gives():

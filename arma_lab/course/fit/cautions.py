@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from arma_core import ARIMAFit, Factor, observed_spacing
+from arma_lab.course.common.verdicts import NEAR_CANCELLATION
 from arma_lab.course.fit import cancelling
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
 from arma_lab.scenes.view import Text
@@ -25,15 +26,23 @@ def cautions(study: Study, result: ARIMAFit, *, inverse: bool = False) -> list[T
     """With `inverse` they speak of inverse roots, as the plot beside them does."""
     own, own_notes = cancelling.ordinary_note(study, result)
     seasonal, seasonal_notes = cancelling.seasonal_note(result)
-    families: list[tuple[str, str, Sequence[Factor], Sequence[Factor], Advice]] = [
-        ("ar", "An AR", own.ar_kept, own.ar_shared, _ar_advice),
-        ("ma", "An MA", own.ma_kept, own.ma_shared, _ma_advice),
-        ("seasonal-ar", "A seasonal AR", seasonal.ar_kept, seasonal.ar_shared, _seasonal_ar_advice),
-        ("seasonal-ma", "A seasonal MA", seasonal.ma_kept, seasonal.ma_shared, _seasonal_ma_advice),
+    parts = dict(zip(("", "seasonal-"), result.model.parts, strict=True))
+    families: list[tuple[str, str, Sequence[Factor], Advice]] = [
+        ("ar", "An AR", own.ar_kept, _ar_advice),
+        ("ma", "An MA", own.ma_kept, _ma_advice),
+        ("seasonal-ar", "A seasonal AR", seasonal.ar_kept, _seasonal_ar_advice),
+        ("seasonal-ma", "A seasonal MA", seasonal.ma_kept, _seasonal_ma_advice),
     ]
     edges = []
-    for name, family, kept, shared, advise in families:
-        advised = [(f, advise(study, f)) for f in kept] + [(f, _paired(study, f)) for f in shared]
+    for name, family, kept, advise in families:
+        part = parts[name[:-2]]
+        side, other = (part.ar_factors, part.ma_factors)[:: 1 if name.endswith("ar") else -1]
+        left = [f for f in kept if _roots_near(f, side) > _roots_near(f, other)]
+        # A root at 1 says most about the differences, so it comes first.
+        advised = [
+            (f, advise(study, f)) for f in sorted(left, key=lambda f: abs(f.inverse_root - 1))
+        ]
+        advised += [(f, _PAIRED) for f in side if abs(f.inverse_root) > _NEAR_CIRCLE]
         for factor, advice in [pair for pair in advised if pair[1]][:1]:
             size = abs(factor.inverse_root) if inverse else factor.modulus
             size **= 1 / result.model.season if "seasonal" in name else 1
@@ -82,8 +91,13 @@ def _spacing(study: Study, result: ARIMAFit) -> list[Text]:
     return [Text("spacing", [line], tone="notice")]
 
 
-def _paired(_: Study, factor: Factor) -> str:
-    return _PAIRED if abs(factor.inverse_root) > _NEAR_CIRCLE else ""
+def _roots_near(factor: Factor, factors: Sequence[Factor]) -> int:
+    """A real root and one of a complex pair cannot be struck out, but they do undo each other."""
+    return sum(
+        each.multiplicity * (abs(root - factor.inverse_root) <= NEAR_CANCELLATION)
+        for each in factors
+        for root in {each.inverse_root, each.inverse_root.conjugate()}
+    )
 
 
 def _ar_advice(study: Study, factor: Factor) -> str:

@@ -1,6 +1,6 @@
 """What step 2 finds in the series to model: the diagnoses of its trend and season, in words."""
 
-from arma_core import SeasonDiagnosis, TrendDiagnosis, diagnose_season
+from arma_core import SeasonDiagnosis, TrendDiagnosis, diagnose_season, looks_multiplicative
 from arma_lab.course.common import two_tests
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
 from arma_lab.course.fit.suggesting import season_seen
@@ -68,11 +68,18 @@ def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
         is_calm = found.verdict == "stationary" and not has_season
         line = " ".join(filter(None, lines))
         return [Text("calm", [line], tone="good") if is_calm else Text("trend", [line])]
+    if (
+        not study.log
+        and not study.lags
+        and looks_multiplicative(study.y, study.season * study.has_season)
+    ):
+        lines.append("Its swings grow with its level, so take logs first.")
+        buttons.append(Button("Take logs", Edit({"log": "1"})))
     if season and season.wants_difference:
-        lines.append("Deal with the season first, since a seasonal difference removes a trend too.")
-    elif d < MOST_DIFFERENCES:
-        which = "another" if d else "a"
-        lines += [f"Our best guess is that it needs {which} difference."] * (not found.is_clear)
+        lines.append("Try a seasonal difference before an ordinary one, since it may do both jobs.")
+    elif d < MOST_DIFFERENCES and not found.is_clear:
+        lines.append(f"Our best guess is that it needs {'another' if d else 'a'} difference.")
+    if d < MOST_DIFFERENCES:
         buttons.append(Button("Take a difference", Edit({"d": str(d + 1)})))
     return [Text("trend", [" ".join(filter(None, lines))], tone="notice", buttons=buttons)]
 

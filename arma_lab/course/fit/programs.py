@@ -14,6 +14,7 @@ import numpy as np
 from arma_core import ARIMAFit, Floats
 from arma_lab.course.fit import drift
 from arma_lab.course.fit.study import Order, Study
+from arma_lab.data.printing import printable
 from arma_lab.formulas import notation
 
 LONGEST_IN_CODE = 2000
@@ -202,8 +203,7 @@ def _comments(remarks: Iterable[str]) -> list[str]:
 
 def _quoted_name(study: Study) -> str:
     """With no control characters left, a JSON string is a string in Python and in R."""
-    printable = "".join(letter if letter.isprintable() else " " for letter in study.series.name)
-    return json.dumps(printable, ensure_ascii=False)
+    return json.dumps(printable(study.series.name), ensure_ascii=False)
 
 
 def _numbers(values: Iterable[float]) -> str:

@@ -12,6 +12,7 @@ from scipy.stats import chi2
 from arma_core import ARMA, sample_acf
 from arma_lab.course.fit import checking, estimating, predicting, reading, results
 from arma_lab.course.fit.cautions import cautions
+from arma_lab.course.fit.findings import findings
 from arma_lab.course.fit.identifying import IDENTIFY, Correlations
 from arma_lab.course.fit.study import ChosenFit, Study
 from arma_lab.export.tables import panel_csv
@@ -53,6 +54,10 @@ def numbers(pattern, text):
     found = re.search(pattern.replace("#", NUMBER), text)
     assert found, text
     return [float(calculator.read(group)) for group in found.groups()]
+
+
+def blocks_of_step_2(study):
+    return {block.name: block for block in findings(study)}
 
 
 def identified(values, **link):
@@ -196,7 +201,9 @@ def test_the_equation_and_the_table_agree_on_a_calculator(name):
         model, link = study.fits[p, q].model.differenced, {"p": str(p), "q": str(q)}
         shown = blocks(estimating, study, **link)
         for _, estimate, *spread in shown["coefficients"].rows:
-            if len(spread) == 1:
+            if spread == ["left out"]:
+                assert "An interval is left out" in words(shown.get("boundary") or shown["flat"])
+            elif len(spread) == 1:
                 low, high = (
                     calculator.read(end) if end != "no limit" else None
                     for end in spread[0].split(" to ")
@@ -225,21 +232,33 @@ def test_a_caution_holds_for_the_fit_beside_it(name):
     for order, result in study.fits.items():
         notes = {note.name: note for note in cautions(study, result)}
         assert not np.isnan(result.std_errors["sigma2"]) or notes.keys() - {"cancellation"}
-        if "ma-edge" in notes:
-            assert ("one difference too many" in words(notes["ma-edge"])) == bool(study.lags)
+        advice = " ".join(map(words, notes.values()))
+        model = result.model.differenced
+        if "too many" in advice:
+            assert 1 in study.lags
+            assert abs(1 / model.ma_roots - 1).min() < 0.05
+            assert "consider" not in advice
+        if "consider a" in advice:
+            assert (1 / model.ar_roots).real.max() > 0.85
+            assert "Take a difference" in [
+                b.label for b in blocks_of_step_2(study)["trend"].buttons
+            ]
         if note := notes.get("cancellation"):
             (gap,) = numbers("are # apart", words(note))
-            model = result.model.differenced
             gaps = abs(np.subtract.outer(1 / model.ar_roots, 1 / model.ma_roots))
             assert np.isclose(gaps, gap, rtol=0.05, atol=1e-6).any()
             assert gap <= (0.5 if "may nearly" in words(note) else 0.1)
+            if not note.buttons:
+                assert "no strong evidence" not in words(note)
+                continue
             p, q = map(int, note.buttons[0].edit.values.values())
             grid = blocks(estimating, study)["bic"].rows
             simpler, own = (numbers("#", grid[i][j + 1].label)[0] for i, j in ((p, q), order))
             side = "worse" if simpler > own else "better"
             claim = "the same" if simpler == own else f"{abs(simpler - own):.1f} {side}"
             assert words(note).endswith(f"whose BIC is {claim}.")
-            assert ("no strong evidence" in words(note)) == (simpler - own <= 6)
+            assert simpler - own <= 6
+            assert "seems to be left" not in str(blocks(checking, ChosenFit(study, (p, q))))
 
 
 @each_study

@@ -3,6 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 import pytest
+from scipy.stats import chi2
 from statsmodels.stats.diagnostic import acorr_ljungbox
 from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import acf
@@ -106,12 +107,19 @@ def test_a_cell_of_the_grid_chooses_its_order(sunspots):
 
 @pytest.mark.parametrize("n", [60, 250, 1000])
 def test_an_arma11_on_white_noise_points_to_the_simpler_model(n):
+    offered = 0
     for seed in range(8):
-        study = fitted(plain_series(ARMA().simulate(n, seed)), (1, 1))
-        note = cautions(study, study.fits[1, 1])[0]
-        assert "nearly cancel" in words(note)
-        assert "The simpler model is white noise" in words(note)
-        assert note.buttons[0].edit.values == {"p": "0", "q": "0"}
+        noise = ARMA().simulate(n, seed)
+        study = fitted(plain_series(noise), (1, 1))
+        notes = [note for note in cautions(study, study.fits[1, 1]) if note.buttons]
+        ratio = 2 * (study.fits[1, 1].loglik - study.fits[0, 0].loglik)
+        white = acorr_ljungbox(noise, [min(24, n // 5)]).lb_pvalue.item() >= 0.05
+        assert bool(notes) == (white and ratio < chi2.isf(0.01, 2))
+        for note in notes:
+            assert "The simpler model is white noise" in words(note)
+            assert note.buttons[0].edit.values == {"p": "0", "q": "0"}
+            offered += 1
+    assert offered >= 6
 
 
 @pytest.mark.parametrize(

@@ -211,6 +211,7 @@ SCENES = (
         ],
         _two_stories,
         _NEW,
+        result=lambda settings: ARMA(1.0, c=settings["slope"]),
     ),
     Scene("trend-smoothing", [dial("share", "α", 0.9, 0.01, 1)], _smoothing, prefix="nile."),
     Scene(
