@@ -39,6 +39,6 @@ def test_the_likelihood_has_dropped_by_the_right_amount_at_each_end(seed):
 def test_an_interval_that_is_not_found_is_left_out_with_a_reason():
     result = fit(nile.load_pandas().data["volume"], 2, 3)
     limits = result.conf_int()
-    # With the coefficients held, σ² alone drops the log-likelihood by 1.92 at 0.767 of its estimate.
+    # With the rest held, the log-likelihood drops by 1.92 at 0.767 of the estimate of σ².
     assert not limits["sigma2"][0] > 0.77 * result.model.sigma2
     assert ("left out" in result.summary()) == np.isnan([*limits.values()]).any()
