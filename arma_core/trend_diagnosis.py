@@ -25,7 +25,7 @@ Verdict = Literal[
 FEWEST_TO_TELL = 30
 _FEWEST_TO_BE_SURE, _LONG = 50, 100
 _USUAL, _STRICT, _STRICTEST = 0.05, 0.01, 0.0002
-_FLAT, _SLOPED, _CLEARLY_SLOPED, _STEEP = 1.6, 2.6, 4, 12
+_FLAT, _SLOPED, _CLEARLY_SLOPED, _STEEP, _VERY_STEEP = 1.6, 2.6, 4, 9, 12
 """Sizes of the slope's t ratio."""
 _MEMORY = 6
 
@@ -40,6 +40,7 @@ _WEAK: dict[Verdict, str] = {
     "stationary": "{} may well be stationary, but the evidence is weak.",
     "line": "{} may well be stationary round a line, but the evidence is weak.",
     "unit root": "{} may have a unit root, but the evidence is weak.",
+    "trend": "{} seems to have a trend, but the evidence is weak.",
     "unclear": "{} could be stationary or not: the evidence is too weak to tell.",
     "conflict": "{} gets opposite answers from the tests, so the evidence is weak.",
     "too short": "{} has too few values to tell whether it is stationary.",
@@ -163,16 +164,19 @@ def _judged(sample: _Sample, first: UnitRootTest, second: UnitRootTest) -> tuple
             return "line" if slopes else "stationary", is_clear
     elif second.p_value < _STRICT and _rules_out_a_root_of_95(sample):
         return "unit root", True
-    if sample.slope > _STEEP:
+    if sample.slope > (_STEEP if sample.count >= _LONG else _VERY_STEEP):
         return "trend", True
-    return "conflict" if first.p_value < _USUAL else "unit root" if wanders else "unclear", False
+    if first.p_value < _USUAL:
+        return "conflict", False
+    return "unit root" if wanders else "trend" if slopes else "unclear", False
 
 
 def _returns_beyond_doubt(sample: _Sample, first: UnitRootTest, lags: int) -> bool:
     """ADF rejects too often in a short sample, and with an MA part unless it has enough lags."""
     if sample.count < _FEWEST_TO_BE_SURE or _FLAT <= sample.slope <= _CLEARLY_SLOPED:
         return False
-    if first.p_value >= (_STRICT if sample.count >= _LONG else _STRICTEST):
+    is_long = sample.count >= _LONG * (2 if sample.slope > _SLOPED else 1)
+    if first.p_value >= (_STRICT if is_long else _STRICTEST):
         return False
     try:
         again = adf(sample.seen, max(first.lags, lags), "ct" if sample.slope > _SLOPED else "c")
@@ -203,7 +207,7 @@ def _rules_out_a_root_of_95(sample: _Sample) -> bool:
 def _wants(verdict: Verdict, sample: _Sample, differenced: bool) -> bool:
     if verdict == "stationary":
         return False
-    if verdict == "trend" or sample.is_line:
+    if sample.is_line:
         return True
     if differenced and verdict != "unit root":
         return sample.slope > (_CLEARLY_SLOPED if verdict == "line" else _STEEP)

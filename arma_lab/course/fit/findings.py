@@ -14,12 +14,13 @@ _MEANINGS = {
         "line, so here a difference stands in for one."
     ),
     "unit root": "With a unit root there is no mean to return to, and an ARMA does not suit it.",
-    "trend": "Either way an ARMA does not suit it as it is, and a difference removes both kinds.",
-    "conflict": "A sudden shift in level or a long memory can do that, so look at the plot.",
+    "trend": "An ARMA does not suit a series with a trend, and a difference removes one.",
+    "conflict": "A sudden shift in level or strong persistence can do that, so look at the plot.",
     "unclear": "Judge by the plot, and by what you know of the data.",
     "too short": "Judge by the plot, and by what you know of the data.",
 }
-_NEAR_ONE = "A stationary series with a long memory, or with a slow cycle, often tests like this."
+_NEAR_ONE = "A stationary series that is slow to return to its mean often tests like this."
+_CYCLE = "Its autocorrelations soon turn negative, which suggests a cycle rather than wandering."
 
 
 def findings(study: Study) -> list[Block]:
@@ -50,7 +51,7 @@ def _tests(study: Study) -> list[Block]:
     else:
         line = f"The series has no clear slope, so we go by the first two rows. There, {clause}."
     if outcome == "both" and found.verdict in ("stationary", "line"):
-        line += " ADF is far from its limit, and a long memory alone can make KPSS reject."
+        line += " ADF is far from its limit, and strong persistence alone can make KPSS reject."
     table = two_tests.tests_table(found, ("c", "ct"), "Tests of the series to model")
     return [table, Text("tests-verdict", [f"{line} No test here looks for a season."], span=4)]
 
@@ -86,8 +87,8 @@ def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
 
 def _meaning(found: TrendDiagnosis) -> str:
     if found.verdict == "unit root" and not found.is_clear:
-        return _NEAR_ONE
-    is_slight = found.verdict == "line" and not found.wants_difference
+        return _NEAR_ONE if found.wants_difference else f"{_NEAR_ONE} {_CYCLE}"
+    is_slight = found.verdict in ("line", "trend") and not found.wants_difference
     return "The slope is slight." if is_slight else _MEANINGS.get(found.verdict, "")
 
 

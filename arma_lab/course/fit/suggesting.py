@@ -60,7 +60,9 @@ def suggested(original: Study, season: int = 0) -> Suggestion:
         season = likely_season(values)
     log = looks_multiplicative(values, season)
     if log:
-        about_logs = "The swings grow with the level, and logs would even them out."
+        about_logs = (
+            "The swings grow with the level, so we take logs, and judge those from here on."
+        )
     elif np.nanmin(values) <= 0:
         about_logs = "Some values are 0 or below, so they have no logs."
     else:
