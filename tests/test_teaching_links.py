@@ -10,9 +10,9 @@ from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.fit import loop
 from arma_lab.course.practice import place
 from arma_lab.data import BUNDLED
-from arma_lab.hosting import presenting
 from arma_lab.scenes import frame
 from arma_lab.scenes.links import NOTATION_KEYS, PRESENT_KEYS, read_notation
+from arma_lab.views import presenting
 from tools.launch import CHECKOUT
 
 PAGE = (CHECKOUT / "docs" / "teaching.md").read_text(encoding="utf-8")

@@ -2,42 +2,24 @@
 
 import gzip
 import hashlib
+import posixpath
+import re
 from functools import cache
 
-from plotly.offline import get_plotlyjs
-
 from arma_lab.locations import WEB
+from arma_lab.views import assets
 
-STATIC = WEB / "stage"
-
-_PLOTLY = "plotly.min.js"
-_NAMES = (*sorted(path.name for path in STATIC.glob("*.js")), _PLOTLY)
-_BESIDE_THE_STAGE = (
-    "page.js",
-    "terms.js",
-    "welcome.js",
-    "record.js",
-    "prediction.js",
-    "sketchpad.js",
-    "lecture.js",
-    "editor.js",
-    "show.js",
-    "slide.js",
-    "notes.js",
-)
+_NAMES = assets.script_names()
+_IMPORT = re.compile(r'from "(\.[^"]+)"')
 
 
 def exists(name: str) -> bool:
     return name in _NAMES
 
 
-def _source(name: str) -> bytes:
-    return str(get_plotlyjs()).encode() if name == _PLOTLY else (STATIC / name).read_bytes()
-
-
 @cache
 def script(name: str, *, compressed: bool) -> bytes:
-    content = _source(name)
+    content = assets.script(name)
     return gzip.compress(content, compresslevel=6) if compressed else content
 
 
@@ -46,7 +28,7 @@ def version() -> str:
     """Part of every script's address, so that browsers may cache scripts for ever."""
     digest = hashlib.sha256()
     for name in _NAMES:
-        digest.update(_source(name))
+        digest.update(assets.script(name))
     return digest.hexdigest()[:12]
 
 
@@ -55,9 +37,15 @@ def address(name: str) -> str:
     return f"api/scripts/{version()}/{name}"
 
 
+@cache
 def stage_addresses() -> list[str]:
     """Every script that a stage loads."""
-    return [address(name) for name in _NAMES if name not in _BESIDE_THE_STAGE]
+    names = ["stage/stage.js"]
+    for name in names:
+        for path in _IMPORT.findall(assets.script(name).decode()):
+            if (found := posixpath.normpath(f"{name}/../{path}")) not in names:
+                names.append(found)
+    return [*map(address, [*names, assets.PLOTLY])]
 
 
 @cache
@@ -68,4 +56,4 @@ def app_script(name: str) -> str:
 
 @cache
 def styles() -> str:
-    return "\n".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.glob("*.css")))
+    return assets.styles()

@@ -12,8 +12,6 @@ import streamlit as st
 
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
-from arma_lab.hosting import dialogs, presenting, stages
-from arma_lab.hosting.showing import Showing
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.data import Data, dataset_key
 from arma_lab.scenes.messages import display_of, is_asked, settings_after
@@ -21,6 +19,8 @@ from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.server import address, assets, drawing, slides, workers
 from arma_lab.server.mounting import mount
+from arma_lab.views import dialogs, presenting, stages
+from arma_lab.views.showing import Showing
 
 
 def stage(
@@ -87,7 +87,7 @@ def _show(shown: Showing, problems: list[str], extra: frame.Json) -> None:
             }
     # One key for all of present mode, or a press just after a change of scene could be lost.
     key = "stage-presented" if "present" in extra else f"stage-{scene.name}"
-    mount(key, "stage.js", message, on_commit=partial(_commit, scene, key))
+    mount(key, "stage/stage.js", message, on_commit=partial(_commit, scene, key))
 
 
 def _drawn(shown: Showing) -> frame.Json:

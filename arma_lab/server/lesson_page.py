@@ -10,13 +10,13 @@ from arma_lab.course.document import Prediction
 from arma_lab.course.practice.sets import TITLES
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
-from arma_lab.hosting import stages
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Scene
 from arma_lab.server import address, navigation
 from arma_lab.server.component import stage
 from arma_lab.server.mounting import mount
+from arma_lab.views import stages
 
 
 def current() -> Lesson:
@@ -25,7 +25,7 @@ def current() -> Lesson:
 
 
 def ask(prediction: Prediction) -> None:
-    mount(f"card-{prediction.key}", "prediction.js", _card(prediction, notation.current()))
+    mount(f"card-{prediction.key}", "lesson/prediction.js", _card(prediction, notation.current()))
 
 
 @lru_cache(maxsize=256)
@@ -42,7 +42,7 @@ def onward(kinds: Iterable[str]) -> None:
     lesson = current()
     asked = [prediction.key for prediction in lesson.text.find(Prediction)]
     end = {"kind": "lesson-end", "path": lesson.path, "predictions": asked}
-    mount(f"end-{lesson.path}", "record.js", end)
+    mount(f"end-{lesson.path}", "progress/record.js", end)
     with st.container(horizontal=True, key="onward"):
         for kind in kinds:
             st.page_link(

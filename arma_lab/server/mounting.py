@@ -18,7 +18,7 @@ def mount(
     """The module's `show` gets `data` on every run."""
     # Registered on every run, since a registry lives only as long as its Streamlit runtime.
     component = st.components.v2.component(
-        f"arma_{module.removesuffix('.js')}",
+        f"arma_{module.removesuffix('.js').replace('/', '_')}",
         js=assets.app_script("mount.js"),
         css=css,
         isolate_styles=False,

@@ -17,7 +17,7 @@ def routes(base_path: str = "") -> list[Route]:
     api = "/" + f"{base_path.strip('/')}/api".lstrip("/")
     return [
         Route(f"{api}/frame", LiveRoute().answer, methods=["POST"]),
-        Route(f"{api}/scripts/{{version}}/{{name}}", _script),
+        Route(f"{api}/scripts/{{version}}/{{name:path}}", _script),
     ]
 
 

@@ -3,7 +3,6 @@
 import streamlit as st
 
 from arma_lab.formulas import notation
-from arma_lab.hosting import presenting, stages
 from arma_lab.locations import WEB
 from arma_lab.scenes import links
 from arma_lab.server import (
@@ -15,6 +14,7 @@ from arma_lab.server import (
     page_tools,
     workers,
 )
+from arma_lab.views import presenting, stages
 
 # Before the navigation, or the sidebar may be drawn at its default width and keep it.
 st.set_page_config(

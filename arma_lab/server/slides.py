@@ -5,10 +5,10 @@ from arma_lab.course.catalogue import SCENES
 from arma_lab.export.selection import Lineup
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import Notation
-from arma_lab.hosting.showing import Showing
 from arma_lab.scenes.data import Data
 from arma_lab.scenes.scene import Changes, Settings
 from arma_lab.server import workers
+from arma_lab.views.showing import Showing
 
 
 def make_slide(shown: Showing, panels: list[str], sweep: str, lineup: Lineup) -> str:

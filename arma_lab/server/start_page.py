@@ -6,10 +6,10 @@ from arma_lab.course import LESSONS
 from arma_lab.course.document import Heading
 from arma_lab.course.markdown import load
 from arma_lab.course.start import START
-from arma_lab.hosting import stages
 from arma_lab.server import elements, navigation, renderer
 from arma_lab.server.component import stage
 from arma_lab.server.mounting import mount
+from arma_lab.views import stages
 
 _TEXT = load("start.md")
 
@@ -20,7 +20,7 @@ def show() -> None:
     stage(START, tools=False)
     _doors()
     renderer.show_parts(_TEXT.section("The lessons"))
-    mount("progress", "record.js", stages.progress_summary(navigation.notation_query()))
+    mount("progress", "progress/record.js", stages.progress_summary(navigation.notation_query()))
     with st.container(gap=None, key="entries-lessons"):
         for lesson in LESSONS:
             link, goals = st.columns([1, 2], vertical_alignment="center")

@@ -9,15 +9,11 @@ from importlib.util import find_spec
 from pathlib import Path
 from string import Template
 
-from plotly.offline import get_plotlyjs
-
-from arma_lab.course import LESSONS
-from arma_lab.formulas.notation import CHOICES, PRESETS
 from arma_lab.locations import PACKAGE, ROOT, WEB
 from arma_lab.scenes.frame import Json
-from arma_lab.site import documents, pages, worker
-from arma_lab.site.page import link
+from arma_lab.site import worker
 from arma_lab.site.runtime import runtime_files
+from arma_lab.views import assets, menu, pages
 
 _LIBRARIES = {
     "latex2mathml": "latex2mathml",
@@ -37,10 +33,10 @@ _FONTS = {
 def site_files(lectures: Mapping[str, str]) -> dict[str, bytes]:
     """By their paths in the site. Raises InputError."""
     runtime, numpy_licences = runtime_files(_python(lectures))
-    assets = _assets() | {f"python/{name}": content for name, content in runtime.items()}
+    own = _assets() | {f"python/{name}": content for name, content in runtime.items()}
     # A folder of their own for each build, so that no cache can mix two builds.
-    folder = f"assets/{_version(assets)}"
-    files = {f"{folder}/{name}": content for name, content in assets.items()}
+    folder = f"assets/{_version(own)}"
+    files = {f"{folder}/{name}": content for name, content in own.items()}
     for path in pages.PATHS:
         page = pages.written(path, {}, lectures, has_stills=True)
         files[f"{path}/index.html".lstrip("/")] = _document(path, page, folder).encode()
@@ -75,17 +71,10 @@ def _python(lectures: Mapping[str, str]) -> dict[str, bytes]:
 
 
 def _assets() -> dict[str, bytes]:
-    scripts = [*(WEB / "stage").glob("*.js"), *(WEB / "site").glob("*.js")]
-    styles = [
-        WEB / "app" / "shell.css",
-        *sorted((WEB / "stage").glob("*.css")),
-        WEB / "site" / "site.css",
-    ]
-    files = {file.relative_to(WEB).as_posix(): file.read_bytes() for file in scripts}
-    files |= {
-        "stage/plotly.min.js": get_plotlyjs().encode(),
-        "style.css": b"\n".join(map(Path.read_bytes, styles)),
-    }
+    names = [*assets.script_names(), *(f"site/{file.name}" for file in WEB.glob("site/*.js"))]
+    files = {name: assets.script(name) for name in names}
+    shell, own = ((WEB / name).read_bytes() for name in ("app/shell.css", "site/site.css"))
+    files["style.css"] = b"\n".join([shell, assets.styles().encode(), own])
     for name, stem in _FONTS.items():  # the app's own fonts, which come with Streamlit
         for font in _folder_of("streamlit").glob(f"static/static/media/{stem}*.woff2"):
             files[f"{name}.woff2"] = font.read_bytes()
@@ -109,27 +98,14 @@ def _version(files: Mapping[str, bytes]) -> str:
     return hashlib.sha256(b"".join(n.encode() + files[n] for n in sorted(files))).hexdigest()[:12]
 
 
-def _document(path: str, page: Json, assets: str) -> str:
-    def choice(name: str, label: str, options: Mapping[str, str]) -> str:
-        listed = "".join(
-            f'<option value="{html.escape(k)}">{html.escape(v)}</option>'
-            for k, v in options.items()
-        )
-        return f'<label>{label} <select name="{name}">{listed}</select></label>'
-
-    presets = {key: name for key, (name, _) in PRESETS.items()} | {"": "Your own"}
-    menus = [choice("preset", "Textbook", presets), *(choice(k, *v) for k, v in CHOICES.items())]
-    site = {
-        "paths": pages.PATHS,
-        "presets": {key: vars(each) for key, (_, each) in PRESETS.items()},
-    }
+def _document(path: str, page: Json, folder: str) -> str:
     return Template((WEB / "site" / "page.html").read_text(encoding="utf-8")).substitute(
         root="../" if path else "./",
-        assets=assets,
+        assets=folder,
         title=html.escape(page["title"]),
-        menu="".join(link(title, own) for own, title in pages.MENU.items()),
-        lessons="".join(link(documents.numbered(lesson), lesson.path) for lesson in LESSONS),
-        notation="".join(menus),
+        menu=menu.as_html(),
         body=page["html"],
-        data=json.dumps({**page, "html": None, **site}, ensure_ascii=False).replace("<", "\\u003c"),
+        data=json.dumps({**page, "html": None, **menu.data()}, ensure_ascii=False).replace(
+            "<", "\\u003c"
+        ),
     )

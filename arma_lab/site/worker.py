@@ -7,15 +7,14 @@ from pathlib import Path
 
 from arma_lab.course.catalogue import SCENES, scenes_at
 from arma_lab.formulas import notation
-from arma_lab.hosting import dialogs, lecture_requests, stages
-from arma_lab.hosting.showing import Showing
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.messages import display_of, is_asked, settings_after, summary_of
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
-from arma_lab.site import documents, pages, practice
-from arma_lab.site.page import Page, stage_data
+from arma_lab.views import dialogs, documents, lecture_requests, pages, practice, stages
+from arma_lab.views.page import Page, stage_data
+from arma_lab.views.showing import Showing
 
 LECTURES = "lectures.json"
 """Beside this file in a built site."""

@@ -12,7 +12,7 @@ from arma_lab import cli
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.practice import sets
 from arma_lab.scenes import frame
-from arma_lab.site.pages import PATHS
+from arma_lab.views.pages import PATHS
 from tests.browser.student import Student
 from tests.browser.test_lectures import give_the_week
 from tests.browser.test_practice import finish_a_set

@@ -7,7 +7,7 @@ import pytest
 
 from arma_core import ARMA
 from arma_lab.course import LESSONS
-from arma_lab.hosting.stages import in_the_explorer
+from arma_lab.views.stages import in_the_explorer
 from tests.course.views import blocks_of, heights, settings_of
 
 FIRST_SCENES = {lesson.path: lesson.scenes[0] for lesson in LESSONS}

@@ -9,11 +9,11 @@ from arma_lab.course import LESSONS
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.document import Prediction
 from arma_lab.export.link import read_link
-from arma_lab.hosting import dialogs, stages
-from arma_lab.hosting.showing import Showing
 from arma_lab.scenes import links
 from arma_lab.scenes.scene import FREE_KEYS
 from arma_lab.scenes.view import Edit
+from arma_lab.views import dialogs, stages
+from arma_lab.views.showing import Showing
 from tests.course.special import special_texts
 from tests.course.views import settings_of
 

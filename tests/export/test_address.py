@@ -6,9 +6,9 @@ from arma_lab import cli
 from arma_lab.course import LESSONS
 from arma_lab.course.catalogue import scenes_at
 from arma_lab.export.link import read_link
-from arma_lab.hosting import dialogs
-from arma_lab.hosting.showing import Showing
 from arma_lab.scenes.parsing import InputError
+from arma_lab.views import dialogs
+from arma_lab.views.showing import Showing
 
 HOST = "https://example.invalid"
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from arma_lab.site import pages
+from arma_lab.views import pages
 
 
 @pytest.mark.parametrize("query", [{}, {"notation": "box-jenkins"}])

@@ -51,7 +51,7 @@ def written(title: str, slides: Sequence[Slide], base: str, report: Callable[[in
         style=source("slide/slide.css", "deck/deck.css"),
         data=data.replace("<", "\\u003c"),
         plotly=get_plotlyjs(),
-        script=selection.one_script(source("slide/panel.js", "stage/clicker.js", "deck/deck.js")),
+        script=selection.one_script(source("slide/panel.js", "present/clicker.js", "deck/deck.js")),
     )
 
 

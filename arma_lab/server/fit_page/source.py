@@ -20,12 +20,12 @@ from arma_lab.data import BUNDLED, DataError, Question, Series, Timeline, read_b
 from arma_lab.formulas import notation, seasonal
 from arma_lab.formulas.equations import a_model, shown_mean
 from arma_lab.formulas.numbers import listing, plain
-from arma_lab.hosting import stages
 from arma_lab.scenes.links import keys_of
 from arma_lab.scenes.parsing import quoted
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.server import address, elements
 from arma_lab.server.fit_page.uploads import Upload
+from arma_lab.views import stages
 
 _OWN = {"upload": "Your file", "paste": "Your pasted numbers"}
 _RANGE = ("first", "last")

@@ -3,13 +3,13 @@
 import streamlit as st
 
 from arma_lab.formulas import notation
-from arma_lab.hosting import lecture_requests
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError
 from arma_lab.server import assets, elements, workers
 from arma_lab.server.lecture_page import decks
 from arma_lab.server.mounting import mount
+from arma_lab.views import lecture_requests
 
 _KEY = "lecture"
 
@@ -24,7 +24,7 @@ def show() -> None:
     given = _given()
     reply = st.session_state.get("lecture-reply")
     data = lecture_requests.page_data(given, reply) | {"preload": assets.stage_addresses()}
-    mount(_KEY, "lecture.js", data, on_commit=_commit)
+    mount(_KEY, "lecture/lecture.js", data, on_commit=_commit)
     on_show = given or st.session_state.get("lecture-draft")
     if on_show and on_show["slides"]:
         decks.offer(on_show["title"], on_show["text"])

@@ -21,7 +21,7 @@ def save(place: Place) -> None:
         "name": place.record_name,
         "attempts": progress.saved(history(place)),
     }
-    mount(_KEY, "record.js", data, on_commit=_restore)
+    mount(_KEY, "progress/record.js", data, on_commit=_restore)
 
 
 def _history(name: str) -> dict[int, Progress]:

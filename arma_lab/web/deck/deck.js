@@ -1,7 +1,7 @@
 // A deck in one file. Each slide keeps its step and its slider's place.
 
 import { MOVES, drawPanel, fillWindow, nearest } from "../slide/panel.js";
-import { obeyClicker } from "../stage/clicker.js";
+import { obeyClicker } from "../present/clicker.js";
 
 const { slides, pool } = JSON.parse(document.getElementById("frames").textContent);
 const main = document.querySelector("main");

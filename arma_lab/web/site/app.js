@@ -4,6 +4,7 @@ import * as menu from "./menu.js";
 import { mount, settled, unmountAll } from "./mounts.js";
 import { addressOf, here, notationKeys, pathOf, setQuery, site } from "./place.js";
 import * as python from "./python.js";
+import * as visits from "./visits.js";
 
 const main = document.querySelector("main");
 /** The query with which each page was left. */
@@ -60,9 +61,8 @@ async function arrive() {
   const own = ++visit;
   shownAt = location.pathname + location.search;
   if ("live" in document.body.dataset) return redraw();
-  const response = await fetch(addressOf(pathOf(location), {})).catch(() => null);
-  if (!response?.ok) return redraw();
-  const built = new DOMParser().parseFromString(await response.text(), "text/html");
+  const built = await visits.builtPage(pathOf(location));
+  if (!built) return redraw();
   if (own === visit) showBuilt(JSON.parse(built.getElementById("data").textContent), built.querySelector("main").innerHTML);
 }
 
@@ -75,17 +75,11 @@ async function go(url) {
     const earlier = Object.entries(left.get(path) ?? {}).filter(([key]) => !key.startsWith("notation"));
     query = { ...Object.fromEntries(earlier), ...query };
   }
+  if (visits.leavesFor(addressOf(path, query))) return;
   history.pushState(null, "", addressOf(path, query));
   menu.fold();
   await arrive();
   scrollTo(0, 0);
-}
-
-function keepOffline() {
-  const { serviceWorker } = navigator;
-  // A new build has taken over. The address holds the view, so a reload loses nothing.
-  if (serviceWorker?.controller) serviceWorker.oncontrollerchange = () => location.reload();
-  serviceWorker?.register("offline.js", { updateViaCache: "none" }).catch(() => {});
 }
 
 document.addEventListener("click", (event) => {
@@ -97,9 +91,6 @@ document.addEventListener("click", (event) => {
 document.addEventListener("change", ({ target }) => target.matches("[data-goes]") && go(new URL(target.value, document.baseURI)));
 addEventListener("popstate", () => (shownAt === location.pathname + location.search && location.hash) || arrive());
 
-python.start();
-// Not sooner on a first visit, or the two would download the same files side by side.
-if (navigator.serviceWorker?.controller) keepOffline();
-else python.live.then(keepOffline);
+visits.begin();
 menu.listen(redraw);
 showBuilt(site);

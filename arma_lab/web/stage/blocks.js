@@ -1,9 +1,9 @@
 // The blocks of a view: texts, tables and panels.
 
-import { button, element, refill, rich, setName } from "./dom.js";
-import { Handles } from "./handles.js";
-import { colourIn } from "./look.js";
-import { Plot } from "./plot.js";
+import { button, element, refill, rich, setName } from "../common/dom.js";
+import { Handles } from "../plots/handles.js";
+import { colourIn } from "../plots/look.js";
+import { Plot } from "../plots/plot.js";
 
 export function createBlock(spec, stage) {
   const block = KINDS[spec.kind](spec, stage);

@@ -1,16 +1,16 @@
 // One stage: its controls, its blocks, and what happens between a hand and a frame.
 
-import { addingButton } from "./adding.js";
+import { addingButton } from "../tools/adding.js";
 import { justArrived, keepInView } from "./arrival.js";
 import { createBlock } from "./blocks.js";
-import { Channel } from "./channel.js";
-import { Parts, alertOf, button, element, refill } from "./dom.js";
-import { openExport } from "./downloads.js";
-import { Sync } from "./sync.js";
-import { plotlyLoaded } from "./plot.js";
-import { Presenter } from "./presenter.js";
-import { openShare } from "./share.js";
-import { Veil } from "./veil.js";
+import { Channel } from "../live/channel.js";
+import { Parts, alertOf, button, element, refill } from "../common/dom.js";
+import { openExport } from "../tools/downloads.js";
+import { Sync } from "../live/sync.js";
+import { plotlyLoaded } from "../plots/plot.js";
+import { Presenter } from "../present/presenter.js";
+import { openShare } from "../tools/share.js";
+import { Veil } from "../lesson/veil.js";
 import { createWidget } from "./widgets.js";
 
 const stages = new WeakMap();

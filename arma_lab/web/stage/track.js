@@ -1,6 +1,6 @@
 // A slider's track. It can show any value exactly, while a hand or a key moves it in steps.
 
-import { element } from "./dom.js";
+import { element } from "../common/dom.js";
 
 export const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
 const DETENT_PIXELS = 1;

@@ -1,6 +1,6 @@
 // Play, pause and step, for a slider that says how far a process has got.
 
-import { button, element } from "./dom.js";
+import { button, element } from "../common/dom.js";
 
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 

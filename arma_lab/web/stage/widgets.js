@@ -1,6 +1,6 @@
 // The controls. Each reports text, and the server decides what it means.
 
-import { element } from "./dom.js";
+import { element } from "../common/dom.js";
 import { createTrack } from "./track.js";
 import { createTransport } from "./transport.js";
 

@@ -7,7 +7,7 @@ import pytest
 from arma_lab.course.practice import ending, progress
 from arma_lab.course.practice.place import MAX_NUMBER, Place
 from arma_lab.course.practice.progress import Progress
-from arma_lab.site import pages, practice
+from arma_lab.views import pages, practice
 
 SET = {"kind": "mean", "seed": "7", "version": "2", "count": "6"}
 HISTORY = {

@@ -1,0 +1,21 @@
+"""The scripts and styles that a page needs on either host, by their paths in `web/`."""
+
+from plotly.offline import get_plotlyjs
+
+from arma_lab.locations import WEB
+
+PLOTLY = "plotly.min.js"
+_NOT_FOR_PAGES = ("app", "deck", "site", "site_tools", "slide")
+
+
+def script_names() -> list[str]:
+    own = (path.relative_to(WEB) for path in WEB.glob("*/*.js"))
+    return [*sorted(p.as_posix() for p in own if p.parts[0] not in _NOT_FOR_PAGES), PLOTLY]
+
+
+def script(name: str) -> bytes:
+    return str(get_plotlyjs()).encode() if name == PLOTLY else (WEB / name).read_bytes()
+
+
+def styles() -> str:
+    return "\n".join(path.read_text(encoding="utf-8") for path in sorted(WEB.glob("styles/*.css")))

@@ -1,0 +1,89 @@
+// A scene's side of the prediction above it: its cover, and whether it shows the question's model.
+
+import { button, element } from "../common/dom.js";
+import * as progress from "../progress/progress.js";
+
+// Handles stay in reach, since using any control lifts the veil.
+const TELLING = ".grid :is(.head, .picture, .note, .text, .table), .aside .words";
+
+const veils = new Map();
+const awaited = new Set();
+const changes = new EventTarget();
+
+/** Load the model that the question is about into its scene, and then uncover that. */
+export function reveal(scene) {
+  if (veils.has(scene)) veils.get(scene).reveal();
+  else awaited.add(scene);
+}
+
+/** Calls `listener` with the scene's `standing`, now and as it changes, until `signal` aborts. */
+export function watchStanding(scene, listener, signal) {
+  const tell = () => listener(veils.get(scene)?.standing);
+  changes.addEventListener(scene, tell, { signal });
+  tell();
+}
+
+export class Veil {
+  /** "asked" while the question's model is on show, "loading" while it is on its way, or else "other". */
+  standing;
+  #isDown;
+  #isLoading = false;
+
+  /** `asked` has the prediction's key, its model as the scene's settings, and whether the address sets any. */
+  constructor(stage, scene, asked, isExempt) {
+    Object.assign(this, { stage, scene, model: asked.model });
+    const isAnswered = asked.key in progress.current().predictions;
+    this.#isDown = !isExempt && !isAnswered;
+    // A saved reply gets its model back, unless the address asks for another.
+    if (isAnswered && !asked.isSetUp) awaited.add(scene);
+    const words = element("p", {}, "This picture would give the answer away. Make your prediction above to see it.");
+    this.node = element("div", { class: "veil" }, words, button("Skip the question, and look", () => this.reveal()));
+    if (this.#isDown) stage.node.append(this.node);
+    stage.node.classList.toggle("veiled", this.#isDown);
+    veils.set(scene, this);
+  }
+
+  reveal() {
+    this.stage.pause();
+    this.stage.sync.owe({ isAsked: true });
+    this.stage.send({ values: this.model }, undefined, { keepsVeil: true });
+    this.#isLoading = true;
+    this.#report();
+  }
+
+  lift() {
+    if (!this.#isDown) return;
+    this.#isDown = false;
+    this.stage.node.classList.remove("veiled");
+    if (this.node.contains(document.activeElement)) this.stage.side.querySelector("input, select")?.focus();
+    this.node.remove();
+    this.#hideFromReaders();
+  }
+
+  afterPaint() {
+    if (awaited.delete(this.scene)) this.reveal();
+    else if (this.#isLoading && !this.stage.channel.behind) {
+      this.#isLoading = false;
+      this.lift();
+    }
+    if (this.#isDown) this.#hideFromReaders();
+    this.#report();
+  }
+
+  destroy() {
+    if (veils.get(this.scene) === this) veils.delete(this.scene);
+  }
+
+  #report() {
+    const shown = this.stage.frame?.settings ?? {};
+    const isOnModel = Object.entries(this.model).every(([key, text]) => shown[key] === text);
+    const standing = isOnModel ? "asked" : this.#isLoading ? "loading" : "other";
+    if (standing === this.standing) return;
+    this.standing = standing;
+    changes.dispatchEvent(new Event(this.scene));
+  }
+
+  #hideFromReaders() {
+    for (const node of this.stage.node.querySelectorAll(TELLING)) node.inert = this.#isDown;
+  }
+}

@@ -1,0 +1,113 @@
+// Points of a figure that a mouse, a finger or the arrow keys can move.
+
+import { element, setName } from "../common/dom.js";
+
+const SNAP_PIXELS = 6;
+const SLOP_PIXELS = 2;
+const KEY_PIXELS = 4;
+const KEY_MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+export class Handles {
+  #specs = [];
+  #keyGesture = null;
+
+  constructor(body, plot, stage) {
+    Object.assign(this, { plot, stage });
+    // The layer outlives its handles, so it holds the pointer while roots merge and split.
+    this.layer = element("div", { class: "handles" });
+    this.layer.onpointerdown = (event) => this.#grab(event);
+    this.layer.onkeydown = (event) => this.#press(event);
+    body.append(this.layer);
+  }
+
+  update(specs) {
+    const hadFocus = this.layer.contains(document.activeElement);
+    this.#specs = specs;
+    while (this.layer.children.length > specs.length) this.layer.lastChild.remove();
+    while (this.layer.children.length < specs.length) {
+      this.layer.append(element("button", { type: "button", class: "handle" }));
+    }
+    this.place();
+    if (!hadFocus) return;
+    if (this.#keyGesture && specs.length) {
+      this.layer.children[this.#nearest(this.#keyGesture.at)].focus({ preventScroll: true });
+    } else if (!this.layer.contains(document.activeElement)) {
+      this.layer.lastChild?.focus({ preventScroll: true });
+    }
+  }
+
+  place() {
+    if (!this.plot.axes) return;
+    this.#specs.forEach((spec, index) => {
+      const node = this.layer.children[index];
+      const [left, top] = this.#pixels(spec);
+      node.style.translate = `${left}px ${top}px`;
+      if (!this.stage.wordsDue && node.title) return;
+      node.dataset.handle = spec.target || spec.action;
+      node.title = `${spec.label}: drag it, or use the arrow keys${spec.on_delete ? ". Delete removes it" : ""}`;
+      setName(node, spec.label);
+    });
+  }
+
+  #pixels({ x, y }) {
+    const { axes } = this.plot;
+    return [axes.x._offset + axes.x.l2p(x), axes.y._offset + axes.y.l2p(y)];
+  }
+
+  /** Of handles that coincide the last wins, as it lies on top. */
+  #nearest([left, top]) {
+    const gaps = this.#specs.map((spec) => {
+      const [x, y] = this.#pixels(spec);
+      return Math.round(Math.hypot(x - left, y - top));
+    });
+    return gaps.lastIndexOf(Math.min(...gaps));
+  }
+
+  #moveTo([left, top], { action, target }, reachPixels, gesture) {
+    const { axes } = this.plot;
+    const toData = (axis, pixel) => axis.p2l(Math.min(Math.max(pixel - axis._offset, 0), axis._length));
+    const reach = Math.abs(axes.x.p2l(reachPixels) - axes.x.p2l(0));
+    this.stage.send({ action, target, x: toData(axes.x, left), y: toData(axes.y, top), reach }, gesture);
+  }
+
+  #grab(down) {
+    if (down.button || !down.isPrimary) return;
+    const box = this.layer.getBoundingClientRect();
+    const index = this.#nearest([down.clientX - box.left, down.clientY - box.top]);
+    const spec = this.#specs[index];
+    const [left, top] = this.#pixels(spec);
+    const gesture = {};
+    let moving = false;
+    this.#keyGesture = null;
+    this.layer.setPointerCapture(down.pointerId);
+    this.stage.hold();
+    this.layer.onpointermove = (event) => {
+      if (event.pointerId !== down.pointerId) return;
+      const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY].map(Math.round);
+      moving ||= Math.hypot(dx, dy) > SLOP_PIXELS;
+      if (moving && this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
+      if (this.stage.deferring) this.layer.children[index].style.translate = `${left + dx}px ${top + dy}px`;
+    };
+    this.layer.onlostpointercapture = (event) => {
+      if (event.target === this.layer) this.layer.onpointermove = null;
+    };
+  }
+
+  /** A run of key presses is one drag, so small steps add up and can leave a snapping point. */
+  #press(event) {
+    const spec = this.#specs[[...this.layer.children].indexOf(event.target)];
+    if (["Delete", "Backspace"].includes(event.key) && spec.on_delete) this.stage.send(spec.on_delete);
+    if (!(event.key in KEY_MOVES)) {
+      if (event.key !== "Shift") this.#keyGesture = null;
+      return;
+    }
+    event.preventDefault();
+    if (!this.stage.channel.continues(this.#keyGesture)) {
+      this.#keyGesture = { spec, at: this.#pixels(spec) };
+    }
+    const gesture = this.#keyGesture;
+    const stride = KEY_PIXELS * (event.shiftKey ? 5 : 1);
+    gesture.at = gesture.at.map((pixel, axis) => pixel + stride * KEY_MOVES[event.key][axis]);
+    this.#moveTo(gesture.at, gesture.spec, KEY_PIXELS / 2, gesture);
+  }
+}

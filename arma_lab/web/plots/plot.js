@@ -1,0 +1,120 @@
+// One Plotly figure, redrawn as cheaply as its change allows.
+
+import { element } from "../common/dom.js";
+import { Drawing } from "./drawing.js";
+import { dressed } from "./look.js";
+
+const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
+const MOST_COPIES = 24;
+
+export const plotlyLoaded = new Promise((resolve, reject) => {
+  const script = element("script", { src: new URL("../plotly.min.js", import.meta.url) });
+  script.onload = resolve;
+  script.onerror = () => reject(new Error("plotly.js did not arrive"));
+  document.head.append(script);
+});
+
+const styleOf = (trace) => ({ ...trace, x: null, y: null, text: null, name: null, showlegend: null });
+
+function withScaleOf(shown, next) {
+  const { yaxis } = shown.layout;
+  const [[low, high], [nextLow, nextHigh]] = [yaxis.range, next.layout.yaxis.range];
+  const fits = low <= nextLow && nextHigh <= high && high - low <= 2 * (nextHigh - nextLow);
+  return fits ? { ...next, layout: { ...next.layout, yaxis } } : next;
+}
+
+function withAxesOf(layout, next, names) {
+  return { ...next, layout: { ...next.layout, ...Object.fromEntries(names.map((name) => [name, layout[name]])) } };
+}
+
+export class Plot {
+  /** Whether the y axis on show is not the one that the latest figure asked for. */
+  isBehind = false;
+  /** Of the last figure drawn. It outlasts a figure that goes in mid-drag. */
+  #layout = null;
+  #figure = null;
+  #look = null;
+  #style = null;
+  #size = null;
+  /** Plotly's own drawing, and the one on show, which in a drag may be a copy of an earlier one. */
+  #own = null;
+  #shown = null;
+  /** By style. A hand goes to and fro across a change of scale, and each redraw would cost two frames. */
+  #copies = new Map();
+
+  constructor(node, onResize) {
+    this.node = node;
+    this.observer = new ResizeObserver(() => {
+      if (!node.clientWidth) return;
+      this.#measure();
+      this.draw(this.#figure, this.#look);
+      onResize();
+    });
+    this.observer.observe(node);
+    // Hover labels come from Plotly's own copy of the points, which shifting leaves behind.
+    node.onpointermove = (event) => {
+      if (this.#shown?.shifted && this.#figure && !event.buttons) this.#react();
+    };
+  }
+
+  /** Plotly's axes, which convert between data and pixels. */
+  get axes() {
+    return this.#shown?.axes;
+  }
+
+  /** `heldAxes` stay as they are. With `holdScale`, so does a y axis that would only shrink by one step. */
+  draw(next, look, { inMotion = false, heldAxes = [], holdScale = false } = {}) {
+    let figure = next;
+    if (next && this.#layout && heldAxes.length) figure = withAxesOf(this.#layout, next, heldAxes);
+    else if (next && this.#figure && holdScale) figure = withScaleOf(this.#figure, next);
+    if (figure || !inMotion) this.#layout = figure?.layout;
+    this.isBehind = Boolean(next) && String(figure.layout.yaxis.range) !== String(next.layout.yaxis.range);
+    [this.#figure, this.#look] = [figure, look];
+    // A figure that goes in mid-drag may be back in a moment, and building it anew is slow.
+    this.node.style.opacity = figure ? "" : "0";
+    if (!figure) {
+      if (inMotion) return;
+      this.#show(this.#own);
+      this.#style = this.#own = this.#shown = null;
+      Plotly.purge(this.node);
+      return;
+    }
+    if (!this.#size) this.#measure();
+    const style = JSON.stringify([figure.layout, this.#size, look.scale, !look.colours, figure.data.map(styleOf)]);
+    const drawing = style === this.#style ? this.#shown : this.#copies.get(style);
+    this.#style = style;
+    if (!drawing || !(inMotion || drawing === this.#own)) return this.#react(inMotion);
+    this.#show(drawing);
+    if (!drawing.shift(figure.data, inMotion)) this.#react(inMotion);
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.draw(null);
+  }
+
+  #measure() {
+    const { clientWidth: width, clientHeight: height } = this.node;
+    if (width !== this.#size?.width || height !== this.#size.height) this.#copies.clear();
+    this.#size = { width, height };
+  }
+
+  #show(drawing) {
+    if (drawing !== this.#shown) drawing.show();
+    this.#shown = drawing;
+  }
+
+  /** In a drag, an empty trace is drawn with stand-in points and hidden, ready to be shifted when it fills. */
+  #react(inMotion = false) {
+    this.#show(this.#own);
+    this.#own?.unhide();
+    const { data, layout } = dressed(this.#figure, this.#look);
+    const standIns = inMotion ? data.filter((trace) => !trace.x.length && trace.mode !== "text") : [];
+    for (const trace of standIns) Object.assign(trace, { x: [...layout.xaxis.range], y: [...layout.yaxis.range] });
+    Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
+    this.#own = this.#shown = new Drawing(this.node);
+    this.#copies.set(this.#style, new Drawing(this.node, { copy: true }));
+    if (this.#copies.size > MOST_COPIES) this.#copies.delete(this.#copies.keys().next().value);
+    if (standIns.length) this.#own.shift(this.#figure.data, true);
+  }
+}

@@ -1,0 +1,70 @@
+// Which blocks and controls are on show in present mode, and the dialog that chooses them.
+
+import { Dialog } from "../common/dialog.js";
+import { checkbox, element, rich } from "../common/dom.js";
+
+const USUAL_PANELS = 5;
+const PROSE = ["lead", "good", "bad", "notice"];
+const DETAILS = ["lags", "seed", "band", "inverse"];
+
+export class Lineup {
+  /** `keys` are the link's: panels, covered, controls and coef. */
+  constructor(keys) {
+    this.keys = keys;
+  }
+
+  list(key) {
+    return this.keys[key]?.split(",").filter(Boolean);
+  }
+
+  select({ blocks, widgets, aside }) {
+    const controls = this.list("controls");
+    const shown = (widget) =>
+      widget.key === this.keys.coef ||
+      (controls?.some((name) => [widget.key, widget.control].includes(name)) ??
+        (!widget.folded && !DETAILS.includes(widget.key)));
+    return {
+      blocks: this.#blocks(blocks),
+      widgets: widgets.filter(shown).map((widget) => ({ ...widget, folded: false })),
+      aside: aside.filter(({ name }) => name === "tools" && (controls?.includes(name) ?? true)),
+    };
+  }
+
+  #blocks(blocks) {
+    const panels = blocks.filter((block) => block.kind === "panel");
+    const names = this.list("panels");
+    const chosen = blocks.filter((block) => names?.includes(block.name));
+    // A model without moments has other blocks, which then explain why.
+    if (chosen.length) return chosen;
+    return blocks.filter((block) => panels.indexOf(block) < USUAL_PANELS && !PROSE.includes(block.tone));
+  }
+}
+
+export function openLineup(stage) {
+  const { presenter, frame } = stage;
+  const shown = presenter.lineup.select(frame);
+  const dialog = new Dialog(stage, "Choose what to show");
+  const offer = (title, key, entries) => {
+    const chosen = new Set(entries.filter((entry) => entry.on).map((entry) => entry.name));
+    const boxes = entries.map(({ name, label, on }) =>
+      checkbox(label, on, (now) => {
+        chosen[now ? "add" : "delete"](name);
+        presenter.choose({ [key]: [...chosen].join() });
+      }),
+    );
+    dialog.section(title, element("div", { class: "options" }, ...boxes));
+  };
+  const block = (spec) => ({
+    name: spec.name,
+    label: spec.title ? rich("span", spec.title) : spec.name.replaceAll("-", " "),
+    on: shown.blocks.includes(spec),
+  });
+  const control = ({ key, label }) => ({ name: key, label, on: shown.widgets.some((each) => each.key === key) });
+  const tools = frame.aside.filter(({ name }) => name === "tools");
+  offer("Panels and text", "panels", frame.blocks.map(block));
+  offer("Controls", "controls", [
+    ...frame.widgets.map(control),
+    ...tools.map(({ name }) => ({ name, label: "buttons", on: shown.aside.length > 0 })),
+  ]);
+  dialog.section("Keys", "Arrows move the chosen slider, and with Shift ten times as far. P plays. Page Down and Space reveal, and then go to the next scene. B blanks the screen. 1 to 9 hide or reveal a panel.");
+}
