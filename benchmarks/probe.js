@@ -26,25 +26,32 @@ window.watchPanels = (selector) => {
   };
   onFrame();
 
-  const since = (times) => times.filter((time) => time > probe.pressed).map((time) => time - probe.pressed);
+  const since = (times) =>
+    times.filter((time) => time > probe.pressed).map((time) => time - probe.pressed);
   window.paintsSincePress = () => probe.paints.map(since);
 
   /** The whole time to paint, and where the live route took part, how it divides. */
   window.partsOfPress = async () => {
     await until(() => probe.paints.every((times) => since(times).length), 100);
     const total = Math.max(...probe.paints.map((times) => since(times)[0]));
-    const request = performance.getEntriesByType("resource").find(({ name }) => name.endsWith("/frame"));
+    const request = performance
+      .getEntriesByType("resource")
+      .find(({ name }) => name.endsWith("/frame"));
     performance.clearResourceTimings();
     if (!request) return { total };
     const server = request.serverTiming[0].duration;
-    const [input, drawing] = [request.startTime - probe.pressed, probe.pressed + total - request.responseEnd];
+    const [input, drawing] = [
+      request.startTime - probe.pressed,
+      probe.pressed + total - request.responseEnd,
+    ];
     return { total, input, server, transfer: request.duration - server, drawing };
   };
 };
 
 /** The time since the navigation began, once `count` panels have marks. */
 window.panelsDrawn = async (selector, count) => {
-  const drawn = () => [...document.querySelectorAll(selector)].filter((panel) => panel.querySelector(".trace path"));
+  const drawn = () =>
+    [...document.querySelectorAll(selector)].filter((panel) => panel.querySelector(".trace path"));
   await until(() => drawn().length >= count, 10);
   return performance.now();
 };
@@ -59,7 +66,10 @@ async function until(condition, milliseconds) {
 
 /** The static site's first picture is in its HTML, so it comes with the first paint. */
 const siteIsLive = new Promise((resolve) => {
-  new MutationObserver(() => resolve(performance.now())).observe(document, { subtree: true, attributeFilter: ["data-live"] });
+  new MutationObserver(() => resolve(performance.now())).observe(document, {
+    subtree: true,
+    attributeFilter: ["data-live"],
+  });
 });
 window.siteTimes = async () => {
   const live = await siteIsLive;

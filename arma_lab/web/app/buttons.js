@@ -17,21 +17,35 @@ async function copy(box) {
 
 function linkTools(query) {
   const value = `${location.origin}${location.pathname}?${query}`;
-  const box = element("input", { type: "text", readOnly: true, value, ariaLabel: "Link for the class" });
+  const box = element("input", {
+    type: "text",
+    readOnly: true,
+    value,
+    ariaLabel: "Link for the class",
+  });
   const status = element("span", { role: "status" });
   const button = element("button", { type: "button", textContent: "Copy the link" });
-  button.onclick = async () => (status.textContent = (await copy(box)) ? "Copied." : "Press Ctrl+C to copy.");
+  button.onclick = async () =>
+    (status.textContent = (await copy(box)) ? "Copied." : "Press Ctrl+C to copy.");
   const textContent =
     "This address works only on this computer. To serve the room, start the app with " +
     '“arma-lab --host 0.0.0.0” or “make run ARGS="--host 0.0.0.0"”, ' +
     "open it by this computer's network address, and copy the link there.";
-  return [box, button, status, ...(LOCAL.test(location.hostname) ? [element("p", { textContent })] : [])];
+  return [
+    box,
+    button,
+    status,
+    ...(LOCAL.test(location.hostname) ? [element("p", { textContent })] : []),
+  ];
 }
 
 export default function mount({ data, parentElement }) {
   const node = element("div", { className: "practice-tool" });
   if (data.query) node.append(...linkTools(data.query));
-  else node.append(element("button", { type: "button", textContent: "Print", onclick: () => print() }));
+  else
+    node.append(
+      element("button", { type: "button", textContent: "Print", onclick: () => print() }),
+    );
   parentElement.querySelector(".practice-tool")?.remove();
   parentElement.append(node);
   return () => node.remove();

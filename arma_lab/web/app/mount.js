@@ -13,7 +13,9 @@ function askForFrame(body) {
 function fetchAtOnce(addresses) {
   for (const href of addresses) {
     if (document.head.querySelector(`link[href="${href}"]`)) continue;
-    const kind = href.endsWith(".min.js") ? { rel: "preload", as: "script" } : { rel: "modulepreload" };
+    const kind = href.endsWith(".min.js")
+      ? { rel: "preload", as: "script" }
+      : { rel: "modulepreload" };
     document.head.append(Object.assign(document.createElement("link"), kind, { href }));
   }
 }

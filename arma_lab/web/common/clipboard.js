@@ -19,4 +19,5 @@ export async function copy(text) {
 }
 
 /** For a formula of the stage, or one in a page's prose. */
-export const latexOf = (formula) => formula.dataset.latex ?? formula.querySelector("annotation").textContent;
+export const latexOf = (formula) =>
+  formula.dataset.latex ?? formula.querySelector("annotation").textContent;

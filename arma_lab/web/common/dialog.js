@@ -11,7 +11,12 @@ export class Dialog {
     stage.pause();
     this.body = element("div", { class: "sections" });
     this.status = element("div", { class: "outcome", role: "status" });
-    const head = element("div", { class: "row" }, element("h2", {}, title), button("Close", () => this.node.close()));
+    const head = element(
+      "div",
+      { class: "row" },
+      element("h2", {}, title),
+      button("Close", () => this.node.close()),
+    );
     this.node = element("dialog", { "aria-label": title }, head, this.body, this.status);
     this.node.onclose = () => this.node.remove();
     stage.node.append(this.node);
@@ -44,6 +49,10 @@ export function copyButton(label, text) {
 }
 
 export function copyable(name, text, rows) {
-  const area = element("textarea", { readonly: true, rows, "aria-label": name, spellcheck: "false" }, text);
+  const area = element(
+    "textarea",
+    { readonly: true, rows, "aria-label": name, spellcheck: "false" },
+    text,
+  );
   return element("div", { class: "copyable" }, area, copyButton(`Copy ${name}`, text));
 }

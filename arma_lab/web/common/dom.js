@@ -33,8 +33,10 @@ function reshape(parent, wanted) {
     else if (old.nodeName !== next.nodeName) old.replaceWith(next);
     else if (next.nodeType === Node.TEXT_NODE) old.data === next.data || (old.data = next.data);
     else if (next.nodeName === "BUTTON" || !old.isEqualNode(next) || next.querySelector("button")) {
-      for (const name of old.getAttributeNames()) if (!next.hasAttribute(name)) old.removeAttribute(name);
-      for (const { name, value } of next.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+      for (const name of old.getAttributeNames())
+        if (!next.hasAttribute(name)) old.removeAttribute(name);
+      for (const { name, value } of next.attributes)
+        if (old.getAttribute(name) !== value) old.setAttribute(name, value);
       old.onclick = next.onclick;
       reshape(old, [...next.childNodes]);
     }

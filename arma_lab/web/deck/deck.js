@@ -6,7 +6,10 @@ import { obeyClicker } from "../present/clicker.js";
 const { slides, pool } = JSON.parse(document.getElementById("frames").textContent);
 const main = document.querySelector("main");
 const [LARGEST_TYPE, SMALLEST_TYPE] = [30, 11];
-const states = slides.map(({ frames, opening }) => ({ step: 0, frame: frames ? nearest(frames, opening) : 0 }));
+const states = slides.map(({ frames, opening }) => ({
+  step: 0,
+  frame: frames ? nearest(frames, opening) : 0,
+}));
 let place = 0;
 
 /** Only for HTML from the formatter, which escapes all text. */
@@ -20,7 +23,8 @@ function make(tag, attributes, html = "") {
 function row(panels) {
   const node = make("div", { class: "row" });
   const inside = '<h2></h2><div class="plot" role="img"></div><p class="note"></p>';
-  for (const [name, span] of panels) node.append(make("section", { "data-panel": name, style: `flex-grow: ${span}` }, inside));
+  for (const [name, span] of panels)
+    node.append(make("section", { "data-panel": name, style: `flex-grow: ${span}` }, inside));
   return node;
 }
 
@@ -28,14 +32,23 @@ function footer({ slider, frames }) {
   const node = make("footer", {});
   if (slider) {
     const ends = { min: frames[0].value, max: frames.at(-1).value };
-    const input = make("input", { type: "range", step: "any", "data-coef": slider.key, "aria-label": slider.label, ...ends });
+    const input = make("input", {
+      type: "range",
+      step: "any",
+      "data-coef": slider.key,
+      "aria-label": slider.label,
+      ...ends,
+    });
     const reading = make("span", { class: "reading" });
     reading.append(`${slider.label} = `, make("output", {}));
     input.oninput = () => slideTo(nearest(frames, Number(input.value)));
     node.appendChild(make("label", { class: "sweep" })).append(reading, input);
   }
   node.append(make("span", {}, `${place + 1} / ${slides.length}`));
-  for (const [label, direction] of [["Back", -1], ["Next", 1]]) {
+  for (const [label, direction] of [
+    ["Back", -1],
+    ["Next", 1],
+  ]) {
     node.appendChild(make("button", { type: "button" }, label)).onclick = () => advance(direction);
   }
   return node;
@@ -48,25 +61,43 @@ function open(index) {
   main.dataset.slide = place + 1;
   const words = make("div", { class: slide.rows?.length ? "words" : "words alone" });
   const paragraphs = (lines) => lines.map((line) => `<p>${line}</p>`).join("");
-  words.append(...slide.parts.map((lines, part) => make("div", { "data-part": part }, paragraphs(lines))));
+  words.append(
+    ...slide.parts.map((lines, part) => make("div", { "data-part": part }, paragraphs(lines))),
+  );
   words.append(...(slide.texts ?? []).map(({ name }) => make("div", { "data-text": name })));
-  const code = slide.code ? [make("img", { class: "code", src: slide.code, alt: "A QR code for the live view" })] : [];
-  main.replaceChildren(make("h1", {}, slide.title), ...code, words, ...(slide.rows ?? []).map(row), footer(slide));
+  const code = slide.code
+    ? [make("img", { class: "code", src: slide.code, alt: "A QR code for the live view" })]
+    : [];
+  main.replaceChildren(
+    make("h1", {}, slide.title),
+    ...code,
+    words,
+    ...(slide.rows ?? []).map(row),
+    footer(slide),
+  );
   if (parent === window) history.replaceState(null, "", `#${place + 1}`);
   draw();
 }
 
 function write(slide, frame, { covered, parts, lines }) {
   const words = main.querySelector(".words");
-  words.querySelectorAll("[data-part]").forEach((part, index) => part.classList.toggle("unrevealed", index >= parts));
+  words
+    .querySelectorAll("[data-part]")
+    .forEach((part, index) => part.classList.toggle("unrevealed", index >= parts));
   words.querySelectorAll("[data-text]").forEach((text, index) => {
     text.innerHTML = pool[frame.words[text.dataset.text]] ?? "";
     text.classList.toggle("unrevealed", covered.includes(text.dataset.text));
-    if (slide.texts[index].isWorked && lines) [...text.querySelectorAll("p")].slice(lines).forEach((line) => line.classList.add("unrevealed"));
+    if (slide.texts[index].isWorked && lines)
+      [...text.querySelectorAll("p")]
+        .slice(lines)
+        .forEach((line) => line.classList.add("unrevealed"));
   });
   let size = LARGEST_TYPE - (slide.rows?.length ? 6 : 0);
   do words.style.fontSize = `${size--}px`;
-  while (size >= SMALLEST_TYPE && (words.scrollHeight > words.clientHeight + 2 || words.scrollWidth > words.clientWidth + 2));
+  while (
+    size >= SMALLEST_TYPE &&
+    (words.scrollHeight > words.clientHeight + 2 || words.scrollWidth > words.clientWidth + 2)
+  );
 }
 
 function draw() {
@@ -74,7 +105,13 @@ function draw() {
   const [frame, step] = [slide.frames?.[state.frame], slide.steps[state.step]];
   write(slide, frame, step);
   main.querySelectorAll("[data-panel]").forEach((section, index) => {
-    drawPanel(section, frame.panels[index], pool, slide.layout, step.covered.includes(section.dataset.panel));
+    drawPanel(
+      section,
+      frame.panels[index],
+      pool,
+      slide.layout,
+      step.covered.includes(section.dataset.panel),
+    );
   });
   if (!slide.slider) return;
   main.querySelector("output").textContent = frame.text;

@@ -3,7 +3,8 @@
 const KEY = "arma-lab-lecture";
 let unsaved = null;
 
-export const NOT_SAVED = "This browser does not let the page save anything, so the lecture lasts only until you reload.";
+export const NOT_SAVED =
+  "This browser does not let the page save anything, so the lecture lasts only until you reload.";
 
 export function read() {
   try {
@@ -33,10 +34,17 @@ export function watch(onChange, signal) {
 }
 
 export function slideText({ title, link, text, notes }) {
-  const lines = (block) => block.split("\n").map((line) => line.trim()).filter(Boolean);
+  const lines = (block) =>
+    block
+      .split("\n")
+      .map((line) => line.trim())
+      .filter(Boolean);
   return `${[`## ${title}`, ...lines(link), ...lines(text), ...lines(notes).map((line) => `> ${line}`)].join("\n")}\n`;
 }
 
 export function lectureText({ title, preface, slides }) {
-  return [`${[`# ${title}`, ...preface].join("\n")}\n`, ...slides.map((slide) => slideText(slide.source))].join("\n");
+  return [
+    `${[`# ${title}`, ...preface].join("\n")}\n`,
+    ...slides.map((slide) => slideText(slide.source)),
+  ].join("\n");
 }

@@ -6,7 +6,12 @@ import * as draft from "./draft.js";
 import { save } from "../common/saving.js";
 
 const TYPING_MS = 600;
-const FIELDS = [["title", "Title", 0], ["link", "Link", 1], ["text", "Text", 3], ["notes", "Speaker's notes", 3]];
+const FIELDS = [
+  ["title", "Title", 0],
+  ["link", "Link", 1],
+  ["text", "Text", 3],
+  ["notes", "Speaker's notes", 3],
+];
 const BLANK = { source: { title: "New slide", link: "", text: "", notes: "" }, faults: [] };
 
 export class Editor {
@@ -20,7 +25,14 @@ export class Editor {
     [this.tools, this.alerts] = ["tools", "alerts"].map((name) => element("div", { class: name }));
     this.status = element("p", { role: "status" });
     this.list = element("ol", { "aria-label": "Slides" });
-    this.node = element("div", { class: "arma-editor" }, this.tools, this.status, this.alerts, this.list);
+    this.node = element(
+      "div",
+      { class: "arma-editor" },
+      this.tools,
+      this.status,
+      this.alerts,
+      this.list,
+    );
   }
 
   /** The draft, as the browser has it now. */
@@ -32,7 +44,11 @@ export class Editor {
       if (text !== draft.read()) return;
       // Rebuilding the list would take the focus from a box.
       if (!reply.problem && keepsFields && reply.slides.length === this.#lecture.slides.length) {
-        Object.assign(this.#lecture, reply, { slides: this.#lecture.slides.map((each, index) => Object.assign(each, reply.slides[index])) });
+        Object.assign(this.#lecture, reply, {
+          slides: this.#lecture.slides.map((each, index) =>
+            Object.assign(each, reply.slides[index]),
+          ),
+        });
         return this.#showFaults();
       }
       if (!reply.problem) this.#lecture = reply;
@@ -48,7 +64,8 @@ export class Editor {
     const mine = `lecture?${new URLSearchParams(this.page.data.display)}`;
     const take = button("Add these slides to my lecture", () => {
       if (!draft.read()) draft.write(`# ${lecture.title}\n`);
-      if (draft.append(lecture.slides.map((slide) => draft.slideText(slide.source)).join("\n"))) this.#goTo(mine);
+      if (draft.append(lecture.slides.map((slide) => draft.slideText(slide.source)).join("\n")))
+        this.#goTo(mine);
       else this.status.textContent = draft.NOT_SAVED;
     });
     this.tools.replaceChildren(
@@ -60,7 +77,13 @@ export class Editor {
     );
     const row = (slide, index) => {
       const name = slide.shown?.view ? [rich("small", slide.shown.view.name)] : [];
-      const head = element("div", { class: "head" }, element("strong", {}, slide.source.title), ...name, this.#presentFrom(index));
+      const head = element(
+        "div",
+        { class: "head" },
+        element("strong", {}, slide.source.title),
+        ...name,
+        this.#presentFrom(index),
+      );
       return element("li", {}, head, element("div", { class: "faults" }));
     };
     this.list.replaceChildren(...lecture.slides.map(row));
@@ -68,14 +91,20 @@ export class Editor {
   }
 
   #build() {
-    const title = element("input", { type: "text", "aria-label": "Title of the lecture", placeholder: "Title of the lecture" });
+    const title = element("input", {
+      type: "text",
+      "aria-label": "Title of the lecture",
+      placeholder: "Title of the lecture",
+    });
     title.value = this.#lecture.title;
     title.oninput = () => this.#type(() => (this.#lecture.title = title.value));
     const file = element("input", { type: "file", hidden: true, "aria-label": "Lecture file" });
     file.onchange = () => file.files[0] && this.#open(file.files[0]);
     const undo = button("Undo", () => this.#replace(this.#earlier.pop(), { isUndo: true }));
     undo.disabled = !this.#earlier.length;
-    const focused = document.activeElement.closest(".arma-editor") && document.activeElement.getAttribute("aria-label");
+    const focused =
+      document.activeElement.closest(".arma-editor") &&
+      document.activeElement.getAttribute("aria-label");
     this.tools.replaceChildren(
       title,
       button("Present", () => this.#present(0)),
@@ -88,16 +117,24 @@ export class Editor {
       this.#lessons(),
       file,
     );
-    this.list.replaceChildren(...this.#lecture.slides.map((slide, index) => this.#card(slide, index)));
+    this.list.replaceChildren(
+      ...this.#lecture.slides.map((slide, index) => this.#card(slide, index)),
+    );
     if (focused) this.node.querySelector(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
     this.#showFaults();
   }
 
   #lessons() {
-    const prompt = Object.assign(new Option("Open a lesson as a lecture…", ""), { disabled: true, selected: true });
+    const prompt = Object.assign(new Option("Open a lesson as a lecture…", ""), {
+      disabled: true,
+      selected: true,
+    });
     const node = element("select", { "aria-label": "Open a lesson as a lecture" }, prompt);
     node.append(...this.page.data.lessons.map(([path, title]) => new Option(title, path)));
-    node.onchange = () => this.#goTo(`lecture?${new URLSearchParams({ lesson: node.value, ...this.page.data.display })}`);
+    node.onchange = () =>
+      this.#goTo(
+        `lecture?${new URLSearchParams({ lesson: node.value, ...this.page.data.display })}`,
+      );
     return node;
   }
 
@@ -108,29 +145,62 @@ export class Editor {
 
   #card(slide, index) {
     const named = (verb) => ({ "aria-label": verb.replace("#", `slide ${index + 1}`) });
-    const move = (by) => this.#change((slides) => slides.splice(index + by, 0, ...slides.splice(index, 1)));
-    const [up, down] = [button("↑", () => move(-1), named("Move # up")), button("↓", () => move(1), named("Move # down"))];
+    const move = (by) =>
+      this.#change((slides) => slides.splice(index + by, 0, ...slides.splice(index, 1)));
+    const [up, down] = [
+      button("↑", () => move(-1), named("Move # up")),
+      button("↓", () => move(1), named("Move # down")),
+    ];
     [up.disabled, down.disabled] = [!index, index === this.#lecture.slides.length - 1];
     const [title, ...boxes] = FIELDS.map(([key, label, rows]) => {
-      const box = element(rows ? "textarea" : "input", { ...(rows ? { rows } : { type: "text" }), ...named(`${label} of #`) });
+      const box = element(rows ? "textarea" : "input", {
+        ...(rows ? { rows } : { type: "text" }),
+        ...named(`${label} of #`),
+      });
       box.value = slide.source[key];
       box.oninput = () => this.#type(() => (slide.source[key] = box.value));
       return rows ? element("label", { class: key }, label, box) : box;
     });
-    const remove = button("Delete", () => this.#change((slides) => slides.splice(index, 1)), named("Delete #"));
-    const head = element("div", { class: "head" }, title, up, down, remove, this.#presentFrom(index));
-    return element("li", {}, head, element("div", { class: "fields" }, ...boxes), element("div", { class: "faults" }));
+    const remove = button(
+      "Delete",
+      () => this.#change((slides) => slides.splice(index, 1)),
+      named("Delete #"),
+    );
+    const head = element(
+      "div",
+      { class: "head" },
+      title,
+      up,
+      down,
+      remove,
+      this.#presentFrom(index),
+    );
+    return element(
+      "li",
+      {},
+      head,
+      element("div", { class: "fields" }, ...boxes),
+      element("div", { class: "faults" }),
+    );
   }
 
   #presentFrom(index) {
-    return button("Show", () => this.#present(index), { "aria-label": `Present from slide ${index + 1}` });
+    return button("Show", () => this.#present(index), {
+      "aria-label": `Present from slide ${index + 1}`,
+    });
   }
 
   #showFaults() {
     const { problems, remarks, slides } = this.#lecture;
-    this.alerts.replaceChildren(...problems.map(alertOf), ...remarks.map((text) => element("p", {}, text)));
-    this.list.querySelectorAll(".faults").forEach((node, index) => node.replaceChildren(...slides[index].faults.map(alertOf)));
-    if (!slides.length && !problems.length) this.alerts.append(element("p", {}, "Your lecture has no slides yet."));
+    this.alerts.replaceChildren(
+      ...problems.map(alertOf),
+      ...remarks.map((text) => element("p", {}, text)),
+    );
+    this.list
+      .querySelectorAll(".faults")
+      .forEach((node, index) => node.replaceChildren(...slides[index].faults.map(alertOf)));
+    if (!slides.length && !problems.length)
+      this.alerts.append(element("p", {}, "Your lecture has no slides yet."));
   }
 
   #store(text) {
@@ -166,14 +236,21 @@ export class Editor {
       reader.readAsDataURL(file.slice(0, this.page.data.mostBytes + 1));
     });
     const reply = await this.page.ask({ kind: "file", text: reader.result?.split(",")[1] ?? "" });
-    const problem = reply.problem ?? (reply.slides.length ? null : "That file has no slide. Each starts with a line such as “## Title”.");
+    const problem =
+      reply.problem ??
+      (reply.slides.length
+        ? null
+        : "That file has no slide. Each starts with a line such as “## Title”.");
     if (!problem) return this.#replace(reply.text);
     await this.load();
     this.alerts.prepend(alertOf(problem));
   }
 
   #save(text) {
-    const name = this.#lecture.title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 60);
+    const name = this.#lecture.title
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, "")
+      .slice(0, 60);
     this.status.textContent = save(`${name || "lecture"}.md`, text, "text/markdown");
   }
 
@@ -190,8 +267,15 @@ export class Editor {
   async #share() {
     await this.#current();
     const { code } = this.#lecture;
-    const link = new URL(`lecture?${new URLSearchParams({ text: code, ...this.page.data.display })}`, document.baseURI).href;
-    if (!code) this.status.textContent = "This lecture is too long for a link. Save it, and send the file.";
-    else this.status.textContent = (await copy(link)) ? "Copied. The link holds the whole lecture, with your notes." : link;
+    const link = new URL(
+      `lecture?${new URLSearchParams({ text: code, ...this.page.data.display })}`,
+      document.baseURI,
+    ).href;
+    if (!code)
+      this.status.textContent = "This lecture is too long for a link. Save it, and send the file.";
+    else
+      this.status.textContent = (await copy(link))
+        ? "Copied. The link holds the whole lecture, with your notes."
+        : link;
   }
 }

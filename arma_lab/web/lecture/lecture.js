@@ -55,7 +55,10 @@ class Page {
       this.#waiting = { token: message.token, resolve };
       this.host.commit(message);
       // Streamlit drops what is sent while its connection is down.
-      this.#reminder = setInterval(() => this.host.isBusy() || this.host.commit(message), REMIND_MS);
+      this.#reminder = setInterval(
+        () => this.host.isBusy() || this.host.commit(message),
+        REMIND_MS,
+      );
     };
     return (this.#asked = this.#asked.then(() => new Promise(send)));
   }

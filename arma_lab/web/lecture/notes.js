@@ -28,7 +28,10 @@ export class NotesWindow {
     if (!(this.#view = window.open("", "", "popup,width=960,height=640"))) return false;
     const { head, body } = this.#view.document;
     head.append(element("title", {}, "Speaker's notes"), element("style", {}, STYLE));
-    body.append(element("header", {}, this.number, this.time), element("main", {}, this.own, this.next));
+    body.append(
+      element("header", {}, this.number, this.time),
+      element("main", {}, this.own, this.next),
+    );
     this.listenTo(this.#view);
     addEventListener("pagehide", () => this.close(), { once: true });
     clearInterval(this.#clock);
@@ -43,11 +46,19 @@ export class NotesWindow {
     if (!this.#view || this.#view.closed) return;
     const paragraphs = (lines) => lines.map((line) => rich("p", line));
     const { title, parts, notes } = slide.shown;
-    this.number.textContent = slide.stepsLeft ? `${number}, with ${slide.stepsLeft} more to reveal` : number;
-    this.own.replaceChildren(rich("h1", title), ...paragraphs([...parts.slice(1).flat(), ...notes]));
+    this.number.textContent = slide.stepsLeft
+      ? `${number}, with ${slide.stepsLeft} more to reveal`
+      : number;
+    this.own.replaceChildren(
+      rich("h1", title),
+      ...paragraphs([...parts.slice(1).flat(), ...notes]),
+    );
     const next = following?.shown;
     const scene = next?.view && next.view.name !== next.title ? [next.view.name] : [];
-    this.next.replaceChildren(rich("h2", next ? `Next: ${next.title}` : "This is the last slide."), ...paragraphs([...scene, ...(next?.parts[0] ?? [])]));
+    this.next.replaceChildren(
+      rich("h2", next ? `Next: ${next.title}` : "This is the last slide."),
+      ...paragraphs([...scene, ...(next?.parts[0] ?? [])]),
+    );
   }
 
   close() {

@@ -17,11 +17,20 @@ export class Show {
   constructor(page, lecture, first) {
     const sound = lecture.slides.filter((slide) => slide.shown);
     this.slides = sound.map((slide) => new LiveSlide(slide.shown, page));
-    this.faults = element("div", { class: "faults" }, ...[...lecture.problems, ...lecture.slides.flatMap((slide) => slide.faults)].map(alertOf));
+    this.faults = element(
+      "div",
+      { class: "faults" },
+      ...[...lecture.problems, ...lecture.slides.flatMap((slide) => slide.faults)].map(alertOf),
+    );
     this.words = element("div", { class: "slide-words" });
     this.holder = element("div", { class: "holder" });
     this.list = element("select", { "aria-label": "Slide" });
-    this.list.append(...sound.map(({ shown }, index) => new Option(`${index + 1}. ${rich("span", shown.title).textContent}`, index)));
+    this.list.append(
+      ...sound.map(
+        ({ shown }, index) =>
+          new Option(`${index + 1}. ${rich("span", shown.title).textContent}`, index),
+      ),
+    );
     this.list.onchange = () => {
       const chosen = Number(this.list.value);
       this.#inTurn(() => this.#open(chosen));
@@ -33,10 +42,21 @@ export class Show {
       button("Next", () => this.advance(1), { title: "Page Down or Space" }),
       this.list,
       button("Notes", () => this.#openNotes(), { title: "N" }),
-      button("Full screen", () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen())),
+      button("Full screen", () =>
+        document.fullscreenElement
+          ? document.exitFullscreen()
+          : document.documentElement.requestFullscreen(),
+      ),
       button("Exit", () => page.leaveShow(), { title: "Esc" }),
     );
-    this.node = element("div", { class: "arma-lecture" }, this.faults, this.words, this.holder, bar);
+    this.node = element(
+      "div",
+      { class: "arma-lecture" },
+      this.faults,
+      this.words,
+      this.holder,
+      bar,
+    );
     page.parent.append(this.node);
     const { signal } = this.#listening;
     this.notes = new NotesWindow(obeyClicker((direction) => this.advance(direction), signal));
@@ -81,26 +101,47 @@ export class Show {
 
   #write() {
     const slide = this.slides[this.#place];
-    const part = (lines, index) => element("div", { class: index < slide.step.parts ? "" : "unrevealed" }, ...lines.map((line) => rich("p", line)));
+    const part = (lines, index) =>
+      element(
+        "div",
+        { class: index < slide.step.parts ? "" : "unrevealed" },
+        ...lines.map((line) => rich("p", line)),
+      );
     this.words.replaceChildren(rich("h2", slide.shown.title), ...slide.shown.parts.map(part));
     this.node.classList.toggle("only-words", !slide.shown.view);
     this.#fitWords();
-    this.notes.show(slide, this.slides[this.#place + 1], `${this.#place + 1} / ${this.slides.length}`);
+    this.notes.show(
+      slide,
+      this.slides[this.#place + 1],
+      `${this.#place + 1} / ${this.slides.length}`,
+    );
   }
 
   #fitWords() {
     const { words } = this;
     let zoom = 1;
     do words.style.setProperty("--zoom", zoom);
-    while ((zoom *= 0.95) > LEAST_ZOOM && (words.scrollHeight > words.clientHeight + 3 || words.scrollWidth > words.clientWidth + 1));
+    while (
+      (zoom *= 0.95) > LEAST_ZOOM &&
+      (words.scrollHeight > words.clientHeight + 3 || words.scrollWidth > words.clientWidth + 1)
+    );
   }
 
   #openNotes() {
-    if (!this.notes.open()) this.words.append(alertOf("The browser blocked the second window. Allow pop-ups for this page."));
+    if (!this.notes.open())
+      this.words.append(
+        alertOf("The browser blocked the second window. Allow pop-ups for this page."),
+      );
   }
 
   #press(event, page) {
-    if (event.target.closest?.("input[type=text], dialog") || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (
+      event.target.closest?.("input[type=text], dialog") ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey
+    )
+      return;
     if (event.key === "Escape") page.leaveShow();
     if (event.key.toLowerCase() === "n") this.#openNotes();
   }

@@ -43,7 +43,9 @@ export class LiveSlide {
     if (!this.view || this.view.frame) return Promise.resolve();
     const { scene, display, settings } = this.view;
     const fetched = async () => {
-      const answer = await this.page.host.askForFrame(JSON.stringify({ scene, display, settings })).catch(() => null);
+      const answer = await this.page.host
+        .askForFrame(JSON.stringify({ scene, display, settings }))
+        .catch(() => null);
       if (answer?.ok) this.view.frame = await answer.text();
       const problem = answer?.ok ? undefined : await this.#redraw({ settings, edits: [] });
       this.#loading = null;
@@ -58,7 +60,11 @@ export class LiveSlide {
     const holder = (this.#holder = parent.appendChild(element("div")));
     const problem = await this.prepare();
     if (holder !== this.#holder) return;
-    if (problem) return holder.append(alertOf(problem), button("Try again", () => this.enter(parent)));
+    if (problem)
+      return holder.append(
+        alertOf(problem),
+        button("Try again", () => this.enter(parent)),
+      );
     this.#showLines();
     await this.#mount({});
   }
@@ -68,8 +74,13 @@ export class LiveSlide {
     const stage = this.#stage;
     stage?.pause();
     const deadline = performance.now() + SETTLING_MS;
-    while (stage && !stage.channel.idle && performance.now() < deadline) await new Promise((done) => setTimeout(done, 15));
-    if (stage?.frame) Object.assign(this.view, { settings: stage.channel.settings, frame: JSON.stringify(stage.frame) });
+    while (stage && !stage.channel.idle && performance.now() < deadline)
+      await new Promise((done) => setTimeout(done, 15));
+    if (stage?.frame)
+      Object.assign(this.view, {
+        settings: stage.channel.settings,
+        frame: JSON.stringify(stage.frame),
+      });
     this.close();
   }
 
@@ -80,23 +91,34 @@ export class LiveSlide {
 
   #showLines() {
     if (!this.#holder) return;
-    const style = this.#holder.querySelector(":scope > style") ?? this.#holder.appendChild(element("style"));
+    const style =
+      this.#holder.querySelector(":scope > style") ?? this.#holder.appendChild(element("style"));
     const later = `.arma-lecture [data-text="steps"] p:nth-of-type(n + ${this.step.lines + 1})`;
     style.textContent = this.step.lines ? `${later} { visibility: hidden; }` : "";
   }
 
   #mount(extra) {
     const host = { ...this.page.host, commit: (message) => this.#commit(message) };
-    const data = { ...this.view, tools: [], isInLecture: true, dark: this.page.data.dark, problems: [], session: "lecture", ...extra };
+    const data = {
+      ...this.view,
+      tools: [],
+      isInLecture: true,
+      dark: this.page.data.dark,
+      problems: [],
+      session: "lecture",
+      ...extra,
+    };
     return stages.show(this.#holder, data, host);
   }
 
   /** No address has to follow, so the server hears only of edits that the live route did not apply. */
   async #commit(message) {
     const stage = this.#stage;
-    if (!message.edits.length) return setTimeout(() => stage?.sync.accepts({ session: "lecture", receipt: message.token }));
+    if (!message.edits.length)
+      return setTimeout(() => stage?.sync.accepts({ session: "lecture", receipt: message.token }));
     const problem = await this.#redraw(message);
-    if (stage === this.#stage && stage) this.#mount({ receipt: message.token, problems: problem ? [problem] : [] });
+    if (stage === this.#stage && stage)
+      this.#mount({ receipt: message.token, problems: problem ? [problem] : [] });
   }
 
   async #redraw({ settings, edits }) {

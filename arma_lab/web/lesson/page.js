@@ -17,7 +17,9 @@ let listening;
 async function copyFormula({ target }) {
   const formula = target.closest(".formula[data-latex], .katex");
   if (!formula || target.closest("a, button, label, dialog") || !getSelection().isCollapsed) return;
-  notice.textContent = (await copy(latexOf(formula))) ? "Copied as LaTeX" : "The browser refused to copy";
+  notice.textContent = (await copy(latexOf(formula)))
+    ? "Copied as LaTeX"
+    : "The browser refused to copy";
   clearTimeout(timer);
   timer = setTimeout(() => notice.replaceChildren(), NOTICE_MS);
 }
@@ -25,20 +27,28 @@ async function copyFormula({ target }) {
 /** By a style, since the links belong to the host. The stylesheet says where a tick shows. */
 function tickLessons(paths) {
   const done = paths.filter((path) => progress.current().lessons[path]);
-  const rules = done.map((path) => `a[href="${path}"], a[href$="/${path}"], a[href="${path}/"], a[href$="/${path}/"] { --tick: "✓" / "finished"; }`).join("\n");
+  const rules = done
+    .map(
+      (path) =>
+        `a[href="${path}"], a[href$="/${path}"], a[href="${path}/"], a[href$="/${path}/"] { --tick: "✓" / "finished"; }`,
+    )
+    .join("\n");
   if (ticks.textContent !== rules) ticks.textContent = rules;
 }
 
 /** On the practice page a clicker presses its way through the solution, and on to the next question. */
 function turnThePage(direction) {
-  const find = (name) => document.querySelector(`[data-clicker="${name}"], .st-key-practice-${name}`);
+  const find = (name) =>
+    document.querySelector(`[data-clicker="${name}"], .st-key-practice-${name}`);
   const target = find(direction < 0 ? "Previous" : find("worked") ? "Next-question" : "solution");
   (target?.querySelector("button") ?? target)?.click();
 }
 
 function reportFault(isWanted) {
   const text = isWanted ? progress.note() : "";
-  refill(fault, text, () => (text ? [element("p", {}, text), button("Clear the saved progress", progress.clear)] : []));
+  refill(fault, text, () =>
+    text ? [element("p", {}, text), button("Clear the saved progress", progress.clear)] : [],
+  );
 }
 
 export function show(parent, data) {

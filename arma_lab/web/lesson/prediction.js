@@ -32,7 +32,9 @@ class Card {
 
   constructor(parent, data) {
     this.data = data;
-    const question = rich("p", `<strong>Predict.</strong> ${data.question}`, { id: `question-${data.key}` });
+    const question = rich("p", `<strong>Predict.</strong> ${data.question}`, {
+      id: `question-${data.key}`,
+    });
     this.reply = element("div", { class: "reply", role: "status" });
     this.again = this.#wayBack();
     this.buttons = element("div", { class: "buttons" });
@@ -74,7 +76,11 @@ class Card {
     const radios = options.map(() => element("input", { type: "radio", name: key }));
     const answer = (index) => {
       const { isRight, reply } = options[index];
-      const verdict = element("strong", { class: isRight ? "right" : "wrong" }, isRight ? "Yes. " : "Not quite. ");
+      const verdict = element(
+        "strong",
+        { class: isRight ? "right" : "wrong" },
+        isRight ? "Yes. " : "Not quite. ",
+      );
       radios[index].checked = true;
       this.reply.replaceChildren(verdict, rich("span", reply));
       if (!this.buttons.firstChild) this.buttons.append(...this.again);
@@ -92,8 +98,16 @@ class Card {
         radios.at((index + MOVES[event.key]) % radios.length).focus();
       };
     });
-    const labels = options.map(({ text }, index) => element("label", {}, radios[index], rich("span", text)));
-    this.node.append(element("div", { class: "choices", role: "radiogroup", "aria-label": "Your prediction" }, ...labels));
+    const labels = options.map(({ text }, index) =>
+      element("label", {}, radios[index], rich("span", text)),
+    );
+    this.node.append(
+      element(
+        "div",
+        { class: "choices", role: "radiogroup", "aria-label": "Your prediction" },
+        ...labels,
+      ),
+    );
     if (Number.isInteger(saved) && saved < options.length) answer(saved);
   }
 
@@ -109,7 +123,9 @@ class Card {
       this.pad.setChecked(isChecked);
       check.textContent = isChecked ? "Draw again" : "Check my drawing";
       check.classList.toggle("check", !isChecked);
-      this.reply.replaceChildren(...(isChecked ? [element("strong", {}, `${this.pad.verdict} `), rich("span", reply)] : []));
+      this.reply.replaceChildren(
+        ...(isChecked ? [element("strong", {}, `${this.pad.verdict} `), rich("span", reply)] : []),
+      );
       if (isChecked) this.buttons.append(...this.again);
     };
     this.buttons.append(check);

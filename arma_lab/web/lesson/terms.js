@@ -18,7 +18,10 @@ function place() {
   if (!explained?.isConnected) return hide();
   const [word] = explained.getClientRects();
   const { width, height } = tip.getBoundingClientRect();
-  const left = Math.max(EDGE, Math.min(word.left, document.documentElement.clientWidth - width - EDGE));
+  const left = Math.max(
+    EDGE,
+    Math.min(word.left, document.documentElement.clientWidth - width - EDGE),
+  );
   const fitsBelow = word.bottom + GAP + height < innerHeight;
   tip.style.translate = `${left}px ${fitsBelow ? word.bottom + GAP : word.top - GAP - height}px`;
 }
@@ -26,13 +29,21 @@ function place() {
 function follow({ target, type, pointerType }) {
   const term = target.closest?.("[data-term]");
   // A finger passes over words while it scrolls. Only its tap counts.
-  if (term === explained || tip.contains(target) || (type === "pointerover" && pointerType === "touch")) return;
+  if (
+    term === explained ||
+    tip.contains(target) ||
+    (type === "pointerover" && pointerType === "touch")
+  )
+    return;
   if (!term && type === "pointerover" && explained === document.activeElement) return;
   hide();
   if (!term || !(term.dataset.term in meanings)) return;
   explained = term;
   term.setAttribute("aria-describedby", tip.id);
-  tip.replaceChildren(element("strong", {}, `${term.dataset.term}: `), rich("span", meanings[term.dataset.term]));
+  tip.replaceChildren(
+    element("strong", {}, `${term.dataset.term}: `),
+    rich("span", meanings[term.dataset.term]),
+  );
   // Inside the page, which sets the theme's colours.
   (document.querySelector(".stApp") ?? document.body).append(tip);
   place();

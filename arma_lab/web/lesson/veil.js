@@ -36,8 +36,17 @@ export class Veil {
     this.#isDown = !isExempt && !isAnswered;
     // A saved reply gets its model back, unless the address asks for another.
     if (isAnswered && !asked.isSetUp) awaited.add(scene);
-    const words = element("p", {}, "This picture would give the answer away. Make your prediction above to see it.");
-    this.node = element("div", { class: "veil" }, words, button("Skip the question, and look", () => this.reveal()));
+    const words = element(
+      "p",
+      {},
+      "This picture would give the answer away. Make your prediction above to see it.",
+    );
+    this.node = element(
+      "div",
+      { class: "veil" },
+      words,
+      button("Skip the question, and look", () => this.reveal()),
+    );
     if (this.#isDown) stage.node.append(this.node);
     stage.node.classList.toggle("veiled", this.#isDown);
     veils.set(scene, this);
@@ -55,7 +64,8 @@ export class Veil {
     if (!this.#isDown) return;
     this.#isDown = false;
     this.stage.node.classList.remove("veiled");
-    if (this.node.contains(document.activeElement)) this.stage.side.querySelector("input, select")?.focus();
+    if (this.node.contains(document.activeElement))
+      this.stage.side.querySelector("input, select")?.focus();
     this.node.remove();
     this.#hideFromReaders();
   }

@@ -6,7 +6,12 @@ import * as progress from "../progress/progress.js";
 const KEY = "arma-lab-welcomed";
 const link = element("a", {}, element("span", {}, "New to time series? "), "Start here");
 const dismiss = button("✕", () => welcome({ isHere: true }), { "aria-label": "Dismiss" });
-const pointer = element("aside", { class: "arma-welcome", "aria-label": "For new visitors" }, link, dismiss);
+const pointer = element(
+  "aside",
+  { class: "arma-welcome", "aria-label": "For new visitors" },
+  link,
+  dismiss,
+);
 let isWelcomed = false;
 
 function remembered() {

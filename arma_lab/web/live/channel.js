@@ -111,7 +111,12 @@ export class Channel {
   }
 
   #body({ edit, gesture }) {
-    return JSON.stringify({ scene: this.scene, display: this.display, settings: gesture.start, edits: [edit] });
+    return JSON.stringify({
+      scene: this.scene,
+      display: this.display,
+      settings: gesture.start,
+      edits: [edit],
+    });
   }
 
   #pause(milliseconds) {
@@ -155,6 +160,8 @@ export class Channel {
 
 /** Whether the second edit only sets again the one value that the first set. */
 function sameBox(first, second) {
-  const [one, other] = [first, second].map((edit) => (edit.action ? [] : Object.keys(edit.values ?? {})));
+  const [one, other] = [first, second].map((edit) =>
+    edit.action ? [] : Object.keys(edit.values ?? {}),
+  );
   return one.length === 1 && String(one) === String(other);
 }

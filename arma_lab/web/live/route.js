@@ -27,7 +27,9 @@ export class Route {
       const text = await response.text();
       const answer = JSON.parse(text);
       if (response.status === 503) return { busy: true };
-      const serverMs = Number(response.headers.get("Server-Timing")?.match(/dur=([\d.]+)/)?.[1] ?? 0);
+      const serverMs = Number(
+        response.headers.get("Server-Timing")?.match(/dur=([\d.]+)/)?.[1] ?? 0,
+      );
       this.serverMs += (serverMs - this.serverMs) / 2;
       this.networkMs += (performance.now() - sentAt - serverMs - this.networkMs) / 2;
       if (answer.settings) this.#remember(body, answer, text.length);

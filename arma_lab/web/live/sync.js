@@ -37,18 +37,29 @@ export class Sync {
     this.#owed = false;
     this.#awaited = Math.random().toString(36).slice(2);
     const { channel } = this.stage;
-    const message = { scene: channel.scene, ...channel.handOver(), ...this.#extras, token: this.#awaited };
+    const message = {
+      scene: channel.scene,
+      ...channel.handOver(),
+      ...this.#extras,
+      token: this.#awaited,
+    };
     this.host.commit(message);
     // Streamlit drops what is sent while its connection is down.
     clearInterval(this.#reminder);
-    this.#reminder = setInterval(() => this.#owed || this.host.isBusy() || this.host.commit(message), REMIND_MS);
+    this.#reminder = setInterval(
+      () => this.#owed || this.host.isBusy() || this.host.commit(message),
+      REMIND_MS,
+    );
   }
 
   /** Have the server do something with the settings on show. A later request replaces this one. */
   ask(request) {
     return new Promise((resolve, reject) => {
       this.#request = resolve;
-      setTimeout(() => reject(new Error("The server did not answer. Try again.")), REQUEST_PATIENCE_MS);
+      setTimeout(
+        () => reject(new Error("The server did not answer. Try again.")),
+        REQUEST_PATIENCE_MS,
+      );
       this.owe({ request });
       this.stage.onIdle();
     });
@@ -60,7 +71,8 @@ export class Sync {
     this.#session = session;
     if (restarted && this.#awaited) this.#owed = true;
     if (receipt === this.#awaited) this.#endTurn();
-    if (this.stage.changing || this.#owed || (this.#awaited && receipt !== this.#awaited)) return false;
+    if (this.stage.changing || this.#owed || (this.#awaited && receipt !== this.#awaited))
+      return false;
     // A rerun that was cut short can lose its reply. The reminder then asks again.
     if (this.#extras.request && !reply) return false;
     if (this.#awaited) this.stage.channel.acknowledge();

@@ -2,7 +2,8 @@
 
 import { Shifter } from "./shift.js";
 
-const same = (a = [], b = []) => a.length === b.length && a.every((value, index) => value === b[index]);
+const same = (a = [], b = []) =>
+  a.length === b.length && a.every((value, index) => value === b[index]);
 const sheetsOf = (node) => [...node.querySelectorAll(".main-svg")];
 
 export class Drawing {
@@ -14,7 +15,9 @@ export class Drawing {
     this.axes = { x: node._fullLayout.xaxis, y: node._fullLayout.yaxis };
     this.traces = node._fullData.map(({ uid, marker, y }) => ({ uid, marker, firstY: y?.[0] }));
     this.data = copy ? node.data.map((trace) => ({ ...trace })) : node.data;
-    this.layers = sheetsOf(node).map((sheet) => [...(copy ? sheet.cloneNode(true) : sheet).children]);
+    this.layers = sheetsOf(node).map((sheet) => [
+      ...(copy ? sheet.cloneNode(true) : sheet).children,
+    ]);
   }
 
   /** Whether it shows other points than Plotly drew. */

@@ -65,9 +65,13 @@ export class Handles {
 
   #moveTo([left, top], { action, target }, reachPixels, gesture) {
     const { axes } = this.plot;
-    const toData = (axis, pixel) => axis.p2l(Math.min(Math.max(pixel - axis._offset, 0), axis._length));
+    const toData = (axis, pixel) =>
+      axis.p2l(Math.min(Math.max(pixel - axis._offset, 0), axis._length));
     const reach = Math.abs(axes.x.p2l(reachPixels) - axes.x.p2l(0));
-    this.stage.send({ action, target, x: toData(axes.x, left), y: toData(axes.y, top), reach }, gesture);
+    this.stage.send(
+      { action, target, x: toData(axes.x, left), y: toData(axes.y, top), reach },
+      gesture,
+    );
   }
 
   #grab(down) {
@@ -86,7 +90,8 @@ export class Handles {
       const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY].map(Math.round);
       moving ||= Math.hypot(dx, dy) > SLOP_PIXELS;
       if (moving && this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
-      if (this.stage.deferring) this.layer.children[index].style.translate = `${left + dx}px ${top + dy}px`;
+      if (this.stage.deferring)
+        this.layer.children[index].style.translate = `${left + dx}px ${top + dy}px`;
     };
     this.layer.onlostpointercapture = (event) => {
       if (event.target === this.layer) this.layer.onpointermove = null;
@@ -96,7 +101,8 @@ export class Handles {
   /** A run of key presses is one drag, so small steps add up and can leave a snapping point. */
   #press(event) {
     const spec = this.#specs[[...this.layer.children].indexOf(event.target)];
-    if (["Delete", "Backspace"].includes(event.key) && spec.on_delete) this.stage.send(spec.on_delete);
+    if (["Delete", "Backspace"].includes(event.key) && spec.on_delete)
+      this.stage.send(spec.on_delete);
     if (!(event.key in KEY_MOVES)) {
       if (event.key !== "Shift") this.#keyGesture = null;
       return;

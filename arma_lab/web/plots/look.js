@@ -8,9 +8,12 @@ export function dressed(value, look, key = "") {
   if (key === "width" && value > THICKEST_LINE) return Math.max(value, THICKEST_LINE * look.scale);
   if (typeof value === "number") return SIZES.includes(key) ? value * look.scale : value;
   if (typeof value === "string") return key.endsWith("color") ? colourIn(look, value) : value;
-  if (Array.isArray(value)) return key === "data" ? value.map((trace) => dressed(trace, look)) : [...value];
+  if (Array.isArray(value))
+    return key === "data" ? value.map((trace) => dressed(trace, look)) : [...value];
   if (!value || typeof value !== "object") return value;
-  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, dressed(part, look, name)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([name, part]) => [name, dressed(part, look, name)]),
+  );
 }
 
 export const colourIn = (look, colour) => look.colours?.[colour] ?? colour;

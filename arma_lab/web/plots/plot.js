@@ -14,7 +14,14 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
   document.head.append(script);
 });
 
-const styleOf = (trace) => ({ ...trace, x: null, y: null, text: null, name: null, showlegend: null });
+const styleOf = (trace) => ({
+  ...trace,
+  x: null,
+  y: null,
+  text: null,
+  name: null,
+  showlegend: null,
+});
 
 function withScaleOf(shown, next) {
   const { yaxis } = shown.layout;
@@ -24,7 +31,10 @@ function withScaleOf(shown, next) {
 }
 
 function withAxesOf(layout, next, names) {
-  return { ...next, layout: { ...next.layout, ...Object.fromEntries(names.map((name) => [name, layout[name]])) } };
+  return {
+    ...next,
+    layout: { ...next.layout, ...Object.fromEntries(names.map((name) => [name, layout[name]])) },
+  };
 }
 
 export class Plot {
@@ -68,7 +78,8 @@ export class Plot {
     if (next && this.#layout && heldAxes.length) figure = withAxesOf(this.#layout, next, heldAxes);
     else if (next && this.#figure && holdScale) figure = withScaleOf(this.#figure, next);
     if (figure || !inMotion) this.#layout = figure?.layout;
-    this.isBehind = Boolean(next) && String(figure.layout.yaxis.range) !== String(next.layout.yaxis.range);
+    this.isBehind =
+      Boolean(next) && String(figure.layout.yaxis.range) !== String(next.layout.yaxis.range);
     [this.#figure, this.#look] = [figure, look];
     // A figure that goes in mid-drag may be back in a moment, and building it anew is slow.
     this.node.style.opacity = figure ? "" : "0";
@@ -80,7 +91,13 @@ export class Plot {
       return;
     }
     if (!this.#size) this.#measure();
-    const style = JSON.stringify([figure.layout, this.#size, look.scale, !look.colours, figure.data.map(styleOf)]);
+    const style = JSON.stringify([
+      figure.layout,
+      this.#size,
+      look.scale,
+      !look.colours,
+      figure.data.map(styleOf),
+    ]);
     const drawing = style === this.#style ? this.#shown : this.#copies.get(style);
     this.#style = style;
     if (!drawing || !(inMotion || drawing === this.#own)) return this.#react(inMotion);
@@ -109,8 +126,11 @@ export class Plot {
     this.#show(this.#own);
     this.#own?.unhide();
     const { data, layout } = dressed(this.#figure, this.#look);
-    const standIns = inMotion ? data.filter((trace) => !trace.x.length && trace.mode !== "text") : [];
-    for (const trace of standIns) Object.assign(trace, { x: [...layout.xaxis.range], y: [...layout.yaxis.range] });
+    const standIns = inMotion
+      ? data.filter((trace) => !trace.x.length && trace.mode !== "text")
+      : [];
+    for (const trace of standIns)
+      Object.assign(trace, { x: [...layout.xaxis.range], y: [...layout.yaxis.range] });
     Plotly.react(this.node, data, { ...layout, ...this.#size }, CONFIG);
     this.#own = this.#shown = new Drawing(this.node);
     this.#copies.set(this.#style, new Drawing(this.node, { copy: true }));

@@ -40,7 +40,9 @@ export class Shifter {
     const [across, down] = [this.axes.x, this.axes.y].map(toPixels);
     if (trace.mode === "text") return this.#shiftLabels(trace, across, down);
     const pixel = (at, dx = 0) => `${across(trace.x[at]) + dx},${down(trace.y[at])}`;
-    return trace.mode === "markers" ? this.#shiftPoints(trace, pixel, inMotion) : this.#shiftLine(trace, pixel);
+    return trace.mode === "markers"
+      ? this.#shiftPoints(trace, pixel, inMotion)
+      : this.#shiftLine(trace, pixel);
   }
 
   /** Each dot that has its own transform is styled, laid out and layered alone, so in a drag they are one path. */
@@ -63,13 +65,16 @@ export class Shifter {
       const dot = `a${r},${r} 0 1,1 ${2 * r},0a${r},${r} 0 1,1 ${-2 * r},0`;
       first.setAttribute("d", y.map((_, at) => `M${pixel(at, -r)}${dot}`).join(""));
     } else {
-      this.points.forEach((point, at) => point.setAttribute("transform", `translate(${pixel(at)})`));
+      this.points.forEach((point, at) =>
+        point.setAttribute("transform", `translate(${pixel(at)})`),
+      );
     }
     return true;
   }
 
   #shiftLabels({ x, y, text }, across, down) {
-    if (this.labels.length !== text.length || text.some((words) => !words || words.includes("<"))) return false;
+    if (this.labels.length !== text.length || text.some((words) => !words || words.includes("<")))
+      return false;
     this.labels.forEach((label, at) => {
       label.textContent = text[at];
       label.setAttribute("x", across(x[at]));

@@ -15,7 +15,11 @@ export class Sketchpad {
   isChecked = false;
 
   constructor(parent, sketch, darkColours, guess) {
-    Object.assign(this, { sketch, darkColours, guess: guess ?? sketch.places.map(() => sketch.start) });
+    Object.assign(this, {
+      sketch,
+      darkColours,
+      guess: guess ?? sketch.places.map(() => sketch.start),
+    });
     const canvas = element("div", { class: "canvas", "aria-hidden": true });
     const sheet = document.createElementNS(SVG, "svg");
     this.stroke = sheet.appendChild(document.createElementNS(SVG, "path"));
@@ -25,10 +29,21 @@ export class Sketchpad {
     this.layer = element("div", { class: "handles" }, ...this.handles);
     this.layer.onpointerdown = (event) => this.#draw(event);
     this.legend = element("div", { class: "legend" });
-    const head = element("div", { class: "head" }, rich("div", sketch.title, { class: "title" }), this.legend);
-    this.node = element("div", { class: "panel" }, head, element("div", { class: "body" }, this.picture, this.layer));
+    const head = element(
+      "div",
+      { class: "head" },
+      rich("div", sketch.title, { class: "title" }),
+      this.legend,
+    );
+    this.node = element(
+      "div",
+      { class: "panel" },
+      head,
+      element("div", { class: "body" }, this.picture, this.layer),
+    );
     // As on a stage, a transition of one colour announces a change of theme.
-    this.node.ontransitionend = (event) => event.target === this.node && this.setChecked(this.isChecked);
+    this.node.ontransitionend = (event) =>
+      event.target === this.node && this.setChecked(this.isChecked);
     parent.append(this.node);
     this.plot = new Plot(canvas, () => this.#place());
   }
@@ -44,7 +59,10 @@ export class Sketchpad {
   setChecked(isChecked) {
     this.isChecked = isChecked;
     const { figure, legend, description } = isChecked ? this.sketch.after : this.sketch.before;
-    const look = { colours: getComputedStyle(this.node).colorScheme === "dark" ? this.darkColours : null, scale: 1 };
+    const look = {
+      colours: getComputedStyle(this.node).colorScheme === "dark" ? this.darkColours : null,
+      scale: 1,
+    };
     this.plot.draw(figure, look);
     this.legend.replaceChildren(...[GUESS, ...legend].map((entry) => legendEntry(entry, look)));
     this.picture.setAttribute("aria-label", description || "An empty plot");
@@ -61,7 +79,13 @@ export class Sketchpad {
     const [low, high] = before.figure.layout.yaxis.range;
     const range = { "aria-valuemin": low, "aria-valuemax": high, "aria-orientation": "vertical" };
     const name = `Your guess at ${across} ${places[index]}`;
-    const node = element("div", { class: "handle", role: "slider", tabindex: 0, "aria-label": name, ...range });
+    const node = element("div", {
+      class: "handle",
+      role: "slider",
+      tabindex: 0,
+      "aria-label": name,
+      ...range,
+    });
     node.onkeydown = (event) => {
       if (!(event.key in KEY_STEPS)) return;
       event.preventDefault();
@@ -76,8 +100,13 @@ export class Sketchpad {
     const held = this.handles.indexOf(down.target);
     const follow = ({ clientX, clientY }) => {
       const [box, { x, y }] = [this.layer.getBoundingClientRect(), this.plot.axes];
-      const gaps = this.sketch.places.map((place) => Math.abs(x._offset + x.l2p(place) - clientX + box.left));
-      this.#set(held < 0 ? gaps.indexOf(Math.min(...gaps)) : held, y.p2l(clientY - box.top - y._offset));
+      const gaps = this.sketch.places.map((place) =>
+        Math.abs(x._offset + x.l2p(place) - clientX + box.left),
+      );
+      this.#set(
+        held < 0 ? gaps.indexOf(Math.min(...gaps)) : held,
+        y.p2l(clientY - box.top - y._offset),
+      );
     };
     // A finger that lands beside the handles may be scrolling, so only its tap counts.
     if (held < 0 && down.pointerType === "touch") {
@@ -86,7 +115,8 @@ export class Sketchpad {
     }
     this.layer.setPointerCapture(down.pointerId);
     Object.assign(this.layer, { onpointermove: follow, onpointerup: null });
-    this.layer.onlostpointercapture = ({ target }) => target === this.layer && (this.layer.onpointermove = null);
+    this.layer.onlostpointercapture = ({ target }) =>
+      target === this.layer && (this.layer.onpointermove = null);
     if (held < 0) follow(down);
   }
 
@@ -101,9 +131,15 @@ export class Sketchpad {
   #place() {
     if (!this.plot.axes) return;
     const { x, y } = this.plot.axes;
-    const points = this.sketch.places.map((place, index) => [x._offset + x.l2p(place), y._offset + y.l2p(this.guess[index])]);
+    const points = this.sketch.places.map((place, index) => [
+      x._offset + x.l2p(place),
+      y._offset + y.l2p(this.guess[index]),
+    ]);
     const bar = ([left, top]) => `M${left} ${y._offset + y.l2p(0)}V${top}m0 -1v2`;
-    this.stroke.setAttribute("d", this.sketch.kind === "bars" ? points.map(bar).join("") : `M${points.join("L")}`);
+    this.stroke.setAttribute(
+      "d",
+      this.sketch.kind === "bars" ? points.map(bar).join("") : `M${points.join("L")}`,
+    );
     this.handles.forEach((node, index) => {
       node.style.translate = points[index].map((pixels) => `${pixels}px`).join(" ");
       node.setAttribute("aria-valuenow", this.guess[index]);

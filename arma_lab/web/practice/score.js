@@ -6,7 +6,10 @@ import { here } from "../site/place.js";
 import * as python from "../site/python.js";
 
 export async function show(parent, { name }) {
-  const answer = await python.ask("practice", { ...here(), message: { attempts: progress.current().practice[name] } });
+  const answer = await python.ask("practice", {
+    ...here(),
+    message: { attempts: progress.current().practice[name] },
+  });
   parent.replaceChildren(answer.problem ? alertOf(answer.problem) : rich("div", answer.said));
 }
 

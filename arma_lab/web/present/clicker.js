@@ -8,22 +8,34 @@ const TEXT_BOXES = "textarea, dialog, input:not([type=range], [type=checkbox], [
 export function obeyClicker(step, signal) {
   const blank = document.createElement("div");
   blank.className = "arma-blank";
-  blank.style.cssText = "position: fixed; inset: 0; z-index: 2147483647; background: #000; cursor: none";
+  blank.style.cssText =
+    "position: fixed; inset: 0; z-index: 2147483647; background: #000; cursor: none";
   blank.onclick = () => blank.remove();
   signal?.addEventListener("abort", () => blank.remove());
 
   function press(event) {
     const isOurs = event.key in DIRECTIONS || BLANKING.includes(event.key);
-    if (!isOurs || event.ctrlKey || event.metaKey || event.altKey || event.target.closest?.(TEXT_BOXES)) return;
+    if (
+      !isOurs ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      event.target.closest?.(TEXT_BOXES)
+    )
+      return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (event.type === "keyup") return; // on which Space would press a button
     if (blank.isConnected) blank.remove();
-    else if (event.key in DIRECTIONS) step(event.key === " " && event.shiftKey ? -1 : DIRECTIONS[event.key]);
+    else if (event.key in DIRECTIONS)
+      step(event.key === " " && event.shiftKey ? -1 : DIRECTIONS[event.key]);
     else document.body.append(blank);
   }
 
-  const listenTo = (view) => ["keydown", "keyup"].forEach((type) => view.addEventListener(type, press, { capture: true, signal }));
+  const listenTo = (view) =>
+    ["keydown", "keyup"].forEach((type) =>
+      view.addEventListener(type, press, { capture: true, signal }),
+    );
   listenTo(window);
   return listenTo;
 }

@@ -36,7 +36,9 @@ export class Lineup {
     const chosen = blocks.filter((block) => names?.includes(block.name));
     // A model without moments has other blocks, which then explain why.
     if (chosen.length) return chosen;
-    return blocks.filter((block) => panels.indexOf(block) < USUAL_PANELS && !PROSE.includes(block.tone));
+    return blocks.filter(
+      (block) => panels.indexOf(block) < USUAL_PANELS && !PROSE.includes(block.tone),
+    );
   }
 }
 
@@ -59,12 +61,19 @@ export function openLineup(stage) {
     label: spec.title ? rich("span", spec.title) : spec.name.replaceAll("-", " "),
     on: shown.blocks.includes(spec),
   });
-  const control = ({ key, label }) => ({ name: key, label, on: shown.widgets.some((each) => each.key === key) });
+  const control = ({ key, label }) => ({
+    name: key,
+    label,
+    on: shown.widgets.some((each) => each.key === key),
+  });
   const tools = frame.aside.filter(({ name }) => name === "tools");
   offer("Panels and text", "panels", frame.blocks.map(block));
   offer("Controls", "controls", [
     ...frame.widgets.map(control),
     ...tools.map(({ name }) => ({ name, label: "buttons", on: shown.aside.length > 0 })),
   ]);
-  dialog.section("Keys", "Arrows move the chosen slider, and with Shift ten times as far. P plays. Page Down and Space reveal, and then go to the next scene. B blanks the screen. 1 to 9 hide or reveal a panel.");
+  dialog.section(
+    "Keys",
+    "Arrows move the chosen slider, and with Shift ten times as far. P plays. Page Down and Space reveal, and then go to the next scene. B blanks the screen. 1 to 9 hide or reveal a panel.",
+  );
 }

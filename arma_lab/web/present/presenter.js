@@ -23,7 +23,9 @@ export class Presenter {
       this.choose({ coef: this.chooser.value });
       this.chooser.blur();
     };
-    const choose = button("Choose…", () => openLineup(stage), { title: "Choose panels and controls" });
+    const choose = button("Choose…", () => openLineup(stage), {
+      title: "Choose panels and controls",
+    });
     const rest = [choose, ...tools, button("Exit", () => this.#exit(), { title: "Esc" })];
     const bar = element("div", { class: "bar" }, this.play, this.chooser);
     this.isInLecture = data.isInLecture;
@@ -74,7 +76,8 @@ export class Presenter {
   arrange(blocks) {
     const sliders = this.#sliders().map(({ key, label }) => [key, label]);
     refill(this.chooser, sliders, () => sliders.map(([key, label]) => new Option(label, key)));
-    this.chooser.value = (sliders.find(([key]) => key === this.lineup.keys.coef) ?? sliders[0])?.[0];
+    this.chooser.value = (sliders.find(([key]) => key === this.lineup.keys.coef) ??
+      sliders[0])?.[0];
     this.chooser.hidden = this.play.hidden = !sliders.length;
     this.stage.parts.grid.all.forEach((part, index) => this.#cover(part, blocks[index].name));
     if (!this.stage.holding) fitToWindow(this.stage, blocks, { shrinkOnly: this.playing });
@@ -95,7 +98,12 @@ export class Presenter {
 
   #scenes({ scene, scenes }) {
     const options = scenes.map(([name, title], index) => {
-      return new Option(`${index + 1}. ${rich("span", title).textContent}`, name, false, name === scene);
+      return new Option(
+        `${index + 1}. ${rich("span", title).textContent}`,
+        name,
+        false,
+        name === scene,
+      );
     });
     const node = element("select", { class: "scenes", "aria-label": "Scene" }, ...options);
     node.onchange = () => this.#goTo(node.value);
@@ -112,7 +120,9 @@ export class Presenter {
   /** The covers come off one by one, and then comes the next scene. Going back undoes that. */
   #advance(direction) {
     const covered = this.lineup.list("covered") ?? [];
-    const next = this.lineup.select(this.stage.frame).blocks.find((block) => covered.includes(block.name))?.name;
+    const next = this.lineup
+      .select(this.stage.frame)
+      .blocks.find((block) => covered.includes(block.name))?.name;
     const { revealed } = this.kept;
     if (direction > 0 && next) {
       revealed.push(next);
@@ -136,7 +146,9 @@ export class Presenter {
   /** Each block gets a button that hides it, so that a class can guess first. */
   #cover(part, name) {
     const covered = Boolean(this.lineup.list("covered")?.includes(name));
-    part.cover ??= part.node.appendChild(button("", () => this.#toggleCover(name), { class: "cover" }));
+    part.cover ??= part.node.appendChild(
+      button("", () => this.#toggleCover(name), { class: "cover" }),
+    );
     if (part.node.classList.toggle("covered", covered) === part.wasCovered) return;
     part.wasCovered = covered;
     part.cover.textContent = covered ? "Reveal" : "Hide";
@@ -145,7 +157,12 @@ export class Presenter {
 
   #toggleCover(name) {
     const covered = this.lineup.list("covered") ?? [];
-    this.choose({ covered: (covered.includes(name) ? covered.filter((each) => each !== name) : [...covered, name]).join() });
+    this.choose({
+      covered: (covered.includes(name)
+        ? covered.filter((each) => each !== name)
+        : [...covered, name]
+      ).join(),
+    });
   }
 
   /** To and fro across the slider, at a steady speed. */
@@ -169,7 +186,9 @@ export class Presenter {
     if (event.key === "Escape") return this.isInLecture || this.#exit();
     const onSlider = event.target.type === "range";
     if (event.target.closest(TAKES_KEYS) && (!onSlider || event.key in KEY_STEPS)) return;
-    const panel = this.lineup.select(this.stage.frame).blocks.filter((block) => block.kind === "panel")[event.key - 1];
+    const panel = this.lineup
+      .select(this.stage.frame)
+      .blocks.filter((block) => block.kind === "panel")[event.key - 1];
     if (event.key in KEY_STEPS) this.#track?.press(event);
     else if (panel) this.#toggleCover(panel.name);
     else if (event.key.toLowerCase() === "p") this.play.click();

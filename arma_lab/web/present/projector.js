@@ -20,7 +20,8 @@ function rowsOf(blocks) {
 /** The blocks, widened so that every row is full. Four panels go two by two. */
 export function stretched(blocks) {
   const square = blocks.filter((block) => block.kind === "panel").length === 4;
-  const halved = (block) => (square && block.kind === "panel" ? { ...block, span: COLUMNS / 2 } : block);
+  const halved = (block) =>
+    square && block.kind === "panel" ? { ...block, span: COLUMNS / 2 } : block;
   return rowsOf(blocks.map(halved)).flatMap((row) => {
     const total = row.reduce((sum, block) => sum + block.span, 0);
     const spans = row.map((block) => Math.floor((block.span * COLUMNS) / total));
@@ -32,12 +33,14 @@ export function stretched(blocks) {
 /** Rows with a panel share what the text leaves. If that is too little, the type shrinks. */
 export function fitToWindow(stage, blocks, { shrinkOnly }) {
   const grid = stage.parts.grid.container;
-  const height = (row) => (row.some((block) => block.kind === "panel") ? "minmax(min-content, 1fr)" : "min-content");
+  const height = (row) =>
+    row.some((block) => block.kind === "panel") ? "minmax(min-content, 1fr)" : "min-content";
   grid.style.gridTemplateRows = rowsOf(blocks).map(height).join(" ");
   for (const node of [grid, stage.side]) {
     let zoom = shrinkOnly ? Number(node.style.getPropertyValue("--zoom") || 1) : 1;
     node.style.setProperty("--zoom", zoom);
-    const overflows = () => node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
+    const overflows = () =>
+      node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
     while (zoom > LEAST_ZOOM && overflows()) node.style.setProperty("--zoom", (zoom *= 0.94));
   }
 }

@@ -7,15 +7,19 @@ const NOTES = {
   later:
     "The progress saved in this browser comes from a later version of ARMA Lab, so it is ignored. " +
     "It is left as it is, and nothing new is saved until you clear it.",
-  refused: "This browser does not let the page save anything, so your progress lasts only until you reload.",
+  refused:
+    "This browser does not let the page save anything, so your progress lasts only until you reload.",
 };
 
 const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 const everyValue = (record, holds) => isRecord(record) && Object.values(record).every(holds);
 const isCount = (value) => Number.isInteger(value) && value >= 0;
-const isAnswer = (answer) => isCount(answer) || (Array.isArray(answer) && answer.every(Number.isFinite));
+const isAnswer = (answer) =>
+  isCount(answer) || (Array.isArray(answer) && answer.every(Number.isFinite));
 const isAttempt = (attempt) =>
-  isRecord(attempt) && isCount(attempt.misses) && [attempt.solved, attempt.revealed].every((flag) => typeof flag === "boolean");
+  isRecord(attempt) &&
+  isCount(attempt.misses) &&
+  [attempt.solved, attempt.revealed].every((flag) => typeof flag === "boolean");
 const isSound = ({ version, lessons, predictions, practice }) =>
   version === VERSION &&
   everyValue(lessons, (done) => done === true) &&

@@ -12,7 +12,8 @@ const answered = (keys) => keys.filter((key) => key in progress.current().predic
 /** A lesson is finished once its end has been on the screen. */
 function lessonEnd(node, { path, predictions }, _host, signal) {
   const observer = new IntersectionObserver((entries) => {
-    if (entries.some((entry) => entry.isIntersecting)) progress.update((state) => (state.lessons[path] = true));
+    if (entries.some((entry) => entry.isIntersecting))
+      progress.update((state) => (state.lessons[path] = true));
   });
   observer.observe(node);
   signal.onabort = () => observer.disconnect();
@@ -29,7 +30,8 @@ function practice(_node, { name, attempts }, host) {
     host.commit({ name, attempts: kept });
   }
   restored.add(name);
-  if (Object.keys(attempts).length) progress.update((state) => (state.practice[name] = { ...kept, ...attempts }));
+  if (Object.keys(attempts).length)
+    progress.update((state) => (state.practice[name] = { ...kept, ...attempts }));
 }
 
 function summary(node, { lessons, predictions, query }, _host, signal) {
@@ -45,14 +47,21 @@ function summary(node, { lessons, predictions, query }, _host, signal) {
   function draw() {
     const state = progress.current();
     const left = lessons.filter(({ path }) => !state.lessons[path]);
-    const solved = Object.values(state.practice).flatMap(Object.values).filter((attempt) => attempt.solved);
+    const solved = Object.values(state.practice)
+      .flatMap(Object.values)
+      .filter((attempt) => attempt.solved);
     const sentence =
       `You have finished ${lessons.length - left.length} of ${lessons.length} lessons, made ` +
       `${answered(predictions)} of ${predictions.length} predictions, and solved ` +
       `${counted(solved.length, "practice question")}.`;
     const isUnderWay = left.length > 0 && left.length < lessons.length;
-    const onward = isUnderWay ? [" ", element("a", { href: left[0].path + query }, `Go on with “${left[0].title}”.`)] : [];
-    node.replaceChildren(element("p", {}, sentence, ...onward), button("Clear my progress", confirm));
+    const onward = isUnderWay
+      ? [" ", element("a", { href: left[0].path + query }, `Go on with “${left[0].title}”.`)]
+      : [];
+    node.replaceChildren(
+      element("p", {}, sentence, ...onward),
+      button("Clear my progress", confirm),
+    );
   }
   progress.watch(draw, signal);
 }
@@ -60,7 +69,9 @@ function summary(node, { lessons, predictions, query }, _host, signal) {
 const KINDS = { "lesson-end": lessonEnd, practice, summary };
 
 export function show(parent, data, host) {
-  const node = parent.querySelector(".arma-record") ?? parent.appendChild(element("div", { class: "arma-record" }));
+  const node =
+    parent.querySelector(".arma-record") ??
+    parent.appendChild(element("div", { class: "arma-record" }));
   listening.get(parent)?.abort();
   listening.set(parent, new AbortController());
   KINDS[data.kind](node, data, host, listening.get(parent).signal);

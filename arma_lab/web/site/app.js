@@ -29,17 +29,25 @@ async function showBuilt(page, html) {
   put(page, html);
   window.markOutdated(main);
   menu.showPlace();
-  const linked = query.scene && mountsIn("[data-mount]").find((node) => node.dataset.mount === query.scene);
+  const linked =
+    query.scene && mountsIn("[data-mount]").find((node) => node.dataset.mount === query.scene);
   linked?.classList.add("outdated");
-  for (const node of mountsIn("[data-mount]:not(.outdated)")) mount(node, page.mounts[node.dataset.mount], redraw);
+  for (const node of mountsIn("[data-mount]:not(.outdated)"))
+    mount(node, page.mounts[node.dataset.mount], redraw);
   if (!Object.keys(query).length && path !== "practice") return menu.showPlace(page.notation);
-  const changesWords = path === "practice" || path === "lecture" || "present" in query || Object.keys(notationKeys(query)).length;
+  const changesWords =
+    path === "practice" ||
+    path === "lecture" ||
+    "present" in query ||
+    Object.keys(notationKeys(query)).length;
   if (changesWords) return redraw();
   const fresh = await python.ask("page", { path, query });
   if (own !== visit || fresh.problem) return;
   menu.showPlace(fresh.notation);
   for (const node of mountsIn(".outdated")) mount(node, fresh.mounts[node.dataset.mount], redraw);
-  const link = new DOMParser().parseFromString(fresh.html, "text/html").querySelector(".to-explorer");
+  const link = new DOMParser()
+    .parseFromString(fresh.html, "text/html")
+    .querySelector(".to-explorer");
   if (link) main.querySelector(".to-explorer").replaceWith(link);
 }
 
@@ -53,7 +61,9 @@ async function redraw() {
   main.style.minHeight = `${main.offsetHeight}px`;
   put(page, page.html);
   menu.showPlace(page.notation);
-  await Promise.all(mountsIn("[data-mount]").map((node) => mount(node, page.mounts[node.dataset.mount], redraw)));
+  await Promise.all(
+    mountsIn("[data-mount]").map((node) => mount(node, page.mounts[node.dataset.mount], redraw)),
+  );
   requestAnimationFrame(() => (main.style.minHeight = ""));
 }
 
@@ -63,7 +73,11 @@ async function arrive() {
   if ("live" in document.body.dataset) return redraw();
   const built = await visits.builtPage(pathOf(location));
   if (!built) return redraw();
-  if (own === visit) showBuilt(JSON.parse(built.getElementById("data").textContent), built.querySelector("main").innerHTML);
+  if (own === visit)
+    showBuilt(
+      JSON.parse(built.getElementById("data").textContent),
+      built.querySelector("main").innerHTML,
+    );
 }
 
 async function go(url) {
@@ -71,8 +85,14 @@ async function go(url) {
   const [path, now] = [pathOf(url), here()];
   let query = Object.fromEntries(url.searchParams);
   left.set(now.path, now.query);
-  if (path !== now.path && path !== "lecture" && Object.keys(query).length === Object.keys(notationKeys(query)).length) {
-    const earlier = Object.entries(left.get(path) ?? {}).filter(([key]) => !key.startsWith("notation"));
+  if (
+    path !== now.path &&
+    path !== "lecture" &&
+    Object.keys(query).length === Object.keys(notationKeys(query)).length
+  ) {
+    const earlier = Object.entries(left.get(path) ?? {}).filter(
+      ([key]) => !key.startsWith("notation"),
+    );
     query = { ...Object.fromEntries(earlier), ...query };
   }
   if (visits.leavesFor(addressOf(path, query))) return;
@@ -84,12 +104,19 @@ async function go(url) {
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href]:not([download])");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || pathOf(link) === undefined) return;
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || pathOf(link) === undefined)
+    return;
   event.preventDefault();
   go(new URL(link.href));
 });
-document.addEventListener("change", ({ target }) => target.matches("[data-goes]") && go(new URL(target.value, document.baseURI)));
-addEventListener("popstate", () => (shownAt === location.pathname + location.search && location.hash) || arrive());
+document.addEventListener(
+  "change",
+  ({ target }) => target.matches("[data-goes]") && go(new URL(target.value, document.baseURI)),
+);
+addEventListener(
+  "popstate",
+  () => (shownAt === location.pathname + location.search && location.hash) || arrive(),
+);
 
 visits.begin();
 menu.listen(redraw);

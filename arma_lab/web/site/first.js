@@ -15,13 +15,21 @@
     const changesAll = keys.some((key) => key === "present" || key.startsWith("notation"));
     for (const node of main.querySelectorAll("[data-mount]")) {
       const own = node.dataset.keys.split(" ");
-      node.classList.toggle("outdated", node.dataset.mount !== "page-tools" && (changesAll || keys.some((key) => own.includes(key))));
+      node.classList.toggle(
+        "outdated",
+        node.dataset.mount !== "page-tools" &&
+          (changesAll || keys.some((key) => own.includes(key))),
+      );
     }
   };
   window.markOutdated(document);
 
   window.reportTrouble = (message) => {
-    const alert = Object.assign(document.createElement("p"), { className: "arma-alert", role: "alert", textContent: message });
+    const alert = Object.assign(document.createElement("p"), {
+      className: "arma-alert",
+      role: "alert",
+      textContent: message,
+    });
     document.getElementById("trouble").replaceChildren(alert);
     document.body.dataset.failed = "";
   };
@@ -30,6 +38,7 @@
       "This page was opened as a file, so its pictures cannot move. Put the folder on a web server, or run " +
         "“python -m http.server” in it and open http://localhost:8000.",
     );
-    for (const link of document.querySelectorAll("a[href]")) link.href = link.href.replace(/\/(\?|$)/, "/index.html$1");
+    for (const link of document.querySelectorAll("a[href]"))
+      link.href = link.href.replace(/\/(\?|$)/, "/index.html$1");
   }
 }

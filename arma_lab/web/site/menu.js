@@ -7,12 +7,19 @@ const boxes = [...menu.querySelectorAll("#notation select")];
 const [usual] = Object.values(site.presets);
 let inForce = usual;
 
-const presetOf = (chosen) => Object.keys(site.presets).find((key) => JSON.stringify(site.presets[key]) === JSON.stringify(chosen)) ?? "";
+const presetOf = (chosen) =>
+  Object.keys(site.presets).find(
+    (key) => JSON.stringify(site.presets[key]) === JSON.stringify(chosen),
+  ) ?? "";
 
 function keysFor(chosen) {
   const preset = presetOf(chosen);
   if (preset) return site.presets[preset] === usual ? {} : { notation: preset };
-  return Object.fromEntries(Object.entries(chosen).filter(([field, word]) => word !== usual[field]).map(([field, word]) => [`notation.${field}`, word]));
+  return Object.fromEntries(
+    Object.entries(chosen)
+      .filter(([field, word]) => word !== usual[field])
+      .map(([field, word]) => [`notation.${field}`, word]),
+  );
 }
 
 export function showPlace(notation = inForce) {
@@ -22,7 +29,8 @@ export function showPlace(notation = inForce) {
     link.href = addressOf(pathOf(link), notationKeys(query));
     link.ariaCurrent = pathOf(link) === path ? "page" : null;
   }
-  for (const box of boxes) box.value = box.name === "preset" ? presetOf(notation) : notation[box.name];
+  for (const box of boxes)
+    box.value = box.name === "preset" ? presetOf(notation) : notation[box.name];
 }
 
 export const fold = () => (menu.querySelector("details").open = false);
@@ -30,10 +38,17 @@ export const fold = () => (menu.querySelector("details").open = false);
 export function listen(redraw) {
   for (const box of boxes) {
     box.onchange = () => {
-      const chosen = box.name === "preset" ? (site.presets[box.value] ?? inForce) : { ...inForce, [box.name]: box.value };
+      const chosen =
+        box.name === "preset"
+          ? (site.presets[box.value] ?? inForce)
+          : { ...inForce, [box.name]: box.value };
       // A scene's own switch would otherwise go on overruling the new choice.
-      const isDropped = (key) => key.startsWith("notation") || (key === "inverse" && chosen.roots !== inForce.roots);
-      setQuery({ ...Object.fromEntries(Object.entries(here().query).filter(([key]) => !isDropped(key))), ...keysFor(chosen) });
+      const isDropped = (key) =>
+        key.startsWith("notation") || (key === "inverse" && chosen.roots !== inForce.roots);
+      setQuery({
+        ...Object.fromEntries(Object.entries(here().query).filter(([key]) => !isDropped(key))),
+        ...keysFor(chosen),
+      });
       inForce = chosen;
       redraw();
     };

@@ -9,12 +9,17 @@ export function pathOf(url) {
   return rest.startsWith(document.baseURI) && site.paths.includes(path) ? path : undefined;
 }
 
-export const here = () => ({ path: pathOf(location), query: Object.fromEntries(new URLSearchParams(location.search)) });
-export const notationKeys = (query) => Object.fromEntries(Object.entries(query).filter(([key]) => key.startsWith("notation")));
+export const here = () => ({
+  path: pathOf(location),
+  query: Object.fromEntries(new URLSearchParams(location.search)),
+});
+export const notationKeys = (query) =>
+  Object.fromEntries(Object.entries(query).filter(([key]) => key.startsWith("notation")));
 
 export function addressOf(path, query) {
   const keys = String(new URLSearchParams(query)).replaceAll("%2C", ",");
   return `${document.baseURI}${path && `${path}/`}${keys && `?${keys}`}`;
 }
 
-export const setQuery = (query) => history.replaceState(history.state, "", addressOf(pathOf(location), query) + location.hash);
+export const setQuery = (query) =>
+  history.replaceState(history.state, "", addressOf(pathOf(location), query) + location.hash);

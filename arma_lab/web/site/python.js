@@ -2,8 +2,10 @@
 
 const SILENCE_MS = 20_000;
 const QUIET_MS = 3000;
-const NO_WEB_ASSEMBLY = "This browser has no WebAssembly, so the pictures cannot move. Use a recent Chrome, Edge, Firefox or Safari.";
-const NOT_LOADED = "Python could not be loaded, so the pictures cannot move. Check your connection, and reload the page.";
+const NO_WEB_ASSEMBLY =
+  "This browser has no WebAssembly, so the pictures cannot move. Use a recent Chrome, Edge, Firefox or Safari.";
+const NOT_LOADED =
+  "Python could not be loaded, so the pictures cannot move. Check your connection, and reload the page.";
 
 const waiting = new Map();
 let [worker, failure, watchdog, count, isReady] = [null, null, null, 0, false];
@@ -22,7 +24,8 @@ export function call(kind, body) {
   });
 }
 
-export const ask = async (kind, request) => JSON.parse((await call(kind, JSON.stringify(request))).text);
+export const ask = async (kind, request) =>
+  JSON.parse((await call(kind, JSON.stringify(request))).text);
 
 export function start() {
   if (typeof WebAssembly !== "object") return fail(NO_WEB_ASSEMBLY);
@@ -54,7 +57,12 @@ function watch() {
   clearTimeout(watchdog);
   const [first] = waiting.values();
   if (!isReady || !first) return;
-  watchdog = setTimeout(restart, first.message.kind === "frame" && !first.deaths ? 2 * QUIET_MS : SILENCE_MS * (1 + 2 * first.deaths));
+  watchdog = setTimeout(
+    restart,
+    first.message.kind === "frame" && !first.deaths
+      ? 2 * QUIET_MS
+      : SILENCE_MS * (1 + 2 * first.deaths),
+  );
 }
 
 function restart() {

@@ -21,14 +21,21 @@ async function started() {
     };
     for (const name of ["instantiate", "instantiateStreaming"]) {
       const own = WebAssembly[name];
-      WebAssembly[name] = (...given) => own(...given).catch((error) => Promise.reject((reject(error), error)));
+      WebAssembly[name] = (...given) =>
+        own(...given).catch((error) => Promise.reject((reject(error), error)));
     }
   });
-  const loading = Promise.all([loadPyodide({ indexURL: folder.href }), fetched("numpy.zip"), fetched("course.zip")]);
+  const loading = Promise.all([
+    loadPyodide({ indexURL: folder.href }),
+    fetched("numpy.zip"),
+    fetched("course.zip"),
+  ]);
   const [python, ...archives] = await Promise.race([loading, failing]);
   const extractDir = python.runPython("import site; site.getsitepackages()[0]");
   for (const archive of archives) python.unpackArchive(archive, "zip", { extractDir });
-  return python.runPython("import gc; from arma_lab.site.worker import answer; gc.freeze(); answer");
+  return python.runPython(
+    "import gc; from arma_lab.site.worker import answer; gc.freeze(); answer",
+  );
 }
 
 const ready = started();

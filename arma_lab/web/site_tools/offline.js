@@ -7,7 +7,10 @@ const NAME = FAMILY + self.BUILD.version;
 async function keepEverything() {
   const cache = await caches.open(NAME);
   // An asset's address changes with its content, so the copy that the page has just fetched will do.
-  const request = (file) => new Request(new URL(file.replace(/index\.html$/, ""), scope), { cache: file.startsWith("assets/") ? "force-cache" : "reload" });
+  const request = (file) =>
+    new Request(new URL(file.replace(/index\.html$/, ""), scope), {
+      cache: file.startsWith("assets/") ? "force-cache" : "reload",
+    });
   await cache.addAll(self.BUILD.files.map(request));
   await self.skipWaiting();
 }
@@ -23,10 +26,14 @@ async function answer(request) {
   const place = url.origin + url.pathname.replace(/index\.html$/, "");
   const kept = await cache.match(place, { ignoreVary: true });
   if (kept) return kept;
-  const isPage = request.mode === "navigate" && (await cache.match(`${place}/`, { ignoreVary: true }));
+  const isPage =
+    request.mode === "navigate" && (await cache.match(`${place}/`, { ignoreVary: true }));
   return isPage ? Response.redirect(`${place}/${url.search}`) : fetch(request);
 }
 
 addEventListener("install", (event) => event.waitUntil(keepEverything()));
 addEventListener("activate", (event) => event.waitUntil(dropOlderBuilds()));
-addEventListener("fetch", (event) => event.request.method === "GET" && event.respondWith(answer(event.request)));
+addEventListener(
+  "fetch",
+  (event) => event.request.method === "GET" && event.respondWith(answer(event.request)),
+);

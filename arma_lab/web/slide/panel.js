@@ -8,7 +8,9 @@ export function nearest(frames, value) {
 }
 
 export function drawPanel(section, panel, pool, layout, isCovered) {
-  const { title, note, description, axes, traces } = isCovered ? { title: panel.subject, note: "?" } : panel;
+  const { title, note, description, axes, traces } = isCovered
+    ? { title: panel.subject, note: "?" }
+    : panel;
   const plot = section.querySelector(".plot");
   section.querySelector("h2").innerHTML = title;
   section.querySelector(".note").innerHTML = note && `<span>${note}</span>`;

@@ -9,7 +9,14 @@ const header = document.querySelector("header");
 const slider = document.querySelector("[data-coef]");
 const sections = [...document.querySelectorAll("[data-panel]")];
 const CLICKS = { PageDown: 1, " ": 1, PageUp: -1 };
-const FOR_THE_DECK = { PageDown: "next", " ": "next", PageUp: "prev", b: "togglePause", B: "togglePause", ".": "togglePause" };
+const FOR_THE_DECK = {
+  PageDown: "next",
+  " ": "next",
+  PageUp: "prev",
+  b: "togglePause",
+  B: "togglePause",
+  ".": "togglePause",
+};
 
 let current = nearest(frames, Number(slider.getAttribute("value")));
 let revealed = 0;
@@ -20,7 +27,9 @@ function draw() {
   const [frame, hidden] = [frames[current], covered.slice(revealed)];
   header.innerHTML = hidden.includes("equation") ? "" : frame.model.join("<br>");
   document.querySelector("output").textContent = frame.text;
-  sections.forEach((each, index) => drawPanel(each, frame.panels[index], pool, layout, hidden.includes(each.dataset.panel)));
+  sections.forEach((each, index) =>
+    drawPanel(each, frame.panels[index], pool, layout, hidden.includes(each.dataset.panel)),
+  );
 }
 
 function show(index) {
@@ -34,10 +43,20 @@ function show(index) {
 function passOn({ key, code, keyCode, shiftKey }) {
   if (parent === window) return;
   try {
-    const again = new parent.KeyboardEvent("keydown", { key, code, keyCode, shiftKey, bubbles: true, cancelable: true });
+    const again = new parent.KeyboardEvent("keydown", {
+      key,
+      code,
+      keyCode,
+      shiftKey,
+      bubbles: true,
+      cancelable: true,
+    });
     parent.document.body.dispatchEvent(again);
   } catch {
-    parent.postMessage(JSON.stringify({ method: key === " " && shiftKey ? "prev" : FOR_THE_DECK[key], args: [] }), "*");
+    parent.postMessage(
+      JSON.stringify({ method: key === " " && shiftKey ? "prev" : FOR_THE_DECK[key], args: [] }),
+      "*",
+    );
   }
 }
 

@@ -8,7 +8,10 @@ let hasArrived = false;
 /** Whether this page is the one that a link has just opened. True only once. */
 export function justArrived() {
   const [visit] = performance.getEntriesByType("navigation");
-  const isFirst = !hasArrived && visit?.type === "navigate" && new URL(visit.name).pathname.replace(/index\.html$/, "") === location.pathname;
+  const isFirst =
+    !hasArrived &&
+    visit?.type === "navigate" &&
+    new URL(visit.name).pathname.replace(/index\.html$/, "") === location.pathname;
   hasArrived = true;
   return isFirst;
 }
@@ -16,7 +19,8 @@ export function justArrived() {
 /** What stands above the node is still loading, so hold it in place until that ends or the reader moves. */
 export function keepInView(node) {
   const stop = new AbortController();
-  for (const type of TAKING_OVER) addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
+  for (const type of TAKING_OVER)
+    addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
   const observer = new ResizeObserver(() => node.scrollIntoView({ block: "start" }));
   for (let each = node; each; each = each.parentElement) observer.observe(each);
   stop.signal.onabort = () => observer.disconnect();

@@ -23,7 +23,11 @@ export function createBlock(spec, stage) {
 
 function editButton({ label, hint, edit, pressed }, stage) {
   const isSymbol = label.length === 1;
-  const attributes = { title: hint, "aria-label": isSymbol ? hint : "", "aria-pressed": pressed ?? "" };
+  const attributes = {
+    title: hint,
+    "aria-label": isSymbol ? hint : "",
+    "aria-pressed": pressed ?? "",
+  };
   return button(label, () => stage.send(edit), attributes);
 }
 
@@ -32,14 +36,24 @@ const heading = (title) => (title ? [rich("div", title, { class: "title" })] : [
 function text(spec, stage) {
   const [words, buttons] = ["words", "buttons"].map((name) => element("div", { class: name }));
   const role = spec.tone === "alert" ? "alert" : "";
-  const node = element("div", { class: "block text", role, "data-text": spec.name }, words, buttons);
+  const node = element(
+    "div",
+    { class: "block text", role, "data-text": spec.name },
+    words,
+    buttons,
+  );
   const line = ({ html, button: end }) =>
-    end ? element("p", { class: "row" }, rich("span", html), editButton(end, stage)) : rich("p", html);
+    end
+      ? element("p", { class: "row" }, rich("span", html), editButton(end, stage))
+      : rich("p", html);
   return {
     node,
     update(next) {
       if (node.dataset.tone !== next.tone) node.dataset.tone = next.tone;
-      refill(words, [next.title, next.lines], () => [...heading(next.title), ...next.lines.map(line)]);
+      refill(words, [next.title, next.lines], () => [
+        ...heading(next.title),
+        ...next.lines.map(line),
+      ]);
       refill(buttons, next.buttons, (specs) => specs.map((each) => editButton(each, stage)));
     },
   };
@@ -48,11 +62,17 @@ function text(spec, stage) {
 function table(spec, stage) {
   const body = element("div", { tabindex: 0, role: "group", "aria-label": "Table" });
   const node = element("div", { class: "block table", "data-table": spec.name }, body);
-  const cell = (tag, content) => (content.edit ? element(tag, {}, editButton(content, stage)) : rich(tag, content));
-  const row = (cells, index) => element("tr", {}, ...cells.map((content) => cell(index ? "td" : "th", content)));
+  const cell = (tag, content) =>
+    content.edit ? element(tag, {}, editButton(content, stage)) : rich(tag, content);
+  const row = (cells, index) =>
+    element("tr", {}, ...cells.map((content) => cell(index ? "td" : "th", content)));
   return {
     node,
-    update: (next) => refill(body, next, () => [...heading(next.title), element("table", {}, ...next.rows.map(row))]),
+    update: (next) =>
+      refill(body, next, () => [
+        ...heading(next.title),
+        element("table", {}, ...next.rows.map(row)),
+      ]),
   };
 }
 
@@ -70,7 +90,12 @@ function panel(spec, stage) {
   const picture = element("div", { class: "picture", role: "img" }, canvas);
   const body = element("div", { class: "body" }, picture, note);
   const head = element("div", { class: "head" }, title, legend);
-  const node = element("div", { class: "block panel", role: "group", "data-panel": spec.name }, head, body);
+  const node = element(
+    "div",
+    { class: "block panel", role: "group", "data-panel": spec.name },
+    head,
+    body,
+  );
   const plot = new Plot(canvas, () => handles.place());
   const handles = new Handles(body, plot, stage);
   let shown;
@@ -93,7 +118,9 @@ function panel(spec, stage) {
     node.classList.toggle("missing", !next.figure);
     refill(title, next.title, (html) => [rich("span", html)]);
     setName(node, title.textContent.replace(title.querySelector(".result")?.textContent ?? "", ""));
-    refill(legend, [next.legend, !stage.look.colours], () => next.legend.map((each) => legendEntry(each, stage.look)));
+    refill(legend, [next.legend, !stage.look.colours], () =>
+      next.legend.map((each) => legendEntry(each, stage.look)),
+    );
     refill(note, [next.note, next.buttons], () => [
       ...(next.note ? [rich("p", next.note)] : []),
       ...next.buttons.map((each) => editButton(each, stage)),

@@ -17,7 +17,8 @@ const stages = new WeakMap();
 const SLOW_MS = 700;
 // Laying out text costs more than moving marks, and nobody reads faster than this.
 const WORDS_MS = 90;
-const SILENCE = "The server is not answering. Your model is kept, and the page will catch up when it can.";
+const SILENCE =
+  "The server is not answering. Your model is kept, and the page will catch up when it can.";
 
 /** A widget is built afresh when the notation or the data change what it says or allows. */
 const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
@@ -70,21 +71,39 @@ class Stage {
     this.fold = element("details", {}, element("summary", {}, "More controls"), folded);
     this.status = element("div", { class: "status", role: "status" });
     this.side = element("div", { class: "side" }, open, aside, this.fold, this.status);
-    this.node = element("div", { class: "arma-stage", "data-scene": data.scene }, this.alerts, this.side, grid);
+    this.node = element(
+      "div",
+      { class: "arma-stage", "data-scene": data.scene },
+      this.alerts,
+      this.side,
+      grid,
+    );
     // The stylesheet gives one colour a transition, which is how a change of theme gets here.
     this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
     parent.append(this.node);
 
     const widgets = (node) => new Parts(node, identity, (spec) => createWidget(spec, this));
-    const blocks = (node) => new Parts(node, (spec) => spec.kind + spec.name, (spec) => createBlock(spec, this));
-    this.parts = { open: widgets(open), folded: widgets(folded), aside: blocks(aside), grid: blocks(grid) };
+    const blocks = (node) =>
+      new Parts(
+        node,
+        (spec) => spec.kind + spec.name,
+        (spec) => createBlock(spec, this),
+      );
+    this.parts = {
+      open: widgets(open),
+      folded: widgets(folded),
+      aside: blocks(aside),
+      grid: blocks(grid),
+    };
 
     const options = { signal: this.#listening.signal };
     addEventListener("pointerup", () => this.release(), options);
     addEventListener("pointercancel", () => this.release(), options);
     addEventListener("popstate", () => this.#forget(), options);
 
-    const tools = data.tools.filter((name) => name !== "present" || !data.present).map((name) => this.#tool(name));
+    const tools = data.tools
+      .filter((name) => name !== "present" || !data.present)
+      .map((name) => this.#tool(name));
     if (data.present) this.presenter = new Presenter(this, data, tools, options);
     else this.#offer(element("div", { class: "buttons tools" }, ...tools), data.isQuiet);
     const isWanted = data.isLinked && justArrived();
@@ -95,7 +114,14 @@ class Stage {
 
   #offer(tools, isQuiet) {
     if (!isQuiet) return this.side.prepend(tools);
-    this.fold.after(element("details", { class: "menu" }, element("summary", {}, "Present, share or export"), tools));
+    this.fold.after(
+      element(
+        "details",
+        { class: "menu" },
+        element("summary", {}, "Present, share or export"),
+        tools,
+      ),
+    );
   }
 
   #tool(name) {
@@ -143,7 +169,8 @@ class Stage {
     this.#showProblems();
     this.#clearStatus();
     const differs = this.channel.adopt(data.settings, data.dataset, data.display);
-    if (this.presenter?.adopt(data.present) || differs || this.frame.failed) this.paint(JSON.parse(data.frame));
+    if (this.presenter?.adopt(data.present) || differs || this.frame.failed)
+      this.paint(JSON.parse(data.frame));
     else this.#updateWidgets();
   }
 
@@ -155,7 +182,10 @@ class Stage {
       this.status.replaceChildren("This takes a moment, so it is redrawn when you let go.");
       return;
     }
-    this.#slowTimer ??= setTimeout(() => this.status.replaceChildren(element("progress"), " Computing…"), SLOW_MS);
+    this.#slowTimer ??= setTimeout(
+      () => this.status.replaceChildren(element("progress"), " Computing…"),
+      SLOW_MS,
+    );
     this.channel.send(edit, gesture);
   }
 
@@ -272,7 +302,8 @@ class Stage {
 
   #showProblems() {
     const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
-    const failure = () => (this.#failure ? [alertOf(this.#failure), button("Try again", () => this.#rerun())] : []);
+    const failure = () =>
+      this.#failure ? [alertOf(this.#failure), button("Try again", () => this.#rerun())] : [];
     refill(this.alerts, [problems, this.#failure], () => [...problems.map(alertOf), ...failure()]);
   }
 

@@ -2,7 +2,14 @@
 
 import { element } from "../common/dom.js";
 
-export const KEY_STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
+export const KEY_STEPS = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+};
 const DETENT_PIXELS = 1;
 
 export function createTrack(first, stage, report) {
@@ -67,7 +74,8 @@ export function createTrack(first, stage, report) {
       return (node.valueAsNumber - node.min) / (node.max - node.min);
     },
     nudge: (steps) => moveTo(stepped(value + steps * spec.step)),
-    glideTo: (fraction) => moveTo(stepped(fromTrack(Number(node.min) + fraction * (node.max - node.min)))),
+    glideTo: (fraction) =>
+      moveTo(stepped(fromTrack(Number(node.min) + fraction * (node.max - node.min)))),
     /** Returns false, and changes nothing, while the user is ahead of `next`. */
     update(next) {
       if ((gesture || ahead) && stage.ahead) return false;

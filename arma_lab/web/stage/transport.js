@@ -43,6 +43,12 @@ export function createTransport(first, track, stage) {
       track.nudge(steps);
     });
   const play = button("", () => (animation === null ? start() : pause()));
-  const node = element("div", { class: "buttons transport" }, play, stepper("Back", -1), stepper("Step", 1));
+  const node = element(
+    "div",
+    { class: "buttons transport" },
+    play,
+    stepper("Back", -1),
+    stepper("Step", 1),
+  );
   return { node, label, pause };
 }

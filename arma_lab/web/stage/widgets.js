@@ -27,7 +27,8 @@ function createBox(spec, set) {
   let text = spec.text;
   let typing = false;
   const show = () => {
-    const full = text.length <= LONGEST_SHOWN || spec.kind !== "slider" || node === document.activeElement;
+    const full =
+      text.length <= LONGEST_SHOWN || spec.kind !== "slider" || node === document.activeElement;
     const shown = full ? text : `${Number(text).toPrecision(4)}…`;
     if (!typing && node.value !== shown) node.value = shown;
   };
@@ -86,8 +87,15 @@ function stepper(spec, set, stage) {
     field.show(String(order));
     [fewer.disabled, more.disabled] = [order <= least, order >= most];
   };
-  const [fewer, more] = [["−", "Lower", -1], ["+", "Raise", 1]].map(([sign, verb, step]) => {
-    const button = element("button", { type: "button", "aria-label": `${verb} the ${spec.label}` }, sign);
+  const [fewer, more] = [
+    ["−", "Lower", -1],
+    ["+", "Raise", 1],
+  ].map(([sign, verb, step]) => {
+    const button = element(
+      "button",
+      { type: "button", "aria-label": `${verb} the ${spec.label}` },
+      sign,
+    );
     button.onclick = () => {
       show(order + step);
       set(String(order));
@@ -115,7 +123,11 @@ function select(spec, options, onPick) {
 }
 
 function choice(spec, set) {
-  return select(spec, spec.options.map(([word, label]) => new Option(label, word)), set);
+  return select(
+    spec,
+    spec.options.map(([word, label]) => new Option(label, word)),
+    set,
+  );
 }
 
 function presets(spec, _set, stage) {

@@ -7,12 +7,19 @@ const LABEL = "Add to lecture";
 const ADDED_MS = 2000;
 
 export function addingButton(stage) {
-  const node = button(LABEL, async () => {
-    stage.pause();
-    const { slide, problem } = await stage.sync.ask({ kind: "lecture" }).catch((error) => ({ problem: error.message }));
-    if (problem || !draft.append(slide)) return stage.alerts.replaceChildren(alertOf(problem ?? draft.NOT_SAVED));
-    node.textContent = `Added as slide ${draft.countSlides()}`;
-    setTimeout(() => (node.textContent = LABEL), ADDED_MS);
-  }, { "aria-live": "polite" });
+  const node = button(
+    LABEL,
+    async () => {
+      stage.pause();
+      const { slide, problem } = await stage.sync
+        .ask({ kind: "lecture" })
+        .catch((error) => ({ problem: error.message }));
+      if (problem || !draft.append(slide))
+        return stage.alerts.replaceChildren(alertOf(problem ?? draft.NOT_SAVED));
+      node.textContent = `Added as slide ${draft.countSlides()}`;
+      setTimeout(() => (node.textContent = LABEL), ADDED_MS);
+    },
+    { "aria-live": "polite" },
+  );
   return node;
 }

@@ -12,57 +12,95 @@ export function openExport(stage) {
   const dialog = new Dialog(stage, "Export");
   const panels = stage.frame.blocks.filter((block) => block.kind === "panel");
   const drawn = panels.filter((panel) => panel.figure);
-  if (drawn.length) dialog.section("Figures for a 16:9 slide", ...drawn.map((panel) => panelRow(dialog, panel)));
+  if (drawn.length)
+    dialog.section("Figures for a 16:9 slide", ...drawn.map((panel) => panelRow(dialog, panel)));
   dialog.ask({ kind: "offers" }, ({ sweeps, python, isLimited }) => {
-    if (sweeps.length) dialog.section("One HTML file that works offline", ...slideForm(dialog, panels, sweeps));
+    if (sweeps.length)
+      dialog.section("One HTML file that works offline", ...slideForm(dialog, panels, sweeps));
     const formulas = formulaRows(stage.node);
-    if (formulas.length) dialog.section("Formulas (a click on any formula copies it too)", ...formulas);
-    if (isLimited) dialog.section("Slides with a slider, PDF and GIF", "These need the full app: install ARMA Lab, and give this page's link to “arma-lab export”.");
+    if (formulas.length)
+      dialog.section("Formulas (a click on any formula copies it too)", ...formulas);
+    if (isLimited)
+      dialog.section(
+        "Slides with a slider, PDF and GIF",
+        "These need the full app: install ARMA Lab, and give this page's link to “arma-lab export”.",
+      );
     if (python) dialog.section("This view as Python", copyable("Python", python, 4));
   });
 }
 
 async function saveImage({ stem, content }, format) {
   const { width, height } = content.layout;
-  const options = { format, width, height, scale: format === "png" ? PNG_SCALE : 1, imageDataOnly: true };
+  const options = {
+    format,
+    width,
+    height,
+    scale: format === "png" ? PNG_SCALE : 1,
+    imageDataOnly: true,
+  };
   const image = await Plotly.toImage(content, options);
   if (format === "svg") return save(`${stem}.svg`, image, "image/svg+xml");
-  return save(`${stem}.png`, Uint8Array.from(atob(image), (letter) => letter.charCodeAt(0)), "image/png");
+  return save(
+    `${stem}.png`,
+    Uint8Array.from(atob(image), (letter) => letter.charCodeAt(0)),
+    "image/png",
+  );
 }
 
 function panelRow(dialog, { name, title }) {
   const label = rich("span", title);
   const offer = (format, kind, use) =>
-    button(format, () => dialog.ask({ kind, panel: name }, use), { "aria-label": `${label.textContent} as ${format}` });
+    button(format, () => dialog.ask({ kind, panel: name }, use), {
+      "aria-label": `${label.textContent} as ${format}`,
+    });
   const buttons = [
     offer("SVG", "figure", (reply) => saveImage(reply, "svg")),
     offer("PNG", "figure", (reply) => saveImage(reply, "png")),
-    offer("CSV", "csv", ({ stem, content }) => save(`${stem}.csv`, BYTE_ORDER_MARK + content, "text/csv")),
+    offer("CSV", "csv", ({ stem, content }) =>
+      save(`${stem}.csv`, BYTE_ORDER_MARK + content, "text/csv"),
+    ),
   ];
   return element("div", { class: "row" }, label, element("span", { class: "buttons" }, ...buttons));
 }
 
 function slideForm(dialog, panels, sweeps) {
-  const onShow = panels.filter(({ name }) => dialog.stage.node.querySelector(`[data-panel="${name}"]`));
+  const onShow = panels.filter(({ name }) =>
+    dialog.stage.node.querySelector(`[data-panel="${name}"]`),
+  );
   const chosen = new Set(onShow.slice(0, 5).map((panel) => panel.name));
   const boxes = panels.map(({ name, title }) =>
     checkbox(rich("span", title), chosen.has(name), (on) => chosen[on ? "add" : "delete"](name)),
   );
   const sweep = element("select", {}, ...sweeps.map(([key, label]) => new Option(label, key)));
   const download = button("Interactive slide", () => {
-    const panel = panels.map(({ name }) => name).filter((name) => chosen.has(name)).join();
+    const panel = panels
+      .map(({ name }) => name)
+      .filter((name) => chosen.has(name))
+      .join();
     dialog.ask({ kind: "slide", panel, sweep: sweep.value }, ({ stem, content }) =>
       save(`${stem}.html`, content, "text/html"),
     );
   });
-  const last = element("div", { class: "row" }, element("label", {}, "Slider for ", sweep), download);
+  const last = element(
+    "div",
+    { class: "row" },
+    element("label", {}, "Slider for ", sweep),
+    download,
+  );
   return [element("div", { class: "options" }, ...boxes), last];
 }
 
 /** The stage's equations, then the displayed ones in the page's prose. */
 function formulaRows(node) {
-  const own = [...node.querySelectorAll(".grid .formula[data-latex]")].filter((each) => latexOf(each).includes("="));
+  const own = [...node.querySelectorAll(".grid .formula[data-latex]")].filter((each) =>
+    latexOf(each).includes("="),
+  );
   return [...own, ...document.querySelectorAll(".katex-display > .katex")].map((formula) =>
-    element("div", { class: "row" }, formula.cloneNode(true), copyButton("Copy LaTeX", latexOf(formula))),
+    element(
+      "div",
+      { class: "row" },
+      formula.cloneNode(true),
+      copyButton("Copy LaTeX", latexOf(formula)),
+    ),
   );
 }

@@ -21,12 +21,17 @@ function localWarning() {
 
 export function openShare(stage) {
   const dialog = new Dialog(stage, "Share this view");
-  dialog.ask({ kind: "share", base: location.origin + location.pathname }, ({ link, code, iframe }) => {
-    if (THIS_COMPUTER.test(location.hostname)) dialog.body.append(localWarning());
-    const caveat = stage.channel.dataset ? [element("p", {}, "A link never holds an uploaded file or a paste.")] : [];
-    dialog.section("Link", copyable("link", link, 2), ...caveat);
-    const picture = element("img", { class: "qr", src: code, alt: "The link as a QR code" });
-    dialog.section("QR code", code ? picture : "This link is too long for a QR code.");
-    dialog.section("For a course page", copyable("iframe", iframe, 2));
-  });
+  dialog.ask(
+    { kind: "share", base: location.origin + location.pathname },
+    ({ link, code, iframe }) => {
+      if (THIS_COMPUTER.test(location.hostname)) dialog.body.append(localWarning());
+      const caveat = stage.channel.dataset
+        ? [element("p", {}, "A link never holds an uploaded file or a paste.")]
+        : [];
+      dialog.section("Link", copyable("link", link, 2), ...caveat);
+      const picture = element("img", { class: "qr", src: code, alt: "The link as a QR code" });
+      dialog.section("QR code", code ? picture : "This link is too long for a QR code.");
+      dialog.section("For a course page", copyable("iframe", iframe, 2));
+    },
+  );
 }
