@@ -71,7 +71,10 @@ export class Veil {
   }
 
   destroy() {
-    if (veils.get(this.scene) === this) veils.delete(this.scene);
+    if (veils.get(this.scene) !== this) return;
+    veils.delete(this.scene);
+    // Or a page that was left before it was drawn would overrule the next page's link.
+    awaited.delete(this.scene);
   }
 
   #report() {
