@@ -118,8 +118,9 @@ def _undoing(facts: SeasonalFacts) -> list[str]:
             f"The MA side shares the unit {roots} of {' and '.join(wholly)}, and undoes {them}."
         )
     if undone.of_the_ring and not takes_ring:
+        side = "What is left of the" if model.differenced.common_factors().degree else "The"
         sentences.append(
-            f"The MA side cancels only {undone.of_the_ring} of the {model.season} unit roots of "
+            f"{side} MA side cancels only {undone.of_the_ring} of the {model.season} unit roots of "
             "the seasonal difference."
         )
     return sentences
