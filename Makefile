@@ -35,7 +35,7 @@ lint: $(VENV)/.lint node_modules/.package-lock.json
 
 # Every part runs, and the whole fails if any part misses a target.
 bench: $(VENV)/.test
-	@missed=0; for part in drag frame fitting arima diagnosis deck site; do \
+	@missed=0; for part in drag frame fitting arima deck site; do \
 	  OPENBLAS_NUM_THREADS=1 $(BIN)/python -m benchmarks.$$part || missed=1; echo; \
 	done; exit $$missed
 

@@ -23,6 +23,7 @@ from arma_core.estimation.orders import Orders
 from arma_core.estimation.result_seasonal import ARIMAFit
 from arma_core.estimation.selection import arima_search, select_arima
 from arma_core.estimation.trials import Selection, Trial
+from arma_core.extremes import extreme_places
 from arma_core.factors import Factor, multiply_out, shortest_decimal
 from arma_core.forecasting import (
     Forecast,
@@ -106,6 +107,7 @@ __all__ = [
     "diagnose_trend",
     "dickey_fuller_statistics",
     "difference",
+    "extreme_places",
     "filtered_parts",
     "fit",
     "fit_arima",

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from arma_core import checks
 from arma_core.checks import Floats
+from arma_core.extremes import without_extremes
 from arma_core.routines import fdtrc
 from arma_core.sample import pair_counts, sample_acf
 from arma_core.trend_diagnosis import diagnose_trend
@@ -102,12 +103,12 @@ def looks_multiplicative(y: ArrayLike, season: int = 0) -> bool:
         >>> looks_multiplicative(np.exp(logs)), looks_multiplicative(logs + 1)
         (True, False)
     """
-    values = checks.series(y, "y", allow_missing=True)
+    values = without_extremes(checks.series(y, "y", allow_missing=True))
     season = max(checks.whole_number(season, "season"), 1)
     width = season * math.ceil(max(8, len(values) / 20) / season)
     rows = values[len(values) % width :].reshape(-1, width)
     rows = rows[np.isfinite(np.diff(rows)).sum(axis=1) >= width / 2]
-    if len(rows) < 4 or np.nanmin(values) <= 0:
+    if len(rows) < 4 or np.nanmin(checks.series(y, "y", allow_missing=True)) <= 0:
         return False
     rows = rows / np.nanmax(rows)
     levels, spreads = np.nanmean(rows, axis=1), np.nanstd(np.diff(rows), axis=1)

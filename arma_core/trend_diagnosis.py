@@ -6,7 +6,7 @@ The limits here are held by simulation, in benchmarks/diagnosis.py.
 import math
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -14,12 +14,22 @@ from numpy.typing import ArrayLike
 
 from arma_core import checks
 from arma_core.checks import Floats
+from arma_core.extremes import extreme_places, without_extremes
 from arma_core.sample import sample_acf
 from arma_core.unit_roots import UnitRootTest, adf, kpss
 from arma_core.variation import constant_value
 
 Verdict = Literal[
-    "stationary", "line", "unit root", "trend", "unclear", "conflict", "too short", "exact"
+    "stationary",
+    "line",
+    "unit root",
+    "trend",
+    "shift",
+    "outlier",
+    "unclear",
+    "conflict",
+    "too short",
+    "exact",
 ]
 
 FEWEST_TO_TELL = 30
@@ -28,19 +38,23 @@ _USUAL, _STRICT, _STRICTEST = 0.05, 0.01, 0.0002
 _FLAT, _SLOPED, _CLEARLY_SLOPED, _STEEP, _VERY_STEEP = 1.6, 2.6, 4, 9, 12
 """Sizes of the slope's t ratio."""
 _MEMORY = 6
+_RETURNS_AFTER_A_SHIFT = -5
+"""ADF's limit when the best place for a shift has been searched for. It errs on the strict side."""
 
 _CLEAR: dict[Verdict, str] = {
     "stationary": "{} looks stationary.",
     "line": "{} looks stationary round a line.",
     "unit root": "{} wanders: it has a unit root, or a root very near 1.",
     "trend": "{} has a trend, though the tests cannot tell whether it wanders or keeps to a line.",
-    "exact": "{} follows an exact pattern, which leaves nothing to test.",
+    "exact": "{} has too little randomness for the tests.",
 }
 _WEAK: dict[Verdict, str] = {
     "stationary": "{} may well be stationary, but the evidence is weak.",
     "line": "{} may well be stationary round a line, but the evidence is weak.",
     "unit root": "{} may have a unit root, but the evidence is weak.",
     "trend": "{} seems to have a trend, but the evidence is weak.",
+    "shift": "{} seems to shift once to a new level, so the tests are weak evidence.",
+    "outlier": "{} has an extreme value that sways the tests, so they are weak evidence.",
     "unclear": "{} could be stationary or not: the evidence is too weak to tell.",
     "conflict": "{} gets opposite answers from the tests, so the evidence is weak.",
     "too short": "{} has too few values to tell whether it is stationary.",
@@ -53,8 +67,9 @@ class TrendDiagnosis:
 
     Attributes:
         verdict: "stationary"; "line", for stationary round a line; "unit root"; "trend", for one of
-            the last two; "unclear", if no test rejects; "conflict", if both do; "too short"; or
-            "exact", for a series with no randomness.
+            the last two; "shift", for one sudden change of level; "outlier", if an extreme value
+            changes the answer; "unclear", if no test rejects; "conflict", if both do; "too short";
+            or "exact", for a series with too little randomness.
         is_clear: Whether the evidence is strong. If not, the verdict is only the likeliest one.
         wants_difference: Whether to take a difference. On weak evidence this is a best guess. It is
             also true round a line, since an ARIMA has no other way to remove one.
@@ -102,6 +117,21 @@ def diagnose_trend(y: ArrayLike, *, differenced: bool = False) -> TrendDiagnosis
         ['stationary', 'unit root']
     """
     values = checks.series(y, "y", allow_missing=True)
+    found = _diagnosed(values, differenced)
+    if found.verdict == "exact" or not extreme_places(values):
+        return found
+    cleaned = _diagnosed(without_extremes(values), differenced)
+    if cleaned.verdict == found.verdict:
+        return replace(
+            cleaned,
+            deciding=found.deciding,
+            tests=found.tests,
+            is_clear=found.is_clear and cleaned.is_clear,
+        )
+    return TrendDiagnosis("outlier", False, cleaned.wants_difference, found.deciding, found.tests)
+
+
+def _diagnosed(values: Floats, differenced: bool) -> TrendDiagnosis:
     seen = values[~np.isnan(values)]
     if len(seen) < 4:
         return TrendDiagnosis("too short", False, False, "c", {})
@@ -119,7 +149,11 @@ def diagnose_trend(y: ArrayLike, *, differenced: bool = False) -> TrendDiagnosis
         verdict, is_clear = "exact", True
     else:
         verdict, is_clear = _judged(sample, *pair)
-    return TrendDiagnosis(verdict, is_clear, _wants(verdict, sample, differenced), deciding, tests)
+        if verdict not in ("stationary", "unclear") and _shifts_once(sample):
+            verdict, is_clear = "shift", False
+    has_root = len(pair) == 2 and pair[1].p_value < _USUAL <= pair[0].p_value
+    wants = _wants(verdict, sample, is_reluctant=differenced and not has_root)
+    return TrendDiagnosis(verdict, is_clear, wants, deciding, tests)
 
 
 class _Sample:
@@ -204,18 +238,32 @@ def _rules_out_a_root_of_95(sample: _Sample) -> bool:
         return False
 
 
-def _wants(verdict: Verdict, sample: _Sample, differenced: bool) -> bool:
+def _shifts_once(sample: _Sample) -> bool:
+    """Whether two levels fit far better than a line, and the series keeps close to them."""
+    before = np.arange(1, sample.count)
+    gains = sample.round_level.cumsum()[:-1] ** 2 * sample.count / (before * before[::-1])
+    place = int(np.argmax(gains)) + 1
+    errors = np.concatenate([part - part.mean() for part in np.split(sample.seen, [place])])
+    if errors @ errors > 0.9 * (sample.round_line @ sample.round_line):
+        return False
+    try:
+        return adf(errors).statistic < _RETURNS_AFTER_A_SHIFT
+    except ValueError:
+        return False
+
+
+def _wants(verdict: Verdict, sample: _Sample, *, is_reluctant: bool) -> bool:
     if verdict == "stationary":
         return False
     if sample.is_line:
         return True
-    if differenced and verdict != "unit root":
+    if is_reluctant:
         return sample.slope > (_CLEARLY_SLOPED if verdict == "line" else _STEEP)
     if verdict == "line" or sample.slope > (_CLEARLY_SLOPED if verdict == "too short" else _SLOPED):
         return True
     # A cycle soon turns the correlations negative, and a wandering level does not.
     r = sample.correlations
-    return bool(r.min() > 0 and (verdict in ("unit root", "conflict") or r[0] > 0.5))
+    return bool(r.min() > 0 and (verdict in ("unit root", "conflict", "shift") or r[0] > 0.5))
 
 
 def _first_correlation(errors: Floats) -> float:

@@ -1,4 +1,7 @@
-"""Seasonal fits and choices on real series, beside R and statsmodels in the same run."""
+"""Seasonal fits and choices on real series, beside R and statsmodels in the same run.
+
+All are timed by the processor's clock, on one thread.
+"""
 
 import shutil
 import subprocess
@@ -116,9 +119,9 @@ def _timed(job: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
     seconds = np.inf
     for _ in range(repeats):
         search.forget()
-        start = time.perf_counter()
+        start = time.process_time()
         result = job()
-        seconds = min(seconds, time.perf_counter() - start)
+        seconds = min(seconds, time.process_time() - start)
     return seconds, result
 
 

@@ -9,9 +9,9 @@ numbers <- function(text) scan(text = text, quiet = TRUE, na.strings = "nan")
 quickest <- function(job, repeats) {
   seconds <- Inf
   for (i in seq_len(repeats)) {
-    start <- Sys.time()
+    start <- proc.time()
     result <- suppressWarnings(job())
-    seconds <- min(seconds, as.numeric(Sys.time() - start, units = "secs"))
+    seconds <- min(seconds, sum((proc.time() - start)[1:2]))
   }
   list(seconds = seconds, fit = result)
 }

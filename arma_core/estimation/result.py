@@ -248,7 +248,6 @@ class Fit(Generic[Model]):
             <BLANKLINE>
             log-likelihood -33.79   AIC 71.59   AICc 72.51   BIC 73.13
         """
-        title = summaries.heading(self.orders, self.count)
         scores = {
             "log-likelihood": self.loglik,
             "AIC": self.aic,
@@ -256,7 +255,13 @@ class Fit(Generic[Model]):
             "BIC": self.bic,
         }
         return summaries.summary(
-            title, self._arima, self.params, self.std_errors, self.conf_int(), scores
+            self.orders,
+            self.count,
+            self._arima,
+            self.params,
+            self.std_errors,
+            self.conf_int(),
+            scores,
         )
 
     def forecast(self, h: int) -> Forecast:

@@ -87,7 +87,7 @@ def _constants(values: checks.Floats, plain: Orders) -> tuple[bool, ...]:
     if plain.lags:
         return (True, False) if len(plain.lags) < 2 else (False,)
     # A mean of 0 would send the forecasts to where the series has never been.
-    return (True, False) if np.any(values <= 0) and np.any(values >= 0) else (True,)
+    return (True, False) if np.any(values < 0) and np.any(values > 0) else (True,)
 
 
 def _steps(

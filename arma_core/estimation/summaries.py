@@ -23,13 +23,16 @@ _FLAT = "The likelihood has no clear peak: other coefficients fit about as well.
 _PROFILED = (
     "So there are no standard errors (n/a), and the intervals come from the profile likelihood."
 )
+_NEAR = (
+    "A root is near the unit circle, where standard errors and their intervals are not reliable."
+)
 _NOT_FOUND = (
     "An interval is left out (n/a) where searches from different starts disagreed on its ends.\n"
     "That is usual when a model has more coefficients than the data can pin down."
 )
 
 
-def heading(orders: Orders, count: int) -> str:
+def _heading(orders: Orders, count: int) -> str:
     name, unit = str(orders), "differences" if orders.lags else "values"
     if not orders.lags and not any(orders.sizes[2:]):
         name = f"ARMA({orders.p},{orders.q}) {name.partition(' ')[2]}"
@@ -37,7 +40,8 @@ def heading(orders: Orders, count: int) -> str:
 
 
 def summary(
-    title: str,
+    orders: Orders,
+    count: int,
     model: ARIMA,
     params: Named,
     errors: Named,
@@ -52,8 +56,9 @@ def summary(
         rows.append([name, written(value, digits), *cells])
     scores = "   ".join(f"{label} {value:.2f}" for label, value in criteria.items())
     notes = [f"{_why_no_errors(model)}\n{_PROFILED}"] if math.isnan(errors["sigma2"]) else []
+    notes += [_NEAR] * (not notes and _is_near_the_circle(model, count))
     notes += [_NOT_FOUND] * any(math.isnan(low) for low, _ in limits.values())
-    return Summary("\n\n".join([title, _aligned(rows), scores, *notes]))
+    return Summary("\n\n".join([_heading(orders, count), _aligned(rows), scores, *notes]))
 
 
 def equation(model: ARMA, params: Named, errors: Named) -> str:
@@ -72,6 +77,17 @@ def equation(model: ARMA, params: Named, errors: Named) -> str:
         rf"y_t - \mu = {latex.total(terms)}",
         rf"\mu = {estimate('mean')}",
         rf"\sigma^2 = {estimate('sigma2')}",
+    )
+
+
+def _is_near_the_circle(model: ARIMA, count: int) -> bool:
+    # One random walk in twenty is estimated more than 14/n short of 1 (Dickey and Fuller).
+    limits = {"ar_factors": min(max(1 - 14 / count, 0.9), 0.98), "ma_factors": 0.98}
+    return any(
+        abs(factor.inverse_root) > limit
+        for part in model.parts
+        for side, limit in limits.items()
+        for factor in getattr(part, side)
     )
 
 

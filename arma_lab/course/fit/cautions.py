@@ -5,7 +5,6 @@ Advice on differences comes only from the roots that are left once close pairs h
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from arma_core import ARIMAFit, Factor, observed_spacing
 from arma_lab.course.common.verdicts import NEAR_CANCELLATION
@@ -112,13 +111,16 @@ def _ar_advice(study: Study, factor: Factor) -> str:
         return ""
     if study.lags.count(1) >= MOST_DIFFERENCES:
         return "Even after differencing, the series may not be stationary."
-    if not study.trend.wants_difference:
+    if study.trend.verdict == "stationary":
         return (
             "A series that needs a difference can give that. But step 2 points the other way, so "
             "this one may only be slow to return to its mean."
         )
     another = "another" if 1 in study.lags else "a"
-    return f"The series may not be stationary: consider {another} difference."
+    line = f"The series may not be stationary: consider {another} difference."
+    return line + " The evidence in step 2 was too weak to tell." * (
+        not study.trend.wants_difference
+    )
 
 
 def _ma_advice(study: Study, factor: Factor) -> str:
@@ -127,7 +129,7 @@ def _ma_advice(study: Study, factor: Factor) -> str:
     if not _undoes_a_difference(study, factor):
         cause = "" if study.lags else "of data that are already differences or sums, "
         return f"That can come {cause}of too high an order, or of a short sample."
-    before = replace(study, lags=study.lags[1:]).trend
+    before = study.trend_before_last
     if before.verdict == "line":
         return (
             "It undoes the difference, which is one difference too many if the series is "

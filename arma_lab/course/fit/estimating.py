@@ -77,12 +77,23 @@ def _passed_over(study: Study, corner: Order) -> list[Block]:
     ]
     if len(better) > len(named):
         lines.append(f"It passed over {len(better) - len(named)} more for such reasons.")
-    if any(trial.flaw.endswith("too many") for trial in named):
-        lines.append(
+    buttons = []
+    if undoing := next((trial for trial in named if trial.flaw.endswith("too many")), None):
+        is_found = study.trend_before_last.verdict in ("line", "stationary")
+        lines += [
             "Such a root undoes the difference, as happens when a series is stationary round a "
-            "level or a line. If you believe that of your data, choose that model below."
-        )
-    return [Text("passed-over", [" ".join(lines)])] if lines else []
+            "level or a line.",
+            "Step 2 points to just that, so that model is a good choice too."
+            if is_found
+            else "If you believe that of your data, choose that model.",
+        ]
+        buttons.append(Button(f"See {undoing.orders}", _choosing(undoing)))
+    return [Text("passed-over", [" ".join(lines)], buttons=buttons)] if lines else []
+
+
+def _choosing(trial: Trial) -> Edit:
+    values = dict(zip(choosing.ORDER_KEYS, map(str, trial.orders.sizes), strict=True))
+    return Edit(values | {"constant": str(int(trial.orders.constant))})
 
 
 def _about_the_constant(study: Study, result: ARIMAFit) -> list[Block]:
@@ -119,8 +130,7 @@ def _grid(study: Study, corner: Order, picked: Order, criterion: Criterion) -> T
 
 def _trials(selection: Selection) -> Table:
     def row(trial: Trial) -> list[str | Button]:
-        values = dict(zip(choosing.ORDER_KEYS, map(str, trial.orders.sizes), strict=True))
-        edit = Edit(values | {"constant": str(int(trial.orders.constant))})
+        edit = _choosing(trial)
         fate = "chosen" if trial is selection.trials[0] else ""
         fate = f"passed over: {trial.flaw}" if trial.flaw else fate
         return [Button(str(trial.orders), edit, "See this model"), _score(trial.aicc), fate]

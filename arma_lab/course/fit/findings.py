@@ -1,10 +1,16 @@
 """What step 2 finds in the series to model: the diagnoses of its trend and season, in words."""
 
-from arma_core import SeasonDiagnosis, TrendDiagnosis, diagnose_season, looks_multiplicative
+from arma_core import (
+    SeasonDiagnosis,
+    TrendDiagnosis,
+    diagnose_season,
+    extreme_places,
+    looks_multiplicative,
+)
 from arma_lab.course.common import two_tests
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
 from arma_lab.course.fit.suggesting import season_seen
-from arma_lab.formulas.numbers import counted
+from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import LONGEST_SEASON
 from arma_lab.scenes.view import Block, Button, Edit, Text
 
@@ -16,6 +22,7 @@ _MEANINGS = {
     "unit root": "With a unit root there is no mean to return to, and an ARMA does not suit it.",
     "trend": "An ARMA does not suit a series with a trend, and a difference removes one.",
     "conflict": "A sudden shift in level or strong persistence can do that, so look at the plot.",
+    "shift": "Look for the jump in the plot. You could also keep only what follows it, in step 1.",
     "unclear": "Judge by the plot, and by what you know of the data.",
     "too short": "Judge by the plot, and by what you know of the data.",
 }
@@ -25,7 +32,12 @@ _CYCLE = "Its autocorrelations soon turn negative, which suggests a cycle rather
 
 def findings(study: Study) -> list[Block]:
     season = _season(study)
-    return [*_tests(study), *_trend(study, season), *_about_the_season(study, season)]
+    return [
+        *_tests(study),
+        *_trend(study, season),
+        *_extremes(study),
+        *_about_the_season(study, season),
+    ]
 
 
 def _season(study: Study) -> SeasonDiagnosis | None:
@@ -47,11 +59,12 @@ def _tests(study: Study) -> list[Block]:
             f"With only {counted(study.count, 'value')}, no result of these tests is to be trusted."
         )
     elif found.deciding == "ct":
-        line = f"The series slopes, so we go by the last two rows. With a line, {clause}."
+        line = f"The {_noun(study)} slopes, so we go by the last two rows. With a line, {clause}."
     else:
-        line = f"The series has no clear slope, so we go by the first two rows. There, {clause}."
+        line = f"The {_noun(study)} has no clear slope, so we go by the first two rows."
+        line += f" There, {clause}."
     if outcome == "both" and found.verdict in ("stationary", "line"):
-        line += " ADF is far from its limit, and strong persistence alone can make KPSS reject."
+        line += " We side with ADF, whose p-value is very small, since KPSS often rejects wrongly."
     table = two_tests.tests_table(found, ("c", "ct"), "Tests of the series to model")
     return [table, Text("tests-verdict", [f"{line} No test here looks for a season."], span=4)]
 
@@ -59,11 +72,11 @@ def _tests(study: Study) -> list[Block]:
 def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
     found, d = study.trend, study.lags.count(1)
     has_season = bool(season and season.verdict in ("strong", "likely", "mild"))
-    subject = "Apart from its season, the series" if has_season else "The series"
+    subject = f"{'Apart from its season, the' if has_season else 'The'} {_noun(study)}"
     lines, buttons = [f"**{found.sentence(subject)}**", _meaning(found)], []
     if not found.wants_difference:
         if found.verdict == "stationary":
-            lines.append("Tests can be wrong, so look at the plot too.")
+            lines.append("Noise can hide a level that moves slowly, so look at the plot too.")
         elif not found.is_clear:
             lines.append(f"Our best guess is that it needs no {'further ' * bool(d)}difference.")
         is_calm = found.verdict == "stationary" and not has_season
@@ -83,6 +96,26 @@ def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
     if d < MOST_DIFFERENCES:
         buttons.append(Button("Take a difference", Edit({"d": str(d + 1)})))
     return [Text("trend", [" ".join(filter(None, lines))], tone="notice", buttons=buttons)]
+
+
+def _noun(study: Study) -> str:
+    return "differenced series" if study.lags else "series"
+
+
+def _extremes(study: Study) -> list[Block]:
+    if not (places := extreme_places(study.levels)):
+        return []
+    series, place = study.series, places[0]
+    line = (
+        f"**One value is far from its neighbours:** {plain(series.values[place], given=True)} at "
+        f"{series.timeline.labels[place]}."
+    )
+    line += f" So {'is' if len(places) == 2 else 'are'} {len(places) - 1} more." * (len(places) > 1)
+    line += (
+        " Such a value can hide the correlations, widen the forecast bands and fool the check in "
+        "step 5. If it is a mistake, mend it or leave its cell empty."
+    )
+    return [Text("extreme", [line], tone="notice")]
 
 
 def _meaning(found: TrendDiagnosis) -> str:

@@ -72,6 +72,8 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     ]
     if study.log:
         caveats.append("With logs undone, the line is the median forecast, not the mean.")
+    if np.nanmin(study.series.values) >= 0 > low.min():
+        caveats.append("Your data are never below 0, but the model does not know that.")
     if has_drift:
         sentences.append(drift.in_forecast(study, study.fits[order]))
         title += ", with drift"
@@ -127,8 +129,10 @@ def _trial(chosen: ChosenFit, held: int) -> list[Block]:
         f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its root "
         f"mean square error is {own}, against {plain(naive_error, digits, given=True)} for "
         f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {score.inside} of "
-        f"{counted(score.observed, 'observed value')}. One stretch is weak evidence, so try others."
+        f"{counted(score.observed, 'observed value')}"
     )
+    line += ", so it was too narrow here" * (score.inside <= score.observed / 2)
+    line += ". One stretch is weak evidence, so try others."
     dates = study.series.timeline[origin:]
     extra = [
         Guide(dates.positions, naive, Role.PLAIN, "naive"),

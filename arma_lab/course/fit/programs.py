@@ -46,13 +46,15 @@ def statsmodels_code(study: Study, order: Order, h: int = 12) -> str:
     options += [f"seasonal_order={seasonal}"] * (seasonal[3] > 1 and any(seasonal[:3]))
     if study.lags:
         # The first values only fix where the series starts, and are no part of the likelihood.
-        options += ["use_exact_diffuse=True", f"loglikelihood_burn={sum(study.lags)}"]
+        options += ["use_exact_diffuse=True"]
+        options += [f"loglikelihood_burn={sum(study.lags)}"] * (not _starts_with_gaps(study))
     trend = drift.trend_in_code(study, "t", "**") if study.lags else "np.ones_like(t)"
     past, future = (
         (f", exog=trend[:{length}]", f", exog=trend[{length}:]") if constant else ("", "")
     )
     name = "drift" if study.lags else "mean"
     lines = [
+        *["import warnings"] * bool(study.lags),
         "import numpy as np",
         *(["import pandas as pd"] if length > LONGEST_IN_CODE else []),
         "from statsmodels.tsa.statespace.sarimax import SARIMAX",
@@ -65,12 +67,13 @@ def statsmodels_code(study: Study, order: Order, h: int = 12) -> str:
         "",
         *_remarks(study, order, "statsmodels"),
         f"start = [{_numbers(start)}]",
+        *['warnings.filterwarnings("ignore", "Care should be used")'] * bool(study.lags),
         f"model = SARIMAX(y{past}, " + (",\n" + " " * 16).join(options) + ")",
         "result = model.smooth(start)"
         if overlaps or _is_at_edge(result)
-        else "result = model.fit(start_params=start, disp=False)",
+        else 'result = model.fit(start, cov_type="approx", disp=False, warn_convergence=False)',
         'print(name, result.summary(), sep="\\n")',
-        *(_own_aic(result, overlaps=overlaps) if study.lags or overlaps else []),
+        *(_own_aic(study, result, overlaps=overlaps) if study.lags or overlaps else []),
         *([f"{name} = result.params[0]", f'print("{name}:", {name})'] if constant else []),
         "",
         f"forecast = result.forecast({h}{future})" + " * unit" * (unit != 1),
@@ -115,6 +118,7 @@ def r_code(study: Study, order: Order, h: int = 12) -> str:
         *(["fit <- model(fixed = start)"] if _is_at_edge(result) else _R_FIT),
         "writeLines(name)",
         "print(fit)" + '  # what R calls "intercept" is the mean' * has_mean,
+        *["print(coef(fit))  # with more digits"] * any(abs(value) < 0.01 for value in constant),
         "",
         f"forecast <- predict(fit, n.ahead = {h}{future})$pred" + " + origin" * bool(study.lags),
         *["forecast <- forecast * unit"] * (unit != 1),
@@ -142,14 +146,27 @@ def _overlaps(result: ARIMAFit) -> bool:
     return max(p * bool(seasonal_p), q * bool(seasonal_q)) >= max(result.orders.season, 1)
 
 
-def _own_aic(result: ARIMAFit, *, overlaps: bool) -> list[str]:
+def _starts_with_gaps(study: Study) -> bool:
+    return bool(np.isnan(study.levels[: sum(study.lags)]).any())
+
+
+def _own_aic(study: Study, result: ARIMAFit, *, overlaps: bool) -> list[str]:
     extra = ["each value that differencing takes"] * bool(result.orders.lags)
     extra += ["each coefficient of the product"] * overlaps
     remark = (
         f"In that table, AIC and BIC count {' and '.join(extra)} as a parameter. ARMA Lab and R "
         f"count only the {result.parameters} that were estimated."
     )
-    return [*_comments([remark]), f'print("AIC:", 2 * {result.parameters} - 2 * result.llf)']
+    lines = ["loglik = result.llf"]
+    if _starts_with_gaps(study):
+        remark += (
+            " Its log-likelihood also counts the values that only fix where the series starts."
+        )
+        lines = [
+            "is_later = result.filter_results.forecasts_error_diffuse_cov[0, 0] < 1e-8",
+            "loglik = result.llf_obs[is_later].sum()",
+        ]
+    return [*_comments([remark]), *lines, f'print("AIC:", 2 * {result.parameters} - 2 * loglik)']
 
 
 def _unit(study: Study, order: Order) -> float:

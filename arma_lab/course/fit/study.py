@@ -137,6 +137,11 @@ class Study:
         """Every sentence on the page about trends and unit roots rests on this."""
         return diagnose_trend(self.y, differenced=1 in self.lags)
 
+    @cached_property
+    def trend_before_last(self) -> TrendDiagnosis:
+        """With one ordinary difference fewer."""
+        return replace(self, lags=self.lags[1:]).trend
+
     @property
     def highest_order(self) -> int:
         return min(MAX_ORDER, self.count // 4)

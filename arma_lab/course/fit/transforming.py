@@ -54,7 +54,8 @@ def _build(settings: Settings, original: Study) -> View:
 
 def _advice(original: Study, study: Study) -> Text:
     advice = suggested(original, study.season if study.has_season else 0)
-    line = f"**We suggest {advice.words}.** {' '.join(advice.reasons)}"
+    why = " ".join(["Our reasons start from the data as they were read.", *advice.reasons])
+    line = f"**We suggest {advice.words}.** {why}"
     if (advice.log, advice.lags) == (study.log, study.lags):
         return Text("suggestion", [f"{line} That is what you have. You can overrule each choice."])
     return Text("suggestion", [line], buttons=[Button("Follow the suggestion", Edit(advice.link))])

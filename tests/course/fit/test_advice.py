@@ -135,6 +135,18 @@ def test_seasonal_roots_that_cancel_give_no_advice_on_differences():
     assert "Consider a seasonal difference" not in said(shown)
 
 
+def test_a_typing_error_is_named_and_gets_no_logs():
+    values = 50 + ARMA().simulate(100)
+    values[70] = 500
+    shown = page("d=0", "fit-transform", plain_series(values))
+    assert "500 at 71" in words(shown["extreme"])
+    assert "We suggest the series as it is" in words(shown["suggestion"])
+
+
+def test_a_verdict_on_differences_says_that_it_is():
+    assert "The differenced series looks" in words(page("series=nile&d=1", "fit-transform")["calm"])
+
+
 def test_a_rota_is_told_that_it_repeats():
     shown = page("seasonal=1&season=7", "fit-transform", plain_series(sample("exact-week.csv")))
     assert "seasonal difference at lag 7" in words(shown["obstacle"])

@@ -1,6 +1,7 @@
 """The code that the fitting page hands out runs for awkward fits, and repeats their numbers."""
 
 import re
+import warnings
 from functools import cache
 
 import numpy as np
@@ -18,6 +19,7 @@ QUARTERS = plain_series(ARIMA(0.5, (), 0, 0.5, season=2).simulate(70))
 STUDIES = {
     "nile": lambda: fitted(nile(), (2, 3)),
     "nile, differenced": lambda: fitted(nile((5, 40, 41)), (2, 2), lags=(1,)),
+    "gaps at the start": lambda: fitted(nile((0, 2, 50)), (1, 1), lags=(1, 4), constant=False),
     "too many differences": lambda: fitted(plain_series(NOISE), (2, 2), lags=(1, 1)),
     "a walk, as it is": lambda: fitted(plain_series(NOISE.cumsum().cumsum()), (2, 2)),
     "a fixed cycle": lambda: fitted(plain_series(np.sin(np.arange(60)) + NOISE / 100), (2, 2)),
@@ -54,6 +56,15 @@ def test_statsmodels_gives_the_same_forecast_and_aic(name, capsys):
         printed = re.search(r"^AIC: (\S+)", capsys.readouterr().out, re.MULTILINE)
         aic = float(printed[1]) if printed else names["result"].aic
         assert aic == pytest.approx(result.aic, abs=0.05), order
+
+
+@pytest.mark.filterwarnings("error")
+def test_statsmodels_gives_the_same_standard_errors_without_a_warning():
+    study = study_of("airline")
+    with warnings.catch_warnings():
+        exec(results.statsmodels_code(study, (0, 1)), names := {})
+    ours = [*study.fits[0, 1].std_errors.values()]
+    assert names["result"].bse[:2] == pytest.approx(ours[:2], rel=0.02)
 
 
 @needs_r

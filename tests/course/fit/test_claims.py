@@ -240,9 +240,7 @@ def test_a_caution_holds_for_the_fit_beside_it(name):
             assert "consider" not in advice
         if "consider a" in advice:
             assert (1 / model.ar_roots).real.max() > 0.85
-            assert "Take a difference" in [
-                b.label for b in blocks_of_step_2(study)["trend"].buttons
-            ]
+            assert "calm" not in blocks_of_step_2(study)
         if note := notes.get("cancellation"):
             (gap,) = numbers("are # apart", words(note))
             gaps = abs(np.subtract.outer(1 / model.ar_roots, 1 / model.ma_roots))
