@@ -103,13 +103,29 @@ def _with_gaps(
     return filled, Timeline.of_dates(every_date(stamps, beat), rhythm)
 
 
+def _is_shuffled(counts: Values) -> bool:
+    """Hours such as 22, 23, 0, 1 only go round, and a count that repeats has started again."""
+    if np.isnan(counts).any() or len(np.unique(counts)) < len(counts):
+        return False
+    falls = int(np.sum(np.roll(counts, -1) < counts))
+    return 1 < falls < len(counts) - 1
+
+
 def by_count(values: Values, counts: Values | None, choices: Choices) -> tuple[Values, Timeline]:
-    """Undated values keep the file's order, unless a column of times runs backwards."""
+    """Undated values keep the file's order, unless a column of times shows another."""
     steps = np.diff(counts) if counts is not None else np.ones(1)
     if len(steps) and (steps < 0).all():
         choices.note("There are no dates, but the rows count down, so they were turned round.")
         return values[::-1], Timeline.counting(len(values))
-    choices.note("No dates were found, so the values keep their order, taken as oldest first.")
+    if counts is not None and _is_shuffled(counts):
+        choices.note(
+            "There are no dates. The rows were out of order, and were sorted by their times."
+        )
+        values, steps = values[np.argsort(counts)], np.diff(np.sort(counts))
+    else:
+        choices.note("No dates were found, so the values keep their order, taken as oldest first.")
+        if (steps < 0).any():
+            choices.note("The row numbers or times go back in places. The rows were not sorted.")
     if len(steps) and not np.allclose(steps, steps[0], rtol=0.05):
         choices.note("The row numbers or times are uneven. The values are taken as equal steps.")
     return values, Timeline.counting(len(values))

@@ -6,6 +6,7 @@ import numpy as np
 
 from arma_lab.data.choices import Choices
 from arma_lab.data.dates.day_periods import READINGS
+from arma_lab.data.dates.fiscal import calendar_years
 from arma_lab.data.dates.numeric import Values, after, from_parts, look_like_years, whole_within
 from arma_lab.data.dates.weeks import count_weeks, from_weeks, names_weeks
 from arma_lab.data.dates.written import Dates
@@ -37,9 +38,13 @@ def dates_from_parts(
     numbers: dict[int, Values],
     roles: dict[int, str],
     choices: Choices,
+    split: int | None = None,
 ) -> tuple[Dates, list[int]] | None:
-    """The dates, and the columns that gave them, the finest first."""
-    year = _year_column(columns, kinds, numbers, roles)
+    """The dates, and the columns that gave them, the finest first.
+
+    `split` is a column of years such as 2016/17, whose starts are in `numbers`.
+    """
+    year = _year_column(columns, kinds, numbers, roles) if split is None else split
     if year is None:
         return None
     years = _carried_down(numbers[year], columns[year])
@@ -63,17 +68,23 @@ def dates_from_parts(
             return numbers[i]
         return None
 
+    def rolled(parts: Values, part: str) -> Values:
+        return calendar_years(years, parts, part, choices, split=split is not None)
+
     months: Values | None = None
-    if labelled := _labelled_parts(columns, kinds, years, used, choices):
+    if labelled := _labelled_parts(columns, kinds, years, used, split is not None, choices):
         if (labelled.grains != "M").any():
             return labelled, used
         passed = labelled.stamps.astype("datetime64[M]").astype(np.int64)
         months = np.where(np.isnat(labelled.stamps), np.nan, passed % 12 + 1)
+        years = np.where(np.isnat(labelled.stamps), np.nan, passed // 12 + 1970)
     elif "month" not in roles.values():
         for part, grain in (("half", "H"), ("quarter", "Q")):
             if (parts := find(part, years)) is not None:
-                return Dates.of(from_parts(years, (parts - 1) * _MONTHS_IN[grain] + 1), grain), used
-    months = find("month", years) if months is None else months
+                months = (parts - 1) * _MONTHS_IN[grain] + 1
+                return Dates.of(from_parts(rolled(parts, part), months), grain), used
+    if months is None and (months := find("month", years)) is not None:
+        years = rolled(months, "month")
     if months is not None:
         days = find("day", years * 12 + months)
         if days is None:
@@ -82,7 +93,7 @@ def dates_from_parts(
         hours = None if "hour" in roles.values() else find("hour", stamps.astype(float))
         return Dates.of(stamps if hours is None else after(stamps, hours * 3600), "D"), used
     if (weeks := find("week", years)) is not None:
-        return Dates.of(from_weeks(years, weeks, choices), "D"), used
+        return Dates.of(from_weeks(rolled(weeks, "week"), weeks, choices), "D"), used
     if (days := find("yearday", years)) is not None:
         return Dates.of(after(from_parts(years), (days - 1) * DAY), "D"), used
     if np.nanmin(years) == np.nanmax(years):
@@ -149,7 +160,12 @@ def _may_name(part: str, name: str, numbers: Values, years: Values) -> bool:
 
 
 def _labelled_parts(
-    columns: list[Column], kinds: list[Kind], years: Values, used: list[int], choices: Choices
+    columns: list[Column],
+    kinds: list[Kind],
+    years: Values,
+    used: list[int],
+    split: bool,
+    choices: Choices,
 ) -> Dates | None:
     """Parts of years written as “Jan”, “Q1”, “S02” or “W44”. One column may mix the first three."""
     found: list[tuple[bool, bool, int, dict[str, tuple[str, int]]]] = []
@@ -161,6 +177,7 @@ def _labelled_parts(
         numbers = np.array([weeks.get(cell, np.nan) for cell in columns[i].cells])
         if count_weeks(years, numbers, name) and _may_name("week", name, numbers, years):
             used.insert(0, i)
+            years = calendar_years(years, numbers, "week", choices, split=split)
             return Dates.of(from_weeks(years, numbers, choices), "D")
         parts = {cell: part for cell in cells if (part := _part(cell))}
         if set(map(squeezed, cells)) == {"i", "ii"} and np.nanmin(years) < np.nanmax(years):
@@ -182,6 +199,12 @@ def _labelled_parts(
             return None
     used.insert(0, i)
     own = [parts.get(cell, ("M", np.nan)) for cell in columns[i].cells]
+    for grain, word in (("M", "month"), ("Q", "quarter"), ("H", "half")):
+        numbers = np.array([number if each == grain else np.nan for each, number in own])
+        if not np.isnan(numbers).all():
+            named = any(cell.isalpha() for cell in parts)
+            moved = calendar_years(years, numbers, word, choices, split=split, named=named)
+            years = np.where(np.isnan(numbers), years, moved)
     months = np.array([(number - 1) * _MONTHS_IN[grain] + 1 for grain, number in own])
     return Dates(from_parts(years, months), np.array([grain for grain, _ in own]))
 

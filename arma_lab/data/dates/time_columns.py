@@ -10,11 +10,12 @@ from arma_lab.data.dates.day_periods import with_periods
 from arma_lab.data.dates.numeric import Values, after, numeric_dates, runs_one_way, whole_within
 from arma_lab.data.dates.parts import dates_from_parts
 from arma_lab.data.dates.written import Dates, clock_times, parse_dates
-from arma_lab.data.text.cells import Kind, sample
+from arma_lab.data.errors import quoted
+from arma_lab.data.text.cells import Kind, kind, sample
 from arma_lab.data.text.columns import Column
 from arma_lab.data.text.durations import as_numbers, holds_durations
 from arma_lab.data.text.numerals import rough_numbers
-from arma_lab.data.text.spelling import split_clock
+from arma_lab.data.text.spelling import split_clock, split_year
 from arma_lab.data.text.words import role_of
 from arma_lab.data.timeline import DAY
 
@@ -25,12 +26,14 @@ _PART_RANGES = {
     "month": (1, 12),
     "week": (0, 53),
     "day": (0, 31),
+    "weekday": (0, 7),
     "yearday": (1, 366),
     "hour": (0, 24),
     "minute": (0, 59),
 }
 # Time columns stand at one end of a table, and a table may be very wide.
 _SEARCHED = 24
+_NUMBERED = re.compile(r"\D{1,8}(\d{1,3})|(\d\d?) ?- ?\d\d?")
 _PAST_MIDNIGHT = re.compile(r"(2[5-9]|[3-9]\d):")
 
 
@@ -83,18 +86,50 @@ def _timing(
     numbers = {i: rough_numbers(columns[i].cells) for i in searched}
     roles = {i: "" if i in durations else role_of(columns[i].name) for i in searched}
     timing = Timing(durations=durations)
-    _written_dates(timing, columns, kinds, choices)
-    if timing.dates is None and (
-        found := dates_from_parts(columns, kinds, numbers, roles, choices)
-    ):
+    found = _within_split_years(columns, kinds, numbers, roles, choices)
+    if found is None:
+        _written_dates(timing, columns, kinds, choices)
+        if timing.dates is None:
+            found = dates_from_parts(columns, kinds, numbers, roles, choices)
+    if found:
         timing.dates, parts = found
         timing.source, timing.used = parts[0], set(parts)
     if len(numeric) > 1 and (timing.dates is None or _is_repeated_years(timing.dates)):
         _numbered_dates(timing, columns, numbers, roles, choices)
     if timing.dates is not None:
         _add_time_of_day(timing, columns, kinds, numbers, roles, choices)
-    _set_aside_counters(timing, columns, numbers, roles, len(numeric))
+    _set_aside_counters(
+        timing, columns, numbers, roles, sum(i not in timing.used for i in numeric), choices
+    )
     return timing
+
+
+def _within_split_years(
+    columns: list[Column],
+    kinds: list[Kind],
+    numbers: dict[int, Values],
+    roles: dict[int, str],
+    choices: Choices,
+) -> tuple[Dates, list[int]] | None:
+    """Years such as 2016/17, each with its quarters, months or weeks in another column."""
+    if kinds.count(Kind.DATE) != 1:
+        return None
+    i = kinds.index(Kind.DATE)
+    cells = columns[i].cells
+    distinct = set(cells)
+    if len(distinct) == len(cells):
+        return None
+    starts = {}
+    for cell in (cell for cell in distinct if kind(cell) is Kind.DATE):
+        if (start := split_year(cell)) is None:
+            return None
+        starts[cell] = start
+    # Alone, 2011-12 is as likely a month.
+    if len(starts) == 1 and min(starts.values()) % 100 < 12 and role_of(columns[i].name) != "year":
+        return None
+    years = np.array([starts.get(cell, np.nan) for cell in cells])
+    found = dates_from_parts(columns, kinds, numbers | {i: years}, roles | {i: "year"}, choices, i)
+    return found if found and len(found[1]) > 1 else None
 
 
 def _is_repeated_years(dates: Dates) -> bool:
@@ -181,9 +216,11 @@ def _add_time_of_day(
 
 
 def _numbered(column: Column) -> Values:
-    """The numbers in labels such as “P07”, and NaN for other text."""
-    matches = {cell: re.fullmatch(r"\D{1,8}(\d{1,3})", cell) for cell in set(column.cells)}
-    return np.array([int(m[1]) if (m := matches[cell]) else np.nan for cell in column.cells])
+    """The numbers in labels such as “P07” or “07 - 08”, and NaN for other text."""
+    matches = {cell: _NUMBERED.fullmatch(cell) for cell in set(column.cells)}
+    return np.array(
+        [int(m[1] or m[2]) if (m := matches[cell]) else np.nan for cell in column.cells]
+    )
 
 
 def _counts_by_one(values: Values) -> bool:
@@ -195,9 +232,11 @@ def _set_aside_counters(
     columns: list[Column],
     numbers: dict[int, Values],
     roles: dict[int, str],
-    numeric: int,
+    unused: int,
+    choices: Choices,
 ) -> None:
-    """Row numbers, times, and the date told a second way."""
+    """Row numbers, times, and the date told a second way. `unused` counts columns of numbers."""
+    numeric = unused + len(timing.used)
     headed = any(column.name for column in columns)
     rest = [i for i in numbers if i not in timing.used]
     for i in sorted(rest, key=lambda i: not roles[i]):
@@ -212,6 +251,8 @@ def _set_aside_counters(
             # “Year” over a lone column of years is still no series.
             counter = role == "year" and whole_within(values, 1000, 2200)
             counter |= len(columns) > 1 and _numbers_the_rows(values, i == 0, role)
+        elif timing.dates is not None and _repeats_part(values, timing.dates):
+            counter = True
         elif role in _PART_RANGES:
             counter = whole_within(values, *_PART_RANGES[role]) or runs_one_way(values)
         elif role == "date":
@@ -228,8 +269,18 @@ def _set_aside_counters(
             counter |= i == 0 and timing.dates is None and _is_axis(values, headed)
         if counter:
             timing.used.add(i)
-            if timing.counts is None and role != "index" and runs_one_way(values):
+            if (
+                timing.counts is None
+                and role != "index"
+                and (role == "date" or runs_one_way(values))
+            ):
                 timing.counts = values
+    if timing.dates is None and timing.counts is None:
+        for i in sorted(timing.used & numbers.keys()):
+            steps = np.diff(numbers[i])
+            if (steps < 0).any() and _counts_by_one(np.sort(numbers[i])):
+                name = quoted(columns[i].name or f"Column {i + 1}")
+                choices.note(f"The numbers in {name} do not count up. The rows were not sorted.")
 
 
 def _numbers_the_rows(values: Values, is_first: bool, role: str) -> bool:
@@ -244,6 +295,19 @@ def _repeats_year(values: Values, dates: Dates) -> bool:
     years = dates.stamps[known].astype("datetime64[Y]").astype(np.int64) + 1970
     ahead = values[known] - years
     return bool(known.any() and ((ahead >= 0) & (ahead <= 1)).all())
+
+
+def _repeats_part(values: Values, dates: Dates) -> bool:
+    """Whether it is the month, day, day of the year or ISO week of each date, under any name."""
+    known = ~np.isnat(dates.stamps) & ~np.isnan(values)
+    if not whole_within(values, 1, 366) or len(np.unique(values[known])) < 8:
+        return False
+    days = dates.stamps[known].astype("datetime64[D]")
+    months, years = days.astype("datetime64[M]"), days.astype("datetime64[Y]")
+    thursdays = days + (3 - (days.astype(np.int64) + 3) % 7)
+    weeks = (thursdays - thursdays.astype("datetime64[Y]")).astype(np.int64) // 7
+    parts = (months - years, days - months, days - years, weeks)
+    return any((part.astype(np.int64) + 1 == values[known]).all() for part in parts)
 
 
 def _is_shuffled_count(values: Values) -> bool:

@@ -14,7 +14,7 @@ from arma_lab.data.dates.weeks import count_weeks, from_weeks, names_weeks
 from arma_lab.data.errors import DataError, quoted
 from arma_lab.data.text.cells import shape
 from arma_lab.data.text.columns import Column
-from arma_lab.data.text.spelling import Spelt, clock_seconds, spelt, split_clock
+from arma_lab.data.text.spelling import Spelt, clock_seconds, spelt, split_clock, split_year
 from arma_lab.data.text.words import part_of_year
 from arma_lab.data.timeline import DAY, Stamps
 
@@ -108,10 +108,7 @@ def _lacks_year(spellings: list[Spelt]) -> bool:
 
 
 def _fiscal_years(spellings: dict[str, Spelt], choices: Choices) -> dict[str, Spelt]:
-    if not all(
-        each.form in ("Yn", "YY") and (each.numbers[0] + 1 - each.numbers[1]) % 100 == 0
-        for each in spellings.values()
-    ):
+    if not all(map(split_year, spellings)):
         return spellings
     choices.note(f"A year such as {quoted(next(iter(spellings)))} is named after its start.")
     return {day: Spelt("Y", "y", each.numbers[:1]) for day, each in spellings.items()}

@@ -7,11 +7,12 @@ from itertools import pairwise
 from arma_lab.data.choices import Choices
 from arma_lab.data.errors import DataError
 from arma_lab.data.rows import Row
-from arma_lab.data.tables.across import HEAD, period, stacked
+from arma_lab.data.tables.across import HEAD, names_year, stacked
 from arma_lab.data.text.cells import Kind, is_figure, is_year, kind, sample
 from arma_lab.data.text.columns import Column
 from arma_lab.data.text.words import part_of_year, role_of, squeezed
 
+_MONTHS = {str(month) for month in range(1, 13)}
 _READINGS = {"months": "They are the {}s of one series", "columns": "Each column is a series"}
 
 
@@ -22,11 +23,14 @@ def year_grid(rows: list[Row], separator: str, choices: Choices) -> list[Column]
         parts = _parts(header)
         body = filled[index + 1 :]
         unheaded = parts and min(parts) == 0 and "year" not in map(role_of, header.cells)
-        if unheaded and any(is_year(row.at(0)) for row in body[:3]):
+        if unheaded and any(names_year(row.at(0)) for row in body[:3]):
             parts = {i + 1: part for i, part in parts.items()}  # R prints no heading over years.
         beside = [i for i in range(len(header.cells) + 1) if parts and i not in parts]
         for column in (i for i in beside if i < min(parts) or role_of(header.at(i)) == "year"):
-            if sum(is_year(row.at(column)) for row in body[:10]) >= min(2, len(body)) > 0:
+            cells = [row.at(column) for row in body[:10]]
+            # Among other months, 2011-12 is no split year.
+            monthly = any(kind(cell) is Kind.DATE and not names_year(cell) for cell in cells)
+            if sum(map(is_year if monthly else names_year, cells)) >= min(2, len(body)) > 0:
                 if _are_series(header, body, column, parts, choices):
                     return None
                 return _unrolled(filled, body, column, parts, separator, choices)
@@ -70,10 +74,11 @@ def _parts(header: Row) -> dict[int, tuple[str, int]]:
         if len(own) > count / 2:
             return dict(sorted(own.items()))
         numbers = [cell.lstrip("0") for cell in cells[1 : count + 1]]
-        counting = numbers == [str(i + 1) for i in range(count)]
+        start = int(numbers[0]) if count == 12 and numbers and numbers[0] in _MONTHS else 1
+        counting = numbers == [str((start - 1 + i) % count + 1) for i in range(count)]
         counts_parts = counting and not is_figure(cells[0]) and not is_figure(header.at(count + 1))
         if counts_parts and (count == 12 or role_of(cells[0]) == "year"):
-            return {i: (name, i) for i in range(1, count + 1)}
+            return {i: (name, int(number)) for i, number in enumerate(numbers, 1)}
     return {}
 
 
@@ -119,7 +124,7 @@ def _unrolled(
     body = [
         row
         for row in body
-        if is_year(row.at(column))
+        if names_year(row.at(column))
         and any(kind(row.at(i)) is not Kind.TEXT for i in parts if row.at(i))
     ]
     latest = max((row.at(column) for row in body), default="")
@@ -141,12 +146,13 @@ def _unrolled(
     return stacked(
         [
             (
-                period(row.at(column)[:4], *part),
+                (row.at(column), *part),
                 row.at(i),
                 row.line,
                 ", ".join(row.at(j) for j in labels if kind(row.at(j)) is Kind.TEXT),
             )
             for row in body
             for i, part in parts.items()
-        ]
+        ],
+        choices,
     )

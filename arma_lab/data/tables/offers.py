@@ -105,8 +105,8 @@ def _offers(columns: list[Column], separator: str, choices: Choices) -> list[Off
     values = [i for i, each in enumerate(kinds) if each is Kind.NUMBER and i not in timing.used]
     if not values:
         raise _no_values(columns, kinds, timing)
-    if timing.used:
-        names = [columns[i].name or f"Column {i + 1}" for i in sorted(timing.used)]
+    if taken := [i for i in sorted(timing.used) if not columns[i].made]:
+        names = [columns[i].name or f"Column {i + 1}" for i in taken]
         choices.note(f"Taken for dates or row numbers, not values: {listed(names)}.")
     rows = _dated_rows(columns, values, timing, choices)
     parts = list(_subsets(columns, kinds, values, rows, timing, choices))

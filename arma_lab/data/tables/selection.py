@@ -12,6 +12,7 @@ from arma_lab.data.text.cells import Kind
 from arma_lab.data.text.words import squeezed
 
 _LONGEST_NAME = 200
+_CONTENTS = ("contents", "tableofcontents", "toc", "inhalt", "inhaltsverzeichnis", "sommaire")
 
 
 def unique_names(offers: list[Offer]) -> list[str]:
@@ -69,14 +70,16 @@ def asides(sheets: dict[str, list[Offer]]) -> set[str]:
         )
         count = len(offer.rows if dates is None else np.unique(dates.stamps[offer.rows]))
         lesser = count <= length or (count < len(offer.rows) and _is_list(offer))
-        if lists_others or (name not in steady and lesser):
+        if lists_others or squeezed(name) in _CONTENTS or (name not in steady and lesser):
             found.add(name)
     return found
 
 
 def _is_list(offer: Offer) -> bool:
-    """A list leads each row with a name of its own, whatever dates follow."""
-    first = offer.source.columns[0]
+    """A list leads each row with a name of its own, perhaps numbered, whatever dates follow."""
+    timing = offer.source.timing
+    numbered = 0 in timing.used and timing.source > 1 and timing.source not in timing.used
+    first = offer.source.columns[1 if numbered else 0]
     return first.kind() is Kind.TEXT and len(set(first.cells)) == len(first.cells)
 
 

@@ -1,5 +1,6 @@
 """Finding the table among a file's titles, notes and footers."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
@@ -132,6 +133,12 @@ def _tried(rows: list[Row]) -> list[Row]:
             "column of dates or row numbers beside them."
         )
     if not tried:
+        for row in rows[:30]:
+            if len(row.cells) == 1 and any(map(is_figure, re.split(r"[,;\t|]", row.cells[0])[:30])):
+                raise DataError(
+                    f"Line {row.line:,}, {quoted(row.text)}, could not be split into columns. "
+                    "Name the separator on a first line, such as “sep=,”."
+                )
         raise no_numbers()
     return tried
 

@@ -9,11 +9,12 @@ from arma_lab.data.text.cells import Kind, kind, sample
 
 @dataclass(frozen=True)
 class Column:
-    """`name` is empty where the file gives none."""
+    """`name` is empty where the file gives none. A `made` column is the reader's own."""
 
     name: str
     cells: Sequence[str]
     lines: Sequence[int]
+    made: bool = False
 
     def take(self, rows: Sequence[int]) -> "Column":
         return Column(self.name, [self.cells[i] for i in rows], [self.lines[i] for i in rows])

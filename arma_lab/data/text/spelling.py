@@ -29,7 +29,7 @@ _FORMS = {
     "Mn": "my", "nM": "ym", "YQn": "yq", "QnY": "qy", "nQY": "qy", "YnQ": "yq", "Qnn": "qy",
     "nQn": "qy", "YWn": "yw", "WnY": "wy", "YHn": "yh", "HnY": "hy", "Ynn": "ymd", "Ymnn": "ymd",
     "YMn": "ymd", "nMY": "dmy", "MnY": "mdy", "nMn": "dmy", "Mnn": "mdy", "nnY": "??y",
-    "nnn": "???",
+    "nHY": "hy", "YnH": "yh", "nnn": "???",
 }  # fmt: skip
 
 
@@ -89,6 +89,15 @@ def spelt(text: str) -> Spelt | None:
     if form == "nQn" and re.match(r"\d\d", text):
         return Spelt(form, "yq", tuple(numbers))
     return Spelt(form, _FORMS[form], tuple(numbers)) if form in _FORMS else None
+
+
+def split_year(text: str) -> int | None:
+    """2016 for “2016/17” or “2016-2017”."""
+    found = spelt(folded(text))
+    if found is None or found.form not in ("Yn", "YY"):
+        return None
+    start, end = found.numbers
+    return start if (start + 1 - end) % 100 == 0 else None
 
 
 def is_compact_date(text: str) -> bool:

@@ -162,7 +162,7 @@ def _splits_well(line: str, separator: str) -> bool:
 
 def _is_lump(cell: str) -> bool:
     """Whether a cell is really several, left together by the wrong separator."""
-    if kind(cell) is not Kind.TEXT:
+    if kind(cell) is not Kind.TEXT or re.fullmatch(r"\d+ - \d+", cell):
         return False
     pieces = re.split(r'[\s,;|"]+', cell)
     return any(map(is_figure, pieces)) and all(kind(piece) is not Kind.TEXT for piece in pieces)

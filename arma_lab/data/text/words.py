@@ -28,12 +28,15 @@ _THREE_MONTHS = "djf jfm fma mam amj mjj jja jas aso son ond ndj"
 _ROLE_NAMES = {
     "year": "year years yr yyyy yy jahr annee an ano anio anno jaar ar rok vuosi yil год 年",
     "half": "half halfyear semester semestre halbjahr halfjaar halvar polrocze полугодие",
-    "quarter": "quarter qtr quartal trimestre trim kwartaal kvartal kwartal",
-    "month": "month mon mo mm mth monat mois mes mese maand manad maned miesiac месяц 月",
-    "week": "week wk woche kw semaine semana settimana uge uke vecka viikko tydzien неделя",
-    "day": "day dd dy tag jour dia giorno dag день 日",
+    "quarter": "quarter quarterofyear qtr quartal trimestre trim kwartaal kvartal kwartal",
+    "month": "month monthofyear mon mo mm mth monat mois mes mese maand manad maned"
+    " miesiac месяц 月",
+    "week": "week weekofyear woy weeknum epiweek isoweek wk woche kw semaine semana"
+    " settimana uge uke vecka viikko tydzien неделя",
+    "day": "day dayofmonth dd dy tag jour dia giorno dag день 日",
+    "weekday": "dayofweek wday",
     "yearday": "doy dayofyear yday jday julianday",
-    "hour": "hour hr hh stunde heure hora ora",
+    "hour": "hour hourofday hr hh stunde heure hora ora",
     "minute": "minute mn",
     "date": "date dates datum data fecha datetime timestamp time t ds dt period periode periodo"
     " timeperiod zeit zeitraum tid tiempo temps yearmonth yyyymm yyyymmdd yearmon epoch step"
@@ -102,8 +105,8 @@ def role_of(name: str) -> str:
     word = squeezed(name)
     if name == "#" or re.fullmatch(r"unnamed0\d*|level0", word):
         return "index"
-    if word in _ROLES:
-        return _ROLES[word]
+    if role := _ROLES.get(word.replace("ofthe", "of")):
+        return role
     words = re.findall(r"[^\W_]+", folded(name))
     if {"date", "datum", "fecha", "timestamp"} & set(words) or word.startswith("decimal"):
         return "date"
