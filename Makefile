@@ -12,16 +12,21 @@ VERSION_TESTS = tests/core tests/data tests/export tests/formulas tests/server \
   tests/course/test_course.py tests/course/practice/test_versions.py
 
 .DEFAULT_GOAL = run
-.PHONY: run quick test test-oldest lint bench load screenshot reference
+.PHONY: run quick test test-web test-oldest lint bench load screenshot reference
 
 run: $(VENV)/.run
 	$(BIN)/python -m arma_lab $(ARGS)
 
-quick: $(VENV)/.test
+quick: test-web
 	$(BIN)/python $(PYTEST) --ignore tests/browser -m "not slow" $(ARGS)
 
-test: $(VENV)/.test
+test: test-web
 	$(BIN)/python $(PYTEST) $(ARGS)
+
+# Playwright brings a Node.js, which serves where none is installed.
+test-web: $(VENV)/.test
+	"$$(command -v node || echo $(VENV)/lib/*/site-packages/playwright/driver/node)" \
+	  --test tests/web/*.test.js
 
 # With every dependency at its lower bound.
 test-oldest: .venv-oldest/.test
@@ -32,6 +37,8 @@ lint: $(VENV)/.lint node_modules/.package-lock.json
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	npx --no-install eslint .
+	npx --no-install tsc
+	npx --no-install prettier --check "**/*.{js,ts}"
 
 # Every part runs, and the whole fails if any part misses a target.
 bench: $(VENV)/.test

@@ -8,4 +8,5 @@ export default [
     languageOptions: { globals: { ...globals.browser, Plotly: "readonly" } },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-shadow": "error" },
   },
+  { files: ["tests/web/**"], languageOptions: { globals: globals.node } },
 ];

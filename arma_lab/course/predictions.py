@@ -6,6 +6,7 @@ from arma_lab.course.catalogue import SCENES
 from arma_lab.course.document import Prediction
 from arma_lab.formulas.typeset import to_html
 from arma_lab.scenes.frame import Json
+from arma_lab.scenes.protocol import PredictionCard
 from arma_lab.scenes.scene import Settings
 
 
@@ -17,7 +18,7 @@ def settings_of(prediction: Prediction) -> Settings:
 def card(prediction: Prediction) -> Json:
     """In the notation in force."""
     sketch = SCENES[prediction.scene].sketches.get(prediction.key)
-    return {
+    shown: PredictionCard = {
         "key": prediction.key,
         "scene": prediction.scene,
         "question": to_html(prediction.question),
@@ -28,3 +29,4 @@ def card(prediction: Prediction) -> Json:
         "reply": to_html(prediction.reply),
         "sketch": sketch(settings_of(prediction)).as_json() if sketch else None,
     }
+    return dict(shown)

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from contextlib import nullcontext
 from functools import cache
-from typing import Any
+from typing import Any, cast
 from urllib.parse import parse_qsl
 
 from arma_lab.figures.describing import described
@@ -13,6 +13,7 @@ from arma_lab.figures.legends import legend
 from arma_lab.formulas import notation
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.typeset import remembering, to_html
+from arma_lab.scenes import protocol
 from arma_lab.scenes.data import Data, Summary, dataset_key
 from arma_lab.scenes.display import notation_for
 from arma_lab.scenes.scene import Link, Scene, Settings
@@ -32,7 +33,7 @@ Json = dict[str, Any]
 
 
 def render(scene: Scene, settings: Settings, data: Data = None) -> Json:
-    """In the notation in force."""
+    """A `protocol.Frame`, in the notation in force."""
     return _render(scene, settings, data, scene.build)
 
 
@@ -65,13 +66,14 @@ def _render(
         remembering() if data is None else nullcontext(),
     ):
         view = build(settings, data)
-        return {
+        frame: protocol.Frame = {
             "settings": link,
             "widgets": [_widget(widget) for widget in widgets],
             "blocks": [_block(block) for block in view.blocks],
             "aside": [_block(block) for block in view.aside],
             "heavy": scene.is_heavy(settings) or bool(dataset_key(data)),
         }
+    return dict(frame)
 
 
 def _json(frame: Json) -> bytes:
@@ -97,39 +99,40 @@ def _preset_values(query: str) -> Link:
     return dict(parse_qsl(query, keep_blank_values=True))
 
 
-def _widget(widget: Json) -> Json:
+def _widget(widget: Json) -> protocol.Widget:
     widget = widget | {"label": notated(widget["label"])}
     if widget["kind"] == "choice":
         widget["options"] = [(word, notated(label)) for word, label in widget["options"]]
-    return widget
+    return cast(protocol.Widget, widget)
 
 
-def _block(block: Block) -> Json:
-    common = {"name": block.name, "title": _title(block.title), "span": block.span}
+def _block(block: Block) -> protocol.Block:
+    common: protocol.AnyBlock = {"name": block.name, "title": _title(block.title), "span": block.span}
     if isinstance(block, Table):
         rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
         return {**common, "kind": "table", "rows": rows}
-    common["buttons"] = [_button(button) for button in block.buttons]
+    buttons = [_button(button) for button in block.buttons]
     if isinstance(block, Panel):
         figure = block.figure
         handles = [_handle(handle) for handle in block.handles]
         return {
             **common,
             "kind": "panel",
-            "figure": figure and drawn(figure),
-            "legend": legend(figure) if figure else [],
+            "figure": drawn(figure) if figure else None,
+            "legend": cast("list[protocol.LegendEntry]", legend(figure)) if figure else [],
             "note": to_html(block.note),
             "height": block.height,
             "handles": handles,
+            "buttons": buttons,
             "description": described(figure, [h["label"] for h in handles]) if figure else "",
         }
-    lines = [
+    lines: list[protocol.TextLine] = [
         {"html": to_html(line.text), "button": _button(line.button)}
         if isinstance(line, Row)
         else {"html": to_html(line)}
         for line in block.lines
     ]
-    return {**common, "kind": "text", "tone": block.tone, "lines": lines}
+    return {**common, "kind": "text", "tone": block.tone, "lines": lines, "buttons": buttons}
 
 
 def _title(title: str) -> str:
@@ -140,19 +143,20 @@ def _title(title: str) -> str:
     return f'{to_html(subject)}<span class="result">: {to_html(result)}</span>'
 
 
-def _button(button: Button) -> Json:
-    words = {"label": notated(button.label), "hint": notated(button.hint)}
-    return vars(button) | words | {"edit": _edit(button.edit)}
+def _button(button: Button) -> protocol.EditButton:
+    label, hint = notated(button.label), notated(button.hint)
+    return {"label": label, "edit": _edit(button.edit), "hint": hint, "pressed": button.pressed}
 
 
-def _handle(handle: Handle) -> Json:
+def _handle(handle: Handle) -> protocol.DragHandle:
     on_delete = handle.on_delete and _edit(handle.on_delete)
-    return vars(handle) | {"label": notated(handle.label), "on_delete": on_delete}
+    own = {"label": notated(handle.label), "on_delete": on_delete}
+    return cast(protocol.DragHandle, vars(handle) | own)
 
 
-def _edit(edit: Edit) -> Json:
-    return {key: value for key, value in vars(edit).items() if value}
+def _edit(edit: Edit) -> protocol.Edit:
+    return cast(protocol.Edit, {key: value for key, value in vars(edit).items() if value})
 
 
-def _cell(cell: str | Button) -> str | Json:
+def _cell(cell: str | Button) -> str | protocol.EditButton:
     return to_html(cell) if isinstance(cell, str) else _button(cell)

@@ -1,4 +1,4 @@
-"""Checking what a browser sends, to the live route and to Streamlit alike."""
+"""Checking that what a browser sends is a `protocol.FrameRequest`, within our limits."""
 
 import json
 from typing import Any

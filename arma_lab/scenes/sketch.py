@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import cast
 
 from arma_lab.figures import Axis, Line, Mark, Plot, Stems
 from arma_lab.figures.describing import described
 from arma_lab.figures.drawing import drawn
 from arma_lab.figures.legends import legend
 from arma_lab.formulas.typeset import to_html
+from arma_lab.scenes.protocol import LegendEntry, SketchPicture, SketchTask
 
 _STEPS_ON_THE_AXIS = 40
 _STEP_SIZES = [size * 10.0**power for power in range(-4, 7) for size in (1, 2, 5)]
@@ -27,7 +28,7 @@ class Sketch:
     start: float = 0.0
     """The height at which the guess begins."""
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self) -> SketchTask:
         """In the notation in force."""
         step = next(size for size in _STEP_SIZES if self.y.span / size <= 1.1 * _STEPS_ON_THE_AXIS)
         return {
@@ -42,6 +43,7 @@ class Sketch:
             "after": self._picture([*self.given, self.truth]),
         }
 
-    def _picture(self, marks: Sequence[Mark]) -> dict[str, Any]:
+    def _picture(self, marks: Sequence[Mark]) -> SketchPicture:
         plot = Plot(marks, self.x, self.y)
-        return {"figure": drawn(plot), "legend": legend(plot), "description": described(plot)}
+        entries = cast("list[LegendEntry]", legend(plot))
+        return {"figure": drawn(plot), "legend": entries, "description": described(plot)}

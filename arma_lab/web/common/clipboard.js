@@ -2,12 +2,13 @@
 
 import { element } from "./dom.js";
 
+/** @param {string} text */
 export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    const focused = document.activeElement;
+    const focused = /** @type {HTMLElement | null} */ (document.activeElement);
     const area = element("textarea", { class: "arma-unseen" }, text);
     (document.querySelector("dialog[open]") ?? document.body).append(area);
     area.select();
@@ -18,6 +19,6 @@ export async function copy(text) {
   }
 }
 
-/** For a formula of the stage, or one in a page's prose. */
+/** For a formula of the stage, or one in a page's prose. @param {HTMLElement} formula */
 export const latexOf = (formula) =>
-  formula.dataset.latex ?? formula.querySelector("annotation").textContent;
+  formula.dataset.latex ?? /** @type {Element} */ (formula.querySelector("annotation")).textContent;

@@ -2,6 +2,7 @@
 
 import { element } from "./dom.js";
 
+/** @param {string} name @param {BlobPart} content @param {string} type */
 export function save(name, content, type) {
   const url = URL.createObjectURL(new Blob([content], { type }));
   element("a", { href: url, download: name }).click();

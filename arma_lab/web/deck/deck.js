@@ -3,23 +3,35 @@
 import { MOVES, drawPanel, fillWindow, nearest } from "../slide/panel.js";
 import { obeyClicker } from "../present/clicker.js";
 
-const { slides, pool } = JSON.parse(document.getElementById("frames").textContent);
-const main = document.querySelector("main");
+/** @param {string} selector */
+const only = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+/** @param {string} selector */
+const all = (selector) => /** @type {HTMLElement[]} */ ([...main.querySelectorAll(selector)]);
+
+/** @type {{ slides: DeckSlide[], pool: Pool }} */
+const { slides, pool } = JSON.parse(only("#frames").textContent);
+const main = only("main");
 const [LARGEST_TYPE, SMALLEST_TYPE] = [30, 11];
-const states = slides.map(({ frames, opening }) => ({
+const states = slides.map(({ frames, opening = 0 }) => ({
   step: 0,
   frame: frames ? nearest(frames, opening) : 0,
 }));
 let place = 0;
 
-/** Only for HTML from the formatter, which escapes all text. */
+/**
+ * Only for HTML from the formatter, which escapes all text.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string | number>} attributes
+ */
 function make(tag, attributes, html = "") {
   const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
   node.innerHTML = html;
   return node;
 }
 
+/** @param {[string, number][]} panels */
 function row(panels) {
   const node = make("div", { class: "row" });
   const inside = '<h2></h2><div class="plot" role="img"></div><p class="note"></p>';
@@ -28,10 +40,11 @@ function row(panels) {
   return node;
 }
 
-function footer({ slider, frames }) {
+/** @param {DeckSlide} slide */
+function footer({ slider, frames = [] }) {
   const node = make("footer", {});
   if (slider) {
-    const ends = { min: frames[0].value, max: frames.at(-1).value };
+    const ends = { min: frames[0].value, max: frames[frames.length - 1].value };
     const input = make("input", {
       type: "range",
       step: "any",
@@ -45,21 +58,20 @@ function footer({ slider, frames }) {
     node.appendChild(make("label", { class: "sweep" })).append(reading, input);
   }
   node.append(make("span", {}, `${place + 1} / ${slides.length}`));
-  for (const [label, direction] of [
-    ["Back", -1],
-    ["Next", 1],
-  ]) {
+  for (const [label, direction] of Object.entries({ Back: -1, Next: 1 })) {
     node.appendChild(make("button", { type: "button" }, label)).onclick = () => advance(direction);
   }
   return node;
 }
 
+/** @param {number} index */
 function open(index) {
   place = Math.min(Math.max(index, 0), slides.length - 1);
   const slide = slides[place];
   main.querySelectorAll(".plot").forEach((plot) => Plotly.purge(plot));
-  main.dataset.slide = place + 1;
+  main.dataset.slide = String(place + 1);
   const words = make("div", { class: slide.rows?.length ? "words" : "words alone" });
+  /** @param {string[]} lines */
   const paragraphs = (lines) => lines.map((line) => `<p>${line}</p>`).join("");
   words.append(
     ...slide.parts.map((lines, part) => make("div", { "data-part": part }, paragraphs(lines))),
@@ -79,15 +91,17 @@ function open(index) {
   draw();
 }
 
+/** @param {DeckSlide} slide @param {DeckFrame | undefined} frame @param {SlideStep} step */
 function write(slide, frame, { covered, parts, lines }) {
-  const words = main.querySelector(".words");
+  const words = only("main .words");
   words
     .querySelectorAll("[data-part]")
     .forEach((part, index) => part.classList.toggle("unrevealed", index >= parts));
-  words.querySelectorAll("[data-text]").forEach((text, index) => {
-    text.innerHTML = pool[frame.words[text.dataset.text]] ?? "";
-    text.classList.toggle("unrevealed", covered.includes(text.dataset.text));
-    if (slide.texts[index].isWorked && lines)
+  all(".words [data-text]").forEach((text, index) => {
+    const name = text.dataset.text ?? "";
+    text.innerHTML = (frame && pool[frame.words[name]]) ?? "";
+    text.classList.toggle("unrevealed", covered.includes(name));
+    if (slide.texts?.[index].isWorked && lines)
       [...text.querySelectorAll("p")]
         .slice(lines)
         .forEach((line) => line.classList.add("unrevealed"));
@@ -104,25 +118,29 @@ function draw() {
   const [slide, state] = [slides[place], states[place]];
   const [frame, step] = [slide.frames?.[state.frame], slide.steps[state.step]];
   write(slide, frame, step);
-  main.querySelectorAll("[data-panel]").forEach((section, index) => {
+  if (!frame) return;
+  all("[data-panel]").forEach((section, index) => {
     drawPanel(
       section,
       frame.panels[index],
       pool,
       slide.layout,
-      step.covered.includes(section.dataset.panel),
+      step.covered.includes(section.dataset.panel ?? ""),
     );
   });
   if (!slide.slider) return;
-  main.querySelector("output").textContent = frame.text;
-  main.querySelector("input").value = frame.value;
+  only("main output").textContent = frame.text;
+  /** @type {HTMLInputElement} */ (only("main input")).value = String(frame.value);
 }
 
+/** @param {number} index */
 function slideTo(index) {
-  states[place].frame = Math.min(Math.max(index, 0), slides[place].frames.length - 1);
+  const { frames = [] } = slides[place];
+  states[place].frame = Math.min(Math.max(index, 0), frames.length - 1);
   draw();
 }
 
+/** @param {number} direction */
 function advance(direction) {
   const step = states[place].step + direction;
   if (!(step in slides[place].steps)) return open(place + direction);

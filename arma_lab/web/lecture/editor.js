@@ -6,23 +6,34 @@ import * as draft from "./draft.js";
 import { save } from "../common/saving.js";
 
 const TYPING_MS = 600;
+/** @type {[key: keyof WrittenSlide, label: string, rows: number][]} */
 const FIELDS = [
   ["title", "Title", 0],
   ["link", "Link", 1],
   ["text", "Text", 3],
   ["notes", "Speaker's notes", 3],
 ];
-const BLANK = { source: { title: "New slide", link: "", text: "", notes: "" }, faults: [] };
+/** @type {LectureSlide} */
+const BLANK = {
+  source: { title: "New slide", link: "", text: "", notes: "" },
+  faults: [],
+  shown: null,
+};
 
 export class Editor {
-  #lecture = { title: "", preface: [], slides: [], problems: [], remarks: [] };
+  /** @type {Lecture} */
+  #lecture = { text: "", code: "", title: "", preface: [], slides: [], problems: [], remarks: [] };
+  /** @type {string[]} */
   #earlier = [];
-  #timer = null;
+  /** @type {Timer} */
+  #timer;
   #reading = Promise.resolve();
 
+  /** @param {LecturePage} page */
   constructor(page) {
     this.page = page;
-    [this.tools, this.alerts] = ["tools", "alerts"].map((name) => element("div", { class: name }));
+    this.tools = element("div", { class: "tools" });
+    this.alerts = element("div", { class: "alerts" });
     this.status = element("p", { role: "status" });
     this.list = element("ol", { "aria-label": "Slides" });
     this.node = element(
@@ -38,12 +49,16 @@ export class Editor {
   /** The draft, as the browser has it now. */
   load({ keepsFields = false } = {}) {
     clearTimeout(this.#timer);
-    this.#timer = null;
+    this.#timer = undefined;
     const text = draft.read();
     this.#reading = this.page.ask({ kind: "text", text }).then((reply) => {
       if (text !== draft.read()) return;
       // Rebuilding the list would take the focus from a box.
-      if (!reply.problem && keepsFields && reply.slides.length === this.#lecture.slides.length) {
+      if (
+        reply.problem === undefined &&
+        keepsFields &&
+        reply.slides.length === this.#lecture.slides.length
+      ) {
         Object.assign(this.#lecture, reply, {
           slides: this.#lecture.slides.map((each, index) =>
             Object.assign(each, reply.slides[index]),
@@ -51,14 +66,17 @@ export class Editor {
         });
         return this.#showFaults();
       }
-      if (!reply.problem) this.#lecture = reply;
+      if (reply.problem === undefined) this.#lecture = reply;
       this.#build();
       if (reply.problem) this.alerts.prepend(alertOf(reply.problem));
     });
     return this.#reading;
   }
 
-  /** A lesson or a shared lecture, which is not the visitor's to change. */
+  /**
+   * A lesson or a shared lecture, which is not the visitor's to change.
+   * @param {Lecture} lecture
+   */
   showOnly(lecture) {
     this.#lecture = lecture;
     const mine = `lecture?${new URLSearchParams(this.page.data.display)}`;
@@ -75,6 +93,7 @@ export class Editor {
       button("Save file", () => this.#save(lecture.text)),
       element("a", { href: mine }, "My lecture"),
     );
+    /** @param {LectureSlide} slide @param {number} index */
     const row = (slide, index) => {
       const name = slide.shown?.view ? [rich("small", slide.shown.view.name)] : [];
       const head = element(
@@ -99,11 +118,11 @@ export class Editor {
     title.value = this.#lecture.title;
     title.oninput = () => this.#type(() => (this.#lecture.title = title.value));
     const file = element("input", { type: "file", hidden: true, "aria-label": "Lecture file" });
-    file.onchange = () => file.files[0] && this.#open(file.files[0]);
-    const undo = button("Undo", () => this.#replace(this.#earlier.pop(), { isUndo: true }));
+    file.onchange = () => file.files?.[0] && this.#open(file.files[0]);
+    const undo = button("Undo", () => this.#replace(this.#earlier.pop() ?? "", { isUndo: true }));
     undo.disabled = !this.#earlier.length;
     const focused =
-      document.activeElement.closest(".arma-editor") &&
+      document.activeElement?.closest(".arma-editor") &&
       document.activeElement.getAttribute("aria-label");
     this.tools.replaceChildren(
       title,
@@ -120,7 +139,8 @@ export class Editor {
     this.list.replaceChildren(
       ...this.#lecture.slides.map((slide, index) => this.#card(slide, index)),
     );
-    if (focused) this.node.querySelector(`[aria-label="${CSS.escape(focused)}"]`)?.focus();
+    const again = focused && this.node.querySelector(`[aria-label="${CSS.escape(focused)}"]`);
+    if (again instanceof HTMLElement) again.focus();
     this.#showFaults();
   }
 
@@ -138,13 +158,16 @@ export class Editor {
     return node;
   }
 
-  /** By a link, which the static site follows without a reload. */
+  /** By a link, which the static site follows without a reload. @param {string} href */
   #goTo(href) {
     this.node.appendChild(element("a", { href, hidden: true })).click();
   }
 
+  /** @param {LectureSlide} slide @param {number} index */
   #card(slide, index) {
+    /** @param {string} verb */
     const named = (verb) => ({ "aria-label": verb.replace("#", `slide ${index + 1}`) });
+    /** @param {number} by */
     const move = (by) =>
       this.#change((slides) => slides.splice(index + by, 0, ...slides.splice(index, 1)));
     const [up, down] = [
@@ -184,6 +207,7 @@ export class Editor {
     );
   }
 
+  /** @param {number} index */
   #presentFrom(index) {
     return button("Show", () => this.#present(index), {
       "aria-label": `Present from slide ${index + 1}`,
@@ -203,10 +227,12 @@ export class Editor {
       this.alerts.append(element("p", {}, "Your lecture has no slides yet."));
   }
 
+  /** @param {string} text */
   #store(text) {
     this.status.textContent = draft.write(text) ? "" : draft.NOT_SAVED;
   }
 
+  /** @param {() => unknown} apply */
   #type(apply) {
     apply();
     this.#store(draft.lectureText(this.#lecture));
@@ -214,6 +240,7 @@ export class Editor {
     this.#timer = setTimeout(() => this.load({ keepsFields: true }), TYPING_MS);
   }
 
+  /** @param {(slides: LectureSlide[]) => unknown} apply */
   #change(apply) {
     this.#earlier.push(draft.read());
     apply(this.#lecture.slides);
@@ -222,30 +249,30 @@ export class Editor {
     this.load({ keepsFields: true });
   }
 
+  /** @param {string} text */
   #replace(text, { isUndo = false } = {}) {
     if (!isUndo) this.#earlier.push(draft.read());
     this.#store(text);
     this.load();
   }
 
-  /** A file that cannot be read leaves the draft as it was. */
+  /** A file that cannot be read leaves the draft as it was. @param {File} file */
   async #open(file) {
     const reader = new FileReader();
     await new Promise((done) => {
       reader.onloadend = done;
       reader.readAsDataURL(file.slice(0, this.page.data.mostBytes + 1));
     });
-    const reply = await this.page.ask({ kind: "file", text: reader.result?.split(",")[1] ?? "" });
+    const text = String(reader.result).split(",")[1] ?? "";
+    const reply = await this.page.ask({ kind: "file", text });
+    if (reply.problem === undefined && reply.slides.length) return this.#replace(reply.text);
     const problem =
-      reply.problem ??
-      (reply.slides.length
-        ? null
-        : "That file has no slide. Each starts with a line such as “## Title”.");
-    if (!problem) return this.#replace(reply.text);
+      reply.problem ?? "That file has no slide. Each starts with a line such as “## Title”.";
     await this.load();
     this.alerts.prepend(alertOf(problem));
   }
 
+  /** @param {string} text */
   #save(text) {
     const name = this.#lecture.title
       .replace(/[^\p{L}\p{N}]+/gu, "-")
@@ -259,6 +286,7 @@ export class Editor {
     return this.#timer ? this.load({ keepsFields: true }) : this.#reading;
   }
 
+  /** @param {number} first */
   async #present(first) {
     await this.#current();
     this.page.present(this.#lecture, first);

@@ -4,14 +4,20 @@ import * as draft from "./draft.js";
 import { Editor } from "./editor.js";
 import { Show } from "./show.js";
 
+/** @typedef {Page} AnyPage */
+/** @typedef {Host<LectureRequest & { token: string }>} LectureHost */
+
 const REMIND_MS = 2500;
+/** @type {WeakMap<HTMLElement, Page>} */
 const pages = new WeakMap();
 
+/** @param {HTMLElement} parent @param {LecturePageData} data @param {LectureHost} host */
 export function show(parent, data, host) {
-  if (!pages.has(parent)) pages.set(parent, new Page(parent));
-  pages.get(parent).receive(data, host);
+  if (!pages.has(parent)) pages.set(parent, new Page(parent, data, host));
+  pages.get(parent)?.receive(data, host);
 }
 
+/** @param {HTMLElement} parent */
 export function remove(parent) {
   pages.get(parent)?.destroy();
   pages.delete(parent);
@@ -19,19 +25,28 @@ export function remove(parent) {
 
 class Page {
   #listening = new AbortController();
+  /** @type {{ token: string, resolve(reply: unknown): void } | null} */
   #waiting = null;
-  #reminder = null;
+  /** @type {Timer} */
+  #reminder;
+  /** @type {string | undefined} */
   #source;
+  /** @type {Show | null} */
   #show = null;
+  /** @type {Promise<unknown>} */
   #asked = Promise.resolve();
 
-  constructor(parent) {
+  /** @param {HTMLElement} parent @param {LecturePageData} data @param {LectureHost} host */
+  constructor(parent, data, host) {
     this.parent = parent;
+    this.data = data;
+    this.host = host;
     this.editor = new Editor(this);
     parent.append(this.editor.node);
     draft.watch(() => this.data.given || this.editor.load(), this.#listening.signal);
   }
 
+  /** @param {LecturePageData} data @param {LectureHost} host */
   receive(data, host) {
     Object.assign(this, { data, host });
     if (data.reply && data.reply.token === this.#waiting?.token) {
@@ -48,8 +63,14 @@ class Page {
     if (isFirst) this.present(data.given, (Number.parseInt(location.hash.slice(1)) || 1) - 1);
   }
 
-  /** One request at a time, since Streamlit keeps only the latest. */
+  /**
+   * One request at a time, since Streamlit keeps only the latest.
+   * @template {keyof LectureReplies} Kind
+   * @param {LectureRequest<Kind>} request
+   * @returns {Promise<OrRefusal<LectureReplies[Kind]>>}
+   */
   ask(request) {
+    /** @param {(reply: OrRefusal<LectureReplies[Kind]>) => void} resolve */
     const send = (resolve) => {
       const message = { ...request, token: Math.random().toString(36).slice(2) };
       this.#waiting = { token: message.token, resolve };
@@ -60,9 +81,12 @@ class Page {
         REMIND_MS,
       );
     };
-    return (this.#asked = this.#asked.then(() => new Promise(send)));
+    const answered = this.#asked.then(() => new Promise(send));
+    this.#asked = answered;
+    return answered;
   }
 
+  /** @param {Lecture} lecture */
   present(lecture, first = 0) {
     this.#show?.destroy();
     if (lecture.slides.some((slide) => slide.shown)) this.#show = new Show(this, lecture, first);

@@ -9,22 +9,32 @@ const STYLE = `
   h1, h2 { font-size: 1.1em; }
   aside { color: #aab3c1; font-size: 0.85em; }`;
 
+/** @typedef {import("./slide.js").LiveSlide} LiveSlide */
+
 export class NotesWindow {
+  /** @type {Window | null} */
   #view = null;
-  #clock = null;
+  /** @type {Timer} */
+  #clock;
+  /** @type {[LiveSlide, LiveSlide | undefined, string] | null} */
   #shown = null;
   #started = Date.now();
 
-  /** `listenTo` makes a window obey the clicker. */
+  /** `listenTo` makes a window obey the clicker. @param {(view: Window) => void} listenTo */
   constructor(listenTo) {
     this.listenTo = listenTo;
-    [this.number, this.time] = [element("span"), element("span", { role: "timer" })];
-    [this.own, this.next] = [element("section"), element("aside")];
+    this.number = element("span");
+    this.time = element("span", { role: "timer" });
+    this.own = element("section");
+    this.next = element("aside");
   }
 
   /** Says whether the browser allowed it. */
   open() {
-    if (this.#view && !this.#view.closed) return this.#view.focus() ?? true;
+    if (this.#view && !this.#view.closed) {
+      this.#view.focus();
+      return true;
+    }
     if (!(this.#view = window.open("", "", "popup,width=960,height=640"))) return false;
     const { head, body } = this.#view.document;
     head.append(element("title", {}, "Speaker's notes"), element("style", {}, STYLE));
@@ -41,9 +51,11 @@ export class NotesWindow {
     return true;
   }
 
+  /** @param {LiveSlide} slide @param {LiveSlide | undefined} following @param {string} number */
   show(slide, following, number) {
     this.#shown = [slide, following, number];
     if (!this.#view || this.#view.closed) return;
+    /** @param {string[]} lines */
     const paragraphs = (lines) => lines.map((line) => rich("p", line));
     const { title, parts, notes } = slide.shown;
     this.number.textContent = slide.stepsLeft

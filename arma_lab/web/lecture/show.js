@@ -10,13 +10,19 @@ const LEAST_ZOOM = 0.4;
 
 export class Show {
   #listening = new AbortController();
+  /** @type {Promise<unknown>} */
   #moving = Promise.resolve();
   #place = -1;
 
-  /** Slides with a fault are left out, and their faults are listed on the first slide shown. */
+  /**
+   * Slides with a fault are left out, and their faults are listed on the first slide shown.
+   * @param {LecturePage} page
+   * @param {Lecture} lecture
+   * @param {number} first
+   */
   constructor(page, lecture, first) {
-    const sound = lecture.slides.filter((slide) => slide.shown);
-    this.slides = sound.map((slide) => new LiveSlide(slide.shown, page));
+    const sound = lecture.slides.flatMap((slide) => slide.shown ?? []);
+    this.slides = sound.map((shown) => new LiveSlide(shown, page));
     this.faults = element(
       "div",
       { class: "faults" },
@@ -27,8 +33,8 @@ export class Show {
     this.list = element("select", { "aria-label": "Slide" });
     this.list.append(
       ...sound.map(
-        ({ shown }, index) =>
-          new Option(`${index + 1}. ${rich("span", shown.title).textContent}`, index),
+        (shown, index) =>
+          new Option(`${index + 1}. ${rich("span", shown.title).textContent}`, String(index)),
       ),
     );
     this.list.onchange = () => {
@@ -66,6 +72,7 @@ export class Show {
     this.#inTurn(() => plotlyLoaded.then(() => this.#open(Math.min(start, sound.length - 1))));
   }
 
+  /** @param {number} direction */
   advance(direction) {
     this.#inTurn(async () => {
       this.faults.remove();
@@ -81,18 +88,19 @@ export class Show {
     this.node.remove();
   }
 
-  /** Quick presses are all obeyed, in order. */
+  /** Quick presses are all obeyed, in order. @param {() => unknown} move */
   #inTurn(move) {
     this.#moving = this.#moving.then(() => this.#listening.signal.aborted || move());
   }
 
+  /** @param {number} place */
   async #open(place) {
     if (!this.slides[place]) return;
     await this.slides[this.#place]?.leave();
     if (this.#listening.signal.aborted) return;
     this.#place = place;
-    this.node.dataset.slide = place + 1;
-    this.list.value = place;
+    this.node.dataset.slide = String(place + 1);
+    this.list.value = String(place);
     history.replaceState(history.state, "", `${location.pathname}${location.search}#${place + 1}`);
     this.#write();
     this.slides[place].enter(this.holder);
@@ -101,6 +109,7 @@ export class Show {
 
   #write() {
     const slide = this.slides[this.#place];
+    /** @param {string[]} lines @param {number} index */
     const part = (lines, index) =>
       element(
         "div",
@@ -120,7 +129,7 @@ export class Show {
   #fitWords() {
     const { words } = this;
     let zoom = 1;
-    do words.style.setProperty("--zoom", zoom);
+    do words.style.setProperty("--zoom", String(zoom));
     while (
       (zoom *= 0.95) > LEAST_ZOOM &&
       (words.scrollHeight > words.clientHeight + 3 || words.scrollWidth > words.clientWidth + 1)
@@ -134,9 +143,10 @@ export class Show {
       );
   }
 
+  /** @param {KeyboardEvent} event @param {LecturePage} page */
   #press(event, page) {
     if (
-      event.target.closest?.("input[type=text], dialog") ||
+      /** @type {Element} */ (event.target).closest?.("input[type=text], dialog") ||
       event.ctrlKey ||
       event.metaKey ||
       event.altKey

@@ -7,11 +7,15 @@ const SETTLING_MS = 1500;
 
 export class LiveSlide {
   #place = 0;
+  /** @type {Promise<string | undefined> | null} */
   #loading = null;
+  /** @type {HTMLElement | null} */
   #holder = null;
 
+  /** @param {ShownSlide} shown @param {LecturePage} page */
   constructor(shown, page) {
-    Object.assign(this, { shown, page });
+    this.shown = shown;
+    this.page = page;
     this.view = shown.view && structuredClone(shown.view);
   }
 
@@ -27,7 +31,7 @@ export class LiveSlide {
     return this.#holder && stages.stageIn(this.#holder);
   }
 
-  /** Says whether there was such a step. */
+  /** Says whether there was such a step. @param {number} direction */
   stepBy(direction) {
     if (!this.shown.steps[this.#place + direction]) return false;
     this.#place += direction;
@@ -40,13 +44,14 @@ export class LiveSlide {
 
   /** Get the first frame, by the live route if it answers. Resolves to any problem. */
   prepare() {
-    if (!this.view || this.view.frame) return Promise.resolve();
-    const { scene, display, settings } = this.view;
+    const { view } = this;
+    if (!view || view.frame) return Promise.resolve(undefined);
+    const { scene, display, settings } = view;
     const fetched = async () => {
       const answer = await this.page.host
         .askForFrame(JSON.stringify({ scene, display, settings }))
         .catch(() => null);
-      if (answer?.ok) this.view.frame = await answer.text();
+      if (answer?.ok) view.frame = await answer.text();
       const problem = answer?.ok ? undefined : await this.#redraw({ settings, edits: [] });
       this.#loading = null;
       return problem;
@@ -54,6 +59,7 @@ export class LiveSlide {
     return (this.#loading ??= fetched());
   }
 
+  /** @param {HTMLElement} parent @returns {Promise<void>} */
   async enter(parent) {
     parent.replaceChildren();
     if (!this.view) return;
@@ -76,7 +82,7 @@ export class LiveSlide {
     const deadline = performance.now() + SETTLING_MS;
     while (stage && !stage.channel.idle && performance.now() < deadline)
       await new Promise((done) => setTimeout(done, 15));
-    if (stage?.frame)
+    if (stage?.frame && this.view)
       Object.assign(this.view, {
         settings: stage.channel.settings,
         frame: JSON.stringify(stage.frame),
@@ -93,14 +99,17 @@ export class LiveSlide {
     if (!this.#holder) return;
     const style =
       this.#holder.querySelector(":scope > style") ?? this.#holder.appendChild(element("style"));
-    const later = `.arma-lecture [data-text="steps"] p:nth-of-type(n + ${this.step.lines + 1})`;
+    const later = `.arma-lecture [data-text="steps"] p:nth-of-type(n + ${(this.step.lines ?? 0) + 1})`;
     style.textContent = this.step.lines ? `${later} { visibility: hidden; }` : "";
   }
 
+  /** Call once the view has its frame. @param {Partial<StageData>} extra */
   #mount(extra) {
+    if (!this.#holder) return;
+    /** @type {Host<Commit>} */
     const host = { ...this.page.host, commit: (message) => this.#commit(message) };
     const data = {
-      ...this.view,
+      .../** @type {SlideStage & { frame: string }} */ (this.view),
       tools: [],
       isInLecture: true,
       dark: this.page.data.dark,
@@ -111,7 +120,10 @@ export class LiveSlide {
     return stages.show(this.#holder, data, host);
   }
 
-  /** No address has to follow, so the server hears only of edits that the live route did not apply. */
+  /**
+   * No address has to follow, so the server hears only of edits that the live route did not apply.
+   * @param {Commit} message
+   */
   async #commit(message) {
     const stage = this.#stage;
     if (!message.edits.length)
@@ -121,7 +133,9 @@ export class LiveSlide {
       this.#mount({ receipt: message.token, problems: problem ? [problem] : [] });
   }
 
+  /** @param {{ settings: Link, edits: Edit[] }} change */
   async #redraw({ settings, edits }) {
+    if (!this.view) return;
     const reply = await this.page.ask({ kind: "redraw", text: this.view.link, settings, edits });
     if (!reply.problem) Object.assign(this.view, reply, { present: this.view.present });
     return reply.problem;

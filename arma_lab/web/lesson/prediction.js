@@ -6,14 +6,21 @@ import * as progress from "../progress/progress.js";
 import { Sketchpad } from "../plots/sketchpad.js";
 import { reveal, watchStanding } from "./veil.js";
 
+/** @typedef {PredictionCard & { dark: Colours }} CardData */
+/** @typedef {number | number[]} Answer The option that was chosen, or the heights drawn. */
+
+/** @type {Record<string, number>} */
 const MOVES = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
+/** @type {Record<string, string>} */
 const STANDINGS = {
   asked: "The picture below has this question's settings.",
   loading: "The picture below is changing to this question's settings…",
   other: "The picture below no longer has this question's settings.",
 };
+/** @type {WeakMap<Element, Card & { signature: string }>} */
 const cards = new WeakMap();
 
+/** @param {Element} parent @param {CardData} data */
 export async function show(parent, data) {
   if (data.sketch) await plotlyLoaded;
   const signature = JSON.stringify(data);
@@ -22,6 +29,7 @@ export async function show(parent, data) {
   cards.set(parent, Object.assign(new Card(parent, data), { signature }));
 }
 
+/** @param {Element} parent */
 export function remove(parent) {
   cards.get(parent)?.destroy();
   cards.delete(parent);
@@ -30,6 +38,7 @@ export function remove(parent) {
 class Card {
   #listening = new AbortController();
 
+  /** @param {Element} parent @param {CardData} data */
   constructor(parent, data) {
     this.data = data;
     const question = rich("p", `<strong>Predict.</strong> ${data.question}`, {
@@ -42,7 +51,7 @@ class Card {
     this.node = element("div", { ...attributes, "aria-labelledby": question.id }, question);
     parent.append(this.node);
     const saved = progress.current().predictions[data.key];
-    if (data.sketch) this.#offerSketch(saved);
+    if (data.sketch) this.#offerSketch(data.sketch, saved);
     else this.#offerOptions(saved);
     this.node.append(this.reply, this.buttons);
   }
@@ -66,14 +75,17 @@ class Card {
     return [button("Show this question's model again", () => reveal(scene)), note];
   }
 
+  /** @param {Answer} answer */
   #commit(answer) {
     progress.update((state) => (state.predictions[this.data.key] = answer));
     reveal(this.data.scene);
   }
 
+  /** @param {Answer} [saved] */
   #offerOptions(saved) {
     const { key, options } = this.data;
     const radios = options.map(() => element("input", { type: "radio", name: key }));
+    /** @param {number} index */
     const answer = (index) => {
       const { isRight, reply } = options[index];
       const verdict = element(
@@ -95,7 +107,7 @@ class Card {
         if (event.key === "Enter") radio.click();
         if (!(event.key in MOVES)) return;
         event.preventDefault();
-        radios.at((index + MOVES[event.key]) % radios.length).focus();
+        radios.at((index + MOVES[event.key]) % radios.length)?.focus();
       };
     });
     const labels = options.map(({ text }, index) =>
@@ -108,23 +120,25 @@ class Card {
         ...labels,
       ),
     );
-    if (Number.isInteger(saved) && saved < options.length) answer(saved);
+    if (typeof saved === "number" && saved < options.length) answer(saved);
   }
 
-  #offerSketch(saved) {
-    const { sketch, reply, dark } = this.data;
+  /** @param {SketchTask} sketch @param {Answer} [saved] */
+  #offerSketch(sketch, saved) {
+    const { reply, dark } = this.data;
     const isAnswered = Array.isArray(saved) && saved.length === sketch.places.length;
-    this.pad = new Sketchpad(this.node, sketch, dark, isAnswered ? saved : null);
+    const pad = (this.pad = new Sketchpad(this.node, sketch, dark, isAnswered ? saved : null));
     const check = button("", () => {
-      setChecked(!this.pad.isChecked);
-      if (this.pad.isChecked) this.#commit([...this.pad.guess]);
+      setChecked(!pad.isChecked);
+      if (pad.isChecked) this.#commit([...pad.guess]);
     });
+    /** @param {boolean} isChecked */
     const setChecked = (isChecked) => {
-      this.pad.setChecked(isChecked);
+      pad.setChecked(isChecked);
       check.textContent = isChecked ? "Draw again" : "Check my drawing";
       check.classList.toggle("check", !isChecked);
       this.reply.replaceChildren(
-        ...(isChecked ? [element("strong", {}, `${this.pad.verdict} `), rich("span", reply)] : []),
+        ...(isChecked ? [element("strong", {}, `${pad.verdict} `), rich("span", reply)] : []),
       );
       if (isChecked) this.buttons.append(...this.again);
     };

@@ -5,7 +5,9 @@ import { element, rich } from "../common/dom.js";
 const GAP = 6;
 const EDGE = 8;
 const tip = element("div", { class: "arma-tip", id: "arma-tip", role: "tooltip" });
+/** @type {Record<string, string> | null} */
 let meanings = null;
+/** @type {HTMLElement | null} */
 let explained = null;
 
 function hide() {
@@ -26,7 +28,11 @@ function place() {
   tip.style.translate = `${left}px ${fitsBelow ? word.bottom + GAP : word.top - GAP - height}px`;
 }
 
-function follow({ target, type, pointerType }) {
+/** @param {Event & { pointerType?: string }} event */
+function follow(event) {
+  const { type, pointerType } = event;
+  const target = /** @type {Element} */ (event.target);
+  /** @type {HTMLElement | null} */
   const term = target.closest?.("[data-term]");
   // A finger passes over words while it scrolls. Only its tap counts.
   if (
@@ -37,19 +43,17 @@ function follow({ target, type, pointerType }) {
     return;
   if (!term && type === "pointerover" && explained === document.activeElement) return;
   hide();
-  if (!term || !(term.dataset.term in meanings)) return;
+  const name = term?.dataset.term ?? "";
+  if (!term || !meanings || !(name in meanings)) return;
   explained = term;
   term.setAttribute("aria-describedby", tip.id);
-  tip.replaceChildren(
-    element("strong", {}, `${term.dataset.term}: `),
-    rich("span", meanings[term.dataset.term]),
-  );
+  tip.replaceChildren(element("strong", {}, `${name}: `), rich("span", meanings[name]));
   // Inside the page, which sets the theme's colours.
   (document.querySelector(".stApp") ?? document.body).append(tip);
   place();
 }
 
-/** `byName` holds each term's meaning as HTML. */
+/** `byName` holds each term's meaning as HTML. @param {Record<string, string>} byName */
 export function explainTerms(byName) {
   if (!meanings) {
     for (const type of ["pointerover", "focusin", "click"]) document.addEventListener(type, follow);

@@ -6,17 +6,27 @@ import * as progress from "../progress/progress.js";
 // Handles stay in reach, since using any control lifts the veil.
 const TELLING = ".grid :is(.head, .picture, .note, .text, .table), .aside .words";
 
+/** @type {Map<string, Veil>} */
 const veils = new Map();
+/** @type {Set<string>} */
 const awaited = new Set();
 const changes = new EventTarget();
 
-/** Load the model that the question is about into its scene, and then uncover that. */
+/**
+ * Load the model that the question is about into its scene, and then uncover that.
+ * @param {string} scene
+ */
 export function reveal(scene) {
-  if (veils.has(scene)) veils.get(scene).reveal();
+  if (veils.has(scene)) veils.get(scene)?.reveal();
   else awaited.add(scene);
 }
 
-/** Calls `listener` with the scene's `standing`, now and as it changes, until `signal` aborts. */
+/**
+ * Calls `listener` with the scene's `standing`, now and as it changes, until `signal` aborts.
+ * @param {string} scene
+ * @param {(standing?: string) => void} listener
+ * @param {AbortSignal} signal
+ */
 export function watchStanding(scene, listener, signal) {
   const tell = () => listener(veils.get(scene)?.standing);
   changes.addEventListener(scene, tell, { signal });
@@ -24,14 +34,19 @@ export function watchStanding(scene, listener, signal) {
 }
 
 export class Veil {
-  /** "asked" while the question's model is on show, "loading" while it is on its way, or else "other". */
+  /**
+   * "asked" while the question's model is on show, "loading" while it is on its way, or else "other".
+   * @type {"asked" | "loading" | "other" | undefined}
+   */
   standing;
   #isDown;
   #isLoading = false;
 
-  /** `asked` has the prediction's key, its model as the scene's settings, and whether the address sets any. */
+  /** @param {Stage} stage @param {string} scene @param {Asked} asked @param {boolean} [isExempt] */
   constructor(stage, scene, asked, isExempt) {
-    Object.assign(this, { stage, scene, model: asked.model });
+    this.stage = stage;
+    this.scene = scene;
+    this.model = asked.model;
     const isAnswered = asked.key in progress.current().predictions;
     this.#isDown = !isExempt && !isAnswered;
     // A saved reply gets its model back, unless the address asks for another.
@@ -65,7 +80,7 @@ export class Veil {
     this.#isDown = false;
     this.stage.node.classList.remove("veiled");
     if (this.node.contains(document.activeElement))
-      this.stage.side.querySelector("input, select")?.focus();
+      /** @type {HTMLElement | null} */ (this.stage.side.querySelector("input, select"))?.focus();
     this.node.remove();
     this.#hideFromReaders();
   }
@@ -94,6 +109,7 @@ export class Veil {
   }
 
   #hideFromReaders() {
-    for (const node of this.stage.node.querySelectorAll(TELLING)) node.inert = this.#isDown;
+    for (const node of this.stage.node.querySelectorAll(TELLING))
+      /** @type {HTMLElement} */ (node).inert = this.#isDown;
   }
 }

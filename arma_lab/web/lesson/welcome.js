@@ -23,7 +23,10 @@ function remembered() {
   }
 }
 
-/** With `href`, offer that link. With `isHere`, the visitor has found the way and needs it no more. */
+/**
+ * With `href`, offer that link. With `isHere`, the visitor has found the way and needs it no more.
+ * @param {{ href?: string, isHere?: boolean }} where
+ */
 export function welcome({ href, isHere = false }) {
   isWelcomed ||= isHere;
   const isNew = !remembered() && !Object.keys(progress.current().lessons).length;

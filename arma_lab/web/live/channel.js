@@ -10,24 +10,41 @@ const SLOW_NETWORK_MS = 70;
 const MOST_IN_FLIGHT = 5;
 const LEAST_PACE_MS = 25;
 
+/** @typedef {{ edit: Edit, gesture: Gesture }} Job */
+/** @typedef {{ gesture: Gesture, at: number, number: number }} Flight */
+/**
+ * @typedef {object} Listener
+ * @property {(frame: Frame) => void} onFrame
+ * @property {(problem: string) => void} onRefusal
+ * @property {() => void} onSilence
+ * @property {() => void} onIdle
+ */
+
 export class Channel {
-  settings = null;
+  /** Null only until the first are adopted, which comes before any edit. */
+  settings = /** @type {Link} */ (/** @type {unknown} */ (null));
   /** Names the visitor's own data behind a scene. The route cannot draw such a scene. */
   dataset = "";
-  /** The keys of the link that give the notation. */
+  /** The keys of the link that give the notation. @type {Link} */
   display = {};
+  /** @type {Job[]} */
   #queue = [];
+  /** @type {Set<Flight>} */
   #flying = new Set();
+  /** @type {Job[]} */
   #handed = [];
   #stalled = false;
-  #timer = null;
+  /** @type {Timer} */
+  #timer;
+  /** @type {Gesture | undefined} */
   #latest;
+  /** @type {Flight | null} */
   #lastSent = null;
   #lastHeard = 0;
   #sent = 0;
   #route;
 
-  /** `listener` has onFrame(frame), onRefusal(problem), onSilence() and onIdle(). */
+  /** @param {string} scene @param {Listener} listener @param {AskForFrame} askForFrame */
   constructor(scene, listener, askForFrame) {
     this.#route = new Route(askForFrame);
     this.scene = scene;
@@ -47,6 +64,8 @@ export class Channel {
   /**
    * Edits that share a `gesture` object replace each other, and each applies to the settings
    * from before the first. So a root that is dragged onto another can be dragged off again.
+   * @param {Edit} edit
+   * @param {Gesture} gesture
    */
   send(edit, gesture = {}) {
     if (gesture !== this.#latest) this.#route.forget();
@@ -58,12 +77,20 @@ export class Channel {
     this.#pump();
   }
 
-  /** Whether nothing else has changed the settings since `gesture` last did. */
+  /**
+   * Whether nothing else has changed the settings since `gesture` last did.
+   * @param {Gesture} gesture
+   */
   continues(gesture) {
     return gesture === this.#latest;
   }
 
-  /** Take settings that changed elsewhere, and say whether they differ. */
+  /**
+   * Take settings that changed elsewhere, and say whether they differ.
+   * @param {Link} settings
+   * @param {string} dataset
+   * @param {Link} display
+   */
   adopt(settings, dataset, display) {
     const held = [this.settings, this.dataset, this.display];
     if (JSON.stringify([settings, dataset, display]) === JSON.stringify(held)) return false;
@@ -86,10 +113,11 @@ export class Channel {
 
   close() {
     clearTimeout(this.#timer);
-    [this.#queue, this.#handed, this.#stalled, this.#timer] = [[], [], false, null];
+    [this.#queue, this.#handed, this.#stalled, this.#timer] = [[], [], false, undefined];
     this.#flying.clear();
   }
 
+  /** @returns {void} */
   #pump() {
     const job = this.#queue[0];
     if (!job || this.dataset) return;
@@ -99,7 +127,7 @@ export class Channel {
       return this.#pump();
     }
     if (this.#timer) return;
-    if (this.#flying.size) {
+    if (this.#flying.size && this.#lastSent) {
       const { networkMs, serverMs } = this.#route;
       const overlaps = networkMs > SLOW_NETWORK_MS && job.gesture === this.#lastSent.gesture;
       if (!overlaps || this.#stalled || this.#flying.size >= MOST_IN_FLIGHT) return;
@@ -110,22 +138,27 @@ export class Channel {
     this.#fly(job);
   }
 
+  /** @param {Job} job */
   #body({ edit, gesture }) {
-    return JSON.stringify({
+    /** @type {FrameRequest} */
+    const request = {
       scene: this.scene,
       display: this.display,
       settings: gesture.start,
       edits: [edit],
-    });
+    };
+    return JSON.stringify(request);
   }
 
+  /** @param {number} milliseconds */
   #pause(milliseconds) {
     this.#timer ??= setTimeout(() => {
-      this.#timer = null;
+      this.#timer = undefined;
       this.#pump();
     }, milliseconds);
   }
 
+  /** @param {Job} job */
   async #fly(job) {
     // After a miss the job keeps its place, so that it can be handed to Streamlit meanwhile.
     if (!this.#stalled) this.#queue.shift();
@@ -134,22 +167,24 @@ export class Channel {
     this.#flying.add((this.#lastSent = flight));
     const answer = await this.#route.post(this.#body(job));
     if (!this.#flying.delete(flight)) return;
-    if (answer.settings || answer.problem) this.#land(job, flight.number, answer);
+    if ("settings" in answer || "problem" in answer) this.#land(job, flight.number, answer);
     else if (flight.number === this.#sent) this.#miss(job, answer.busy);
     this.#pump();
     if (this.idle) this.listener.onIdle();
   }
 
+  /** @param {Job} job @param {number} number @param {Frame | Refusal} answer */
   #land(job, number, answer) {
     if (number < this.#lastHeard) return; // overtaken
     this.#lastHeard = number;
     if (this.#queue[0] === job) this.#queue.shift();
     this.#stalled = false;
-    if (answer.problem) return this.listener.onRefusal(answer.problem);
+    if ("problem" in answer) return this.listener.onRefusal(answer.problem);
     this.settings = answer.settings;
     this.listener.onFrame(answer);
   }
 
+  /** @param {Job} job @param {boolean} [busy] */
   #miss(job, busy) {
     if (this.#queue[0]?.gesture !== job.gesture) this.#queue.unshift(job);
     this.#stalled = !busy;
@@ -158,7 +193,11 @@ export class Channel {
   }
 }
 
-/** Whether the second edit only sets again the one value that the first set. */
+/**
+ * Whether the second edit only sets again the one value that the first set.
+ * @param {Edit} first
+ * @param {Edit} second
+ */
 function sameBox(first, second) {
   const [one, other] = [first, second].map((edit) =>
     edit.action ? [] : Object.keys(edit.values ?? {}),

@@ -6,20 +6,25 @@ export class Route {
   /** Running means of the time that an answer spends in the server, and on its way. */
   serverMs = 0;
   networkMs = 0;
+  /** @type {Map<string, Frame>} */
   #frames = new Map();
   #size = 0;
 
-  /** `ask` takes a request's JSON, and promises a Response. */
+  /** @param {AskForFrame} ask */
   constructor(ask) {
     this.ask = ask;
   }
 
-  /** A hand goes to and fro, and so asks again for frames that it has had. */
+  /** A hand goes to and fro, and so asks again for frames that it has had. @param {string} body */
   recall(body) {
     return this.#frames.get(body);
   }
 
-  /** A frame, or a {problem}, or {busy}. With no usable answer, an empty object. */
+  /**
+   * A frame, or a {problem}, or {busy}. With no usable answer, an empty object.
+   * @param {string} body
+   * @returns {Promise<Frame | Refusal | { busy?: true }>}
+   */
   async post(body) {
     const sentAt = performance.now();
     try {
@@ -44,6 +49,7 @@ export class Route {
     this.#size = 0;
   }
 
+  /** @param {string} body @param {Frame} frame @param {number} size */
   #remember(body, frame, size) {
     if (this.#size + size > REMEMBERED_CHARACTERS) this.forget();
     this.#frames.set(body, frame);

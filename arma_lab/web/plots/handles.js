@@ -5,14 +5,19 @@ import { element, setName } from "../common/dom.js";
 const SNAP_PIXELS = 6;
 const SLOP_PIXELS = 2;
 const KEY_PIXELS = 4;
+/** @type {Record<string, number[]>} */
 const KEY_MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export class Handles {
+  /** @type {DragHandle[]} */
   #specs = [];
+  /** @type {(Gesture & { spec: DragHandle, at: number[] }) | null} */
   #keyGesture = null;
 
+  /** @param {HTMLElement} body @param {import("./plot.js").Plot} plot @param {Stage} stage */
   constructor(body, plot, stage) {
-    Object.assign(this, { plot, stage });
+    this.plot = plot;
+    this.stage = stage;
     // The layer outlives its handles, so it holds the pointer while roots merge and split.
     this.layer = element("div", { class: "handles" });
     this.layer.onpointerdown = (event) => this.#grab(event);
@@ -20,26 +25,27 @@ export class Handles {
     body.append(this.layer);
   }
 
+  /** @param {DragHandle[]} specs */
   update(specs) {
     const hadFocus = this.layer.contains(document.activeElement);
     this.#specs = specs;
-    while (this.layer.children.length > specs.length) this.layer.lastChild.remove();
+    while (this.layer.children.length > specs.length) this.layer.lastChild?.remove();
     while (this.layer.children.length < specs.length) {
       this.layer.append(element("button", { type: "button", class: "handle" }));
     }
     this.place();
     if (!hadFocus) return;
     if (this.#keyGesture && specs.length) {
-      this.layer.children[this.#nearest(this.#keyGesture.at)].focus({ preventScroll: true });
+      this.#nodes[this.#nearest(this.#keyGesture.at)].focus({ preventScroll: true });
     } else if (!this.layer.contains(document.activeElement)) {
-      this.layer.lastChild?.focus({ preventScroll: true });
+      this.#nodes[specs.length - 1]?.focus({ preventScroll: true });
     }
   }
 
   place() {
     if (!this.plot.axes) return;
     this.#specs.forEach((spec, index) => {
-      const node = this.layer.children[index];
+      const node = this.#nodes[index];
       const [left, top] = this.#pixels(spec);
       node.style.translate = `${left}px ${top}px`;
       if (!this.stage.wordsDue && node.title) return;
@@ -49,12 +55,22 @@ export class Handles {
     });
   }
 
+  get #nodes() {
+    return /** @type {HTMLCollectionOf<HTMLElement>} */ (this.layer.children);
+  }
+
+  /** A figure that has handles has been drawn. */
+  get #axes() {
+    return /** @type {PlotlyAxes} */ (this.plot.axes);
+  }
+
+  /** @param {DragHandle} spec */
   #pixels({ x, y }) {
-    const { axes } = this.plot;
+    const axes = this.#axes;
     return [axes.x._offset + axes.x.l2p(x), axes.y._offset + axes.y.l2p(y)];
   }
 
-  /** Of handles that coincide the last wins, as it lies on top. */
+  /** Of handles that coincide the last wins, as it lies on top. @param {number[]} at */
   #nearest([left, top]) {
     const gaps = this.#specs.map((spec) => {
       const [x, y] = this.#pixels(spec);
@@ -63,8 +79,15 @@ export class Handles {
     return gaps.lastIndexOf(Math.min(...gaps));
   }
 
+  /**
+   * @param {number[]} at
+   * @param {DragHandle} spec
+   * @param {number} reachPixels
+   * @param {Gesture} gesture
+   */
   #moveTo([left, top], { action, target }, reachPixels, gesture) {
-    const { axes } = this.plot;
+    const axes = this.#axes;
+    /** @param {PlotlyAxis} axis @param {number} pixel */
     const toData = (axis, pixel) =>
       axis.p2l(Math.min(Math.max(pixel - axis._offset, 0), axis._length));
     const reach = Math.abs(axes.x.p2l(reachPixels) - axes.x.p2l(0));
@@ -74,6 +97,7 @@ export class Handles {
     );
   }
 
+  /** @param {PointerEvent} down */
   #grab(down) {
     if (down.button || !down.isPrimary) return;
     const box = this.layer.getBoundingClientRect();
@@ -90,17 +114,20 @@ export class Handles {
       const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY].map(Math.round);
       moving ||= Math.hypot(dx, dy) > SLOP_PIXELS;
       if (moving && this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
-      if (this.stage.deferring)
-        this.layer.children[index].style.translate = `${left + dx}px ${top + dy}px`;
+      if (this.stage.deferring) this.#nodes[index].style.translate = `${left + dx}px ${top + dy}px`;
     };
     this.layer.onlostpointercapture = (event) => {
       if (event.target === this.layer) this.layer.onpointermove = null;
     };
   }
 
-  /** A run of key presses is one drag, so small steps add up and can leave a snapping point. */
+  /**
+   * A run of key presses is one drag, so small steps add up and can leave a snapping point.
+   * @param {KeyboardEvent} event
+   */
   #press(event) {
-    const spec = this.#specs[[...this.layer.children].indexOf(event.target)];
+    const spec =
+      this.#specs[[...this.layer.children].indexOf(/** @type {Element} */ (event.target))];
     if (["Delete", "Backspace"].includes(event.key) && spec.on_delete)
       this.stage.send(spec.on_delete);
     if (!(event.key in KEY_MOVES)) {
@@ -108,7 +135,7 @@ export class Handles {
       return;
     }
     event.preventDefault();
-    if (!this.stage.channel.continues(this.#keyGesture)) {
+    if (!this.#keyGesture || !this.stage.channel.continues(this.#keyGesture)) {
       this.#keyGesture = { spec, at: this.#pixels(spec) };
     }
     const gesture = this.#keyGesture;

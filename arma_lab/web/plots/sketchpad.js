@@ -9,17 +9,22 @@ const SVG = "http://www.w3.org/2000/svg";
 const CLOSE_STEPS = 3;
 const GUESS = { name: "your guess", colour: "var(--guess)", mark: "line" };
 
+/** @param {number} value */
 const shortly = (value) => String(Number(value.toFixed(2))).replace("-", "−");
 
 export class Sketchpad {
   isChecked = false;
 
+  /**
+   * @param {Element} parent
+   * @param {SketchTask} sketch
+   * @param {Colours} darkColours
+   * @param {number[] | null} guess
+   */
   constructor(parent, sketch, darkColours, guess) {
-    Object.assign(this, {
-      sketch,
-      darkColours,
-      guess: guess ?? sketch.places.map(() => sketch.start),
-    });
+    this.sketch = sketch;
+    this.darkColours = darkColours;
+    this.guess = guess ?? sketch.places.map(() => sketch.start);
     const canvas = element("div", { class: "canvas", "aria-hidden": true });
     const sheet = document.createElementNS(SVG, "svg");
     this.stroke = sheet.appendChild(document.createElementNS(SVG, "path"));
@@ -56,6 +61,7 @@ export class Sketchpad {
     return `Your guess is furthest off at ${across} ${places[gaps.indexOf(widest)]}, by ${shortly(widest)}.`;
   }
 
+  /** @param {boolean} isChecked */
   setChecked(isChecked) {
     this.isChecked = isChecked;
     const { figure, legend, description } = isChecked ? this.sketch.after : this.sketch.before;
@@ -74,6 +80,7 @@ export class Sketchpad {
     this.plot.destroy();
   }
 
+  /** @param {number} index */
   #handle(index) {
     const { across, places, step, before } = this.sketch;
     const [low, high] = before.figure.layout.yaxis.range;
@@ -94,12 +101,17 @@ export class Sketchpad {
     return node;
   }
 
-  /** A handle moves alone. Anywhere else, one stroke sets every place that it passes. */
+  /**
+   * A handle moves alone. Anywhere else, one stroke sets every place that it passes.
+   * @param {PointerEvent} down
+   */
   #draw(down) {
     if (down.button || !down.isPrimary) return;
-    const held = this.handles.indexOf(down.target);
+    const held = this.handles.indexOf(/** @type {HTMLDivElement} */ (down.target));
+    /** @param {PointerEvent} event */
     const follow = ({ clientX, clientY }) => {
-      const [box, { x, y }] = [this.layer.getBoundingClientRect(), this.plot.axes];
+      const box = this.layer.getBoundingClientRect();
+      const { x, y } = /** @type {PlotlyAxes} */ (this.plot.axes);
       const gaps = this.sketch.places.map((place) =>
         Math.abs(x._offset + x.l2p(place) - clientX + box.left),
       );
@@ -120,6 +132,7 @@ export class Sketchpad {
     if (held < 0) follow(down);
   }
 
+  /** @param {number} index @param {number} value */
   #set(index, value) {
     const { step, before } = this.sketch;
     const [low, high] = before.figure.layout.yaxis.range.map((end) => end / step);
@@ -135,6 +148,7 @@ export class Sketchpad {
       x._offset + x.l2p(place),
       y._offset + y.l2p(this.guess[index]),
     ]);
+    /** @param {number[]} point */
     const bar = ([left, top]) => `M${left} ${y._offset + y.l2p(0)}V${top}m0 -1v2`;
     this.stroke.setAttribute(
       "d",
@@ -142,7 +156,7 @@ export class Sketchpad {
     );
     this.handles.forEach((node, index) => {
       node.style.translate = points[index].map((pixels) => `${pixels}px`).join(" ");
-      node.setAttribute("aria-valuenow", this.guess[index]);
+      node.setAttribute("aria-valuenow", String(this.guess[index]));
     });
   }
 }

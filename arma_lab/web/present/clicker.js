@@ -1,10 +1,15 @@
 // A clicker's keys. They work wherever the focus is, a text box aside, and never reach a slider.
 
+/** @type {Record<string, number>} */
 const DIRECTIONS = { PageDown: 1, PageUp: -1, " ": 1 };
 const BLANKING = ["b", "B", "."];
 const TEXT_BOXES = "textarea, dialog, input:not([type=range], [type=checkbox], [type=radio])";
 
-/** `step` gets 1 or −1. The result listens to one more window, such as that of the notes. */
+/**
+ * `step` gets 1 or −1. The result listens to one more window, such as that of the notes.
+ * @param {(direction: number) => unknown} step
+ * @param {AbortSignal} [signal]
+ */
 export function obeyClicker(step, signal) {
   const blank = document.createElement("div");
   blank.className = "arma-blank";
@@ -13,6 +18,7 @@ export function obeyClicker(step, signal) {
   blank.onclick = () => blank.remove();
   signal?.addEventListener("abort", () => blank.remove());
 
+  /** @param {KeyboardEvent} event */
   function press(event) {
     const isOurs = event.key in DIRECTIONS || BLANKING.includes(event.key);
     if (
@@ -20,7 +26,7 @@ export function obeyClicker(step, signal) {
       event.ctrlKey ||
       event.metaKey ||
       event.altKey ||
-      event.target.closest?.(TEXT_BOXES)
+      /** @type {Element} */ (event.target).closest?.(TEXT_BOXES)
     )
       return;
     event.preventDefault();
@@ -32,8 +38,9 @@ export function obeyClicker(step, signal) {
     else document.body.append(blank);
   }
 
+  /** @param {Window} view */
   const listenTo = (view) =>
-    ["keydown", "keyup"].forEach((type) =>
+    /** @type {const} */ (["keydown", "keyup"]).forEach((type) =>
       view.addEventListener(type, press, { capture: true, signal }),
     );
   listenTo(window);

@@ -8,17 +8,20 @@ const PROSE = ["lead", "good", "bad", "notice"];
 const DETAILS = ["lags", "seed", "band", "inverse"];
 
 export class Lineup {
-  /** `keys` are the link's: panels, covered, controls and coef. */
+  /** `keys` are the link's: panels, covered, controls and coef. @param {Link} keys */
   constructor(keys) {
     this.keys = keys;
   }
 
+  /** @param {string} key @returns {string[] | undefined} */
   list(key) {
     return this.keys[key]?.split(",").filter(Boolean);
   }
 
+  /** @param {Frame} frame */
   select({ blocks, widgets, aside }) {
     const controls = this.list("controls");
+    /** @param {Widget} widget */
     const shown = (widget) =>
       widget.key === this.keys.coef ||
       (controls?.some((name) => [widget.key, widget.control].includes(name)) ??
@@ -30,22 +33,33 @@ export class Lineup {
     };
   }
 
+  /** @param {Block[]} blocks */
   #blocks(blocks) {
+    /** @type {Block[]} */
     const panels = blocks.filter((block) => block.kind === "panel");
     const names = this.list("panels");
     const chosen = blocks.filter((block) => names?.includes(block.name));
     // A model without moments has other blocks, which then explain why.
     if (chosen.length) return chosen;
     return blocks.filter(
-      (block) => panels.indexOf(block) < USUAL_PANELS && !PROSE.includes(block.tone),
+      (block) =>
+        panels.indexOf(block) < USUAL_PANELS &&
+        !(block.kind === "text" && PROSE.includes(block.tone)),
     );
   }
 }
 
+/** @param {Stage} stage */
 export function openLineup(stage) {
   const { presenter, frame } = stage;
+  if (!presenter) return;
   const shown = presenter.lineup.select(frame);
   const dialog = new Dialog(stage, "Choose what to show");
+  /**
+   * @param {string} title
+   * @param {string} key
+   * @param {{ name: string, label: Node | string, on: boolean }[]} entries
+   */
   const offer = (title, key, entries) => {
     const chosen = new Set(entries.filter((entry) => entry.on).map((entry) => entry.name));
     const boxes = entries.map(({ name, label, on }) =>
@@ -56,11 +70,13 @@ export function openLineup(stage) {
     );
     dialog.section(title, element("div", { class: "options" }, ...boxes));
   };
+  /** @param {Block} spec */
   const block = (spec) => ({
     name: spec.name,
     label: spec.title ? rich("span", spec.title) : spec.name.replaceAll("-", " "),
     on: shown.blocks.includes(spec),
   });
+  /** @param {Widget} widget */
   const control = ({ key, label }) => ({
     name: key,
     label,

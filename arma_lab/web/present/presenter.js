@@ -6,17 +6,31 @@ import { Lineup, openLineup } from "./lineup.js";
 import { fitToWindow, stretched } from "./projector.js";
 import { KEY_STEPS } from "../stage/track.js";
 
+/** @typedef {{ revealed: string[], keys?: Link }} Kept */
+
 const SWEEP_SECONDS = 9;
 const TAKES_KEYS = "input:not([type=checkbox]), select, textarea, dialog, .handle";
-/** For each scene of this visit, its panels and covers, and what the clicker has uncovered. */
+/**
+ * For each scene of this visit, its panels and covers, and what the clicker has uncovered.
+ * @type {Map<string, Kept>}
+ */
 const memory = new Map();
 
 export class Presenter {
+  /** @type {number | null} */
   #animation = null;
+  /** @type {Kept} */
+  kept = { revealed: [] };
 
+  /**
+   * @param {Stage} stage
+   * @param {StageData} data
+   * @param {Node[]} tools
+   * @param {{ signal: AbortSignal }} listening
+   */
   constructor(stage, data, tools, listening) {
     this.stage = stage;
-    this.lineup = new Lineup(data.present);
+    this.lineup = new Lineup(data.present ?? {});
     this.play = button("Play", () => (this.playing ? this.pause() : this.#start()), { title: "P" });
     this.chooser = element("select", { "aria-label": "What the arrow keys and Play move" });
     this.chooser.onchange = () => {
@@ -31,14 +45,15 @@ export class Presenter {
     this.isInLecture = data.isInLecture;
     if (!this.isInLecture) {
       bar.append((this.scenes = this.#scenes(data)), ...rest);
-      if (!memory.has(data.scene)) memory.set(data.scene, { revealed: [] });
-      this.kept = memory.get(data.scene);
+      this.kept = memory.get(data.scene) ?? this.kept;
+      memory.set(data.scene, this.kept);
       obeyClicker((direction) => this.#advance(direction), listening.signal);
     }
     stage.node.append(bar);
     stage.node.classList.add("presenting");
     stage.side.addEventListener("focusin", ({ target }) => {
-      const coef = target.dataset.coef ?? target.dataset.slider;
+      const { dataset } = /** @type {HTMLElement} */ (target);
+      const coef = dataset.coef ?? dataset.slider;
       if (coef && coef !== this.chooser.value) this.choose({ coef });
     });
     addEventListener("keydown", (event) => this.#press(event), listening);
@@ -54,25 +69,27 @@ export class Presenter {
     return Math.max(1, Math.round(16 * Math.min(innerWidth / 1280, innerHeight / 720)) / 10);
   }
 
-  /** Take the address's keys, and say whether they differ. */
+  /** Take the address's keys, and say whether they differ. @param {Link} keys */
   adopt(keys) {
     const differs = JSON.stringify(keys) !== JSON.stringify(this.lineup.keys);
     this.lineup.keys = keys;
     return differs;
   }
 
+  /** @param {Link} changes */
   choose(changes) {
     Object.assign(this.lineup.keys, changes);
     this.stage.paint();
     this.stage.presentAs(this.lineup.keys);
   }
 
+  /** @param {Frame} frame */
   select(frame) {
     const chosen = this.lineup.select(frame);
     return { ...chosen, blocks: stretched(chosen.blocks) };
   }
 
-  /** After each paint. */
+  /** After each paint. @param {Block[]} blocks */
   arrange(blocks) {
     const sliders = this.#sliders().map(({ key, label }) => [key, label]);
     refill(this.chooser, sliders, () => sliders.map(([key, label]) => new Option(label, key)));
@@ -84,7 +101,7 @@ export class Presenter {
   }
 
   pause() {
-    if (!this.playing) return;
+    if (this.#animation === null) return;
     cancelAnimationFrame(this.#animation);
     this.#animation = null;
     this.play.textContent = "Play";
@@ -96,7 +113,8 @@ export class Presenter {
     this.stage.presentAs({});
   }
 
-  #scenes({ scene, scenes }) {
+  /** @param {StageData} data */
+  #scenes({ scene, scenes = [] }) {
     const options = scenes.map(([name, title], index) => {
       return new Option(
         `${index + 1}. ${rich("span", title).textContent}`,
@@ -111,13 +129,17 @@ export class Presenter {
     return node;
   }
 
+  /** @param {string} scene */
   #goTo(scene) {
     this.pause();
     this.kept.keys = this.lineup.keys;
     this.stage.presentAs(memory.get(scene)?.keys ?? { present: "1", scene });
   }
 
-  /** The covers come off one by one, and then comes the next scene. Going back undoes that. */
+  /**
+   * The covers come off one by one, and then comes the next scene. Going back undoes that.
+   * @param {number} direction
+   */
   #advance(direction) {
     const covered = this.lineup.list("covered") ?? [];
     const next = this.lineup
@@ -129,21 +151,25 @@ export class Presenter {
       this.#toggleCover(next);
     } else if (direction < 0 && revealed.length) {
       this.choose({ covered: [...new Set([...covered, revealed.pop()])].join() });
-    } else if (this.scenes.options[this.scenes.selectedIndex + direction]) {
+    } else if (this.scenes?.options[this.scenes.selectedIndex + direction]) {
       this.scenes.selectedIndex += direction;
       this.#goTo(this.scenes.value);
     }
   }
 
   #sliders() {
-    return this.stage.parts.open.all.filter((part) => part.track).map((part) => part.track);
+    return this.stage.parts.open.all.flatMap((part) => part.track ?? []);
   }
 
   get #track() {
     return this.#sliders().find((track) => track.key === this.chooser.value);
   }
 
-  /** Each block gets a button that hides it, so that a class can guess first. */
+  /**
+   * Each block gets a button that hides it, so that a class can guess first.
+   * @param {BlockPart} part
+   * @param {string} name
+   */
   #cover(part, name) {
     const covered = Boolean(this.lineup.list("covered")?.includes(name));
     part.cover ??= part.node.appendChild(
@@ -155,6 +181,7 @@ export class Presenter {
     part.cover.setAttribute("aria-label", `${part.cover.textContent} ${name}`);
   }
 
+  /** @param {string} name */
   #toggleCover(name) {
     const covered = this.lineup.list("covered") ?? [];
     this.choose({
@@ -169,6 +196,7 @@ export class Presenter {
   #start() {
     if (!this.#track) return;
     let [place, direction, before] = [this.#track.place, 1, performance.now()];
+    /** @param {number} now */
     const step = (now) => {
       place += (direction * Math.min(Math.max(now - before, 0), 100)) / (1000 * SWEEP_SECONDS);
       before = now;
@@ -180,15 +208,17 @@ export class Presenter {
     this.#animation = requestAnimationFrame(step);
   }
 
+  /** @param {KeyboardEvent} event */
   #press(event) {
-    if (event.target.closest("dialog") || event.ctrlKey || event.metaKey || event.altKey) return;
+    const target = /** @type {HTMLInputElement} */ (event.target);
+    if (target.closest("dialog") || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key in KEY_STEPS) this.pause();
     if (event.key === "Escape") return this.isInLecture || this.#exit();
-    const onSlider = event.target.type === "range";
-    if (event.target.closest(TAKES_KEYS) && (!onSlider || event.key in KEY_STEPS)) return;
+    const onSlider = target.type === "range";
+    if (target.closest(TAKES_KEYS) && (!onSlider || event.key in KEY_STEPS)) return;
     const panel = this.lineup
       .select(this.stage.frame)
-      .blocks.filter((block) => block.kind === "panel")[event.key - 1];
+      .blocks.filter((block) => block.kind === "panel")[Number(event.key) - 1];
     if (event.key in KEY_STEPS) this.#track?.press(event);
     else if (panel) this.#toggleCover(panel.name);
     else if (event.key.toLowerCase() === "p") this.play.click();

@@ -1,24 +1,37 @@
 // Draws one packed panel. Every number in it was computed in Python.
 
+/** @type {Record<string, number>} */
 export const MOVES = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
+/** @param {PackedFrame[]} frames @param {number} value */
 export function nearest(frames, value) {
   const gaps = frames.map((frame) => Math.abs(frame.value - value));
   return gaps.indexOf(Math.min(...gaps));
 }
 
+/**
+ * @param {Element} section
+ * @param {PackedPanel} panel
+ * @param {Pool} pool
+ * @param {object | undefined} layout
+ * @param {boolean} isCovered
+ */
 export function drawPanel(section, panel, pool, layout, isCovered) {
+  /** @type {Omit<PackedPanel, "subject">} */
   const { title, note, description, axes, traces } = isCovered
     ? { title: panel.subject, note: "?" }
     : panel;
-  const plot = section.querySelector(".plot");
-  section.querySelector("h2").innerHTML = title;
-  section.querySelector(".note").innerHTML = note && `<span>${note}</span>`;
+  const [heading, plot, remark] = ["h2", ".plot", ".note"].map(
+    (selector) => /** @type {Element} */ (section.querySelector(selector)),
+  );
+  heading.innerHTML = title;
+  remark.innerHTML = note && `<span>${note}</span>`;
   section.classList.toggle("missing", !traces);
   section.classList.toggle("covered", isCovered);
-  plot.setAttribute("aria-hidden", !traces);
-  plot.setAttribute("aria-label", pool[description] || section.querySelector("h2").textContent);
-  if (!traces) {
+  plot.setAttribute("aria-hidden", String(!traces));
+  const spoken = description === undefined ? "" : pool[description];
+  plot.setAttribute("aria-label", spoken || heading.textContent);
+  if (!traces || axes === undefined) {
     Plotly.purge(plot);
     return;
   }
@@ -38,7 +51,10 @@ export function drawPanel(section, panel, pool, layout, isCovered) {
   Plotly.react(plot, data, own, { staticPlot: true });
 }
 
-/** Size `main` to at least 1280×720, and scale that to the window. Says whether it has a size. */
+/**
+ * Size `main` to at least 1280×720, and scale that to the window. Says whether it has a size.
+ * @param {HTMLElement} main
+ */
 export function fillWindow(main) {
   const scale = Math.min(innerWidth / 1280, innerHeight / 720);
   if (!scale) return false; // a slide deck keeps its other slides at no size

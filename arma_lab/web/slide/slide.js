@@ -2,13 +2,19 @@
 
 import { MOVES, drawPanel, fillWindow, nearest } from "./panel.js";
 
-const { slide, pool } = JSON.parse(document.getElementById("frames").textContent);
+/** @param {string} selector */
+const only = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+
+/** @type {{ slide: PackedSlide, pool: Pool }} */
+const { slide, pool } = JSON.parse(only("#frames").textContent);
 const { frames, layout, model, covered } = slide;
-const main = document.querySelector("main");
-const header = document.querySelector("header");
-const slider = document.querySelector("[data-coef]");
-const sections = [...document.querySelectorAll("[data-panel]")];
+const main = only("main");
+const header = only("header");
+const slider = /** @type {HTMLInputElement} */ (only("[data-coef]"));
+const sections = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-panel]")]);
+/** @type {Record<string, number>} */
 const CLICKS = { PageDown: 1, " ": 1, PageUp: -1 };
+/** @type {Record<string, string>} */
 const FOR_THE_DECK = {
   PageDown: "next",
   " ": "next",
@@ -26,24 +32,28 @@ function draw() {
   waiting = false;
   const [frame, hidden] = [frames[current], covered.slice(revealed)];
   header.innerHTML = hidden.includes("equation") ? "" : frame.model.join("<br>");
-  document.querySelector("output").textContent = frame.text;
+  only("output").textContent = frame.text;
   sections.forEach((each, index) =>
-    drawPanel(each, frame.panels[index], pool, layout, hidden.includes(each.dataset.panel)),
+    drawPanel(each, frame.panels[index], pool, layout, hidden.includes(each.dataset.panel ?? "")),
   );
 }
 
+/** @param {number} index */
 function show(index) {
   current = Math.min(Math.max(index, 0), frames.length - 1);
-  slider.value = frames[current].value;
+  slider.value = String(frames[current].value);
   if (!waiting) requestAnimationFrame(draw);
   waiting = true;
 }
 
-/** As a key if the page round us is of our own origin, and else as a message that reveal.js knows. */
+/**
+ * As a key if the page round us is of our own origin, and else as a message that reveal.js knows.
+ * @param {KeyboardEvent} event
+ */
 function passOn({ key, code, keyCode, shiftKey }) {
   if (parent === window) return;
   try {
-    const again = new parent.KeyboardEvent("keydown", {
+    const again = new parent.window.KeyboardEvent("keydown", {
       key,
       code,
       keyCode,
@@ -60,6 +70,7 @@ function passOn({ key, code, keyCode, shiftKey }) {
   }
 }
 
+/** @param {KeyboardEvent} event */
 function press(event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   if (event.key in MOVES || event.key in FOR_THE_DECK) event.preventDefault();

@@ -7,7 +7,9 @@ let hasArrived = false;
 
 /** Whether this page is the one that a link has just opened. True only once. */
 export function justArrived() {
-  const [visit] = performance.getEntriesByType("navigation");
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
   const isFirst =
     !hasArrived &&
     visit?.type === "navigate" &&
@@ -16,13 +18,17 @@ export function justArrived() {
   return isFirst;
 }
 
-/** What stands above the node is still loading, so hold it in place until that ends or the reader moves. */
+/**
+ * What stands above the node is still loading, so hold it in place until that ends or the reader moves.
+ * @param {Element} node
+ */
 export function keepInView(node) {
   const stop = new AbortController();
   for (const type of TAKING_OVER)
     addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
   const observer = new ResizeObserver(() => node.scrollIntoView({ block: "start" }));
-  for (let each = node; each; each = each.parentElement) observer.observe(each);
+  for (let each = /** @type {Element | null} */ (node); each; each = each.parentElement)
+    observer.observe(each);
   stop.signal.onabort = () => observer.disconnect();
   setTimeout(() => stop.abort(), SETTLING_MS);
 }

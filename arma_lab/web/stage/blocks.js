@@ -5,22 +5,26 @@ import { Handles } from "../plots/handles.js";
 import { colourIn } from "../plots/look.js";
 import { Plot } from "../plots/plot.js";
 
+/** @param {Block} spec @param {Stage} stage @returns {BlockPart} */
 export function createBlock(spec, stage) {
-  const block = KINDS[spec.kind](spec, stage);
-  let span;
+  const create = /** @type {(spec: Block, stage: Stage) => Part<Block>} */ (KINDS[spec.kind]);
+  const block = create(spec, stage);
+  let span = 0;
   return {
     ...block,
     update(next) {
       if (!stage.wordsDue && next.kind !== "panel" && span) return;
       if (span !== next.span) {
-        block.node.dataset.span = span = next.span;
-        block.node.style.setProperty("--span", span);
+        span = next.span;
+        block.node.dataset.span = String(span);
+        block.node.style.setProperty("--span", String(span));
       }
       block.update(next);
     },
   };
 }
 
+/** @param {EditButton} spec @param {Stage} stage */
 function editButton({ label, hint, edit, pressed }, stage) {
   const isSymbol = label.length === 1;
   const attributes = {
@@ -31,8 +35,10 @@ function editButton({ label, hint, edit, pressed }, stage) {
   return button(label, () => stage.send(edit), attributes);
 }
 
+/** @param {string} title */
 const heading = (title) => (title ? [rich("div", title, { class: "title" })] : []);
 
+/** @param {TextBlock} spec @param {Stage} stage @returns {Part<TextBlock>} */
 function text(spec, stage) {
   const [words, buttons] = ["words", "buttons"].map((name) => element("div", { class: name }));
   const role = spec.tone === "alert" ? "alert" : "";
@@ -42,6 +48,7 @@ function text(spec, stage) {
     words,
     buttons,
   );
+  /** @param {TextLine} spec */
   const line = ({ html, button: end }) =>
     end
       ? element("p", { class: "row" }, rich("span", html), editButton(end, stage))
@@ -59,11 +66,14 @@ function text(spec, stage) {
   };
 }
 
+/** @param {TableBlock} spec @param {Stage} stage @returns {Part<TableBlock>} */
 function table(spec, stage) {
   const body = element("div", { tabindex: 0, role: "group", "aria-label": "Table" });
   const node = element("div", { class: "block table", "data-table": spec.name }, body);
+  /** @param {"td" | "th"} tag @param {string | EditButton} content */
   const cell = (tag, content) =>
-    content.edit ? element(tag, {}, editButton(content, stage)) : rich(tag, content);
+    typeof content === "string" ? rich(tag, content) : element(tag, {}, editButton(content, stage));
+  /** @param {(string | EditButton)[]} cells @param {number} index */
   const row = (cells, index) =>
     element("tr", {}, ...cells.map((content) => cell(index ? "td" : "th", content)));
   return {
@@ -76,17 +86,19 @@ function table(spec, stage) {
   };
 }
 
+/** @param {LegendEntry} entry @param {Look} look */
 export function legendEntry({ name, colour, mark }, look) {
   const swatch = element("i", { class: `swatch ${mark}` });
   swatch.style.color = colourIn(look, colour);
   return element("span", {}, swatch, name);
 }
 
+/** @param {PanelBlock} spec @param {Stage} stage @returns {Part<PanelBlock>} */
 function panel(spec, stage) {
   const [title, legend, canvas, note] = ["title", "legend", "canvas", "note"].map((name) =>
     element("div", { class: name }),
   );
-  canvas.setAttribute("aria-hidden", true);
+  canvas.setAttribute("aria-hidden", "true");
   const picture = element("div", { class: "picture", role: "img" }, canvas);
   const body = element("div", { class: "body" }, picture, note);
   const head = element("div", { class: "head" }, title, legend);
@@ -96,8 +108,10 @@ function panel(spec, stage) {
     head,
     body,
   );
+  /** @type {Plot} */
   const plot = new Plot(canvas, () => handles.place());
   const handles = new Handles(body, plot, stage);
+  /** @type {PanelBlock | undefined} */
   let shown;
   return {
     node,
@@ -113,8 +127,9 @@ function panel(spec, stage) {
     },
   };
 
+  /** @param {PanelBlock} next */
   function label(next) {
-    body.style.setProperty("--height", next.height);
+    body.style.setProperty("--height", String(next.height));
     node.classList.toggle("missing", !next.figure);
     refill(title, next.title, (html) => [rich("span", html)]);
     setName(node, title.textContent.replace(title.querySelector(".result")?.textContent ?? "", ""));

@@ -13,6 +13,9 @@ import { openShare } from "../tools/share.js";
 import { Veil } from "../lesson/veil.js";
 import { createWidget } from "./widgets.js";
 
+/** @typedef {Stage} AnyStage */
+
+/** @type {WeakMap<HTMLElement, Stage>} */
 const stages = new WeakMap();
 const SLOW_MS = 700;
 // Laying out text costs more than moving marks, and nobody reads faster than this.
@@ -20,51 +23,69 @@ const WORDS_MS = 90;
 const SILENCE =
   "The server is not answering. Your model is kept, and the page will catch up when it can.";
 
-/** A widget is built afresh when the notation or the data change what it says or allows. */
+/**
+ * A widget is built afresh when the notation or the data change what it says or allows.
+ * @param {Widget & { options?: unknown, limits?: unknown }} widget
+ */
 const identity = ({ key, label, options, limits }) => JSON.stringify([key, label, options, limits]);
 
-/** `host` has askForFrame(body), commit(message) and isBusy(), and may say that it takesTurns. */
+/** @param {HTMLElement} parent @param {StageData} data @param {Host<Commit>} host */
 export async function show(parent, data, host) {
   await plotlyLoaded;
   if (stages.get(parent)?.kind !== kindOf(data)) remove(parent);
   if (!stages.has(parent)) stages.set(parent, new Stage(parent, data, host));
-  stages.get(parent).receive(data, host);
+  stages.get(parent)?.receive(data, host);
 }
 
+/** @param {HTMLElement} parent */
 export function remove(parent) {
   stages.get(parent)?.destroy();
   stages.delete(parent);
 }
 
+/** @param {HTMLElement} parent */
 export const stageIn = (parent) => stages.get(parent);
 
+/** @param {StageData} data */
 const kindOf = (data) => JSON.stringify([data.scene, Boolean(data.present)]);
 
 class Stage {
   holding = false;
-  frame = null;
+  /** Null only until `show` has handed over the first, which it does at once. */
+  frame = /** @type {Frame} */ (/** @type {unknown} */ (null));
+  /** @type {Look} */
+  look = { colours: null, scale: 1 };
+  /** @type {Presenter | null} */
   presenter = null;
-  /** The transport that is playing. */
+  /** The transport that is playing. @type {{ pause(): void } | null} */
   player = null;
-  /** The axes that stay as they were when the hand took hold. */
+  /** The axes that stay as they were when the hand took hold. @type {AxisName[]} */
   heldAxes = [];
   wordsDue = true;
   #wordsAt = 0;
-  #wordsTimer = null;
+  /** @type {Timer} */
+  #wordsTimer;
+  /** @type {number | null} */
   #nextPaint = null;
+  /** @type {[Edit, Gesture | undefined] | null} */
   #deferred = null;
-  #slowTimer = null;
+  /** @type {Timer} */
+  #slowTimer;
+  /** @type {string | null} */
   #refusal = null;
+  /** @type {string[]} */
   #linkProblems = [];
-  /** Why Streamlit could not have the frame drawn. */
+  /** Why Streamlit could not have the frame drawn. @type {string | null | undefined} */
   #failure = null;
   #listening = new AbortController();
 
+  /** @param {HTMLElement} parent @param {StageData} data @param {Host<Commit>} host */
   constructor(parent, data, host) {
     this.kind = kindOf(data);
     this.darkColours = data.dark;
     this.channel = new Channel(data.scene, this, host.askForFrame);
     this.sync = new Sync(this);
+    /** @param {string} name */
     const div = (name) => element("div", { class: name });
     const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
     this.alerts = div("alerts");
@@ -82,7 +103,9 @@ class Stage {
     this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
     parent.append(this.node);
 
+    /** @param {HTMLElement} node @returns {Parts<Widget, WidgetPart>} */
     const widgets = (node) => new Parts(node, identity, (spec) => createWidget(spec, this));
+    /** @param {HTMLElement} node @returns {Parts<Block, BlockPart>} */
     const blocks = (node) =>
       new Parts(
         node,
@@ -112,6 +135,7 @@ class Stage {
     this.restyle();
   }
 
+  /** @param {HTMLElement} tools @param {boolean} [isQuiet] */
   #offer(tools, isQuiet) {
     if (!isQuiet) return this.side.prepend(tools);
     this.fold.after(
@@ -124,6 +148,7 @@ class Stage {
     );
   }
 
+  /** @param {string} name */
   #tool(name) {
     if (name === "share") return button("Share", () => openShare(this));
     if (name === "export") return button("Export", () => openExport(this));
@@ -131,7 +156,7 @@ class Stage {
     return button("Present", () => this.presentAs({ present: "1", scene: this.channel.scene }));
   }
 
-  /** Put these present-mode keys in the address. */
+  /** Put these present-mode keys in the address. @param {Link} present */
   presentAs(present) {
     this.sync.owe({ present });
     this.onIdle();
@@ -160,6 +185,7 @@ class Stage {
     return this.holding && this.frame.heavy;
   }
 
+  /** @param {StageData} data @param {Host<Commit>} host */
   receive(data, host) {
     this.sync.host = host;
     if (!this.sync.accepts(data)) return this.onIdle();
@@ -169,11 +195,12 @@ class Stage {
     this.#showProblems();
     this.#clearStatus();
     const differs = this.channel.adopt(data.settings, data.dataset, data.display);
-    if (this.presenter?.adopt(data.present) || differs || this.frame.failed)
+    if (this.presenter?.adopt(data.present ?? {}) || differs || this.frame.failed)
       this.paint(JSON.parse(data.frame));
     else this.#updateWidgets();
   }
 
+  /** @param {Edit} edit @param {Gesture} [gesture] */
   send(edit, gesture, { keepsVeil = false } = {}) {
     this.sync.owe();
     if (!keepsVeil) this.veil?.lift();
@@ -189,7 +216,10 @@ class Stage {
     this.channel.send(edit, gesture);
   }
 
-  /** A drag begins. Rows keep their heights, or a plot could slide from under the hand. */
+  /**
+   * A drag begins. Rows keep their heights, or a plot could slide from under the hand.
+   * @param {AxisName[]} heldAxes
+   */
   hold(heldAxes = ["xaxis", "yaxis"]) {
     this.pause();
     this.veil?.lift();
@@ -212,6 +242,7 @@ class Stage {
     this.paint();
   }
 
+  /** @param {Frame} frame */
   onFrame(frame) {
     this.#clearStatus();
     this.#refusal = this.#failure = null;
@@ -220,6 +251,7 @@ class Stage {
     this.paint(frame);
   }
 
+  /** @param {string} problem */
   onRefusal(problem) {
     this.#clearStatus();
     this.#refusal = `${problem} The earlier value stays.`;
@@ -289,7 +321,7 @@ class Stage {
 
   #clearStatus() {
     clearTimeout(this.#slowTimer);
-    this.#slowTimer = null;
+    this.#slowTimer = undefined;
     if (this.status.firstChild && !this.#deferred) this.status.replaceChildren();
   }
 

@@ -2,6 +2,7 @@
 
 import { element } from "../common/dom.js";
 
+/** @type {Record<string, number>} */
 export const KEY_STEPS = {
   ArrowLeft: -1,
   ArrowDown: -1,
@@ -12,6 +13,11 @@ export const KEY_STEPS = {
 };
 const DETENT_PIXELS = 1;
 
+/**
+ * @param {SliderWidget} first
+ * @param {Stage} stage
+ * @param {(text: string, gesture: Gesture) => void} report
+ */
 export function createTrack(first, stage, report) {
   const node = element("input", {
     type: "range",
@@ -22,18 +28,22 @@ export function createTrack(first, stage, report) {
   const [toTrack, fromTrack] = first.logarithmic ? [Math.log, Math.exp] : [Number, Number];
   let spec = first;
   let value = Number(first.text);
+  /** @type {Gesture | null} */
   let gesture = null;
   let ahead = false;
   let width = Infinity;
 
+  /** @param {number} raw */
   const stepped = (raw) => Number((Math.round(raw / spec.step) * spec.step).toPrecision(12));
 
+  /** @param {number} next */
   function place(next) {
     value = next;
-    node.value = toTrack(value);
-    node.setAttribute("aria-valuetext", value);
+    node.value = String(toTrack(value));
+    node.setAttribute("aria-valuetext", String(value));
   }
 
+  /** @param {number} next */
   function moveTo(next) {
     const before = value;
     place(Math.min(Math.max(next, spec.min), spec.max));
@@ -56,34 +66,42 @@ export function createTrack(first, stage, report) {
     const near = (DETENT_PIXELS * (spec.max - spec.min)) / width;
     return moveTo(spec.detents?.find((detent) => Math.abs(raw - detent) <= near) ?? stepped(raw));
   };
-  node.onkeydown = (event) => {
+  /** @param {KeyboardEvent} event */
+  const press = (event) => {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
     stage.player?.pause();
     moveTo(stepped(value + KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1) * spec.step));
   };
+  node.onkeydown = press;
+  const length = () => Number(node.max) - Number(node.min);
   node.onchange = node.onblur = () => (gesture = null);
 
   return {
     node,
     key: first.key,
     label: first.label,
-    press: node.onkeydown,
+    press,
     /** From 0 at the left end to 1 at the right. */
     get place() {
-      return (node.valueAsNumber - node.min) / (node.max - node.min);
+      return (node.valueAsNumber - Number(node.min)) / length();
     },
+    /** @param {number} steps */
     nudge: (steps) => moveTo(stepped(value + steps * spec.step)),
-    glideTo: (fraction) =>
-      moveTo(stepped(fromTrack(Number(node.min) + fraction * (node.max - node.min)))),
-    /** Returns false, and changes nothing, while the user is ahead of `next`. */
+    /** @param {number} fraction */
+    glideTo: (fraction) => moveTo(stepped(fromTrack(Number(node.min) + fraction * length()))),
+    /**
+     * Returns false, and changes nothing, while the user is ahead of `next`.
+     * @param {SliderWidget} next
+     */
     update(next) {
       if ((gesture || ahead) && stage.ahead) return false;
       [gesture, ahead] = [null, false];
-      const unchanged = node.min && ["min", "max", "text"].every((key) => spec[key] === next[key]);
+      const unchanged =
+        node.min && spec.min === next.min && spec.max === next.max && spec.text === next.text;
       spec = next;
       if (unchanged && value === Number(spec.text)) return true;
-      [node.min, node.max] = [toTrack(spec.min), toTrack(spec.max)];
+      [node.min, node.max] = [toTrack(spec.min), toTrack(spec.max)].map(String);
       place(Number(spec.text));
       return true;
     },

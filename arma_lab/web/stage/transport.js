@@ -4,7 +4,9 @@ import { button, element } from "../common/dom.js";
 
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
+/** @param {SliderWidget} first @param {Track} track @param {Stage} stage */
 export function createTransport(first, track, stage) {
+  /** @type {number | null} */
   let animation = null;
   const player = { pause };
 
@@ -20,8 +22,9 @@ export function createTransport(first, track, stage) {
     stage.pause();
     const [from, began] = [track.place < 1 ? track.place : 0, performance.now()];
     if (stillness.matches) return track.glideTo(track.place < 1 ? 1 : 0);
+    /** @param {number} now */
     const advance = (now) => {
-      const place = from + Math.max(now - began, 0) / (1000 * first.seconds);
+      const place = from + Math.max(now - began, 0) / (1000 * Number(first.seconds));
       track.glideTo(place);
       if (place >= 1) pause();
       else animation = requestAnimationFrame(advance);
@@ -37,6 +40,7 @@ export function createTransport(first, track, stage) {
     if (play.textContent !== text) play.textContent = text;
   }
 
+  /** @param {string} text @param {number} steps */
   const stepper = (text, steps) =>
     button(text, () => {
       stage.pause();

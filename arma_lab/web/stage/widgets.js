@@ -6,16 +6,32 @@ import { createTransport } from "./transport.js";
 
 const LONGEST_SHOWN = 8;
 
+/** @typedef {(text: string, gesture?: Gesture) => void} Report */
+/**
+ * @template Spec
+ * @typedef {Omit<Part<Spec>, "node"> & { children: Node[], track?: Track }} Inside
+ */
+/**
+ * @template Spec
+ * @typedef {(spec: Spec, set: Report, stage: Stage) => Inside<Spec>} Maker
+ */
+
+/** @param {Widget} spec @param {Stage} stage @returns {WidgetPart} */
 export function createWidget(spec, stage) {
+  /** @type {Report} */
   const set = (text, gesture) => stage.send({ values: { [spec.key]: text } }, gesture);
-  const { children, ...rest } = KINDS[spec.kind](spec, set, stage);
+  const { children, ...rest } = /** @type {Maker<Widget>} */ (KINDS[spec.kind])(spec, set, stage);
   const label = element("span", { class: "label" }, spec.label);
   const attributes = { class: `widget ${spec.kind}`, "data-family": spec.family };
   const tag = children.length > 1 ? "div" : "label";
   return { node: element(tag, attributes, label, ...children), ...rest };
 }
 
-/** A box shows a long number rounded, and in full while it has the focus. */
+/**
+ * A box shows a long number rounded, and in full while it has the focus.
+ * @param {Widget} spec
+ * @param {Report} set
+ */
 function createBox(spec, set) {
   const node = element("input", {
     type: "text",
@@ -48,6 +64,7 @@ function createBox(spec, set) {
   };
   return {
     node,
+    /** @param {string} next */
     show(next) {
       text = next;
       show();
@@ -55,11 +72,13 @@ function createBox(spec, set) {
   };
 }
 
+/** @type {Maker<PlainWidget>} */
 function box(spec, set) {
   const field = createBox(spec, set);
   return { children: [field.node], update: (next) => field.show(next.text) };
 }
 
+/** @type {Maker<SliderWidget>} */
 function slider(spec, set, stage) {
   const field = createBox(spec, set);
   const track = createTrack(spec, stage, (text, gesture) => {
@@ -78,19 +97,20 @@ function slider(spec, set, stage) {
   };
 }
 
+/** @type {Maker<StepperWidget>} */
 function stepper(spec, set, stage) {
   const field = createBox(spec, set);
   const [least, most] = spec.limits;
+  /** @type {number} */
   let order;
+  /** @param {number} next */
   const show = (next) => {
     order = next;
     field.show(String(order));
     [fewer.disabled, more.disabled] = [order <= least, order >= most];
   };
-  const [fewer, more] = [
-    ["−", "Lower", -1],
-    ["+", "Raise", 1],
-  ].map(([sign, verb, step]) => {
+  const [fewer, more] = [-1, 1].map((step) => {
+    const [sign, verb] = step < 0 ? ["−", "Lower"] : ["+", "Raise"];
     const button = element(
       "button",
       { type: "button", "aria-label": `${verb} the ${spec.label}` },
@@ -110,18 +130,26 @@ function stepper(spec, set, stage) {
   };
 }
 
+/** @type {Maker<PlainWidget>} */
 function toggle(spec, set) {
   const node = element("input", { type: "checkbox", "data-switch": spec.key });
   node.onchange = () => set(node.checked ? "1" : "0");
   return { children: [node], update: (next) => (node.checked = next.text === "1") };
 }
 
+/**
+ * @param {Widget} spec
+ * @param {Node[]} options
+ * @param {(value: string) => void} onPick
+ * @returns {Inside<Widget>}
+ */
 function select(spec, options, onPick) {
   const node = element("select", { "data-choice": spec.key, "aria-label": spec.label }, ...options);
   node.onchange = () => onPick(node.value);
   return { children: [node], update: (next) => (node.value = next.text) };
 }
 
+/** @type {Maker<ChoiceWidget>} */
 function choice(spec, set) {
   return select(
     spec,
@@ -130,6 +158,7 @@ function choice(spec, set) {
   );
 }
 
+/** @type {Maker<PresetsWidget>} */
 function presets(spec, _set, stage) {
   const values = new Map(spec.options);
   const prompt = Object.assign(new Option("Choose a model…", ""), { disabled: true });

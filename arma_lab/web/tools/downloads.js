@@ -8,6 +8,7 @@ import { save } from "../common/saving.js";
 const PNG_SCALE = 3;
 const BYTE_ORDER_MARK = "\ufeff"; // without it, Excel takes UTF-8 for a legacy code page
 
+/** @param {Stage} stage */
 export function openExport(stage) {
   const dialog = new Dialog(stage, "Export");
   const panels = stage.frame.blocks.filter((block) => block.kind === "panel");
@@ -29,6 +30,7 @@ export function openExport(stage) {
   });
 }
 
+/** @param {DialogReplies["figure"]} reply @param {"svg" | "png"} format */
 async function saveImage({ stem, content }, format) {
   const { width, height } = content.layout;
   const options = {
@@ -47,8 +49,15 @@ async function saveImage({ stem, content }, format) {
   );
 }
 
+/** @param {Dialog} dialog @param {PanelBlock} panel */
 function panelRow(dialog, { name, title }) {
   const label = rich("span", title);
+  /**
+   * @template {"figure" | "csv"} Kind
+   * @param {string} format
+   * @param {Kind} kind
+   * @param {(reply: DialogReplies[Kind]) => string | Promise<string>} use
+   */
   const offer = (format, kind, use) =>
     button(format, () => dialog.ask({ kind, panel: name }, use), {
       "aria-label": `${label.textContent} as ${format}`,
@@ -63,6 +72,7 @@ function panelRow(dialog, { name, title }) {
   return element("div", { class: "row" }, label, element("span", { class: "buttons" }, ...buttons));
 }
 
+/** @param {Dialog} dialog @param {PanelBlock[]} panels @param {[string, string][]} sweeps */
 function slideForm(dialog, panels, sweeps) {
   const onShow = panels.filter(({ name }) =>
     dialog.stage.node.querySelector(`[data-panel="${name}"]`),
@@ -90,12 +100,13 @@ function slideForm(dialog, panels, sweeps) {
   return [element("div", { class: "options" }, ...boxes), last];
 }
 
-/** The stage's equations, then the displayed ones in the page's prose. */
+/** The stage's equations, then the displayed ones in the page's prose. @param {Element} node */
 function formulaRows(node) {
-  const own = [...node.querySelectorAll(".grid .formula[data-latex]")].filter((each) =>
-    latexOf(each).includes("="),
-  );
-  return [...own, ...document.querySelectorAll(".katex-display > .katex")].map((formula) =>
+  /** @param {ParentNode} root @param {string} selector */
+  const all = (root, selector) =>
+    /** @type {HTMLElement[]} */ ([...root.querySelectorAll(selector)]);
+  const own = all(node, ".grid .formula[data-latex]").filter((each) => latexOf(each).includes("="));
+  return [...own, ...all(document, ".katex-display > .katex")].map((formula) =>
     element(
       "div",
       { class: "row" },

@@ -6,6 +6,7 @@ import { element } from "../common/dom.js";
 const THIS_COMPUTER = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
 function localWarning() {
+  /** @param {string} text */
   const code = (text) => element("code", {}, text);
   return element(
     "p",
@@ -19,6 +20,7 @@ function localWarning() {
   );
 }
 
+/** @param {Stage} stage */
 export function openShare(stage) {
   const dialog = new Dialog(stage, "Share this view");
   dialog.ask(

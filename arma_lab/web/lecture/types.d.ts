@@ -1,0 +1,28 @@
+// What the lecture page is told, and what it asks.
+
+type LecturePage = import("./lecture.js").AnyPage;
+
+interface LecturePageData {
+  /** The lecture that the address names. */
+  given: Lecture | null;
+  reply: { token: string } | null;
+  display: Link;
+  lessons: [path: string, title: string][];
+  mostBytes: number;
+  dark: Colours;
+}
+
+/** `text` is the lecture, its file in base 64, or the link of the slide to redraw. */
+interface LectureRequest<Kind = keyof LectureReplies> {
+  kind: Kind;
+  text: string;
+  settings?: Link;
+  edits?: Edit[];
+}
+
+/** By the kind of request. */
+interface LectureReplies {
+  text: Lecture;
+  file: Lecture;
+  redraw: SlideStage;
+}
