@@ -32,6 +32,8 @@ LAYERS = {
     "pages": [],
 }
 STAND_ALONE = ("arma_lab.data", "arma_lab.server.workers")
+# The reader's own parts, from the bottom up. Its other modules lie below them all.
+READER = ("text", "dates", "tables", "workbooks", "reader", "bundled", "")
 # Addresses from the first release, which only forward.
 OLD_ADDRESSES = {"arma_lab.scenes.catalogue", "arma_lab.scenes.explorer"}
 
@@ -44,6 +46,7 @@ MODULES = {
 
 
 def imports(path):
+    """Imports inside functions and under TYPE_CHECKING count too."""
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
@@ -58,6 +61,11 @@ IMPORTS = {module: set(imports(path)) for module, path in MODULES.items()}
 
 def layer_of(module):
     return max((layer for layer in LAYERS if f"{module}.".startswith(f"{layer}.")), key=len)
+
+
+def height_in_reader(module):
+    part = f"{module}.".split(".")[2]
+    return READER.index(part) if part in READER else -1
 
 
 def may_import(layer, name):
@@ -77,6 +85,12 @@ def test_a_layer_imports_only_what_lies_below_it(layer):
     assert not [(m, name) for m in modules for name in IMPORTS[m] if not may_import(layer, name)]
 
 
+def test_a_part_of_the_reader_imports_only_what_lies_below_it():
+    own = {name for name in MODULES if f"{name}.".startswith("arma_lab.data.")}
+    pairs = [(module, name) for module in own for name in IMPORTS[module] & own]
+    assert not [(m, name) for m, name in pairs if height_in_reader(name) > height_in_reader(m)]
+
+
 def test_a_new_module_must_join_a_layer():
     loose = {module for module in MODULES if layer_of(module) == "arma_lab"}
     assert loose == {"arma_lab"}
@@ -91,7 +105,8 @@ def test_the_course_and_its_exports_work_without_streamlit():
     program = (
         "import sys; sys.modules['streamlit'] = None\n"
         "from arma_lab.course import LESSONS\n"
-        "print(LESSONS[4].path, LESSONS[4].title, 'numpy' in sys.modules, sep='|')\n"
+        "titles = {lesson.path: lesson.title for lesson in LESSONS}\n"
+        "print(titles['roots'], 'numpy' in sys.modules, sep='|')\n"
         "from arma_lab.export import panel_csv\n"
         "from arma_lab.scenes.catalogue import SCENES\n"
         "from arma_lab.scenes.explorer import EXPLORER\n"
@@ -100,5 +115,5 @@ def test_the_course_and_its_exports_work_without_streamlit():
     run = subprocess.run([sys.executable, "-c", program], cwd=CHECKOUT, capture_output=True)
     assert not run.stderr
     first, _, *rows = run.stdout.decode().splitlines()
-    assert first == "roots|Roots and the unit circle|False"
+    assert first == "Roots and the unit circle|False"
     assert [float(row.split(",")[1]) for row in rows[:3]] == [1, 0.5, 0.25]

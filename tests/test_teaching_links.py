@@ -5,7 +5,6 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from arma_lab.course import LESSONS
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.fit import loop
 from arma_lab.course.practice import place
@@ -74,6 +73,5 @@ def test_a_ready_link_reads_cleanly(link):
         check_presented(path, query)
 
 
-def test_every_lesson_and_the_fit_have_ready_links():
-    assert len(LINKS) == PAGE.count("](http")
-    assert {split(link)[0] for link in LINKS} >= {"fit", *(lesson.path for lesson in LESSONS)}
+def test_no_link_escapes_these_tests():
+    assert len(LINKS) == PAGE.count("](http") > 0

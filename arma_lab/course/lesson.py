@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from arma_lab.course.document import Document, Goals, PracticeLinks, Prediction, SceneSlot
-from arma_lab.course.markdown import load
+from arma_lab.course.markdown import load, load_list
 
 if TYPE_CHECKING:
     from arma_lab.scenes.scene import Scene
@@ -37,6 +37,11 @@ class Lesson:
     def practice(self) -> tuple[str, ...]:
         """The kinds of exercise that it links to."""
         return tuple(kind for links in self.text.find(PracticeLinks) for kind in links.kinds)
+
+    @property
+    def formulas(self) -> list[str]:
+        """What the reference lists from it."""
+        return load_list(f"lessons/{self.folder}/formulas.md")
 
     @cached_property
     def scenes(self) -> list["Scene"]:

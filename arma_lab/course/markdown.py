@@ -39,6 +39,13 @@ def load(name: str) -> Document:
         raise ValueError(f"{name}: {error}") from None
 
 
+def load_list(name: str) -> list[str]:
+    """The items of a file that is one list. A file that is not there has none."""
+    file = files("arma_lab.course").joinpath(name)
+    lines = file.read_text(encoding="utf-8").splitlines() if file.is_file() else []
+    return [" ".join(item).removeprefix("- ") for item in _items(lines)]
+
+
 def parse(source: str) -> Document:
     """Raises ValueError for anything that would otherwise reach a page as stray text."""
     first, *lines = (line.rstrip() for line in source.strip().split("\n"))

@@ -1,14 +1,24 @@
-"""The reference page: its own text, and then the glossary of every lesson's terms."""
+"""The reference page: its own text, and then every lesson's formulas and terms."""
 
-from arma_lab.course import glossary
+from arma_lab.course import LESSONS, glossary
 from arma_lab.course.document import Document, Entries, Entry, Heading
 from arma_lab.course.markdown import load
 
 
-def _with_glossary(text: Document) -> Document:
+def _formulas(own: Entries) -> Entries:
+    """In the order of the course."""
+    entries: list[Entry] = []
+    for lesson in LESSONS:
+        entries += [entry for entry in own.entries if entry.lesson == lesson.path]
+        entries += [Entry(text, lesson.path) for text in lesson.formulas]
+    return Entries(own.key, tuple(entries))
+
+
+def _completed(text: Document) -> Document:
+    parts = (_formulas(part) if isinstance(part, Entries) else part for part in text.parts)
     by_name = sorted(glossary.terms().items(), key=lambda item: item[0].name.lower())
     entries = tuple(Entry(glossary.entry(term), lesson.path) for term, lesson in by_name)
-    return Document(text.title, (*text.parts, Heading("Glossary"), Entries("glossary", entries)))
+    return Document(text.title, (*parts, Heading("Glossary"), Entries("glossary", entries)))
 
 
-REFERENCE = _with_glossary(load("reference.md"))
+REFERENCE = _completed(load("reference.md"))

@@ -23,7 +23,7 @@ _IN_THE_LINK = "In the link, "
 
 
 @dataclass(frozen=True)
-class Page:
+class LinkedScenes:
     """The scenes at a link's path, and its query."""
 
     scenes: Sequence[Scene]
@@ -87,7 +87,7 @@ class Page:
         raise InputError(f"{problem}. Panels: {'; '.join(offered)}.")
 
 
-def read_link(link: str, panels: Sequence[str] = (), sweep: str | None = None) -> Page:
+def read_link(link: str, panels: Sequence[str] = (), sweep: str | None = None) -> LinkedScenes:
     """A whole link, a path with its query, or a query alone. Raises InputError.
 
     The panels and the slider that are wanted help to tell a lesson from a folder of its name.
@@ -106,11 +106,15 @@ def read_link(link: str, panels: Sequence[str] = (), sweep: str | None = None) -
         with notation.using(chosen):
             steps = _fit_steps(query)
         data = {scene.name: each for scene, each in steps}
-        page = Page([scene for scene, _ in steps], query, chosen, [], data, "fit-forecast", "fit")
+        page = LinkedScenes(
+            [scene for scene, _ in steps], query, chosen, [], data, "fit-forecast", "fit"
+        )
     else:
         remarks = [goal.remark] if goal.remark else []
         scenes = scenes_at(goal.path)
-        page = Page(scenes, query, chosen, remarks, path=goal.path, is_guessed=goal.is_guessed)
+        page = LinkedScenes(
+            scenes, query, chosen, remarks, path=goal.path, is_guessed=goal.is_guessed
+        )
     known = {key for scene in page.scenes for key in links.keys_of(scene)}
     known |= {"series"} if page.data else set()
     known |= {*links.NOTATION_KEYS, *links.PRESENT_KEYS, "embed", "embed_options"}

@@ -107,7 +107,11 @@ def _widget(widget: Json) -> protocol.Widget:
 
 
 def _block(block: Block) -> protocol.Block:
-    common: protocol.AnyBlock = {"name": block.name, "title": _title(block.title), "span": block.span}
+    common: protocol.AnyBlock = {
+        "name": block.name,
+        "title": _title(block.title),
+        "span": block.span,
+    }
     if isinstance(block, Table):
         rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
         return {**common, "kind": "table", "rows": rows}

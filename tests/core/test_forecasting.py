@@ -27,7 +27,7 @@ def projection(model, y, h):
     return model.mean + weights @ (y[seen] - model.mean), errors, weights
 
 
-def test_the_forecasts_in_the_syllabus():
+def test_worked_examples_of_forecasts():
     assert ARMA((0.2, -0.4), c=2).forecast([-2, 5], 1).mean == pytest.approx([3.8])
     ma = ARMA(theta=0.5, c=1)
     approximate = ma.forecast(TEN_VALUES, 2, method="approximate")

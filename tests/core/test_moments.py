@@ -41,7 +41,7 @@ MA4 = (-0.8, 0.6, 0.4, 0.8)
         ((), -1, "pacf", "1 -0.5 -0.33333333 -0.25"),
     ],
 )
-def test_syllabus_numbers(phi, theta, method, expected):
+def test_worked_examples(phi, theta, method, expected):
     values = [float(text) for text in expected.split()]
     assert_allclose(getattr(ARMA(phi, theta), method)(len(values) - 1), values, atol=6e-9)
 

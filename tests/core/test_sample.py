@@ -31,7 +31,7 @@ def acf_by_the_definition(y, n):
     return np.clip(np.array(covariances) / covariances[0], -1, 1)
 
 
-def test_syllabus_pacf():
+def test_a_worked_example_of_the_pacf():
     pacf = sample_pacf([1, 2, 3, 4, 3, 2, 1, 2, 3, 4], 3)
     assert_allclose(pacf, [1, 0.35714286, -0.582846, -0.54608443], atol=1e-8)
 

@@ -26,7 +26,7 @@ def assert_same(model, phi=(), theta=(), sigma2=1.0, c=0.0):
     assert_allclose(numbers, [*phi, *theta, sigma2, c], atol=1e-8)
 
 
-def test_the_sums_in_the_syllabus():
+def test_worked_examples_of_sums():
     assert_same(ARMA(theta=0.5) + ARMA(), theta=[0.23443556], sigma2=2.13278222)
     assert_same(ARMA(0.8) + ARMA(0.3), [1.1, -0.24], [-0.50616058], 2.17322336)
     assert_same(ARMA(0.8) + ARMA(), [0.8], [-0.33755953], 2.36995238)

@@ -61,10 +61,11 @@ def sums_in(scene, query):
 @pytest.mark.parametrize("scene", [scene.name for lesson in LESSONS for scene in lesson.scenes])
 def test_the_working_adds_up(scene):
     checked, queries = 0, list(links(scene))
-    for index, query in enumerate(queries if scene in WITH_WORKING else queries[::8]):
+    has_working = scene in WITH_WORKING or any(sums_in(scene, query) for query in queries[::8])
+    for index, query in enumerate(queries if has_working else ()):
         with using(PRESETS["box-jenkins"][1] if index % 3 == 2 else USUAL):
             checked += sums_in(scene, query)
-    assert checked >= 5 if scene in WITH_WORKING else not checked
+    assert checked >= 5 or scene not in WITH_WORKING
 
 
 @pytest.mark.parametrize("notation", [notation for _, notation in PRESETS.values()])

@@ -1,4 +1,4 @@
-"""The lessons put the syllabus's numbers on show."""
+"""The lessons put the right numbers on show."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""The numbers that the lessons show, against the syllabus and closed forms."""
+"""The numbers that the lessons show, against worked examples and closed forms."""
 
 import numpy as np
 import pytest

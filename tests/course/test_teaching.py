@@ -172,11 +172,12 @@ def test_loading_it_undoes_whatever_the_student_had_set_in_any_notation(predicti
 def test_the_coefficients_that_it_names_are_those_that_it_loads(prediction):
     """In a question that names two models, the first is the one on the sliders."""
     settings = model_of(prediction)
+    shown = {c.key for c in SCENES[prediction.scene].controls if c.placement != "hidden"}
     for letter, keys in (("φ", ("phi", "ar", "persistence")), ("θ", ("theta", "ma"))):
         if named := re.search(
             rf"\${letter} = (-?[\d.]+)\$", notated(prediction.question, formula=True)
         ):
-            (value,) = (settings[key] for key in keys if key in settings.values)
+            (value,) = (settings[key] for key in keys if key in shown)
             assert np.ravel(value).tolist() == [float(named[1])]
 
 

@@ -1,46 +1,18 @@
 """The kinds of question, and which question a link stands for."""
 
 import operator
+import pkgutil
 from functools import lru_cache
+from importlib import import_module
 from itertools import count
+from types import ModuleType
 
+from arma_lab.course import LESSONS
+from arma_lab.course.practice import kinds
 from arma_lab.course.practice.draws import VERSIONS, Draws, shuffled
-from arma_lab.course.practice.kinds import (
-    band,
-    cancel,
-    causal,
-    estimates,
-    forecast,
-    lag,
-    match,
-    mean,
-    moments,
-    name,
-    psi,
-    seasons,
-    stationary,
-    sums,
-    trends,
-    twin,
-)
 from arma_lab.course.practice.question import Facts, Kind, Question
 
-_MODULES = (name, causal, match, mean, moments, psi, twin, cancel, sums, forecast, stationary, band)
-# For the early lessons, whose readers have not met the rest yet.
-_STARTERS = (lag.KIND, moments.OF_MA, moments.OF_AR, causal.OF_AR)
-_WITH_DATA = (
-    estimates.BY_MOMENTS,
-    estimates.CRITERIA,
-    trends.FORECASTS,
-    trends.TESTS,
-    seasons.ACF,
-    seasons.FORECASTS,
-)
-KINDS: dict[str, Kind] = {
-    kind.key: kind for kind in (*(m.KIND for m in _MODULES), *_STARTERS, *_WITH_DATA)
-}
 MIXED = "mixed"
-TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix from the ARMA lessons"}
 MAX_COUNT = 30
 
 # Spelled out, so that a new kind does not change the mixed sets already handed out.
@@ -49,6 +21,26 @@ _IN_THE_MIX = (
     *("twin", "cancel", "sum", "forecast", "stationary", "band"),
 )
 _LAST_ATTEMPT_IN_VERSION_1 = 39
+
+
+def kind_modules() -> list[ModuleType]:
+    found = pkgutil.iter_modules(kinds.__path__, f"{kinds.__name__}.")
+    return [import_module(each.name) for each in found]
+
+
+def _every_kind() -> dict[str, Kind]:
+    """Those of the mix, and then the others as the lessons come to them."""
+    found: dict[str, Kind] = {}
+    for module in kind_modules():
+        for kind in vars(module).values():
+            if isinstance(kind, Kind) and found.setdefault(kind.key, kind) is not kind:
+                raise ValueError(f"Two kinds of question have the key {kind.key!r}.")
+    linked = (key for lesson in LESSONS for key in lesson.practice)
+    return {key: found[key] for key in (*_IN_THE_MIX, *linked, *found) if key in found}
+
+
+KINDS = _every_kind()
+TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix from the ARMA lessons"}
 
 
 def drawn(kind: str, seed: int, number: int, version: int = 1) -> tuple[Kind, Facts]:

@@ -5,7 +5,7 @@ from string import Template
 
 from arma_lab.export.slide import WIDTH, Box
 from arma_lab.lectures.decks import codes, latex
-from arma_lab.lectures.decks.pages import CODE, Line, Page
+from arma_lab.lectures.decks.pages import CODE, Line, StillSlide
 
 _POINTS = 455.24 / WIDTH
 """For each pixel, on Beamer's page of 160 by 90 mm."""
@@ -37,7 +37,7 @@ $frames
 
 
 def written(
-    title: Line, pages: Sequence[Page], figures: Sequence[bytes | None], stem: str
+    title: Line, pages: Sequence[StillSlide], figures: Sequence[bytes | None], stem: str
 ) -> tuple[str, dict[str, bytes]]:
     """The source, and the files that it needs by name. `stem` must be safe in LaTeX."""
     names: dict[bytes, str] = {}
@@ -70,7 +70,7 @@ def written(
     return document, {name: content for content, name in names.items()}
 
 
-def _text(page: Page) -> str:
+def _text(page: StillSlide) -> str:
     size, box = page.size * _POINTS, page.text_box
     font = rf"\fontsize{{{size:.1f}}}{{{1.25 * size:.1f}}}\selectfont"
     lines = "".join(f"  {latex.from_html(line.html)}\\par\n" for line in page.lines)

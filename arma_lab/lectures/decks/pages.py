@@ -35,7 +35,9 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Page:
+class StillSlide:
+    """One step of a slide, laid out for PowerPoint, PDF or Beamer."""
+
     title: Line
     lines: Sequence[Line]
     size: int
@@ -48,7 +50,7 @@ class Page:
     live_link: str
 
 
-def pages(slide: Slide, live_link: str) -> Iterator[Page]:
+def pages(slide: Slide, live_link: str) -> Iterator[StillSlide]:
     """The last step decides the layout, so that nothing jumps."""
     view = slide.view
     chosen = view.notation if view else notation.current()
@@ -62,7 +64,7 @@ def pages(slide: Slide, live_link: str) -> Iterator[Page]:
             shown = selection.with_covers(panels, step.covered)
             figure = panels_alone(shown, box.width, box.height) if panels else None
             found.append(
-                Page(
+                StillSlide(
                     Line.of(slide.title),
                     _lines(slide, blocks, step),
                     size,

@@ -11,10 +11,10 @@ from arma_lab.export.markup import fitted, unmarked, word_by_word, wrapped
 from arma_lab.export.slide import HEIGHT, WIDTH, annotation
 from arma_lab.figures.drawing import Drawing
 from arma_lab.lectures.decks import codes
-from arma_lab.lectures.decks.pages import CODE, LEADING, TITLE, Page
+from arma_lab.lectures.decks.pages import CODE, LEADING, TITLE, StillSlide
 
 
-def whole_page(page: Page) -> Drawing:
+def whole_page(page: StillSlide) -> Drawing:
     hidden = {"visible": False}
     blank: Drawing = {"data": [], "layout": style.canvas(16) | {"xaxis": hidden, "yaxis": hidden}}
     figure = deepcopy(page.figure) if page.figure and page.figure["data"] else deepcopy(blank)
@@ -44,7 +44,7 @@ def whole_page(page: Page) -> Drawing:
     return figure
 
 
-def joined(title: str, pages: Sequence[Page], files: Sequence[bytes]) -> bytes:
+def joined(title: str, pages: Sequence[StillSlide], files: Sequence[bytes]) -> bytes:
     writer = PdfWriter()
     for number, (page, file) in enumerate(zip(pages, files, strict=True)):
         writer.add_page(PdfReader(io.BytesIO(file)).pages[0])

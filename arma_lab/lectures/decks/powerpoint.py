@@ -17,7 +17,7 @@ from pptx.util import Emu
 from arma_lab.export.markup import fitted
 from arma_lab.export.slide import HEIGHT, WIDTH, Box
 from arma_lab.lectures.decks import codes
-from arma_lab.lectures.decks.pages import CODE, TITLE, Line, Page
+from arma_lab.lectures.decks.pages import CODE, TITLE, Line, StillSlide
 from arma_lab.scenes.parsing import InputError
 
 _PIXEL = 9525
@@ -44,7 +44,9 @@ class Deck:
             raise InputError("The template has no layout with a title.")
         self._layout = min(layouts, key=_clutter)
 
-    def written(self, title: str, pages: Sequence[Page], pictures: Sequence[bytes | None]) -> bytes:
+    def written(
+        self, title: str, pages: Sequence[StillSlide], pictures: Sequence[bytes | None]
+    ) -> bytes:
         for page, picture in zip(pages, pictures, strict=True):
             self._add(page, picture)
         properties = self._file.core_properties
@@ -54,7 +56,7 @@ class Deck:
         self._file.save(output := io.BytesIO())
         return output.getvalue()
 
-    def _add(self, page: Page, picture: bytes | None) -> None:
+    def _add(self, page: StillSlide, picture: bytes | None) -> None:
         slide = self._file.slides.add_slide(self._layout)
         title, bodies = slide.shapes.title, _holders(slide, _BODIES)[: bool(page.lines)]
         for holder in [*slide.placeholders]:
@@ -104,7 +106,7 @@ class Deck:
         theme: Any = self._file.slide_master.part.part_related_by(RELATIONSHIP_TYPE.THEME)
         theme.blob = theme.blob.replace(b'latin typeface="Calibri"', b'latin typeface="Arial"')
 
-    def _room(self, title: Any, page: Page) -> tuple[float, float, float]:
+    def _room(self, title: Any, page: StillSlide) -> tuple[float, float, float]:
         """The size of a pixel, and the origin, that put the page under the template's title."""
         width, height = self._file.slide_width or 0, self._file.slide_height or 0
         if self._is_ours:

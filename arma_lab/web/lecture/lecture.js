@@ -4,16 +4,16 @@ import * as draft from "./draft.js";
 import { Editor } from "./editor.js";
 import { Show } from "./show.js";
 
-/** @typedef {Page} AnyPage */
+/** @typedef {LecturePage} AnyLecturePage */
 /** @typedef {Host<LectureRequest & { token: string }>} LectureHost */
 
 const REMIND_MS = 2500;
-/** @type {WeakMap<HTMLElement, Page>} */
+/** @type {WeakMap<HTMLElement, LecturePage>} */
 const pages = new WeakMap();
 
 /** @param {HTMLElement} parent @param {LecturePageData} data @param {LectureHost} host */
 export function show(parent, data, host) {
-  if (!pages.has(parent)) pages.set(parent, new Page(parent, data, host));
+  if (!pages.has(parent)) pages.set(parent, new LecturePage(parent, data, host));
   pages.get(parent)?.receive(data, host);
 }
 
@@ -23,7 +23,7 @@ export function remove(parent) {
   pages.delete(parent);
 }
 
-class Page {
+class LecturePage {
   #listening = new AbortController();
   /** @type {{ token: string, resolve(reply: unknown): void } | null} */
   #waiting = null;

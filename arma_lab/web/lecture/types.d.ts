@@ -1,6 +1,6 @@
 // What the lecture page is told, and what it asks.
 
-type LecturePage = import("./lecture.js").AnyPage;
+type LecturePage = import("./lecture.js").AnyLecturePage;
 
 interface LecturePageData {
   /** The lecture that the address names. */

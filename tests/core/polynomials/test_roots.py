@@ -42,7 +42,7 @@ def test_an_ma_unit_root_is_not_invertible_but_stationary():
     assert not model.has_unit_root
 
 
-def test_syllabus_cycle():
+def test_a_worked_example_of_a_cycle():
     model = ARMA((0.75, -0.45))
     assert_allclose(model.ar_roots, [0.83333 + 1.23603j, 0.83333 - 1.23603j], atol=1e-5)
     assert model.ar_factors[0].modulus == pytest.approx(1.490712, abs=1e-6)

@@ -18,30 +18,10 @@ from tests.course.practice.record import line
 
 # Written by `line` in the release that had only version 1.
 VERSION_1 = Path(__file__).with_name("version_1.txt").read_text(encoding="utf-8").splitlines()
-FINGERPRINTS = {
-    "name": ("d87f6c4528e5", "d87f6c4528e5"),
-    "causal": ("7e8486c786ab", "7e8486c786ab"),
-    "match": ("fd805d50fd76", "3061f4cd1df9"),
-    "mean": ("85fa0aad898c", "4e3cb566aebb"),
-    "moments": ("0f52b320efa6", "0f52b320efa6"),
-    "psi": ("4aa9900fd8e8", "4aa9900fd8e8"),
-    "twin": ("9bba3bcd8479", "9bba3bcd8479"),
-    "cancel": ("8cf3bf596e35", "8cf3bf596e35"),
-    "sum": ("5d123052a96b", "5d123052a96b"),
-    "forecast": ("254524fad1d2", "254524fad1d2"),
-    "stationary": ("abbd6814d69a", "abbd6814d69a"),
-    "band": ("c079ec279311", "31a596dd471c"),
-    "mixed": ("356761e96b81", "2a556599dfbe"),
-    "lag": ("b415ac9cdb29", "b415ac9cdb29"),
-    "ma-moments": ("c4b09ba88f11", "c4b09ba88f11"),
-    "ar-moments": ("dcc081c34190", "6614ff807bd2"),
-    "ar-roots": ("46ea29baf911", "46ea29baf911"),
-    "estimate": ("d7f68990508d", "d7f68990508d"),
-    "criteria": ("1f58ccbe4726", "1f58ccbe4726"),
-    "arima": ("dceda4caa79a", "dceda4caa79a"),
-    "two-tests": ("217475cacc59", "217475cacc59"),
-    "seasonal-acf": ("3c1ed11001ef", "3c1ed11001ef"),
-    "seasonal-forecast": ("6d269d78e503", "6d269d78e503"),
+FINGERPRINTS = {sets.MIXED: ("356761e96b81", "2a556599dfbe")} | {
+    key: prints
+    for module in sets.kind_modules()
+    for key, prints in getattr(module, "FINGERPRINTS", {}).items()
 }
 
 
@@ -56,7 +36,9 @@ def opened(query):
 
 @pytest.mark.parametrize("kind", sets.TITLES)
 def test_every_version_keeps_its_draws(kind):
-    assert tuple(fingerprint(kind, version) for version in VERSIONS) == FINGERPRINTS[kind]
+    found = tuple(fingerprint(kind, version) for version in VERSIONS)
+    assert kind in FINGERPRINTS, f"Add to the kind's file: FINGERPRINTS = { ({kind: found}) }"
+    assert found == FINGERPRINTS[kind]
 
 
 @pytest.mark.parametrize("kind", dict.fromkeys(row.split()[0] for row in VERSION_1))

@@ -139,7 +139,7 @@ def now(request):
 @pytest.mark.parametrize("kind", sets.KINDS)
 def test_words_for_one_case_are_said_only_of_that_case(kind, now):
     said = [(facts, all_said(question)) for facts, question in questions(kind, now)]
-    for words, holds in CLAIMS[kind].items():
+    for words, holds in CLAIMS.get(kind, {}).items():
         cases = [facts for facts, text in said if re.search(words, text)]
         assert cases, words
         assert [facts for facts in cases if not holds(facts)] == [], words

@@ -18,7 +18,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.course.lessons.acf_pacf import gentle
+from arma_lab.course.lessons.acf_pacf import opening
 from arma_lab.figures import Plot, Point, Rings, Role, Stems, Stretch, axes, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
@@ -227,4 +227,4 @@ ARMA11 = Scene(
     prefix="arma11.",
 )
 
-SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11, gentle.SUNSPOTS)
+SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11, opening.SUNSPOTS)

@@ -17,7 +17,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.course.lessons.autoregression import gentle
+from arma_lab.course.lessons.autoregression import opening
 from arma_lab.figures import (
     Bars,
     Level,
@@ -328,4 +328,4 @@ TRIANGLE = Scene(
     prefix="ar2.",
 )
 
-SCENES = (UNROLLING, INTERCEPT, YULE_WALKER, TRIANGLE, gentle.INFLATION, gentle.BUILDING)
+SCENES = (UNROLLING, INTERCEPT, YULE_WALKER, TRIANGLE, opening.INFLATION, opening.BUILDING)

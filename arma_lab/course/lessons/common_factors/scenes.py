@@ -9,7 +9,7 @@ from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.root_panel import root_list, roots_panel
 from arma_lab.course.common.standard import ACTIONS, INVERSE, folded, model_controls, model_presets
-from arma_lab.course.lessons.common_factors import gentle
+from arma_lab.course.lessons.common_factors import opening
 from arma_lab.figures import Band, Discs, Plot, Role, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import MOST_DIGITS, however_small, plain
@@ -195,4 +195,4 @@ NEARLY = Scene(
     prefix="near.",
 )
 
-SCENES = (CANCELLING, NEARLY, gentle.GROWTH, gentle.NOISE)
+SCENES = (CANCELLING, NEARLY, opening.GROWTH, opening.NOISE)

@@ -19,7 +19,7 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.course.lessons.forecasting import gentle, outlook, projection
+from arma_lab.course.lessons.forecasting import opening, outlook, projection
 from arma_lab.figures import Dots, Level, Line, Paths, Rings, Role, Stems, Upright, axes, scales
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, notation
@@ -377,7 +377,7 @@ SCENES = (
     ANNIHILATION,
     BY_HAND,
     ROUTES,
-    gentle.INFLATION,
-    gentle.RETURNING,
+    opening.INFLATION,
+    opening.RETURNING,
     projection.THREE_VALUES,
 )

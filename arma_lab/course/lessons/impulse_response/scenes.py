@@ -20,7 +20,7 @@ from arma_lab.course.common.standard import (
     nearest,
     playhead,
 )
-from arma_lab.course.lessons.impulse_response import gentle
+from arma_lab.course.lessons.impulse_response import opening
 from arma_lab.figures import (
     Axis,
     Bars,
@@ -304,4 +304,4 @@ CUMULATIVE = _scene("impulse-cumulative", _cumulative, "lags")
 THREE_FORMS = _scene("impulse-forms", _three_forms, "lags")
 MOMENTS = _scene("impulse-moments", _moments, "sigma2 lags", counter("lag", "lag j", 1, 0, 10))
 
-SCENES = (ONE_SHOCK, MATCHING, CUMULATIVE, THREE_FORMS, MOMENTS, gentle.NILE)
+SCENES = (ONE_SHOCK, MATCHING, CUMULATIVE, THREE_FORMS, MOMENTS, opening.NILE)

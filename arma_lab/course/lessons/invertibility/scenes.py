@@ -20,7 +20,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.course.lessons.invertibility import gentle
+from arma_lab.course.lessons.invertibility import opening
 from arma_lab.figures import Line, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations, root_words
 from arma_lab.formulas.equations import indexed
@@ -256,4 +256,4 @@ FLIPPING = Scene(
     prefix="flip.",
 )
 
-SCENES = (TWINS, RECOVERING, FLIPPING, gentle.INFLATION)
+SCENES = (TWINS, RECOVERING, FLIPPING, opening.INFLATION)

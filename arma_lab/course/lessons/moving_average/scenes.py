@@ -20,7 +20,7 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.course.lessons.moving_average import gentle
+from arma_lab.course.lessons.moving_average import opening
 from arma_lab.figures import (
     Axis,
     Level,
@@ -285,4 +285,4 @@ ENDLESS = Scene(
     _endless,
 )
 
-SCENES = (SHARED, FIRST_ORDER, ENDLESS, gentle.GROWTH, gentle.PASSING)
+SCENES = (SHARED, FIRST_ORDER, ENDLESS, opening.GROWTH, opening.PASSING)

@@ -18,7 +18,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.course.lessons.roots import gentle
+from arma_lab.course.lessons.roots import opening
 from arma_lab.figures import (
     Band,
     Bars,
@@ -291,4 +291,4 @@ FUTURE = Scene(
     prefix="future.",
 )
 
-SCENES = (CROSSING, CHECKS, FUTURE, gentle.SUNSPOTS)
+SCENES = (CROSSING, CHECKS, FUTURE, opening.SUNSPOTS)

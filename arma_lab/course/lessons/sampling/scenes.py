@@ -31,7 +31,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.course.lessons.sampling import gentle
+from arma_lab.course.lessons.sampling import opening
 from arma_lab.figures import (
     Axis,
     Band,
@@ -339,4 +339,4 @@ ERGODICITY = Scene(
     "sampling-ergodicity", [dial("level", "s.d. of m", 1.0, 0, 2), *_SEED], _ergodicity, ACTIONS
 )
 
-SCENES = (CLOUD, BIAS, BANDS, ERGODICITY, gentle.WINDOW, gentle.PILING)
+SCENES = (CLOUD, BIAS, BANDS, ERGODICITY, opening.WINDOW, opening.PILING)

@@ -15,7 +15,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     nearest,
 )
-from arma_lab.course.lessons.white_noise import gentle
+from arma_lab.course.lessons.white_noise import opening
 from arma_lab.figures import (
     Axis,
     Band,
@@ -230,4 +230,4 @@ STRICT = Scene(
     _weak_or_strict,
 )
 
-SCENES = (NOISES, ARCH, PATHS, STRICT, gentle.LEFT_OVER, gentle.ONE_SAMPLE)
+SCENES = (NOISES, ARCH, PATHS, STRICT, opening.LEFT_OVER, opening.ONE_SAMPLE)

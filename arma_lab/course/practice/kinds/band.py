@@ -57,3 +57,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("band", "Bartlett's standard error", _draw, _pose, _alike)
+FINGERPRINTS = {"band": ("c079ec279311", "31a596dd471c")}

@@ -97,3 +97,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("cancel", "Cancel the factor", _draw, _pose)
+FINGERPRINTS = {"cancel": ("8cf3bf596e35", "8cf3bf596e35")}

@@ -106,3 +106,7 @@ def _pose(facts: Facts) -> Question:
 
 KIND = Kind("causal", "Causal or invertible?", _draw, _pose)
 OF_AR = Kind("ar-roots", "Is this autoregression causal?", _draw_autoregression, _pose)
+FINGERPRINTS = {
+    "causal": ("7e8486c786ab", "7e8486c786ab"),
+    "ar-roots": ("46ea29baf911", "46ea29baf911"),
+}

@@ -105,3 +105,7 @@ def _pose_criteria(facts: Facts) -> Question:
 
 BY_MOMENTS = Kind("estimate", "Estimate an AR(1) by hand", _draw_moments, _pose_moments)
 CRITERIA = Kind("criteria", "AIC and BIC", _draw_criteria, _pose_criteria)
+FINGERPRINTS = {
+    "estimate": ("d7f68990508d", "d7f68990508d"),
+    "criteria": ("1f58ccbe4726", "1f58ccbe4726"),
+}

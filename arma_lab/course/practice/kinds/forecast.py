@@ -125,3 +125,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("forecast", "Forecast by hand", _draw, _pose)
+FINGERPRINTS = {"forecast": ("254524fad1d2", "254524fad1d2")}

@@ -63,3 +63,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("lag", "An autocorrelation by hand", _draw, _pose)
+FINGERPRINTS = {"lag": ("b415ac9cdb29", "b415ac9cdb29")}

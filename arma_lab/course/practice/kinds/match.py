@@ -104,3 +104,4 @@ def _pose(facts: Facts) -> Question:
 KIND = Kind(
     "match", "Match a target by dragging roots", match_targets.draw, _pose, match_targets.alike
 )
+FINGERPRINTS = {"match": ("fd805d50fd76", "3061f4cd1df9")}

@@ -83,3 +83,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("mean", "Compute the mean μ", _draw, _pose, _alike)
+FINGERPRINTS = {"mean": ("85fa0aad898c", "4e3cb566aebb")}

@@ -224,3 +224,8 @@ _MA, _AR = [(0, 1), (0, 2)], [(1, 0), (2, 0)]
 KIND = Kind("moments", "Compute γ and ρ", partial(_draw, [*_MA, *_AR, (1, 1)]), _pose, _alike)
 OF_MA = Kind("ma-moments", "γ and ρ of a moving average", partial(_draw, _MA), _pose, _alike)
 OF_AR = Kind("ar-moments", "γ and ρ of an autoregression", partial(_draw, _AR), _pose, _alike)
+FINGERPRINTS = {
+    "moments": ("0f52b320efa6", "0f52b320efa6"),
+    "ma-moments": ("c4b09ba88f11", "c4b09ba88f11"),
+    "ar-moments": ("dcc081c34190", "6614ff807bd2"),
+}

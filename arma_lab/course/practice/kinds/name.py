@@ -99,3 +99,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("name", "Name the model from its ACF and PACF", _draw, _pose)
+FINGERPRINTS = {"name": ("d87f6c4528e5", "d87f6c4528e5")}

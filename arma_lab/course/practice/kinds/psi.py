@@ -73,3 +73,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("psi", "Compute the weights ψ", _draw, _pose)
+FINGERPRINTS = {"psi": ("4aa9900fd8e8", "4aa9900fd8e8")}

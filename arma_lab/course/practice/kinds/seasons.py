@@ -107,3 +107,7 @@ def _pose_forecast(facts: Facts) -> Question:
 
 ACF = Kind("seasonal-acf", "Spikes and side lobes", _draw_acf, _pose_acf)
 FORECASTS = Kind("seasonal-forecast", "A seasonal forecast by hand", _draw_forecast, _pose_forecast)
+FINGERPRINTS = {
+    "seasonal-acf": ("3c1ed11001ef", "3c1ed11001ef"),
+    "seasonal-forecast": ("6d269d78e503", "6d269d78e503"),
+}

@@ -97,3 +97,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("stationary", "White noise, stationary or neither?", _draw, _pose)
+FINGERPRINTS = {"stationary": ("abbd6814d69a", "abbd6814d69a")}

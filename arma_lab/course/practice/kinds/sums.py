@@ -161,3 +161,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("sum", "The order of a sum", _draw, _pose, _alike)
+FINGERPRINTS = {"sum": ("5d123052a96b", "5d123052a96b")}

@@ -110,3 +110,7 @@ def _pose_tests(facts: Facts) -> Question:
 
 FORECASTS = Kind("arima", "Forecast with a unit root", _draw_forecast, _pose_forecast)
 TESTS = Kind("two-tests", "Read ADF and KPSS", _draw_tests, _pose_tests)
+FINGERPRINTS = {
+    "arima": ("dceda4caa79a", "dceda4caa79a"),
+    "two-tests": ("217475cacc59", "217475cacc59"),
+}

@@ -100,3 +100,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("twin", "Find the invertible twin", _draw, _pose)
+FINGERPRINTS = {"twin": ("9bba3bcd8479", "9bba3bcd8479")}

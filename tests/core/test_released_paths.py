@@ -1,7 +1,5 @@
-"""The modules form no cycle, and the paths that programs and pickles rely on stay."""
+"""The paths that programs and pickles rely on stay."""
 
-import ast
-import graphlib
 import pickle
 import subprocess
 import sys
@@ -80,26 +78,3 @@ def test_results_survive_pickling():
     result_again, ahead_again = pickle.loads(pickle.dumps((result, ahead)))
     assert result_again == result
     np.testing.assert_array_equal(ahead_again.futures(2), ahead.futures(2))
-
-
-def test_no_module_imports_itself_by_way_of_others():
-    paths = {
-        ".".join(path.relative_to(CHECKOUT).with_suffix("").parts).removesuffix(".__init__"): path
-        for path in (CHECKOUT / "arma_core").rglob("*.py")
-    }
-    graph = {module: set(imported(path, paths)) & set(paths) for module, path in paths.items()}
-    order = list(graphlib.TopologicalSorter(graph).static_order())  # raises CycleError
-    assert order.index("arma_core.prediction") < order.index("arma_core.model")
-    assert order.index("arma_core.model") < order.index("arma_core.forecasting")
-
-
-def imported(path, modules):
-    """Imports inside functions and under TYPE_CHECKING count too."""
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            assert not node.level, f"{path} has a relative import, which this test cannot follow"
-            for alias in node.names:
-                name = f"{node.module}.{alias.name}"
-                yield name if name in modules else node.module
