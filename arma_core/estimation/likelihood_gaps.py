@@ -5,15 +5,15 @@ With Q the precision of the latent AR x, and M the rows of θ(L) at the observed
 it banded, so the cost is linear in the length wherever the gaps lie.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
 from arma_core.estimation.likelihood import Likelihood, Profile, row_dot
-from arma_core.routines import dgbtrf, dgbtrs, zgbtrf
+from arma_core.routines import SaddleBand
 
 _IMAGINARY_STEP = 1e-30
 
@@ -22,16 +22,23 @@ class _System(NamedTuple):
     ar: Floats
     ma: Floats
     start: Floats
-    band: Floats
-    """The LU factors."""
-    swaps: NDArray[np.int32]
+    table: Floats
+    """The few numbers that fill the band."""
     log_det: Floats
-    """Of Cov(y)/σ²."""
+    """Of Q."""
 
     def shocks(self, x: Floats) -> Floats:
         p, length = self.start.shape[1], x.shape[-1]
         later = sum(self.ar[:, j, None] * x[..., p - j : length - j] for j in range(p + 1))
         return np.concatenate([(self.start @ x[..., :p, None])[..., 0], later], axis=-1)
+
+
+class _Solution(NamedTuple):
+    profile: Profile
+    shocks: Floats
+    x: Floats
+    """For y − μ."""
+    log_det_change: Callable[[Floats], Floats]
 
 
 class GappedLikelihood(Likelihood):
@@ -58,69 +65,63 @@ class GappedLikelihood(Likelihood):
             columns.append(self._latent[lag:])
             entries.append(q + 2 + lag * len(self._samples) + kinds[: length - lag])
         row, column, entry = map(np.concatenate, (rows, columns, entries))
-        width = self._width = int(np.abs(row - column).max())
-        self._layout = np.zeros((len(places), 3 * width + 1), np.intp)
-        self._layout[column, 2 * width + row - column] = entry
-        self._layout[row, 2 * width + column - row] = entry
+        self._band = SaddleBand(row, column, entry, 0)
 
     def shocks(self, angles: Floats) -> Floats:
-        return np.asarray(self._solve(angles[None])[1][0, self.q :])
+        return np.asarray(self._solve(angles[None]).shocks[0, self.q :])
 
     def filled(self, angles: Floats) -> Floats:
         """The series, with what one model expects in each gap."""
-        found, _, solution = self._solve(angles[None])
+        found, _, solution, _ = self._solve(angles[None])
         _, (ma,) = reflections.polynomials(angles[None], self.p)
         expected = found.mean + np.convolve(solution[0, self._latent], ma, "valid")
         return np.where(np.isnan(self.values), np.nan_to_num(expected), self.values)
 
     def _profile(self, angles: Floats, slope: bool) -> Profile:
-        found, shocks, solution = self._solve(angles)
+        found, shocks, solution, log_det_change = self._solve(angles)
         if not slope:
             return found
         solution /= np.sqrt(row_dot(shocks, shocks) / self.count)[:, None]
         # A tiny imaginary step carries each derivative through, with no subtraction to round.
         nudges = 1j * _IMAGINARY_STEP * np.eye(angles.shape[1])
-        slopes = [self._nudged_loss(angles + nudge, solution).imag for nudge in nudges]
+        slopes = [
+            self._loss_change(system, solution, log_det_change(system.table))
+            for system in map(self._system, angles + nudges[:, None])
+        ]
         return found._replace(slope=np.stack(slopes, axis=1) / _IMAGINARY_STEP)
 
-    def _solve(self, angles: Floats) -> tuple[Profile, Floats, Floats]:
-        """Also gives the shocks, and the solution for y − μ."""
-        system, models = self._factorise(angles), len(angles)
-        sides = np.tile(self._sides, models).T
-        solved, _ = dgbtrs(system.band, self._width, self._width, sides, system.swaps)
-        solutions = solved.T.reshape(2, models, -1)
+    def _solve(self, angles: Floats) -> _Solution:
+        system = self._system(angles)
+        solved = self._band.solve(system.table, np.repeat(self._sides[:, None], len(angles), 1))
+        solutions = solved.x
         data, ones = system.shocks(solutions[:, :, self._latent])
         weight = row_dot(ones, ones)
         mean = row_dot(data, ones) / weight
         shocks, solution = (a - mean[:, None] * b for a, b in ((data, ones), solutions))
         sigma2 = row_dot(shocks, shocks) / self.count
-        loss = (self.count * np.log(sigma2) + system.log_det) / 2
+        loss = (self.count * np.log(sigma2) + (solved.log_det - system.log_det)) / 2
         profile = Profile(loss, angles[:, :0], mean, sigma2 / weight)
-        return profile, shocks, solution
+        return _Solution(profile, shocks, solution, solved.log_det_change)
 
-    def _nudged_loss(self, angles: Floats, solution: Floats) -> Floats:
-        """Has the loss's derivatives: at the optimal x and μ, only the Lagrangian's own count."""
-        system, x = self._factorise(angles), solution[:, self._latent]
+    def _loss_change(self, system: _System, solution: Floats, band_change: Floats) -> Floats:
+        """At the optimal x and μ, only the Lagrangian's own derivatives count."""
+        x = solution[:, self._latent]
         multipliers = solution[:, self._seen]
         pulls = [row_dot(multipliers, x[:, self._dates + self.q - j]) for j in range(self.q + 1)]
         constraint = (system.ma * np.transpose(pulls)).sum(axis=1)
-        return np.asarray(((system.shocks(x) ** 2).sum(axis=1) + system.log_det) / 2 + constraint)
+        squares = (system.shocks(x) ** 2).sum(axis=1)
+        return np.asarray(
+            (squares.imag + (band_change - system.log_det.imag)) / 2 + constraint.imag
+        )
 
-    def _factorise(self, angles: Floats) -> _System:
-        """Each model is one block of the band, so that one call serves them all."""
-        p, width = self.p, self._width
+    def _system(self, angles: Floats) -> _System:
+        p = self.p
         sines = reflections.of_angles(angles)
         steps = reflections.ladder(sines[:, :p])
         ar, ma = steps[:, -1], reflections.ladder(sines[:, p:])[:, -1]
         start, diagonal = reflections.whitener(sines[:, :p], steps)
-        band = self._entries(ar, ma, start).take(self._layout, axis=1).reshape(-1, 3 * width + 1).T
-        factorise = zgbtrf if np.iscomplexobj(band) else dgbtrf
-        band, swaps, _ = factorise(band, width, width, overwrite_ab=True)
-        pivots = band[2 * width].reshape(len(angles), -1)
-        log_det = np.log(np.abs(pivots.real)).sum(axis=1) - 2 * np.log(diagonal).sum(axis=1)
-        if np.iscomplexobj(band):  # to first order, which is far quicker than a complex log
-            log_det += 1j * (pivots.imag / pivots.real).sum(axis=1)
-        return _System(ar, ma, start, band, swaps, log_det)
+        log_det = 2 * np.log(diagonal).sum(axis=1)
+        return _System(ar, ma, start, self._entries(ar, ma, start), log_det)
 
     def _entries(self, ar: Floats, ma: Floats, start: Floats) -> Floats:
         """0, then θ(z), then each diagonal of Q at its two ends and once in its even middle."""

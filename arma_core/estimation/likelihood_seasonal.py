@@ -19,7 +19,7 @@ from arma_core.checks import Floats
 from arma_core.estimation import reflections
 from arma_core.estimation.likelihood import Profile, row_dot
 from arma_core.estimation.orders import Differences, Orders
-from arma_core.routines import dgbtrf, dgbtrs, dpbtrf, dtbtrs, lfilter
+from arma_core.routines import BandCholesky, SaddleBand, resume_filter
 
 CLEARANCE = 1 - 1e-6
 """Keeps even the 60th root of a seasonal root clear of what counts as on the circle."""
@@ -162,27 +162,18 @@ class SeasonalLikelihood:
 
     def _whitened(self, table: Floats, ma: Floats, sides: Floats) -> tuple[Floats, Floats]:
         """In a long series the factor's rows settle on θ(z)Θ(z^s), and a filter does the rest."""
-        models, whole = sides.shape[1:]
-        order = ma.shape[1] - 1
+        whole, order = sides.shape[2], ma.shape[1] - 1
         length = self._head + (_BANDS_TO_SETTLE * (order + 2) if order else 2)
         while True:
             length = length if 2 * length < whole else whole
-            band = table.take(self._layout(length), axis=1).reshape(models * length, -1)
-            factor, failed = dpbtrf(band.T, lower=1, overwrite_ab=1)
-            if failed:
-                raise np.linalg.LinAlgError
-            diagonal = factor[0].reshape(models, length)
+            factor = BandCholesky(table.take(self._layout(length), axis=1), sides[:, :, :length])
+            diagonal = factor.diagonal
             if length == whole or diagonal[:, -2 * order - 1 :].max() < 1 + _SETTLED:
                 break
             length *= 3
-        first = sides[:, :, :length].reshape(len(sides), -1)
-        sides[:, :, :length] = dtbtrs(factor, first.T, uplo="L")[0].T.reshape(
-            len(sides), models, -1
-        )
+        sides[:, :, :length] = factor.whitened()
         if length < whole and order:
-            for own, rows in zip(ma, sides.swapaxes(0, 1), strict=True):
-                state = [-np.convolve(own, row[length - order : length])[order:] for row in rows]
-                rows[:, length:] = lfilter([1.0], own, rows[:, length:], zi=state)[0]
+            resume_filter(ma, sides, length)
         return sides, 2 * np.log(diagonal).sum(axis=1)
 
     def _lay_out_gaps(self) -> None:
@@ -203,26 +194,18 @@ class SeasonalLikelihood:
         row = np.r_[self._places[t + lag], self._places[touched[gap, power]]]
         column = np.r_[self._places[t], unknowns[gap]]
         entry = np.r_[layout[t, lag], 4 * (self._width + 1) + len(reach) * early + power]
-        self._reach = width = int(np.abs(row - column).max())
-        self._system = np.full((len(places), 3 * width + 1), none)
-        self._system[column, 2 * width + row - column] = entry
-        self._system[row, 2 * width + column - row] = entry
+        self._system = SaddleBand(row, column, entry, none)
         self._layouts.clear()
 
     def _with_gaps(self, table: Floats, ar: Floats, sides: Floats) -> tuple[Floats, Floats]:
-        width, models = self._reach, len(ar)
+        models = len(ar)
         loadings = np.zeros((models, 2, ar.shape[1] + len(self._difference) - 1))
         loadings[:, 1, : len(self._difference)] = self._difference
         for power in np.flatnonzero(self._difference):
             loadings[:, 0, power : power + ar.shape[1]] += self._difference[power] * ar
-        band = np.c_[table, loadings.reshape(models, -1)].take(self._system, axis=1)
-        band, swaps, failed = dgbtrf(
-            band.reshape(-1, 3 * width + 1).T, width, width, overwrite_ab=1
-        )
-        if failed:
-            raise np.linalg.LinAlgError
-        right = np.zeros((len(sides), models, len(self._system)))
+        right = np.zeros((len(sides), models, len(self._places) + len(self.data.gaps)))
         right[:, :, self._places] = sides
-        solved, _ = dgbtrs(band, width, width, right.reshape(len(sides), -1).T, swaps)
-        log_det = np.log(np.abs(band[2 * width])).reshape(models, -1).sum(axis=1)
-        return solved.T.reshape(right.shape)[:, :, self._places], log_det
+        solved = self._system.solve(np.c_[table, loadings.reshape(models, -1)], right)
+        if solved.is_spoilt:
+            raise np.linalg.LinAlgError
+        return solved.x[:, :, self._places], solved.log_det
