@@ -6,18 +6,16 @@ log-likelihood is within the χ² quantile, on one degree of freedom, of the bes
 
 import itertools
 import math
-from collections.abc import Callable
 
 import numpy as np
 
 from arma_core.checks import Floats
 from arma_core.estimation import reflections
+from arma_core.estimation.constrained import lowest
 from arma_core.estimation.descent import Descent
-from arma_core.estimation.likelihood_seasonal import CLEARANCE, SeasonalLikelihood
+from arma_core.estimation.likelihood_seasonal import CLEARANCE, SeasonalLikelihood, Squares
 from arma_core.estimation.peaks import Peak
-from arma_core.routines import minimize
 
-_NUDGE = 1e-6
 _SLACK = 1e-4
 _SWEEPS = 4
 _AGREED = 0.005
@@ -73,7 +71,8 @@ class _Region:
         descent.run(30)
         sines = reflections.of_angles(descent.angles)
         found = self.likelihood.squares(sines)
-        self._room(np.c_[sines, found.mean, np.log(found.least / self.likelihood.count)])
+        points = np.c_[sines, found.mean, np.log(found.least / self.likelihood.count)]
+        self._room(points, self._parameters(points))
 
     def widen(self) -> np.ndarray:
         """Whether each interval was found: a second search, from elsewhere, gave the same ends."""
@@ -99,36 +98,27 @@ class _Region:
         the likelihood or the boundary of the models stopped it there."""
         size, sign = len(self.centre) - 2, 1 - 2 * side
 
-        def height(steps: Floats) -> Floats:
-            values = self._parameters(self.centre + self.units * steps)[:, index]
-            return sign * values / float(self.units[index])
-
-        def room(steps: Floats) -> Floats:
-            return self._room(self.centre + self.units * steps)
+        def measure(steps: Floats) -> Floats:
+            points = self.centre + self.units * steps
+            values = self._parameters(points)
+            return np.array(
+                [sign * values[:, index] / self.units[index], self._room(points, values)]
+            )
 
         low, high = (np.array([[-1.0], [1.0]]) - self.centre[:size]) / self.units[:size]
         low, high = np.r_[low, -_FARTHEST_MEAN, -20], np.r_[high, _FARTHEST_MEAN, 20]
-        result = minimize(  # type: ignore[call-overload]
-            lambda step: height(step[None])[0],
-            np.clip((start - self.centre) / self.units, low + 0.05, high - 0.05),
-            jac=_slope(height),
-            method="SLSQP",
-            bounds=[*zip(low, high, strict=True)],
-            constraints={"type": "ineq", "fun": lambda step: room(step[None]), "jac": _slope(room)},
-            options={"maxiter": 60, "ftol": 1e-5},
-        )
-        left, reached = (
-            room(result.x[None])[0],
-            sign * height(result.x[None])[0] * self.units[index],
-        )
-        is_stopped = abs(left) < _REACHED or (result.success and left > 0 and index <= size)
+        first = np.clip((start - self.centre) / self.units, low + 0.05, high - 0.05)
+        last, is_settled = lowest(measure, first, low, high)
+        height, left = measure(last[None])[:, 0]
+        reached = sign * height * self.units[index]
+        is_stopped = abs(left) < _REACHED or (is_settled and left > 0 and index <= size)
         return bool(is_stopped and self._agree(np.full_like(self.ends, reached))[side, index])
 
-    def _room(self, points: Floats) -> Floats:
+    def _room(self, points: Floats, parameters: Floats) -> Floats:
         """How much less likely each could be. Every likely one may widen the intervals."""
         left = np.nan_to_num(self.ceiling - self._losses(points), nan=-1e6, neginf=-1e6)
-        if len(likely := points[left >= -_SLACK]):
-            values = self._parameters(likely)
+        if (is_likely := left >= -_SLACK).any():
+            likely, values = points[is_likely], parameters[is_likely]
             for side, sign in enumerate((1, -1)):
                 rows, columns = np.argmin(sign * values, axis=0), np.arange(values.shape[1])
                 wider = sign * values[rows, columns] < sign * self.ends[side]
@@ -142,7 +132,12 @@ class _Region:
         return np.column_stack([*signed, points[:, -2:]])
 
     def _losses(self, points: Floats) -> Floats:
-        found, (mean, log_variance) = self.likelihood.squares(points[:, :-2]), points[:, -2:].T
+        sines, (mean, log_variance) = points[:, :-2], points[:, -2:].T
+        # A nudge to the mean or to σ² leaves the first point's model, which is costly to solve.
+        is_new = (sines != sines[0]).any(axis=1)
+        rows = is_new * is_new.cumsum()
+        is_new[0] = True
+        found = Squares(*(each[rows] for each in self.likelihood.squares(sines[is_new])))
         squares = found.least
         if self.likelihood.orders.constant:
             squares = squares + found.weight * (mean - found.mean) ** 2
@@ -150,11 +145,3 @@ class _Region:
             (self.likelihood.count * log_variance + found.log_det + squares * np.exp(-log_variance))
             / 2
         )
-
-
-def _slope(function: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
-    def slope(step: Floats) -> Floats:
-        values = function(step + _NUDGE * np.eye(len(step) + 1, len(step), k=-1))
-        return np.asarray((values[1:] - values[0]) / _NUDGE)
-
-    return slope
