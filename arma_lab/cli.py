@@ -147,13 +147,20 @@ def _add_site(commands: Any) -> None:
         metavar="FILE",
         help="a lecture of your own; repeat it for several",
     )
+    command.add_argument(
+        "--numpy",
+        type=Path,
+        metavar="WHEEL",
+        help="a wheel of NumPy for Pyodide, in place of the one that the build would fetch",
+    )
 
 
 def _site(options: argparse.Namespace) -> list[str]:
     from arma_lab.site.building import build_site
 
     print("Building the site. The first time takes a minute or two.", file=sys.stderr)
-    remarks = build_site(options.output, options.lecture)
+    numpy, remarks = build_site(options.output, options.lecture, options.numpy)
+    print(f"The site has {numpy}.")
     print(f'Done. To try it: python -m http.server --bind 127.0.0.1 --directory "{options.output}"')
     return remarks
 

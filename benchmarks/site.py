@@ -1,19 +1,30 @@
 """The static site: how soon it shows and answers, how well it follows a drag, and its memory."""
 
 import gzip
+import os
+import shutil
+import statistics
+import subprocess
+import sys
 import tempfile
 import time
+from contextlib import ExitStack
 from pathlib import Path
 
 import psutil
+from playwright.sync_api import BrowserContext
 
 from arma_lab.course import LESSONS
 from arma_lab.site.building import build_site
+from arma_lab.site.toolbox import cache_folder
 from benchmarks import devtools, drag, hand
 from benchmarks.devtools import Target
 from benchmarks.report import Report
 from tools import launch
 from tools.file_server import serving
+
+FIRST_RELEASE = "157dc5a"
+RETURNS = 5
 
 
 def main() -> None:
@@ -45,7 +56,49 @@ def main() -> None:
                 time.sleep(1)
             memory = _largest_tab()
             report.target("Site: the tab, after every lesson", f"{memory:.0f} MB", memory, most=500)
+        now, before = returning(folder, _first_release(Path(name)))
+        text = f"{now:.0f} ms, against {before:.0f} ms for {FIRST_RELEASE}"
+        report.target("Site: live for a returning student", text, now / before, most=0.75)
     report.finish()
+
+
+def returning(*folders: Path) -> list[float]:
+    """For each site, the median time until a lesson is live in a new tab. They take turns."""
+    with ExitStack() as stack:
+        browser = stack.enter_context(launch.chromium())
+        visitors = [(browser.new_context(), stack.enter_context(serving(f))) for f in folders]
+        rounds = [[_time_to_live(*each) for each in visitors] for _ in range(RETURNS + 1)]
+    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+
+
+def _time_to_live(visitor: BrowserContext, address: str) -> float:
+    with visitor.new_page() as page:
+        page.set_default_timeout(180_000)
+        page.add_init_script(path=Path(__file__).with_name("probe.js"))
+        page.goto(f"{address}/roots/")
+        _, live = page.evaluate("siteTimes()")
+        page.wait_for_function("navigator.serviceWorker.controller")
+        return float(live)
+
+
+def _first_release(scratch: Path) -> Path:
+    """Its site, built from the repository's history with a cache of its own."""
+    archive, source, cache = scratch / "old.zip", scratch / "old", cache_folder() / FIRST_RELEASE
+    subprocess.run(
+        ["git", "archive", "-o", archive, FIRST_RELEASE], cwd=launch.CHECKOUT, check=True
+    )
+    shutil.unpack_archive(archive, source)
+    cache.mkdir(exist_ok=True)
+    for download in (*cache.parent.glob("*.tgz"), *cache.parent.glob("*.whl")):
+        shutil.copy(download, cache)
+    subprocess.run(
+        [sys.executable, "-m", "arma_lab", "site", "-o", "public"],
+        cwd=source,
+        env=os.environ | {"ARMA_LAB_CACHE": str(cache)},
+        check=True,
+        capture_output=True,
+    )
+    return source / "public"
 
 
 def _rates(page: Target) -> dict[str, float]:

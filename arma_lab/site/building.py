@@ -5,17 +5,27 @@ import secrets
 import shutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from arma_lab.lectures import lecture, source
 from arma_lab.scenes.parsing import InputError
+from arma_lab.site import downloads
 from arma_lab.site.contents import site_files
 
 _MARK = ".arma-lab-site"
 """It lists the files that a build wrote, so that the next leaves all others alone."""
 
 
-def build_site(folder: Path, lecture_files: Sequence[Path] = ()) -> list[str]:
-    """Returns any remarks. Raises InputError or OSError, and then the folder is as it was."""
+class Built(NamedTuple):
+    numpy: str
+    """Which release the site has, and why."""
+    remarks: list[str]
+
+
+def build_site(
+    folder: Path, lecture_files: Sequence[Path] = (), numpy_wheel: Path | None = None
+) -> Built:
+    """Raises InputError or OSError, and then the folder is as it was."""
     folder = folder.resolve()
     if folder.exists() and not (
         folder.is_dir() and ((folder / _MARK).is_file() or not any(folder.iterdir()))
@@ -24,9 +34,10 @@ def build_site(folder: Path, lecture_files: Sequence[Path] = ()) -> list[str]:
             f"{folder} exists, and is not a site that arma-lab made. Choose a new or empty folder."
         )
     lectures, remarks = _lectures(lecture_files)
-    files = site_files(lectures)
+    numpy = downloads.numpy(numpy_wheel)
+    files = site_files(lectures, numpy)
     _swap_in(folder, files | {_MARK: "\n".join(sorted(files)).encode()})
-    return remarks
+    return Built(str(numpy), remarks)
 
 
 def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], list[str]]:

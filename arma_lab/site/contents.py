@@ -1,106 +1,102 @@
-"""The files of the site: its pages, its assets, the course's Python, and their licences."""
+"""The files of the site: its pages, its assets, their licences, and the list of them all."""
 
-import hashlib
 import html
 import json
 from collections.abc import Mapping
 from importlib import metadata
-from importlib.util import find_spec
-from pathlib import Path
 from string import Template
 
-from arma_lab.locations import PACKAGE, ROOT, WEB
+from arma_lab.locations import ROOT, WEB
 from arma_lab.scenes.frame import Json
-from arma_lab.site import worker
-from arma_lab.site.runtime import runtime_files
+from arma_lab.site import archives
+from arma_lab.site.downloads import Wheel
+from arma_lab.site.runtime import numpy_licences, runtime_files
+from arma_lab.site.toolbox import digest
 from arma_lab.views import assets, menu, pages
 
-_LIBRARIES = {
-    "latex2mathml": "latex2mathml",
-    "markdown_it": "markdown-it-py",
-    "mdurl": "mdurl",
-    "segno": "segno",
-}
-_LEFT_OUT = {"__pycache__", "server", "web", "packed", "decks"}
 _FONTS = {
     "sans": "SourceSansVF-Upright",
     "sans-italic": "SourceSansVF-Italic",
     "serif": "SourceSerifVariable-Roman",
     "serif-italic": "SourceSerifVariable-Italic",
 }
+_DIGITS = 16
 
 
-def site_files(lectures: Mapping[str, str]) -> dict[str, bytes]:
-    """By their paths in the site. Raises InputError."""
-    runtime, numpy_licences = runtime_files(_python(lectures))
-    own = _assets() | {f"python/{name}": content for name, content in runtime.items()}
-    # A folder of their own for each build, so that no cache can mix two builds.
-    folder = f"assets/{_version(own)}"
-    files = {f"{folder}/{name}": content for name, content in own.items()}
-    for path in pages.PATHS:
-        page = pages.written(path, {}, lectures, has_stills=True)
-        files[f"{path}/index.html".lstrip("/")] = _document(path, page, folder).encode()
+def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
+    """By their paths in the site. Raises InputError.
+
+    An asset's path changes with its content, so no cache can hold a stale one. Only build.json
+    names the Python, so a page stays the same until its own words or the scripts change.
+    """
+    needed = archives.needed(lectures)
+    runtime = runtime_files(numpy, needed | archives.optional())
+    paths = {name: f"assets/{_stamp(content)}/{name}" for name, content in runtime.items()}
+    files = {paths[name]: content for name, content in runtime.items()}
+    own = _assets()
+    folder = f"assets/{_stamp(b''.join(name.encode() + own[name] for name in sorted(own)))}"
+    files |= {f"{folder}/{name}": content for name, content in own.items()}
     files["icon.svg"] = (WEB / "app" / "icon.svg").read_bytes()
     files["manifest.json"] = (WEB / "site" / "manifest.json").read_bytes()
-    build = json.dumps({"version": _version(files), "files": sorted(files)})
-    files["offline.js"] = (
-        f"self.BUILD = {build};\n".encode() + (WEB / "site_tools" / "offline.js").read_bytes()
-    )
-    files |= {f"licences/numpy/{name}": content for name, content in numpy_licences.items()}
+    stamps = {name: _stamp(content) for name, content in files.items()}
+    for path in pages.PATHS:
+        name, page = (
+            f"{path}/index.html".lstrip("/"),
+            pages.written(path, {}, lectures, has_stills=True),
+        )
+        # Some hosts add to a page, so it carries its stamp where other files are hashed.
+        stamps[name] = _stamp(_document(path, page, folder, ""))
+        files[name] = _document(path, page, folder, stamps[name])
+    bundles = {name: paths.pop(f"{name}.zip") for name in archives.BUNDLES}
+    build = {
+        "version": _stamp(json.dumps(stamps, sort_keys=True).encode()),
+        "numpy": numpy.version,
+        "files": {
+            name: {"stamp": stamps[name], "size": len(files[name])} for name in sorted(files)
+        },
+        "archives": [paths.pop(name) for name in ("numpy.zip", *needed)],
+        "pyodide": paths,
+        "bundles": bundles,
+    }
+    files["build.json"] = json.dumps(build).encode()
+    files["offline.js"] = (WEB / "site_tools" / "offline.js").read_bytes()
+    files |= {f"licences/numpy/{name}": text for name, text in numpy_licences(numpy).items()}
     return files | _licences() | {".nojekyll": b""}
-
-
-def _folder_of(package: str) -> Path:
-    spec = find_spec(package)
-    assert spec
-    return Path(str(spec.origin)).parent
-
-
-def _python(lectures: Mapping[str, str]) -> dict[str, bytes]:
-    files = {f"arma_lab/site/{worker.LECTURES}": json.dumps(lectures).encode()}
-    for folder in (PACKAGE, *map(_folder_of, ("arma_core", *_LIBRARIES))):
-        for file in folder.rglob("*"):
-            name = file.relative_to(folder.parent)
-            if file.suffix in (".py", ".md", ".csv", ".txt") and not _LEFT_OUT & set(name.parts):
-                files[name.as_posix()] = file.read_bytes()
-    # It asks for its own version when it is imported.
-    files["latex2mathml-0.dist-info/METADATA"] = (
-        f"Name: latex2mathml\nVersion: {metadata.version('latex2mathml')}\n".encode()
-    )
-    return files
 
 
 def _assets() -> dict[str, bytes]:
     names = [*assets.script_names(), *(f"site/{file.name}" for file in WEB.glob("site/*.js"))]
     files = {name: assets.script(name) for name in names}
-    shell, own = ((WEB / name).read_bytes() for name in ("app/shell.css", "site/site.css"))
-    files["style.css"] = b"\n".join([shell, assets.styles().encode(), own])
+    shell, *own = (f.read_bytes() for f in (WEB / "app/shell.css", *sorted(WEB.glob("site/*.css"))))
+    files["style.css"] = b"\n".join([shell, assets.styles().encode(), *own])
     for name, stem in _FONTS.items():  # the app's own fonts, which come with Streamlit
-        for font in _folder_of("streamlit").glob(f"static/static/media/{stem}*.woff2"):
+        for font in archives.folder_of("streamlit").glob(f"static/static/media/{stem}*.woff2"):
             files[f"{name}.woff2"] = font.read_bytes()
     return files
 
 
 def _licences() -> dict[str, bytes]:
     files = {f"licences/{file.name}": file.read_bytes() for file in (WEB / "licences").iterdir()}
-    for package in ("arma-lab", "plotly", *_LIBRARIES.values()):
+    libraries = (archives.LIBRARIES, *archives.BUNDLES.values())
+    for package in ("arma-lab", "plotly", *(name for each in libraries for name in each.values())):
         for distribution in metadata.distributions(name=package):
             for own in distribution.files or ():
                 if ".dist-info" in own.parts[0] and own.name.startswith(
-                    ("LICENSE", "CREDITS", "METADATA")
+                    ("LICENSE", "LICENCE", "AUTHORS", "CREDITS", "METADATA")
                 ):
                     files[f"licences/{package}/{own.name}"] = own.read_binary()
     ours = (file for name in ("LICENSE", "CREDITS.md") if (file := ROOT / name).is_file())
     return files | {f"licences/arma-lab/{file.name}": file.read_bytes() for file in ours}
 
 
-def _version(files: Mapping[str, bytes]) -> str:
-    return hashlib.sha256(b"".join(n.encode() + files[n] for n in sorted(files))).hexdigest()[:12]
+def _stamp(content: bytes) -> str:
+    return digest(content)[:_DIGITS]
 
 
-def _document(path: str, page: Json, folder: str) -> str:
-    return Template((WEB / "site" / "page.html").read_text(encoding="utf-8")).substitute(
+def _document(path: str, page: Json, folder: str, stamp: str) -> bytes:
+    text = Template((WEB / "site" / "page.html").read_text(encoding="utf-8")).substitute(
         root="../" if path else "./",
+        stamp=stamp,
         assets=folder,
         title=html.escape(page["title"]),
         menu=menu.as_html(),
@@ -109,3 +105,4 @@ def _document(path: str, page: Json, folder: str) -> str:
             "<", "\\u003c"
         ),
     )
+    return text.encode()

@@ -3,7 +3,12 @@
 import pytest
 
 from arma_lab import cli
-from arma_lab.site import building
+from arma_lab.site import building, downloads
+
+
+@pytest.fixture(autouse=True)
+def no_download_of_numpy(monkeypatch):
+    monkeypatch.setattr(downloads, "numpy", lambda _: downloads.Wheel("2.6.0", b"", "made up"))
 
 
 def refusal(capsys, folder, *options):
@@ -20,7 +25,7 @@ def test_a_folder_that_it_did_not_make_is_left_alone(tmp_path, capsys):
 
 def test_a_rebuild_drops_its_own_old_files_and_keeps_the_owners(tmp_path, monkeypatch):
     for files in ({"assets/a/old.js": b"1", "index.html": b"1"}, {"index.html": b"2"}):
-        monkeypatch.setattr(building, "site_files", lambda _, own=files: own)
+        monkeypatch.setattr(building, "site_files", lambda *_, own=files: own)
         building.build_site(tmp_path / "site")
         (tmp_path / "site" / "CNAME").touch()
     assert {file.name for file in tmp_path.rglob("*")} == {

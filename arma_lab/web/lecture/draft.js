@@ -1,6 +1,11 @@
 // The lecture being prepared. The browser keeps it as the text of its file.
 
-const KEY = "arma-lab-lecture";
+/** @typedef {{ title: string, link: string, text: string, notes: string }} SlideSource */
+
+// A site names its course, since one host may have several.
+const { course } = document.documentElement.dataset;
+const KEY = course ? `arma-lab-lecture ${course}` : "arma-lab-lecture";
+/** @type {string | null} */
 let unsaved = null;
 
 export const NOT_SAVED =
@@ -14,7 +19,7 @@ export function read() {
   }
 }
 
-/** Says whether it will survive a reload. */
+/** Says whether it will survive a reload. @param {string} text */
 export function write(text) {
   try {
     localStorage.setItem(KEY, text);
@@ -25,15 +30,22 @@ export function write(text) {
   return unsaved === null;
 }
 
+/** @param {string} slides */
 export const append = (slides) => write(`${read().trimEnd() || "# My lecture"}\n\n${slides}`);
 export const countSlides = () => read().match(/^\s*##(\s|$)/gm)?.length ?? 0;
 
-/** Another tab has changed it. */
+/**
+ * Another tab has changed it.
+ * @param {() => void} onChange
+ * @param {AbortSignal} [signal]
+ */
 export function watch(onChange, signal) {
   addEventListener("storage", (event) => event.key === KEY && onChange(), { signal });
 }
 
+/** @param {SlideSource} source */
 export function slideText({ title, link, text, notes }) {
+  /** @param {string} block */
   const lines = (block) =>
     block
       .split("\n")
@@ -42,6 +54,7 @@ export function slideText({ title, link, text, notes }) {
   return `${[`## ${title}`, ...lines(link), ...lines(text), ...lines(notes).map((line) => `> ${line}`)].join("\n")}\n`;
 }
 
+/** @param {{ title: string, preface: string[], slides: { source: SlideSource }[] }} lecture */
 export function lectureText({ title, preface, slides }) {
   return [
     `${[`# ${title}`, ...preface].join("\n")}\n`,

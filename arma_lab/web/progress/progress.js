@@ -1,6 +1,17 @@
 // What a student has done, kept in the browser's own storage. docs/progress.md has the format.
 
-const KEY = "arma-lab-progress";
+/** @typedef {{ misses: number, solved: boolean, revealed: boolean }} Attempt */
+/**
+ * @typedef {object} Progress
+ * @property {number} version
+ * @property {Record<string, true>} lessons
+ * @property {Record<string, number | number[]>} predictions
+ * @property {Record<string, Record<string, Attempt>>} practice
+ */
+
+// A site names its course, since one host may have several.
+const { course } = document.documentElement.dataset;
+const KEY = course ? `arma-lab-progress ${course}` : "arma-lab-progress";
 const VERSION = 1;
 const NOTES = {
   damaged: "The progress saved in this browser could not be read, so it is ignored.",
@@ -11,27 +22,35 @@ const NOTES = {
     "This browser does not let the page save anything, so your progress lasts only until you reload.",
 };
 
+/** @type {(value: unknown) => boolean} */
 const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+/** @type {(record: any, holds: (value: any) => boolean) => boolean} */
 const everyValue = (record, holds) => isRecord(record) && Object.values(record).every(holds);
+/** @type {(value: any) => boolean} */
 const isCount = (value) => Number.isInteger(value) && value >= 0;
+/** @type {(answer: unknown) => boolean} */
 const isAnswer = (answer) =>
   isCount(answer) || (Array.isArray(answer) && answer.every(Number.isFinite));
+/** @type {(attempt: any) => boolean} */
 const isAttempt = (attempt) =>
   isRecord(attempt) &&
   isCount(attempt.misses) &&
   [attempt.solved, attempt.revealed].every((flag) => typeof flag === "boolean");
+/** @type {(state: any) => boolean} */
 const isSound = ({ version, lessons, predictions, practice }) =>
   version === VERSION &&
   everyValue(lessons, (done) => done === true) &&
   everyValue(predictions, isAnswer) &&
   everyValue(practice, (set) => everyValue(set, isAttempt));
 
+/** @type {() => Progress} */
 const blank = () => ({ version: VERSION, lessons: {}, predictions: {}, practice: {} });
 const changes = new EventTarget();
-/** Stands in for the storage when that may not be written. */
+/** @type {Progress | null} Stands in for the storage when that may not be written. */
 let unsaved = null;
 let isRefused = false;
 
+/** @returns {{ state?: Progress, fault?: keyof typeof NOTES }} */
 function stored() {
   let text;
   try {
@@ -52,9 +71,15 @@ function stored() {
 export const current = () => unsaved ?? stored().state ?? blank();
 
 /** Why the stored progress is not in use, if it is not. */
-export const note = () => NOTES[stored().fault ?? (isRefused && "refused")] ?? "";
+export function note() {
+  const { fault } = stored();
+  return fault ? NOTES[fault] : isRefused ? NOTES.refused : "";
+}
 
-/** `edit` changes the state in place. It is read afresh, since another tab may have written. */
+/**
+ * `edit` changes the state in place. It is read afresh, since another tab may have written.
+ * @param {(state: Progress) => unknown} edit
+ */
 export function update(edit) {
   const state = current();
   const before = JSON.stringify(state);
@@ -78,7 +103,11 @@ export function clear() {
   location.reload();
 }
 
-/** Calls `listener` now, and after each change in any tab, until `signal` aborts. */
+/**
+ * Calls `listener` now, and after each change in any tab, until `signal` aborts.
+ * @param {() => void} listener
+ * @param {AbortSignal} [signal]
+ */
 export function watch(listener, signal) {
   changes.addEventListener("change", listener, { signal });
   addEventListener("storage", listener, { signal });

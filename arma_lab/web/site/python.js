@@ -1,85 +1,102 @@
 // The page's side of Python. Requests wait until it is ready, and outlive a worker that dies.
 
+import { Interpreter, refusal } from "./interpreter.js";
+import { keepBundles } from "./keeping.js";
+
+/** @import { Answer } from "./hosts.js" */
+
+export { keepBundles };
+
 const SILENCE_MS = 20_000;
-const QUIET_MS = 3000;
-const NO_WEB_ASSEMBLY =
-  "This browser has no WebAssembly, so the pictures cannot move. Use a recent Chrome, Edge, Firefox or Safari.";
-const NOT_LOADED =
-  "Python could not be loaded, so the pictures cannot move. Check your connection, and reload the page.";
+const FRAME_MS = 6000;
 
-const waiting = new Map();
-let [worker, failure, watchdog, count, isReady] = [null, null, null, 0, false];
-let becomeLive;
+/** @type {Answer | undefined} */
+let failure;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let watchdog;
+let becomeLive = () => {};
 
+/** @type {Promise<void>} */
 export const live = new Promise((resolve) => (becomeLive = resolve));
 
-/** Resolves to { text, took }. A refusal's text is {"problem": …}. */
+const main = new Interpreter([], {
+  onFailure(cause) {
+    const message = `Python could not be loaded, so the pictures cannot move. ${cause}`;
+    main.end((failure = refusal(message)));
+    window.reportTrouble(message);
+  },
+  onDeath: restart,
+  onNews() {
+    if (!("live" in document.body.dataset)) document.body.dataset.live = "";
+    becomeLive();
+    watch();
+  },
+});
+
+/** @type {(kind: string, body: string) => Promise<Answer>} */
 export function call(kind, body) {
-  if (failure) return Promise.resolve(refusal(failure));
-  return new Promise((resolve) => {
-    const message = { id: ++count, kind, body };
-    waiting.set(message.id, { message, resolve, deaths: 0 });
-    worker.postMessage(message);
-    if (waiting.size === 1) watch();
-  });
+  if (failure) return Promise.resolve(failure);
+  const answer = main.call(kind, body);
+  if (main.waiting.size === 1) watch();
+  return answer;
 }
 
+/** @type {(kind: string, request: unknown) => Promise<any>} */
 export const ask = async (kind, request) =>
   JSON.parse((await call(kind, JSON.stringify(request))).text);
 
 export function start() {
-  if (typeof WebAssembly !== "object") return fail(NO_WEB_ASSEMBLY);
-  isReady = false;
   delete document.body.dataset.live;
-  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  worker.onerror = () => (isReady ? restart() : fail(NOT_LOADED));
-  worker.onmessage = ({ data }) => hear(data);
-  for (const { message } of waiting.values()) worker.postMessage(message);
+  main.start();
 }
 
-const refusal = (problem) => ({ text: JSON.stringify({ problem }), took: 0 });
-
-function hear(data) {
-  if (data.failure) return fail(`${NOT_LOADED} (${data.failure.trim().split("\n").at(-1)})`);
-  if (data.isDead) return restart();
-  if (data.isReady) {
-    isReady = true;
-    document.body.dataset.live = "";
-    becomeLive();
-  }
-  waiting.get(data.id)?.resolve(data);
-  waiting.delete(data.id);
-  watch();
+/**
+ * A second Python, for work that would hold up the page's own. It starts at its first request, and
+ * again at the first after it has been stopped or has failed. No request is timed or repeated.
+ * @param {string[]} [bundles]
+ */
+export function another(bundles = []) {
+  /** @type {Interpreter} */
+  const own = new Interpreter(bundles, {
+    onFailure: (cause) => own.end(refusal(`Python could not be loaded. ${cause}`)),
+    onDeath: (detail) => own.end(refusal(`Python stopped in this work, with “${detail}”.`)),
+  });
+  /** @type {Interpreter["call"]} */
+  const callOwn = (kind, body, onProgress) => {
+    const answer = own.call(kind, body, onProgress);
+    if (!own.isStarted) {
+      own.start();
+      keepBundles(bundles);
+    }
+    return answer;
+  };
+  return {
+    call: callOwn,
+    /** @type {(kind: string, request: unknown, onProgress?: (news: any) => void) => Promise<any>} */
+    async ask(kind, request, onProgress) {
+      const hear = onProgress && ((/** @type {string} */ text) => onProgress(JSON.parse(text)));
+      return JSON.parse((await callOwn(kind, JSON.stringify(request), hear)).text);
+    },
+    /** Ends the worker, and with it all that its Python held. */
+    stop: () => own.end(refusal("This was stopped.", { isStopped: true })),
+  };
 }
 
 /** A worker that is ended from outside says nothing. A frame never takes long, but a page may. */
 function watch() {
   clearTimeout(watchdog);
-  const [first] = waiting.values();
-  if (!isReady || !first) return;
-  watchdog = setTimeout(
-    restart,
-    first.message.kind === "frame" && !first.deaths
-      ? 2 * QUIET_MS
-      : SILENCE_MS * (1 + 2 * first.deaths),
-  );
+  const [first] = main.waiting.values();
+  if (!main.isReady || !first) return;
+  const isQuick = first.question.kind === "frame" && !first.deaths;
+  watchdog = setTimeout(restart, isQuick ? FRAME_MS : SILENCE_MS * (1 + 2 * first.deaths));
 }
 
 function restart() {
   clearTimeout(watchdog);
-  worker.terminate();
-  const [first] = waiting.values();
+  const [first] = main.waiting.values();
   if (first && ++first.deaths > 1) {
-    waiting.delete(first.message.id);
+    main.waiting.delete(first.question.id);
     first.resolve(refusal("Python stopped twice on these settings."));
   }
   start();
-}
-
-function fail(message) {
-  failure = message;
-  worker?.terminate();
-  window.reportTrouble(message);
-  for (const { resolve } of waiting.values()) resolve(refusal(message));
-  waiting.clear();
 }

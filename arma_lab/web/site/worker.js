@@ -1,55 +1,32 @@
-// Python, in a worker of its own. It answers each request in turn, and keeps nothing between them.
+// Python, in a worker of its own. The first message starts it, and it answers the rest in turn.
 
-import { loadPyodide } from "../python/pyodide.mjs";
+import { loaded } from "./loading.js";
 
-const folder = new URL("../python/", import.meta.url);
+/** @import { FromWorker, Question, Start } from "./hosts.js" */
 
-async function fetched(name) {
-  const response = await fetch(new URL(name, folder));
-  if (!response.ok) throw new Error(`${name} was not found`);
-  return response.arrayBuffer();
-}
+/** @param {FromWorker} message */
+const tell = (message) => postMessage(message);
+/** @param {unknown} error */
+const lastLine = (error) => String(error).trim().split("\n").at(-1) ?? "";
 
-async function started() {
-  // Pyodide only logs a download that fails, and then waits for ever.
-  const failing = new Promise((_, reject) => {
-    const usual = self.fetch;
-    self.fetch = async (...request) => {
-      const response = await usual(...request).catch((error) => void reject(error));
-      if (!response?.ok) reject(new Error("a file was not found"));
-      return response;
-    };
-    for (const name of ["instantiate", "instantiateStreaming"]) {
-      const own = WebAssembly[name];
-      WebAssembly[name] = (...given) =>
-        own(...given).catch((error) => Promise.reject((reject(error), error)));
-    }
-  });
-  const loading = Promise.all([
-    loadPyodide({ indexURL: folder.href }),
-    fetched("numpy.zip"),
-    fetched("course.zip"),
-  ]);
-  const [python, ...archives] = await Promise.race([loading, failing]);
-  const extractDir = python.runPython("import site; site.getsitepackages()[0]");
-  for (const archive of archives) python.unpackArchive(archive, "zip", { extractDir });
-  return python.runPython(
-    "import gc; from arma_lab.site.worker import answer; gc.freeze(); answer",
+onmessage = (/** @type {MessageEvent<Start>} */ { data: start }) => {
+  tell({ type: "begun" });
+  const ready = loaded(start).then(
+    (answer) => (tell({ type: "ready" }), answer),
+    (error) => tell({ type: "failed", detail: lastLine(error) }),
   );
-}
-
-const ready = started();
-ready.then(
-  () => postMessage({ isReady: true }),
-  (error) => postMessage({ failure: error.message }),
-);
-
-onmessage = async ({ data: { id, kind, body } }) => {
-  const answer = await ready;
-  const start = performance.now();
-  try {
-    postMessage({ id, text: answer(kind, body), took: performance.now() - start });
-  } catch {
-    postMessage({ isDead: true });
-  }
+  onmessage = async (/** @type {MessageEvent<Question>} */ { data }) => {
+    const { id, kind, body, wantsProgress } = data;
+    const answer = await ready;
+    if (!answer) return;
+    const began = performance.now();
+    try {
+      const text = wantsProgress
+        ? answer(kind, body, (news) => tell({ type: "progress", id, text: news }))
+        : answer(kind, body);
+      tell({ type: "answer", id, text, took: performance.now() - began });
+    } catch (error) {
+      tell({ type: "dead", detail: lastLine(error) });
+    }
+  };
 };
