@@ -72,9 +72,9 @@ def test_on_a_stock_nginx_and_then_offline_from_a_copy_of_the_memory(page, tmp_p
         shows_its_link(page)
         first = page.evaluate(frames, SAMPLE)
         kept(page)
-    assert f"arma-lab-memory {site}/" in page.evaluate("caches.keys()")
     page.reload()
     shows_its_link(page)
+    assert page.workers[0].evaluate("performance.getEntriesByName('recalled').length")
     assert page.evaluate(frames, SAMPLE) == first
     assert not [each for each in first if "problem" in each]
 

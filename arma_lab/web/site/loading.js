@@ -14,6 +14,8 @@ from arma_lab.site.worker import answer
 gc.freeze()
 gc.enable()`;
 
+/** @param {string} name */
+const isRecord = (name) => name.includes(".dist-info/");
 const usualFetch = fetch;
 /** @type {(error: unknown) => void} */
 let fail = () => {};
@@ -90,7 +92,12 @@ async function pyodide(start, memory) {
     // NumPy's extensions are linked before Python runs and always in one order, so that they lie
     // where a copy of the memory expects them.
     const prepare = async () => {
-      install(emscripten, await members);
+      // Pyodide takes no copy of its memory if it has found a package's records as it began.
+      install(
+        emscripten,
+        (await members).filter(([name]) => !isRecord(name)),
+      );
+      if (memory) emscripten.growMemory(memory.byteLength);
       for (const [name, content] of await members) {
         if (!name.endsWith(".so")) continue;
         const path = `${emscripten.API.sitePackages}/${name}`;
@@ -109,7 +116,12 @@ async function pyodide(start, memory) {
       _loadSnapshot: memory,
     });
   });
-  return Promise.race([starting, failing]).finally(() => (self.fetch = usualFetch));
+  const python = await Promise.race([starting, failing]).finally(() => (self.fetch = usualFetch));
+  install(
+    python._module,
+    (await members).filter(([name]) => isRecord(name)),
+  );
+  return python;
 }
 
 /** @param {Start} start */
@@ -119,16 +131,19 @@ async function withCourse(start) {
     try {
       const python = await pyodide(start, memory);
       python.runPython("answer");
+      performance.mark("recalled");
       return python;
     } catch {
       await remember(start); // in case the copy is at fault
     }
   }
   const python = await pyodide(start);
-  const slots = python._module.wasmTable.length;
+  const table = python._module.wasmTable;
+  const slots = table.length;
   python.runPython(IMPORTS);
   // A function that was linked only now would be missing after a start from the copy.
-  if (python._module.wasmTable.length === slots) remember(start, () => python.makeMemorySnapshot());
+  const added = Array.from({ length: table.length - slots }, (_, at) => table.get(slots + at));
+  if (!added.some(Boolean)) remember(start, () => python.makeMemorySnapshot());
   return python;
 }
 
