@@ -60,7 +60,8 @@ def runtime_files(numpy: downloads.Wheel, archives: Mapping[str, Files]) -> dict
         },
         **archives,
     }
-    files |= _compiled({name: _zipped(own) for name, own in sources.items()}, files, numpy)
+    compiled = _compiled({name: _zipped(own) for name, own in sources.items()}, files, numpy)
+    files |= {name: _solid(name, content) for name, content in compiled.items()}
     # The site installs none of the packages that this lists.
     files[_LOCK] = json.dumps(json.loads(files[_LOCK]) | {"packages": {}}).encode()
     # Many hosts have no type for .mjs, and a browser runs no module without one.
@@ -112,6 +113,13 @@ def _compiled(sources: Files, pyodide: Files, numpy: downloads.Wheel) -> dict[st
                     older.unlink(missing_ok=True)
                 keep(kept[file], done[file])
     return done
+
+
+def _solid(name: str, archive: bytes) -> bytes:
+    """Compressed as one member, which is smaller and quicker to unpack than many."""
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as outer:
+        outer.writestr(zipfile.ZipInfo(name), _zipped(_unzipped(archive)), zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
 
 
 def _unzipped(content: bytes) -> dict[str, bytes]:

@@ -220,8 +220,10 @@ def answer_with(site, source):
     """Puts `source` in the place of the worker's `answer`, by a module that Python finds first."""
     build = json.loads((site / "build.json").read_text())
     name = build["archives"][-1]
-    with zipfile.ZipFile(site / name, "a", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(inner := io.BytesIO(), "w") as archive:
         archive.writestr("arma_lab/site/worker.py", source)
+    with zipfile.ZipFile(site / name, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("inner.zip", inner.getvalue())
     content = (site / name).read_bytes()
     build["files"][name] = {"stamp": digest(content)[:16], "size": len(content)}
     (site / "build.json").write_text(json.dumps(build))

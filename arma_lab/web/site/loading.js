@@ -51,16 +51,20 @@ async function fetched(start, name) {
     : response;
 }
 
-/** @type {(start: Start, name: string) => Promise<ArrayBuffer>} */
-async function whole(start, name) {
+/**
+ * The zip file that is the only member of this one.
+ * @type {(start: Start, name: string) => Promise<ArrayBuffer>}
+ */
+async function inner(start, name) {
   const content = await (await fetched(start, name)).arrayBuffer();
   if (content.byteLength !== start.build.files[name].size) throw new Error(`${name} was cut off`);
-  return content;
+  const [[, archive]] = await unzipped(content);
+  return archive.buffer;
 }
 
 /** @type {(start: Start, names: string[]) => Promise<Members>} */
 const membersOf = async (start, names) =>
-  (await Promise.all(names.map((name) => whole(start, name).then(unzipped)))).flat();
+  (await Promise.all(names.map((name) => inner(start, name).then(unzipped)))).flat();
 
 /** @type {(emscripten: any, members: Members) => void} */
 function install({ FS, API }, members) {
@@ -77,7 +81,7 @@ async function pyodide(start, memory) {
   const failing = new Promise((_, reject) => (fail = reject));
   const members = membersOf(start, build.archives);
   const wasm = fetched(start, build.pyodide["pyodide.asm.wasm"]);
-  const library = whole(start, build.pyodide["python_stdlib.zip"]).then((own) => new Response(own));
+  const library = inner(start, build.pyodide["python_stdlib.zip"]).then((own) => new Response(own));
   for (const download of [members, wasm, library]) download.catch(fail);
   // Pyodide looks for these two in one folder, and would hide a failure to fetch them.
   self.fetch = (url) => (String(url).endsWith(".wasm") ? wasm : library);
