@@ -1,4 +1,3 @@
-from arma_lab.course.explorer import EXPLORER
-from arma_lab.server.component import stage
+from arma_lab.server import visit
 
-stage(EXPLORER)
+visit.show()

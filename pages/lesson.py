@@ -1,3 +1,3 @@
-from arma_lab.server import renderer
+from arma_lab.server import visit
 
-renderer.show_lesson()
+visit.show()

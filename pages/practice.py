@@ -1,3 +1,3 @@
-from arma_lab.server.practice_page import layout
+from arma_lab.server import visit
 
-layout.show()
+visit.show()

@@ -1,4 +1,3 @@
-from arma_lab.course.reference import REFERENCE
-from arma_lab.server import renderer
+from arma_lab.server import visit
 
-renderer.show(REFERENCE)
+visit.show()

@@ -1,3 +1,3 @@
-from arma_lab.server import start_page
+from arma_lab.server import visit
 
-start_page.show()
+visit.show()

@@ -50,6 +50,7 @@ _BLANK = "9.090909"
 # What is left of a formula with its decimals blanked may still be a visitor's number or word.
 _TELLING = re.compile(r"\d\d|\\(?:text|mathrm|operatorname)")
 _REMEMBERING = ContextVar("remembering", default=False)
+_WITH_LIMITS = {"msub": "munder", "msup": "mover", "msubsup": "munderover"}
 _SIGNS = {"+", "−"}
 _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
@@ -57,11 +58,6 @@ _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 def latex(source: str) -> str:
     """Plain LaTeX for one formula."""
     return notated(source, formula=True).translate(_TO_LATEX).strip()
-
-
-def markdown(text: str) -> str:
-    """A page's prose, with its formulas ready for Streamlit."""
-    return notated(_PAGE_FORMULA.sub(lambda m: f"{m[1]}{latex(m[2])}{m[3]}", worded(text)))
 
 
 def notated_text(text: str) -> str:
@@ -125,6 +121,8 @@ def _remembered_skeleton(code: str) -> str:
 def _skeleton(code: str) -> str:
     """Browsers never wrap MathML, so a formula becomes one <math> for each term or word."""
     tree = convert_to_element(code.replace(r"\allowbreak", ""))
+    for node in list(tree.iter("mrow")):
+        _fence_tables(node)
     for node in tree.iter():
         node.text = node.text and html.unescape(node.text)
         _classify(node)
@@ -133,16 +131,32 @@ def _skeleton(code: str) -> str:
     for node in list(tree.iter()):
         if node.tag in ("msub", "msup", "msubsup"):
             _tighten_scripts(node)
+            if node[0].text == "∑":  # its limits then go above and below, in a displayed formula
+                node.tag = _WITH_LIMITS[node.tag]
     terms = [Element("math")]
     previous = ""
     for node in (piece for whole in tree[0] for piece in _word_by_word(whole)):
         after_space = node.tag == "mtext" and previous[-1:].isspace()
         breaks_before = after_space or node.get("form") == "infix" or node.tag == "menclose"
-        if len(terms[-1]) and (breaks_before or (previous == ")" and node.text == "(")):
+        after_gap = len(terms[-1]) and terms[-1][-1].get("width") == "2em"  # \qquad
+        if len(terms[-1]) and (
+            breaks_before or after_gap or (previous == ")" and node.text == "(")
+        ):
             terms.append(Element("math"))
         terms[-1].append(node)
         previous = node.text or ""
     return "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
+
+
+def _fence_tables(row: Element) -> None:
+    """A matrix's brackets get a row of their own, or they would stretch to all that is near."""
+    for index in range(len(row) - 2, 0, -1):
+        if [node.tag for node in row[index - 1 : index + 2]] == ["mo", "mtable", "mo"]:
+            fenced = Element("mrow")
+            fenced.extend(row[index - 1 : index + 2])
+            fenced[0].attrib = {"stretchy": "true", "fence": "true", "form": "prefix"}
+            fenced[2].attrib = {"stretchy": "true", "fence": "true", "form": "postfix"}
+            row[index - 1 : index + 2] = [fenced]
 
 
 def _word_by_word(node: Element) -> Iterator[Element]:
@@ -157,10 +171,12 @@ def _word_by_word(node: Element) -> Iterator[Element]:
 
 def _classify(node: Element) -> None:
     """Mend the symbols that the converter takes for letters, and the letters for operators."""
-    if node.tag not in ("mi", "mo") or not node.text:
+    if node.tag not in ("mi", "mo") or not node.text or node.get("stretchy") == "true":
         return
     if node.text in _RELATIONS:
         node.tag = "mo"
+    elif node.text == "⏟":
+        node.attrib = {"stretchy": "true", "class": "underbrace"}
     elif node.text in ("|", "∞", "/") or (node.text.isalpha() and len(node.text) > 1):
         node.tag, node.attrib = "mi", {"mathvariant": "normal"}
 
@@ -170,7 +186,7 @@ def _tighten_scripts(node: Element) -> None:
     for script in node[1:]:
         for operator in script.iter("mo"):
             operator.attrib |= {"lspace": "0", "rspace": "0"}
-    if node[0].tag != "mrow":
+    if node[0].tag not in ("mrow", "mo"):
         base, node[0] = node[0], Element("mpadded", depth="0", height="0.55em")
         node[0].append(base)
 

@@ -5,8 +5,8 @@ from collections.abc import Collection
 import streamlit as st
 
 from arma_lab.scenes import links
-from arma_lab.scenes.links import NOTATION_KEYS, read_notation, write_notation
 from arma_lab.scenes.scene import Link, Scene, Settings
+from arma_lab.views.addresses import on_arrival
 
 
 def enter_page(path: str) -> None:
@@ -14,17 +14,18 @@ def enter_page(path: str) -> None:
 
     The notation follows the visitor from page to page.
     """
-    addresses = st.session_state.setdefault("addresses", {})
-    arriving = st.session_state.get("page") != path
-    st.session_state["page"] = path
     query = st.query_params.to_dict()
-    if arriving and not query.keys() & NOTATION_KEYS:
-        query = query or {k: text for k, text in left_at(path).items() if k not in NOTATION_KEYS}
-        if query := query | st.session_state.get("notation", {}):
-            st.query_params.from_dict(query)
-    st.session_state["notation"] = write_notation(read_notation(query)[0])
-    addresses[path] = st.query_params.to_dict()
+    if (before := st.session_state.get("page", path)) != path:
+        query = on_arrival(path, query, left_at(path), left_at(before))
+    st.session_state["page"] = path
     st.session_state["reported"] = set()
+    move_to(query)
+
+
+def move_to(query: Link) -> None:
+    if query != st.query_params.to_dict():
+        st.query_params.from_dict(query)
+    st.session_state.setdefault("addresses", {})[page()] = query
 
 
 def page() -> str:
@@ -32,21 +33,17 @@ def page() -> str:
     return str(st.session_state["page"])
 
 
-def read(scene: Scene, start: Link | None = None) -> tuple[Settings, list[str]]:
-    """The scene's settings, and the faults in the link that no scene above it has reported.
-
-    `start` holds values for keys that the address lacks.
-    """
-    settings, problems = links.read_settings(scene, (start or {}) | st.query_params.to_dict())
+def read(scene: Scene) -> tuple[Settings, list[str]]:
+    """The scene's settings, and the faults in the link that no scene above it has reported."""
+    settings, problems = links.read_settings(scene, st.query_params.to_dict())
     reported = st.session_state.setdefault("reported", set())
     fresh = [problem for problem in problems if problem not in reported]
     reported.update(fresh)
     return settings, fresh
 
 
-def write(scene: Scene, settings: Settings, *, is_asked: bool = False) -> None:
-    query = st.query_params.to_dict()
-    st.query_params.from_dict(links.with_settings(scene, settings, query, is_asked=is_asked))
+def write(scene: Scene, settings: Settings) -> None:
+    st.query_params.from_dict(links.with_settings(scene, settings, st.query_params.to_dict()))
 
 
 def replace(keys: Collection[str], texts: Link) -> None:

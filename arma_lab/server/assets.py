@@ -1,4 +1,4 @@
-"""The files that the browser needs: the stage's own, and plotly.js from the installed package."""
+"""The files that the browser needs: our own, and plotly.js from the installed package."""
 
 import gzip
 import hashlib
@@ -9,8 +9,9 @@ from functools import cache
 from arma_lab.locations import WEB
 from arma_lab.views import assets
 
-_NAMES = assets.script_names()
-_IMPORT = re.compile(r'from "(\.[^"]+)"')
+STYLES = "style.css"
+_NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/step.js", "app/streamlit.js"]
+_IMPORT = re.compile(r'^(?!\s*/?\*).*from "(\.[^"]+)"', re.MULTILINE)  # not a comment's types
 
 
 def exists(name: str) -> bool:
@@ -19,7 +20,7 @@ def exists(name: str) -> bool:
 
 @cache
 def script(name: str, *, compressed: bool) -> bytes:
-    content = assets.script(name)
+    content = assets.styles().encode() if name == STYLES else assets.script(name)
     return gzip.compress(content, compresslevel=6) if compressed else content
 
 
@@ -28,7 +29,7 @@ def version() -> str:
     """Part of every script's address, so that browsers may cache scripts for ever."""
     digest = hashlib.sha256()
     for name in _NAMES:
-        digest.update(assets.script(name))
+        digest.update(script(name, compressed=False))
     return digest.hexdigest()[:12]
 
 
@@ -37,23 +38,22 @@ def address(name: str) -> str:
     return f"api/scripts/{version()}/{name}"
 
 
+def needed_by(*modules: str) -> list[str]:
+    """The address of every script that these load."""
+    return [*map(address, dict.fromkeys(name for each in modules for name in _imports(each)))]
+
+
 @cache
-def stage_addresses() -> list[str]:
-    """Every script that a stage loads."""
-    names = ["stage/stage.js"]
+def _imports(module: str) -> list[str]:
+    names = [module]
     for name in names:
         for path in _IMPORT.findall(assets.script(name).decode()):
             if (found := posixpath.normpath(f"{name}/../{path}")) not in names:
                 names.append(found)
-    return [*map(address, [*names, assets.PLOTLY])]
+    return [*names, assets.PLOTLY] if "plots/plot.js" in names else names
 
 
 @cache
-def app_script(name: str) -> str:
-    """One that Streamlit runs itself."""
-    return (WEB / "app" / name).read_text(encoding="utf-8")
-
-
-@cache
-def styles() -> str:
-    return assets.styles()
+def entry() -> str:
+    """The one script that Streamlit runs itself."""
+    return (WEB / "app" / "mount.js").read_text(encoding="utf-8")

@@ -1,20 +1,10 @@
-"""Words on a page. They go through the formatter, or are escaped if they may be a user's."""
-
-import html
+"""A message among Streamlit's own widgets."""
 
 import streamlit as st
 
-from arma_lab.formulas import typeset
-
-
-def title(text: str) -> None:
-    st.title(text, anchor=False)
-
-
-def prose(text: str) -> None:
-    st.markdown(typeset.markdown(text))
+from arma_lab.views import page
 
 
 def alert(problem: str) -> None:
-    """A message about bad input. It may quote the user, so it is never read as Markdown."""
-    st.html(f'<p class="arma-alert" role="alert">{html.escape(problem)}</p>')
+    """It may quote the user, so it is never read as Markdown."""
+    st.html(page.alert(problem))

@@ -11,6 +11,8 @@ from arma_lab.scenes.parsing import quoted
 from arma_lab.server import assets, patches, workers
 from arma_lab.server.live import LiveRoute, refusal
 
+_TYPES = {"css": "text/css", "woff2": "font/woff2"}
+
 
 def routes(base_path: str = "") -> list[Route]:
     """`base_path` is Streamlit's server.baseUrlPath."""
@@ -43,4 +45,5 @@ def _script(request: Request) -> Response:
     }
     if compressed:
         headers["Content-Encoding"] = "gzip"
-    return Response(assets.script(name, compressed=compressed), 200, headers, "text/javascript")
+    kind = _TYPES.get(name.rpartition(".")[2], "text/javascript")
+    return Response(assets.script(name, compressed=compressed), 200, headers, kind)

@@ -1,10 +1,9 @@
-"""What the Share and Export dialogs ask of the server.
+"""What the Share and Export dialogs ask of Python.
 
 These requests never go through the live route, so they work on a visitor's own data too.
 """
 
 import html
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
@@ -24,10 +23,8 @@ from arma_lab.scenes.data import dataset_key
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link, Scene
+from arma_lab.views.host import HostError, SlideMaker
 from arma_lab.views.showing import Showing
-
-SlideMaker = Callable[[Showing, list[str], str, Lineup], str]
-"""Makes an interactive slide of these panels, with this slider."""
 
 
 def answer(
@@ -40,6 +37,8 @@ def answer(
         return _answer(request, shown, path, query, make_slide)
     except InputError as error:
         return {"problem": str(error)}
+    except HostError as error:
+        return {"problem": f"The file was not made. {error} Your settings are kept."}
 
 
 def _answer(

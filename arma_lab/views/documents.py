@@ -1,7 +1,9 @@
-"""Any of the course's documents as a page of the site."""
+"""Any of the course's documents as part of a page."""
 
 import html
+import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import assert_never
 
 from arma_lab.course import LESSONS, Lesson, glossary, predictions
@@ -9,17 +11,14 @@ from arma_lab.course import document as doc
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.practice.sets import TITLES
 from arma_lab.figures.theme import DARK
+from arma_lab.formulas import notation
+from arma_lab.scenes.frame import Json
 from arma_lab.views import stages
-from arma_lab.views.page import Page, link
+from arma_lab.views.page import Page
 from arma_lab.views.prose import html_of, inline
 
 BY_PATH = {lesson.path: lesson for lesson in LESSONS}
-FITTING = (
-    "Fitting a series of your own, and making decks, need the full ARMA Lab app. Ask "
-    "your instructor "
-    "for its address, or install it with `pip install .` in a copy of its source, and "
-    "run `arma-lab`."
-)
+_LINK_TO_A_PAGE = re.compile(r'href="([a-z-]+)"')
 
 
 def numbered(lesson: Lesson) -> str:
@@ -30,12 +29,14 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
     """With `seen`, the first use of a term in each section shows its meaning."""
     add = page.parts.append
     for part in parts:
+        if page.is_outline and not isinstance(part, doc.SceneSlot | doc.Fold | doc.PracticeLinks):
+            continue
         match part:
             case doc.Heading(text):
-                add(f"<h2>{inline(text)}</h2>")
+                add(f'<h2 id="{_fragment(text)}">{inline(text)}</h2>')
                 seen = None if seen is None else set()
             case doc.Prose(text):
-                add(f'<div class="prose">{html_of(text, seen)}</div>')
+                add(f'<div class="prose">{_prose(page, text, seen)}</div>')
             case doc.Goals(minutes, text):
                 place = f"Lesson {[*BY_PATH].index(page.path) + 1} of {len(LESSONS)}"
                 goals = (
@@ -46,16 +47,15 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 told = stages.teaching(BY_PATH[page.path], SCENES[name], page.query)
                 page.stage(SCENES[name], told | {"tools": stages.TOOLS})
             case doc.Prediction():
-                options = "".join(f"<li>{inline(option.text)}</li>" for option in part.options)
-                question = html_of(f"**Predict.** {part.question}")
-                plain = f'<div class="still prose">{question}<ul>{options}</ul></div>'
-                card = predictions.card(part) | {"dark": DARK}
+                card = _card(part, notation.current())
+                plain = _plain_card(part) if page.has_stills else ""
                 page.mount(f"card-{part.key}", "lesson/prediction.js", card, plain)
             case doc.Mistake(claim, correction):
-                slip = html_of(f"**A common slip:** “{claim}” {correction}", seen)
+                slip = _prose(page, f"**A common slip:** “{claim}” {correction}", seen)
                 add(f'<blockquote class="prose">{slip}</blockquote>')
             case doc.Fold(title, folded):
-                add(f'<details class="fold"><summary>{inline(title)}</summary>')
+                summary = "" if page.is_outline else inline(title)
+                add(f'<details class="fold"><summary>{summary}</summary>')
                 write(page, folded, None if seen is None else set(seen))
                 add("</details>")
             case doc.Terms(title, terms):
@@ -64,7 +64,7 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
             case doc.Entries(_, entries):
                 add(
                     entry_list(
-                        (inline(e.text), link(numbered(BY_PATH[e.lesson]), e.lesson))
+                        (inline(e.text), page.link(numbered(BY_PATH[e.lesson]), e.lesson))
                         for e in entries
                     )
                 )
@@ -79,22 +79,39 @@ def entry_list(rows: Iterable[tuple[str, str]], kind: str = "") -> str:
     return f'<ul class="prose entries {html.escape(kind)}">{items}</ul>'
 
 
-def explorer_link(lesson: Lesson, page: Page) -> str:
-    if not (scene := lesson.scenes[0]).has_control("phi"):
-        return ""
-    keys = stages.in_the_explorer(scene, page.query)
-    return link("Open this model in the Explorer", "", keys, "to-explorer")
+def _prose(page: Page, text: str, seen: set[doc.Term] | None) -> str:
+    marked = text if seen is None else glossary.marked(notation.worded(text), seen)
+    return _LINK_TO_A_PAGE.sub(
+        lambda match: f'href="{html.escape(page.host.address(match[1]))}"', html_of(marked)
+    )
+
+
+def _fragment(heading: str) -> str:
+    """What follows # in a link to a section."""
+    words = re.sub(r"['’]([st]\b)", r"\1", notation.worded(heading).lower())
+    return re.sub(r"[^a-z0-9]+", "-", words).strip("-")
+
+
+@lru_cache(maxsize=256)
+def _card(prediction: doc.Prediction, _: notation.Notation) -> Json:
+    return predictions.card(prediction) | {"dark": DARK}
+
+
+def _plain_card(prediction: doc.Prediction) -> str:
+    options = "".join(f"<li>{inline(option.text)}</li>" for option in prediction.options)
+    question = html_of(f"**Predict.** {prediction.question}")
+    return f'<div class="still prose">{question}<ul>{options}</ul></div>'
 
 
 def _onward(page: Page, lesson: Lesson, kinds: Sequence[str]) -> None:
     asked = [prediction.key for prediction in lesson.text.find(doc.Prediction)]
-    page.mount(
-        "end",
-        "progress/record.js",
-        {"kind": "lesson-end", "path": lesson.path, "predictions": asked},
-    )
-    ways = [link(f"Practise: {TITLES[kind]}", "practice", {"kind": kind}) for kind in kinds]
+    end = {"kind": "lesson-end", "path": lesson.path, "predictions": asked}
+    page.mount("end", "progress/record.js", end)
+    ways = [page.link(f"Practise: {TITLES[kind]}", "practice", {"kind": kind}) for kind in kinds]
+    if (scene := lesson.scenes[0]).has_control("phi"):
+        keys = stages.in_the_explorer(scene, page.query)
+        ways.append(page.link("Open this model in the Explorer", "", keys))
     later = LESSONS[LESSONS.index(lesson) + 1 :]
-    following = (later[0].title, later[0].path) if later else ("Fit a series", "fit")
-    ways += [explorer_link(lesson, page), link(f"Next: {following[0]}", following[1], kind="next")]
-    page.parts.append(f'<p class="onward">{"".join(ways)}</p>')
+    title, path = (later[0].title, later[0].path) if later else ("Fit a series", "fit")
+    ways.append(page.link(f"Next: {title}", path, kind="next"))
+    page.words("onward", f'<p class="onward">{"".join(ways)}</p>')

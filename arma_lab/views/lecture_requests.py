@@ -38,11 +38,10 @@ def answer(request: dict[str, Any], chosen: Notation) -> Json:
         return {"problem": str(error)}
 
 
-def page_data(given: Json | None, reply: Json | None) -> Json:
+def page_data(given: Json | None) -> Json:
     """For lecture.js. `given` is the lecture that the address names."""
     return {
         "given": given,
-        "reply": reply,
         "display": links.write_notation(notation.current()),
         "lessons": [(lesson.path, lesson.title) for lesson in LESSONS],
         "mostBytes": source.MOST_FILE_BYTES,

@@ -4,34 +4,33 @@ import html
 from collections.abc import Mapping
 
 from arma_lab.course import LESSONS
-from arma_lab.formulas.notation import CHOICES, PRESETS
 from arma_lab.scenes.frame import Json
 from arma_lab.views import documents, pages
-from arma_lab.views.page import link
+from arma_lab.views.addresses import NOTATION_BOXES
+from arma_lab.views.host import Host
+from arma_lab.views.page import anchor
 
 
 def as_html() -> str:
-    presets = {key: name for key, (name, _) in PRESETS.items()} | {"": "Your own"}
-    boxes = [_choice("preset", "Textbook", presets), *(_choice(k, *v) for k, v in CHOICES.items())]
+    address = Host().address
+    boxes = "".join(_choice(name, *box) for name, box in NOTATION_BOXES.items())
     return "\n".join(
         [
-            "".join(link(title, path) for path, title in pages.MENU.items()),
+            "".join(anchor(title, address(path)) for path, title in pages.MENU.items()),
             "<p>Lessons</p>",
-            "".join(link(documents.numbered(lesson), lesson.path) for lesson in LESSONS),
-            f'<details id="notation"><summary>Notation</summary>{"".join(boxes)}</details>',
+            "".join(anchor(documents.numbered(each), address(each.path)) for each in LESSONS),
+            f'<details id="notation"><summary>Notation</summary>{boxes}</details>',
         ]
     )
 
 
 def data() -> Json:
-    return {
-        "paths": pages.PATHS,
-        "presets": {key: vars(each) for key, (_, each) in PRESETS.items()},
-    }
+    return {"paths": pages.PATHS}
 
 
 def _choice(name: str, label: str, options: Mapping[str, str]) -> str:
     listed = "".join(
         f'<option value="{html.escape(k)}">{html.escape(v)}</option>' for k, v in options.items()
     )
-    return f'<label>{label} <select name="{name}">{listed}</select></label>'
+    own = '<option value="" disabled>Your own</option>' if name == "preset" else ""
+    return f'<label>{label} <select name="{name}">{listed}{own}</select></label>'

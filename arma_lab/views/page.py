@@ -2,63 +2,58 @@
 
 import html
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from urllib.parse import urlencode
+from typing import Any
 
-from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
-from arma_lab.scenes import frame, links
+from arma_lab.scenes import links
 from arma_lab.scenes.data import Data
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link, Scene, Settings
-from arma_lab.views import stages
+from arma_lab.views import addresses, stages
+from arma_lab.views.host import Host
+from arma_lab.views.messages import Mount, Written
+from arma_lab.views.showing import Showing
 from arma_lab.views.stills import still
 
 
-def address(path: str, query: Mapping[str, str] | None = None) -> str:
-    """From the root of the site, in the notation in force."""
-    keys = {**(query or {}), **links.write_notation(notation.current())}
-    return f"{path or '.'}/?{urlencode(keys, safe=',')}".removesuffix("?")
-
-
-def link(label: str, path: str, query: Mapping[str, str] | None = None, kind: str = "") -> str:
+def anchor(label: str, href: str, kind: str = "") -> str:
     style = f' class="{kind}"' if kind else ""
-    return f'<a href="{html.escape(address(path, query))}"{style}>{html.escape(label)}</a>'
+    return f'<a href="{html.escape(href)}"{style}>{html.escape(label)}</a>'
 
 
 def alert(problem: str) -> str:
     return f'<p class="arma-alert" role="alert">{html.escape(problem)}</p>'
 
 
-def stage_data(scene: Scene, settings: Settings, data: Data, problems: Sequence[str]) -> Json:
-    return {
-        "scene": scene.name,
-        "dataset": "",
-        "session": "site",
-        "display": links.write_notation(notation.current()),
-        "dark": DARK,
-        "settings": frame.state(scene, settings, data),
-        "problems": [*map(stages.explained, problems)],
-        "frame": frame.as_text(scene, settings, data),
-        "tools": [],
-    }
-
-
 @dataclass
 class Page:
     path: str
     query: Link
+    host: Host
     has_stills: bool = False
     """Whether each scene's first frame is written out too, for a page on disk."""
+    is_outline: bool = False
+    """Whether only the mounts that follow the address are wanted, so that words can be skipped."""
+    is_blank: bool = False
     title: str = ""
     parts: list[str] = field(default_factory=list)
-    mounts: dict[str, Json] = field(default_factory=dict)
+    mounts: dict[str, Mount] = field(default_factory=dict)
+    """A stage's frame is drawn only when `finished` is asked for it."""
+    shown: dict[str, Showing] = field(default_factory=dict)
+    presented: str = ""
+    """The name of the stage that fills the window."""
     reported: set[str] = field(default_factory=set)
 
     def heading(self, title: str) -> None:
         self.title = title
         self.parts.append(f"<h1>{html.escape(title)}</h1>")
+
+    def link(
+        self, label: str, path: str, query: Mapping[str, str] | None = None, kind: str = ""
+    ) -> str:
+        return anchor(label, self.host.address(path, query), kind)
 
     def mount(
         self, name: str, module: str, data: Json, inside: str = "", keys: Sequence[str] = ()
@@ -67,16 +62,51 @@ class Page:
         self.mounts[name] = {"module": module, "data": data}
         self.parts.append(f'<div data-mount="{name}" data-keys="{" ".join(keys)}">{inside}</div>')
 
-    def stage(
-        self, scene: Scene, extra: Json, data: Data = None, start: Link | None = None
-    ) -> None:
-        """A fault in the link is reported by the first scene that meets it."""
-        settings, problems = links.read_settings(scene, (start or {}) | self.query)
-        fresh = [problem for problem in problems if problem not in self.reported]
-        self.reported.update(fresh)
-        told = stage_data(scene, settings, data, fresh) | extra
-        inside = still(json.loads(told["frame"])) if self.has_stills else ""
-        self.mount(scene.name, "stage/stage.js", told, inside, links.keys_of(scene))
+    def words(self, name: str, markup: str) -> None:
+        """HTML that follows the address while the rest of the page stands."""
+        self.mount(name, "page/words.js", {"html": markup}, markup)
 
-    def as_json(self) -> Json:
-        return {"title": self.title, "html": "\n".join(self.parts), "mounts": self.mounts}
+    def stage(
+        self,
+        scene: Scene,
+        extra: Json,
+        data: Data = None,
+        *,
+        start: Link | None = None,
+        prepare: Callable[[Settings, Any], Data] | None = None,
+        problems: Sequence[str] = (),
+    ) -> Settings:
+        """A fault in the link is reported by the first scene that meets it.
+
+        `start` holds values for keys that the address lacks. `prepare` adds to the data whatever
+        slow work the settings need.
+        """
+        settings, faults = links.read_settings(scene, (start or {}) | self.query)
+        fresh = [problem for problem in (*problems, *faults) if problem not in self.reported]
+        self.reported.update(fresh)
+        shown = self.shown[scene.name] = Showing(scene, settings, data, prepare)
+        inside = still(json.loads(self.host.frame(shown))) if self.has_stills else ""
+        told = stages.told(shown, fresh) | extra
+        self.mount(scene.name, "stage/stage.js", told, inside, links.keys_of(scene))
+        return settings
+
+    def finished(self, name: str) -> Mount:
+        mount = self.mounts[name]
+        if name not in self.shown:
+            return mount
+        data = mount["data"] | stages.drawn(self.shown[name], self.host.frame)
+        if name == self.presented:
+            data |= stages.presented(self.path, self.shown[name].scene, self.query, data)
+        return {"module": mount["module"], "data": data}
+
+    def written(self) -> Written:
+        return {
+            "path": self.path,
+            "query": self.query,
+            "title": self.title,
+            "html": "".join(self.parts),
+            "mounts": {name: self.finished(name) for name in self.mounts},
+            "display": links.write_notation(notation.current()),
+            "notation": addresses.notation_boxes(notation.current()),
+            "isBlank": self.is_blank,
+        }

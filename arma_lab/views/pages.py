@@ -1,8 +1,6 @@
-"""Every page of the site, for any link."""
+"""Every page, for any link."""
 
-import json
-from collections.abc import Mapping
-from dataclasses import asdict
+from collections.abc import Mapping, Sequence
 
 from arma_lab.course import LESSONS
 from arma_lab.course.document import Heading
@@ -15,9 +13,11 @@ from arma_lab.lectures import source
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError, quoted
-from arma_lab.scenes.scene import Link, Scene
+from arma_lab.scenes.scene import Link
 from arma_lab.views import documents, lecture_requests, practice, presenting, stages
-from arma_lab.views.page import Page, address, alert, link
+from arma_lab.views.host import Host, HostError
+from arma_lab.views.messages import Written
+from arma_lab.views.page import Page, alert
 from arma_lab.views.prose import html_of, inline
 
 MENU = {
@@ -28,105 +28,149 @@ MENU = {
     "reference": "Reference",
 }
 PATHS = (*MENU, "fit", *documents.BY_PATH)
+_START = load("start.md")
 _DOORS = (
-    ("Learn: begin with lesson 1", LESSONS[0].path),
-    ("Explore: open the Explorer", ""),
-    ("Teach: prepare a lecture", "lecture"),
+    ("Learn: begin with lesson 1", LESSONS[0].path, "next"),
+    ("Explore: open the Explorer", "", ""),
+    ("Teach: prepare a lecture", "lecture", ""),
+)
+_NEEDS_THE_APP = (
+    "needs the full ARMA Lab app. Ask your instructor for its address, or install it with "
+    "`pip install .` in a copy of its source, and run `arma-lab`."
 )
 
 
+def whole(path: str, query: Link, host: Host, *, has_stills: bool = False) -> Written:
+    with notation.using(links.read_notation(query).value):
+        return _filled(Page(path, dict(query), host, has_stills)).written()
+
+
+def outline(path: str, query: Link, host: Host) -> Page:
+    """Its stages and their settings, with no words typeset and no frame drawn."""
+    return _filled(Page(path, dict(query), host, is_outline=True))
+
+
 def written(path: str, query: Link, own: Mapping[str, str], *, has_stills: bool = False) -> Json:
-    """`own` holds the text of the instructor's lectures, by name."""
-    chosen, faults = links.read_notation(query)
-    page = Page(path, dict(query), has_stills)
-    with notation.using(chosen):
-        scene, problems = presenting.presented(path, query)
-        if scene:
-            _presented(page, scene, [*problems, *faults])
-        else:
-            page.parts += [alert(stages.explained(problem)) for problem in (*problems, *faults)]
-            _body(page, own)
-        is_projected = path == "practice" and links.read_present(query).value
-        tools = stages.page_tools(
-            path, address("start"), is_presented=bool(scene), is_projected=is_projected
-        )
-        page.mount("page-tools", "lesson/page.js", tools)
-    return page.as_json() | {"query": page.query, "notation": asdict(chosen)}
+    """A page of the static site. `own` holds the text of the instructor's lectures, by name."""
+    return {**whole(path, query, Host(own), has_stills=has_stills)}
 
 
-def _presented(page: Page, scene: Scene, problems: list[str]) -> None:
-    page.title = documents.BY_PATH[page.path].title if page.path else MENU[""]
-    page.stage(scene, {})
-    told = page.mounts[scene.name]["data"]
-    blocks = [block["name"] for block in json.loads(told["frame"])["blocks"]]
-    extra, strays = stages.presented(page.path, scene, page.query, blocks)
-    told |= extra | {"problems": [*told["problems"], *map(stages.explained, [*problems, *strays])]}
+def opening(page: Page, problems: Sequence[str]) -> None:
+    """What every page begins with: the faults in its link, and the tools that all pages have."""
+    page.words("faults", "".join(alert(stages.explained(problem)) for problem in problems))
+    is_projected = page.path == "practice" and links.read_present(page.query).value
+    tools = stages.page_tools(
+        page.path,
+        page.host.address("start"),
+        is_presented=bool(page.presented),
+        is_projected=is_projected,
+    )
+    page.mount("page-tools", "lesson/page.js", tools if page.is_outline else tools | _terms(page))
 
 
-def _body(page: Page, own: Mapping[str, str]) -> None:
-    if lesson := documents.BY_PATH.get(page.path):
-        page.heading(lesson.title)
-        documents.write(page, lesson.text.parts, set())
-    elif page.path == "start":
-        _start(page)
-    elif page.path == "practice":
-        practice.write(page)
-    elif page.path == "lecture":
-        _lectures(page, own)
-    elif page.path == "reference":
-        page.heading(REFERENCE.title)
-        documents.write(page, REFERENCE.parts)
-    elif page.path == "fit":
-        page.heading("Fit a series")
-        page.parts.append(f'<div class="prose">{html_of(documents.FITTING)}</div>')
+def _terms(page: Page) -> Json:
+    has_text = page.path in documents.BY_PATH and not page.presented
+    return {"terms": stages.meanings(notation.current()) if has_text else {}}
+
+
+def _filled(page: Page) -> Page:
+    scene, problems = presenting.presented(page.path, page.query)
+    problems = [*problems, *links.read_notation(page.query).problems]
+    if scene:
+        page.presented = scene.name
+        page.title = documents.BY_PATH[page.path].title if page.path else MENU[""]
+        opening(page, [])
+        page.stage(scene, {}, problems=problems)
     else:
-        page.title = MENU[""]
-        page.parts.append('<h1 class="arma-unseen">Explorer</h1>')
-        page.stage(EXPLORER, {"tools": stages.TOOLS})
+        opening(page, problems)
+        _WRITERS.get(page.path, _lesson)(page)
+    return page
+
+
+def _lesson(page: Page) -> None:
+    lesson = documents.BY_PATH[page.path]
+    page.heading(lesson.title)
+    documents.write(page, lesson.text.parts, set())
+
+
+def _explorer(page: Page) -> None:
+    page.title = MENU[""]
+    page.parts.append('<h1 class="arma-unseen">Explorer</h1>')
+    page.stage(EXPLORER, {"tools": stages.TOOLS})
+
+
+def _reference(page: Page) -> None:
+    page.heading(REFERENCE.title)
+    documents.write(page, REFERENCE.parts)
+
+
+def _fit(page: Page) -> None:
+    page.heading("Fit a series")
+    words = html_of(f"Fitting a series of your own {_NEEDS_THE_APP}")
+    page.parts.append(f'<div class="prose">{words}</div>')
 
 
 def _start(page: Page) -> None:
-    text = load("start.md")
-    page.heading(text.title)
-    documents.write(page, text.parts[:1])
+    page.heading(_START.title)
+    documents.write(page, _START.parts[:1])
     page.stage(START, {})
+    if page.is_outline:
+        return
     page.parts.append('<div class="doors">')
-    for heading, (label, path) in zip(text.find(Heading), _DOORS, strict=False):
+    for heading, (label, path, kind) in zip(_START.find(Heading), _DOORS, strict=False):
         page.parts.append("<section>")
-        documents.write(page, text.section(heading.text))
-        page.parts.append(f'<p class="onward">{link(label, path)}</p></section>')
+        documents.write(page, _START.section(heading.text))
+        page.parts.append(f'<p class="onward">{page.link(label, path, kind=kind)}</p></section>')
     page.parts.append("</div>")
-    documents.write(page, text.section("The lessons"))
-    page.mount(
-        "progress", "progress/record.js", stages.progress_summary(address("").removeprefix("."))
-    )
+    documents.write(page, _START.section("The lessons"))
+    page.mount("progress", "progress/record.js", stages.progress_summary(page.host))
     aims = (
         f"{each.goals.text[0].upper()}{each.goals.text[1:]} *{each.goals.minutes} minutes.*"
         for each in LESSONS
     )
-    names = (link(documents.numbered(lesson), lesson.path) for lesson in LESSONS)
+    names = (page.link(documents.numbered(lesson), lesson.path) for lesson in LESSONS)
     page.parts.append(documents.entry_list(zip(names, map(inline, aims), strict=True), "lessons"))
 
 
-def _lectures(page: Page, own: Mapping[str, str]) -> None:
+def _lectures(page: Page) -> None:
     page.heading("Lectures")
+    own, given, problem = page.host.lectures, None, ""
     titles = {name: source.parsed(text).title[1] or name for name, text in own.items()}
-    ways = "".join(link(title, "lecture", {"name": name}) for name, title in titles.items())
+    ways = "".join(page.link(title, "lecture", {"name": name}) for name, title in titles.items())
     words = html_of(
-        f"Press **Add to lecture** on any view, or start from a lesson. {documents.FITTING}"
+        "Press **Add to lecture** on any view, or start from a lesson. Then present it with a "
+        "clicker. Your lecture stays in this browser until you save it as a file."
     )
-    page.parts.append(f'<p class="onward">{ways}</p><div class="prose">{words}</div>')
-    query, given = page.query, None
+    no_decks = "" if page.host.makes_decks else html_of(f"Making a deck {_NEEDS_THE_APP}")
     try:
-        if "name" in query:
-            if query["name"] not in own:
-                raise InputError(f"There is no lecture {quoted(query['name'])} on this site.")
-            given = lecture_requests.described(own[query["name"]])
-        elif query.keys() & {"lesson", "text"}:
-            given = lecture_requests.linked(
-                query.get("lesson"), query.get("text"), notation.current()
-            )
-    except InputError as error:
-        page.parts.append(alert(str(error)))
-    told = lecture_requests.page_data(given, None)
+        given = _given_lecture(page)
+    except (InputError, HostError) as error:
+        problem = alert(str(error))
+    page.parts += [
+        f'<p class="onward" data-host>{ways}</p>' * bool(ways),
+        f'<div class="prose">{words}<div data-host>{no_decks}</div>{problem}</div>',
+    ]
+    told = lecture_requests.page_data(given)
     page.mount("lecture", "lecture/lecture.js", told, keys=("name", "lesson", "text"))
+
+
+def _given_lecture(page: Page) -> Json | None:
+    query, own = page.query, page.host.lectures
+    if "name" in query:
+        if query["name"] not in own:
+            raise InputError(f"There is no lecture {quoted(query['name'])} on this site.")
+        return lecture_requests.described(own[query["name"]])
+    if not query.keys() & {"lesson", "text"}:
+        return None
+    link = query.get("lesson"), query.get("text"), notation.current()
+    return page.host.run(lecture_requests.linked, *link)
+
+
+_WRITERS = {
+    "start": _start,
+    "": _explorer,
+    "practice": practice.write,
+    "lecture": _lectures,
+    "reference": _reference,
+    "fit": _fit,
+}

@@ -1,6 +1,7 @@
-"""What a page tells a stage, and what a stage's last word does to the page's address."""
+"""What a page tells a stage, and its other modules."""
 
-from collections.abc import Mapping, Sequence
+import json
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 
 from arma_core import ARIMA
@@ -10,11 +11,15 @@ from arma_lab.course.common.standard import becoming
 from arma_lab.course.document import Prediction
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.titles import title_of
+from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
-from arma_lab.scenes import links
+from arma_lab.scenes import frame, links
+from arma_lab.scenes.data import dataset_key
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link, Scene
 from arma_lab.views import presenting
+from arma_lab.views.host import Host, HostError
+from arma_lab.views.showing import Showing
 
 TOOLS = ("present", "share", "export", "lecture")
 
@@ -23,30 +28,53 @@ def explained(problem: str) -> str:
     return f"In the link, {problem} The default stands in for it."
 
 
+def told(shown: Showing, problems: Sequence[str]) -> Json:
+    """All that a stage needs but its frame. `problems` are faults in the link."""
+    return {
+        "scene": shown.scene.name,
+        "dataset": dataset_key(shown.data),
+        "display": links.write_notation(notation.current()),
+        "dark": DARK,
+        "settings": shown.state,
+        "problems": [*map(explained, problems)],
+        "tools": [],
+    }
+
+
+def drawn(shown: Showing, draw: Callable[[Showing], str]) -> Json:
+    """Its frame. If that fails it still gets its controls, so that the settings can be changed."""
+    try:
+        return {"frame": draw(shown)}
+    except HostError as error:
+        return {
+            "frame": frame.controls_only(shown.scene, shown.settings, shown.data),
+            "failure": f"The pictures could not be drawn. {error} Your settings are kept.",
+        }
+
+
 def teaching(lesson: Lesson, scene: Scene, query: Mapping[str, str]) -> Json:
     """A scene's place in its lesson."""
     is_linked = scene is links.scene_set_up(lesson.scenes, query)
-    told: Json = {"isQuiet": True, "isLinked": is_linked and scene is not lesson.scenes_as_shown[0]}
+    place: Json = {
+        "isQuiet": True,
+        "isLinked": is_linked and scene is not lesson.scenes_as_shown[0],
+    }
     if asked := scene.asked:
         is_set_up = links.is_set_up(scene, query)
-        told["asked"] = {"key": asked.key, "model": asked.model, "isSetUp": is_set_up}
-    return told
+        place["asked"] = {"key": asked.key, "model": asked.model, "isSetUp": is_set_up}
+    return place
 
 
-def presented(
-    path: str, scene: Scene, query: Link, blocks: Sequence[str]
-) -> tuple[Json, list[str]]:
-    """What present mode needs, and a message for each name that was refused."""
+def presented(path: str, scene: Scene, query: Link, data: Json) -> Json:
+    """What present mode adds to a stage's `data`, which has its frame."""
+    blocks = [block["name"] for block in json.loads(data["frame"])["blocks"]]
     choices, strays = presenting.choices(scene, query, blocks)
-    menu = [(name, typeset.to_html(title_of(name))) for name in presenting.menu(path)]
-    return {"tools": TOOLS, "present": choices, "scenes": menu}, strays
-
-
-def present_keys(message: Json) -> Link | None:
-    """Those that a commit asks for, if it speaks of present mode."""
-    if not isinstance(choices := message.get("present"), dict):
-        return None
-    return {key: str(choices[key])[:400] for key in links.PRESENT_KEYS if key in choices}
+    return {
+        "tools": TOOLS,
+        "present": choices,
+        "scenes": [(name, typeset.to_html(title_of(name))) for name in presenting.menu(path)],
+        "problems": [*data["problems"], *map(explained, strays)],
+    }
 
 
 def in_the_explorer(scene: Scene, query: Mapping[str, str]) -> Link:
@@ -68,22 +96,23 @@ def page_tools(path: str, start: str, *, is_presented: bool, is_projected: bool)
     return {
         "lessons": paths,
         "isProjected": is_projected,
-        "terms": _meanings(notation.current()) if has_text else {},
         "keepsProgress": has_text or path in ("start", "practice"),
         "welcome": {"href": "" if path or is_presented else start, "isHere": path == "start"},
     }
 
 
-def progress_summary(notation_query: str) -> Json:
+def progress_summary(host: Host) -> Json:
     """For record.js on the start page."""
     return {
         "kind": "summary",
-        "lessons": [{"path": lesson.path, "title": lesson.title} for lesson in LESSONS],
+        "lessons": [
+            {"path": each.path, "title": each.title, "href": host.address(each.path)}
+            for each in LESSONS
+        ],
         "predictions": [each.key for lesson in LESSONS for each in lesson.text.find(Prediction)],
-        "query": notation_query,
     }
 
 
 @cache
-def _meanings(_: notation.Notation) -> dict[str, str]:
+def meanings(_: notation.Notation) -> dict[str, str]:
     return {term.name: typeset.to_html(term.meaning) for term in glossary.terms()}

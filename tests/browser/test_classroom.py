@@ -173,7 +173,7 @@ def test_formulas_copy_as_latex_and_the_view_as_python(instructor):
     assert "ARMA(phi=(0.5,)" in clipboard(instructor)
     instructor.page.goto(f"{instructor.address}/reference")
     instructor.page.locator(".arma-notice").wait_for(state="attached")
-    instructor.page.locator(".katex-display .katex").first.click()
+    instructor.page.locator(".displayed .formula").first.click()
     instructor.until(lambda: clipboard(instructor).strip().startswith(r"y_t = c + \varphi"))
 
 

@@ -6,14 +6,10 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from arma_lab.course import LESSONS
 from arma_lab.figures import theme
 from tests.browser.student import query_of
 
-OURS = (
-    ".arma-stage, .arma-prediction, .arma-record, .arma-welcome, .arma-alert, .practice-tool, "
-    ".stMain :is(.stMarkdown, button p)"
-)
+OURS = ".arma-page, .arma-stage, .arma-welcome, .arma-alert, .stMain :is(.stMarkdown, button p)"
 PHONE = {"width": 390, "height": 844}
 AR1 = "/?phi=0.5&theta="
 
@@ -143,18 +139,3 @@ def test_on_a_phone_a_finger_drags_a_root_and_sliders_stay_beside_the_panels(stu
     expect(student.panel("pacf")).to_be_in_viewport(ratio=0.95)
     expect(student.slider("phi1")).to_be_in_viewport(ratio=1)
     assert student.slider("phi1").bounding_box()["height"] >= 32
-
-
-@pytest.mark.parametrize("path", ["start", *(lesson.path for lesson in LESSONS)])
-def test_on_a_phone_nothing_is_cut_off(student, path):
-    student.page.set_viewport_size(PHONE)
-    student.open(f"/{path}")
-    student.settle()
-    student.page.locator("details").evaluate_all("all => all.forEach(each => each.open = true)")
-    boxes = ".katex-display, .side, .widget, .table > div, .legend, .words, .arma-prediction"
-    too_wide = student.page.locator(f'[data-testid="stMain"], {boxes}').evaluate_all(
-        """nodes => nodes.filter(node => node.scrollWidth > node.clientWidth + 3
-                || (node.matches(".side") && node.scrollHeight > node.clientHeight))
-            .map(node => node.innerText.slice(0, 60))"""
-    )
-    assert not too_wide

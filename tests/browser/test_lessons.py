@@ -39,7 +39,6 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
         student.settle()
     for prediction in lesson.text.find(Prediction):
         student.expect_standing(prediction.key, "asked")
-    expect(page.locator(".katex-error")).to_have_count(0)
     expect(page.get_by_role("alert")).to_have_count(0)
     assert "$" not in page.get_by_test_id("stMain").inner_text()
 
@@ -146,12 +145,19 @@ def test_a_heavy_simulation_waits_for_the_release_and_shows_progress(student):
     expect(student.page.locator(".arma-stage progress")).to_have_count(0)
 
 
+def test_prose_has_a_maths_font_whose_brackets_stretch_and_sections_have_links(student):
+    student.open("/forecasting#route-3-use-exactly-what-you-have")
+    expect(student.page.get_by_role("heading", name="Route 3")).to_be_in_viewport()
+    table = student.page.locator(".prose mtable").first
+    bracket = table.locator("xpath=preceding-sibling::*")
+    student.until(lambda: bracket.bounding_box()["height"] > 0.9 * table.bounding_box()["height"])
+
+
 def test_the_reference_leads_to_every_lesson(student):
     student.page.goto(f"{student.address}/reference")
     main = student.page.get_by_test_id("stMain")
     for lesson in LESSONS:
         expect(main.get_by_role("link", name=lesson.title).first).to_be_attached()
-    expect(main.locator(".katex-error")).to_have_count(0)
     main.get_by_role("link", name="Forecasting").first.click()
     expect(student.panel("series")).to_contain_text("Fan chart")
 

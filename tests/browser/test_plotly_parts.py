@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from arma_lab.locations import WEB
 from arma_lab.server import assets
 
 PRIVATE_NAME = re.compile(r"(?<=\.)_[a-z]\w*|\b_[a-z]\w*(?=:)")
@@ -57,7 +58,7 @@ def test_a_private_part_is_where_it_was(page, user, part, expected):
 def test_every_private_name_in_our_scripts_is_checked_above():
     used = {
         (path.name, name)
-        for path in assets.STATIC.glob("*.js")
+        for path in WEB.glob("*/*.js")
         for name in PRIVATE_NAME.findall(path.read_text(encoding="utf-8"))
     }
     assert used == {(user, name) for user, part, _ in PARTS for name in PRIVATE_NAME.findall(part)}

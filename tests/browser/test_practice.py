@@ -19,7 +19,7 @@ def start(student, query):
 
 
 def answer(student, *replies):
-    boxes = student.page.get_by_test_id("stForm").get_by_role("textbox")
+    boxes = student.page.locator(".practice form").get_by_role("textbox")
     expect(boxes).to_have_count(len(replies))
     for index, reply in enumerate(replies):
         boxes.nth(index).press("Control+a")
@@ -36,7 +36,7 @@ def exported(student, title):
 
 
 def sees(student, words):
-    expect(student.page.get_by_test_id("stMain")).to_contain_text(words)
+    expect(student.page.locator(".arma-page")).to_contain_text(words)
 
 
 def test_it_opens_on_naming_a_model_with_a_seed_of_its_own(student):
@@ -49,7 +49,7 @@ def test_it_opens_on_naming_a_model_with_a_seed_of_its_own(student):
     expect(student.page.get_by_role("alert")).to_contain_text("Choose an answer")
     student.expect_link(version=str(LATEST_VERSION))
     right = sets.question("name", int(seed), 1, LATEST_VERSION).parts[0].answer
-    student.page.get_by_test_id("stForm").get_by_text(right, exact=True).click()
+    student.page.locator(".practice form").get_by_text(right, exact=True).click()
     student.press("Check")
     sees(student, "Solved 1 of 1, 1 at the first try.")
     student.press("Next question")
@@ -116,30 +116,38 @@ def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
     student.expect_link(number="2", notation="box-jenkins")
 
 
-def finish_a_set(student, open_page):
-    """On either host. `open_page` starts a visit to /practice with this query."""
+def test_a_set_ends_with_its_score(student):
     page = student.page
 
-    def press(name):
-        page.get_by_text(name, exact=True).click()
+    def open_page(query):
+        page.goto(f"{student.address}/practice{query}")
 
     open_page("?kind=mean&seed=7&version=2&count=3&number=3")
-    page.locator('input[type="text"][autocomplete="off"]').last.fill(
-        str(sets.question("mean", 7, 3, 2).parts[0].answer)
-    )
-    press("Check")
+    page.locator(".practice form input").fill(str(sets.question("mean", 7, 3, 2).parts[0].answer))
+    student.press("Check")
     expect(page.get_by_text("That was the last question")).to_contain_text("1 of 3 solved")
-    press("Finish the set")
+    student.press("Finish the set")
     expect(page.get_by_text("Not tried: questions 1 and 2.")).to_be_visible()
     student.expect_link(number="end")
     open_page("?" + urlsplit(page.url).query)
     expect(page.get_by_text("Your score: 1 of 3 solved")).to_be_visible()
-    press("Go back to question 1")
+    student.press("Go back to question 1")
     expect(page.get_by_role("heading", name="Question 1 of 3")).to_be_visible()
 
 
-def test_a_set_ends_with_its_score(student):
-    finish_a_set(student, lambda query: student.page.goto(f"{student.address}/practice{query}"))
+def test_replies_marks_and_the_focus_stay_while_a_student_looks_ahead(student):
+    start(student, "kind=twin&seed=1")
+    answer(student, "7", "7")
+    sees(student, "Not quite.")
+    student.press("Next question")
+    sees(student, "Question 2")
+    expect(student.page.get_by_text("Not quite.")).to_have_count(0)
+    expect(student.page.get_by_role("button", name="Next question")).to_be_focused()
+    student.page.go_back()
+    sees(student, "Not quite.")
+    expect(student.page.locator(".practice form input").first).to_have_value("7")
+    student.page.get_by_label("Kind of question").select_option(label=sets.TITLES["mean"])
+    student.expect_link(kind="mean", seed="1", number="1")
 
 
 def test_roots_are_dragged_or_keyed_onto_a_target(student):
@@ -188,6 +196,8 @@ def test_a_lesson_leads_to_its_kind_and_the_class_link_holds_the_set(student):
     seed = query_of(student.page.url)["seed"]
     student.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     student.page.get_by_text("For a class").click()
+    student.page.get_by_label("Questions", exact=True).select_option(label="12")
+    expect(student.page.get_by_label("Link for the class")).to_have_value(re.compile("count=12"))
     student.press("Copy the link")
     expect(student.page.get_by_text("Copied.")).to_be_visible()
     link = student.page.evaluate("navigator.clipboard.readText()")
@@ -196,7 +206,7 @@ def test_a_lesson_leads_to_its_kind_and_the_class_link_holds_the_set(student):
         "kind": "twin",
         "seed": seed,
         "version": str(LATEST_VERSION),
-        "count": "10",
+        "count": "12",
         "notation": "box-jenkins",
     }
     student.press("Sheet to print")

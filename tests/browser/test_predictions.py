@@ -31,9 +31,11 @@ def test_the_scene_stays_covered_until_it_shows_the_model_that_was_asked_about(s
     student.expect_link(**{"recover.theta": "1"})
 
 
-def keep_replies_over_their_models(student, open_page):
-    """On either host. `open_page` starts a visit to /impulse-response with this query."""
+def test_a_reply_stands_over_its_own_model_or_says_that_it_does_not(student):
     asked = {"one-shock": "impulse-response", "total": "impulse-cumulative"}
+
+    def open_page(query):
+        student.open(f"/impulse-response{query}")
 
     def phi(key):
         return scene(student, asked[key]).locator('[data-box="phi1"]')
@@ -66,10 +68,6 @@ def keep_replies_over_their_models(student, open_page):
     for key in asked:
         student.expect_standing(key, "other")
         expect(phi(key)).to_have_value("0.3")
-
-
-def test_a_reply_stands_over_its_own_model_or_says_that_it_does_not(student):
-    keep_replies_over_their_models(student, lambda query: student.open(f"/impulse-response{query}"))
 
 
 def test_two_answers_that_outrun_the_server_both_keep_their_models(student, browser):

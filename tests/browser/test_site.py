@@ -1,8 +1,12 @@
-"""The built site, under a sub-path of a plain file server."""
+"""The built site, under a sub-path of a plain file server: what is its own, and that the rest is
+the same as in the app."""
 
 import gzip
 import json
 import shutil
+from contextlib import suppress
+from functools import partial
+from urllib.parse import parse_qsl
 
 import numpy as np
 import pytest
@@ -11,12 +15,11 @@ from playwright.sync_api import expect
 from arma_lab import cli
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.practice import sets
-from arma_lab.scenes import frame
+from arma_lab.formulas import notation
+from arma_lab.scenes import frame, links
+from arma_lab.scenes.view import Edit
 from arma_lab.views.pages import PATHS
 from tests.browser.student import Student
-from tests.browser.test_lectures import give_the_week
-from tests.browser.test_practice import finish_a_set
-from tests.browser.test_predictions import keep_replies_over_their_models
 from tests.lectures.samples import WEEK
 from tools.file_server import serving
 
@@ -27,6 +30,41 @@ FRAME = """async (body) => {
     const python = await import(src.replace('app.js', 'python.js'));
     return (await python.call('frame', body)).text;
 }"""
+GO = """(href) => {
+    document.querySelector('.arma-page').insertAdjacentHTML('beforeend', '<i id=old></i>');
+    history.pushState(null, '', href);
+    dispatchEvent(new PopStateEvent('popstate'));
+}"""
+PHONE = {"width": 390, "height": 844}
+LINKS = [
+    *(path for path in PATHS if path not in ("fit", "practice")),
+    "?phi=1.2&theta=0.3&n=x&notation=box-jenkins",
+    "roots?phi=0.9&future.phi=3&notation=shumway-stoffer",
+    "roots?present=1&scene=roots&panels=roots,wrong",
+    "lecture?lesson=roots",
+    "practice?kind=match&seed=1",
+    "practice?kind=mixed&seed=7&version=2&count=3&number=2&notation=box-jenkins",
+    "practice?kind=name&seed=1&count=2&print=both",
+    "practice?kind=mean&seed=1&count=2&number=end",
+]
+# A host's own notes, addresses and counts of progress are left out. So are plots, whose ticks
+# follow their width.
+WORDS_AND_CONTROLS = """(root) => {
+    const page = root.cloneNode(true);
+    for (const own of page.querySelectorAll('[data-host], .canvas, .arma-record')) own.remove();
+    const controls = [...page.querySelectorAll('a, button, input, select, summary')];
+    const name = (each) => each.ariaLabel ?? each.textContent;
+    return {
+        words: page.textContent.split(/\\s+/),
+        controls: controls.map((each) => [each.tagName, each.type, name(each), each.disabled]),
+        values: [...root.querySelectorAll('.arma-stage input')].map((each) => each.value),
+    };
+}"""
+CUT_OFF = """() => [...document.querySelectorAll(`html, [data-testid=stMain], .displayed, .widget,
+        .arma-stage:not(.presenting) .side, .table > div, .legend, .words, .arma-prediction`)]
+    .filter((node) => node.scrollWidth > node.clientWidth + 3
+        || (node.matches(".side") && node.scrollHeight > node.clientHeight))
+    .map((node) => node.innerText.slice(0, 60))"""
 
 
 @pytest.fixture(scope="module")
@@ -59,6 +97,14 @@ def visit(browser, site):
     assert faults == []
 
 
+@pytest.fixture(scope="module")
+def in_the_app(browser, address):
+    with browser.new_context(viewport=PHONE) as context:
+        visitor = Student(context.new_page(), address)
+        visitor.open("/?n=50")
+        yield visitor
+
+
 def wait_until_live(visitor):
     visitor.page.locator("body[data-live]").wait_for(timeout=PATIENCE_MS)
 
@@ -80,28 +126,57 @@ def numbers(text):
     return np.array([v for f in figures for t in f["data"] for v in (*t["x"], *t["y"])], float)
 
 
+@pytest.mark.parametrize("is_moved", [False, True], ids=["usual", "moved"])
 @pytest.mark.parametrize("name", SCENES)
-def test_a_scene_has_the_same_frame_in_both_runtimes(visit, name):
-    ours = frame.as_text(SCENES[name], SCENES[name].read({}).value)
-    theirs = visit.page.evaluate(FRAME, json.dumps({"scene": name}))
+def test_a_scene_has_the_same_frame_in_both_runtimes(visit, name, is_moved):
+    scene, display = SCENES[name], {"notation": "box-jenkins"} if is_moved else {}
+    with notation.using(links.read_notation(display).value):
+        settings = scene.read({}).value
+        if is_moved:
+            preset = [*scene.presets.values(), ""][-bool(scene.presets) - 1]
+            settings = scene.apply(settings, Edit(dict(parse_qsl(preset, keep_blank_values=True))))
+            sliders = [each for each in scene.widgets(settings) if each["kind"] == "slider"]
+            for each in sliders[:1]:
+                steps = round(0.6 * (each["max"] - each["min"]) / each["step"])
+                value = (
+                    each["max"] if each.get("logarithmic") else each["min"] + steps * each["step"]
+                )
+                settings = scene.apply(settings, Edit({each["key"]: f"{value:.6g}"}))
+        request = {"scene": name, "settings": scene.write(settings), "display": display}
+        ours = frame.as_text(scene, scene.read(request["settings"]).value)
+    theirs = visit.page.evaluate(FRAME, json.dumps(request))
     assert json.loads(theirs)["widgets"] == json.loads(ours)["widgets"]
     # Those scenes search for a best fit, and a search stops where rounding lets it.
     slack = 1e-2 if name.startswith(("estimat", "wold-approximating")) else 1e-6
     np.testing.assert_allclose(numbers(theirs), numbers(ours), rtol=slack, atol=slack)
 
 
-def test_every_page_opens_at_a_phones_width_with_no_second_start(visit):
-    visit.page.set_viewport_size({"width": 390, "height": 800})
-    visit.page.evaluate("window.sameVisit = true")
-    for path in PATHS:
-        follow(visit, f"{path or '.'}/")
-        expect(visit.page.locator("main h1")).to_have_count(1)
-        expect(visit.page.locator("[data-mount]:empty:not([data-mount=page-tools])")).to_have_count(
-            0
+@pytest.mark.parametrize("link", LINKS)
+def test_a_page_has_the_same_words_and_controls_on_both_hosts_and_fits_a_phone(
+    visit, in_the_app, link
+):
+    path, _, query = link.partition("?")
+    query = query if "notation" in query else f"{query}&notation=hamilton"  # not the last one
+    visit.page.set_viewport_size(PHONE)
+    for host, href in ((in_the_app, path or "./"), (visit, f"{path or '.'}/")):
+        host.page.evaluate(GO, f"{href}?{query}")
+    roots = [host.page.locator(".arma-page") for host in (in_the_app, visit)]
+    for host in (in_the_app, visit):
+        expect(host.page.locator("#old")).to_have_count(0, timeout=PATIENCE_MS)
+        expect(host.page.locator(".arma-page [data-mount=page-tools] > *")).to_be_attached()
+        expect(host.page.locator("[data-mount]:empty:not([data-mount=faults])")).to_have_count(0)
+        expect(host.page.locator(".grid:empty, .arma-editor .tools:empty")).to_have_count(
+            0, timeout=PATIENCE_MS
         )
-        assert visit.page.evaluate("document.documentElement.scrollWidth") <= 390, path
-        expect(visit.page.get_by_role("alert")).to_have_count(0)
-    assert visit.page.evaluate("window.sameVisit")
+    app, site = (partial(root.evaluate, WORDS_AND_CONTROLS) for root in roots)
+    with suppress(AssertionError):  # the next line says what differs
+        visit.until(lambda: app() == site(), seconds=2)
+    assert app() == site()
+    assert app()["controls"]
+    for host, root in zip((in_the_app, visit), roots, strict=True):
+        root.locator("details").evaluate_all("all => all.forEach(each => each.open = true)")
+        cut_off = partial(host.page.evaluate, CUT_OFF)
+        host.until(lambda: not cut_off(), cut_off, seconds=2)  # noqa: B023
     visit.page.set_viewport_size({"width": 1280, "height": 720})
 
 
@@ -125,30 +200,28 @@ def test_a_drag_the_notation_sharing_and_present_mode(visit):
     visit.page.get_by_label("Textbook").select_option("hamilton")
 
 
-def test_a_prediction_a_practice_question_and_a_lecture(visit):
-    follow(visit, "seasonality/")
-    expect(visit.page.locator('[data-scene="seasonality"]')).to_contain_class("veiled")
-    visit.page.locator('[data-prediction="season-spikes"] input').last.click()
-    expect(visit.page.locator('[data-scene="seasonality"]')).not_to_contain_class("veiled")
-    follow(visit, "practice/?kind=mean&seed=7")
+def test_pages_come_back_as_they_were_left_with_no_second_start(visit):
+    visit.page.evaluate("window.sameVisit = true")
+    menu = visit.page.get_by_role("navigation", name="Pages")
+    follow(visit, "./?phi=0.4&notation=box-jenkins")
+    menu.get_by_role("link", name="Common factors").click()
+    visit.expect_box("phi1", "1.2")
+    visit.expect_link(notation="box-jenkins")
+    menu.get_by_role("link", name="Explorer").click()
+    visit.expect_box("phi1", "0.4")
+    visit.page.go_back()
+    visit.expect_box("phi1", "1.2")
+    assert visit.page.evaluate("window.sameVisit")
+
+
+def test_an_answer_is_marked_and_the_sites_own_lecture_is_given(visit):
+    follow(visit, "practice/?kind=mean&seed=7&notation=hamilton")
     visit.page.locator("form input").fill(str(sets.question("mean", 7, 1).parts[0].answer))
     visit.press("Check")
     expect(visit.page.get_by_text("Correct.")).to_be_visible()
-    follow(visit, "start/")
-    expect(visit.page.get_by_text("solved 1 practice question")).to_be_visible()
     follow(visit, "lecture/?name=week")
-    give_the_week(visit)
+    expect(visit.page.locator('[data-slide="1"] [data-panel="series"]')).to_be_visible()
     visit.page.keyboard.press("Escape")
-
-
-def test_a_reply_stands_over_its_own_model_and_a_set_ends(visit):
-    def open_lesson(query):
-        # A bare link from another page would bring back the address that was left.
-        follow(visit, "impulse-response/?seed=0")
-        follow(visit, f"impulse-response/{query}")
-
-    keep_replies_over_their_models(visit, open_lesson)
-    finish_a_set(visit, lambda query: follow(visit, f"practice/{query}"))
 
 
 def test_a_worker_that_dies_is_restarted_with_the_settings_kept(visit):

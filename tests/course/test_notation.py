@@ -63,7 +63,7 @@ def each_preset(scene):
 
 def page_text(notation, page):
     with using(notation):
-        return "\n".join(map(typeset.markdown, PAGES[page].texts()))
+        return "\n".join(map(typeset.notated_text, PAGES[page].texts()))
 
 
 @pytest.mark.parametrize(

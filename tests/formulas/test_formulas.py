@@ -63,6 +63,9 @@ def test_a_formula_can_wrap_between_terms_and_keeps_its_latex():
     assert r'data-latex="a = -\varphi  + b &lt; 1"' in html
 
 
-def test_prose_between_formulas_is_left_alone():
-    source = "$$\nφ\n$$\n\nso $θ$ and φ $ε$."
-    assert typeset.markdown(source) == "$$\n\\varphi\n$$\n\nso $\\theta$ and φ $\\varepsilon$."
+def test_a_matrix_has_brackets_of_its_own_that_stretch():
+    html = typeset.to_html(
+        r"$|x| = \begin{vmatrix} 1 \end{vmatrix} \begin{pmatrix} 2 \end{pmatrix}$"
+    )
+    fenced = r'<mrow><mo stretchy="true"[^>]*>(.)</mo><mtable>.*?</mtable><mo [^>]*>(.)</mo></mrow>'
+    assert re.findall(fenced, html) == [("|", "|"), ("(", ")")]

@@ -21,7 +21,7 @@ def test_only_what_is_marked_changes(source, expected):
         assert typeset.latex(source) == expected
 
 
-@pytest.mark.parametrize("show", [notated, typeset.markdown, typeset.to_html, typeset.latex])
+@pytest.mark.parametrize("show", [notated, typeset.notated_text, typeset.to_html, typeset.latex])
 @pytest.mark.parametrize(
     "slip", ["⟦sgin¦a¦b⟧", "⟦sign¦a⟧", "⟦sign¦a¦b¦c⟧", "⟦sign¦a¦b", "a¦b⟧", "$ⓛ y$", "$Ⓑ$", "1 ⊗ θ"]
 )
@@ -40,4 +40,4 @@ def test_a_users_text_may_hold_any_mark():
 )
 def test_the_textbook_is_named(chosen, whose):
     with using(chosen):
-        assert typeset.markdown("⟦textbook⟧ notation") == f"{whose} notation"
+        assert typeset.notated_text("⟦textbook⟧ notation") == f"{whose} notation"

@@ -12,9 +12,9 @@ from arma_lab.course.titles import FIT_STEPS
 from arma_lab.scenes import links
 from arma_lab.scenes.data import Data
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.server import address, elements, renderer, workers
+from arma_lab.server import address, elements, workers
 from arma_lab.server.component import present, stage
-from arma_lab.server.fit_page import downloads, fits, orders, source
+from arma_lab.server.fit_page import downloads, fits, orders, passages, source
 
 _TEXT = load("fit/steps.md")
 
@@ -22,7 +22,7 @@ _TEXT = load("fit/steps.md")
 def show() -> None:
     workers.SMALL_FILES.warm_up()
     workers.SLOW.warm_up()
-    elements.title(_TEXT.title)
+    passages.opening(_TEXT.title)
     orders.start_afresh_if_new()
     _section("1. Get the data")
     if (series := source.choose()) is None:
@@ -79,4 +79,4 @@ def _stuck(reason: str) -> None:
 
 
 def _section(heading: str) -> None:
-    renderer.show_parts(_TEXT.section(heading))
+    passages.section(heading, _TEXT.section(heading))

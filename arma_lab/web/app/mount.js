@@ -1,15 +1,9 @@
 // What Streamlit calls on every rerun. The module that does the work comes from the scripts route.
 
-const RUNNING = '[data-test-connection-state="CONNECTED"][data-test-script-state="running"]';
-const PATIENCE_MS = 8000;
-
-function askForFrame(body) {
-  const headers = { "Content-Type": "application/json" };
-  const route = new URL("api/frame", document.baseURI);
-  return fetch(route, { method: "POST", headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
-}
-
-/** Left to itself, a browser learns of each import only when the module that names it has arrived. */
+/**
+ * Left to itself, a browser learns of each import only when the module that names it has arrived.
+ * @param {string[]} addresses
+ */
 function fetchAtOnce(addresses) {
   for (const href of addresses) {
     if (document.head.querySelector(`link[href="${href}"]`)) continue;
@@ -20,23 +14,36 @@ function fetchAtOnce(addresses) {
   }
 }
 
+/** Resolves once the styles apply, since a plot takes its size from them. @param {string} href */
+function styled(href) {
+  const found = document.head.querySelector(`link[href="${href}"]`);
+  if (found instanceof HTMLLinkElement && found.sheet) return undefined;
+  const link = found ?? Object.assign(document.createElement("link"), { rel: "stylesheet", href });
+  if (!found) document.head.append(link);
+  return new Promise((resolve, reject) => {
+    link.addEventListener("load", resolve);
+    link.addEventListener("error", () => (link.remove(), reject(new Error("it has no styles"))));
+  });
+}
+
+/**
+ * @param {object} component
+ * @param {{ module: string, styles: string, preload: string[] }} component.data
+ * @param {HTMLElement} component.parentElement
+ * @param {(name: string, value: object) => void} component.setTriggerValue
+ */
 export default function mount({ data, parentElement, setTriggerValue }) {
-  fetchAtOnce(data.preload ?? []);
-  // All that a stage knows of the place where it runs.
-  const host = {
-    askForFrame,
-    commit: (message) => setTriggerValue("commit", message),
-    isBusy: () => Boolean(document.querySelector(RUNNING)),
-    takesTurns: true,
-  };
-  const loading = import(new URL(data.module, document.baseURI).href);
+  const styles = styled(data.styles);
+  fetchAtOnce(data.preload);
+  const send = (/** @type {object} */ message) => setTriggerValue("commit", message);
+  const loading = Promise.all([import(new URL(data.module, document.baseURI).href), styles]);
   loading
-    .then((module) => module.show(parentElement, data, host))
+    .then(([module]) => module.show(parentElement, data, send))
     .catch((error) => {
       const alert = document.createElement("p");
       alert.setAttribute("role", "alert");
-      alert.textContent = `The pictures could not be loaded (${error.message}). Reload the page.`;
+      alert.textContent = `The page could not be loaded (${error.message}). Reload it.`;
       parentElement.append(alert);
     });
-  return () => loading.then((module) => module.remove(parentElement));
+  return () => loading.then(([module]) => module.remove(parentElement));
 }

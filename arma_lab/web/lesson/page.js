@@ -11,12 +11,17 @@ const NOTICE_MS = 1800;
 const notice = element("div", { class: "arma-notice", role: "status" });
 const ticks = element("style");
 const fault = element("div", { class: "arma-record", role: "status" });
+/** @type {Timer} */
 let timer;
+/** @type {AbortController | undefined} */
 let listening;
 
-async function copyFormula({ target }) {
-  const formula = target.closest(".formula[data-latex], .katex");
-  if (!formula || target.closest("a, button, label, dialog") || !getSelection().isCollapsed) return;
+/** @param {Event} event */
+async function copyFormula(event) {
+  const target = /** @type {Element} */ (event.target);
+  const formula = /** @type {HTMLElement | null} */ (target.closest(".formula[data-latex]"));
+  if (!formula || target.closest("a, button, label, dialog") || !getSelection()?.isCollapsed)
+    return;
   notice.textContent = (await copy(latexOf(formula)))
     ? "Copied as LaTeX"
     : "The browser refused to copy";
@@ -24,26 +29,36 @@ async function copyFormula({ target }) {
   timer = setTimeout(() => notice.replaceChildren(), NOTICE_MS);
 }
 
-/** By a style, since the links belong to the host. The stylesheet says where a tick shows. */
+/** By a style, since the links belong to the host. The stylesheet says where a tick shows.
+ * @param {string[]} paths */
 function tickLessons(paths) {
   const done = paths.filter((path) => progress.current().lessons[path]);
   const rules = done
-    .map(
-      (path) =>
-        `a[href="${path}"], a[href$="/${path}"], a[href="${path}/"], a[href$="/${path}/"] { --tick: "✓" / "finished"; }`,
-    )
+    .map((path) => {
+      const links = [
+        `="${path}"`,
+        `^="${path}?"`,
+        `^="${path}/"`,
+        `$="/${path}"`,
+        `$="/${path}/"`,
+        `*="/${path}/?"`,
+        `*="/${path}/index.html"`,
+      ];
+      return `${links.map((test) => `a[href${test}]`)} { --tick: "✓" / "finished"; }`;
+    })
     .join("\n");
   if (ticks.textContent !== rules) ticks.textContent = rules;
 }
 
-/** On the practice page a clicker presses its way through the solution, and on to the next question. */
+/** On the practice page a clicker presses its way through the solution, and on to the next question.
+ * @param {number} direction */
 function turnThePage(direction) {
-  const find = (name) =>
-    document.querySelector(`[data-clicker="${name}"], .st-key-practice-${name}`);
-  const target = find(direction < 0 ? "Previous" : find("worked") ? "Next-question" : "solution");
-  (target?.querySelector("button") ?? target)?.click();
+  /** @type {(name: string) => HTMLElement | null} */
+  const find = (name) => document.querySelector(`[data-clicker="${name}"]`);
+  find(direction < 0 ? "Previous" : find("worked") ? "Next question" : "solution")?.click();
 }
 
+/** @param {boolean} isWanted */
 function reportFault(isWanted) {
   const text = isWanted ? progress.note() : "";
   refill(fault, text, () =>
@@ -51,6 +66,15 @@ function reportFault(isWanted) {
   );
 }
 
+/**
+ * @param {HTMLElement} parent
+ * @param {object} data
+ * @param {string[]} data.lessons
+ * @param {boolean} data.isProjected
+ * @param {Record<string, string>} data.terms
+ * @param {boolean} data.keepsProgress
+ * @param {{ href: string, isHere: boolean }} data.welcome
+ */
 export function show(parent, data) {
   if (!notice.isConnected) document.body.append(notice, ticks);
   if (fault.parentNode !== parent) parent.append(fault);
@@ -67,7 +91,9 @@ export function show(parent, data) {
   }, listening.signal);
 }
 
-export function remove() {
+/** @param {HTMLElement} parent */
+export function remove(parent) {
+  if (fault.parentNode !== parent) return; // the next page has come already
   listening?.abort();
   notice.replaceChildren();
 }

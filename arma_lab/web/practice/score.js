@@ -2,17 +2,22 @@
 
 import { alertOf, rich } from "../common/dom.js";
 import * as progress from "../progress/progress.js";
-import { here } from "../site/place.js";
-import * as python from "../site/python.js";
 
-export async function show(parent, { name }) {
-  const answer = await python.ask("practice", {
-    ...here(),
-    message: { attempts: progress.current().practice[name] },
-  });
-  parent.replaceChildren(answer.problem ? alertOf(answer.problem) : rich("div", answer.said));
+/** @import { MountHost } from "../page/messages.js" */
+
+/** @param {HTMLElement} parent @param {{ name: string }} data @param {MountHost} host */
+export function show(parent, { name }, host) {
+  const attempts = progress.current().practice[name];
+  // Not awaited: the request takes its turn after the one that is putting up this page.
+  host
+    .ask("practice", { action: "", replies: [], isRepeat: false, isHinted: false, attempts })
+    .then((answer) =>
+      parent.replaceChildren(
+        answer.problem === undefined
+          ? rich("div", answer.help, { class: "prose" })
+          : alertOf(answer.problem),
+      ),
+    );
 }
 
-export function remove(parent) {
-  parent.replaceChildren();
-}
+export function remove() {}

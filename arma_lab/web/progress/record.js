@@ -1,16 +1,23 @@
-// Where progress is noted and shown: the end of a lesson, a set of practice, and the start page.
+// Where progress is noted and shown: the end of a lesson, and the start page.
 
 import { button, element } from "../common/dom.js";
 import * as progress from "./progress.js";
 
-const listening = new WeakMap();
-const restored = new Set();
+/** @typedef {{ kind: "lesson-end", path: string, predictions: string[] }} LessonEnd */
+/** @typedef {{ path: string, title: string, href: string }} Lesson */
+/** @typedef {{ kind: "summary", lessons: Lesson[], predictions: string[] }} Summary */
 
+/** @type {WeakMap<HTMLElement, AbortController>} */
+const listening = new WeakMap();
+
+/** @type {(count: number, noun: string) => string} */
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+/** @param {string[]} keys */
 const answered = (keys) => keys.filter((key) => key in progress.current().predictions).length;
 
-/** A lesson is finished once its end has been on the screen. */
-function lessonEnd(node, { path, predictions }, _host, signal) {
+/** A lesson is finished once its end has been on the screen.
+ * @param {Element} node @param {LessonEnd} data @param {AbortSignal} signal */
+function lessonEnd(node, { path, predictions }, signal) {
   const observer = new IntersectionObserver((entries) => {
     if (entries.some((entry) => entry.isIntersecting))
       progress.update((state) => (state.lessons[path] = true));
@@ -23,18 +30,8 @@ function lessonEnd(node, { path, predictions }, _host, signal) {
   }, signal);
 }
 
-/** The server marks the answers, so it is told once what the browser remembers of this set. */
-function practice(_node, { name, attempts }, host) {
-  const kept = progress.current().practice[name];
-  if (kept && !restored.has(name) && Object.keys(kept).some((number) => !(number in attempts))) {
-    host.commit({ name, attempts: kept });
-  }
-  restored.add(name);
-  if (Object.keys(attempts).length)
-    progress.update((state) => (state.practice[name] = { ...kept, ...attempts }));
-}
-
-function summary(node, { lessons, predictions, query }, _host, signal) {
+/** @param {Element} node @param {Summary} data @param {AbortSignal} signal */
+function summary(node, { lessons, predictions }, signal) {
   const confirm = () => {
     const keep = button("Keep it", draw);
     node.replaceChildren(
@@ -56,7 +53,7 @@ function summary(node, { lessons, predictions, query }, _host, signal) {
       `${counted(solved.length, "practice question")}.`;
     const isUnderWay = left.length > 0 && left.length < lessons.length;
     const onward = isUnderWay
-      ? [" ", element("a", { href: left[0].path + query }, `Go on with “${left[0].title}”.`)]
+      ? [" ", element("a", { href: left[0].href }, `Go on with “${left[0].title}”.`)]
       : [];
     node.replaceChildren(
       element("p", {}, sentence, ...onward),
@@ -66,17 +63,19 @@ function summary(node, { lessons, predictions, query }, _host, signal) {
   progress.watch(draw, signal);
 }
 
-const KINDS = { "lesson-end": lessonEnd, practice, summary };
-
-export function show(parent, data, host) {
+/** @param {HTMLElement} parent @param {LessonEnd | Summary} data */
+export function show(parent, data) {
   const node =
     parent.querySelector(".arma-record") ??
     parent.appendChild(element("div", { class: "arma-record" }));
   listening.get(parent)?.abort();
-  listening.set(parent, new AbortController());
-  KINDS[data.kind](node, data, host, listening.get(parent).signal);
+  const watching = new AbortController();
+  listening.set(parent, watching);
+  if (data.kind === "summary") summary(node, data, watching.signal);
+  else lessonEnd(node, data, watching.signal);
 }
 
+/** @param {HTMLElement} parent */
 export function remove(parent) {
   listening.get(parent)?.abort();
 }

@@ -1,123 +1,131 @@
-// Moves between the site's pages without a reload, so that Python starts only once.
+// The static site as the host of a page. It moves on without a reload, so Python starts only once.
 
+import { followLinks } from "../page/links.js";
+import { View } from "../page/view.js";
 import * as menu from "./menu.js";
-import { mount, settled, unmountAll } from "./mounts.js";
-import { addressOf, here, notationKeys, pathOf, setQuery, site } from "./place.js";
+import { addressOf, here, pathOf, setQuery, site } from "./place.js";
 import * as python from "./python.js";
 import * as visits from "./visits.js";
 
-const main = document.querySelector("main");
-/** The query with which each page was left. */
+/** @import { Kinds, PageHost, Written } from "../page/messages.js" */
+
+/** @type {PageHost} */
+const host = {
+  ask: (kind, place, message) => python.ask(kind, { ...place, message }),
+  askForFrame,
+  address: (query) => setQuery(query),
+  pathOf,
+  go,
+};
+const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+const view = new View(main, host);
+/** The query with which each page was left. @type {Map<string, Link>} */
 const left = new Map();
+/** The query of the page that the visitor came from, for its notation. @type {Link | null} */
+let before = null;
 let visit = 0;
-let shownAt = location.pathname + location.search;
 
-const mountsIn = (selector) => [...main.querySelectorAll(selector)];
+const isLive = () => "live" in document.body.dataset;
 
-function put(page, html) {
-  if (html !== undefined) {
-    unmountAll();
-    main.innerHTML = html;
-  }
+/** @type {AskForFrame} */
+async function askForFrame(body) {
+  const { text, took } = await python.call("frame", body);
+  return {
+    ok: !text.startsWith('{"problem"'),
+    status: 200,
+    text: async () => text,
+    headers: new Headers({ "Server-Timing": `frame;dur=${took}` }),
+  };
+}
+
+/** @param {Written} page */
+function showPlace(page) {
   document.title = `${page.title} · ARMA Lab`;
+  menu.showPlace(page);
 }
 
-/** The page as it was built, less what the link changes. Python then supplies that. */
-async function showBuilt(page, html) {
-  const own = visit;
-  const { path, query } = here();
-  put(page, html);
+/** The page as it was built, less what the link changes. @param {Written} page */
+function showBuilt(page) {
+  const { query } = here();
+  const isAsLinked = !page.isBlank && !Object.keys(query).length;
+  view.write({ ...page, query });
+  showPlace(page);
   window.markOutdated(main);
-  menu.showPlace();
-  const linked =
-    query.scene && mountsIn("[data-mount]").find((node) => node.dataset.mount === query.scene);
-  linked?.classList.add("outdated");
-  for (const node of mountsIn("[data-mount]:not(.outdated)"))
-    mount(node, page.mounts[node.dataset.mount], redraw);
-  if (!Object.keys(query).length && path !== "practice") return menu.showPlace(page.notation);
-  const changesWords =
-    path === "practice" ||
-    path === "lecture" ||
-    "present" in query ||
-    Object.keys(notationKeys(query)).length;
-  if (changesWords) return redraw();
-  const fresh = await python.ask("page", { path, query });
-  if (own !== visit || fresh.problem) return;
-  menu.showPlace(fresh.notation);
-  for (const node of mountsIn(".outdated")) mount(node, fresh.mounts[node.dataset.mount], redraw);
-  const link = new DOMParser()
-    .parseFromString(fresh.html, "text/html")
-    .querySelector(".to-explorer");
-  if (link) main.querySelector(".to-explorer").replaceWith(link);
+  main.querySelector(`[data-mount="${CSS.escape(query.scene ?? "")}"]`)?.classList.add("outdated");
+  const stands = (/** @type {string} */ name) =>
+    !main.querySelector(`.outdated[data-mount="${name}"]`);
+  view.mount(Object.fromEntries(Object.entries(page.mounts).filter(([name]) => stands(name))));
+  if (!isAsLinked) rewrite("page", {});
 }
 
-async function redraw() {
-  const own = ++visit;
-  const page = await python.ask("page", here());
-  if (own !== visit) return;
-  if (page.problem) return window.reportTrouble(page.problem);
-  setQuery(page.query);
-  // The old page's height is held, so that a change of notation keeps the reader's place.
-  main.style.minHeight = `${main.offsetHeight}px`;
-  put(page, page.html);
-  menu.showPlace(page.notation);
-  await Promise.all(
-    mountsIn("[data-mount]").map((node) => mount(node, page.mounts[node.dataset.mount], redraw)),
-  );
-  requestAnimationFrame(() => (main.style.minHeight = ""));
+/**
+ * Have Python write the page at the address.
+ * @template {"page" | "notation"} Kind
+ * @param {Kind} kind
+ * @param {Kinds[Kind][0]} message
+ */
+function rewrite(kind, message) {
+  const own = visit;
+  return view.inTurn(async () => {
+    if (own !== visit) return;
+    /** @type {OrRefusal<Written>} */
+    const page = await host.ask(kind, here(), message);
+    if (own !== visit) return;
+    if (page.problem !== undefined) return window.reportTrouble(page.problem);
+    setQuery(page.query);
+    showPlace(page);
+    await view.put(page);
+  });
 }
 
 async function arrive() {
   const own = ++visit;
-  shownAt = location.pathname + location.search;
-  if ("live" in document.body.dataset) return redraw();
-  const built = await visits.builtPage(pathOf(location));
-  if (!built) return redraw();
-  if (own === visit)
-    showBuilt(
-      JSON.parse(built.getElementById("data").textContent),
-      built.querySelector("main").innerHTML,
-    );
+  const built = isLive() ? null : await visits.builtPage(here().path);
+  if (own !== visit) return;
+  if (!built) return rewrite("page", {});
+  const page = JSON.parse(built.getElementById("data")?.textContent ?? "");
+  showBuilt({ ...page, html: built.querySelector("main")?.innerHTML });
 }
 
+/** The query with which to come to a page. @param {string} path @param {Link} query */
+async function onArrival(path, query) {
+  const message = { left: left.get(path) ?? {}, before: before ?? {} };
+  const answer = await host.ask("arrive", { path, query }, message);
+  return answer.problem === undefined ? answer.query : query;
+}
+
+/** @param {URL} url */
 async function go(url) {
-  if ("live" in document.body.dataset) await settled();
-  const [path, now] = [pathOf(url), here()];
+  const isPrompt = isLive();
+  if (isPrompt) await view.settled();
+  const [path, now] = [pathOf(url) ?? "", here()];
+  const isElsewhere = path !== now.path;
   let query = Object.fromEntries(url.searchParams);
   left.set(now.path, now.query);
-  if (
-    path !== now.path &&
-    path !== "lecture" &&
-    Object.keys(query).length === Object.keys(notationKeys(query)).length
-  ) {
-    const earlier = Object.entries(left.get(path) ?? {}).filter(
-      ([key]) => !key.startsWith("notation"),
-    );
-    query = { ...Object.fromEntries(earlier), ...query };
-  }
+  before = isPrompt ? now.query : (before ?? now.query);
+  if (isElsewhere && isPrompt) query = await onArrival(path, query);
   if (visits.leavesFor(addressOf(path, query))) return;
   history.pushState(null, "", addressOf(path, query));
   menu.fold();
   await arrive();
+  if (!isElsewhere) return;
   scrollTo(0, 0);
+  if (isPrompt) return;
+  // A link does not wait for Python to start. The page catches up once it has.
+  const own = visit;
+  view.inTurn(async () => {
+    const wanted = await onArrival(path, here().query);
+    if (own !== visit || addressOf(path, wanted) === addressOf(path, here().query)) return;
+    setQuery(wanted);
+    rewrite("page", {});
+  });
 }
 
-document.addEventListener("click", (event) => {
-  const link = event.target.closest("a[href]:not([download])");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || pathOf(link) === undefined)
-    return;
-  event.preventDefault();
-  go(new URL(link.href));
+addEventListener("popstate", () => {
+  const { path, query } = here();
+  if (!location.hash || JSON.stringify({ path, query }) !== JSON.stringify(view.place)) arrive();
 });
-document.addEventListener(
-  "change",
-  ({ target }) => target.matches("[data-goes]") && go(new URL(target.value, document.baseURI)),
-);
-addEventListener(
-  "popstate",
-  () => (shownAt === location.pathname + location.search && location.hash) || arrive(),
-);
-
+followLinks(document.body, (url) => pathOf(url) !== undefined, go);
 visits.begin();
-menu.listen(redraw);
+menu.listen((choice) => rewrite("notation", choice));
 showBuilt(site);

@@ -1,59 +1,27 @@
 // The menu beside every page: where we are, the notation and the theme.
 
-import { addressOf, here, notationKeys, pathOf, setQuery, site } from "./place.js";
+import { addressOf, pathOf } from "./place.js";
 
-const menu = document.getElementById("menu");
-const boxes = [...menu.querySelectorAll("#notation select")];
-const [usual] = Object.values(site.presets);
-let inForce = usual;
+/** @import { NotationChoice, Written } from "../page/messages.js" */
 
-const presetOf = (chosen) =>
-  Object.keys(site.presets).find(
-    (key) => JSON.stringify(site.presets[key]) === JSON.stringify(chosen),
-  ) ?? "";
+const menu = /** @type {HTMLElement} */ (document.getElementById("menu"));
+const boxes = [...menu.querySelectorAll("select")].filter((box) => box.closest("#notation"));
 
-function keysFor(chosen) {
-  const preset = presetOf(chosen);
-  if (preset) return site.presets[preset] === usual ? {} : { notation: preset };
-  return Object.fromEntries(
-    Object.entries(chosen)
-      .filter(([field, word]) => word !== usual[field])
-      .map(([field, word]) => [`notation.${field}`, word]),
-  );
-}
-
-export function showPlace(notation = inForce) {
-  const { path, query } = here();
-  inForce = notation;
+/** @param {Written} page */
+export function showPlace({ path, display, notation }) {
   for (const link of menu.querySelectorAll("a")) {
-    link.href = addressOf(pathOf(link), notationKeys(query));
+    link.href = addressOf(pathOf(link), display);
     link.ariaCurrent = pathOf(link) === path ? "page" : null;
   }
-  for (const box of boxes)
-    box.value = box.name === "preset" ? presetOf(notation) : notation[box.name];
+  for (const box of boxes) box.value = notation[box.name];
 }
 
-export const fold = () => (menu.querySelector("details").open = false);
+export const fold = () => menu.querySelector("details")?.removeAttribute("open");
 
-export function listen(redraw) {
-  for (const box of boxes) {
-    box.onchange = () => {
-      const chosen =
-        box.name === "preset"
-          ? (site.presets[box.value] ?? inForce)
-          : { ...inForce, [box.name]: box.value };
-      // A scene's own switch would otherwise go on overruling the new choice.
-      const isDropped = (key) =>
-        key.startsWith("notation") || (key === "inverse" && chosen.roots !== inForce.roots);
-      setQuery({
-        ...Object.fromEntries(Object.entries(here().query).filter(([key]) => !isDropped(key))),
-        ...keysFor(chosen),
-      });
-      inForce = chosen;
-      redraw();
-    };
-  }
-  const theme = document.getElementById("theme");
+/** @param {(choice: NotationChoice) => void} choose */
+export function listen(choose) {
+  for (const box of boxes) box.onchange = () => choose({ field: box.name, word: box.value });
+  const theme = /** @type {HTMLSelectElement} */ (document.getElementById("theme"));
   theme.value = document.documentElement.dataset.theme ?? "";
   theme.onchange = () => {
     document.documentElement.dataset.theme = theme.value;

@@ -1,13 +1,10 @@
 """A set with a count ends, with its score."""
 
-import re
-
 import pytest
 
-from arma_lab.course.practice import ending, progress
+from arma_lab.course.practice import ending
 from arma_lab.course.practice.place import MAX_NUMBER, Place
 from arma_lab.course.practice.progress import Progress
-from arma_lab.views import pages, practice
 
 SET = {"kind": "mean", "seed": "7", "version": "2", "count": "6"}
 HISTORY = {
@@ -71,18 +68,3 @@ def test_the_score_is_out_of_the_whole_set_and_of_nothing_beyond():
     ]
     assert ending.running_score(place_at(), HISTORY) == "Solved 2 of 4, 1 at the first try."
     assert ending.final_score(place_at(), {}) == "**Your score: 0 of 6 solved**."
-
-
-def test_the_site_ends_a_set_in_the_same_way():
-    last, saved = SET | {"number": "6"}, {"attempts": progress.saved(HISTORY)}
-    moves = pages.written("practice", last, {})["mounts"]["exercise"]["data"]["moves"]
-    assert re.findall(r"number=(\w+)[^>]*>([^<]*)", moves) == [
-        ("5", "Previous"),
-        ("end", "Finish the set"),
-    ]
-    solution = practice.answer(last, saved | {"action": "solution", "isHinted": False})
-    assert "Your score: 2 of 6 solved" in solution["said"]
-    assert not solution["score"]
-    end = SET | {"number": "end"}
-    assert "exercise" not in pages.written("practice", end, {})["mounts"]
-    assert "Your score: 2 of 6 solved" in practice.answer(end, saved)["said"]

@@ -146,7 +146,7 @@ def test_every_word_follows_the_notation(kind):
             for part in question.parts:
                 slips = getattr(part, "slips", [])
                 texts += [marking.right_answer(part), *dict(slips).values()]
-            for text in map(typeset.markdown, texts):
+            for text in map(typeset.notated_text, texts):
                 assert not re.search(r"[ε⊕⊖⟦¦]|varepsilon|\bL\b|\bnan\b", text), text
                 assert text.count("$") % 2 == text.count("**") % 2 == 0, text
 

@@ -1,0 +1,99 @@
+"""What a page and Python say to each other. web/page/messages.d.ts is the other end."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from arma_lab.scenes.frame import Json
+from arma_lab.scenes.scene import Link
+
+
+class Refusal(TypedDict):
+    problem: str
+
+
+class Mount(TypedDict):
+    module: str
+    """Its path in `web/`. It exports show(node, data, host) and remove(node)."""
+    data: Json
+
+
+class Written(TypedDict):
+    """The answer to "page" and to "notation"."""
+
+    path: str
+    query: Link
+    """The address, with whatever the page had to add to it."""
+    title: str
+    html: str
+    mounts: dict[str, Mount]
+    display: Link
+    """The keys that a link needs to keep the notation."""
+    notation: dict[str, str]
+    """What each box of the notation menu shows."""
+    isBlank: bool
+    """Whether a page on disk only stands in for one that Python must write."""
+
+
+class Arrival(TypedDict):
+    """The message of "arrive", whose answer is an `Address`."""
+
+    left: Link
+    """The query with which the visitor last saw the page."""
+    before: Link
+    """That of the page from which they come."""
+
+
+class Address(TypedDict):
+    query: Link
+
+
+class NotationChoice(TypedDict):
+    """The message of "notation"."""
+
+    field: str
+    word: str
+
+
+class Commit(TypedDict):
+    """The message of "commit": a hand has let go of a stage."""
+
+    scene: str
+    settings: Link
+    display: Link
+    edits: list[Json]
+    """Those that no frame has applied yet."""
+    token: str
+    isAsked: NotRequired[bool]
+    lacksFrame: NotRequired[bool]
+    present: NotRequired[Link]
+    request: NotRequired[dict[str, str]]
+    """From the Share or Export dialog."""
+
+
+class Committed(TypedDict):
+    query: Link
+    mounts: dict[str, Mount]
+    """Those that changed. The stage that asked is among them, with a frame only if it needs one."""
+    page: Written | None
+    """In their place, if the page now has other parts."""
+    reply: Json | None
+
+
+class Attempt(TypedDict):
+    """The message of "practice"."""
+
+    action: Literal["check", "hint", "solution", ""]
+    replies: list[str | None]
+    isRepeat: bool
+    """Whether these very replies have been marked already."""
+    isHinted: bool
+    attempts: NotRequired[Json]
+    """What the browser has saved of this set."""
+
+
+class Marked(TypedDict):
+    marks: str
+    help: str
+    score: str
+    isMarked: bool
+    isHinted: bool
+    attempts: Json

@@ -1,0 +1,111 @@
+// What a page and Python say to each other. arma_lab/views/messages.py is the other end.
+
+export interface Mount {
+  /** Its path in `web/`. */
+  module: string;
+  data: any;
+}
+
+export interface Written {
+  path: string;
+  /** The address, with whatever the page had to add to it. */
+  query: Link;
+  title: string;
+  /** Null where the document holds it already. */
+  html: string | null;
+  mounts: Record<string, Mount>;
+  /** The keys that a link needs to keep the notation. */
+  display: Link;
+  /** What each box of the notation menu shows. */
+  notation: Record<string, string>;
+  /** Whether a page on disk only stands in for one that Python must write. */
+  isBlank: boolean;
+}
+
+export interface Arrival {
+  /** The query with which the visitor last saw the page. */
+  left: Link;
+  /** That of the page from which they come. */
+  before: Link;
+}
+
+export interface Address {
+  query: Link;
+}
+
+export interface NotationChoice {
+  field: string;
+  word: string;
+}
+
+export interface Committed {
+  query: Link;
+  /** Those that changed. The stage that asked is among them, with a frame only if it needs one. */
+  mounts: Record<string, Mount>;
+  /** In their place, if the page now has other parts. */
+  page: Written | null;
+  reply: StageData["reply"] | null;
+}
+
+export interface Attempt {
+  action: "check" | "hint" | "solution" | "";
+  replies: (string | null)[];
+  /** Whether these very replies have been marked already. */
+  isRepeat: boolean;
+  isHinted: boolean;
+  /** What the browser has saved of this set. */
+  attempts?: Marked["attempts"];
+}
+
+export interface Marked {
+  marks: string;
+  help: string;
+  score: string;
+  isMarked: boolean;
+  isHinted: boolean;
+  attempts: Record<string, { misses: number; solved: boolean; revealed: boolean }>;
+}
+
+/** For each kind of request, its message and its answer. */
+export interface Kinds {
+  page: [{}, Written];
+  arrive: [Arrival, Address];
+  notation: [NotationChoice, Written];
+  commit: [Commit & { lacksFrame: boolean }, Committed];
+  practice: [Attempt, Marked];
+  lecture: [LectureRequest, object];
+}
+
+export type Answer<Kind extends keyof Kinds> = Promise<OrRefusal<Kinds[Kind][1]>>;
+
+export interface Place {
+  path: string;
+  query: Link;
+}
+
+/** All that a page knows of where it runs. */
+export interface PageHost {
+  /** It never rejects, and it waits for a Python that is away. */
+  ask<Kind extends keyof Kinds>(kind: Kind, place: Place, message: Kinds[Kind][0]): Answer<Kind>;
+  askForFrame: AskForFrame;
+  /** The page has taken this query, which the address bar must show. */
+  address(query: Link): void;
+  /** The path of the course's page at this address, if there is one. */
+  pathOf(url: URL): string | undefined;
+  /** Follow a link to one of the course's pages. */
+  go(url: URL): void;
+}
+
+/** All that a module knows of its page. */
+export interface MountHost extends Host<any> {
+  /** About this page, once its address has caught up with every gesture that has ended. */
+  ask<Kind extends keyof Kinds>(kind: Kind, message: Kinds[Kind][0]): Answer<Kind>;
+  settled(): Promise<unknown>;
+}
+
+export interface Module {
+  /** Called again whenever the data change. */
+  show(node: HTMLElement, data: any, host: MountHost): unknown;
+  remove(node: HTMLElement): void;
+  stageIn?(node: HTMLElement): Stage | undefined;
+}
