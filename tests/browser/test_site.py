@@ -12,7 +12,6 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from arma_lab import cli
 from arma_lab.course.catalogue import SCENES
 from arma_lab.course.practice import sets
 from arma_lab.formulas import notation
@@ -20,7 +19,7 @@ from arma_lab.scenes import frame, links
 from arma_lab.scenes.view import Edit
 from arma_lab.views.pages import PATHS
 from tests.browser.student import Student
-from tests.lectures.samples import WEEK
+from tests.site.built import built
 from tools.file_server import serving
 
 pytestmark = pytest.mark.skipif(not shutil.which("npm"), reason="the build needs npm")
@@ -68,11 +67,8 @@ CUT_OFF = """() => [...document.querySelectorAll(`html, [data-testid=stMain], .d
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    root = tmp_path_factory.mktemp("public")
-    (root / "week.md").write_text(WEEK, encoding="utf-8")
-    cli.main(["site", "-o", str(root / "course"), "--lecture", str(root / "week.md")])
-    return root / "course"
+def folder():
+    return built()
 
 
 @pytest.fixture(scope="module")

@@ -296,8 +296,8 @@ export class Editor {
     await this.#current();
     const { code } = this.#lecture;
     const link = new URL(
-      `lecture?${new URLSearchParams({ text: code, ...this.page.data.display })}`,
-      document.baseURI,
+      `?${new URLSearchParams({ text: code, ...this.page.data.display })}`,
+      location.href,
     ).href;
     if (!code)
       this.status.textContent = "This lecture is too long for a link. Save it, and send the file.";

@@ -3,6 +3,8 @@
 const SETTLING_MS = 4000;
 const TAKING_OVER = ["wheel", "pointerdown", "keydown"];
 
+/** @param {{ pathname: string }} place */
+const bare = ({ pathname }) => pathname.replace(/\/(index\.html)?$/, "");
 let hasArrived = false;
 
 /** Whether this page is the one that a link has just opened. True only once. */
@@ -13,7 +15,7 @@ export function justArrived() {
   const isFirst =
     !hasArrived &&
     visit?.type === "navigate" &&
-    new URL(visit.name).pathname.replace(/index\.html$/, "") === location.pathname;
+    bare(new URL(visit.name)) === bare(location);
   hasArrived = true;
   return isFirst;
 }
