@@ -66,9 +66,15 @@ async def _drags(address: str, count: int, seconds: int = SECONDS, *, own_model:
     return tally
 
 
+async def _watch_a_fit(visitor: Visitor) -> None:
+    """As its page does, or the server would take the fit for abandoned. It ends when the fit does."""
+    while b"<progress" in await visitor.visit("fit", "series=explorer&sample.n=10000&p=8&q=8"):
+        await asyncio.sleep(1)
+
+
 async def _beside_heavy_work(report: Report, address: str) -> None:
     fitter, simulator = (Visitor(address, next(_SEEDS), Tally()) for _ in range(2))
-    fitting = asyncio.create_task(fitter.visit("fit", "series=explorer&sample.n=10000&p=8&q=8"))
+    fitting = asyncio.create_task(_watch_a_fit(fitter))
     heavy = {"scene": "sampling", "settings": {"n": "10000", "draws": "1000"}}
     await asyncio.sleep(3)
     simulating = asyncio.create_task(simulator.drag(SECONDS, RATE, own_model=True, **heavy))

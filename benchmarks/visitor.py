@@ -27,8 +27,8 @@ class Visitor:
         self.place, self.seed, self.tally = urlsplit(address), seed, tally
         self._session: ClientConnection | None = None
 
-    async def visit(self, page: str = "", query: str = "") -> None:
-        """Open a page, or run it again as a release does, and wait until it has finished."""
+    async def visit(self, page: str = "", query: str = "") -> bytes:
+        """Open a page, or run it again as a release does. Returns all that the server sent."""
         self._session = self._session or await connect(
             f"ws://{self.place.netloc}/_stcore/stream", max_size=None, compression=None
         )
@@ -36,15 +36,17 @@ class Visitor:
         request.rerun_script.page_name = page
         request.rerun_script.query_string = f"seed={self.seed}&{query}"
         await self._session.send(request.SerializeToString())
+        sent = b""
         while True:
             content = await self._session.recv(decode=False)
+            sent += content
             message = ForwardMsg.FromString(content)
             element = message.delta.new_element
             self.tally.errors += element.HasField("exception")
             if not page and b'"settings": {' in content:
                 self.tally.mixed_up += f'"seed": "{self.seed}"'.encode() not in content
             if message.HasField("script_finished"):
-                return
+                return sent
 
     async def leave(self) -> None:
         if self._session:

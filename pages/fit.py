@@ -1,3 +1,5 @@
-from arma_lab.server.fit_page import layout
+from arma_lab.server import visit, workers
 
-layout.show()
+workers.SMALL_FILES.warm_up()
+workers.SLOW.warm_up()
+visit.show()

@@ -21,7 +21,7 @@ LAYERS = {
     "arma_lab.course": ["numpy"],
     "arma_lab.export": ["numpy", "choreographer", "kaleido", "PIL", "plotly", "pypdf"],
     "arma_lab.lectures": ["plotly", "pptx", "pypdf", "segno"],
-    "arma_lab.views": ["markdown_it", "plotly", "segno"],
+    "arma_lab.views": ["markdown_it", "numpy", "plotly", "segno"],
     "arma_lab.site": [],
     "arma_lab.server.workers": [],
     "arma_lab.server": ["numpy", "plotly", "starlette", "streamlit", "uvicorn"],

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib.util import find_spec
 from urllib.parse import parse_qsl
 
 from arma_lab.course.catalogue import scenes_at
@@ -128,9 +127,5 @@ def _fit_steps(query: dict[str, str]) -> list[tuple[Scene, Data]]:
         raise InputError(
             f"A /fit link can be exported only for a bundled series ({', '.join(BUNDLED)}), not "
             f"for {quoted(key)}. For any other, download the panels from the page."
-        )
-    if not find_spec("scipy"):
-        raise InputError(
-            "A /fit link needs the full ARMA Lab app, and cannot be shown on this site."
         )
     return [*loop.steps(BUNDLED[key].load(), query)]

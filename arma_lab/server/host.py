@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+from arma_lab.data.limits import MAX_BYTES
 from arma_lab.export.selection import Lineup
-from arma_lab.server import drawing, slides, workers
+from arma_lab.server import drawing, long_jobs, slides, workers
+from arma_lab.views.desk import Job, Task
 from arma_lab.views.host import Host, HostError
 from arma_lab.views.showing import Showing
 
@@ -22,6 +24,8 @@ def in_workers() -> Iterator[None]:
 
 
 class _App(Host):
+    most_values = None
+    most_bytes = MAX_BYTES
     makes_decks = True
     after_path = ""
 
@@ -34,10 +38,21 @@ class _App(Host):
         with in_workers():
             return workers.SLOW.run(function, *arguments)
 
+    def job(self, task: Task, patience: float = 0) -> Job:
+        return long_jobs.followed(self.desk, task, patience)
+
+    def order(self, task: Task) -> str:
+        return ""
+
+    def take(self, key: str, start: int, results: list[str]) -> Job:
+        """A browser's results are never unpacked here, since a pickle can run any code."""
+        return Job()
+
 
 def _make_slide(shown: Showing, panels: list[str], sweep: str, lineup: Lineup) -> str:
     with in_workers():
         return slides.make_slide(shown, panels, sweep, lineup)
 
 
-APP = _App(make_slide=_make_slide)
+def for_a_visitor() -> Host:
+    return _App(make_slide=_make_slide)

@@ -4,7 +4,7 @@ import streamlit as st
 
 from arma_lab.formulas import notation
 from arma_lab.locations import WEB
-from arma_lab.server import address, elements, navigation, notation_menu, workers
+from arma_lab.server import address, navigation, notation_menu
 
 # Before the navigation, or the sidebar may be drawn at its default width and keep it.
 st.set_page_config(
@@ -16,8 +16,4 @@ st.logo(str(WEB / "app" / "logo.svg"))
 st.html(WEB / "app" / "shell.css")
 address.enter_page(page.url_path)
 with notation.using(notation_menu.show()):
-    try:
-        page.run()
-    except workers.WorkerError as error:
-        elements.alert(f"This step was not finished. {error} Your data and settings are kept.")
-        st.button("Try again")
+    page.run()

@@ -12,9 +12,10 @@ import streamlit as st
 
 from arma_lab.scenes.scene import Link
 from arma_lab.server import address, elements
-from arma_lab.server.host import APP
+from arma_lab.server.host import for_a_visitor
 from arma_lab.server.mounting import mount
 from arma_lab.views import answers
+from arma_lab.views.host import Host
 
 Answer = Mapping[str, Any]
 
@@ -35,12 +36,14 @@ def show() -> Visit:
         request = {}
     if request:
         asked = request.get("kind"), path, request.get("query"), request.get("message")
-        data["reply"] = reply = answers.answer(*asked, APP)
+        data["reply"] = reply = answers.answer(*asked, _host())
         data["token"] = str(request.get("token"))[:40]
         if "query" in reply:
             address.move_to(reply["query"])
     # A request can cut short the rerun that was bringing the page for a new address.
-    if not request or (request.get("kind") != "commit" and request.get("query") != _query()):
+    if not request or (
+        request.get("kind") not in ("commit", "fit") and request.get("query") != _query()
+    ):
         page = _page(path)
         if "problem" in page:
             elements.alert(page["problem"])
@@ -57,14 +60,17 @@ def show() -> Visit:
 
 def _page(path: str) -> Answer:
     query = _query()
-    if st.session_state.get("written", [None])[0] != (path, query):
+    # /fit follows the visitor's data and jobs as well as its address.
+    if path == "fit" or st.session_state.get("written", [None])[0] != (path, query):
         with st.spinner("Computing…", show_time=True):
-            page = answers.answer("page", path, query, {}, APP)
+            page = answers.answer("page", path, query, {}, _host())
         if "problem" in page:
             return page
         st.session_state["written"] = (path, page["query"]), page
         if page["query"] != query:
-            _completions()[path, urlencode(query)] = page["query"]
+            # What a visitor's own data lead to holds for those data alone.
+            if page["query"].get("series") not in ("upload", "paste"):
+                _completions()[path, urlencode(query)] = page["query"]
             address.move_to(page["query"])
     written: Answer = st.session_state["written"][1]
     return written
@@ -80,3 +86,10 @@ def _query() -> Link:
 def _completions() -> dict[tuple[str, str], Link]:
     known: dict[tuple[str, str], Link] = st.session_state.setdefault("completions", {})
     return known
+
+
+def _host() -> Host:
+    if "host" not in st.session_state:
+        st.session_state["host"] = for_a_visitor()
+    host: Host = st.session_state["host"]
+    return host

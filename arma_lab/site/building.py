@@ -50,11 +50,8 @@ def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], list[str]]:
                 raise InputError(f"Another lecture has the name {name} too.")
             with file.open("rb") as opened:
                 texts[name] = source.decoded(opened.read(source.MOST_FILE_BYTES + 1))
-            written = source.parsed(texts[name])
-            read = lecture.read(written)
-            for slide, own in zip(read.strictly(), written.slides, strict=True):
-                if slide.view and slide.view.scene.name.startswith("fit-"):
-                    raise InputError(f"Line {own.links[0][0]}: a site has no /fit page.")
+            read = lecture.read(source.parsed(texts[name]))
+            read.strictly()
         except (InputError, OSError) as error:
             lines = str(getattr(error, "strerror", error)).splitlines()
             raise InputError("\n".join(f"{file}: {line}" for line in lines)) from None

@@ -67,8 +67,8 @@ def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
 def _assets() -> dict[str, bytes]:
     names = [*assets.script_names(), *(f"site/{file.name}" for file in WEB.glob("site/*.js"))]
     files = {name: assets.script(name) for name in names}
-    shell, *own = (f.read_bytes() for f in (WEB / "app/shell.css", *sorted(WEB.glob("site/*.css"))))
-    files["style.css"] = b"\n".join([shell, assets.styles().encode(), *own])
+    own = (file.read_bytes() for file in sorted(WEB.glob("site/*.css")))
+    files["style.css"] = b"\n".join([assets.styles().encode(), *own])
     for name, stem in _FONTS.items():  # the app's own fonts, which come with Streamlit
         for font in archives.folder_of("streamlit").glob(f"static/static/media/{stem}*.woff2"):
             files[f"{name}.woff2"] = font.read_bytes()

@@ -16,6 +16,8 @@ def on_arrival(path: str, query: Link, left: Link, before: Link) -> Link:
     own = _without_notation(query)
     chosen = {key: text for key, text in query.items() if key not in own}
     chosen = chosen or write_notation(read_notation(before).value)
+    if path == "fit" and not own and not _without_notation(left):
+        return {"constant": "auto"} | chosen  # from our own menu, so no shared link of the old kind
     # "My lecture" is a bare link, which must not lead back to a lesson's slides.
     return (own or ({} if path == "lecture" else _without_notation(left))) | chosen
 

@@ -1,4 +1,4 @@
-"""Python's answer to whatever a page asks, on either host. Nothing is kept between requests."""
+"""Python's answer to whatever a page asks, on either host."""
 
 import logging
 from collections.abc import Callable, Mapping
@@ -10,6 +10,7 @@ from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
 from arma_lab.views import addresses, commits, lecture_requests, pages, practice_marks
+from arma_lab.views.fit import requests
 from arma_lab.views.host import Host, HostError
 from arma_lab.views.messages import Address, Arrival, NotationChoice, Refusal, Written
 
@@ -25,7 +26,10 @@ def answer(kind: Any, path: str, query: Any, message: Any, host: Host) -> Mappin
         if not (is_link and isinstance(message, dict) and str(kind) in _KINDS):
             raise InputError("The page's request could not be read. Reload the page.")
         with notation.using(links.read_notation(query).value):
-            return _KINDS[kind](path, query, message, host)
+            reply = _KINDS[kind](path, query, message, host)
+        if not path and "query" in reply:
+            host.desk.explorer = reply["query"]
+        return reply
     except (InputError, HostError) as error:
         return Refusal(problem=str(error))
     except Exception:
@@ -61,4 +65,5 @@ _KINDS: dict[str, Callable[[str, Link, Any, Host], Mapping[str, Any]]] = {
     "commit": commits.answer,
     "practice": practice_marks.answer,
     "lecture": _lecture,
+    "fit": requests.answer,
 }

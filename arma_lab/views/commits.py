@@ -9,6 +9,7 @@ from arma_lab.scenes.messages import display_of, is_asked, settings_after
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link, Scene
 from arma_lab.views import dialogs, pages
+from arma_lab.views.fit import requests
 from arma_lab.views.host import Host
 from arma_lab.views.messages import Commit, Committed
 from arma_lab.views.page import Page
@@ -19,7 +20,10 @@ def answer(path: str, query: Link, message: Commit, host: Host) -> Committed:
     if name not in before.shown:
         raise InputError(f"This page has no scene {quoted(str(name))}.")
     query, problems = address_after(before.shown[name].scene, before.query, cast(Json, message))
+    if path == "fit":
+        query = requests.after_commit(before, name, query)
     after = pages.outline(path, query, host)
+    query = after.query
     reply = None
     if (request := message.get("request")) and name in after.shown:
         reply = dialogs.answer(request, after.shown[name], path, after.query, host.make_slide)

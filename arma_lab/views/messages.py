@@ -78,6 +78,34 @@ class Committed(TypedDict):
     reply: Json | None
 
 
+class News(TypedDict):
+    """From a second Python, which is doing a long job."""
+
+    start: int
+    results: list[str]
+    isComplete: bool
+    problem: str
+
+
+class FitRequest(TypedDict):
+    """The message of "fit"."""
+
+    action: str
+    about: NotRequired[str]
+    """A job's key, a file's name, or a question's key."""
+    text: NotRequired[str]
+    """What was chosen, pasted or, in base 64, uploaded."""
+    news: NotRequired[News]
+
+
+class FitAnswer(TypedDict):
+    query: Link
+    mounts: dict[str, Mount]
+    page: Written | None
+    file: str | None
+    """In base 64."""
+
+
 class Attempt(TypedDict):
     """The message of "practice"."""
 

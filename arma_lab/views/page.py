@@ -90,11 +90,14 @@ class Page:
         self.mount(scene.name, "stage/stage.js", told, inside, links.keys_of(scene))
         return settings
 
+    def frame(self, shown: Showing) -> str:
+        return self.host.desk.frame(shown, self.host.frame)
+
     def finished(self, name: str) -> Mount:
         mount = self.mounts[name]
         if name not in self.shown:
             return mount
-        data = mount["data"] | stages.drawn(self.shown[name], self.host.frame)
+        data = mount["data"] | stages.drawn(self.shown[name], self.frame)
         if name == self.presented:
             data |= stages.presented(self.path, self.shown[name].scene, self.query, data)
         return {"module": mount["module"], "data": data}

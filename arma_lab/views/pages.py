@@ -15,6 +15,7 @@ from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link
 from arma_lab.views import documents, lecture_requests, practice, presenting, stages
+from arma_lab.views.fit import layout
 from arma_lab.views.host import Host, HostError
 from arma_lab.views.messages import Written
 from arma_lab.views.page import Page, alert
@@ -23,11 +24,12 @@ from arma_lab.views.prose import html_of, inline
 MENU = {
     "start": "Start here",
     "": "Explorer",
+    "fit": "Fit a series",
     "practice": "Practice",
     "lecture": "Lectures",
     "reference": "Reference",
 }
-PATHS = (*MENU, "fit", *documents.BY_PATH)
+PATHS = (*MENU, *documents.BY_PATH)
 _START = load("start.md")
 _DOORS = (
     ("Learn: begin with lesson 1", LESSONS[0].path, "next"),
@@ -82,6 +84,7 @@ def _filled(page: Page) -> Page:
         opening(page, [])
         page.stage(scene, {}, problems=problems)
     else:
+        page.presented = layout.presented(page.query) if page.path == "fit" else ""
         opening(page, problems)
         _WRITERS.get(page.path, _lesson)(page)
     return page
@@ -102,12 +105,6 @@ def _explorer(page: Page) -> None:
 def _reference(page: Page) -> None:
     page.heading(REFERENCE.title)
     documents.write(page, REFERENCE.parts)
-
-
-def _fit(page: Page) -> None:
-    page.heading("Fit a series")
-    words = html_of(f"Fitting a series of your own {_NEEDS_THE_APP}")
-    page.parts.append(f'<div class="prose">{words}</div>')
 
 
 def _start(page: Page) -> None:
@@ -172,5 +169,5 @@ _WRITERS = {
     "practice": practice.write,
     "lecture": _lectures,
     "reference": _reference,
-    "fit": _fit,
+    "fit": layout.write,
 }

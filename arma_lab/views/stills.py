@@ -2,7 +2,7 @@
 
 import html
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from arma_lab.scenes.frame import Json
@@ -12,12 +12,24 @@ _LEFT, _BELOW = 44, 34
 
 
 def still(frame: Json) -> str:
-    blocks = "".join(
-        f'<div class="block" style="--span:{block["span"]}">{_block(block)}</div>'
-        for block in frame["blocks"]
-    )
     waiting = '<p class="waiting">The controls are loading.</p>'
-    return f'<div class="still">{waiting}<div>{blocks}</div></div>'
+    return f'<div class="still">{waiting}<div>{blocks(frame["blocks"])}</div></div>'
+
+
+def blocks(listed: Iterable[Json]) -> str:
+    return "".join(
+        f'<div class="block" style="--span:{block["span"]}">{_block(block)}</div>'
+        for block in listed
+    )
+
+
+def table(rows: Sequence[Sequence[str]]) -> str:
+    """Of HTML, with the header first."""
+    lines = (
+        "".join(f"<td>{cell}</td>" if index else f"<th>{cell}</th>" for cell in row)
+        for index, row in enumerate(rows)
+    )
+    return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>"
 
 
 def _block(block: Json) -> str:
@@ -25,10 +37,12 @@ def _block(block: Json) -> str:
     if block["kind"] == "text":
         return title + "".join(f"<p>{line['html']}</p>" for line in block["lines"])
     if block["kind"] == "table":
-        rows = (
-            "".join(f"<td>{c}</td>" for c in row if isinstance(c, str)) for row in block["rows"]
+        return title + table(
+            [
+                [c if isinstance(c, str) else html.escape(c["label"]) for c in r]
+                for r in block["rows"]
+            ]
         )
-        return f"{title}<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
     return f"{title}{_picture(block) if block['figure'] else ''}<p>{block['note']}</p>"
 
 

@@ -24,11 +24,7 @@ def two_columns():
 
 
 def choose(student, label, option):
-    box = student.page.get_by_role("combobox", name=label)
-    box.scroll_into_view_if_needed()
-    student.settle()  # a scroll closes Streamlit's list
-    box.click()
-    student.page.get_by_role("option", name=option).click()
+    student.page.get_by_role("combobox", name=label).select_option(label=option)
 
 
 def test_the_loop_from_a_bundled_series_to_the_explorer(student):
@@ -135,8 +131,7 @@ def test_an_ambiguous_file_gets_a_question(student):
         student, "year,v\n" + "".join(f"{2000 + t // 2},{v}\n" for t, v in enumerate(VALUES[:7]))
     )
     expect(student.page.get_by_role("alert")).to_contain_text("2000")
-    student.page.get_by_role("combobox", name="Which is it?").click()
-    student.page.get_by_role("option").first.click()
+    student.page.get_by_role("combobox", name="Which is it?").select_option(index=1)
     expect(student.text("obstacle")).to_contain_text("too few values")
 
 

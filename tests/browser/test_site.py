@@ -40,6 +40,7 @@ LINKS = [
     "?phi=1.2&theta=0.3&n=x&notation=box-jenkins",
     "roots?phi=0.9&future.phi=3&notation=shumway-stoffer",
     "roots?present=1&scene=roots&panels=roots,wrong",
+    "fit?series=nile&d=1&p=0&q=1&constant=0",
     "lecture?lesson=roots",
     "practice?kind=match&seed=1",
     "practice?kind=mixed&seed=7&version=2&count=3&number=2&notation=box-jenkins",
@@ -160,7 +161,9 @@ def test_a_page_has_the_same_words_and_controls_on_both_hosts_and_fits_a_phone(
     for host in (in_the_app, visit):
         expect(host.page.locator("#old")).to_have_count(0, timeout=PATIENCE_MS)
         expect(host.page.locator(".arma-page [data-mount=page-tools] > *")).to_be_attached()
-        expect(host.page.locator("[data-mount]:empty:not([data-mount=faults])")).to_have_count(0)
+        expect(host.page.locator(".arma-page progress")).to_have_count(0, timeout=PATIENCE_MS)
+        may_be_empty = "[data-mount=faults], [data-mount^=fit-][data-keys='']"
+        expect(host.page.locator(f"[data-mount]:empty:not({may_be_empty})")).to_have_count(0)
         expect(host.page.locator(".grid:empty, .arma-editor .tools:empty")).to_have_count(
             0, timeout=PATIENCE_MS
         )

@@ -126,7 +126,7 @@ def test_an_export_that_fails_says_so_in_its_dialog(student, saboteur):
     student.expect_link(phi="0.55")
 
 
-@pytest.mark.parametrize("job", ["grid_fits", "fit"])
+@pytest.mark.parametrize("job", ["grid_fits", "one_fit"])
 def test_a_fit_that_fails_keeps_the_upload_and_the_settings(student, saboteur, job):
     student.page.goto(f"{student.address}/fit?series=upload&p=1&q=0&h=7")
     saboteur.order(job, "die")

@@ -8,9 +8,10 @@ from functools import partial
 import numpy as np
 import pytest
 
-from arma_lab.data import DataError, read_bytes, read_text, reader
+from arma_lab.data import DataError, reader
 from arma_lab.server import workers
-from arma_lab.server.fit_page.uploads import SMALL_BYTES, Upload
+from arma_lab.server.uploads import SMALL_BYTES, read, within_limits
+from arma_lab.views.desk import Upload
 from tests.server import jobs
 
 pytestmark = pytest.mark.slow
@@ -22,7 +23,7 @@ def test_even_a_tiny_paste_is_read_elsewhere_and_not_behind_other_work(monkeypat
         for pool in (workers.SLOW, workers.LARGE_FILES):
             for _ in range(pool.size):
                 next(held.enter_context(closing(pool.stream(itertools.count))))
-        series = Upload(partial(read_text, "1 5 2 4"), 7).start_reading().result(120)
+        series = read(Upload("1 5 2 4"))
     assert list(series.values) == [1, 5, 2, 4]
 
 
@@ -31,12 +32,12 @@ def test_the_largest_ordinary_file_is_read():
     rows = (",".join(map(str, [year, *row])) for year, row in enumerate(values.tolist(), 1))
     content = "\n".join(["t," + ",".join(f"v{k}" for k in range(20)), *rows]).encode()
     assert SMALL_BYTES < 18_000_000 < len(content) < 20 * 2**20
-    series = Upload(partial(read_bytes, content, "large.csv"), len(content), "v7").read()
+    series = read(Upload(content, "large.csv", "v7"))
     assert np.array_equal(series.values, values[:, 7])
 
 
 def test_a_small_file_that_takes_for_ever_is_refused_with_advice(tmp_path):
-    refusal = Upload(partial(jobs.spin, tmp_path / "pids"), 5000).read()
+    refusal = within_limits(partial(jobs.spin, tmp_path / "pids"), 5000)
     assert isinstance(refusal, DataError)
     assert "stopped after 2 seconds" in str(refusal)
     assert "into a new file" in str(refusal)
@@ -45,4 +46,4 @@ def test_a_small_file_that_takes_for_ever_is_refused_with_advice(tmp_path):
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
 @pytest.mark.parametrize("size", [5000, SMALL_BYTES + 1])
 def test_a_file_that_needs_a_gigabyte_is_refused_for_that(size):
-    assert "1 GB of memory" in str(Upload(partial(jobs.blame_the_input, 2**30), size).read())
+    assert "1 GB of memory" in str(within_limits(partial(jobs.blame_the_input, 2**30), size))

@@ -34,6 +34,16 @@ class _Constant(Switch):
 
 
 class Fitter(Protocol):
+    @property
+    def is_waiting(self) -> bool:
+        """Whether something that was asked for is not known yet."""
+
+    def begin(self, study: Study) -> None:
+        """Call before anything is asked about it."""
+
+    def one(self, study: Study, order: Order) -> ARIMAFit | str | None:
+        """A fit, or why there is none. None leaves it until it is needed."""
+
     def search(self, study: Study, constant: bool | None) -> ARIMAFit | Trial | None:
         """The chosen fit. If the search was stopped, its best trial so far."""
 
@@ -43,6 +53,14 @@ class Fitter(Protocol):
 
 class DirectFitter:
     """For a caller that can wait."""
+
+    is_waiting = False
+
+    def begin(self, study: Study) -> None:
+        pass
+
+    def one(self, study: Study, order: Order) -> None:
+        return None
 
     def search(self, study: Study, constant: bool | None) -> ARIMAFit | Trial | None:
         return [None, *search_steps(study, constant)][-1]
@@ -69,6 +87,13 @@ def grid_fits(study: Study, corner: Order) -> Iterator[ARIMAFit]:
         return
 
 
+def one_fit(study: Study, order: Order, has_intervals: bool) -> Iterator[ARIMAFit | str]:
+    result = study.fit(order)
+    if has_intervals and not isinstance(result, str):
+        result.conf_int()  # which it then remembers
+    yield result
+
+
 def controls(study: Study) -> list[Control]:
     """They start at the study's own choice."""
     labels = ("AR order p", "MA order q", "Seasonal AR order P", "Seasonal MA order Q")
@@ -88,6 +113,7 @@ def is_automatic(link: Mapping[str, str]) -> bool:
 
 def as_asked(study: Study, link: Link, fitter: Fitter) -> Study:
     """The study with the orders that the link asks for, and the grid of fits round them."""
+    fitter.begin(study)
     given, by_bic = _given(study, link), "constant" not in link
     constant = None if link.get("constant") == AUTOMATIC else bool(given.get("constant", True))
     found = fitter.search(study, constant) if is_automatic(link) else None
@@ -106,8 +132,10 @@ def as_asked(study: Study, link: Link, fitter: Fitter) -> Study:
         p, q = best(fitter.grid(study, usual, None), usual, "bic")
         study = replace(study, order=(given.get("p", p), given.get("q", q)))
     fits = fitter.grid(study, corner_for(study, study.order), study.order)
+    if fitter.is_waiting:
+        return replace(study, is_waiting=True)
     if found and not isinstance(found, Trial):
-        return replace(study, fits=fits | {study.order: found}, selection=found.selection)
+        return replace(study, fits={study.order: found} | fits, selection=found.selection)
     return replace(study, fits=fits)
 
 

@@ -25,6 +25,8 @@ def chosen(settings: Settings) -> Order:
 
 def _build(settings: Settings, study: Study) -> View:
     order = chosen(settings)
+    if study.is_waiting:
+        return View([Text("waiting", ["The models are being fitted."])])
     if order not in study.fits:
         return View([Text("obstacle", [why_not(study, order)], tone="alert")])
     result, corner = study.fits[order], choosing.corner_for(study, order)

@@ -61,7 +61,7 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     def step(index: int) -> str:
         centre, bottom, top = (values[index] for values in (ahead.centre, low, high))
         digits = digits_against(centre, top - bottom)
-        shown = [_amount(value, digits, study.log) for value in (centre, bottom, top)]
+        shown = [amount(value, digits, study.log) for value in (centre, bottom, top)]
         return f"{dates.labels[length + index]}: {shown[0]} (95% band {shown[1]} to {shown[2]})."
 
     sentences = [step(index) for index in sorted({0, h - 1})]
@@ -88,7 +88,7 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     )
 
 
-def _amount(value: float, digits: int, from_logs: bool) -> str:
+def amount(value: float, digits: int, from_logs: bool) -> str:
     """Undoing logs can give numbers beyond those that a computer holds."""
     if from_logs and value > TOO_LARGE:
         return f"over {plain(TOO_LARGE)}"
@@ -109,6 +109,10 @@ def obstacle_to_trial(chosen: ChosenFit, held: int) -> str:
 
 
 def _trial(chosen: ChosenFit, held: int) -> list[Block]:
+    if chosen.is_waiting:
+        return [
+            Panel("holdout", "A held-out stretch", None, "It is being fitted.", span=12, height=190)
+        ]
     refit = obstacle_to_trial(chosen, held) or chosen.without_last(held)
     if isinstance(refit, str):
         note = f"No trial with {counted(held, 'value')} held out. {refit}"

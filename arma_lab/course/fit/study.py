@@ -52,6 +52,8 @@ class Study:
     fits: Mapping[Order, ARIMAFit] = field(default_factory=dict)
     """By p and q. All have the same differences, so their criteria can be compared."""
     selection: Selection | None = None
+    is_waiting: bool = False
+    """Whether its fits are still being made."""
 
     def part(self, start: int, stop: int) -> "Study":
         values, timeline = self.series.values[start:stop], self.series.timeline[start:stop]
@@ -96,6 +98,7 @@ class Study:
             self.constant,
             len(self.fits),
             bool(self.selection),
+            self.is_waiting,
         )
         return f"{self.data_key}{shown}"
 
@@ -196,10 +199,12 @@ class ChosenFit:
     order: Order
     trials: Mapping[int, ARIMAFit | str] = field(default_factory=dict)
     """Results of `without_last` that are known already."""
+    is_waiting: bool = False
+    """Whether the one that is wanted is still being made."""
 
     @property
     def key(self) -> str:
-        return f"{self.study.key}{self.order}"
+        return f"{self.study.key}{self.order}{self.is_waiting}"
 
     def without_last(self, held: int) -> ARIMAFit | str:
         """The fit that never saw the last `held` values, or why there is none."""

@@ -20,5 +20,4 @@ export async function copy(text) {
 }
 
 /** For a formula of the stage, or one in a page's prose. @param {HTMLElement} formula */
-export const latexOf = (formula) =>
-  formula.dataset.latex ?? /** @type {Element} */ (formula.querySelector("annotation")).textContent;
+export const latexOf = (formula) => formula.dataset.latex ?? "";

@@ -66,12 +66,43 @@ export interface Marked {
   attempts: Record<string, { misses: number; solved: boolean; revealed: boolean }>;
 }
 
+/** From a second Python, which is doing a long job. */
+export interface News {
+  start: number;
+  results: string[];
+  isComplete: boolean;
+  problem: string;
+}
+
+export interface FitRequest {
+  action: string;
+  /** A job's key, a file's name, or a question's key. */
+  about?: string;
+  /** What was chosen, pasted or, in base 64, uploaded. */
+  text?: string;
+  news?: News;
+}
+
+export interface FitAnswer extends Omit<Committed, "reply"> {
+  /** In base 64. */
+  file: string | null;
+}
+
+/** Has a second Python do a job, which `reads` a file or not. It promises what went wrong, or "". */
+export type Work = (
+  order: string,
+  reads: boolean,
+  onResult: (result: string) => void,
+  signal: AbortSignal,
+) => Promise<string>;
+
 /** For each kind of request, its message and its answer. */
 export interface Kinds {
   page: [{}, Written];
   arrive: [Arrival, Address];
   notation: [NotationChoice, Written];
   commit: [Commit & { lacksFrame: boolean }, Committed];
+  fit: [FitRequest, FitAnswer];
   practice: [Attempt, Marked];
   lecture: [LectureRequest, object];
 }
@@ -94,6 +125,8 @@ export interface PageHost {
   pathOf(url: URL): string | undefined;
   /** Follow a link to one of the course's pages. */
   go(url: URL): void;
+  /** Where Python cannot do long work beside its own. */
+  work?: Work;
 }
 
 /** All that a module knows of its page. */
@@ -101,6 +134,9 @@ export interface MountHost extends Host<any> {
   /** About this page, once its address has caught up with every gesture that has ended. */
   ask<Kind extends keyof Kinds>(kind: Kind, message: Kinds[Kind][0]): Answer<Kind>;
   settled(): Promise<unknown>;
+  /** Ask something of the fitting page, and show what becomes of it. */
+  change(message: FitRequest): Answer<"fit">;
+  work?: Work;
 }
 
 export interface Module {

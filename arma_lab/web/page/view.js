@@ -117,6 +117,8 @@ export class View {
       ask: (kind, message) => this.ask(kind, message),
       askForFrame: this.host.askForFrame,
       settled: () => this.settled(),
+      change: (message) => this.#change(message),
+      work: this.host.work,
       commit: (message) =>
         entry.module.stageIn
           ? this.#commit(node, entry, message)
@@ -130,6 +132,21 @@ export class View {
   async #askOfLecture(node, entry, message) {
     const reply = { ...(await this.ask("lecture", message)), token: message.token };
     if (node.isConnected) this.#tell(node, entry, { ...entry.data, reply });
+  }
+
+  /** @param {Kinds["fit"][0]} message @returns {Answer<"fit">} */
+  #change(message) {
+    const [moves, path] = [this.#moves, this.place?.path];
+    const stands = () => moves === this.#moves && path === this.place?.path;
+    return this.inTurn(async (place) => {
+      if (!stands()) return { problem: "The page was left." };
+      const answer = await this.host.ask("fit", place, message);
+      if (answer.problem !== undefined || !stands()) return answer;
+      this.place = { path: place.path, query: answer.query };
+      this.host.address(answer.query);
+      await (answer.page ? this.put(answer.page) : this.mount(answer.mounts));
+      return answer;
+    });
   }
 
   /** A hand has let go. @param {HTMLElement} node @param {Mounted} entry @param {Commit} message */

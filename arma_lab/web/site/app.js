@@ -2,6 +2,7 @@
 
 import { followLinks } from "../page/links.js";
 import { View } from "../page/view.js";
+import { work } from "./jobs.js";
 import * as menu from "./menu.js";
 import { addressOf, here, pathOf, setQuery, site } from "./place.js";
 import * as python from "./python.js";
@@ -16,6 +17,7 @@ const host = {
   address: (query) => setQuery(query),
   pathOf,
   go,
+  work,
 };
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const view = new View(main, host);
@@ -42,6 +44,7 @@ async function askForFrame(body) {
 function showPlace(page) {
   document.title = `${page.title} · ARMA Lab`;
   menu.showPlace(page);
+  if (page.path === "fit") python.keepBundles(["reader"]); // so that a file can be read offline
 }
 
 /** The page as it was built, less what the link changes. @param {Written} page */

@@ -23,10 +23,6 @@ export const here = () => ({
   query: Object.fromEntries(new URLSearchParams(location.search)),
 });
 
-/** @param {Query} query */
-export const notationKeys = (query) =>
-  Object.fromEntries(Object.entries(query).filter(([key]) => key.startsWith("notation")));
-
 /** @type {(path: string | undefined, query: Query) => string} */
 export function addressOf(path, query) {
   const keys = String(new URLSearchParams(query)).replaceAll("%2C", ",");

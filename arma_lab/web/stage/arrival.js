@@ -13,9 +13,7 @@ export function justArrived() {
     performance.getEntriesByType("navigation")
   );
   const isFirst =
-    !hasArrived &&
-    visit?.type === "navigate" &&
-    bare(new URL(visit.name)) === bare(location);
+    !hasArrived && visit?.type === "navigate" && bare(new URL(visit.name)) === bare(location);
   hasArrived = true;
   return isFirst;
 }

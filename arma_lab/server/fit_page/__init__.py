@@ -1,1 +1,0 @@
-"""The page that fits a series: its uploads, its progress and its downloads."""

@@ -1,0 +1,64 @@
+"""The whole analysis as one HTML file, to hand in or to print. It has no script."""
+
+import html
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from string import Template
+
+from arma_lab.course.fit import predicting
+from arma_lab.course.fit.digits import digits_against
+from arma_lab.course.fit.study import ChosenFit
+from arma_lab.locations import PACKAGE
+from arma_lab.views import stills
+from arma_lab.views.fit.layout import HEADINGS
+from arma_lab.views.page import Page
+
+# What only makes sense beside the controls, and the two grids that the choice did not go by.
+_LEFT_OUT = {"tools", "aic", "bic"}
+
+
+def written(page: Page, chosen: ChosenFit) -> str:
+    """`page` has all its steps."""
+    sections = [f"<h2>The choices</h2>{_table(_choices(page, chosen))}"]
+    for name, heading in HEADINGS.items():
+        frame = json.loads(page.frame(page.shown[name]))
+        is_sample_only = name == "fit-identify"
+        blocks = [
+            block
+            for block in (*frame["blocks"], *frame["aside"])
+            if block["name"] not in _LEFT_OUT and (block["kind"] == "panel" or not is_sample_only)
+        ]
+        sections.append(f'<h2>{heading}</h2><div class="blocks">{stills.blocks(blocks)}</div>')
+    h = page.shown["fit-forecast"].settings["h"]
+    sections.append(f"<h2>The forecasts</h2>{_table(_forecasts(chosen, h))}")
+    template = (PACKAGE / "views" / "fit" / "report.txt").read_text(encoding="utf-8")
+    name = html.escape(chosen.study.series.name)
+    return Template(template).substitute(name=name, body="\n".join(sections))
+
+
+def _choices(page: Page, chosen: ChosenFit) -> Iterator[Sequence[str]]:
+    study, labels = chosen.study, chosen.study.series.timeline.labels
+    season = max(study.lags, default=1)
+    yield "choice", "made"
+    yield "Series", study.series.name
+    yield "Range", f"{labels[0]} to {labels[-1]}"
+    yield "Logs", "taken" if study.log else "not taken"
+    yield "Differences", str(study.lags.count(1))
+    yield "Seasonal difference", f"at lag {season}" if season > 1 else "none"
+    yield "Model", str(study.orders(chosen.order))
+    yield "Its orders", "chosen by the search" if study.selection else "set by hand, or by the link"
+    yield "Lags tested", str(page.shown["fit-check"].settings["tested"])
+    yield "Values held out", str(page.shown["fit-forecast"].settings["held"])
+
+
+def _forecasts(chosen: ChosenFit, h: int) -> Iterator[Sequence[str]]:
+    study = chosen.study
+    ahead, dates = predicting.outlook(study, chosen.order, h), study.series.timeline.extended(h)
+    yield "date" if dates.dated else "t", "forecast", "lower 95%", "upper 95%"
+    for date, *values in zip(dates.labels[-h:], ahead.centre, *ahead.bands[0.95], strict=True):
+        digits = digits_against(values[0], values[2] - values[1])
+        yield date, *(predicting.amount(value, digits, study.log) for value in values)
+
+
+def _table(rows: Iterable[Sequence[str]]) -> str:
+    return stills.table([[html.escape(cell) for cell in row] for row in rows])
