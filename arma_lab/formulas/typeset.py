@@ -50,7 +50,7 @@ _BLANK = "9.090909"
 # What is left of a formula with its decimals blanked may still be a visitor's number or word.
 _TELLING = re.compile(r"\d\d|\\(?:text|mathrm|operatorname)")
 _REMEMBERING = ContextVar("remembering", default=False)
-_WITH_LIMITS = {"msub": "munder", "msup": "mover", "msubsup": "munderover"}
+_WITH_LIMITS = {"msub": "munder", "msubsup": "munderover"}
 _SIGNS = {"+", "−"}
 _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
@@ -132,7 +132,7 @@ def _skeleton(code: str) -> str:
         if node.tag in ("msub", "msup", "msubsup"):
             _tighten_scripts(node)
             if node[0].text == "∑":  # its limits then go above and below, in a displayed formula
-                node.tag = _WITH_LIMITS[node.tag]
+                node.tag = _WITH_LIMITS.get(node.tag, node.tag)
     terms = [Element("math")]
     previous = ""
     for node in (piece for whole in tree[0] for piece in _word_by_word(whole)):

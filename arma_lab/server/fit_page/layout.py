@@ -36,6 +36,8 @@ def show() -> None:
     if study.obstacle:
         _stuck(study.obstacle)
         return
+    # Now, since a quick visitor can cut this run short before it reaches the fits.
+    st.session_state.setdefault("opened on", study.data_key)
 
     _section("3. Identify")
     _step(identifying.IDENTIFY, identifying.Correlations.of(study))

@@ -63,6 +63,8 @@ export class Sync {
    * @param {Partial<StageData>} data
    */
   accepts({ receipt, reply }) {
+    // A receipt comes only once, so one that comes at a bad moment must be asked for again.
+    if (this.stage.changing && receipt === this.#awaited) this.#owed = true;
     if (this.stage.changing || this.#owed || (this.#awaited && receipt !== this.#awaited))
       return false;
     if (this.#extras.request && !reply) return false;
