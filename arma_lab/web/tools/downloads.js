@@ -106,7 +106,7 @@ function formulaRows(node) {
   const all = (root, selector) =>
     /** @type {HTMLElement[]} */ ([...root.querySelectorAll(selector)]);
   const own = all(node, ".grid .formula[data-latex]").filter((each) => latexOf(each).includes("="));
-  return [...own, ...all(document, ".katex-display > .katex")].map((formula) =>
+  return [...own, ...all(document, ".displayed > .formula")].map((formula) =>
     element(
       "div",
       { class: "row" },
