@@ -67,7 +67,7 @@ async def _drags(address: str, count: int, seconds: int = SECONDS, *, own_model:
 
 
 async def _watch_a_fit(visitor: Visitor) -> None:
-    """As its page does, or the server would take the fit for abandoned. It ends when the fit does."""
+    """As its page does, or the server would abandon the fit. It ends when the fit does."""
     while b"<progress" in await visitor.visit("fit", "series=explorer&sample.n=10000&p=8&q=8"):
         await asyncio.sleep(1)
 
