@@ -6,6 +6,7 @@ log-likelihood is within the χ² quantile, on one degree of freedom, of the bes
 
 import itertools
 import math
+import warnings
 from collections.abc import Callable
 
 import numpy as np
@@ -31,7 +32,11 @@ def intervals(peak: Peak, z: float) -> list[tuple[float, float]]:
     """For the coefficients, any mean, and σ², in the units of the series. NaN if not found."""
     region = _Region(peak, z**2 / 2)
     region.scout()
-    is_found = region.widen()
+    # Older releases of SciPy warn of a step that rounding takes past a bound.
+    with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+        is_found = region.widen()
+    # The coefficients move together, so where one's search fails the others' are in doubt.
+    is_found[:-2] = is_found[:-2].all()
     ends = region.ends.copy()
     # A limit at the edge of the search is at the edge of the invertible models.
     coefficients = ends[:, :-2]

@@ -33,6 +33,8 @@ def show() -> None:
     _section("2. Make it stationary")
     orders.suggest(study)
     study = transforming.chosen(study, _step(transforming.scene(study), study))
+    # Now, since a quick visitor can cut this run short before it reaches the fits.
+    st.session_state.setdefault("opened on", study.data_key)
     if study.obstacle:
         _stuck(study.obstacle)
         return
