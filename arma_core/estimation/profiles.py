@@ -30,6 +30,8 @@ def intervals(peak: Peak, z: float) -> list[tuple[float, float]]:
     region = _Region(peak, z**2 / 2)
     region.scout()
     is_found = region.widen()
+    # The coefficients move together, so where one's search fails the others' are in doubt.
+    is_found[:-2] = is_found[:-2].all()
     ends = region.ends.copy()
     # A limit at the edge of the search is at the edge of the invertible models.
     coefficients = ends[:, :-2]
