@@ -10,7 +10,7 @@ from arma_lab.locations import WEB
 from arma_lab.views import assets
 
 STYLES = "style.css"
-_NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/step.js", "app/streamlit.js"]
+_NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/streamlit.js"]
 _IMPORT = re.compile(r'^(?!\s*/?\*).*from "(\.[^"]+)"', re.MULTILINE)  # not a comment's types
 
 

@@ -38,8 +38,11 @@ class _App(Host):
         with in_workers():
             return workers.SLOW.run(function, *arguments)
 
-    def job(self, task: Task, patience: float = 0) -> Job:
-        return long_jobs.followed(self.desk, task, patience)
+    def job(self, task: Task) -> Job:
+        return long_jobs.followed(self.desk, task)
+
+    def linger(self, key: str) -> None:
+        long_jobs.linger(self.desk.jobs.get(key))
 
     def order(self, task: Task) -> str:
         return ""

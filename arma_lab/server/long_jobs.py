@@ -8,6 +8,7 @@ from contextlib import closing
 from arma_lab.server import uploads, workers
 from arma_lab.views.desk import Desk, Job, Task
 
+_PATIENCE_SECONDS = 0.5
 _ABANDONED_SECONDS = 5
 _KEPT_BY_A_VISITOR, _KEPT_FOR_ALL = 24, 128
 
@@ -46,7 +47,7 @@ class _Running(Job):
             self.problem = "That is a fault in ARMA Lab."
 
 
-def followed(desk: Desk, task: Task, patience: float) -> Job:
+def followed(desk: Desk, task: Task) -> Job:
     """How far the task has got. Only one that has just started is waited for."""
     with _STARTING:
         job = desk.jobs.get(task.key)
@@ -59,10 +60,16 @@ def followed(desk: Desk, task: Task, patience: float) -> Job:
         if task.is_public:
             _keep(_PUBLIC, task.key, job, _KEPT_FOR_ALL)
     job.watched_at = time.monotonic()
-    job.thread.join(patience if is_new else 0)
+    if is_new:
+        linger(job)
     seen = job.as_it_stands()
     seen.problem = job.problem
     return seen
+
+
+def linger(job: Job | None) -> None:
+    if isinstance(job, _Running):
+        job.thread.join(_PATIENCE_SECONDS)
 
 
 def _keep(jobs: dict[str, Job], key: str, job: Job, most: int) -> None:

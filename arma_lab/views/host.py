@@ -54,9 +54,12 @@ class Host:
         """For work that may be slow, and can be pickled. Raises HostError."""
         return function(*arguments)
 
-    def job(self, task: Task, patience: float = 0) -> Job:
-        """How far it has got, after waiting up to `patience` seconds. It is started if need be."""
+    def job(self, task: Task) -> Job:
+        """How far it has got. It is started if need be."""
         return self.desk.jobs.setdefault(task.key, Job())
+
+    def linger(self, key: str) -> None:
+        """Give that job a moment to finish, so that a page which follows it asks seldom."""
 
     def order(self, task: Task) -> str:
         """For the page to hand to a second Python, or nothing if the host does the work itself."""

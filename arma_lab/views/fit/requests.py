@@ -24,6 +24,7 @@ def answer(path: str, query: Link, message: FitRequest, host: Host) -> FitAnswer
         return {"query": query, "mounts": {}, "page": None, "file": content}
     if action == "wait":
         _take_news(host, about, message)
+        host.linger(about)
         page = pages.outline(path, query, host)
         for name, mount in page.mounts.items():
             if mount["module"] == waiting.MODULE and mount["data"]["key"] == about:

@@ -99,7 +99,7 @@ def _go_on_reading(page: Page) -> waiting.Wait | None:
     if not (reading := desk.reading):
         return None
     task = Task(reading.key, outcome_of, (reading.upload,))
-    if not (job := waiting.job_of(page, task)).is_complete and not job.problem:
+    if not (job := page.host.job(task)).is_complete and not job.problem:
         return waiting.Wait(task, job, "Reading…", can_stop=True)
     del desk.jobs[task.key]
     desk.reading, before = None, reading.outcome

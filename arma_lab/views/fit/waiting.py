@@ -13,7 +13,6 @@ from arma_lab.views.fit import tools
 from arma_lab.views.page import Page, alert
 
 MODULE = "fit/waiting.js"
-_PATIENCE_SECONDS = 0.4
 
 
 @dataclass(frozen=True)
@@ -23,10 +22,6 @@ class Wait:
     words: str
     share: float | None = None
     can_stop: bool = False
-
-
-def job_of(page: Page, task: Task) -> Job:
-    return page.host.job(task, _PATIENCE_SECONDS)
 
 
 def mount(page: Page, name: str, wait: Wait | None) -> None:
@@ -119,4 +114,4 @@ class PatientFitter:
     def _job(self, task: Task, *, can_stop: bool) -> Job:
         if can_stop and self._desk.stopped is not None:
             return self._desk.stopped.get(task.key, Job())
-        return job_of(self._page, task)
+        return self._page.host.job(task)
