@@ -11,7 +11,7 @@ from tools.launch import CHECKOUT
 
 # From the bottom up. A layer imports those listed before it, and its own libraries.
 LAYERS = {
-    "arma_core": ["numpy", "scipy", "typing_extensions"],  # the last for mypy alone
+    "arma_core": ["numpy", "scipy"],
     "arma_lab": [],
     "arma_lab.locations": [],
     "arma_lab.data": ["numpy", "charset_normalizer", "openpyxl"],

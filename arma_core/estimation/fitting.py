@@ -10,9 +10,10 @@ from arma_core import checks
 from arma_core.estimation.orders import Differences, Orders
 from arma_core.estimation.peaks import Peak, Peaks, nested_in
 from arma_core.estimation.result import Fit, report
+from arma_core.model import ARMA
 
 
-def fit(y: ArrayLike, p: int, q: int) -> Fit:
+def fit(y: ArrayLike, p: int, q: int) -> Fit[ARMA]:
     """The ARMA(p,q) with a mean that maximises the exact Gaussian likelihood of y.
 
     The search has many starts and always gives the same answer, but cannot promise the highest
@@ -33,7 +34,7 @@ def fit(y: ArrayLike, p: int, q: int) -> Fit:
     return _as_arma(_peaks(y, orders)[orders])
 
 
-def fit_grid(y: ArrayLike, max_p: int, max_q: int) -> Iterator[Fit]:
+def fit_grid(y: ArrayLike, max_p: int, max_q: int) -> Iterator[Fit[ARMA]]:
     """What `fit` gives for (0,0), (0,1) … (max_p,max_q), each as soon as it is found.
 
     It costs little more than its last fit, which works through every lower order anyway.
@@ -61,6 +62,6 @@ def _peaks(y: ArrayLike, corner: Orders) -> Peaks:
     return Peaks(Differences.of(y, corner, fewest=corner.parameters + 1))
 
 
-def _as_arma(peak: Peak) -> Fit:
+def _as_arma(peak: Peak) -> Fit[ARMA]:
     result: Fit[Any] = report(peak)
     return replace(result, model=result.model.differenced)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from statistics import NormalDist
-from typing import TYPE_CHECKING, Generic
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -19,14 +19,7 @@ from arma_core.estimation.trials import Selection
 from arma_core.model import ARMA
 from arma_core.prediction import Forecast
 
-if TYPE_CHECKING:
-    from typing_extensions import TypeVar
-
-    Model = TypeVar("Model", ARMA, ARIMA, default=ARMA)
-else:
-    from typing import TypeVar
-
-    Model = TypeVar("Model", ARMA, ARIMA)
+Model = TypeVar("Model", ARMA, ARIMA)
 
 _COEFFICIENTS = ("phi", "theta", "seasonal_phi", "seasonal_theta")
 
