@@ -5,9 +5,8 @@ import { Editor } from "./editor.js";
 import { Show } from "./show.js";
 
 /** @typedef {LecturePage} AnyLecturePage */
-/** @typedef {Host<LectureRequest & { token: string }>} LectureHost */
+/** @typedef {import("../page/messages.js").MountHost} LectureHost */
 
-const REMIND_MS = 2500;
 /** @type {WeakMap<HTMLElement, LecturePage>} */
 const pages = new WeakMap();
 
@@ -25,16 +24,10 @@ export function remove(parent) {
 
 class LecturePage {
   #listening = new AbortController();
-  /** @type {{ token: string, resolve(reply: unknown): void } | null} */
-  #waiting = null;
-  /** @type {Timer} */
-  #reminder;
   /** @type {string | undefined} */
   #source;
   /** @type {Show | null} */
   #show = null;
-  /** @type {Promise<unknown>} */
-  #asked = Promise.resolve();
 
   /** @param {HTMLElement} parent @param {LecturePageData} data @param {LectureHost} host */
   constructor(parent, data, host) {
@@ -49,11 +42,6 @@ class LecturePage {
   /** @param {LecturePageData} data @param {LectureHost} host */
   receive(data, host) {
     Object.assign(this, { data, host });
-    if (data.reply && data.reply.token === this.#waiting?.token) {
-      clearInterval(this.#reminder);
-      this.#waiting.resolve(data.reply);
-      this.#waiting = null;
-    }
     const source = JSON.stringify([data.given?.text, data.display]);
     if (source === this.#source) return;
     const isFirst = this.#source === undefined;
@@ -64,26 +52,14 @@ class LecturePage {
   }
 
   /**
-   * One request at a time, since Streamlit keeps only the latest.
    * @template {keyof LectureReplies} Kind
    * @param {LectureRequest<Kind>} request
    * @returns {Promise<OrRefusal<LectureReplies[Kind]>>}
    */
   ask(request) {
-    /** @param {(reply: OrRefusal<LectureReplies[Kind]>) => void} resolve */
-    const send = (resolve) => {
-      const message = { ...request, token: Math.random().toString(36).slice(2) };
-      this.#waiting = { token: message.token, resolve };
-      this.host.commit(message);
-      // Streamlit drops what is sent while its connection is down.
-      this.#reminder = setInterval(
-        () => this.host.isBusy() || this.host.commit(message),
-        REMIND_MS,
-      );
-    };
-    const answered = this.#asked.then(() => new Promise(send));
-    this.#asked = answered;
-    return answered;
+    return /** @type {Promise<OrRefusal<LectureReplies[Kind]>>} */ (
+      this.host.ask("lecture", request)
+    );
   }
 
   /** @param {Lecture} lecture */
@@ -103,7 +79,6 @@ class LecturePage {
 
   destroy() {
     this.#listening.abort();
-    clearInterval(this.#reminder);
     this.#show?.destroy();
     this.editor.node.remove();
   }

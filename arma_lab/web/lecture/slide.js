@@ -114,7 +114,6 @@ export class LiveSlide {
       isInLecture: true,
       dark: this.page.data.dark,
       problems: [],
-      session: "lecture",
       ...extra,
     };
     return stages.show(this.#holder, data, host);
@@ -127,7 +126,7 @@ export class LiveSlide {
   async #commit(message) {
     const stage = this.#stage;
     if (!message.edits.length)
-      return setTimeout(() => stage?.sync.accepts({ session: "lecture", receipt: message.token }));
+      return setTimeout(() => stage?.sync.accepts({ receipt: message.token }));
     const problem = await this.#redraw(message);
     if (stage === this.#stage && stage)
       this.#mount({ receipt: message.token, problems: problem ? [problem] : [] });

@@ -5,7 +5,6 @@ type LecturePage = import("./lecture.js").AnyLecturePage;
 interface LecturePageData {
   /** The lecture that the address names. */
   given: Lecture | null;
-  reply: { token: string } | null;
   display: Link;
   lessons: [path: string, title: string][];
   mostBytes: number;

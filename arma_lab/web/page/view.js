@@ -119,19 +119,9 @@ export class View {
       settled: () => this.settled(),
       change: (message) => this.#change(message),
       work: this.host.work,
-      commit: (message) =>
-        entry.module.stageIn
-          ? this.#commit(node, entry, message)
-          : this.#askOfLecture(node, entry, message),
-      isBusy: () => true, // the page's host sends again what was lost, so a module need not
+      commit: (message) => this.#commit(node, entry, message),
     };
     return entry.module.show(node, data, host);
-  }
-
-  /** @param {HTMLElement} node @param {Mounted} entry @param {LectureRequest & { token: string }} message */
-  async #askOfLecture(node, entry, message) {
-    const reply = { ...(await this.ask("lecture", message)), token: message.token };
-    if (node.isConnected) this.#tell(node, entry, { ...entry.data, reply });
   }
 
   /** @param {Kinds["fit"][0]} message @returns {Answer<"fit">} */

@@ -97,7 +97,7 @@ export function update(edit) {
   changes.dispatchEvent(new Event("change"));
 }
 
-/** The reload ends the server's session, which holds a copy of the practice. */
+/** The reload clears what the page shows of it. */
 export function clear() {
   if (stored().fault !== "refused") localStorage.removeItem(KEY);
   location.reload();

@@ -33,8 +33,6 @@ type AskForFrame = (body: string) => Promise<Pick<Response, "ok" | "status" | "t
 interface Host<Message> {
   askForFrame: AskForFrame;
   commit(message: Message): unknown;
-  isBusy(): boolean;
-  takesTurns?: boolean;
 }
 
 /** What a stage tells its host when the hand is at rest. */
@@ -62,7 +60,6 @@ interface StageData {
   isQuiet?: boolean;
   isLinked?: boolean;
   isInLecture?: boolean;
-  session: string;
   receipt?: string;
   reply?: DialogReplies[keyof DialogReplies] | Refusal;
 }
