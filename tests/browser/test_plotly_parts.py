@@ -59,6 +59,7 @@ def test_every_private_name_in_our_scripts_is_checked_above():
     used = {
         (path.name, name)
         for path in WEB.glob("*/*.js")
+        if path.name != "loading.js"  # those are of Pyodide, whose version is pinned
         for name in PRIVATE_NAME.findall(path.read_text(encoding="utf-8"))
     }
     assert used == {(user, name) for user, part, _ in PARTS for name in PRIVATE_NAME.findall(part)}

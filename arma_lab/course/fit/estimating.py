@@ -11,6 +11,7 @@ from arma_lab.figures import Plane, RootPlot, Roots
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Panel, Table, Text, View, formulas, lead
 
+CLICK = "Click a cell to see that model."
 _TRIALS_SHOWN = 6
 
 
@@ -63,7 +64,7 @@ def _opening(study: Study, order: Order, corner: Order) -> str:
         for name, labels in names.items()
     )
     chose = f"The search chose {study.full_name(order)} by AICc. " if study.selection else ""
-    return f"{chose}In the grids below, {preferences}. Click a cell to see that model."
+    return f"{chose}In the grids below, {preferences}. {CLICK}"
 
 
 def _passed_over(study: Study, corner: Order) -> list[Block]:

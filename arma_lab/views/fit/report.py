@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from string import Template
 
-from arma_lab.course.fit import predicting
+from arma_lab.course.fit import estimating, predicting
 from arma_lab.course.fit.digits import digits_against
 from arma_lab.course.fit.study import ChosenFit
 from arma_lab.locations import PACKAGE
@@ -33,7 +33,8 @@ def written(page: Page, chosen: ChosenFit) -> str:
     sections.append(f"<h2>The forecasts</h2>{_table(_forecasts(chosen, h))}")
     template = (PACKAGE / "views" / "fit" / "report.txt").read_text(encoding="utf-8")
     name = html.escape(chosen.study.series.name)
-    return Template(template).substitute(name=name, body="\n".join(sections))
+    body = "\n".join(sections).replace(f" {estimating.CLICK}", "")
+    return Template(template).substitute(name=name, body=body)
 
 
 def _choices(page: Page, chosen: ChosenFit) -> Iterator[Sequence[str]]:

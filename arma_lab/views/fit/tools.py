@@ -7,7 +7,8 @@ from arma_lab.views.page import Page
 
 
 def mount(page: Page, name: str, markup: str, *, most_bytes: int = 0) -> None:
-    page.mount(name, "fit/tools.js", {"html": markup, "mostBytes": most_bytes}, markup)
+    """Nothing shows until the module does, or a file chosen before then would be lost."""
+    page.mount(name, "fit/tools.js", {"html": markup, "mostBytes": most_bytes})
 
 
 def button(label: str, action: str, about: str = "", kind: str = "") -> str:

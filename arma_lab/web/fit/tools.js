@@ -18,7 +18,8 @@ const inBase64 = (file) =>
 
 /** What is wrong, if anything. @param {HTMLElement} control @param {MountHost} host @param {number} most */
 async function use(control, host, most) {
-  let { action = "", about = "" } = control.dataset;
+  const action = control.dataset.action ?? "";
+  let about = control.dataset.about ?? "";
   let text = "value" in control ? String(control.value) : "";
   const file = control instanceof HTMLInputElement ? control.files?.[0] : undefined;
   if ((action === "paste" || action === "upload") && !text.trim()) return "";
