@@ -128,7 +128,7 @@ def _spread(settings: Settings, _: None) -> View:
 
 
 @lru_cache(maxsize=32)
-def _longer_and_longer(seed: int) -> list[Fit]:
+def _longer_and_longer(seed: int) -> list[Fit[ARMA]]:
     return [*fit_grid(_TRUE_AR.simulate(100, seed), _HIGHEST, 0)]
 
 
@@ -162,7 +162,7 @@ def _criteria(settings: Settings, _: None) -> View:
 
 
 @cache
-def _sunspot_fits() -> list[Fit]:
+def _sunspot_fits() -> list[Fit[ARMA]]:
     return [*fit_grid(real.series("sunspots").values, 9, 0)]
 
 

@@ -25,7 +25,7 @@ _DROPS = {3: 2.6, 10: 1.4, 30: 0.9, 60: 0.6}
 
 
 @lru_cache(maxsize=32)
-def _survey(truth: str, n: int, seed: int) -> tuple[Floats, Fit, list[tuple[Floats, Floats]]]:
+def _survey(truth: str, n: int, seed: int) -> tuple[Floats, Fit[ARMA], list[tuple[Floats, Floats]]]:
     y = _TRUTHS[truth].simulate(n, seed)
     top, heights = fit(y, 1, 1), arma11_loglik(y, _GRID[:, None], _GRID)
     return y, top, [contour(_GRID, _GRID, heights, top.loglik - drop) for drop in _DROPS]
@@ -71,14 +71,14 @@ def _build(settings: Settings, _: None) -> View:
     )
 
 
-def _height(y: Floats, top: Fit, phi: float, theta: float) -> str:
+def _height(y: Floats, top: Fit[ARMA], phi: float, theta: float) -> str:
     if max(abs(phi), abs(theta)) >= 1:
         return "The map holds only causal and invertible models. Keep φ and θ between −1 and 1."
     drop = max(top.loglik - float(arma11_loglik(y, phi, theta)), 0)
     return f"The log-likelihood of your model is **{drop:.1f}** below that of the top."
 
 
-def _about_the_top(top: Fit) -> list[str]:
+def _about_the_top(top: Fit[ARMA]) -> list[str]:
     best, errors = top.params, top.std_errors
     estimates = {"φ": best["phi1"], "θ": notation.current().theta(best["theta1"])}
     if math.isnan(errors["phi1"]):
