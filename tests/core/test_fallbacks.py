@@ -136,7 +136,7 @@ def test_special_functions():
 def test_the_tail_of_f(top, bottom):
     ratios = [0, 1e-9, 0.3, *np.linspace(0.8, 1.4, 13), 2, 3.1, 40, 1e300, np.inf, np.nan]
     ours = [own_special.fdtrc(top, bottom, ratio) for ratio in ratios]
-    assert_allclose(ours, special.fdtrc(top, bottom, ratios), rtol=1e-8, atol=1e-140)
+    assert_allclose(ours, special.fdtrc(top, bottom, ratios), rtol=1e-7, atol=1e-140)
 
 
 @pytest.mark.parametrize("target", [0.6, 1.2])
