@@ -36,7 +36,7 @@ def test_a_student_goes_from_a_workbook_to_a_report_and_stops_a_search(browser):
         student.page.goto(f"{student.address}/fit/?series=upload&d=0&p=1&q=0&constant=1")
         student.page.locator('input[type="file"]').set_input_files(workbook())
         expect(student.text("trial")).to_be_visible(**PATIENCE)
-        loglik = f"log-likelihood {fit(VALUES, 1, 0).loglik:.2f}".replace("-", "−")
+        loglik = f"log-likelihood −{-fit(VALUES, 1, 0).loglik:.2f}"
         expect(student.page.locator('[data-table="coefficients"]')).to_contain_text(loglik)
         with student.page.expect_download() as download:
             student.press("Report to hand in (HTML)")

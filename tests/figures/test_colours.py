@@ -55,6 +55,6 @@ def test_ar_and_ma_can_be_read_as_text_among_the_controls(colours, ground):
 
 
 def test_the_controls_have_the_colours_of_the_figures():
-    styles = (WEB / "app" / "shell.css").read_text(encoding="utf-8")
+    styles = (WEB / "styles" / "colours.css").read_text(encoding="utf-8")
     for name, colour in (("accent", theme.THEORY), ("ar", theme.AR), ("ma", theme.MA)):
         assert f"--{name}: light-dark({colour}, {theme.DARK[colour]});" in styles
