@@ -138,7 +138,7 @@ def test_a_new_build_is_taken_up_whole_at_the_next_navigation(page):
         live(page)
         kept(page)
         assert not [name for name in host.sent if name.endswith("reader.zip")]
-        files = (built() / name for name in set(host.sent))
+        files = (built() / name for name in host.sent)
         assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) < 15e6
         page.evaluate("window.sameVisit = true")
 
