@@ -1,4 +1,4 @@
-"""Why a search passes over a fit, whatever its score."""
+"""Why a search passes over a fit, whatever its score, and when a root is near the circle."""
 
 import numpy as np
 
@@ -7,9 +7,17 @@ from arma_core.estimation import reflections
 from arma_core.estimation.orders import Orders
 
 CANCELLING = "an AR and an MA factor nearly cancel"
+NEAR_CIRCLE = 0.98
+"""The size of an inverse root above which standard errors are not reliable."""
 _CLEARANCE = 0.01
 _NEAR_CANCELLATION = 0.1
 _NEAR_ONE = 0.02
+
+
+def doubtful_ar_size(count: int) -> float:
+    """The size of an AR inverse root above which `count` values hardly tell it from a unit root."""
+    # One random walk in twenty is estimated more than 14/n short of 1 (Dickey and Fuller).
+    return min(max(1 - 14 / count, 0.9), NEAR_CIRCLE)
 
 
 def flaw_at(orders: Orders, angles: Floats) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from arma_core import latex
 from arma_core.arima import ARIMA
 from arma_core.digits import USUAL_DIGITS, Summary, digits_beside, written
+from arma_core.estimation.flaws import NEAR_CIRCLE, doubtful_ar_size
 from arma_core.estimation.orders import Orders
 from arma_core.model import ARMA
 
@@ -81,8 +82,7 @@ def equation(model: ARMA, params: Named, errors: Named) -> str:
 
 
 def _is_near_the_circle(model: ARIMA, count: int) -> bool:
-    # One random walk in twenty is estimated more than 14/n short of 1 (Dickey and Fuller).
-    limits = {"ar_factors": min(max(1 - 14 / count, 0.9), 0.98), "ma_factors": 0.98}
+    limits = {"ar_factors": doubtful_ar_size(count), "ma_factors": NEAR_CIRCLE}
     return any(
         abs(factor.inverse_root) > limit
         for part in model.parts

@@ -31,7 +31,7 @@ class _App(Host):
 
     def frame(self, shown: Showing) -> str:
         with in_workers():
-            packed = drawing.drawn(shown.scene, shown.settings, shown.prepared())
+            packed = drawing.drawn(shown.scene, shown.settings, shown.data)
         return gzip.decompress(packed).decode()
 
     def run(self, function: Callable[..., T], *arguments: Any) -> T:

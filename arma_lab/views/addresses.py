@@ -2,6 +2,7 @@
 
 from dataclasses import asdict, replace
 
+from arma_lab.course.fit.choosing import AUTOMATIC
 from arma_lab.formulas.notation import CHOICES, PRESETS, Notation
 from arma_lab.scenes.links import NOTATION_KEYS, read_notation, write_notation
 from arma_lab.scenes.parsing import InputError, quoted
@@ -17,7 +18,7 @@ def on_arrival(path: str, query: Link, left: Link, before: Link) -> Link:
     chosen = {key: text for key, text in query.items() if key not in own}
     chosen = chosen or write_notation(read_notation(before).value)
     if path == "fit" and not own and not _without_notation(left):
-        return {"constant": "auto"} | chosen  # from our own menu, so no shared link of the old kind
+        return {"constant": AUTOMATIC} | chosen  # from our own menu, so not a shared link
     # "My lecture" is a bare link, which must not lead back to a lesson's slides.
     return (own or ({} if path == "lecture" else _without_notation(left))) | chosen
 

@@ -67,9 +67,9 @@ def _answer(
     if kind == "figure":
         # Asking for a panel by its name uncovers it, but not the equation.
         others = replace(lineup, covered=tuple(set(lineup.covered) - {panel}))
-        content: Any = panels_figure(scene, settings, [panel], shown.prepared(), others)
+        content: Any = panels_figure(scene, settings, [panel], shown.data, others)
     elif kind == "csv":
-        content = export.panel_csv(scene, settings, panel, shown.prepared())
+        content = export.panel_csv(scene, settings, panel, shown.data)
     elif kind == "slide" and can_sweep and make_slide:
         content, panel = (
             make_slide(shown, panel.split(","), request.get("sweep", ""), lineup),

@@ -48,7 +48,7 @@ class Host:
 
     def frame(self, shown: Showing) -> str:
         """As JSON. Raises HostError."""
-        return frame.as_text(shown.scene, shown.settings, shown.prepared())
+        return frame.as_text(shown.scene, shown.settings, shown.data)
 
     def run(self, function: Callable[..., T], *arguments: Any) -> T:
         """For work that may be slow, and can be pickled. Raises HostError."""

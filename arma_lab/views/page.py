@@ -2,9 +2,8 @@
 
 import html
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from arma_lab.formulas import notation
 from arma_lab.scenes import links
@@ -73,18 +72,16 @@ class Page:
         data: Data = None,
         *,
         start: Link | None = None,
-        prepare: Callable[[Settings, Any], Data] | None = None,
         problems: Sequence[str] = (),
     ) -> Settings:
         """A fault in the link is reported by the first scene that meets it.
 
-        `start` holds values for keys that the address lacks. `prepare` adds to the data whatever
-        slow work the settings need.
+        `start` holds values for keys that the address lacks.
         """
         settings, faults = links.read_settings(scene, (start or {}) | self.query)
         fresh = [problem for problem in (*problems, *faults) if problem not in self.reported]
         self.reported.update(fresh)
-        shown = self.shown[scene.name] = Showing(scene, settings, data, prepare)
+        shown = self.shown[scene.name] = Showing(scene, settings, data)
         inside = still(json.loads(self.host.frame(shown))) if self.has_stills else ""
         told = stages.told(shown, fresh) | extra
         self.mount(scene.name, "stage/stage.js", told, inside, links.keys_of(scene))

@@ -7,12 +7,12 @@ import math
 from collections.abc import Callable, Sequence
 
 from arma_core import ARIMAFit, Factor, observed_spacing
+from arma_core.estimation.flaws import NEAR_CIRCLE, doubtful_ar_size
 from arma_lab.course.common.verdicts import NEAR_CANCELLATION
 from arma_lab.course.fit import cancelling
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
 from arma_lab.scenes.view import Text
 
-_NEAR_CIRCLE = 0.98
 _NEAR_ONE = 0.05
 _PAIRED = (
     "It is one of a pair that nearly cancels, so it is no guide to how many differences to take."
@@ -41,7 +41,7 @@ def cautions(study: Study, result: ARIMAFit, *, inverse: bool = False) -> list[T
         advised = [
             (f, advise(study, f)) for f in sorted(left, key=lambda f: abs(f.inverse_root - 1))
         ]
-        advised += [(f, _PAIRED) for f in side if abs(f.inverse_root) > _NEAR_CIRCLE]
+        advised += [(f, _PAIRED) for f in side if abs(f.inverse_root) > NEAR_CIRCLE]
         for factor, advice in [pair for pair in advised if pair[1]][:1]:
             size = abs(factor.inverse_root) if inverse else factor.modulus
             size **= 1 / result.model.season if "seasonal" in name else 1
@@ -105,9 +105,8 @@ def _ar_advice(study: Study, factor: Factor) -> str:
     is_slow = factor.period > len(study.y) if factor.period else factor.inverse_root.real > 0
     if not is_slow:
         lasting = "The series may hold a cycle that never fades, such as a season."
-        return lasting if size > _NEAR_CIRCLE else ""
-    # One random walk in twenty is estimated more than 14/n short of 1 (Dickey and Fuller).
-    if size <= min(max(1 - 14 / study.count, 0.9), _NEAR_CIRCLE):
+        return lasting if size > NEAR_CIRCLE else ""
+    if size <= doubtful_ar_size(study.count):
         return ""
     if study.lags.count(1) >= MOST_DIFFERENCES:
         return "Even after differencing, the series may not be stationary."
@@ -124,7 +123,7 @@ def _ar_advice(study: Study, factor: Factor) -> str:
 
 
 def _ma_advice(study: Study, factor: Factor) -> str:
-    if abs(factor.inverse_root) <= _NEAR_CIRCLE:
+    if abs(factor.inverse_root) <= NEAR_CIRCLE:
         return ""
     if not _undoes_a_difference(study, factor):
         cause = "" if study.lags else "of data that are already differences or sums, "
@@ -145,20 +144,20 @@ def _ma_advice(study: Study, factor: Factor) -> str:
 
 def _undoes_a_difference(study: Study, factor: Factor) -> bool:
     root = factor.inverse_root
-    return 1 in study.lags and abs(root) > _NEAR_CIRCLE and abs(root - 1) < _NEAR_ONE
+    return 1 in study.lags and abs(root) > NEAR_CIRCLE and abs(root - 1) < _NEAR_ONE
 
 
 def _seasonal_ar_advice(study: Study, factor: Factor) -> str:
-    if abs(factor.inverse_root) <= _NEAR_CIRCLE:
+    if abs(factor.inverse_root) <= NEAR_CIRCLE:
         return ""
     remedy = "" if max(study.lags, default=1) > 1 else " Consider a seasonal difference."
     return f"The series may hold a pattern that never fades.{remedy}"
 
 
 def _seasonal_ma_advice(study: Study, factor: Factor) -> str:
-    if abs(factor.inverse_root) <= _NEAR_CIRCLE:
+    if abs(factor.inverse_root) <= NEAR_CIRCLE:
         return ""
-    if max(study.lags, default=1) > 1 and abs(factor.inverse_root - 1) < 1 - _NEAR_CIRCLE:
+    if max(study.lags, default=1) > 1 and abs(factor.inverse_root - 1) < 1 - NEAR_CIRCLE:
         return (
             "It all but undoes the seasonal difference, as happens when the seasonal pattern is "
             "fixed. The forecasts then repeat the average pattern of all the seasons so far."
