@@ -1,4 +1,4 @@
-"""How fast the app follows a hand, beside a stock Streamlit page in the same run.
+"""How fast the app follows a hand, beside a bare animation and a stock Streamlit page.
 
 A shared machine's speed drifts. So each round measures the baseline and the app afresh, and the
 median over the rounds counts.
@@ -16,7 +16,7 @@ from pathlib import Path
 
 from arma_lab.course import LESSONS, Lesson
 from arma_lab.scenes.scene import Scene
-from benchmarks import devtools, hand
+from benchmarks import devtools, earlier, hand
 from benchmarks.devtools import Target
 from benchmarks.report import Report
 from tools import launch
@@ -29,6 +29,7 @@ DRAGS = {
     "root, to and fro": (ROOT, hand.swing(24, lift=8)),
     "root, always somewhere new": (ROOT, hand.spiral),
 }
+_LEAST_SHARES = dict(zip(DRAGS, (0.85, 0.85, 0.75), strict=True))
 _AIRLINE = "theta=-0.4&d=1&stheta=-0.6&sd=1&season=12&lags=40"
 SEASONAL = {
     "slider, to and fro": (_AIRLINE, '[data-coef="stheta1"]'),
@@ -51,16 +52,18 @@ def main() -> None:
 def _round(browser: Target) -> Round:
     """On a new server, which remembers no frame."""
     found: Round = {}
-    found["stock click"], found["stock load"] = baseline(browser)
+    found["stock click"], found["stock load"] = _baseline(browser)
     with launch.server() as address:
-        found["load"] = hand.cold_load(browser, address, PANEL)
+        with earlier.server() as before:
+            found["load"], found["earlier load"] = hand.cold_loads(browser, PANEL, address, before)
         explorer = partial(hand.watched_page, browser, address, PANEL, panels=6)
         with explorer() as page:
             clicks = hand.clicks(page, SLIDER)
         found |= {part: statistics.median(click[part] for click in clicks) for part in clicks[0]}
-        for name, (selector, path) in DRAGS.items():
+        found["bare"] = bare_rate(browser)
+        for name in DRAGS:
             with explorer() as page:
-                found[name] = min(map(len, hand.drag(page, selector, path, SECONDS))) / SECONDS
+                found[name] = rate(page, name)
         for name, (query, selector) in SEASONAL.items():
             with hand.watched_page(browser, f"{address}/?{query}", PANEL, panels=6) as page:
                 found[f"seasonal {name}"] = (
@@ -74,42 +77,56 @@ def _round(browser: Target) -> Round:
     return found
 
 
+def rate(page: Target, name: str) -> float:
+    """Repaints a second of the Explorer's slowest panel, in one of the DRAGS."""
+    return min(map(len, hand.drag(page, *DRAGS[name], SECONDS))) / SECONDS
+
+
+def bare_rate(browser: Target) -> float:
+    """Of one line that moves in every frame, under the same mouse and the same watch."""
+    address = Path(__file__).with_name("bare.html").as_uri()
+    with hand.watched_page(browser, address, PANEL, panels=1) as page:
+        return len(hand.drag(page, PANEL, hand.spiral, SECONDS)[0]) / SECONDS
+
+
+def report_drags(report: Report, host: str, rounds: Sequence[Round]) -> None:
+    report.line("A bare animation", f"{_median(rounds, 'bare'):.1f} repaints/s")
+    for name, least in _LEAST_SHARES.items():
+        text = f"{_median(rounds, name):.1f} repaints/s, {{}} of the bare animation"
+        report.ratio(f"{host}: {name}", text, _ratios(rounds, name, "bare"), least=least)
+
+
+def _median(rounds: Sequence[Round], name: str) -> float:
+    return statistics.median(each[name] for each in rounds)
+
+
+def _ratios(rounds: Sequence[Round], name: str, reference: str) -> list[float]:
+    return [each[name] / each[reference] for each in rounds]
+
+
 def _report(rounds: Sequence[Round]) -> None:
-    report = Report()
-
-    def median(name: str) -> float:
-        return statistics.median(each[name] for each in rounds)
-
-    def target(title: str, text: str, ratios: list[float], **bound: float) -> None:
-        ratio = statistics.median(ratios)
-        spread = f"{ratio:.2f} [{min(ratios):.2f} to {max(ratios):.2f}]"
-        report.target(title, text.format(spread), ratio, **bound)
-
+    report, median, ratios = Report(), partial(_median, rounds), partial(_ratios, rounds)
     report.line("Baseline: click to paint", f"{median('stock click'):.0f} ms")
     report.line("Baseline: cold load to the first panel", f"{median('stock load'):.0f} ms")
-    for title, name, stock, most in (
-        ("cold load to the first panel", "load", "stock load", 1.2),
-        ("click to paint", "total", "stock click", 0.2),
+    for title, name, reference, its_name, most in (
+        ("cold load to the first panel", "load", "stock load", "the baseline", 1.2),
+        ("cold load against an earlier one", "load", "earlier load", earlier.RELEASE, 1),
+        ("click to paint", "total", "stock click", "the baseline", 0.2),
     ):
-        ratios = [each[name] / each[stock] for each in rounds]
-        text = f"{median(name):.0f} ms, {{}} of the baseline"
-        target(f"Explorer: {title}", text, ratios, most=most)
+        text = f"{median(name):.0f} ms, {{}} of {its_name}"
+        report.ratio(f"Explorer: {title}", text, ratios(name, reference), most=most)
     report.line("  in parts, ms", ", ".join(f"{part} {median(part):.1f}" for part in PARTS))
-    for name in DRAGS:
-        ratios = [each[name] * each["stock click"] / 1000 for each in rounds]
-        text = f"{median(name):.1f} repaints/s, {{}} per baseline click"
-        target(f"Explorer: {name}", text, ratios, least=15)
+    report_drags(report, "Explorer", rounds)
     text = f"{median('delayed'):.1f} repaints/s, longest pause {median('pause'):.0f} ms"
     report.line("  the same with 100 ms of network delay", text)
     for name in SEASONAL:
-        ratios = [each[f"seasonal {name}"] / each[name] for each in rounds]
         text = f"{median(f'seasonal {name}'):.1f} repaints/s, {{}} of the plain drag"
-        target(f"Seasonal {name}", text, ratios, least=2 / 3)
+        report.ratio(f"Seasonal {name}", text, ratios(f"seasonal {name}", name), least=2 / 3)
     for lesson in LESSONS:
         name = min((scene.name for scene in _moving(lesson)), key=median)
-        ratios = [each[name] / each["slider, to and fro"] for each in rounds]
         text = f"{median(name):.1f} repaints/s in {name}, {{}} of the Explorer"
-        target(f"Slowest scene of {lesson.path}", text, ratios, least=0.5)
+        shares = ratios(name, "slider, to and fro")
+        report.ratio(f"Slowest scene of {lesson.path}", text, shares, least=0.5)
     report.finish()
 
 
@@ -118,7 +135,7 @@ def _moving(lesson: Lesson) -> list[Scene]:
     return [scene for scene in lesson.scenes if scene.name != "common-factors-gdp"]
 
 
-def baseline(browser: Target) -> tuple[float, float]:
+def _baseline(browser: Target) -> tuple[float, float]:
     """From an empty folder, so that Streamlit's defaults apply and not this project's settings."""
     private = ["--server.address=127.0.0.1", "--server.headless=true"]
     private += ["--browser.gatherUsageStats=false", "--server.port"]
@@ -128,7 +145,7 @@ def baseline(browser: Target) -> tuple[float, float]:
         tempfile.TemporaryDirectory() as folder,
         launch.server(arguments, folder=Path(folder), environment=environment) as address,
     ):
-        load = hand.cold_load(browser, address, chart)
+        (load,) = hand.cold_loads(browser, chart, address)
         with hand.watched_page(browser, address, chart, panels=5) as page:
             clicks = hand.clicks(page, '[data-testid="stSlider"]', height=0.65)
     return statistics.median(click["total"] for click in clicks), load

@@ -29,14 +29,17 @@ def watched_page(browser: Target, address: str, selector: str, panels: int) -> I
         yield page
 
 
-def cold_load(browser: Target, address: str, selector: str) -> float:
-    """The median over empty caches. The first visit warms the server up."""
-    times = []
-    for _ in range(LOADS + 1):
+def cold_loads(browser: Target, selector: str, *addresses: str) -> list[float]:
+    """For each server in turn, the median over empty caches. The first visit warms it up."""
+
+    def visit(address: str) -> float:
         with browser.tab() as page:
-            times.append(_load(page, address, selector))
+            milliseconds = _load(page, address, selector)
             time.sleep(1.5)
-    return statistics.median(times[1:])
+        return milliseconds
+
+    rounds = [list(map(visit, addresses)) for _ in range(LOADS + 1)]
+    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
 
 
 def _load(page: Target, address: str, selector: str) -> float:

@@ -1,11 +1,7 @@
 """The static site: how soon it shows and answers, how well it follows a drag, and its memory."""
 
 import gzip
-import os
-import shutil
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
 from contextlib import ExitStack
@@ -16,50 +12,51 @@ from playwright.sync_api import BrowserContext
 
 from arma_lab.course import LESSONS
 from arma_lab.site.building import build_site
-from arma_lab.site.toolbox import cache_folder
-from benchmarks import devtools, drag, hand
+from benchmarks import devtools, drag, earlier, hand
 from benchmarks.devtools import Target
 from benchmarks.report import Report
 from tools import launch
 from tools.file_server import serving
 
-FIRST_RELEASE = "157dc5a"
 RETURNS = 5
+ROUNDS = 3
+_TIMES = ("picture", "live")
 
 
 def main() -> None:
     report = Report()
-    with tempfile.TemporaryDirectory() as name, devtools.chromium() as browser:
+    with tempfile.TemporaryDirectory() as name:
         build_site(folder := Path(name, "site"))
-        files = [file for file in folder.rglob("*") if file.is_file()]
-        size = sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1e6
-        report.target("Site: download, compressed", f"{size:.1f} MB", size, most=15)
-        click, _ = drag.baseline(browser)
-        report.line("Baseline: click to paint", f"{click:.0f} ms")
-        with launch.server() as address, hand.watched_page(browser, address, drag.PANEL, 6) as page:
-            served = _rates(page)
-        with serving(folder) as address, hand.watched_page(browser, address, drag.PANEL, 6) as page:
-            times = page.run("siteTimes")
-            report.line(
-                "Site: first picture, and Python live", f"{times[0]:.0f} ms, {times[1]:.0f} ms"
-            )
-            time.sleep(3)  # while the browser stores the site for use offline
-            for each, rate in _rates(page).items():
-                ratio = rate * click / 1000
-                text = (
-                    f"{rate:.1f} repaints/s (served: {served[each]:.1f}), {ratio:.1f} per "
-                    "baseline click"
-                )
-                report.target(f"Site: {each}", text, ratio, least=15)
-            for lesson in LESSONS:
-                page.run("followLink", f"{lesson.path}/")
-                time.sleep(1)
-            memory = _largest_tab()
+        size = _first_visit_megabytes(folder)
+        report.target("Site: a first visit to a lesson", f"{size:.1f} MB", size, most=15)
+        with devtools.chromium() as browser, serving(folder) as address:
+            rounds = [_round(browser, address) for _ in range(ROUNDS)]
+            picture, live = (statistics.median(r[key] for r in rounds) for key in _TIMES)
+            report.line("Site: first picture, and Python live", f"{picture:.0f} ms, {live:.0f} ms")
+            drag.report_drags(report, "Site", rounds)
+            memory = _memory_after_every_lesson(browser, address)
             report.target("Site: the tab, after every lesson", f"{memory:.0f} MB", memory, most=500)
-        now, before = returning(folder, _first_release(Path(name)))
-        text = f"{now:.0f} ms, against {before:.0f} ms for {FIRST_RELEASE}"
+        with earlier.site() as old:
+            now, before = returning(folder, old)
+        text = f"{now:.0f} ms, {now / before:.2f} of {earlier.RELEASE}"
         report.target("Site: live for a returning student", text, now / before, most=0.75)
     report.finish()
+
+
+def _first_visit_megabytes(folder: Path) -> float:
+    """Until the site is kept for use offline. Each file counts gzipped, as often as it is sent."""
+    sent: list[Path] = []
+    with launch.chromium() as browser, serving(folder, sent) as address:
+        _time_to_live(browser.new_context(), address)
+    return sum(len(gzip.compress(file.read_bytes(), 6)) for file in sent) / 1e6
+
+
+def _round(browser: Target, address: str) -> drag.Round:
+    found = {"bare": drag.bare_rate(browser)}
+    with hand.watched_page(browser, address, drag.PANEL, 6) as page:
+        found |= zip(_TIMES, page.run("siteTimes"), strict=True)
+        time.sleep(3)  # while the browser stores the site for use offline
+        return found | {name: drag.rate(page, name) for name in drag.DRAGS}
 
 
 def returning(*folders: Path) -> list[float]:
@@ -81,39 +78,16 @@ def _time_to_live(visitor: BrowserContext, address: str) -> float:
         return float(live)
 
 
-def _first_release(scratch: Path) -> Path:
-    """Its site, built from the repository's history with a cache of its own."""
-    archive, source, cache = scratch / "old.zip", scratch / "old", cache_folder() / FIRST_RELEASE
-    subprocess.run(
-        ["git", "archive", "-o", archive, FIRST_RELEASE], cwd=launch.CHECKOUT, check=True
-    )
-    shutil.unpack_archive(archive, source)
-    cache.mkdir(exist_ok=True)
-    for download in (*cache.parent.glob("*.tgz"), *cache.parent.glob("*.whl")):
-        shutil.copy(download, cache)
-    subprocess.run(
-        [sys.executable, "-m", "arma_lab", "site", "-o", "public"],
-        cwd=source,
-        env=os.environ | {"ARMA_LAB_CACHE": str(cache)},
-        check=True,
-        capture_output=True,
-    )
-    return source / "public"
-
-
-def _rates(page: Target) -> dict[str, float]:
-    return {
-        name: min(map(len, hand.drag(page, selector, path, drag.SECONDS))) / drag.SECONDS
-        for name, (selector, path) in drag.DRAGS.items()
-    }
-
-
-def _largest_tab() -> float:
+def _memory_after_every_lesson(browser: Target, address: str) -> float:
     """The memory that only this tab uses. Its workers are in the same process."""
-    tabs = (
-        p for p in psutil.Process().children(True) if "--type=renderer" in " ".join(p.cmdline())
-    )
-    return float(max(tab.memory_full_info().uss for tab in tabs)) / 1e6
+    with hand.watched_page(browser, address, drag.PANEL, 6) as page:
+        page.run("siteTimes")
+        for lesson in LESSONS:
+            page.run("followLink", f"{lesson.path}/")
+            time.sleep(1)
+        children = psutil.Process().children(recursive=True)
+        tabs = (each for each in children if "--type=renderer" in " ".join(each.cmdline()))
+        return float(max(tab.memory_full_info().uss for tab in tabs)) / 1e6
 
 
 if __name__ == "__main__":

@@ -17,6 +17,8 @@ gc.enable()`;
 /** @param {string} name */
 const isRecord = (name) => name.includes(".dist-info/");
 const usualFetch = fetch;
+/** @type {Promise<void>[]} */
+const handovers = [];
 /** @type {(error: unknown) => void} */
 let fail = () => {};
 
@@ -43,7 +45,7 @@ async function handOver({ root, build }, name, copy) {
 async function fetched(start, name) {
   const response = await usualFetch(start.root + name);
   if (!response.ok) throw new Error(`${name} was answered with status ${response.status}`);
-  if (isSecureContext) handOver(start, name, response.clone()).catch(() => {});
+  if (isSecureContext) handovers.push(handOver(start, name, response.clone()).catch(() => {}));
   // Many hosts have no type for .wasm, and a browser compiles none without it.
   const type = "application/wasm";
   return name.endsWith(".wasm") && response.headers.get("Content-Type") !== type
@@ -159,5 +161,6 @@ export async function loaded(start) {
   });
   const [python, extras] = await Promise.all([withCourse(start), membersOf(start, names)]);
   install(python._module, extras);
+  await Promise.all(handovers); // the service worker starts next, and looks for them
   return python.runPython("import importlib; importlib.invalidate_caches(); answer");
 }
