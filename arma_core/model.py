@@ -613,8 +613,9 @@ class ARMA:
         if self.c and any(factor.is_difference for factor in split.ar_shared):
             raise ValueError(f"split strikes out 1 − z, which turns c={self.c} into a trend")
         if not split.degree:
-            trimmed = replace(self, phi=self.phi[: self.p], theta=self.theta[: self.q])
-            return self if trimmed == self else trimmed
+            if (len(self.phi), len(self.theta)) == (self.p, self.q):
+                return self
+            return replace(self, phi=self.phi[: self.p], theta=self.theta[: self.q])
         ar, ma = multiply_out(split.ar_kept), multiply_out(split.ma_kept)
         if self.c and self.has_unit_root:
             c = self.c / at_one(multiply_out(split.ar_shared))

@@ -1,6 +1,7 @@
 """Independent random streams from one seed, so that no use of it disturbs another."""
 
 from enum import IntEnum
+from functools import lru_cache
 
 import numpy as np
 
@@ -19,8 +20,13 @@ class Stream(IntEnum):
 
 
 def generator(seed: int, stream: Stream) -> np.random.Generator:
-    seed = checks.whole_number(seed, "seed")
-    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(int(stream),)))
+    return np.random.default_rng(_sequence(checks.whole_number(seed, "seed"), int(stream)))
+
+
+@lru_cache(maxsize=512)
+def _sequence(seed: int, stream: int) -> np.random.SeedSequence:
+    """A drag keeps its seed, and mixing one takes longer than drawing a path from it."""
+    return np.random.SeedSequence(seed, spawn_key=(stream,))
 
 
 def sibling_seed(seed: int, index: int) -> int:

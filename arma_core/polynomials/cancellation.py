@@ -1,5 +1,6 @@
 """Factors that φ(z) and θ(z) share, exactly or nearly."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ import numpy as np
 from arma_core.polynomials.factors import Factor
 
 SAME_ROOT = 1e-9
+_FEW_PAIRS = 64
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,8 @@ def match_factors(
         for a, b in _pairs_within([*ar_left], [*ma_left], 2 * (tol + SAME_ROOT))
         if _alike(a, b) or (flat_pairs and 2 * max(abs(a.imag), abs(b.imag)) <= tol)
     ]
+    if not gaps:
+        return Cancellation((), (), _regroup(ar_left), _regroup(ma_left))
     for gap, a, b in sorted(gaps, key=lambda entry: entry[0]):
         # Relative below 1, or any two far-off roots would count as one.
         rounding = SAME_ROOT * min(1.0, abs(a), abs(b))
@@ -109,10 +113,17 @@ def cancelling_gap(ar: Sequence[Factor], ma: Sequence[Factor]) -> float | None:
 def _pairs_within(
     first: Sequence[complex], second: Sequence[complex], reach: float
 ) -> list[tuple[complex, complex]]:
-    """On arrays, since two rings of seasonal roots make thousands of pairs."""
+    """Many are compared on arrays, since two rings of seasonal roots make thousands of pairs."""
+    if len(first) * len(second) <= _FEW_PAIRS:
+        return [(a, b) for a in first for b in second if _distance(a, b) <= reach]
     with np.errstate(over="ignore", invalid="ignore"):
         is_close = np.abs(np.subtract.outer(first, second)) <= reach
     return [(first[i], second[j]) for i, j in np.argwhere(is_close).tolist()]
+
+
+def _distance(a: complex, b: complex) -> float:
+    """`abs` would raise an error where this overflows."""
+    return math.hypot(a.real - b.real, a.imag - b.imag)
 
 
 def _alike(a: complex, b: complex) -> bool:

@@ -46,7 +46,8 @@ def short_sqrt(value: Decimal) -> Decimal:
 
 
 def floats(values: Iterable[Decimal]) -> Floats:
-    return np.array([float(value) + 0.0 for value in values], dtype=float)
+    # `float` goes through a number's text, so it is quicker with fewer digits.
+    return np.array([float(_SHORT.plus(value)) + 0.0 for value in values], dtype=float)
 
 
 def dot(first: Iterable[Decimal], second: Iterable[Decimal]) -> Decimal:

@@ -40,6 +40,7 @@ def destination(address: str, query: Query, asked: Collection[str]) -> Destinati
     """`asked` has the panels and the slider that are wanted. Raises InputError."""
     host = _HOST.match(address)
     path = unquote(address[host.end() :] if host else address).lower()
+    path = re.sub(r"(?<=/)index\.html$", "", path)  # a site on a host with no directory index
     *folders, name = path.rstrip("/").split("/")
     has_slash = path.endswith("/")
     may_be_folder = bool(host or has_slash)

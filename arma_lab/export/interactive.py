@@ -2,17 +2,16 @@
 
 import html
 from collections.abc import Sequence
-from string import Template
 from typing import Any
 
 from arma_lab.export import selection, style
 from arma_lab.export.markup import fitted_formulas, unmarked
 from arma_lab.export.packing import Pool, as_json, packed_tracks
 from arma_lab.export.slide import WIDTH, arranged, type_size
+from arma_lab.export.standalone import html_file
 from arma_lab.export.sweep import moved_to, slider, swept, tracks
 from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import plain
-from arma_lab.locations import WEB
 from arma_lab.scenes.data import Data
 from arma_lab.scenes.parsing import write_number
 from arma_lab.scenes.scene import Scene, Settings
@@ -55,8 +54,6 @@ def interactive_slide(
         >>> 'data-panel="acf"' in page and 'data-coef="phi1"' in page
         True
     """
-    from plotly.offline import get_plotlyjs  # the static site has no Plotly for Python
-
     widget = slider(scene, settings, sweep)
     with selection.in_notation(settings):
         views = swept(scene, settings, widget, data, _MOST_FRAMES, MOST_SECONDS)
@@ -90,19 +87,24 @@ def interactive_slide(
         "model": {"size": model_size, "lines": len(lines)},
         "covered": [p.name for p in first if p.name in lineup.covered] + ["equation"] * hides_words,
     }
-    return Template(_static("slide.html")).substitute(
-        title=html.escape(f"ARMA Lab: {titles}"),
-        style=_static("slide.css"),
-        rows="\n".join(map(_row, arranged(first))),
-        hidden="" if widget["key"] else " hidden",
-        label=html.escape(label),
-        key=html.escape(widget["key"]),
-        low=write_number(min(views)),
-        high=write_number(max(views)),
-        value=write_number(own),
-        data=f'{{"slide":{as_json(slide)},"pool":{pool.as_json()}}}'.replace("<", "\\u003c"),
-        plotly=get_plotlyjs(),
-        script=selection.one_script(_static("panel.js") + _static("slide.js")),
+    rows = "\n".join(map(_row, arranged(first)))
+    sweeper = _slider(widget["key"], label, min(views), max(views), own)
+    return html_file(
+        f"ARMA Lab: {titles}",
+        f'<main>\n<header data-text="equation"></header>\n{rows}\n{sweeper}\n</main>',
+        ["slide/slide.css"],
+        ["slide/panel.js", "slide/slide.js"],
+        f'{{"slide":{as_json(slide)},"pool":{pool.as_json()}}}',
+    )
+
+
+def _slider(key: str, label: str, *numbers: float) -> str:
+    label, (low, high, value) = html.escape(label), map(write_number, numbers)
+    return (
+        f'<label class="sweep"{"" if key else " hidden"}>\n'
+        f'<span class="reading">{label} = <output></output></span>\n'
+        f'<input type="range" data-coef="{html.escape(key)}" aria-label="{label}" min="{low}" '
+        f'max="{high}" step="any" value="{value}" autocomplete="off">\n</label>'
     )
 
 
@@ -113,7 +115,3 @@ def _row(panels: Sequence[Panel]) -> str:
         for panel in panels
     )
     return f'<div class="row">{"".join(cells)}</div>'
-
-
-def _static(name: str) -> str:
-    return (WEB / "slide" / name).read_text(encoding="utf-8")

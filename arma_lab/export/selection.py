@@ -50,11 +50,6 @@ def with_covers(panels: Sequence[Panel], covered: Collection[str]) -> list[Panel
     ]
 
 
-def one_script(modules: str) -> str:
-    """Modules that were joined in order, so that a page can hold them all."""
-    return re.sub(r"(?m)^import [^;]*;\n|^export ", "", modules)
-
-
 def panels_of(view: View) -> dict[str, Panel]:
     return {block.name: block for block in view.blocks if isinstance(block, Panel)}
 

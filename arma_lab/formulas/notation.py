@@ -93,7 +93,7 @@ def worded(text: str) -> str:
 
 def notated(text: str, *, formula: bool = False) -> str:
     """Plain words, or the source of one formula, in the notation in force."""
-    if not _MARKS.search(text):
+    if text.isascii() or not _MARKS.search(text):
         return text
     now = current()
 

@@ -82,7 +82,7 @@ def counted(count: int, noun: str) -> str:
 
 def _ends_in_a_half(value: float, digits: int) -> bool:
     """1.5625 is printed whole, since people and computers round a last 5 differently."""
-    mantissa = f"{value:.12e}".partition("e")[0].lstrip("-").rstrip("0")
+    mantissa = f"{abs(value):.12e}"[:14].rstrip("0")
     return len(mantissa) == digits + 2 and mantissa.endswith("5")
 
 

@@ -5,6 +5,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 from typing import Any, Literal
 
 from arma_core import ARIMA, ARMA
@@ -130,8 +131,12 @@ class Coefficients(Control):
         return write_list(value)
 
     def answers_to(self, key: str) -> bool:
+        return key in self._keys
+
+    @cached_property
+    def _keys(self) -> set[str]:
         singles = (f"{self.key}{k}" for k in range(1, self.orders[1] + 1))
-        return key in (self.key, self.order_key, *singles)
+        return {self.key, self.order_key, *singles}
 
     def edit(self, key: str, text: str, value: tuple[float, ...]) -> tuple[float, ...]:
         if key == self.key:

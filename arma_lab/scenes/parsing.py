@@ -14,6 +14,7 @@ T = TypeVar("T")
 
 _MINUS_SIGNS = str.maketrans("−–—‐‑﹣－", "-------")
 _DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
+_PLAIN = re.compile(_DECIMAL, re.ASCII)
 _NUMBER = re.compile(rf"({_DECIMAL})(?:/({_DECIMAL}))?", re.ASCII)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:[,\s]\d{3})+")
 
@@ -61,6 +62,8 @@ def write_list(values: Iterable[float]) -> str:
 
 
 def _value(text: str, whole: bool) -> float:
+    if _PLAIN.fullmatch(text):  # as a slider writes it
+        return float(text)
     if whole and _THOUSANDS.fullmatch(text):
         text = re.sub(r"[,\s]", "", text)
     text = re.sub(r"^([+-])\s+", r"\1", text.translate(_MINUS_SIGNS))

@@ -39,8 +39,9 @@ def address(name: str) -> str:
 
 
 def needed_by(*modules: str) -> list[str]:
-    """The address of every script that these load."""
-    return [*map(address, dict.fromkeys(name for each in modules for name in _imports(each)))]
+    """The address of every script that these load. plotly.js takes longest, so it comes first."""
+    names = dict.fromkeys(name for each in modules for name in _imports(each))
+    return [*map(address, sorted(names, key=lambda name: name != assets.PLOTLY))]
 
 
 @cache

@@ -6,7 +6,9 @@ from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
 
+from arma_lab.locations import WEB
 from arma_lab.site import worker
+from arma_lab.views.fit import report
 
 LIBRARIES = {
     "latex2mathml": "latex2mathml",
@@ -38,6 +40,7 @@ def needed(lectures: Mapping[str, str]) -> dict[str, dict[str, bytes]]:
         if not _LEFT_OUT & set(name.split("/")):
             code = "course.zip" if name.startswith("arma_lab/course/") else "engine.zip"
             archives["texts.zip" if name.endswith(".md") else code][name] = content
+    archives["engine.zip"][f"arma_lab/web/{report.STYLE}"] = (WEB / report.STYLE).read_bytes()
     own = {f"arma_lab/site/{worker.LECTURES}": json.dumps(lectures).encode()}
     return archives | {"lectures.zip": own}
 

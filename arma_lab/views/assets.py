@@ -1,7 +1,6 @@
 """The scripts and styles that a page needs on either host, by their paths in `web/`."""
 
-from plotly.offline import get_plotlyjs
-
+from arma_lab.export.standalone import plotly_script
 from arma_lab.locations import WEB
 
 PLOTLY = "plotly.min.js"
@@ -16,7 +15,7 @@ def script_names() -> list[str]:
 
 
 def script(name: str) -> bytes:
-    return str(get_plotlyjs()).encode() if name == PLOTLY else (WEB / name).read_bytes()
+    return plotly_script().encode() if name == PLOTLY else (WEB / name).read_bytes()
 
 
 def styles() -> str:

@@ -9,6 +9,14 @@ from arma_lab.scenes.frame import Json
 
 _STAGE_WIDTH = 840
 _LEFT, _BELOW = 44, 34
+_SWATCHES = {
+    "line": "━",
+    "dash": "┅",
+    "area": "█",
+    "circle": "●",
+    "circle-open": "○",
+    "x-thin": "✕",
+}
 
 
 def still(frame: Json) -> str:
@@ -43,7 +51,16 @@ def _block(block: Json) -> str:
                 for r in block["rows"]
             ]
         )
-    return f"{title}{_picture(block) if block['figure'] else ''}<p>{block['note']}</p>"
+    picture = _legend(block["legend"]) + _picture(block) if block["figure"] else ""
+    return f"{title}{picture}<p>{block['note']}</p>"
+
+
+def _legend(entries: Iterable[Json]) -> str:
+    return "".join(
+        f' <small style="white-space:nowrap"><span style="color:{entry["colour"]}">'
+        f"{_SWATCHES[entry['mark']]}</span> {html.escape(entry['name'])}</small>"
+        for entry in entries
+    )
 
 
 class _Scale:

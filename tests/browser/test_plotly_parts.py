@@ -25,6 +25,7 @@ DRAW = """async () => {
 }"""
 # Who relies on it, and what the part must give for the figure above.
 PARTS = [
+    ("standalone.py", "Object.keys(Plotly.PlotSchema.get().traces)", ["scatter"]),
     ("drawing.js", "plot._fullLayout.yaxis.range", [0, 9]),
     ("drawing.js", "[plot._fullData[0].marker.size, plot._fullData[0].y[0]]", [8, 2]),
     ("drawing.js", "plot.querySelectorAll('.main-svg .scatterlayer').length", 1),

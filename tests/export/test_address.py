@@ -40,6 +40,8 @@ def test_the_documented_folder_gives_the_explorer_and_a_remark(tmp_path, capsys)
         (f"{HOST}/arma/", "", "count", "arma", False),
         (f"{HOST}/arma/arma/?phi=0.8", "", None, "arma", False),
         (f"{HOST}/arma/roots/?phi=0.8", "", None, "roots", False),
+        (f"{HOST}/roots/index.html?scene=roots", "", None, "roots", False),
+        (f"{HOST}/index.html?phi=0.8", "", None, "", False),
         ("/arma?phi=0.8", "", None, "arma", False),
         (f"{HOST}/roots/?scene=explorer", "", None, "", False),
         (f"{HOST}/fit/?scene=explorer", "", None, "", False),

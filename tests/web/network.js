@@ -27,9 +27,8 @@ export class Server {
   ask = (body) =>
     new Promise((resolve, reject) => {
       const request = JSON.parse(body);
-      const send = (text, { status = 200, serverMs } = {}) => {
-        const headers = new Map(serverMs ? [["Server-Timing", `frame;dur=${serverMs}`]] : []);
-        resolve({ status, headers, text: async () => text });
+      const send = (text, { status = 200, serverMs = 0 } = {}) => {
+        resolve({ status, text, serverMs });
         return promisesSettled();
       };
       const values = (request.edits ?? []).map((edit) => edit.values);

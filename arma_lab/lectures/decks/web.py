@@ -1,16 +1,13 @@
 """A deck as one HTML file, with a slider over frames on each slide that names a coefficient."""
 
-import html
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
-from string import Template
 from typing import Any
-
-from plotly.offline import get_plotlyjs
 
 from arma_lab.export import selection, style
 from arma_lab.export.packing import Pool, as_json, packed_tracks
 from arma_lab.export.slide import arranged, type_size
+from arma_lab.export.standalone import html_file
 from arma_lab.export.sweep import slider, swept, tracks
 from arma_lab.formulas import notation, typeset
 from arma_lab.formulas.numbers import plain
@@ -18,7 +15,6 @@ from arma_lab.lectures.decks import codes
 from arma_lab.lectures.decks.pages import block_lines
 from arma_lab.lectures.lecture import Slide
 from arma_lab.lectures.views import DERIVATION, SlideView
-from arma_lab.locations import WEB
 from arma_lab.scenes.view import Block, Panel, Text
 
 _MOST_FRAMES = 41
@@ -41,17 +37,12 @@ def written(title: str, slides: Sequence[Slide], base: str, report: Callable[[in
                 **(_view(slide.view, pool, most) if slide.view else {}),
             }
         )
-    data = f'{{"slides":{as_json(packed)},"pool":{pool.as_json()}}}'
-
-    def source(*names: str) -> str:
-        return "\n".join((WEB / name).read_text(encoding="utf-8") for name in names)
-
-    return Template(source("deck/deck.html")).substitute(
-        title=html.escape(title),
-        style=source("slide/slide.css", "deck/deck.css"),
-        data=data.replace("<", "\\u003c"),
-        plotly=get_plotlyjs(),
-        script=selection.one_script(source("slide/panel.js", "present/clicker.js", "deck/deck.js")),
+    return html_file(
+        title,
+        "<main></main>\n<noscript>This deck needs JavaScript.</noscript>",
+        ["slide/slide.css", "deck/deck.css"],
+        ["slide/panel.js", "present/clicker.js", "deck/deck.js"],
+        f'{{"slides":{as_json(packed)},"pool":{pool.as_json()}}}',
     )
 
 

@@ -40,7 +40,7 @@ def offer(title: str, text: str) -> None:
                         bar.progress(step, "Making the deck…")
                     else:
                         st.session_state["deck"] = job, *step
-        except InputError as error:
+        except (InputError, workers.WorkerError) as error:
             for problem in str(error).splitlines():
                 elements.alert(problem)
         finally:

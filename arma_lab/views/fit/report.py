@@ -3,16 +3,16 @@
 import html
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from string import Template
 
 from arma_lab.course.fit import estimating, predicting
 from arma_lab.course.fit.digits import digits_against
 from arma_lab.course.fit.study import ChosenFit
-from arma_lab.locations import PACKAGE
+from arma_lab.export.standalone import html_file
 from arma_lab.views import stills
 from arma_lab.views.fit.layout import HEADINGS
 from arma_lab.views.page import Page
 
+STYLE = "fit/report.css"
 # What only makes sense beside the controls, and the two grids that the choice did not go by.
 _LEFT_OUT = {"tools", "aic", "bic"}
 
@@ -31,10 +31,9 @@ def written(page: Page, chosen: ChosenFit) -> str:
         sections.append(f'<h2>{heading}</h2><div class="blocks">{stills.blocks(blocks)}</div>')
     h = page.shown["fit-forecast"].settings["h"]
     sections.append(f"<h2>The forecasts</h2>{_table(_forecasts(chosen, h))}")
-    template = (PACKAGE / "views" / "fit" / "report.txt").read_text(encoding="utf-8")
-    name = html.escape(chosen.study.series.name)
+    title = f"{chosen.study.series.name}: a report from ARMA Lab"
     body = "\n".join(sections).replace(f" {estimating.CLICK}", "")
-    return Template(template).substitute(name=name, body=body)
+    return html_file(title, f"<h1>{html.escape(title)}</h1>\n{body}", [STYLE])
 
 
 def _choices(page: Page, chosen: ChosenFit) -> Iterator[Sequence[str]]:

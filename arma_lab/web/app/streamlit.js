@@ -4,12 +4,28 @@ const RUNNING = '[data-test-connection-state="CONNECTED"][data-test-script-state
 const PATIENCE_MS = 8000;
 const REMIND_MS = 2500;
 
-/** @type {AskForFrame} */
-export function askForFrame(body) {
-  const headers = { "Content-Type": "application/json" };
-  const route = new URL("api/frame", document.baseURI);
-  return fetch(route, { method: "POST", headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
-}
+/**
+ * With `fetch` an answer takes several turns of a busy page to arrive, and a drag loses a tenth of
+ * its frames.
+ * @type {AskForFrame}
+ */
+export const askForFrame = (body) =>
+  new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", new URL("api/frame", document.baseURI));
+    request.setRequestHeader("Content-Type", "application/json");
+    request.timeout = PATIENCE_MS;
+    request.onerror = request.ontimeout = request.onabort = reject;
+    request.onload = () => {
+      const timing = request.getResponseHeader("Server-Timing")?.match(/dur=([\d.]+)/);
+      resolve({
+        status: request.status,
+        text: request.response,
+        serverMs: Number(timing?.[1] ?? 0),
+      });
+    };
+    request.send(body);
+  });
 
 /**
  * Streamlit drops what is sent while its connection is down, and a rerun that is cut short loses its

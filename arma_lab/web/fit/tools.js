@@ -24,7 +24,7 @@ async function use(control, host, most) {
   const file = control instanceof HTMLInputElement ? control.files?.[0] : undefined;
   if ((action === "paste" || action === "upload") && !text.trim()) return "";
   if (most && (file?.size ?? text.length) > most)
-    return `That is over the limit of ${Math.round(most / 1e6)} MB. Bring just the dates and the values that you need.`;
+    return `That is over the limit of ${Math.floor(most / 1e6)} MB. Bring just the dates and the values that you need.`;
   if (file) {
     [about, text] = [file.name, await inBase64(file)];
     /** @type {HTMLInputElement} */ (control).value = ""; // so that it can be mended and brought again

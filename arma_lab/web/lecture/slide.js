@@ -51,8 +51,8 @@ export class LiveSlide {
       const answer = await this.page.host
         .askForFrame(JSON.stringify({ scene, display, settings }))
         .catch(() => null);
-      if (answer?.ok) view.frame = await answer.text();
-      const problem = answer?.ok ? undefined : await this.#redraw({ settings, edits: [] });
+      if (answer?.status === 200) view.frame = answer.text;
+      const problem = view.frame ? undefined : await this.#redraw({ settings, edits: [] });
       this.#loading = null;
       return problem;
     };
@@ -120,7 +120,7 @@ export class LiveSlide {
   }
 
   /**
-   * No address has to follow, so the server hears only of edits that the live route did not apply.
+   * No address has to follow, so Python hears only of edits that the live route did not apply.
    * @param {Commit} message
    */
   async #commit(message) {

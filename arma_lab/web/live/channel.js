@@ -51,7 +51,7 @@ export class Channel {
     this.listener = listener;
   }
 
-  /** Whether some edit has yet to be applied, by the route or by Streamlit. */
+  /** Whether some edit has yet to be applied, by the route or by a commit. */
   get behind() {
     return this.#queue.length + this.#flying.size > 0;
   }
@@ -99,14 +99,14 @@ export class Channel {
     return true;
   }
 
-  /** What Streamlit needs to catch up: the settings, and any edits that the route has not applied. */
+  /** What a commit needs to catch up: the settings, and any edits that the route has not applied. */
   handOver() {
     this.#handed = this.#queue.slice(0, MAX_EDITS);
     const settings = this.#handed[0]?.gesture.start ?? this.settings;
     return { settings, display: this.display, edits: this.#handed.map((job) => job.edit) };
   }
 
-  /** Streamlit has applied what was handed over. */
+  /** A commit has applied what was handed over. */
   acknowledge() {
     if (this.#handed.length) this.close();
   }
@@ -160,7 +160,7 @@ export class Channel {
 
   /** @param {Job} job */
   async #fly(job) {
-    // After a miss the job keeps its place, so that it can be handed to Streamlit meanwhile.
+    // After a miss the job keeps its place, so that it can be handed to a commit meanwhile.
     if (!this.#stalled) this.#queue.shift();
     job.gesture.start ??= this.settings;
     const flight = { gesture: job.gesture, at: performance.now(), number: ++this.#sent };

@@ -28,13 +28,9 @@ export class Route {
   async post(body) {
     const sentAt = performance.now();
     try {
-      const response = await this.ask(body);
-      const text = await response.text();
+      const { status, text, serverMs } = await this.ask(body);
       const answer = JSON.parse(text);
-      if (response.status === 503) return { busy: true };
-      const serverMs = Number(
-        response.headers.get("Server-Timing")?.match(/dur=([\d.]+)/)?.[1] ?? 0,
-      );
+      if (status === 503) return { busy: true };
       this.serverMs += (serverMs - this.serverMs) / 2;
       this.networkMs += (performance.now() - sentAt - serverMs - this.networkMs) / 2;
       if (answer.settings) this.#remember(body, answer, text.length);

@@ -49,10 +49,7 @@ export class Sync {
   ask(request) {
     return new Promise((resolve, reject) => {
       this.#request = resolve;
-      setTimeout(
-        () => reject(new Error("The server did not answer. Try again.")),
-        REQUEST_PATIENCE_MS,
-      );
+      setTimeout(() => reject(new Error("No answer came. Try again.")), REQUEST_PATIENCE_MS);
       this.owe({ request });
       this.stage.onIdle();
     });

@@ -112,7 +112,7 @@ export class Plot {
       Plotly.purge(this.node);
       return;
     }
-    if (!this.#size) this.#measure();
+    if (!this.#size) return; // the observer draws it, once the page round it is laid out
     const style = JSON.stringify([
       figure.layout,
       this.#size,

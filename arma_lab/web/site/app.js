@@ -32,12 +32,7 @@ const isLive = () => "live" in document.body.dataset;
 /** @type {AskForFrame} */
 async function askForFrame(body) {
   const { text, took } = await python.call("frame", body);
-  return {
-    ok: !text.startsWith('{"problem"'),
-    status: 200,
-    text: async () => text,
-    headers: new Headers({ "Server-Timing": `frame;dur=${took}` }),
-  };
+  return { status: text.startsWith('{"problem"') ? 400 : 200, text, serverMs: took };
 }
 
 /** @param {Written} page */

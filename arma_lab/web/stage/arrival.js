@@ -32,3 +32,18 @@ export function keepInView(node) {
   stop.signal.onabort = () => observer.disconnect();
   setTimeout(() => stop.abort(), SETTLING_MS);
 }
+
+/** @param {Element} node */
+export function isInView(node) {
+  const { top, bottom } = node.getBoundingClientRect();
+  return top < innerHeight && bottom >= 0;
+}
+
+let turn = Promise.resolve();
+
+/** One piece of work to a frame, so that the page answers the hand in between. @param {() => void} work */
+export function inTurn(work) {
+  turn = turn
+    .then(() => new Promise((next) => requestAnimationFrame(() => setTimeout(next))))
+    .then(work);
+}

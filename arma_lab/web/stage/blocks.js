@@ -119,6 +119,7 @@ function panel(spec, stage) {
     update(next) {
       if (stage.wordsDue || shown?.note !== next.note) label(next);
       shown = next;
+      if (stage.isWaiting) return;
       const { inMotion, heldAxes } = stage;
       plot.draw(next.figure, stage.look, { inMotion, heldAxes, holdScale: inMotion && !next.note });
       // A note says where a mark leaves the scale, which is not yet the scale on show.

@@ -1,7 +1,7 @@
 // One stage: its controls, its blocks, and what happens between a hand and a frame.
 
 import { addingButton } from "../tools/adding.js";
-import { justArrived, keepInView } from "./arrival.js";
+import { inTurn, isInView, justArrived, keepInView } from "./arrival.js";
 import { createBlock } from "./blocks.js";
 import { Channel } from "../live/channel.js";
 import { Parts, alertOf, button, element, refill } from "../common/dom.js";
@@ -19,7 +19,7 @@ import { createWidget } from "./widgets.js";
 const stages = new WeakMap();
 const SLOW_MS = 700;
 // Laying out text costs more than moving marks, and nobody reads faster than this.
-const WORDS_MS = 90;
+const WORDS_MS = 140;
 const SILENCE =
   "The server is not answering. Your model is kept, and the page will catch up when it can.";
 
@@ -62,6 +62,8 @@ class Stage {
   /** The axes that stay as they were when the hand took hold. @type {AxisName[]} */
   heldAxes = [];
   wordsDue = true;
+  /** Whether its figures wait while those in view are drawn. Null until it is first painted. @type {boolean | null} */
+  isWaiting = null;
   #wordsAt = 0;
   /** @type {Timer} */
   #wordsTimer;
@@ -75,7 +77,7 @@ class Stage {
   #refusal = null;
   /** @type {string[]} */
   #linkProblems = [];
-  /** Why Streamlit could not have the frame drawn. @type {string | null | undefined} */
+  /** Why the host could not have the frame drawn. @type {string | null | undefined} */
   #failure = null;
   #listening = new AbortController();
 
@@ -295,6 +297,7 @@ class Stage {
       this.#nextPaint = null;
       if (this.#listening.signal.aborted) return;
       const { aside, blocks } = this.presenter?.select(this.frame) ?? this.frame;
+      this.isWaiting ??= this.#waitsItsTurn();
       this.#paceWords();
       if (this.wordsDue) this.#updateWidgets();
       this.parts.aside.update(aside);
@@ -303,6 +306,15 @@ class Stage {
       this.veil?.afterPaint();
       if (!this.inMotion) setTimeout(() => this.onIdle());
     });
+  }
+
+  #waitsItsTurn() {
+    if (isInView(this.node)) return false;
+    inTurn(() => {
+      this.isWaiting = false;
+      this.paint();
+    });
+    return true;
   }
 
   #paceWords() {

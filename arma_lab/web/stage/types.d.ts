@@ -28,7 +28,8 @@ type WidgetPart = Part<Widget> & { track?: Track };
 type BlockPart = Part<Block> & { cover?: HTMLElement; wasCovered?: boolean };
 
 /** Takes a `FrameRequest` as JSON. The response holds a `Frame` or a `Refusal`. */
-type AskForFrame = (body: string) => Promise<Pick<Response, "ok" | "status" | "text" | "headers">>;
+/** Rejects if there is no answer. `serverMs` is how long Python had the request. */
+type AskForFrame = (body: string) => Promise<{ status: number; text: string; serverMs: number }>;
 
 interface Host<Message> {
   askForFrame: AskForFrame;

@@ -1,0 +1,40 @@
+"""An HTML file that holds all that it needs: a slide, a deck or a report."""
+
+import html
+import re
+from collections.abc import Sequence
+
+from arma_lab.locations import WEB
+
+# plotly.js ends by setting up some fifty kinds of chart. Scatter is in its core, and not here.
+_OTHER_CHARTS = re.compile(r"\.register\(\[(?:[\w$]+\(\),?){40,}\]\)")
+
+
+def plotly_script() -> str:
+    """The installed package's plotly.js, for scatter traces alone. It starts in half the time."""
+    from plotly.offline import get_plotlyjs  # the static site has no Plotly for Python
+
+    return _OTHER_CHARTS.sub(".register([])", get_plotlyjs())
+
+
+def html_file(
+    title: str, body: str, styles: Sequence[str], scripts: Sequence[str] = (), frames: str = ""
+) -> str:
+    """`styles` and `scripts` are paths in `web/`. Scripts get plotly.js, and `frames` as JSON."""
+    if scripts:
+        modules = re.sub(r"(?m)^import [^;]*;\n|^export ", "", _joined(scripts))
+        data = frames.replace("<", "\\u003c")
+        body += (
+            f'\n<script type="application/json" id="frames">{data}</script>\n'
+            f'<script>{plotly_script()}</script>\n<script type="module">\n{modules}</script>'
+        )
+    return (
+        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f'<link rel="icon" href="data:,">\n<title>{html.escape(title)}</title>\n'
+        f"<style>\n{_joined(styles)}</style>\n</head>\n<body>\n{body}\n</body>\n</html>\n"
+    )
+
+
+def _joined(names: Sequence[str]) -> str:
+    return "\n".join((WEB / name).read_text(encoding="utf-8") for name in names)
