@@ -24,4 +24,4 @@ SCENES = {
 def scenes_at(path: str) -> Sequence[Scene]:
     """The scenes of a page that a link alone can show. The Explorer's path is empty."""
     lesson = next((lesson for lesson in LESSONS if lesson.path == path), None)
-    return lesson.scenes if lesson else [] if path else [EXPLORER]
+    return lesson.linked_scenes if lesson else [] if path else [EXPLORER]

@@ -108,8 +108,46 @@ class PracticeLinks:
     kinds: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Deeper:
+    """What follows it in a lesson is off the core route."""
+
+    minutes: int
+
+
+@dataclass(frozen=True)
+class Moved:
+    """Scenes that this lesson's links may name, and that another lesson now teaches with."""
+
+    lesson: str
+    scenes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Anchor:
+    """Where links to sections that have gone should land."""
+
+    fragments: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Ask:
+    """A written question of a check. Exactly one option is right."""
+
+    question: str
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class KindSlot:
+    """In a check, a question of one of these kinds of practice."""
+
+    kinds: tuple[str, ...]
+
+
 Words = Heading | Prose | Goals | Terms | Mistake | Entries
-Part = Words | SceneSlot | Prediction | Fold | PracticeLinks
+Signs = PracticeLinks | Deeper | Moved | Anchor
+Part = Words | SceneSlot | Prediction | Fold | Signs | Ask | KindSlot
 P = TypeVar("P", bound=Part)
 
 
@@ -121,6 +159,13 @@ class Document:
     def find(self, kind: type[P]) -> list[P]:
         """Its parts of one kind, in order, with those inside folds."""
         return [part for part in _unfolded(self.parts) if isinstance(part, kind)]
+
+    @property
+    def core(self) -> "Document":
+        """As far as its check."""
+        return Document(
+            self.title, tuple(takewhile(lambda p: not isinstance(p, Deeper), self.parts))
+        )
 
     def section(self, heading: str) -> list[Part]:
         """That heading, and what follows it up to the next."""
@@ -145,6 +190,8 @@ def texts_of(part: Part) -> list[str]:
             return [text]
         case Prediction(question=question, options=options, reply=reply):
             return [question, *(o.text for o in options), *(o.reply for o in options), reply]
+        case Ask(question, options):
+            return [question, *(o.text for o in options), *(o.reply for o in options)]
         case Mistake(claim, correction):
             return [claim, correction]
         case Entries(_, entries):

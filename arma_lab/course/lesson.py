@@ -1,11 +1,11 @@
-"""A lesson: one folder in lessons/, with its text in lesson.md and its scenes in scenes.py."""
+"""A lesson: one folder in lessons/, with its text, its scenes and its check."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from arma_lab.course.document import Document, Goals, PracticeLinks, Prediction, SceneSlot
+from arma_lab.course.document import Document, Goals, Moved, PracticeLinks, Prediction, SceneSlot
 from arma_lab.course.markdown import load, load_list
 
 if TYPE_CHECKING:
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 class Lesson:
     path: str
     """Its address in the app, without the slash."""
+    is_core: bool = field(default=False, compare=False)
+    """Whether it lies on the route that a beginner needs, as far as its check."""
 
     @property
     def folder(self) -> str:
@@ -44,15 +46,22 @@ class Lesson:
         return load_list(f"lessons/{self.folder}/formulas.md")
 
     @cached_property
-    def scenes(self) -> list["Scene"]:
-        """In the order of its module. A link that names no scene takes the first,
-        so a new scene goes at the end. They are imported here, so the text needs no NumPy."""
+    def linked_scenes(self) -> list["Scene"]:
+        """All that a link to it can set, in the order of its module. One that names no scene takes
+        the first, so a new scene goes at the end. Imported here, so the text needs no NumPy."""
         scenes = import_module(f"arma_lab.course.lessons.{self.folder}.scenes").SCENES
-        asked = {each.scene: each for each in self.text.find(Prediction)}
+        texts = [self.text, *(Lesson(moved.lesson).text for moved in self.text.find(Moved))]
+        asked = {each.scene: each for text in texts for each in text.find(Prediction)}
         return [
             scene.under(each.key, each.query, scenes) if (each := asked.get(scene.name)) else scene
             for scene in scenes
         ]
+
+    @cached_property
+    def scenes(self) -> list["Scene"]:
+        """Those that it teaches with."""
+        gone = {name for moved in self.text.find(Moved) for name in moved.scenes}
+        return [scene for scene in self.linked_scenes if scene.name not in gone]
 
     @property
     def scenes_as_shown(self) -> list["Scene"]:

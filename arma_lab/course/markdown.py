@@ -6,13 +6,18 @@ from dataclasses import replace
 from importlib.resources import files
 
 from arma_lab.course.document import (
+    Anchor,
+    Ask,
+    Deeper,
     Document,
     Entries,
     Entry,
     Fold,
     Goals,
     Heading,
+    KindSlot,
     Mistake,
+    Moved,
     Option,
     Part,
     PracticeLinks,
@@ -25,6 +30,7 @@ from arma_lab.course.document import (
 
 _DIRECTIVE = re.compile(r"(:::?) (\w+) +(\S.*)")
 _END = ":::"
+_ASK = "::: ask"
 _OPTION = re.compile(r"- \[([ x])\] (.+)")
 _TERM = re.compile(r"- ([^:]+): (.+)")
 _ASKING = re.compile(r"([\w-]+) \?(\S*)")
@@ -82,6 +88,8 @@ def _prose(lines: Sequence[str]) -> list[Prose]:
 
 
 def _directive(line: str, following: Iterator[str]) -> Part:
+    if line == _ASK:
+        return Ask(*_choice("in a check", list(_body(line, following))))
     if match := _DIRECTIVE.fullmatch(line):
         colons, name, argument = match.groups()
         if colons != _END and name in _LINES:
@@ -89,7 +97,7 @@ def _directive(line: str, following: Iterator[str]) -> Part:
         if colons == _END and name in _BLOCKS:
             return _BLOCKS[name](argument, list(_body(line, following)))
     known = [*(f":: {name} …" for name in _LINES), *(f"::: {name} …" for name in _BLOCKS)]
-    raise ValueError(f"“{line}” is not a directive. Known: {', '.join(known)}")
+    raise ValueError(f"“{line}” is not a directive. Known: {', '.join(known)}, {_ASK}")
 
 
 def _body(opening: str, lines: Iterator[str]) -> Iterator[str]:
@@ -110,6 +118,11 @@ def _key_and_query(argument: str) -> tuple[str, str]:
 
 def _prediction(argument: str, lines: Sequence[str]) -> Prediction:
     key, query = _key_and_query(argument)
+    question, options = _choice(key, lines)
+    return Prediction(key, question, "", query, options)
+
+
+def _choice(name: str, lines: Sequence[str]) -> tuple[str, tuple[Option, ...]]:
     start = next((i for i, line in enumerate(lines) if line.startswith("- [")), len(lines))
     options = []
     for first, *reply in _items(lines[start:]):
@@ -117,8 +130,8 @@ def _prediction(argument: str, lines: Sequence[str]) -> Prediction:
             raise ValueError(f"“{first}” must start with - [ ] or - [x], and have a reply below.")
         options.append(Option(match[2], " ".join(reply), is_right=match[1] == "x"))
     if len(options) < 2 or sum(option.is_right for option in options) != 1:
-        raise ValueError(f"The prediction {key} needs two options or more, and exactly one [x].")
-    return Prediction(key, _text(lines[:start]), "", query, tuple(options))
+        raise ValueError(f"The question {name} needs two options or more, and exactly one [x].")
+    return _text(lines[:start]), tuple(options)
 
 
 def _sketch(argument: str, lines: Sequence[str]) -> Prediction:
@@ -129,10 +142,10 @@ def _sketch(argument: str, lines: Sequence[str]) -> Prediction:
     return Prediction(key, question.strip(), "", query, reply=reply.strip())
 
 
-def _goals(argument: str, lines: Sequence[str]) -> Goals:
+def _minutes(argument: str) -> int:
     if not (match := re.fullmatch(r"(\d+) minutes", argument)):
         raise ValueError(f"“{argument}” must be a time, such as “20 minutes”.")
-    return Goals(int(match[1]), _text(lines))
+    return int(match[1])
 
 
 def _terms(title: str, lines: Sequence[str]) -> Terms:
@@ -176,13 +189,17 @@ def _text(lines: Sequence[str]) -> str:
 
 _LINES: dict[str, Callable[[str], Part]] = {
     "scene": SceneSlot,
+    "deeper": lambda time: Deeper(_minutes(time)),
+    "moved": lambda words: Moved(words.split()[0], tuple(words.split()[1:])),
+    "anchor": lambda fragments: Anchor(tuple(fragments.split())),
+    "kind": lambda kinds: KindSlot(tuple(kinds.split())),
     "practice": lambda kinds: PracticeLinks(tuple(kinds.split())),
 }
 _BLOCKS: dict[str, Callable[[str, Sequence[str]], Part]] = {
     "predict": _prediction,
     "mistake": lambda claim, lines: Mistake(claim, _text(lines)),
     "sketch": _sketch,
-    "goals": _goals,
+    "goals": lambda time, lines: Goals(_minutes(time), _text(lines)),
     "terms": _terms,
     "fold": _fold,
     "entries": _entries,

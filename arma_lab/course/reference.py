@@ -5,17 +5,14 @@ from arma_lab.course.document import Document, Entries, Entry, Heading
 from arma_lab.course.markdown import load
 
 
-def _formulas(own: Entries) -> Entries:
+def _formulas() -> Entries:
     """In the order of the course."""
-    entries: list[Entry] = []
-    for lesson in LESSONS:
-        entries += [entry for entry in own.entries if entry.lesson == lesson.path]
-        entries += [Entry(text, lesson.path) for text in lesson.formulas]
-    return Entries(own.key, tuple(entries))
+    entries = (Entry(text, lesson.path) for lesson in LESSONS for text in lesson.formulas)
+    return Entries("formulas", tuple(entries))
 
 
 def _completed(text: Document) -> Document:
-    parts = (_formulas(part) if isinstance(part, Entries) else part for part in text.parts)
+    parts = (_formulas() if isinstance(part, Entries) else part for part in text.parts)
     by_name = sorted(glossary.terms().items(), key=lambda item: item[0].name.lower())
     entries = tuple(Entry(glossary.entry(term), lesson.path) for term, lesson in by_name)
     return Document(text.title, (*parts, Heading("Glossary"), Entries("glossary", entries)))

@@ -17,6 +17,7 @@ _LESSONS = {lesson.path: lesson for lesson in LESSONS}
 _NOT_EXPORTED = {
     "practice": "A /practice link has no panels to export. Print its sheet from the page.",
     "lecture": "A /lecture link holds many views. Use arma-lab deck for it.",
+    "review": "The /review page has no panels to export. Print it from the page.",
     "reference": "The /reference page has no panels to export.",
 }
 _FIRST_LESSONS = (
@@ -52,7 +53,9 @@ def destination(address: str, query: Query, asked: Collection[str]) -> Destinati
         return _lesson_or_folder(name, query, asked, has_slash=has_slash)
     if name == "fit":
         return Destination(name)
-    is_folder = may_be_folder and name == "lecture" and query.keys() & set(keys_of(EXPLORER))
+    is_folder = (
+        may_be_folder and name in ("lecture", "review") and query.keys() & set(keys_of(EXPLORER))
+    )
     if name in _NOT_EXPORTED and not is_folder:
         raise InputError(_NOT_EXPORTED[name])
     similar = difflib.get_close_matches(name, _LESSONS, cutoff=0.8)
@@ -65,7 +68,7 @@ def destination(address: str, query: Query, asked: Collection[str]) -> Destinati
 def _lesson_or_folder(
     name: str, query: Query, asked: Collection[str], *, has_slash: bool
 ) -> Destination:
-    scenes = _LESSONS[name].scenes
+    scenes = _LESSONS[name].linked_scenes
     if query.get("scene") or _is_its_link(name, query):
         return Destination(name)
     in_lesson, in_explorer = _offered(scenes, asked), _offered([EXPLORER], asked)
@@ -95,7 +98,7 @@ def _keys(scenes: Sequence[Scene]) -> set[str]:
 
 def _is_its_link(lesson: str, query: Query) -> bool:
     """Whether the query has a scene or a key of the lesson's that the Explorer lacks."""
-    scenes = _LESSONS[lesson].scenes
+    scenes = _LESSONS[lesson].linked_scenes
     own = _keys(scenes) - _keys([EXPLORER])
     return bool(query.keys() & own) or any(query.get("scene") == each.name for each in scenes)
 

@@ -16,6 +16,7 @@ from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Panel, Text
 
 _MOST_PANELS = 3
+_RECAP = "What to remember"
 _DISPLAYED = re.compile(r"\$\$\s*([^$]+?)\s*\$\$")
 
 
@@ -36,9 +37,8 @@ def lecture_of(lesson: Lesson) -> LectureSource:
         if isinstance(part, doc.SceneSlot)
         for slide in _slides(lesson, scenes[part.name], parts[:place], parts[place + 1 :])
     ]
-    heading = lesson.text.find(doc.Heading)[-1]
-    recap = _paragraphs(lesson.text.section(heading.text)[1:])
-    return LectureSource((0, lesson.title), [], [*slides, _slide(heading.text, "", recap)])
+    recap = _paragraphs(lesson.text.section(_RECAP)[1:])
+    return LectureSource((0, lesson.title), [], [*slides, _slide(_RECAP, "", recap)])
 
 
 def _slides(

@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from arma_lab.course import LESSONS
 from arma_lab.locations import ROOT
 from arma_lab.views import documents, pages
 
@@ -10,7 +9,9 @@ from arma_lab.views import documents, pages
 def menu() -> dict[str, list[st.Page]]:
     return {
         "": [_page(path or "explorer", title, path) for path, title in pages.MENU.items()],
-        "Lessons": [_page("lesson", documents.numbered(each), each.path) for each in LESSONS],
+    } | {
+        route: [_page("lesson", documents.numbered(each), each.path) for each in lessons]
+        for route, lessons in documents.ROUTES.items()
     }
 
 

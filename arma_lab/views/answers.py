@@ -9,7 +9,15 @@ from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
-from arma_lab.views import addresses, commits, lecture_requests, pages, practice_marks
+from arma_lab.views import (
+    addresses,
+    checks,
+    commits,
+    lecture_requests,
+    pages,
+    practice_marks,
+    review,
+)
 from arma_lab.views.fit import requests
 from arma_lab.views.host import Host, HostError
 from arma_lab.views.messages import Address, Arrival, NotationChoice, Refusal, Written
@@ -64,6 +72,9 @@ _KINDS: dict[str, Callable[[str, Link, Any, Host], Mapping[str, Any]]] = {
     "notation": _notation,
     "commit": commits.answer,
     "practice": practice_marks.answer,
+    "pose": checks.posed,
+    "judge": checks.judged,
+    "review": review.answer,
     "lecture": _lecture,
     "fit": requests.answer,
 }

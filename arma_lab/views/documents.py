@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import assert_never
+from urllib.parse import parse_qsl
 
 from arma_lab.course import LESSONS, Lesson, glossary, predictions
 from arma_lab.course import document as doc
@@ -12,13 +13,19 @@ from arma_lab.course.catalogue import SCENES
 from arma_lab.course.practice.sets import TITLES
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
+from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
-from arma_lab.views import stages
+from arma_lab.views import checks, stages
 from arma_lab.views.page import Page
-from arma_lab.views.prose import html_of, inline
+from arma_lab.views.prose import fragment, html_of, inline
 
 BY_PATH = {lesson.path: lesson for lesson in LESSONS}
-_LINK_TO_A_PAGE = re.compile(r'href="([a-z-]+)"')
+ROUTES = {
+    "The core route": [lesson for lesson in LESSONS if lesson.is_core],
+    "Going deeper": [lesson for lesson in LESSONS if not lesson.is_core],
+}
+_LINK_TO_A_PAGE = re.compile(r'href="([a-z-]+)(?:\?([^"#]*))?(#[^"]*)?"')
+_FOLLOW_THE_ADDRESS = doc.SceneSlot | doc.Fold | doc.PracticeLinks | doc.Moved
 
 
 def numbered(lesson: Lesson) -> str:
@@ -29,19 +36,17 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
     """With `seen`, the first use of a term in each section shows its meaning."""
     add = page.parts.append
     for part in parts:
-        if page.is_outline and not isinstance(part, doc.SceneSlot | doc.Fold | doc.PracticeLinks):
+        if page.is_outline and not isinstance(part, _FOLLOW_THE_ADDRESS):
             continue
         match part:
             case doc.Heading(text):
-                add(f'<h2 id="{_fragment(text)}">{inline(text)}</h2>')
+                add(f'<h2 id="{fragment(text)}">{inline(text)}</h2>')
                 seen = None if seen is None else set()
             case doc.Prose(text):
                 add(f'<div class="prose">{_prose(page, text, seen)}</div>')
             case doc.Goals(minutes, text):
-                place = f"Lesson {[*BY_PATH].index(page.path) + 1} of {len(LESSONS)}"
-                goals = (
-                    f"**{place}**, about {minutes} minutes. By the end you will be able to {text}"
-                )
+                place = _place_of(BY_PATH[page.path])
+                goals = f"{place}, about {minutes} minutes. By the end you will be able to {text}"
                 add(f'<div class="prose goals">{html_of(goals)}</div>')
             case doc.SceneSlot(name):
                 told = stages.teaching(BY_PATH[page.path], SCENES[name], page.query)
@@ -70,6 +75,14 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 )
             case doc.PracticeLinks(kinds):
                 _onward(page, BY_PATH[page.path], kinds)
+            case doc.Deeper(minutes):
+                add(f'<div class="prose deeper" id="going-deeper">{_deeper(minutes)}</div>')
+            case doc.Moved():
+                _moved(page, BY_PATH[page.path], part)
+            case doc.Anchor(fragments):
+                add("".join(f'<div id="{each}"></div>' for each in fragments))
+            case doc.Ask() | doc.KindSlot():
+                raise ValueError("A check's questions belong in check.md.")
             case _:
                 assert_never(part)
 
@@ -81,15 +94,12 @@ def entry_list(rows: Iterable[tuple[str, str]], kind: str = "") -> str:
 
 def _prose(page: Page, text: str, seen: set[doc.Term] | None) -> str:
     marked = text if seen is None else glossary.marked(notation.worded(text), seen)
-    return _LINK_TO_A_PAGE.sub(
-        lambda match: f'href="{html.escape(page.host.address(match[1]))}"', html_of(marked)
-    )
 
+    def for_the_host(link: re.Match[str]) -> str:
+        query = dict(parse_qsl(html.unescape(link[2] or ""), keep_blank_values=True))
+        return f'href="{html.escape(page.host.address(link[1], query))}{link[3] or ""}"'
 
-def _fragment(heading: str) -> str:
-    """What follows # in a link to a section."""
-    words = re.sub(r"['’]([st]\b)", r"\1", notation.worded(heading).lower())
-    return re.sub(r"[^a-z0-9]+", "-", words).strip("-")
+    return _LINK_TO_A_PAGE.sub(for_the_host, html_of(marked))
 
 
 @lru_cache(maxsize=256)
@@ -103,15 +113,47 @@ def _plain_card(prediction: doc.Prediction) -> str:
     return f'<div class="still prose">{question}<ul>{options}</ul></div>'
 
 
+def _place_of(lesson: Lesson) -> str:
+    core = [each for each in LESSONS if each.is_core]
+    if lesson.is_core:
+        return f"**Lesson {core.index(lesson) + 1} of {len(core)} on the core route**"
+    return f"**Lesson {LESSONS.index(lesson) + 1}, going deeper**"
+
+
+def _deeper(minutes: int) -> str:
+    return html_of(
+        f"**Going deeper**, about {minutes} minutes more. The core route needs nothing below this "
+        "line, so you can leave it for a second reading."
+    )
+
+
+def _moved(page: Page, lesson: Lesson, moved: doc.Moved) -> None:
+    """A scene that has moved shows here too, for a link that is about it."""
+    home = BY_PATH[moved.lesson]
+    page.parts.append(
+        f'<p class="prose goals">The subject goes on in {page.link(home.title, home.path)}.</p>'
+    )
+    shared = {key for scene in lesson.scenes for key in links.keys_of(scene)} | {links.ASKED}
+    for scene in (each for each in lesson.linked_scenes if each.name in moved.scenes):
+        is_named = page.query.get("scene") == scene.name
+        if is_named or page.query.keys() & (set(links.keys_of(scene)) - shared):
+            is_linked = scene is links.scene_set_up(lesson.linked_scenes, page.query)
+            page.stage(scene, {"isQuiet": True, "isLinked": is_linked, "tools": stages.TOOLS})
+
+
+def next_link(page: Page, lesson: Lesson) -> str:
+    """The core route ends at a series of the student's own."""
+    later = [
+        each for each in LESSONS[LESSONS.index(lesson) + 1 :] if each.is_core == lesson.is_core
+    ]
+    title, path = (later[0].title, later[0].path) if later else ("Fit a series", "fit")
+    return page.link(f"Next: {title}", path, kind="next")
+
+
 def _onward(page: Page, lesson: Lesson, kinds: Sequence[str]) -> None:
-    asked = [prediction.key for prediction in lesson.text.find(doc.Prediction)]
-    end = {"kind": "lesson-end", "path": lesson.path, "predictions": asked}
-    page.mount("end", "progress/record.js", end)
+    checks.write(page, lesson)
     ways = [page.link(f"Practise: {TITLES[kind]}", "practice", {"kind": kind}) for kind in kinds]
-    if (scene := lesson.scenes[0]).has_control("phi"):
+    if (scene := lesson.linked_scenes[0]).has_control("phi"):
         keys = stages.in_the_explorer(scene, page.query)
         ways.append(page.link("Open this model in the Explorer", "", keys))
-    later = LESSONS[LESSONS.index(lesson) + 1 :]
-    title, path = (later[0].title, later[0].path) if later else ("Fit a series", "fit")
-    ways.append(page.link(f"Next: {title}", path, kind="next"))
-    page.words("onward", f'<p class="onward">{"".join(ways)}</p>')
+    page.words("onward", f'<p class="onward">{"".join(ways)}{next_link(page, lesson)}</p>')

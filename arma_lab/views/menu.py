@@ -3,7 +3,6 @@
 import html
 from collections.abc import Mapping
 
-from arma_lab.course import LESSONS
 from arma_lab.scenes.frame import Json
 from arma_lab.views import documents, pages
 from arma_lab.views.addresses import NOTATION_BOXES
@@ -17,8 +16,11 @@ def as_html() -> str:
     return "\n".join(
         [
             "".join(anchor(title, address(path)) for path, title in pages.MENU.items()),
-            "<p>Lessons</p>",
-            "".join(anchor(documents.numbered(each), address(each.path)) for each in LESSONS),
+            *(
+                f"<p>{route}</p>"
+                + "".join(anchor(documents.numbered(each), address(each.path)) for each in lessons)
+                for route, lessons in documents.ROUTES.items()
+            ),
             f'<details id="notation"><summary>Notation</summary>{boxes}</details>',
         ]
     )

@@ -125,3 +125,60 @@ class Marked(TypedDict):
     isMarked: bool
     isHinted: bool
     attempts: Json
+    noted: "Noted | None"
+
+
+class Noted(TypedDict):
+    """What a try adds to the student's record."""
+
+    topic: str
+    isRight: bool
+    mistakes: list[str]
+
+
+class CheckDraw(TypedDict):
+    """The message of "pose"."""
+
+    topics: list[str]
+    seed: int
+
+
+class PosedQuestion(TypedDict):
+    prompt: str
+    stage: Json | None
+    fields: str
+    """Its inputs, each named by the place of its part."""
+    precision: str
+
+
+class Posed(TypedDict):
+    questions: list[PosedQuestion]
+
+
+class CheckAnswer(TypedDict):
+    """The message of "judge"."""
+
+    topic: str
+    seed: int
+    replies: list[str | None]
+
+
+class Judged(TypedDict):
+    outcome: Literal["right", "wrong", "open"]
+    """It stays open if a reply cannot be read, or only lacks digits."""
+    html: str
+    mistakes: list[str]
+
+
+class ReviewRequest(TypedDict):
+    """The message of "review"."""
+
+    progress: Json
+    seed: int
+
+
+class Reviewed(TypedDict):
+    advice: str
+    record: str
+    topics: list[str]
+    """For a review set."""

@@ -2,19 +2,20 @@
 
 from collections.abc import Mapping, Sequence
 
-from arma_lab.course import LESSONS
-from arma_lab.course.document import Heading
+from arma_lab.course import LESSONS, Lesson
+from arma_lab.course.document import Deeper, Heading
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.markdown import load
 from arma_lab.course.reference import REFERENCE
 from arma_lab.course.start import START
 from arma_lab.formulas import notation
+from arma_lab.formulas.numbers import counted
 from arma_lab.lectures import source
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link
-from arma_lab.views import documents, lecture_requests, practice, presenting, stages
+from arma_lab.views import documents, lecture_requests, practice, presenting, review, stages
 from arma_lab.views.fit import layout
 from arma_lab.views.host import Host, HostError
 from arma_lab.views.messages import Written
@@ -26,6 +27,7 @@ MENU = {
     "": "Explorer",
     "fit": "Fit a series",
     "practice": "Practice",
+    "review": "Review",
     "lecture": "Lectures",
     "reference": "Reference",
 }
@@ -94,6 +96,8 @@ def _lesson(page: Page) -> None:
     lesson = documents.BY_PATH[page.path]
     page.heading(lesson.title)
     documents.write(page, lesson.text.parts, set())
+    if lesson.text.find(Deeper):
+        page.parts.append(f'<p class="onward">{documents.next_link(page, lesson)}</p>')
 
 
 def _explorer(page: Page) -> None:
@@ -119,14 +123,21 @@ def _start(page: Page) -> None:
         documents.write(page, _START.section(heading.text))
         page.parts.append(f'<p class="onward">{page.link(label, path, kind=kind)}</p></section>')
     page.parts.append("</div>")
-    documents.write(page, _START.section("The lessons"))
     page.mount("progress", "progress/record.js", stages.progress_summary(page.host))
-    aims = (
-        f"{each.goals.text[0].upper()}{each.goals.text[1:]} *{each.goals.minutes} minutes.*"
-        for each in LESSONS
-    )
-    names = (page.link(documents.numbered(lesson), lesson.path) for lesson in LESSONS)
-    page.parts.append(documents.entry_list(zip(names, map(inline, aims), strict=True), "lessons"))
+    for heading, lessons in documents.ROUTES.items():
+        documents.write(page, _START.section(heading))
+        hours, minutes = divmod(sum(lesson.goals.minutes for lesson in lessons), 60)
+        time = f"{counted(hours, 'hour')}{f' and {minutes} minutes' * bool(minutes)}"
+        page.parts += [
+            f'<p class="prose goals">{len(lessons)} lessons, about {time} in all.</p>',
+            documents.entry_list((_listed(page, lesson) for lesson in lessons), "lessons"),
+        ]
+
+
+def _listed(page: Page, lesson: Lesson) -> tuple[str, str]:
+    goals = lesson.goals
+    aim = f"{goals.text[0].upper()}{goals.text[1:]} *{goals.minutes} minutes.*"
+    return page.link(documents.numbered(lesson), lesson.path), inline(aim)
 
 
 def _lectures(page: Page) -> None:
@@ -167,6 +178,7 @@ _WRITERS = {
     "start": _start,
     "": _explorer,
     "practice": practice.write,
+    "review": review.write,
     "lecture": _lectures,
     "reference": _reference,
     "fit": layout.write,

@@ -3,6 +3,7 @@
 import secrets
 from dataclasses import replace
 
+from arma_lab.course import Lesson
 from arma_lab.course.common.standard import PHI, THETA
 from arma_lab.course.practice import marking, sets, wording
 from arma_lab.course.practice.draws import LATEST_VERSION
@@ -13,6 +14,7 @@ from arma_lab.formulas import notation
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link
 from arma_lab.views import practice_sheet
+from arma_lab.views.documents import entry_list, numbered
 from arma_lab.views.page import Page, alert
 from arma_lab.views.practice_parts import Moves, figures
 from arma_lab.views.prose import html_of
@@ -62,7 +64,8 @@ def _choose(page: Page, place: Place, moves: Moves) -> None:
         '<p class="onward">',
         moves.choice("Kind of question", kinds, sets.TITLES[place.kind]),
         moves.button("New set", fresh),
-        '</p><details class="fold"><summary>For a class</summary><p class="onward">',
+        f'</p><details class="fold"><summary>Every kind, lesson by lesson</summary>{_kinds(page)}',
+        '</details><details class="fold"><summary>For a class</summary><p class="onward">',
         moves.count(place),
         moves.button("Sheet to print", replace(place, print="both")),
         "</p><p>This link gives everyone the same questions, in your notation.</p>",
@@ -72,13 +75,25 @@ def _choose(page: Page, place: Place, moves: Moves) -> None:
     page.parts.append("</details>")
 
 
+def _kinds(page: Page) -> str:
+    def links_from(lesson: Lesson) -> str:
+        own = (kind for kind, home in sets.TAUGHT_IN.items() if home == lesson)
+        return "<br>".join(page.link(sets.TITLES[kind], "practice", {"kind": kind}) for kind in own)
+
+    lessons = dict.fromkeys(sets.TAUGHT_IN.values())
+    rows = ((page.link(numbered(each), each.path), links_from(each)) for each in lessons)
+    return entry_list(rows, "kinds")
+
+
 def _ask(page: Page, place: Place, moves: Moves) -> None:
     kind, facts = sets.drawn(place.kind, place.seed, place.number, place.version)
     question, now = kind.pose(facts), notation.current()
     topic = f": {kind.title}" if place.kind == sets.MIXED else ""
     prompt = "" if page.is_outline else html_of("\n\n".join(question.prompt))
+    lesson = sets.TAUGHT_IN[kind.key]
     page.parts.append(
-        f'<h2>{place.heading}{topic}</h2><div class="prose">{prompt}</div><div class="figures">'
+        f'<h2>{place.heading}{topic}</h2><div class="prose"><p class="goals">From the lesson '
+        f'{page.link(lesson.title, lesson.path)}</p>{prompt}</div><div class="figures">'
     )
     onward = [
         moves.button("Previous", place.previous),

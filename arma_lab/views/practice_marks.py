@@ -10,7 +10,7 @@ from arma_lab.scenes import links
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
 from arma_lab.views.host import Host
-from arma_lab.views.messages import Attempt, Marked
+from arma_lab.views.messages import Attempt, Marked, Noted
 from arma_lab.views.page import alert
 from arma_lab.views.practice import drag_start
 from arma_lab.views.practice_parts import Moves
@@ -22,7 +22,7 @@ def answer(_path: str, query: Link, message: Attempt, host: Host) -> Marked:
     place = Place.read(query, 0)[0]
     history = progress.restored(message.get("attempts"))
     own, action = history.setdefault(place.number, progress.Progress()), message["action"]
-    marks, is_marked = "", False
+    marks, is_marked, noted = "", False, None
     if place.is_over:
         helping = _end(place, history, Moves(host, query))
     else:
@@ -31,7 +31,13 @@ def answer(_path: str, query: Link, message: Attempt, host: Host) -> Marked:
         own.revealed |= action == "solution"
         if action == "check" or message["isRepeat"]:
             try:
-                marks, is_marked = _marks(question, query, message, own), True
+                given, is_marked = _marks(question, query, message), True
+                if not message["isRepeat"]:
+                    noted = _noted(place, given, own)
+                    own.record(given)
+                tone = "right" if all(mark.right for mark in given) else "wrong"
+                verdict = html_of(marking.verdict(question, given))
+                marks = f'<div class="verdict {tone}">{verdict}</div>'
             except InputError as error:
                 marks = alert(f"{error} This does not count as a try.")
         helping = _help(question, own) + html_of(ending.last_word(place, history))
@@ -42,20 +48,28 @@ def answer(_path: str, query: Link, message: Attempt, host: Host) -> Marked:
         "isMarked": is_marked,
         "isHinted": own.hinted,
         "attempts": progress.saved(history),
+        "noted": noted,
     }
 
 
-def _marks(question: Question, query: Link, message: Attempt, own: progress.Progress) -> str:
+def _marks(question: Question, query: Link, message: Attempt) -> list[marking.Mark]:
     replies: Sequence[marking.Reply] = message["replies"]
     if isinstance(drag := question.parts[0], Drag):
         replies = [links.read_settings(MATCH, drag_start(drag, query) | query).value.model]
     if len(replies) != len(question.parts):
         raise InputError("Give an answer to each part.")
-    marks = marking.mark(question, replies)
-    if not message["isRepeat"]:
-        own.record(marks)
-    tone = "right" if all(mark.right for mark in marks) else "wrong"
-    return f'<div class="verdict {tone}">{html_of(marking.verdict(question, marks))}</div>'
+    return marking.mark(question, replies)
+
+
+def _noted(place: Place, marks: Sequence[marking.Mark], own: progress.Progress) -> Noted | None:
+    """A question that took several tries stays one to review."""
+    if own.shows_solution:
+        return None
+    return {
+        "topic": sets.kind_at(place.kind, place.seed, place.number)[0],
+        "isRight": not own.misses and all(mark.right for mark in marks),
+        "mistakes": marking.mistakes(marks),
+    }
 
 
 def _help(question: Question, own: progress.Progress) -> str:

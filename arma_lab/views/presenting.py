@@ -24,8 +24,8 @@ def presented(path: str, query: links.Query) -> tuple[Scene | None, list[str]]:
 def menu(path: str) -> Sequence[str]:
     """The names of the page's scenes, in the order in which it shows them."""
     lesson = next((lesson for lesson in LESSONS if lesson.path == path), None)
-    scenes = lesson.scenes_as_shown if lesson else scenes_at(path)
-    return titles.FIT_STEPS if path == "fit" else [scene.name for scene in scenes]
+    scenes = [*(lesson.scenes_as_shown if lesson else ()), *scenes_at(path)]
+    return titles.FIT_STEPS if path == "fit" else [*dict.fromkeys(scene.name for scene in scenes)]
 
 
 def choices(scene: Scene, query: links.Query, shown: Collection[str]) -> Read[Link]:

@@ -21,6 +21,12 @@ def inline(text: str) -> str:
     return _remembered(text, True, notation.current())
 
 
+def fragment(heading: str) -> str:
+    """What follows # in a link to a section."""
+    words = re.sub(r"['’]([st]\b)", r"\1", notation.worded(heading).lower())
+    return re.sub(r"[^a-z0-9]+", "-", words).strip("-")
+
+
 @lru_cache(maxsize=4096)
 def _remembered(text: str, is_inline: bool, _: notation.Notation) -> str:
     formulas: list[str] = []

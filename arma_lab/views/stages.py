@@ -54,7 +54,7 @@ def drawn(shown: Showing, draw: Callable[[Showing], str]) -> Json:
 
 def teaching(lesson: Lesson, scene: Scene, query: Mapping[str, str]) -> Json:
     """A scene's place in its lesson."""
-    is_linked = scene is links.scene_set_up(lesson.scenes, query)
+    is_linked = scene is links.scene_set_up(lesson.linked_scenes, query)
     place: Json = {
         "isQuiet": True,
         "isLinked": is_linked and scene is not lesson.scenes_as_shown[0],
@@ -96,7 +96,7 @@ def page_tools(path: str, start: str, *, is_presented: bool, is_projected: bool)
     return {
         "lessons": paths,
         "isProjected": is_projected,
-        "keepsProgress": has_text or path in ("start", "practice"),
+        "keepsProgress": has_text or path in ("start", "practice", "review"),
         "welcome": {"href": "" if path or is_presented else start, "isHere": path == "start"},
     }
 
@@ -104,9 +104,14 @@ def page_tools(path: str, start: str, *, is_presented: bool, is_projected: bool)
 def progress_summary(host: Host) -> Json:
     """For record.js on the start page."""
     return {
-        "kind": "summary",
+        "review": host.address("review"),
         "lessons": [
-            {"path": each.path, "title": each.title, "href": host.address(each.path)}
+            {
+                "path": each.path,
+                "title": each.title,
+                "href": host.address(each.path),
+                "isCore": each.is_core,
+            }
             for each in LESSONS
         ],
         "predictions": [each.key for lesson in LESSONS for each in lesson.text.find(Prediction)],

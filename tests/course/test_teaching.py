@@ -27,7 +27,8 @@ every_prediction = pytest.mark.parametrize("prediction", PREDICTIONS.values(), i
 SYMBOLS = {
     "white-noise": "εσγρμ",
     "moving-average": "θψλ",
-    "autoregression": "φω",
+    "autoregression": "φ",
+    "cycles": "ω",
     "roots": "Ⓛ",
 }
 PATHS = [lesson.path for lesson in LESSONS]
@@ -56,12 +57,12 @@ def words_on_show(scene, settings):
     return html.unescape(re.sub("<[^>]*>", "", formulas))
 
 
-def reading(lesson):
+def reading(document):
     """(text, whether it is the lesson's own prose), in the order in which a student meets it.
 
     The title and the goals name what is to come, and the list of new words comes after its terms.
     """
-    for part in lesson.text.unfolded():
+    for part in document.unfolded():
         if isinstance(part, doc.SceneSlot):
             scene = SCENES[part.name]
             asked = [model_of(each) for each in PREDICTIONS.values() if each.scene == scene.name]
@@ -78,7 +79,7 @@ def test_each_term_is_explained_no_later_than_it_is_first_used(lesson):
     owners = glossary.terms()
     known = {term for term, owner in owners.items() if LESSONS.index(owner) < LESSONS.index(lesson)}
     early = []
-    for text, is_prose in reading(lesson):
+    for text, is_prose in reading(lesson.text):
         for paragraph in text.split("\n\n"):
             bold = [match.span() for match in re.finditer(r"(?s)\*\*.+?\*\*", paragraph)]
             found = list(glossary.uses(paragraph))
@@ -99,7 +100,7 @@ def test_no_symbol_comes_before_the_prose_that_brings_it_in(lesson):
     waiting = {
         s: path for path, own in SYMBOLS.items() if PATHS.index(path) >= position for s in own
     }
-    for text, is_prose in reading(lesson):
+    for text, is_prose in reading(lesson.text):
         for symbol in waiting.keys() & set(text):
             assert (waiting.pop(symbol), is_prose) == (lesson.path, True), (symbol, text[:80])
 
@@ -111,11 +112,15 @@ def test_no_form_belongs_to_two_terms():
 
 @every_lesson
 def test_it_states_its_goals_and_ends_with_a_recap_its_words_and_practice(lesson):
-    parts = lesson.text.parts
+    parts = lesson.text.core.parts
     assert parts[0] == lesson.goals
     assert 10 <= lesson.goals.minutes <= 45
-    assert lesson.text.find(doc.Heading)[-1].text == "What to remember"
-    assert [type(part) for part in parts[-3:]] == [doc.Prose, doc.Terms, doc.PracticeLinks]
+    assert lesson.text.core.find(doc.Heading)[-1].text == "What to remember"
+    kinds = [type(part) for part in parts if not isinstance(part, doc.Moved | doc.Anchor)]
+    assert kinds[-3:] == [doc.Prose, doc.Terms, doc.PracticeLinks] or kinds[-2:] == [
+        doc.Prose,
+        doc.PracticeLinks,
+    ]
     assert lesson.text.find(doc.Prediction)
 
 

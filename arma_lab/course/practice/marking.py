@@ -1,5 +1,6 @@
 """Marking an answer, and recognising the mistake behind a wrong one."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -8,11 +9,13 @@ from typing import Literal
 from arma_core import ARMA
 from arma_lab.course.practice import matching, wording
 from arma_lab.course.practice.question import Drag, Part, Pick, Question, Route, Typed
+from arma_lab.formulas.notation import notated
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.parsing import InputError, read_number
 
 LARGEST = 1e6
 _ORDINALS = ("first", "second", "third", "fourth")
+_NAME = re.compile(r"\*\*([^*$]+)\.\*\*")
 
 Reply = str | ARMA | None
 """What was typed, picked or dragged."""
@@ -47,6 +50,16 @@ def mark(question: Question, replies: Sequence[Reply]) -> list[Mark]:
     return marks
 
 
+def name_in(comment: str) -> str:
+    """The typical mistake that it names, as plain text in the notation in force, or nothing."""
+    return found[1] if (found := _NAME.match(notated(comment))) else ""
+
+
+def mistakes(marks: Sequence[Mark]) -> list[str]:
+    names = (name_in(each.comment) for each in marks if each.outcome == "slip")
+    return [*dict.fromkeys(filter(None, names))]
+
+
 def right_answer(part: Part) -> str:
     """As an answer key gives it."""
     if isinstance(part, Pick):
@@ -72,6 +85,8 @@ def precision(question: Question) -> str:
 def _mark_pick(part: Pick, reply: Reply) -> Mark:
     if reply == part.answer:
         return Mark("right")
+    if reply in part.also_fair:
+        return Mark("right", part.also_fair[str(reply)])
     if reply not in part.options:
         raise InputError("Choose an answer first.")
     return Mark("slip", part.slips[str(reply)])
@@ -130,35 +145,40 @@ def _mark_drag(part: Drag, model: ARMA) -> Mark:
             lacks = ["causal"] * (not model.is_causal) + ["invertible"] * (not model.is_invertible)
             return Mark("wrong", f"Your model is not {' or '.join(lacks)}. {rule}")
         swap = "⟦roots¦an inverse root where the root¦a root where the inverse root⟧ belongs"
-        return Mark("slip", f"You have put **{swap}**: this is the target's twin. {rule}")
+        return Mark(
+            "slip",
+            f"**Mixing up roots and inverse roots.** You have put {swap}: this is the target's twin. {rule}",
+        )
     mirrored = target * [(-1) ** lag for lag in range(1, len(target) + 1)]
     if matching.gap(model, mirrored) <= matching.CLOSE_ENOUGH:
-        why = f"Odd lags have **the wrong sign**. Mirror each {wording.ROOT} left to right."
+        why = f"**Mirroring the roots.** Odd lags have the wrong sign. Mirror each {wording.ROOT} left to right."
         return Mark("slip", why)
     return Mark(
         "wrong", f"{matching.gap_sentence(gap)} It must be {matching.CLOSE_ENOUGH} or less."
     )
 
 
-def verdict(question: Question, marks: Sequence[Mark]) -> str:
+def verdict(question: Question, marks: Sequence[Mark], *, may_retry: bool = True) -> str:
     """What is said to a checked answer, as Markdown."""
     if all(each.right for each in marks):
         return " ".join(["**Correct.**", *(each.comment for each in marks)])
     if len(marks) == 1 or not any(each.right or each.comment for each in marks):
-        return f"**Not quite.** {marks[0].comment or 'Try again.'}"
-    return "**Not quite.**\n\n" + _remarks(question.parts, marks)
+        return f"**Not quite.** {marks[0].comment or 'Try again.' * may_retry}"
+    return "**Not quite.**\n\n" + _remarks(
+        question.parts, marks, "Try again." if may_retry else "Wrong."
+    )
 
 
-def worked_solution(question: Question) -> str:
+def worked_solution(question: Question, heading: str = "**Worked solution**") -> str:
     answers = "; ".join(map(right_answer, question.parts))
-    return "\n\n".join(["**Worked solution**", *question.solution, f"Answer: {answers}."])
+    return "\n\n".join([heading, *question.solution, f"Answer: {answers}."])
 
 
-def _remarks(parts: Sequence[Part], marks: Sequence[Mark]) -> str:
+def _remarks(parts: Sequence[Part], marks: Sequence[Mark], otherwise: str) -> str:
     """A list, in which parts with the same comment share a line."""
     labels: dict[str, list[str]] = {}
     for part, own in zip(parts, marks, strict=True):
-        comment = "Right." if own.right else own.comment or "Try again."
+        comment = "Right." if own.right else own.comment or otherwise
         label = part.label if isinstance(part, Typed | Pick) else ""
         labels.setdefault(comment, []).append(label)
     return "\n".join(f"- {', '.join(names)}: {comment}" for comment, names in labels.items())

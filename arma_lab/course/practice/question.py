@@ -9,7 +9,10 @@ from arma_lab.course.practice.draws import Draws
 from arma_lab.scenes.view import Panel
 
 Slip = tuple[float, str]
-"""The number that a typical mistake leads to, and what to say about it."""
+"""The number that a typical mistake leads to, and what to say about it.
+
+A first sentence in bold is the mistake's name, under which a student's record counts it.
+"""
 
 Route = Callable[..., float]
 """A way to work out a part from the answers to all the parts before it, in their order."""
@@ -69,6 +72,8 @@ class Pick:
     answer: str
     slips: Mapping[str, str]
     """What to say to each wrong option."""
+    also_fair: Mapping[str, str] = field(default_factory=dict)
+    """Other options that count as right, and what to say to each."""
 
 
 @dataclass(frozen=True)

@@ -29,17 +29,23 @@ def kind_modules() -> list[ModuleType]:
 
 
 def _every_kind() -> dict[str, Kind]:
-    """Those of the mix, and then the others as the lessons come to them."""
+    """As the lessons come to them."""
     found: dict[str, Kind] = {}
     for module in kind_modules():
         for kind in vars(module).values():
             if isinstance(kind, Kind) and found.setdefault(kind.key, kind) is not kind:
                 raise ValueError(f"Two kinds of question have the key {kind.key!r}.")
     linked = (key for lesson in LESSONS for key in lesson.practice)
-    return {key: found[key] for key in (*_IN_THE_MIX, *linked, *found) if key in found}
+    return {key: found[key] for key in (*linked, *found) if key in found}
 
 
 KINDS = _every_kind()
+TAUGHT_IN = {
+    kind: lesson
+    for kind in KINDS
+    for lesson in reversed(LESSONS)  # so that the first wins
+    if kind in lesson.practice
+}
 TITLES = {key: kind.title for key, kind in KINDS.items()} | {MIXED: "A mix from the ARMA lessons"}
 
 
@@ -47,11 +53,16 @@ def drawn(kind: str, seed: int, number: int, version: int = 1) -> tuple[Kind, Fa
     """Question `number`, counted from 1, of the set that `kind`, `seed` and `version` name."""
     if version not in VERSIONS:
         raise ValueError(f"version must be one of {VERSIONS}, not {version!r}")
-    index = number - 1
-    if kind == MIXED:
-        index, place = divmod(index, len(_IN_THE_MIX))
-        kind = shuffled(_IN_THE_MIX, f"{MIXED}/{seed}/{index}")[place]
+    kind, index = kind_at(kind, seed, number)
     return KINDS[kind], _facts(kind, seed, index, version)
+
+
+def kind_at(kind: str, seed: int, number: int) -> tuple[str, int]:
+    """The kind of that question, and how many of this kind come before it."""
+    if kind != MIXED:
+        return kind, number - 1
+    index, place = divmod(number - 1, len(_IN_THE_MIX))
+    return shuffled(_IN_THE_MIX, f"{MIXED}/{seed}/{index}")[place], index
 
 
 def question(kind: str, seed: int, number: int, version: int = 1) -> Question:

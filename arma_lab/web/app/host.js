@@ -1,8 +1,8 @@
 // The served app as the host of a page. arma_lab/server/visit.py is the other end.
 
 import { element } from "../common/dom.js";
+import { showSection } from "../page/sections.js";
 import { View } from "../page/view.js";
-import { keepInView } from "../stage/arrival.js";
 import { askForFrame, insist } from "./streamlit.js";
 
 /** @import { PageHost, Written } from "../page/messages.js" */
@@ -11,6 +11,8 @@ import { askForFrame, insist } from "./streamlit.js";
 
 /** @type {WeakMap<HTMLElement, Visit>} */
 const visits = new WeakMap();
+/** The section of the page that is on its way. Streamlit drops it from the address. */
+let wanted = location.hash;
 
 /** @param {HTMLElement} parent @param {Rerun} data @param {Send} send */
 export function show(parent, data, send) {
@@ -46,12 +48,12 @@ class Visit {
   /** @param {Rerun} data @param {Send} send */
   receive({ page, token, reply }, send) {
     this.send = send;
-    const { place, node } = this.view;
+    const { place } = this.view;
     if (page && (!place || this.#hasMoved || spelled(place.query) !== spelled(page.query))) {
       this.#hasMoved = false;
       this.view.put(page);
-      const section = !place && document.getElementById(location.hash.slice(1));
-      if (section && node.contains(section)) keepInView(section);
+      showSection(wanted);
+      wanted = "";
     }
     if (token && token === this.#waiting?.token) this.#end(reply);
   }
@@ -78,6 +80,7 @@ class Visit {
   /** Streamlit follows the browser's history, to any page and any query. @param {URL} url */
   go = async (url) => {
     await this.view.settled();
+    wanted = url.hash;
     for (const [key, text] of new URLSearchParams(location.search))
       if (key === "embed" || key === "embed_options") url.searchParams.append(key, text);
     if (url.pathname !== location.pathname)

@@ -32,7 +32,8 @@ async function copyFormula(event) {
 /** By a style, since the links belong to the host. The stylesheet says where a tick shows.
  * @param {string[]} paths */
 function tickLessons(paths) {
-  const done = paths.filter((path) => progress.current().lessons[path]);
+  const { lessons, checks } = progress.current();
+  const done = paths.filter((path) => checks[path]?.passed || lessons[path]);
   const rules = done
     .map((path) => {
       const links = [
@@ -44,7 +45,8 @@ function tickLessons(paths) {
         `*="/${path}/?"`,
         `*="/${path}/index.html"`,
       ];
-      return `${links.map((test) => `a[href${test}]`)} { --tick: "✓" / "finished"; }`;
+      const tick = checks[path]?.passed ? '"✓" / "passed"' : '"read"; --tick-ink: var(--muted)';
+      return `${links.map((test) => `a[href${test}]`)} { --tick: ${tick}; }`;
     })
     .join("\n");
   if (ticks.textContent !== rules) ticks.textContent = rules;

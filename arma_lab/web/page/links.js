@@ -1,5 +1,8 @@
 // Links, and the controls that lead somewhere, are followed without a reload.
 
+import { pageAt } from "../stage/arrival.js";
+import { jumpTo } from "./sections.js";
+
 /**
  * @param {HTMLElement} root
  * @param {(url: URL) => boolean} isOurs
@@ -17,7 +20,7 @@ export function followLinks(root, isOurs, go, signal) {
     const url = new URL(href ?? "", document.baseURI);
     if (!isOurs(url)) return;
     event.preventDefault();
-    go(url);
+    if (!(pageAt(url) === pageAt(location) && jumpTo(url.hash, link))) go(url);
   }
   /** @param {Event} event */
   function change({ target }) {

@@ -64,6 +64,56 @@ export interface Marked {
   isMarked: boolean;
   isHinted: boolean;
   attempts: Record<string, { misses: number; solved: boolean; revealed: boolean }>;
+  noted: Noted | null;
+}
+
+/** What a try adds to the student's record. */
+export interface Noted {
+  topic: string;
+  isRight: boolean;
+  mistakes: string[];
+}
+
+export interface CheckDraw {
+  topics: string[];
+  seed: number;
+}
+
+export interface PosedQuestion {
+  prompt: string;
+  stage: StageData | null;
+  /** Its inputs, each named by the place of its part. */
+  fields: string;
+  precision: string;
+}
+
+export interface Posed {
+  questions: PosedQuestion[];
+}
+
+export interface CheckAnswer {
+  topic: string;
+  seed: number;
+  replies: (string | null)[];
+}
+
+export interface Judged {
+  /** It stays open if a reply cannot be read, or only lacks digits. */
+  outcome: "right" | "wrong" | "open";
+  html: string;
+  mistakes: string[];
+}
+
+export interface ReviewRequest {
+  progress: object;
+  seed: number;
+}
+
+export interface Reviewed {
+  advice: string;
+  record: string;
+  /** For a review set. */
+  topics: string[];
 }
 
 /** From a second Python, which is doing a long job. */
@@ -104,6 +154,9 @@ export interface Kinds {
   commit: [Commit & { lacksFrame: boolean }, Committed];
   fit: [FitRequest, FitAnswer];
   practice: [Attempt, Marked];
+  pose: [CheckDraw, Posed];
+  judge: [CheckAnswer, Judged];
+  review: [ReviewRequest, Reviewed];
   lecture: [LectureRequest, object];
 }
 

@@ -3,6 +3,7 @@
 import { alertOf, button, element } from "../common/dom.js";
 import { morph } from "../page/morph.js";
 import * as progress from "../progress/progress.js";
+import { noteAnswer } from "../progress/results.js";
 
 /** @import { Attempt, MountHost } from "../page/messages.js" */
 /** @typedef {{ label: string, options: string[] | null }} Field */
@@ -136,9 +137,11 @@ class Exercise {
       attempts: progress.current().practice[name],
     });
     if (answer.problem !== undefined) return this.#marks.replaceChildren(alertOf(answer.problem));
-    const { attempts } = answer;
+    const { attempts, noted } = answer;
     if (Object.keys(attempts).length)
       progress.update((state) => (state.practice[name] = { ...state.practice[name], ...attempts }));
+    if (noted)
+      progress.update((state) => noteAnswer(state, noted.topic, noted.isRight, noted.mistakes));
     work.isHinted = answer.isHinted;
     if (answer.isMarked) work.checked = checked;
     if (work !== this.#work) return;

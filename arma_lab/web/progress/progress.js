@@ -1,18 +1,12 @@
 // What a student has done, kept in the browser's own storage. docs/progress.md has the format.
 
-/** @typedef {{ misses: number, solved: boolean, revealed: boolean }} Attempt */
-/**
- * @typedef {object} Progress
- * @property {number} version
- * @property {Record<string, true>} lessons
- * @property {Record<string, number | number[]>} predictions
- * @property {Record<string, Record<string, Attempt>>} practice
- */
+import { blank, upgraded } from "./format.js";
+
+/** @import { Progress } from "./format.js" */
 
 // A site names its course, since one host may have several.
 const { course } = document.documentElement.dataset;
 const KEY = course ? `arma-lab-progress ${course}` : "arma-lab-progress";
-const VERSION = 1;
 const NOTES = {
   damaged: "The progress saved in this browser could not be read, so it is ignored.",
   later:
@@ -22,29 +16,6 @@ const NOTES = {
     "This browser does not let the page save anything, so your progress lasts only until you reload.",
 };
 
-/** @type {(value: unknown) => boolean} */
-const isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-/** @type {(record: any, holds: (value: any) => boolean) => boolean} */
-const everyValue = (record, holds) => isRecord(record) && Object.values(record).every(holds);
-/** @type {(value: any) => boolean} */
-const isCount = (value) => Number.isInteger(value) && value >= 0;
-/** @type {(answer: unknown) => boolean} */
-const isAnswer = (answer) =>
-  isCount(answer) || (Array.isArray(answer) && answer.every(Number.isFinite));
-/** @type {(attempt: any) => boolean} */
-const isAttempt = (attempt) =>
-  isRecord(attempt) &&
-  isCount(attempt.misses) &&
-  [attempt.solved, attempt.revealed].every((flag) => typeof flag === "boolean");
-/** @type {(state: any) => boolean} */
-const isSound = ({ version, lessons, predictions, practice }) =>
-  version === VERSION &&
-  everyValue(lessons, (done) => done === true) &&
-  everyValue(predictions, isAnswer) &&
-  everyValue(practice, (set) => everyValue(set, isAttempt));
-
-/** @type {() => Progress} */
-const blank = () => ({ version: VERSION, lessons: {}, predictions: {}, practice: {} });
 const changes = new EventTarget();
 /** @type {Progress | null} Stands in for the storage when that may not be written. */
 let unsaved = null;
@@ -60,9 +31,8 @@ function stored() {
   }
   if (text === null) return {};
   try {
-    const state = JSON.parse(text);
-    if (Number.isInteger(state.version) && state.version > VERSION) return { fault: "later" };
-    return isSound(state) ? { state } : { fault: "damaged" };
+    const state = upgraded(JSON.parse(text));
+    return typeof state === "string" ? { fault: state } : { state };
   } catch {
     return { fault: "damaged" };
   }

@@ -1,6 +1,7 @@
 // The static site as the host of a page. It moves on without a reload, so Python starts only once.
 
 import { followLinks } from "../page/links.js";
+import { showSection } from "../page/sections.js";
 import { View } from "../page/view.js";
 import { work } from "./jobs.js";
 import * as menu from "./menu.js";
@@ -102,12 +103,13 @@ async function go(url) {
   left.set(now.path, now.query);
   before = isPrompt ? now.query : (before ?? now.query);
   if (isElsewhere && isPrompt) query = await onArrival(path, query);
-  if (visits.leavesFor(addressOf(path, query))) return;
-  history.pushState(null, "", addressOf(path, query));
+  if (visits.leavesFor(addressOf(path, query) + url.hash)) return;
+  history.pushState(null, "", addressOf(path, query) + url.hash);
   menu.fold();
   await arrive();
   if (!isElsewhere) return;
   scrollTo(0, 0);
+  showSection(url.hash);
   if (isPrompt) return;
   // A link does not wait for Python to start. The page catches up once it has.
   const own = visit;
@@ -127,3 +129,4 @@ followLinks(document.body, (url) => pathOf(url) !== undefined, go);
 visits.begin();
 menu.listen((choice) => rewrite("notation", choice));
 showBuilt(site);
+showSection(location.hash);

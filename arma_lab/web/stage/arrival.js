@@ -4,7 +4,7 @@ const SETTLING_MS = 4000;
 const TAKING_OVER = ["wheel", "pointerdown", "keydown"];
 
 /** @param {{ pathname: string }} place */
-const bare = ({ pathname }) => pathname.replace(/\/(index\.html)?$/, "");
+export const pageAt = ({ pathname }) => pathname.replace(/\/(index\.html)?$/, "");
 let hasArrived = false;
 
 /** Whether this page is the one that a link has just opened. True only once. */
@@ -13,7 +13,7 @@ export function justArrived() {
     performance.getEntriesByType("navigation")
   );
   const isFirst =
-    !hasArrived && visit?.type === "navigate" && bare(new URL(visit.name)) === bare(location);
+    !hasArrived && visit?.type === "navigate" && pageAt(new URL(visit.name)) === pageAt(location);
   hasArrived = true;
   return isFirst;
 }

@@ -18,3 +18,14 @@ def questions(kind, now):
     drawn = dict.fromkeys(sets.drawn(kind, seed, 1, v) for seed in SEEDS for v in VERSIONS)
     with notation.using(NOTATIONS[now]):
         return [(facts, chosen.pose(facts)) for chosen, facts in drawn]
+
+
+def slips_of(question):
+    return [why for part in question.parts for why in dict(getattr(part, "slips", ())).values()]
+
+
+def all_said(question):
+    texts = [*question.prompt, *question.on_paper, question.hint, *question.solution]
+    for part in question.parts:
+        texts += [*getattr(part, "options", ()), *getattr(part, "also_fair", {}).values()]
+    return notation.worded(" ".join([*texts, *slips_of(question)]))

@@ -10,15 +10,9 @@ from arma_lab.course import LESSONS, glossary
 from arma_lab.course.practice import marking, sets
 from arma_lab.formulas import notation
 from tests.calculator import checked_sums, evaluate, read, rounds_to
-from tests.course.practice.cases import NOTATIONS, questions
+from tests.course.practice.cases import NOTATIONS, all_said, questions
 
 pytestmark = pytest.mark.slow
-
-
-def all_said(question):
-    slips = [why for part in question.parts for why in dict(getattr(part, "slips", ())).values()]
-    texts = [*question.prompt, *question.on_paper, question.hint, *question.solution, *slips]
-    return notation.worded(" ".join(texts))
 
 
 def inverse_roots(model):

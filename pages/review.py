@@ -1,0 +1,3 @@
+from arma_lab.server import visit
+
+visit.show()
