@@ -22,7 +22,8 @@ export class Quiz {
    * @param {() => void} again
    */
   constructor(node, host, conclude, again) {
-    Object.assign((this.node = node), { className: "practice quiz" });
+    node.className = "practice quiz";
+    this.node = node;
     this.host = host;
     this.conclude = conclude;
     this.again = again;
