@@ -180,7 +180,7 @@ def test_a_course_inherits_the_first_releases_progress_under_its_own_key(page):
         page.goto(f"{host.address}/icon.svg")
         page.evaluate("text => localStorage.setItem('arma-lab-progress', text)", saved)
         page.goto(f"{host.address}/start/")
-        expect(page.get_by_text("You have finished 1 of")).to_be_visible()
+        expect(page.get_by_text("You have also read 1 lesson")).to_be_visible()
         assert page.evaluate("localStorage.getItem('arma-lab-progress /course/')") == saved
 
 

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arma_lab.course import LESSONS
+from arma_lab.course.check import topics_of
 from arma_lab.course.document import Prediction
 
 
@@ -12,7 +13,7 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
     page = student.page
     student.open(f"/{lesson.path}")
     expect(page.get_by_role("heading", name=lesson.title, exact=True)).to_be_visible()
-    stages = page.locator(".arma-stage")
+    stages = page.locator(".arma-stage:not([data-check] *)")
     expect(stages).to_have_count(len(lesson.scenes))
     for panel in stages.first.locator("[data-panel]").all():
         expect(panel).to_be_in_viewport(ratio=1)
@@ -42,8 +43,11 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
     expect(page.get_by_role("alert")).to_have_count(0)
     assert "$" not in page.get_by_test_id("stMain").inner_text()
 
-    following = [*LESSONS[1:], None][LESSONS.index(lesson)]
-    page.get_by_role("link", name="Next: ").click()
+    expect(page.locator("[data-check] [data-question]")).to_have_count(len(topics_of(lesson)))
+
+    later = (each for each in LESSONS[LESSONS.index(lesson) + 1 :])
+    following = next((each for each in later if each.is_core == lesson.is_core), None)
+    page.get_by_role("link", name="Next: ").first.click()
     expect(page.locator("h1")).to_have_text(following.title if following else "Fit a series")
 
 

@@ -1,6 +1,7 @@
 """The way in for a new student, and what the browser remembers of them."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -55,29 +56,32 @@ def test_a_new_visitor_is_pointed_to_the_start_once_and_finds_three_doors(studen
     expect(page.locator(".arma-welcome")).to_have_count(0)
 
 
-def test_a_lesson_and_its_prediction_survive_a_reload_until_they_are_cleared(student):
+def test_what_was_read_and_predicted_survives_until_it_is_cleared(student):
     page = student.page
+    store(student, json.dumps(VERSION_1))
     student.open("/first-look")
     page.get_by_text("Clearly negative").click()
-    assert json.loads(stored(student))["lessons"] == {}
-    page.get_by_text("You have reached the end").scroll_into_view_if_needed()
-    student.until(lambda: json.loads(stored(student))["lessons"])
     student.open("/first-look")
     expect(page.get_by_role("radio", name="Clearly negative")).to_be_checked()
     expect(page.locator(".veiled")).to_have_attribute("data-scene", "first-acf")
-    expect(page.get_by_test_id("stSidebarNav").get_by_role("link", name="finished")).to_have_count(
-        1
+    links = page.get_by_test_id("stSidebarNav").get_by_role("link")
+    expect(links.filter(has_text="What is a time series?")).to_have_accessible_name(
+        re.compile(r"\? ?read$")
     )
+    now = json.loads(stored(student))
+    assert (now["lessons"], now["practice"]) == (VERSION_1["lessons"], VERSION_1["practice"])
+    assert VERSION_1["predictions"].items() < now["predictions"].items()
 
     student.open("/start")
-    expect(page.get_by_text(f"finished 1 of {len(LESSONS)} lessons, made 1 of")).to_be_visible()
-    expect(page.get_by_role("link", name="Go on with")).to_contain_text("White noise")
+    expect(page.get_by_text(f"passed 0 of {len(LESSONS)} lessons, made 3 of")).to_contain_text(
+        "read 1 lesson"
+    )
     student.press("Clear my progress")
     student.press("Keep it")
     assert stored(student)
     student.press("Clear my progress")
     student.press("Yes, clear it")
-    expect(page.get_by_text("You have finished 0 of")).to_be_visible()
+    expect(page.get_by_text("made 0 of")).to_be_visible()
     assert stored(student) is None
 
 
@@ -100,11 +104,11 @@ def test_damaged_progress_is_ignored_with_a_note(student, text):
     store(student, text)
     student.open("/start")
     expect(student.page.get_by_text("could not be read, so it is ignored")).to_be_visible()
-    expect(student.page.get_by_text("You have finished 0 of")).to_be_visible()
+    expect(student.page.get_by_text("made 0 of")).to_be_visible()
 
 
 def test_progress_from_a_later_version_is_ignored_and_left_as_it_is(student):
-    later = json.dumps(VERSION_1 | {"version": 2})
+    later = json.dumps(VERSION_1 | {"version": 3})
     store(student, later)
     student.open("/white-noise")
     expect(student.page.get_by_text("comes from a later version")).to_be_visible()

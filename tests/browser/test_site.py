@@ -19,6 +19,7 @@ from arma_lab.formulas import notation
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.view import Edit
 from arma_lab.views.pages import PATHS
+from tests.browser import checking
 from tests.browser.student import Student
 from tests.site.built import built
 from tools.file_server import serving
@@ -48,18 +49,18 @@ LINKS = [
     "practice?kind=name&seed=1&count=2&print=both",
     "practice?kind=mean&seed=1&count=2&number=end",
 ]
-# A host's own notes, addresses and counts of progress are left out. So are plots, whose ticks
-# follow their width, and code and later decimals, which follow the rounding.
+# A host's own notes, addresses, counts of progress and drawn checks are left out. So are plots,
+# whose ticks follow their width, and code and later decimals, which follow the rounding.
 WORDS_AND_CONTROLS = """(root) => {
     const page = root.cloneNode(true);
-    for (const own of page.querySelectorAll('[data-host], .canvas, .arma-record, pre'))
+    for (const own of page.querySelectorAll('[data-host], .canvas, .arma-record, .quiz, pre'))
         own.remove();
     const controls = [...page.querySelectorAll('a, button, input, select, summary')];
     const name = (each) => each.ariaLabel ?? each.textContent;
     return {
         words: page.textContent.replace(/(\\.\\d{3})\\d+/g, '$1').split(/\\s+/),
         controls: controls.map((each) => [each.tagName, each.type, name(each), each.disabled]),
-        values: [...root.querySelectorAll('.arma-stage input')].map((each) => each.value),
+        values: [...root.querySelectorAll('.arma-stage input:not(.quiz *)')].map((each) => each.value),
     };
 }"""
 CUT_OFF = """() => [...document.querySelectorAll(`html, [data-testid=stMain], .displayed, .widget,
@@ -148,6 +149,20 @@ def test_a_scene_has_the_same_frame_in_both_runtimes(visit, name, is_moved):
     # Those scenes search for a best fit, and a search stops where rounding lets it.
     slack = 1e-2 if name.startswith(("estimat", "wold-approximating")) else 1e-6
     np.testing.assert_allclose(numbers(theirs), numbers(ours), rtol=slack, atol=slack)
+
+
+def test_a_check_is_marked_in_the_browser_and_the_review_leads_back_to_a_section(visit):
+    page = visit.page
+    follow(visit, "first-look/")
+    checking.new_questions(page)
+    checking.answer(page, wrongly=(0, 1))
+    follow(visit, "review/")
+    expect(page.get_by_role("row", name="What is a time series?")).to_contain_text("Not yet")
+    link = page.get_by_text("Read again").get_by_role("link").last
+    fragment = link.get_attribute("href").partition("#")[2]
+    link.click()
+    expect(page.locator(f"#{fragment}")).to_be_in_viewport()
+    page.evaluate("localStorage.clear(); delete crypto.getRandomValues")
 
 
 @pytest.mark.parametrize("link", LINKS)

@@ -5,8 +5,9 @@ import { beforeEach, test } from "node:test";
 import { inherit } from "../../arma_lab/web/site/inherited.js";
 
 const KEY = "arma-lab-progress";
-const record = (lessons, version = 1) =>
-  JSON.stringify({ version, lessons, predictions: {}, practice: {} });
+const SINCE_1 = { checks: {}, missed: {}, mistakes: {} };
+const record = (lessons, version = 2) =>
+  JSON.stringify({ version, lessons, predictions: {}, practice: {}, ...(version > 1 && SINCE_1) });
 const finish = (progress, path) => progress.update((state) => (state.lessons[path] = true));
 const refuse = () => assert.fail("refused");
 let items;
@@ -55,7 +56,7 @@ test("two courses share nothing, and clearing one leaves the other", async () =>
 });
 
 test("each course inherits what the first release saved, once", async () => {
-  items.set(KEY, record({ roots: true })).set("arma-lab-lecture", "# Old");
+  items.set(KEY, record({ roots: true }, 1)).set("arma-lab-lecture", "# Old");
   const a = await open("/a/");
   assert.deepEqual(a.current().lessons, { roots: true });
   assert.equal((await open("/a/", "lecture/draft.js")).read(), "# Old");
@@ -88,11 +89,11 @@ for (const text of ["{", "null", "[]", record([]), record({ roots: 1 })]) {
 }
 
 test("a later version's record is left as it is", async () => {
-  items.set(KEY, record({ roots: true }, 2));
+  items.set(KEY, record({ roots: true }, 3));
   const progress = await open();
   finish(progress, "wold");
   assert.deepEqual(progress.current().lessons, { wold: true });
-  assert.equal(items.get(KEY), record({ roots: true }, 2));
+  assert.equal(items.get(KEY), record({ roots: true }, 3));
   assert.match(progress.note(), /later version/);
 });
 

@@ -14,15 +14,16 @@ GOOD_SIDE = "⟦roots¦outside¦inside⟧"
 BAD_SIDE = "⟦roots¦inside¦outside⟧"
 
 THETA_SIGN = (
-    "That has **the sign of θ** the wrong way round. Here $θ(z) = 1 ⊕ θ_1 z ⊕ \\cdots$, so a past "
-    "shock has the weight $⊕θ_j$. ⟦sign¦Some books write a minus¦Many books write a plus⟧."
+    "**Getting the sign of θ wrong.** In this notation a past shock has the weight $⊕θ_j$. "
+    "⟦sign¦Some books write a minus¦Many books write a plus⟧."
 )
 PHI_SIGN = (
-    "That has **the sign of φ** the wrong way round. The equation has $+φ_1 y_{t-1}$ on its right, "
+    "**Getting the sign of φ wrong.** The equation has $+φ_1 y_{t-1}$ on its right, "
     "and so $φ(z) = 1 - φ_1 z - \\cdots$."
 )
 ROOT_FOR_INVERSE = (
-    "That is **⟦roots¦the inverse root, not the root¦the root, not the inverse root⟧**. The factor "
+    "**Mixing up roots and inverse roots.** "
+    "That is ⟦roots¦the inverse root, not the root¦the root, not the inverse root⟧. The factor "
     "$1 - λz$ has the root $1/λ$ and the inverse root $λ$."
 )
 _PLAIN_LABELS = (
