@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import chain, repeat
 from typing import assert_never
 from urllib.parse import parse_qsl
 
@@ -15,7 +16,7 @@ from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
-from arma_lab.views import checks, stages
+from arma_lab.views import checks, places, stages
 from arma_lab.views.page import Page
 from arma_lab.views.prose import fragment, html_of, inline
 
@@ -57,22 +58,24 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 page.mount(f"card-{part.key}", "lesson/prediction.js", card, plain)
             case doc.Mistake(claim, correction):
                 slip = _prose(page, f"**A common slip:** “{claim}” {correction}", seen)
-                add(f'<blockquote class="prose">{slip}</blockquote>')
+                add(f'<blockquote class="prose" id="{places.of_slip(part)}">{slip}</blockquote>')
             case doc.Fold(title, folded):
                 summary = "" if page.is_outline else inline(title)
-                add(f'<details class="fold"><summary>{summary}</summary>')
+                add(f'<details class="fold" id="{places.of_fold(part)}">')
+                add(f"<summary>{summary}</summary>")
                 write(page, folded, None if seen is None else set(seen))
                 add("</details>")
             case doc.Terms(title, terms):
                 listing = doc.Prose("\n".join(f"- {glossary.entry(term)}" for term in terms))
-                write(page, [doc.Fold(title, (listing,))])
-            case doc.Entries(_, entries):
-                add(
-                    entry_list(
-                        (inline(e.text), page.link(numbered(BY_PATH[e.lesson]), e.lesson))
-                        for e in entries
-                    )
+                add(f'<details class="fold"><summary>{inline(title)}</summary>')
+                write(page, [listing])
+                add("</details>")
+            case doc.Entries(key, entries):
+                rows = (
+                    (inline(e.text), page.link(numbered(BY_PATH[e.lesson]), e.lesson))
+                    for e in entries
                 )
+                add(entry_list(rows, ids=[places.of_entry(key, e) for e in entries]))
             case doc.PracticeLinks(kinds):
                 _onward(page, BY_PATH[page.path], kinds)
             case doc.Deeper(minutes):
@@ -87,8 +90,9 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 assert_never(part)
 
 
-def entry_list(rows: Iterable[tuple[str, str]], kind: str = "") -> str:
-    items = "".join(f"<li><div>{left}</div><div>{right}</div></li>" for left, right in rows)
+def entry_list(rows: Iterable[tuple[str, str]], kind: str = "", ids: Sequence[str] = ()) -> str:
+    tags = chain((f'<li id="{each}">' for each in ids), repeat("<li>"))
+    items = "".join(f"{next(tags)}<div>{left}</div><div>{right}</div></li>" for left, right in rows)
     return f'<ul class="prose entries {html.escape(kind)}">{items}</ul>'
 
 

@@ -22,8 +22,10 @@ def inline(text: str) -> str:
 
 
 def fragment(heading: str) -> str:
-    """What follows # in a link to a section."""
-    words = re.sub(r"['’]([st]\b)", r"\1", notation.worded(heading).lower())
+    """What follows # in a link to a section. It is the same in every notation."""
+    with notation.using(notation.USUAL):
+        usual = notation.worded(heading)
+    words = re.sub(r"['’]([st]\b)", r"\1", usual.lower())
     return re.sub(r"[^a-z0-9]+", "-", words).strip("-")
 
 
