@@ -9,6 +9,10 @@ from arma_lab.scenes.view import Table
 
 Finding = Literal["stationary", "unit root", "neither", "both"]
 
+T_LIMIT = -1.66
+ADF_LIMITS = {"c": -2.89, "ct": -3.45}
+"""The 5% limits for 100 values: of an ordinary t ratio, and of ADF without a line and with one."""
+
 _NULLS = {
     ("ADF", "c"): ("ADF", "has a unit root"),
     ("KPSS", "c"): ("KPSS", "is stationary"),

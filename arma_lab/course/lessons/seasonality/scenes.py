@@ -6,6 +6,7 @@ import numpy as np
 
 from arma_core import ARIMA, Floats, difference, root_mean_square, sample_acf
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import (
     INVERSE,
     ar_dial,
@@ -15,16 +16,19 @@ from arma_lab.course.common.standard import (
     model_controls,
     playhead,
 )
+from arma_lab.course.lessons.seasonality.spikes import SPIKES
 from arma_lab.figures import Axis, Bars, Line, Observed, Plane, Role, RootPlot, Roots, Stems, axes
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, root_words, seasonal
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Panel, View, formulas, lead
+from arma_lab.scenes.view import Edit, Panel, Text, View, formulas, lead
 
 _LAGS = 38
 _AHEAD = 24
+_FARTHEST = 26
+_NEAR_ENOUGH = 0.05
 _AIRLINE_VARIANCE = 0.001348
 _STEPS = (
     ("The passengers", (), "The level climbs, and the swings grow with it."),
@@ -43,18 +47,37 @@ def _logs() -> Floats:
     return np.log(real.series("airline").values)
 
 
-def _shifting(settings: Settings, _: None) -> View:
-    lag, y = settings["lag"], real.series("airline").values
+def _miss(lag: int) -> float:
+    """Of the copy from `lag` months earlier, once it is raised by the average growth."""
     changes = difference(_logs(), (lag,))
-    copy = real.line("airline", y[:-lag] * np.exp(changes.mean()), Role.THEORY, "earlier copy")
-    miss = root_mean_square(changes - changes.mean())
+    return root_mean_square(changes - changes.mean())
+
+
+@cache
+def _best_lag() -> int:
+    return min(range(1, _FARTHEST + 1), key=_miss)
+
+
+def _shifting(settings: Settings, _: None) -> View:
+    lag, y, best = settings["lag"], real.series("airline").values, _best_lag()
+    growth = np.exp(difference(_logs(), (lag,)).mean())
+    copy = real.line("airline", y[:-lag] * growth, Role.THEORY, "earlier copy")
+    unraised = root_mean_square(difference(_logs(), (best,)))
     return View(
         [
             lead(
                 f"The copy from {counted(lag, 'month')} earlier, raised by the average growth, "
-                f"typically misses by **{miss:.0%}**."
+                f"typically misses by **{_miss(lag):.0%}**."
             ),
             real.panel("airline", over=[copy], span=12),
+            hunt(
+                "Slide the copy along until it misses by as little as it can.",
+                f"The same month of last year misses by {_miss(best):.0%}, and last month by "
+                f"{_miss(1):.0%}. But we do have to allow for growth. Without that, last year's "
+                f"value would be too low, and miss by {unraised:.0%}.",
+                is_found=lag == best,
+                solution=Edit({"lag": str(best)}),
+            ),
         ]
     )
 
@@ -131,13 +154,27 @@ def _steps(settings: Settings, _: None) -> View:
     )
 
 
+def _matching(measured: Floats, rho: Floats) -> Text:
+    """The hunt for the two coefficients whose ACF meets the bars at lags 1 and 12."""
+    bars = measured[[1, 12]]
+    own, yearly = (1 - np.sqrt(1 - 4 * bars**2)) / (2 * bars)  # solves r = θ/(1 + θ²)
+    return hunt(
+        "Move θ and Θ until the dots meet the bars at lags 1 and 12.",
+        "Maximum likelihood uses every lag, and lands close by: $θ = ⊖0.402$ and $Θ = ⊖0.557$, "
+        "with standard errors of 0.090 and 0.073.",
+        is_found=bool(np.abs(rho[[1, 12]] - bars).max() <= _NEAR_ENOUGH),
+        solution=Edit({"ma": f"{own:.2f}", "seasonal": f"{yearly:.2f}"}),
+    )
+
+
 def _airline(settings: Settings, _: None) -> View:
     theta, big_theta, data = settings["ma"], settings["seasonal"], real.series("airline")
     model = ARIMA((), theta, 1, (), big_theta, 1, 12, _AIRLINE_VARIANCE)
     ahead, lags = model.forecast(_logs(), _AHEAD), np.arange(1, 17)
+    measured, rho = sample_acf(difference(_logs(), model.lags), 16), model.differenced.acf(16)
     bars = [
-        Bars(lags, sample_acf(difference(_logs(), model.lags), 16)[1:], Role.SAMPLE, "data"),
-        Stems(lags, model.differenced.acf(16)[1:], Role.THEORY, "model"),
+        Bars(lags, measured[1:], Role.SAMPLE, "data"),
+        Stems(lags, rho[1:], Role.THEORY, "model"),
     ]
     dates, centre = data.timeline[-48:].extended(_AHEAD), np.exp(ahead.mean)
     wide, narrow = ((np.exp(low), np.exp(high)) for low, high in map(ahead.interval, (0.95, 0.5)))
@@ -157,6 +194,7 @@ def _airline(settings: Settings, _: None) -> View:
             panels.plot(
                 "airline-forecast", data.name, marks, x, Axis(200, 1000), span=7, height=230
             ),
+            _matching(measured, rho),
         ]
     )
 
@@ -174,7 +212,7 @@ SCENES = (
         result=_seasonal_ar,
     ),
     Scene(
-        "season-shift", [playhead("lag", "months back", 1, 1, 26, 13)], _shifting, prefix="shift."
+        "season-shift", [playhead("lag", "months back", 1, 1, _FARTHEST, 13)], _shifting, prefix="shift."
     ),
     Scene(
         "season-lobes",
@@ -194,4 +232,5 @@ SCENES = (
         _airline,
         prefix="airline.",
     ),
+    SPIKES,
 )

@@ -1,5 +1,8 @@
-from arma_lab.course.common.standard import model_controls
-from arma_lab.scenes.scene import Scene
-from arma_lab.scenes.view import View
+"""Testing for a unit root."""
 
-SCENES = (Scene("unit-root-tests", model_controls(""), lambda *_: View([])),)
+from arma_lab.course.lessons.unit_root_tests.opening import PULL
+from arma_lab.course.lessons.unit_root_tests.ratios import RATIOS
+from arma_lab.course.lessons.unit_root_tests.running_total import RUNNING_TOTAL
+from arma_lab.course.lessons.unit_root_tests.together import BOTH_TESTS, TESTS_WITH_A_LINE
+
+SCENES = (PULL, RATIOS, RUNNING_TOTAL, BOTH_TESTS, TESTS_WITH_A_LINE)

@@ -1,20 +1,11 @@
 """Unit roots and ARIMA."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
-from arma_core import (
-    ARIMA,
-    ARMA,
-    Floats,
-    diagnose_trend,
-    dickey_fuller_statistics,
-    difference,
-    root_mean_square,
-)
-from arma_lab.course.common import panels, real, two_tests
+from arma_core import ARIMA, ARMA, Floats, difference
+from arma_lab.course.common import panels
 from arma_lab.course.common.standard import (
     ACTIONS,
     SAMPLE_TOOLS,
@@ -24,38 +15,22 @@ from arma_lab.course.common.standard import (
     dial,
     model_controls,
 )
-from arma_lab.figures import Axis, Histogram, Line, Role, Stems, Upright, axes, scales
+from arma_lab.course.lessons.unit_root_tests.ratios import RATIOS
+from arma_lab.course.lessons.unit_root_tests.together import BOTH_TESTS, TESTS_WITH_A_LINE
+from arma_lab.course.lessons.unit_roots.nile import CONSTANT, SMOOTHING
+from arma_lab.course.lessons.unit_roots.opening import LOGS
+from arma_lab.figures import Axis, Line, Role, Stems, axes, scales
 from arma_lab.figures.fan import fan
 from arma_lab.formulas.numbers import plain
-from arma_lab.scenes.controls import Coefficient
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Panel, Text, View, lead
+from arma_lab.scenes.view import Panel, View, lead
 
 _N = 100
 _AHEAD = 40
 _STRUCK_AT = 50
 _LAGS = 12
-_SAMPLES = 1000
-_DEGREES = _N - 3
-# The lowest 5% of Student's t, and of the Dickey–Fuller statistic with a constant, for 100 values.
-_T_LIMIT, _DICKEY_FULLER_LIMIT = -1.66, -2.89
 _NEW = {"new-sample": ACTIONS["new-sample"]}
-
-
-def _smoothing(settings: Settings, _: None) -> View:
-    share, y = settings["share"], real.series("nile").values
-    errors = ARMA(theta=share - 1).forecast(np.diff(y), 1, "approximate").shocks
-    forecasts = real.line("nile", y[1:] - errors, Role.THEORY, "forecast")
-    return View(
-        [
-            lead(
-                f"With α = {plain(share, given=True)}, a typical error is "
-                f"**{root_mean_square(errors):.1f}**."
-            ),
-            real.panel("nile", over=[forecasts], span=12),
-        ]
-    )
 
 
 def _two_stories(settings: Settings, _: None) -> View:
@@ -128,78 +103,6 @@ def _one_too_many(settings: Settings) -> Sketch:
     return Sketch("The ACF", truth, axes.counting(1, 4, "lag"), axes.CORRELATION)
 
 
-def _dickey_fuller(settings: Settings, _: None) -> View:
-    paths = ARMA(settings["ar"]).simulate(_N, settings["seed"], paths=_SAMPLES)
-    ratios, x = dickey_fuller_statistics(paths), np.linspace(-7, 3, 101)
-    height = math.exp(math.lgamma((_DEGREES + 1) / 2) - math.lgamma(_DEGREES / 2))
-    student = (
-        height / math.sqrt(_DEGREES * math.pi) * (1 + x**2 / _DEGREES) ** (-(_DEGREES + 1) / 2)
-    )
-    marks = [
-        Histogram.of(ratios, np.linspace(-7, 3, 51), Role.SAMPLE, "simulated"),
-        Line(x, student, Role.GHOST, "the usual t curve", width=2),
-        Upright(_T_LIMIT, Role.GHOST, "usual limit"),
-        Upright(_DICKEY_FULLER_LIMIT, Role.THEORY, "Dickey–Fuller limit"),
-    ]
-    usual, proper = (f"{np.mean(ratios < limit):.0%}" for limit in (_T_LIMIT, _DICKEY_FULLER_LIMIT))
-    truth = "The unit root is real" if settings["ar"] == 1 else "There is no unit root"
-    across, up = Axis(-7, 3, "t ratio", step=1), Axis(0, 0.8, numbered=False)
-    title = f"The t ratios of {_SAMPLES:,} samples of {_N} values"
-    return View(
-        [
-            lead(
-                f"{truth}. The usual limit rejects a unit root in **{usual}** of the "
-                "samples, and the "
-                f"Dickey–Fuller limit in **{proper}**."
-            ),
-            panels.plot("ratios", title, marks, across, up, span=12, height=220),
-        ],
-        aside=[SAMPLE_TOOLS],
-    )
-
-
-def _tested(settings: Settings, slope: float, trends: tuple[str, ...]) -> View:
-    model, n = ARMA(settings["ar"]), settings["length"]
-    y = model.simulate(n, settings["seed"]) + slope * np.arange(n)
-    up = axes.covering(y) if slope else panels.path_scale(model, y).axis()
-    path, found = [panels.cut_line(y, Role.SAMPLE, "sample")], diagnose_trend(y)
-    is_walk, lines = settings["ar"] == 1, []
-    for trend in trends:
-        outcome = two_tests.finding(found, trend) or "neither"
-        line = two_tests.in_words(outcome, trend)
-        line = (
-            f"{'With' if trend == 'ct' else 'Without'} a line, {line}."
-            if slope
-            else f"Here {line}."
-        )
-        if outcome in ("stationary", "unit root"):
-            truth = "unit root" if is_walk else "stationary" if trend == "ct" or not slope else None
-            line += " **They are right.**" if outcome == truth else " **They are wrong.**"
-        lines.append(line)
-    known = "has a unit root" if is_walk else "is stationary" + " round a line" * bool(slope)
-    lines.insert(0, f"We made this series, so we know that it {known}.")
-    return View(
-        [
-            panels.plot("tested", "One sample", path, panels.date_axis(n), up, span=12, height=170),
-            two_tests.tests_table(found, trends, "Tests of it"),
-            Text("tests-verdict", lines, span=4),
-        ],
-        aside=[SAMPLE_TOOLS],
-    )
-
-
-def _both_tests(settings: Settings, _: None) -> View:
-    return _tested(settings, 0.0, ("c",))
-
-
-def _tests_with_a_line(settings: Settings, _: None) -> View:
-    return _tested(settings, settings["slope"], ("c", "ct"))
-
-
-def _up_to_one(default: float, least: float) -> Coefficient:
-    return Coefficient("ar", "φ", default, (least, 1), (least, 1, 0.01))
-
-
 SCENES = (
     Scene(
         "unit-roots",
@@ -213,7 +116,7 @@ SCENES = (
         _NEW,
         result=lambda settings: ARMA(1.0, c=settings["slope"]),
     ),
-    Scene("trend-smoothing", [dial("share", "α", 0.9, 0.01, 1)], _smoothing, prefix="nile."),
+    SMOOTHING,
     Scene(
         "trend-differencing",
         [counter("d", "differences", 0, 0, 3), SEED],
@@ -222,24 +125,9 @@ SCENES = (
         prefix="steps.",
         sketches={"one-too-many": _one_too_many},
     ),
-    Scene("trend-ratios", [_up_to_one(1.0, 0.7), SEED], _dickey_fuller, _NEW, prefix="ratios."),
-    Scene(
-        "trend-tests",
-        [_up_to_one(0.5, 0), counter("length", "n", 100, 30, 500), SEED],
-        _both_tests,
-        _NEW,
-        prefix="tests.",
-    ),
-    Scene(
-        "trend-line-tests",
-        [
-            dial("slope", "slope", 0.2, 0.01, 0.5),
-            _up_to_one(0.0, 0),
-            counter("length", "n", 100, 30, 500),
-            SEED,
-        ],
-        _tests_with_a_line,
-        _NEW,
-        prefix="line.",
-    ),
+    RATIOS,
+    BOTH_TESTS,
+    TESTS_WITH_A_LINE,
+    LOGS,
+    CONSTANT,
 )
