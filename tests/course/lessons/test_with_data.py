@@ -128,6 +128,6 @@ def test_last_year_beats_last_month_only_once_growth_is_allowed_for():
     monthly, yearly = logs[1:] - logs[:-1], logs[12:] - logs[:-12]
     plain_month, plain_year = (np.sqrt(np.mean(change**2)) for change in (monthly, yearly))
     assert yearly.std() < monthly.std() < plain_month < plain_year
-    said = f"misses by {yearly.std():.0%}, and last month by {monthly.std():.0%}. Without that"
-    assert said in TEXTS["seasonality"]
-    assert f"and miss by {plain_year:.0%}" in TEXTS["seasonality"]
+    said = words(blocks_of("season-shift", "lag=12")["hunt"])
+    assert f"misses by {yearly.std():.0%}, and last month by {monthly.std():.0%}." in said
+    assert f"and miss by {plain_year:.0%}" in said

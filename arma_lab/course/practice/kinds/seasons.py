@@ -24,8 +24,8 @@ def _pose_acf(facts: Facts) -> Question:
 
     def spike(label: str, weight: float, answer: float) -> Typed:
         slips = [
-            (weight, "That is the weight of a shock. **Divide** by 1 plus its square."),
-            (-answer, "Check **the sign**. It is that of the weight, as it stands in the bracket."),
+            (weight, "**Taking θ for the correlation.** Divide the weight by 1 plus its square."),
+            (-answer, "**Getting the sign of θ wrong.** Use the sign that stands in the bracket."),
         ]
         return typed(label, answer, slips)
 
@@ -34,8 +34,16 @@ def _pose_acf(facts: Facts) -> Question:
         return f"${equations.indexed('ρ', lag)} = {worked(ratio, rho[lag])}$"
 
     lobe_slips = [
-        (0, f"No weight stands at lag {s - 1}, but two values that far apart **share a shock**."),
-        (own * yearly, "Multiply **the two autocorrelations**, not the two weights."),
+        (
+            0,
+            f"**Overlooking a side lobe.** No weight stands at lag {s - 1}, but two values that "
+            "far apart share a shock.",
+        ),
+        (
+            own * yearly,
+            "**Taking θ for the correlation.** Multiply the two autocorrelations, not the two "
+            "weights.",
+        ),
     ]
     return Question(
         [f"${seasonal.equation(model)}$", f"Find the autocorrelations at lags 1, {s} and {s - 1}."],
@@ -72,7 +80,7 @@ def _pose_forecast(facts: Facts) -> Question:
         rule = (
             f"Each forecast is {plain(weight)} times the value, or the forecast, a year before it."
         )
-        slip = (weight * y[-1], "Go back **four quarters**, not one.")
+        slip = (weight * y[-1], "**Going back a step instead of a season.** Go back four quarters.")
     else:
         model, growth = ARIMA(d=1, seasonal_d=1, season=4), given(y[4]) - given(y[0])
         terms = given(y[1]) + growth, given(y[1]) + given(2) * growth
@@ -80,7 +88,7 @@ def _pose_forecast(facts: Facts) -> Question:
             "The change over a year is a random walk, so its forecast is the latest such change. "
             "Add that to the same quarter of the year before."
         )
-        slip = (y[1], "That is last year's value. **Add the latest change over a year.**")
+        slip = (y[1], "**Forgetting to undo a difference.** Add the latest change over a year.")
     first, *_, fifth = model.forecast(y, 5).mean
     return Question(
         [
@@ -93,7 +101,7 @@ def _pose_forecast(facts: Facts) -> Question:
             typed(
                 "A year later",
                 fifth,
-                [(first, "Apply the rule **once more**, for the second year.")],
+                [(first, "**Stopping a season too soon.** Apply the rule once more.")],
             ),
         ],
         rule,

@@ -21,6 +21,16 @@ _NEEDS = {
     _UNSETTLED: "neither test to reject",
     _AT_ODDS: "both tests to reject",
 }
+_HOW_SURE = {
+    _STATIONARY: "That is evidence, not proof.",
+    _NOT_STATIONARY: "A stationary series that is slow to return to its mean often tests like this.",
+    _UNSETTLED: "Judge by the plot, and by what you know of the data.",
+    _AT_ODDS: "A sudden shift in level can do that, so look at the plot.",
+}
+_WHOLE_SHOCK = (
+    "**Keeping the whole of each shock.** That is right for a random walk. Here only a share of a "
+    "shock stays."
+)
 
 
 def _draw_forecast(draws: Draws) -> Facts:
@@ -38,30 +48,41 @@ def _pose_forecast(facts: Facts) -> Question:
     whole, sigma2 = ARIMA(theta=model.theta, d=1, sigma2=model.sigma2, c=model.c), model.sigma2
     variance = sigma2 * float(sum(whole.psi(int(h) - 1) ** 2))
     known = f"The last value is ${tex(last)}$"
-    spread_slips = [(sigma2, f"That is for **one step**. Here {h} shocks are still to come.")]
+    one_step = f"**Using the one-step error for a later step.** {h} shocks are still to come."
+    spread_slips = [(sigma2, one_step)]
     if earlier:
         share, (before,) = round(1 + model.theta[0], 10), earlier
         ahead, equation = before + share * (last - before), seasonal.equation(whole)
         known += f", and its forecast had been ${tex(before)}$"
         slips = [
-            (last, "That is the forecast of a random walk. Here only **part of the shock** stays."),
-            (before + (1 - share) * (last - before), "The share that stays is **$1 ⊕ θ$**."),
+            (last, _WHOLE_SHOCK),
+            (
+                before + (1 - share) * (last - before),
+                "**Taking the share that fades for the share that stays.** It is $1 ⊕ θ$ that "
+                "stays.",
+            ),
+            (
+                before + (2 - share) * (last - before),
+                "**Getting the sign of θ wrong.** The last shock is partly taken back, so the "
+                "share that stays is less than 1.",
+            ),
         ]
-        spread_slips.append((h * sigma2, "Only **a share of each earlier shock** stays."))
+        spread_slips.append((h * sigma2, _WHOLE_SHOCK))
         hint = "This is exponential smoothing: a share $1 ⊕ θ$ of each shock stays for ever."
         moved = given(before) + given(share) * (given(last) - given(before))
         added = given(sigma2) * (given(1) + given(h - 1) * given(share) ** 2)
         solution = [
             f"The share of a shock that stays is ${tex(share)}$. So the next forecast is "
             f"${worked(moved, ahead)}$, and every later one is the same.",
-            f"The error holds the last of the {h} new shocks in full, and that share of "
-            "each of the "
-            f"others. Its variance is ${worked(added, variance, 5)}$.",
+            f"The error holds the last of the {h} new shocks in full, and that share of each of "
+            f"the others. Its variance is ${worked(added, variance, 5)}$.",
         ]
     else:
         ahead, equation = last + h * model.c, equations.equation(ARMA(1, c=model.c))
-        slips = [(last + model.c, f"The drift is added **at each of the {h} steps**.")]
-        spread_slips.append((h * h * sigma2, "The shocks are uncorrelated, so **variances add**."))
+        once = f"**Taking the constant for a level.** The drift is added at each of the {h} steps."
+        slips = [(last + model.c, once)]
+        summed = "**Adding standard deviations.** For uncorrelated shocks, the variances add."
+        spread_slips.append((h * h * sigma2, summed))
         hint = "Each step adds the drift, and one more shock that never fades."
         solution = [
             "Each step adds the drift: "
@@ -87,10 +108,25 @@ def _draw_tests(draws: Draws) -> Facts:
     return Facts("tests", numbers=tuple(draws.pick(pools[rejects]) for rejects in rejections))
 
 
+def _misreading(chosen: str, answer: str) -> str:
+    agreements = (_STATIONARY, _NOT_STATIONARY)
+    if answer == _UNSETTLED and chosen in agreements:
+        return "Taking “not rejected” for proof"
+    if answer == _AT_ODDS and chosen in agreements:
+        return "Listening to only one of the two tests"
+    if answer in agreements and chosen != _UNSETTLED:
+        return "Mixing up the two null hypotheses"
+    return "Reading a p-value the wrong way round"
+
+
 def _pose_tests(facts: Facts) -> Question:
     first, second = facts.numbers
     answer = _READINGS[first < LEVEL, second < LEVEL]
-    slips = {each: f"That would need {need}." for each, need in _NEEDS.items() if each != answer}
+    slips = {
+        each: f"**{_misreading(each, answer)}.** That verdict would need {need}."
+        for each, need in _NEEDS.items()
+        if each != answer
+    }
     lines = [
         f"{name} assumes {null}. Its p-value is {'below' if p < LEVEL else 'above'} 0.05, so it "
         f"{'rejects' if p < LEVEL else 'does not reject'} that."
@@ -98,13 +134,12 @@ def _pose_tests(facts: Facts) -> Question:
     ]
     return Question(
         [
-            f"For one series, ADF gives a p-value of {first}, and KPSS gives a p-value "
-            f"of {second}. "
+            f"For one series, ADF gives a p-value of {first}, and KPSS gives a p-value of {second}. "
             "At the 5% level, what do the two tests point to?"
         ],
         [Pick("Verdict", [*_READINGS.values()], answer, slips)],
         "The two tests have opposite null hypotheses. A p-value below 0.05 rejects the test's own.",
-        [*lines, f"So the verdict is: {answer.lower()}."],
+        [*lines, f"So the verdict is: {answer.lower()}. {_HOW_SURE[answer]}"],
     )
 
 
