@@ -138,6 +138,6 @@ def test_the_numbers_in_the_check_on_seasons():
 
     assert float(key_of("seasonality", "0.6 y_{t-4}")[0]) == pytest.approx(rho(0.6, 4)[8])
     assert float(key_of("seasonality", "0.5 y_{t-12}")[0]) == pytest.approx(rho(0.5, 12)[6])
-    assert "0.7 y_{t-7}" in key_of("seasonality", "{:.2f} at lag 21".format(rho(0.7, 7)[21]))[0]
+    assert "0.7 y_{t-7}" in key_of("seasonality", f"{rho(0.7, 7)[21]:.2f} at lag 21")[0]
     changes = np.convolve([5, 9, 20, 6, 7, 12, 21, 10], [1, 0, 0, 0, -1], "valid")
     assert numbers(key_of("seasonality", "5, 9, 20, 6")[0]) == pytest.approx(changes)

@@ -212,7 +212,10 @@ SCENES = (
         result=_seasonal_ar,
     ),
     Scene(
-        "season-shift", [playhead("lag", "months back", 1, 1, _FARTHEST, 13)], _shifting, prefix="shift."
+        "season-shift",
+        [playhead("lag", "months back", 1, 1, _FARTHEST, 13)],
+        _shifting,
+        prefix="shift.",
     ),
     Scene(
         "season-lobes",

@@ -13,7 +13,7 @@ from arma_lab.scenes.view import Block, Edit, Text, View
 
 _NEW = {"new-sample": ACTIONS["new-sample"]}
 _LENGTH = counter("length", "n", 100, 30, 500)
-_FOOLS_BOTH = Edit({"ar": "0.95", "length": "100", "seed": "1"})
+_FOOLS_BOTH = Edit({"ar": "0.95", "length": "100", "seed": "0"})
 
 
 def _tested(settings: Settings, slope: float) -> tuple[list[Block], TrendDiagnosis]:

@@ -47,7 +47,7 @@ def _pose(facts: Facts) -> Question:
     (b, error), has_line = facts.numbers, facts.variant == "ct"
     ratio, limit = b / error, ADF_LIMITS[facts.variant]
     slips = {
-        _PROVED: "**Taking “not rejected” for proof.** No result of the test proves a unit root.",
+        _PROVED: '**Taking "not rejected" for proof.** No result of the test proves a unit root.',
         _OTHER_NULL: "**Mixing up the two null hypotheses.** ADF can reject only a unit root.",
     }
     if rejects := ratio < limit:
@@ -90,3 +90,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("dickey-fuller", "The Dickey–Fuller t ratio", _draw, _pose)
+FINGERPRINTS = {"dickey-fuller": ("86adfe482f02", "86adfe482f02")}

@@ -207,3 +207,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("transform", "Choose logs and differences", _draw, _pose)
+FINGERPRINTS = {"transform": ("0459880f8a86", "0459880f8a86")}

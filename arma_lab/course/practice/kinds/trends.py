@@ -23,7 +23,7 @@ _NEEDS = {
 }
 _HOW_SURE = {
     _STATIONARY: "That is evidence, not proof.",
-    _NOT_STATIONARY: "A stationary series that is slow to return to its mean often tests like this.",
+    _NOT_STATIONARY: "A stationary series that returns only slowly often tests like this too.",
     _UNSETTLED: "Judge by the plot, and by what you know of the data.",
     _AT_ODDS: "A sudden shift in level can do that, so look at the plot.",
 }
@@ -111,12 +111,12 @@ def _draw_tests(draws: Draws) -> Facts:
 def _misreading(chosen: str, answer: str) -> str:
     agreements = (_STATIONARY, _NOT_STATIONARY)
     if answer == _UNSETTLED and chosen in agreements:
-        return "Taking “not rejected” for proof"
+        return 'Taking "not rejected" for proof'
     if answer == _AT_ODDS and chosen in agreements:
         return "Listening to only one of the two tests"
     if answer in agreements and chosen != _UNSETTLED:
         return "Mixing up the two null hypotheses"
-    return "Reading a p-value the wrong way round"
+    return "Reading a p-value backwards"
 
 
 def _pose_tests(facts: Facts) -> Question:
