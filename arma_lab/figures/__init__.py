@@ -9,7 +9,7 @@ A scene says what it shows:
 """
 
 from arma_lab.figures.axes import Axis
-from arma_lab.figures.circle import Discs, Plane, RootPlot, Roots
+from arma_lab.figures.circle import Angle, Discs, Plane, RootPlot, Roots
 from arma_lab.figures.marks import (
     Band,
     Bars,
@@ -36,6 +36,7 @@ from arma_lab.figures.plot import Plot
 Figure = Plot | RootPlot
 
 __all__ = [
+    "Angle",
     "Axis",
     "Band",
     "Bars",

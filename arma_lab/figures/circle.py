@@ -1,5 +1,7 @@
 """The complex plane with the unit circle, and roots or inverse roots on it."""
 
+import cmath
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -83,11 +85,32 @@ class Discs(Mark):
 
 
 @dataclass(frozen=True)
+class Angle(Mark):
+    """A wedge of the circle up to a pair or a negative root, with the period that it gives.
+
+    With no factor it draws nothing, but one can then appear in a drag without a slow redraw.
+    """
+
+    factor: Factor | None
+    role: Role
+
+    @property
+    def radians(self) -> float:
+        return abs(cmath.phase(self.factor.inverse_root)) if self.factor else 0.0
+
+    @property
+    def words(self) -> list[str]:
+        if not self.radians:
+            return []
+        return [f"ω = {plain(self.radians, 3)}", f"period {plain(math.tau / self.radians, 3)}"]
+
+
+@dataclass(frozen=True)
 class RootPlot:
     """Marks over the unit circle."""
 
     plane: Plane
-    marks: Sequence[Roots | Discs]
+    marks: Sequence[Roots | Discs | Angle]
 
     @property
     def x(self) -> Axis:

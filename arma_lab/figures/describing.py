@@ -10,7 +10,7 @@ import numpy as np
 
 from arma_lab.figures import Figure
 from arma_lab.figures.axes import Axis
-from arma_lab.figures.circle import RootPlot, Roots
+from arma_lab.figures.circle import Angle, RootPlot, Roots
 from arma_lab.figures.marks import (
     Band,
     Bars,
@@ -86,6 +86,8 @@ def described(figure: Figure, handle_labels: Sequence[str] = ()) -> str:
 def _roots(figure: RootPlot, handle_labels: Sequence[str]) -> Iterator[str]:
     """Where roots have handles, these have said where they are, however far off."""
     yield from (f"{label}." for label in dict.fromkeys(handle_labels))
+    for angle in (mark for mark in figure.marks if isinstance(mark, Angle) and mark.factor):
+        yield f"Marked angle: {', '.join(angle.words)}."
     plane = figure.plane
     for mark in (mark for mark in figure.marks if isinstance(mark, Roots)):
         ar, ma = ("pinned", "pinned") if mark.is_pinned else ("AR", "MA")

@@ -32,7 +32,7 @@ def layers(figure: Figure) -> list[tuple[Mark, list[Trace]]]:
 def layout(figure: Figure) -> dict[str, Any]:
     """The stage draws the title and the legend, which leaves the plot more room."""
     x, y, margin = _axis(figure.x), _axis(figure.y), {"l": 42, "r": 10, "t": 4, "b": 34}
-    if isinstance(figure, RootPlot):  # so that the circle is round
+    if isinstance(figure, RootPlot) or figure.is_round:  # so that the circle is round
         x |= {"constrain": "domain"}
         y |= {"constrain": "domain", "scaleanchor": "x"}
         margin |= {"l": 26, "r": 4}

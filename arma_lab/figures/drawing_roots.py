@@ -1,13 +1,14 @@
 """The traces of the unit circle and of the marks over it."""
 
 import cmath
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from arma_core import Factor
 from arma_lab.figures import theme, traces
-from arma_lab.figures.circle import Discs, Plane, RootPlot, Roots
+from arma_lab.figures.circle import Angle, Discs, Plane, RootPlot, Roots
 from arma_lab.figures.marks import Mark, Role
 from arma_lab.figures.traces import Trace, listed
 
@@ -22,11 +23,32 @@ _UNIT_DISC = Discs((), 1, Role.PLAIN)
 def root_layers(figure: RootPlot) -> list[tuple[Mark, list[Trace]]]:
     disc = traces.area(list(_CIRCLE_X), list(_CIRCLE_Y), theme.SHADES[Role.PLAIN])
     disc["line"] = {"color": theme.SOLID[Role.PLAIN], "width": 1.2}
-    over = (
-        (mark, _roots(figure.plane, mark) if isinstance(mark, Roots) else _discs(mark))
-        for mark in figure.marks
-    )
-    return [(_UNIT_DISC, [disc]), *over]
+    return [(_UNIT_DISC, [disc]), *((mark, _traces(figure.plane, mark)) for mark in figure.marks)]
+
+
+def _traces(plane: Plane, mark: Roots | Discs | Angle) -> list[Trace]:
+    if isinstance(mark, Angle):
+        return _angle(plane, mark)
+    return _roots(plane, mark) if isinstance(mark, Roots) else _discs(mark)
+
+
+def _angle(plane: Plane, angle: Angle) -> list[Trace]:
+    wedge = ray = np.zeros(0, dtype=complex)
+    words = []
+    if angle.factor:
+        place = plane.places(angle.factor)[0]
+        wedge = np.r_[0, np.exp(1j * np.linspace(0, angle.radians, 25)), 0].round(4)
+        ray = np.array([0, cmath.rect(max(abs(place), 1), angle.radians)])
+        # Inverse roots share the disc with the words, which then keep to the other half.
+        x = -math.copysign(0.45, place.real) if plane.inverse else 0.0
+        line_height = plane.half_width / 10
+        words = [(x, -(row + 0.8) * line_height, text) for row, text in enumerate(angle.words)]
+    colour = theme.SOLID[angle.role]
+    return [
+        traces.area(listed(wedge.real), listed(wedge.imag), theme.SHADES[angle.role]),
+        traces.line(listed(ray.real), listed(ray.imag), colour, "", 1.2, hover="skip"),
+        traces.text(words, colour),
+    ]
 
 
 def _roots(plane: Plane, roots: Roots) -> list[Trace]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from arma_lab.figures import Figure, theme
-from arma_lab.figures.circle import Discs, RootPlot, Roots
+from arma_lab.figures.circle import Angle, Discs, RootPlot, Roots
 from arma_lab.figures.drawing_roots import SYMBOLS
 from arma_lab.figures.marks import (
     Band,
@@ -39,7 +39,9 @@ def legend(figure: Figure) -> list[Entry]:
     ]
 
 
-def _on_the_plane(mark: Roots | Discs) -> Iterator[Entry]:
+def _on_the_plane(mark: Roots | Discs | Angle) -> Iterator[Entry]:
+    if isinstance(mark, Angle):
+        return  # it is labelled in place
     if isinstance(mark, Discs):
         if mark.name and mark.factors:
             yield _entry(mark.name, theme.SHADES[mark.role], "area")

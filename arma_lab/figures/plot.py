@@ -20,6 +20,8 @@ class Plot:
     """Whether its neighbour's legend serves on the page. On a slide it has its own."""
     cut_for: Axis | None = None
     """The y axis that decides where marks are cut, if they have been moved on to another."""
+    is_round: bool = False
+    """Whether a unit is as long on both axes, so that circles and angles look right."""
 
     @cached_property
     def shown(self) -> Sequence[Mark]:

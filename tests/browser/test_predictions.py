@@ -98,11 +98,12 @@ def test_two_answers_that_outrun_the_server_both_keep_their_models(student, brow
 
 
 def test_a_student_may_skip_the_question_or_just_move_a_slider(student):
-    student.open("/autoregression")
-    scene(student, "ar-triangle").get_by_role("button", name="Skip the question").click()
-    student.expect_link(**{"ar2.phi": "0.75,-0.95"})
-    scene(student, "ar-intercept").locator('[data-coef="phi1"]').press("ArrowLeft")
-    expect(student.page.locator(".veiled")).to_have_attribute("data-scene", "ar-yule-walker")
+    student.open("/cycles")
+    scene(student, "cycles-triangle").get_by_role("button", name="Skip the question").click()
+    student.expect_link(**{"triangle.phi": "0.75,-0.95"})
+    scene(student, "ar-yule-walker").locator('[data-coef="phi1"]').press("ArrowLeft")
+    expect(student.page.locator(".veiled")).to_have_count(2)
+    expect(student.page.locator(".veiled").first).to_have_attribute("data-scene", "cycles-powers")
     expect(card(student, "triangle").get_by_role("status")).to_be_empty()
 
 

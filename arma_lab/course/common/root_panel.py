@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from arma_core import ARMA, Factor
 from arma_lab.course.common.root_actions import factors_of
-from arma_lab.figures import Discs, Plane, Role, RootPlot, Roots
+from arma_lab.figures import Angle, Discs, Plane, Role, RootPlot, Roots
 from arma_lab.formulas.numbers import plain, plain_root
 from arma_lab.scenes.controls import MAX_ORDER
 from arma_lab.scenes.scene import Settings
@@ -14,7 +14,7 @@ _FAMILIES = {"phi": "AR", "theta": "MA"}
 
 
 def roots_panel(
-    settings: Settings, *, span: int = 4, height: int = 250, under: Sequence[Discs] = ()
+    settings: Settings, *, span: int = 4, height: int = 250, under: Sequence[Discs | Angle] = ()
 ) -> Panel:
     model, pinned = settings.model, settings.get("pin")
     plane = Plane(bool(settings.get("inverse")))

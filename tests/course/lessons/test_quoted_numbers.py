@@ -50,7 +50,6 @@ def inflations_thetas():
         ),
         ("first-look", "5/20 = {}", acf([1, 3, 5, 7], nlags=1, fft=False)[1:]),
         ("first-look", "would give {:.2f}", acf([1, 3, 5, 7], True, nlags=1, fft=False)[1:]),
-        ("autoregression", "best slope is about {:.2f}", [best_share("inflation")]),
         ("arma", "drops to {:.2f} at lag 1", R["inflation"][1:2]),
         ("arma", "makes $ρ_1 = {:.2f}$", rho(0.5, 0.9)[1:2]),
         ("arma", "0.35/0.19 = {:.3f}", arma_acovf([1, -0.9], [1, -0.5], 1)),

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from arma_core import ARMA, root_mean_square
+from arma_core import ARMA, ar1_least_squares, root_mean_square
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, ar_dial, playhead
 from arma_lab.figures import Axis, Dots, Line, Point, Role, Stacked, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import plain
 from arma_lab.formulas.working import given, number, worked
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, formulas, lead
+from arma_lab.scenes.view import Edit, Text, View, formulas, lead
 
 _TIMES = 30
 
@@ -39,7 +40,19 @@ def _inflation(settings: Settings, _: None) -> View:
                 span=5,
                 height=real.HEIGHT,
             ),
+            _slope_hunt(phi),
         ]
+    )
+
+
+def _slope_hunt(phi: float) -> Text:
+    best = round(float(ar1_least_squares(real.series("inflation").values)), 2)
+    return hunt(
+        "Move φ until the line misses by as little as possible.",
+        f"The best slope is about {plain(best)}: that share of a quarter's distance from the mean "
+        "is still there in the next.",
+        is_found=abs(phi - best) < 0.055,
+        solution=Edit({"slope": str(best)}),
     )
 
 

@@ -1,50 +1,35 @@
-"""Autoregressions."""
+"""The AR(1): unrolled into its shocks, and with its mean and variance."""
 
 import math
 from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, Unrolled, spectral_peak, unroll, yule_walker_system
-from arma_lab.course.common import panels, verdicts
+from arma_core import ARMA, Unrolled, unroll
+from arma_lab.course.common import panels, unsettled
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.standard import (
     ACTIONS,
     PHI,
-    SAMPLE_TOOLS,
     counter,
     model_controls,
     model_presets,
     own_controls,
 )
-from arma_lab.course.lessons.autoregression import opening
-from arma_lab.figures import (
-    Bars,
-    Level,
-    Line,
-    Plot,
-    Point,
-    Rings,
-    Role,
-    Stems,
-    Upright,
-    axes,
-    scales,
-)
-from arma_lab.figures.triangle import TRIANGLE_AXES, triangle
-from arma_lab.formulas import equations, notation, root_words
-from arma_lab.formulas.equations import dated, indexed, weighted_sum
-from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
-from arma_lab.formulas.working import fraction, given, products, worked
+from arma_lab.course.lessons.autoregression import opening, powers
+from arma_lab.course.lessons.cycles.triangle import WITH_SPECTRUM
+from arma_lab.course.lessons.cycles.yule_walker import YULE_WALKER
+from arma_lab.figures import Bars, Level, Line, Role, Stems, axes, scales
+from arma_lab.formulas import equations, notation
+from arma_lab.formulas.equations import dated, weighted_sum
+from arma_lab.formulas.numbers import counted, digits_to_show, however_small, tex
+from arma_lab.formulas.working import fraction, given, worked
 from arma_lab.scenes.controls import INTERCEPT_LIMITS, Number
-from arma_lab.scenes.scene import Changes, Scene, Settings
-from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Button, Edit, Handle, Panel, Text, View, formulas, lead, steps
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Button, Edit, Panel, Text, View, formulas, lead, steps
 
 _MOST_SUBSTITUTIONS = 20
 _LINES_SHOWN = 4
-_LAGS = 12
-_AS_TYPED = 12  # digits for a sum of typed numbers, which needs no rounding
 
 
 def _unrolling(settings: Settings, _: None) -> View:
@@ -137,7 +122,7 @@ def _intercept(settings: Settings, _: None) -> View:
 def _intercept_against_mean(settings: Settings) -> View:
     model, n = settings.model, 100
     if not model.is_causal:
-        return panels.without_moments(model, "level", "long-run mean")
+        return unsettled.view("level", "Level", model, "level to settle round")
     path, approach = model.simulate(n, settings["seed"]), model.respond(np.zeros(n))
     dates, phi, one = np.arange(1, n + 1), given(model.phi[0]), given(1)
     mean = worked(fraction(given(model.c), one - phi), model.mean)
@@ -166,111 +151,6 @@ def _intercept_against_mean(settings: Settings) -> View:
     )
 
 
-def _yule_walker(settings: Settings, _: None) -> View:
-    model = settings.model
-    if not model.is_causal:
-        return panels.without_moments(model, "yule-walker", "ACF")
-    p, rho = model.p, model.acf(_LAGS)
-    lines = []
-    for k, (row, right) in enumerate(zip(*yule_walker_system(model), strict=True), start=1):
-        symbols = " + ".join(
-            indexed("φ", i) + (indexed("ρ", abs(k - i)) if i != k else "") for i in range(1, p + 1)
-        )
-        unknowns = ((value, indexed("ρ", j)) for j, value in enumerate(row, start=1))
-        collected = f"{weighted_sum(unknowns, _AS_TYPED)} = {tex(right, _AS_TYPED)}"
-        lines.append(rf"${indexed('ρ', k)} = {symbols} \quad ⇒ \quad {collected}$")
-    solution = r", \quad ".join(f"{indexed('ρ', k)} = {tex(rho[k])}" for k in range(1, p + 1))
-    lines.append(f"Solve: ${solution}$" if p else "With φ = 0 there is nothing to solve.")
-    for k in (p + 1, p + 2):
-        terms = products((model.phi[i - 1], rho[k - i]) for i in range(1, p + 1))
-        lines.append(f"Then ${indexed('ρ', k)} = {worked(terms, rho[k])}$")
-    explained = products(zip(model.phi[:p], rho[1:], strict=False))
-    variance = worked(given(model.sigma2) / (given(1) - explained), model.acovf(0)[0])
-    lines.append(rf"The variance is $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {variance}$")
-    lags = np.arange(1, _LAGS + 1)
-    marks = [
-        Stems(lags, rho[1:], Role.THEORY),
-        Rings(lags[:p], rho[1 : p + 1], Role.PLAIN, "solved first", size=14, column=None),
-    ]
-    return View(
-        [
-            formulas(equations.equation(model)),
-            steps("", lines, span=7),
-            panels.correlation_panel("yule-walker", "ACF", marks, _LAGS, 5, 220),
-        ]
-    )
-
-
-def _acf_to_draw(settings: Settings) -> Sketch:
-    truth = Stems(np.arange(1, 7), settings.model.acf(6)[1:], Role.THEORY, "the ACF")
-    return Sketch("The ACF", truth, axes.counting(1, 6, "lag"), axes.CORRELATION)
-
-
-def _triangle(settings: Settings, _: None) -> View:
-    model, shown = settings.model, panels.ModelPanels(settings)
-    x, y = (
-        float(np.clip(value, *axis.ends))
-        for value, axis in zip(model.phi, TRIANGLE_AXES, strict=True)
-    )
-    point = Point(model.phi[0], model.phi[1], Role.AR, column="φ₂", size=13, drawn_at=(x, y))
-    return View(
-        [
-            formulas(equations.equation(model)),
-            lead(_region(model)),
-            panels.plot(
-                "triangle",
-                "Every AR(2): drag the point",
-                [*triangle(), point],
-                *TRIANGLE_AXES,
-                height=250,
-                handles=[Handle(x, y, "The point (φ₁, φ₂)", "move-point")],
-            ),
-            replace(shown.series(6, 250), name="cycles", title="The path"),
-            shown.correlogram("acf", 6, 170),
-            _peaked_spectrum(shown),
-        ],
-        aside=[SAMPLE_TOOLS],
-    )
-
-
-def _region(model: ARMA) -> str:
-    factors = model.ar_factors
-    if not factors:
-        return "At the origin there is no root: this is white noise."
-    noun, roots = root_words.noun(), " and ".join(map(root_words.value, factors))
-    if not model.is_causal:
-        where = "on an edge" if factors[0].side == "on" else "outside the triangle"
-        named = f"{noun}s" if len(factors) > 1 or factors[0].is_pair else noun
-        return f"**Not causal:** the point is {where}, and φ(z) has the {named} {roots}."
-    if factors[0].period:
-        return (
-            f"The {noun}s are **complex**: {roots}, of modulus "
-            f"{plain(root_words.modulus(factors[0]))}. They make a cycle with a period of "
-            f"{plain(factors[0].period)} steps."
-        )
-    single = f"is **{'a double' if model.p == 2 else 'one real'} {noun}**"
-    kind = f"are **two real {noun}s**" if len(factors) > 1 else single
-    return f"There {kind}, {roots}. {verdicts.fading(ModelFacts(model))}"
-
-
-def _peaked_spectrum(shown: panels.ModelPanels) -> Panel:
-    panel = shown.spectrum(6, 170)
-    if not isinstance(panel.figure, Plot) or not shown.model.p:
-        return replace(panel, title="Spectrum")
-    peak = spectral_peak(shown.model)
-    figure = replace(panel.figure, marks=[*panel.figure.marks, Upright(peak)])
-    where = f"a period of {plain(math.tau / peak)}" if peak else "frequency 0"
-    return replace(panel, title=f"Spectrum: highest at {where}", figure=figure)
-
-
-def _move_point(_: Settings, edit: Edit) -> Changes:
-    """The point sticks to the triangle's edges, and to the curve of double roots."""
-    x = round(edit.x, 2)
-    lines = [1 - x, 1 + x, -1.0, -x * x / 4, 0.0]
-    y = min(lines, key=lambda line: abs(line - edit.y))
-    return {"phi": (x, round(y, 6) if abs(y - edit.y) <= edit.reach / 2 else round(edit.y, 2))}
-
-
 UNROLLING = Scene(
     "autoregression",
     [
@@ -279,9 +159,7 @@ UNROLLING = Scene(
     ],
     _unrolling,
     ACTIONS,
-    model_presets(
-        {"AR(1)": "phi=0.8", "Zigzag": "phi=-0.65", "Random walk": "phi=1", "AR(2)": "phi=0.5,0.3"}
-    ),
+    model_presets({"AR(1)": "phi=0.8", "Zigzag": "phi=-0.65", "Random walk": "phi=1"}),
 )
 INTERCEPT = Scene(
     "ar-intercept",
@@ -303,29 +181,8 @@ INTERCEPT = Scene(
     },
     prefix="level.",
 )
-YULE_WALKER = Scene(
-    "ar-yule-walker",
-    own_controls("phi", "sigma2", using=[replace(PHI, orders=(1, 4))], phi=(0.75, -0.45)),
-    _yule_walker,
-    ACTIONS,
-    prefix="yw.",
-    sketches={"ar-acf": _acf_to_draw},
-)
-TRIANGLE = Scene(
-    "ar-triangle",
-    own_controls(
-        "phi", "n lags seed", using=[replace(PHI, orders=(2, 2))], phi=(0.75, -0.45), n=100
-    ),
-    _triangle,
-    ACTIONS | {"move-point": _move_point},
-    {
-        "A damped cycle": "phi=0.75,-0.45",
-        "A cycle of period 8": "phi=1,-0.5",
-        "Roots of both signs": "phi=-0.5,0.3",
-        "A double root": "phi=1.8,-0.81",
-        "Complex, with no peak": "phi=1,-0.3",
-    },
-    prefix="ar2.",
-)
 
-SCENES = (UNROLLING, INTERCEPT, YULE_WALKER, TRIANGLE, opening.INFLATION, opening.BUILDING)
+SCENES = (
+    *(UNROLLING, INTERCEPT, YULE_WALKER, WITH_SPECTRUM, opening.INFLATION, opening.BUILDING),
+    *(powers.TOTAL, powers.ACF),
+)

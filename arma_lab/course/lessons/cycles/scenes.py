@@ -1,5 +1,14 @@
-from arma_lab.course.common.standard import model_controls
-from arma_lab.scenes.scene import Scene
-from arma_lab.scenes.view import View
+"""Cycles: how the two coefficients of an AR(2) make a wave."""
 
-SCENES = (Scene("cycles", model_controls(""), lambda *_: View([])),)
+from arma_lab.course.lessons.cycles import opening, solutions, triangle, turning, yule_walker
+
+SCENES = (
+    opening.SUNSPOTS,
+    yule_walker.YULE_WALKER,
+    turning.NUMBER,
+    turning.POWERS,
+    solutions.LAMBDAS,
+    solutions.POLYNOMIAL,
+    triangle.TRIANGLE,
+    triangle.WITH_SPECTRUM,
+)

@@ -17,8 +17,9 @@ from arma_lab.course.common.standard import (
     folded,
     model_controls,
     model_presets,
+    own_controls,
 )
-from arma_lab.course.lessons.roots import opening
+from arma_lab.course.lessons.roots import angles, brackets, opening
 from arma_lab.figures import (
     Band,
     Bars,
@@ -46,19 +47,35 @@ _WEIGHTS_EACH_SIDE = 10
 
 def _crossing(settings: Settings, _: None) -> View:
     model = settings.model
-    parts = equations.factors(model.ar_factors, "z")
     return View(
         [
-            formulas(
-                equations.equation(model),
-                equations.factored_polynomial("φ", model.ar_polynomial, parts),
-            ),
-            lead(verdicts.summary(model)),
-            roots_panel(settings, span=5, height=270),
+            _factorised(model),
+            lead(f"{verdicts.summary(model)} {angles.in_words(model)}"),
+            roots_panel(settings, span=5, height=270, under=[angles.angle_of(model)]),
             panels.ModelPanels(settings).series(span=7, height=270),
             verdicts.causal_verdict(model, span=12),
         ],
         aside=[SAMPLE_TOOLS, root_list(settings, ["phi"])],
+    )
+
+
+def _factorised(model: ARMA) -> Text:
+    parts = equations.factors(model.ar_factors, "z")
+    return formulas(
+        equations.equation(model), equations.factored_polynomial("φ", model.ar_polynomial, parts)
+    )
+
+
+def _deciding(settings: Settings, _: None) -> View:
+    model = settings.model
+    paths = _many_paths(settings, psi_sums(model, _DATES - 1))
+    return View(
+        [
+            _factorised(model),
+            replace(roots_panel(settings, span=5), name="deciding-roots"),
+            replace(paths, name="paths", title="Many paths", span=7, height=250),
+            verdicts.causal_verdict(model, span=12),
+        ]
     )
 
 
@@ -91,7 +108,7 @@ def _checks(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(equations.equation(model)),
-            _many_paths(settings, np.minimum(squares, 1e300)),
+            _many_paths(settings, squares),
             _sum_of_squares(squares, total, explosive=kind == "explosive"),
             replace(
                 roots_panel(settings, height=220),
@@ -111,7 +128,8 @@ def _many_paths(settings: Settings, squares: np.ndarray) -> Panel:
     if model.is_causal:
         mean, spread = np.full(_DATES, model.mean), np.full(_DATES, model.acovf(0)[0] ** 0.5)
     else:
-        mean, spread = model.respond(np.zeros(_DATES)), np.sqrt(model.sigma2 * squares)
+        mean = model.respond(np.zeros(_DATES))
+        spread = np.sqrt(model.sigma2 * np.minimum(squares, 1e300))
     scale = panels.path_scale(model, paths)
     marks = [
         Band(dates, mean - 2 * spread, mean + 2 * spread, Role.THEORY, "±2 s.d."),
@@ -290,5 +308,21 @@ FUTURE = Scene(
     ),
     prefix="future.",
 )
+DECIDING = Scene(
+    "roots-deciding",
+    [
+        *own_controls("phi", "seed", using=[replace(PHI, orders=(2, 2))], phi=(1.5, -0.56)),
+        folded(INVERSE),
+    ],
+    _deciding,
+    ACTIONS,
+    {
+        "φ = (1.5, −0.56)": "phi=1.5,-0.56",
+        "φ = (0.6, 0.4)": "phi=0.6,0.4",
+        "φ = (0.6, 0.5)": "phi=0.6,0.5",
+        "φ = (−1.2, −0.35)": "phi=-1.2,-0.35",
+    },
+    prefix="decide.",
+)
 
-SCENES = (CROSSING, CHECKS, FUTURE, opening.SUNSPOTS)
+SCENES = (CROSSING, CHECKS, FUTURE, opening.SUNSPOTS, brackets.BRACKETS, angles.PAIR, DECIDING)

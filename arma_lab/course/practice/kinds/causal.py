@@ -13,6 +13,7 @@ from arma_lab.formulas import equations
 _SMALL = signed(0.2, 0.4, 0.5, 0.6, 0.8)
 _LARGE = signed(1, 1.2, 1.5, 2)
 _RULE = f"every {ROOT} of ${{}}(z)$ lies {GOOD_SIDE} the unit circle"
+_MIXED_UP = "**Mixing up roots and inverse roots.**"
 
 
 def _draw(draws: Draws) -> Facts:
@@ -44,21 +45,23 @@ def _polynomial(draws: Draws, order: int, passes: bool) -> tuple[float, ...]:
 def _why_not(letter: str, weights: Sequence[float], factors: Sequence[Factor], passes: bool) -> str:
     """The likeliest road to the wrong verdict. `weights` are those of 1 − w₁z − w₂z²."""
     rule = f"The test is whether {_RULE.format(letter)}."
+    quality = "causality" if letter == "φ" else "invertibility"
+    by_coefficients = f"**Judging {quality} by the coefficients.**"
     if any(factor.side == "on" for factor in factors):
-        return f"Try $z = 1$ and $z = -1$ in ${letter}(z)$. **On the circle** is not enough. {rule}"
-    if len(weights) == 1:
         return (
-            f"You may have **mixed up roots and inverse roots**. {rule} "
-            f"It is the ⟦roots¦inverse roots¦roots⟧ that must lie {BAD_SIDE}."
+            f"**Letting a root on the circle pass.** Try $z = 1$ and $z = -1$ in ${letter}(z)$. "
+            f"On the circle is not enough. {rule}"
         )
+    if len(weights) == 1:
+        return f"{_MIXED_UP} {rule} It is the ⟦roots¦inverse roots¦roots⟧ that must lie {BAD_SIDE}."
     if all(abs(weight) < 1 for weight in weights) != passes:
-        return f"Beyond order 1, **the size of each coefficient does not decide it**. {rule}"
+        return f"{by_coefficients} Beyond order 1, the size of each does not decide it. {rule}"
     if (abs(sum(weights)) < 1 - 1e-9) != passes:
-        return f"**The sum of the coefficients does not decide it.** {rule}"
+        return f"{by_coefficients} The sum of them does not decide it. {rule}"
     if ARMA([-weight for weight in weights]).is_causal != passes:
         return f"{wording.PHI_SIGN if letter == 'φ' else wording.THETA_SIGN} {rule}"
-    missed = "" if passes or factors[0].is_pair else ", or checked only one of the two"
-    return f"You may have **mixed up roots and inverse roots**{missed}. {rule}"
+    missed = "" if passes or factors[0].is_pair else " Or you may have checked only one of the two."
+    return f"{_MIXED_UP}{missed} {rule}"
 
 
 def _pose(facts: Facts) -> Question:
