@@ -112,3 +112,7 @@ def _pose(facts: Facts) -> Question:
 
 KIND = Kind("ar1", "The mean, variance and ACF of an AR(1)", _draw, _pose)
 MEAN = Kind("ar1-mean", "The mean of an AR(1)", _draw_mean, _pose_mean)
+FINGERPRINTS = {
+    "ar1": ("9cb7918b9579", "9cb7918b9579"),
+    "ar1-mean": ("a87f58ee0c98", "a87f58ee0c98"),
+}

@@ -61,3 +61,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("factorise", "Find the roots of an AR(2)", _draw, _pose)
+FINGERPRINTS = {"factorise": ("66c7cfb68327", "66c7cfb68327")}

@@ -135,3 +135,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("triangle", "Cycles and the triangle", _draw, _pose)
+FINGERPRINTS = {"triangle": ("4553f91489a9", "4553f91489a9")}
