@@ -151,7 +151,7 @@ def test_a_heavy_simulation_waits_for_the_release_and_shows_progress(student):
 
 def test_prose_has_a_maths_font_whose_brackets_stretch_and_sections_have_links(student):
     student.open("/forecasting#route-3-use-exactly-what-you-have")
-    expect(student.page.get_by_role("heading", name="Route 3")).to_be_in_viewport()
+    expect(student.page.get_by_role("heading", name="Use exactly")).to_be_in_viewport()
     table = student.page.locator(".prose mtable").first
     bracket = table.locator("xpath=preceding-sibling::*")
     student.until(lambda: bracket.bounding_box()["height"] > 0.9 * table.bounding_box()["height"])

@@ -19,7 +19,7 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.course.lessons.forecasting import opening, outlook, projection
+from arma_lab.course.lessons.forecasting import best, opening, outlook, projection
 from arma_lab.figures import Dots, Level, Line, Paths, Rings, Role, Stems, Upright, axes, scales
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, notation
@@ -380,4 +380,5 @@ SCENES = (
     opening.INFLATION,
     opening.RETURNING,
     projection.THREE_VALUES,
+    best.LINE_AND_CURVE,
 )

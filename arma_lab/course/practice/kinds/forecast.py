@@ -11,7 +11,11 @@ from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import tex
 from arma_lab.formulas.working import given, number, total, worked
 
-_CONFUSED = "That **mixes up the intercept and the mean**. They are tied by $c = φ(1)μ$."
+_CONFUSED = (
+    "**Taking the intercept for the mean.** That mixes up the two, which are tied by $c = φ(1)μ$."
+)
+_TOO_SOON = "**Returning to the mean too soon.**"
+_NO_LEVEL = "**Leaving out the level.**"
 
 
 def _draw(draws: Draws) -> Facts:
@@ -44,34 +48,31 @@ def _slips(model: ARMA, values: list[float], shocks: list[float], h: int) -> lis
     def by(wrong: ARMA, y: list[float] = values, e: list[float] = shocks) -> float:
         return _run(wrong, y, e, h)[-1]
 
-    known = f"**Known shocks count while $h ≤ q$**, where $h$ is the step. Here $q = {model.q}$."
-    if h > model.q:
-        left_out = f"That leaves out **the known shock**, which comes in through ${_hat(1)}$."
-    else:
-        left_out = known
+    known = f"Known shocks count while $h ≤ q$, where $h$ is the step. Here $q = {model.q}$."
+    left_out = f"It comes in through ${_hat(1)}$." if h > model.q else known
     slips = [
         (by(wording.theta_flipped(model)), wording.THETA_SIGN),
         (by(replace(model, c=model.mean)), _CONFUSED),
         (by(wording.with_mean(model, model.c)), _CONFUSED),
     ]
     if model.p:
-        slips.append(
-            (model.mean, "The forecast **only tends to the mean** as you look further ahead.")
-        )
+        early = "The forecast only tends to the mean as you look further ahead."
     else:
-        slips.append((model.mean, f"An MA forecast is **the mean only after $q$ steps**. {known}"))
+        early = f"An MA forecast is the mean only after $q$ steps. {known}"
     slips += [
-        (by(replace(model, theta=())), left_out),
-        (by(replace(model, c=0)), "That leaves out **the ⟦level¦intercept¦mean⟧**."),
+        (model.mean, f"{_TOO_SOON} {early}"),
+        (by(replace(model, theta=())), f"**Leaving out a known shock.** {left_out}"),
+        (by(replace(model, c=0)), f"{_NO_LEVEL} The ⟦level¦intercept¦mean⟧ enters at every step."),
     ]
     if model.p and equations.shown_mean(model):
-        slips.append((by(model) - model.mean, "That is the forecast of $y - μ$. **Add the mean.**"))
+        gap = f"{_NO_LEVEL} That is the forecast of $y - μ$. Add the mean."
+        slips.append((by(model) - model.mean, gap))
     if max(model.p, model.q) == 2:
-        swapped = by(model, values[::-1], shocks[::-1])
-        slips.append((swapped, "**The two lags are swapped.** Lag 1 goes with the newest one."))
+        swapped = "**Swapping the two lags.** They are swapped here: lag 1 goes with the newest."
+        slips.append((by(model, values[::-1], shocks[::-1]), swapped))
     if h > model.q > 0:
         again = by(model) + model.theta[-1] * shocks[-1]
-        slips.append((again, f"A future shock is forecast as 0. {known}"))
+        slips.append((again, f"**Keeping a shock for too long.** {known}"))
     return slips
 
 
