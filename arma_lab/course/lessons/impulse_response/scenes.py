@@ -8,6 +8,7 @@ import numpy as np
 from arma_core import ARMA, Floats, psi_sums
 from arma_lab.course.common import panels
 from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.pi_panel import pi_panel
 from arma_lab.course.common.shared_shocks import overlap_of_weights
 from arma_lab.course.common.standard import (
@@ -180,7 +181,25 @@ def _cumulative(settings: Settings, _: None) -> View:
             lead(sentence),
             replace(response, name="single-steps"),
             Panel("cumulative", "Cumulative response", figure, note, 6, 210),
+            _no_lasting_effect(reduced),
         ]
+    )
+
+
+def _no_lasting_effect(model: ARMA) -> Text:
+    # Both, since a large φ(1) alone can also make the total small.
+    is_found = (
+        model.is_causal
+        and abs(sum(model.ma_polynomial)) < 0.025
+        and abs(model.long_run_response) < 0.125
+    )
+    return hunt(
+        "Can a shock leave no lasting effect at all? Give the model an MA coefficient, and move it "
+        "until the limit is 0.",
+        "The limit is 0 just when $θ(1) = 0$, which for one coefficient means $θ = ⊖1$. The later "
+        "responses then undo the first. Differencing a stationary series gives such a model.",
+        is_found=is_found,
+        solution=Edit({"phi": "0.8", "theta": "-1"}),
     )
 
 

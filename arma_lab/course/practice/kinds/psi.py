@@ -10,7 +10,12 @@ from arma_lab.formulas import equations, notation
 from arma_lab.formulas.working import given, products, with_theta, worked
 
 _LAST = 3
-_UPSIDE_DOWN = "That comes from $φ(z)/θ(z)$, which is **the AR(∞) form**. Use $θ(z)/φ(z)$."
+_UPSIDE_DOWN = (
+    "**Turning the ratio upside down.** That comes from $φ(z)/θ(z)$, which is the AR(∞) form. "
+    "Use $θ(z)/φ(z)$."
+)
+_NO_MA = "**Leaving out the MA part.** Up to lag $q$, each weight also gets its own $θ$."
+_ONE_LAG = "**Leaving out the second AR term.** Each weight also gets $φ_2$ times the last but one."
 
 
 def _draw(draws: Draws) -> Facts:
@@ -28,8 +33,8 @@ def _parts(model: ARMA) -> list[Typed]:
     wrong: list[tuple[Floats | list[float], str]] = [
         (wording.theta_flipped(model).psi(_LAST), wording.THETA_SIGN),
         (phi_flipped.psi(_LAST), wording.PHI_SIGN),
-        (ARMA(model.phi).psi(_LAST), "That leaves out **the MA part**."),
-        (ARMA(model.phi[:1], model.theta).psi(_LAST), "That leaves out **the term in $φ_2$**."),
+        (ARMA(model.phi).psi(_LAST), _NO_MA),
+        (ARMA(model.phi[:1], model.theta).psi(_LAST), _ONE_LAG),
         (model.pi(_LAST), _UPSIDE_DOWN),
         (notation.current().pi(model.pi(_LAST)), _UPSIDE_DOWN),
     ]
@@ -42,7 +47,8 @@ def _parts(model: ARMA) -> list[Typed]:
     for j in range(1, _LAST + 1):
         slips = [(weights[j], why) for weights, why in wrong]
         if j > model.q > 0:
-            slips.append((psi[j] + model.theta[-1], f"**No $θ$ is added** after lag {model.q}."))
+            again = f"**Keeping a shock for too long.** No $θ$ is added after lag {model.q}."
+            slips.append((psi[j] + model.theta[-1], again))
         parts.append(typed(f"$ψ_{j}$", psi[j], slips, routes=[onward]))
     return parts
 
