@@ -17,6 +17,7 @@ from arma_core import (
 )
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, counter, dial, model_controls
 from arma_lab.course.lessons.wold import peeling
 from arma_lab.figures import Axis, Level, Line, Mark, Plot, Point, Rings, Role, Stems, axes, scales
@@ -25,7 +26,7 @@ from arma_lab.formulas.equations import model_name
 from arma_lab.formulas.numbers import MOST_DIGITS, as_printed, counted, plain, tex
 from arma_lab.scenes.controls import Choice, Number
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Panel, Table, View, formulas, lead, steps
+from arma_lab.scenes.view import Edit, Panel, Table, Text, View, formulas, lead, steps
 
 _DATES = 120
 _PAST = 100
@@ -37,6 +38,7 @@ _TARGETS = {
     "ripple": ("a fading ripple", np.cos(0.6 * _AGES) / (_AGES + 1) ** 0.8),
 }
 _LEAST_ERROR = 1e-8
+_CLOSE_ENOUGH = 0.02
 
 
 def _decomposing(settings: Settings, _: None) -> View:
@@ -175,7 +177,29 @@ def _approximating(settings: Settings, _: None) -> View:
             Panel("approximation-errors", "Score: the share that is missed", misses, "", 5, 220),
             steps("The ratio", [f"$ψ(Ⓛ) ≈ ({top}) / ({bottom})$"], span=7),
             Table("missed", [f"With {counted(count, 'parameter')}", "Missed"], rows, span=5),
+            _fewest_parameters(target, count),
         ]
+    )
+
+
+def _fewest_parameters(target: str, count: int) -> Text:
+    fewest, model = _first_close_enough(target)
+    return hunt(
+        f"How few parameters are enough for one of the rivals to miss less than {_CLOSE_ENOUGH:.0%}? "
+        "Stop the slider there.",
+        f"For this target it takes {fewest}, and the rival is {equations.a_model(model)}.",
+        is_found=count == fewest,
+        solution=Edit({"parameters": str(fewest)}),
+    )
+
+
+@cache
+def _first_close_enough(target: str) -> tuple[int, ARMA]:
+    return next(
+        (count, model)
+        for count, models in enumerate(zip(*_rivals(target), strict=True), start=1)
+        for model in models
+        if weight_error(_TARGETS[target][1], model) < _CLOSE_ENOUGH
     )
 
 
