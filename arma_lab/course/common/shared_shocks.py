@@ -3,9 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from arma_core import ARMA, Floats, unroll
+from arma_core import ARMA, unroll
 from arma_lab.course.common.facts import ModelFacts
-from arma_lab.formulas import notation
 from arma_lab.formulas.working import Term, given, products
 
 _AGES = 40  # enough for any pattern of zeros in an ARMA(8,8) to have repeated
@@ -20,14 +19,9 @@ def shared_ages(model: ARMA, lag: int) -> tuple[NDArray[np.intp], bool]:
     return ages, bool(reduced.p and len(ages) and ages[-1] >= reduced.q)
 
 
-def shown_weights(model: ARMA, last: int) -> Floats:
-    """ψ, or for a moving average the θ that the notation shows, which start from θ_0 = ±1."""
-    return model.psi(last) * (1 if model.p else notation.current().theta(1))
-
-
-def overlap_of_weights(model: ARMA, lag: int, most: int, *, as_thetas: bool = False) -> Term:
+def overlap_of_weights(model: ARMA, lag: int, most: int) -> Term:
     """σ²·(ψ_0 ψ_lag + ψ_1 ψ_{lag+1} + …) without its zeros. An endless sum shows `most` terms."""
     ages, endless = shared_ages(model, lag)
-    weights = shown_weights(model, _AGES + lag) if as_thetas else model.psi(_AGES + lag)
+    weights = model.psi(_AGES + lag)
     pairs = ((weights[age], weights[age + lag]) for age in (ages[:most] if endless else ages))
     return given(model.sigma2) * products(pairs, goes_on=endless)

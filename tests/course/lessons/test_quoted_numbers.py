@@ -43,11 +43,6 @@ def inflations_thetas():
     ("lesson", "phrase", "values"),
     [
         ("first-look", "$r_1 = {:.3f}$ and $r_2 = {:.3f}$", R["nile"][1:3]),
-        (
-            "first-look",
-            "about {:.1f}, and for the sunspots about {:.2f}",
-            map(best_share, ("nile", "sunspots")),
-        ),
         ("first-look", "5/20 = {}", acf([1, 3, 5, 7], nlags=1, fft=False)[1:]),
         ("first-look", "would give {:.2f}", acf([1, 3, 5, 7], True, nlags=1, fft=False)[1:]),
         ("arma", "drops to {:.2f} at lag 1", R["inflation"][1:2]),
@@ -75,7 +70,6 @@ def test_a_quoted_number(lesson, phrase, values):
 @pytest.mark.parametrize(
     ("lesson", "phrase", "model", "key", "lags", "within"),
     [
-        ("moving-average", "$θ_1 = 0.27$ and $θ_2 = 0.27$", (0, 0.27, 0.27), "gdp", 2, 0.005),
         ("arma", "$φ = 0.91$ and $θ = -0.47$", (0.91, -0.47), "inflation", 12, 0.05),
     ],
 )

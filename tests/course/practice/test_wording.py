@@ -84,7 +84,7 @@ CLAIMS = {
         "is the autocovariance": lambda f: f.model.p < 2,
         "is the autocorrelation": lambda f: not (f.model.p and f.model.q),
         "sign of θ": lambda f: f.model.q,
-        "leaves out ..the variance of the shock": lambda f: f.model.sigma2 != 1,
+        "Leaving out the variance of the shock": lambda f: f.model.sigma2 != 1,
     },
     "psi": {"MA part|sign of θ|No .θ": lambda f: f.model.q, "φ_2": lambda f: f.model.p == 2},
     "twin": {

@@ -6,6 +6,7 @@ import numpy as np
 
 from arma_core import Floats, noise, root_mean_square, sample_acf
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import dial, playhead
 from arma_lab.figures import Axis, Bars, Dots, Histogram, Line, Point, Role, Stems, axes
@@ -13,11 +14,12 @@ from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Panel, View, formulas, lead
+from arma_lab.scenes.view import Edit, Panel, Text, View, formulas, lead
 
 _LAST_LAG = 24
 _IN_VIEW = 100
 _SKETCHED_LAGS = np.arange(1, 13)
+_NEAR_THE_BEST = 0.035
 
 
 @cache
@@ -123,6 +125,28 @@ def _acf_to_draw(settings: Settings) -> Sketch:
     return Sketch("The ACF", truth, axes.counting(1, 12, "lag"), axes.CORRELATION)
 
 
+def _typical_error(key: str, share: float) -> float:
+    return root_mean_square(real.one_step_errors(key, real.around_its_mean(key, share)))
+
+
+@cache
+def _best_share(key: str) -> float:
+    return min((step / 100 for step in range(100)), key=lambda share: _typical_error(key, share))
+
+
+def _smallest_error(key: str, share: float, shown: str) -> Text:
+    """The error is flat near its lowest, so any share that shows the same digits has found it."""
+    best = _best_share(key)
+    return hunt(
+        "Move $b$ until the typical error is as small as it can be.",
+        f"The best share for this series is about {rounded(best)}. Compare the first bar of its "
+        f"ACF, $r_1$ = {rounded(real.acf(key)[1])}. The best share and $r_1$ are nearly the same "
+        "thing.",
+        is_found=abs(share - best) < _NEAR_THE_BEST or shown == plain(_typical_error(key, best), 3),
+        solution=Edit({"share": f"{best:g}"}),
+    )
+
+
 def _forecasting(settings: Settings, _: None) -> View:
     key, share = settings["series"], settings["share"]
     data, model = real.series(key), real.around_its_mean(key, share)
@@ -137,6 +161,7 @@ def _forecasting(settings: Settings, _: None) -> View:
                 f"the mean, it is {simplest}."
             ),
             real.panel(key, over=[forecasts], span=12),
+            _smallest_error(key, share, typical),
         ]
     )
 

@@ -1,24 +1,49 @@
 """The two scenes that bring in a moving average: GDP growth, and shocks passing the weights."""
 
+from functools import cache
+
 import numpy as np
 
-from arma_core import ARMA
+from arma_core import ARMA, Floats
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
-from arma_lab.course.common.standard import ma_dial, playhead
+from arma_lab.course.common.standard import folded, ma_dial, playhead
 from arma_lab.figures import Axis, Dots, Labels, Line, Point, Role, Stems, Stretch
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import plain
 from arma_lab.formulas.working import products, worked
 from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, formulas, lead
+from arma_lab.scenes.view import Edit, Text, View, formulas, lead
 
 _TIMES = 14
+_MATCHED = 0.03
 _SHOCKS = {
     "one": np.where(np.arange(1, _TIMES + 1) == 4, 2.0, 0.0),
     "many": np.clip(ARMA().shocks(_TIMES, 3).round(1), -2, 2),
 }
+
+
+@cache
+def _matching_weights() -> tuple[float, float]:
+    """Solves the formulas for ρ₁ and ρ₂ in turn, until the weights settle."""
+    r, last, older = real.acf("gdp"), 0.0, 0.0
+    for _ in range(50):
+        variance = 1 + last**2 + older**2
+        last, older = float(r[1] * variance / (1 + older)), float(r[2] * variance)
+    return round(last, 2), round(older, 2)
+
+
+def _matching(rho: Floats) -> Text:
+    last, older = _matching_weights()
+    return hunt(
+        "Move $θ_1$ and $θ_2$ until the first two blue dots reach the tops of the orange bars.",
+        f"The match is closest at $θ_1 = ⊕{last:g}$ and $θ_2 = ⊕{older:g}$. So about a quarter of "
+        "each shock is felt again in each of the next two steps.",
+        is_found=bool(np.abs(rho[1:3] - real.acf("gdp")[1:3]).max() < _MATCHED),
+        solution=Edit({"last": f"{last:g}", "older": f"{older:g}"}),
+    )
 
 
 def _growth(settings: Settings, _: None) -> View:
@@ -32,6 +57,7 @@ def _growth(settings: Settings, _: None) -> View:
             ),
             real.panel("gdp"),
             real.acf_against(r, model),
+            _matching(rho),
         ]
     )
 
@@ -74,8 +100,8 @@ PASSING = Scene(
     [
         playhead("time", "time", 4, 1, _TIMES, 12),
         Choice("shocks", "Shocks", "one", {"one": "just one", "many": "one at every time"}),
-        ma_dial("last", "θ₁", 0.8, 1),
-        ma_dial("older", "θ₂", 0.5, 1),
+        folded(ma_dial("last", "θ₁", 0.8, 1)),
+        folded(ma_dial("older", "θ₂", 0.5, 1)),
     ],
     _passing,
     prefix="pass.",

@@ -8,19 +8,20 @@ import numpy as np
 from arma_core import ARMA, Floats
 from arma_lab.course.common import panels
 from arma_lab.course.common.facts import ModelFacts
-from arma_lab.course.common.shared_shocks import overlap_of_weights, shared_ages, shown_weights
+from arma_lab.course.common.shared_shocks import overlap_of_weights, shared_ages
 from arma_lab.course.common.standard import (
     ACTIONS,
     SAMPLE_TOOLS,
     THETA,
     counter,
     dial,
+    folded,
     model_controls,
     model_presets,
     nearest,
     own_controls,
 )
-from arma_lab.course.lessons.moving_average import opening
+from arma_lab.course.lessons.moving_average import fading, opening
 from arma_lab.figures import (
     Axis,
     Level,
@@ -126,22 +127,23 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
 
 
 def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -> list[str]:
-    symbol, (ages, endless) = "ψ" if model.p else "θ", shared_ages(model, 0)
+    ages, endless = shared_ages(model, 0)
     ages = ages[ages < len(shocks)][:_TERMS_WRITTEN] if endless else ages
     terms = [given(psi[age]) * number(shocks[-1 - age]) for age in ages]
     built = total([number(model.mean)] * bool(model.c) + terms, goes_on=endless)
     digits = digits_to_show(value, math.sqrt(model.sigma2))
-    overlap = overlap_of_weights(model, lag, _TERMS_WRITTEN, as_thetas=True)
-    gamma, first = model.acovf(lag), tex(shown_weights(model, 0)[0])
+    gamma, (overlap, squares) = (
+        model.acovf(lag),
+        (overlap_of_weights(model, k, _TERMS_WRITTEN) for k in (lag, 0)),
+    )
     correlation = worked(number(gamma[lag]) / number(gamma[0]), gamma[lag] / gamma[0])
     return [
         f"Multiply each shock by its weight, and add: ${indexed('y', len(shocks) - _EARLIER)} "
         f"= {worked(built, value, digits)}$",
-        rf"Only shared shocks add to the covariance: ${indexed('γ', lag)} = σ^2 \sum {symbol}_j "
-        rf"{symbol}_{{j+{lag}}} = "
-        rf"{worked(overlap, gamma[lag])}$",
-        rf"Divide by the variance $γ_0 = σ^2 \sum {symbol}_j^2 = {tex(gamma[0])}$, where "
-        rf"${symbol}_0 = {first}$: ${indexed('ρ', lag)} = {correlation}$",
+        "The covariance is $σ^2$ times a total, to which each shared shock adds the product of "
+        f"its two weights: ${indexed('γ', lag)} = {worked(overlap, gamma[lag])}$",
+        f"A value shares every shock with itself: $γ_0 = {worked(squares, gamma[0])}$",
+        f"Divide one by the other: ${indexed('ρ', lag)} = {correlation}$",
     ]
 
 
@@ -250,7 +252,7 @@ SHARED = Scene(
     "moving-average",
     [
         *model_controls("theta", "phi sigma2 c seed", theta=(0.8, 0.5)),
-        counter("date", "time", 20, _LAGS + 1, _DATES),
+        folded(counter("date", "time", 20, _LAGS + 1, _DATES)),
         counter("lag", "lag", 1, 1, _LAGS),
     ],
     _shared_shocks,
@@ -265,7 +267,6 @@ SHARED = Scene(
             "MA(2)": "theta=0.8,0.5",
             "MA(4)": "theta=-0.8,0.6,0.4,0.8",
             "MA(2), huge weights": "theta=5,-3",
-            "Weights that never end": "phi=0.7",
         }
     ),
     sketches={"ma-acf": _acf_to_draw},
@@ -285,4 +286,4 @@ ENDLESS = Scene(
     _endless,
 )
 
-SCENES = (SHARED, FIRST_ORDER, ENDLESS, opening.GROWTH, opening.PASSING)
+SCENES = (SHARED, FIRST_ORDER, ENDLESS, opening.GROWTH, opening.PASSING, fading.FADING)

@@ -1,27 +1,54 @@
 """The two scenes that bring in white noise: what a forecast leaves, and one sample of it."""
 
+from functools import cache
+
 import numpy as np
 
 from arma_core import noise, sample_acf, white_noise_band
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, dial
 from arma_lab.figures import Axis, Bars, Line, Role, Stems
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, lead
+from arma_lab.scenes.view import Edit, Text, View, lead
 
 _LAGS = 20
 _IN_VIEW = 100
+_VANISHED = 0.035
+
+
+def _first_bar(share: float) -> float:
+    errors = real.one_step_errors("nile", real.around_its_mean("nile", share))
+    return float(sample_acf(errors, 1)[1])
+
+
+@cache
+def _best_share() -> float:
+    return min((step / 100 for step in range(100)), key=lambda share: abs(_first_bar(share)))
+
+
+def _vanishing(first_bar: float) -> Text:
+    return hunt(
+        "Move $b$ until the first bar vanishes.",
+        f"Near b = {rounded(_best_share())} the first bar is gone, and most of the others have "
+        "shrunk. That is close to the share that gave the smallest errors in the last lesson. If "
+        "our rule caught all of the Nile's memory, the two would agree better still.",
+        is_found=abs(first_bar) < _VANISHED,
+        solution=Edit({"share": f"{_best_share():g}"}),
+    )
 
 
 def _left_over(settings: Settings, _: None) -> View:
     share, flow = settings["share"], real.series("nile").values
     errors = real.one_step_errors("nile", real.around_its_mean("nile", share))
     lags, r = np.arange(1, real.LAGS + 1), sample_acf(errors, real.LAGS)
-    if abs(r[1]) < 0.1:
+    if abs(r[1]) < _VANISHED:
         verdict = "One error now says almost nothing about the next."
+    elif abs(r[1]) < 0.1:
+        verdict = "One error still says a little about the next."
     elif r[1] > 0:
         verdict = "Errors of one sign come in runs, so the rule is still missing something."
     else:
@@ -37,6 +64,7 @@ def _left_over(settings: Settings, _: None) -> View:
             panels.correlation_panel(
                 "error-acf", "ACF of the errors", bars, real.LAGS, 6, real.HEIGHT
             ),
+            _vanishing(r[1]),
         ]
     )
 

@@ -15,7 +15,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     nearest,
 )
-from arma_lab.course.lessons.white_noise import opening
+from arma_lab.course.lessons.white_noise import opening, rules, runs
 from arma_lab.figures import (
     Axis,
     Band,
@@ -175,7 +175,7 @@ def _weak_or_strict(settings: Settings, _: None) -> View:
             f"{plain(round(paths[:, t - 1].var(), 2))}",
             [Histogram.of(paths[:, t - 1], edges, Role.SAMPLE)],
             Axis(-4, 4, "value"),
-            Axis(0, 2.2 if kind == "alternating" else 0.6, "density"),
+            Axis(0, 2.2 if kind == "alternating" else 0.6, "how common", numbered=False),
             height=170,
         )
         for name, t in (("this-date", date), ("next-date", date + 1))
@@ -230,4 +230,13 @@ STRICT = Scene(
     _weak_or_strict,
 )
 
-SCENES = (NOISES, ARCH, PATHS, STRICT, opening.LEFT_OVER, opening.ONE_SAMPLE)
+SCENES = (
+    NOISES,
+    ARCH,
+    PATHS,
+    STRICT,
+    opening.LEFT_OVER,
+    opening.ONE_SAMPLE,
+    rules.RULES,
+    runs.RUNS,
+)

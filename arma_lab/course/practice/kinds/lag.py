@@ -11,13 +11,15 @@ from arma_lab.formulas.working import given, products, total, worked
 
 _LENGTH = 5
 _EACH_BY_ITS_COUNT = (
-    f"That **divides the products by {_LENGTH - 1}** and the squares by {_LENGTH}. There are only "
+    "**Averaging the products over their own number.** "
+    f"That divides the products by {_LENGTH - 1} and the squares by {_LENGTH}. There are only "
     f"{_LENGTH - 1} products, but both totals are divided by $n = {_LENGTH}$, which cancels. So "
     "divide one total by the other."
 )
 _USUAL_CORRELATION = (
-    f"That is **the usual correlation of the {_LENGTH - 1} pairs**. An autocorrelation uses the "
-    f"average of all {_LENGTH} values, and divides by the total of all {_LENGTH} squares."
+    "**Giving the copy its own mean and variance.** "
+    f"That is the usual correlation of the {_LENGTH - 1} pairs. An autocorrelation uses the "
+    f"mean of all {_LENGTH} values, and divides by the total of all {_LENGTH} squares."
 )
 
 
@@ -37,9 +39,15 @@ def _pose(facts: Facts) -> Question:
     top, bottom = gaps[1:] @ gaps[:-1], gaps @ gaps
     slips = [
         (top / (_LENGTH - 1) / (bottom / _LENGTH), _EACH_BY_ITS_COUNT),
-        (y[1:] @ y[:-1] / (y @ y), "**Subtract the average** from every value first."),
-        (top, "That is the total of the products. **Divide it** by the total of the squares."),
-        (gaps[2:] @ gaps[:-2] / bottom, "That is **lag 2**. Pair each value with the one before."),
+        (
+            y[1:] @ y[:-1] / (y @ y),
+            "**Forgetting to subtract the mean.** Take it from every value first.",
+        ),
+        (top, "**Forgetting to divide by the squares.** That is only the total of the products."),
+        (
+            gaps[2:] @ gaps[:-2] / bottom,
+            "**Pairing values at the wrong lag.** That is lag 2. Pair each value with the one before.",
+        ),
     ]
     if np.ptp(y[1:]) and np.ptp(y[:-1]):
         slips.append((np.corrcoef(y[1:], y[:-1])[0, 1], _USUAL_CORRELATION))
@@ -49,10 +57,10 @@ def _pose(facts: Facts) -> Question:
             "order. Find its autocorrelation at lag 1."
         ],
         [typed("$r_1$", r, slips)],
-        "Subtract the average from each value. Multiply each result by the one before it, and add "
+        "Subtract the mean from each value. Multiply each result by the one before it, and add "
         "up these products. Then divide by the total of the squares of the results.",
         [
-            f"The average is {plain(y.mean())}. Subtracting it leaves {listing(gaps)}.",
+            f"The mean is {plain(y.mean())}. Subtracting it leaves {listing(gaps)}.",
             "Multiply each of these by the one before it, and add: "
             f"${worked(products(zip(gaps[1:], gaps, strict=False)), top)}$.",
             f"Add their squares: ${worked(total(given(gap) ** 2 for gap in gaps), bottom)}$.",

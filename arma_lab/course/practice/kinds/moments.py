@@ -12,8 +12,14 @@ from arma_lab.formulas import equations
 from arma_lab.formulas.working import given, number, products, total, with_theta, worked
 
 _POOL = signed(0.3, 0.4, 0.5, 0.6, 0.8)
-_NOT_DIVIDED = "That is the covariance. **Divide by $γ_0$** to make it a correlation."
-_NO_SIGMA = "That leaves out **the variance of the shock**, $σ^2$."
+_NOT_DIVIDED = "**Mixing up covariance and correlation.** Divide by the variance, $γ_0$."
+_NO_SIGMA = "**Leaving out the variance of the shock.** Each shock brings in $σ^2$."
+_NOT_SQUARED = "**Forgetting to square a weight.**"
+_SUBTRACTED = "**Subtracting a variance.**"
+_NO_NEWEST = "**Leaving out the newest shock.**"
+_AS_AR1 = "**Using an AR(1) formula for a larger model.**"
+_AS_MA = "**Dropping a shock too soon.**"
+_PHI_SIGN = "**Getting the sign of φ wrong.**"
 
 Worked = tuple[list[Typed], str, list[str]]
 """The parts, the hint and the solution."""
@@ -58,25 +64,38 @@ def _moving_average(model: ARMA, lag: int) -> Worked:
     symbols = " + ".join(f"{name}^2" for name in names)
     plus, minus = f"$1 + {symbols}$", f"$1 - {symbols.replace('+', '-')}$"
     variance_slips = [
-        ((1 - squares) * sigma2, f"**Variances add**, whatever the signs: {plus}, not {minus}."),
+        ((1 - squares) * sigma2, f"{_SUBTRACTED} Variances add, whatever the signs: {plus}."),
         (1 + squares, _NO_SIGMA),
-        (squares * sigma2, "That leaves out **the newest shock**, which has weight 1."),
-        ((1 + sum(model.theta)) * sigma2, "Each weight enters a variance **squared**."),
+        (squares * sigma2, f"{_NO_NEWEST} It adds to the variance too, with weight 1."),
+        (
+            (1 + sum(model.theta)) * sigma2,
+            f"{_NOT_SQUARED} A variance pairs each term with itself.",
+        ),
     ]
     slips = [
         (wording.theta_flipped(model).acf(lag)[lag], THETA_SIGN),
-        (model.theta[lag - 1], "**A weight is not a correlation.** Find $γ$, and divide by $γ_0$."),
+        (
+            model.theta[lag - 1],
+            "**Taking θ for the correlation.** A weight is not a correlation. Find the covariance, "
+            "and divide it by $γ_0$.",
+        ),
         (
             top / squares,
-            f"The denominator is **1 plus** ${symbols}$. The newest shock has weight 1.",
+            f"{_NO_NEWEST} It has weight 1, so the denominator is 1 plus ${symbols}$.",
         ),
         (gamma[lag], _NOT_DIVIDED),
-        (model.theta[lag - 1] / (1 + squares), "These two values share **two shocks**, not one."),
+        (
+            model.theta[lag - 1] / (1 + squares),
+            "**Missing a shared shock.** These two values share two shocks, not one.",
+        ),
     ]
     if abs(1 - squares) > 1e-9:
-        slips.append((top / (1 - squares), f"The denominator is {plus}, **not** {minus}."))
+        slips.append(
+            (top / (1 - squares), f"{_SUBTRACTED} The denominator is {plus}, not {minus}.")
+        )
     squared = total([given(1), *(given(value) ** 2 for value in wording.shown_thetas(model))])
     shared = f"⊕{names[lag - 1]}" + (" + θ_1 θ_2" if lag < model.q else "")
+    in_both = wording.joined([f"$ε_{{t-{age}}}$" for age in range(lag, model.q + 1)])
     weights = model.ma_polynomial
     paired = products(zip(weights, weights[lag:], strict=False))
     return (
@@ -84,8 +103,10 @@ def _moving_average(model: ARMA, lag: int) -> Worked:
         "Shocks at different times are uncorrelated, so a covariance comes only from the shocks "
         "that two values share. For each such shock, multiply its two weights and $σ^2$.",
         [
+            "The shocks are uncorrelated, so their variances add, each with its weight squared: "
             f"$γ_0 = (1 + {symbols})σ^2 = {worked(squared * given(sigma2), gamma[0])}$.",
-            f"$γ_{lag} = ({shared})σ^2 = {worked(paired * given(sigma2), gamma[lag])}$.",
+            f"Both $y_t$ and $y_{{t-{lag}}}$ hold {in_both}. Multiply the weights that a shock has "
+            f"in the two values: $γ_{lag} = ({shared})σ^2 = {worked(paired * given(sigma2), gamma[lag])}$.",
             f"$ρ_{lag} = γ_{lag}/γ_0 = {worked(number(gamma[lag]) / number(gamma[0]), rho[lag])}$.",
         ],
     )
@@ -94,19 +115,31 @@ def _moving_average(model: ARMA, lag: int) -> Worked:
 def _first_order(model: ARMA, lag: int) -> Worked:
     (phi,), sigma2, gamma, rho = model.phi, model.sigma2, model.acovf(lag), model.acf(lag)
     level, below = equations.shown_mean(model) or model.c, 1 - phi**2
-    constant = "**The ⟦level¦intercept¦mean⟧ is no part of the variance.** It only shifts $y$."
+    constant = (
+        "**Letting a constant change a variance or covariance.** The ⟦level¦intercept¦mean⟧ is no "
+        "part of the variance. It only shifts $y$."
+    )
     variance_slips = [
         *(((sigma2 + extra) / below, constant) for extra in (level, level**2)),
         (level / below, constant),
         (gamma[0] + model.mean**2, constant),
-        (sigma2 / (1 - phi), "$φ$ enters a variance **squared**: divide by $1 - φ^2$."),
+        (
+            sigma2 / (1 - phi),
+            f"{_NOT_SQUARED} $φ$ enters a variance squared, so divide by $1 - φ^2$.",
+        ),
         (1 / below, _NO_SIGMA),
-        (sigma2 * (1 + phi**2), "That is **the variance of an MA(1)**. Here shocks never end."),
+        (
+            sigma2 * (1 + phi**2),
+            f"{_AS_MA} That is the variance of an MA(1). Here every past shock stays in.",
+        ),
     ]
     slips = [
         (gamma[lag], _NOT_DIVIDED),
-        (0, "The ACF of an AR(1) **does not cut off**. Every past shock stays in the series."),
-        *((phi**k, f"That is $ρ_{k}$. Each lag multiplies by $φ$.") for k in (lag - 1, lag + 1)),
+        (0, f"{_AS_MA} The ACF of an AR(1) does not cut off, since every past shock stays in."),
+        *(
+            (phi**k, f"**Miscounting the lags.** That is $ρ_{k}$. Each lag multiplies by $φ$.")
+            for k in (lag - 1, lag + 1)
+        ),
     ]
 
     def by_variance(variance: float) -> float:
@@ -118,7 +151,8 @@ def _first_order(model: ARMA, lag: int) -> Worked:
         "Take the variance of both sides: $y_t$ and $y_{t-1}$ have the same one. After that, each "
         "lag multiplies the covariance by $φ$.",
         [
-            "$γ_0 = φ^2 γ_0 + σ^2$, so $γ_0 = σ^2/(1 - φ^2) = "
+            "The new shock is uncorrelated with $y_{t-1}$, so the two variances add: "
+            "$γ_0 = φ^2 γ_0 + σ^2$. So $γ_0 = σ^2/(1 - φ^2) = "
             f"{worked(given(sigma2) / (given(1) - given(phi) ** 2), gamma[0])}$.",
             f"$ρ_{lag} = φ^{lag} = {worked(given(phi) ** lag, rho[lag])}$.",
         ],
@@ -127,30 +161,42 @@ def _first_order(model: ARMA, lag: int) -> Worked:
 
 def _second_order(model: ARMA, _: int) -> Worked:
     (first, second), rho = model.phi, model.acf(2)
-    only_ar1 = "$ρ_k = φ_1^k$ holds **only for an AR(1)**."
+    only_ar1 = f"{_AS_AR1} $ρ_k = φ_1^k$ holds only if there is no $φ_2$."
     slips = [
-        (second, "**$φ_2$ is not $ρ_2$.** It leaves out the link that runs through $y_{t-1}$."),
-        (first**2 + second, "That takes $ρ_1 = φ_1$, which holds **only for an AR(1)**."),
+        (
+            second,
+            "**Taking φ for the correlation.** $φ_2$ alone leaves out the link that runs through "
+            "$y_{t-1}$.",
+        ),
+        (first**2 + second, f"{_AS_AR1} That takes $ρ_1 = φ_1$, but $φ_2$ changes $ρ_1$ too."),
         (first**2, only_ar1),
     ]
     routes = [lambda rho1: first * rho1 + second, lambda rho1: rho1**2 + second * (1 - rho1**2)]
     wrong_routes: list[tuple[Route, str]] = [
-        (lambda rho1: first * rho1 - second, wording.PHI_SIGN),
-        (lambda rho1: first * rho1, "That leaves out **the term $φ_2 ρ_0$**, and $ρ_0 = 1$."),
-        (lambda rho1: rho1**2, "$ρ_2 = ρ_1^2$ holds **only for an AR(1)**."),
+        (
+            lambda rho1: first * rho1 - second,
+            f"{_PHI_SIGN} In $ρ_2 = φ_1 ρ_1 + φ_2$, $φ_2$ keeps its own sign.",
+        ),
+        (
+            lambda rho1: first * rho1,
+            f"{_AS_AR1} That leaves out the term $φ_2 ρ_0$, and $ρ_0 = 1$.",
+        ),
+        (lambda rho1: rho1**2, f"{_AS_AR1} $ρ_2 = ρ_1^2$ holds only if there is no $φ_2$."),
     ]
     slips += [(route(rho[1]), why) for route, why in wrong_routes]
+    moved = f"{_PHI_SIGN} Taking $φ_2 ρ_1$ to the left side gives $(1 - φ_2) ρ_1 = φ_1$."
     return (
         [
-            typed("$ρ_1$", rho[1], [(first, only_ar1), (first / (1 + second), wording.PHI_SIGN)]),
+            typed("$ρ_1$", rho[1], [(first, only_ar1), (first / (1 + second), moved)]),
             typed("$ρ_2$", rho[2], slips, routes=routes, wrong_routes=wrong_routes),
         ],
-        "Use the Yule–Walker equations, $ρ_k = φ_1 ρ_{k-1} + φ_2 ρ_{k-2}$, with $ρ_0 = 1$ and "
-        "$ρ_{-1} = ρ_1$.",
+        "Use the Yule–Walker equations, $ρ_k = φ_1 ρ_{k-1} + φ_2 ρ_{k-2}$, with $k = 1$ and "
+        "then $k = 2$. Here $ρ_0 = 1$, and $ρ_{-1} = ρ_1$, since both are about values one step "
+        "apart.",
         [
-            "$ρ_1 = φ_1 + φ_2 ρ_1$, so $ρ_1 = φ_1/(1 - φ_2) = "
+            "At lag 1, $ρ_1 = φ_1 + φ_2 ρ_1$, so $ρ_1 = φ_1/(1 - φ_2) = "
             f"{worked(given(first) / (given(1) - given(second)), rho[1])}$.",
-            "$ρ_2 = φ_1 ρ_1 + φ_2 = "
+            "At lag 2, $ρ_2 = φ_1 ρ_1 + φ_2 = "
             f"{worked(given(first) * number(rho[1]) + given(second), rho[2])}$.",
         ],
     )
@@ -163,7 +209,8 @@ def _mixed(model: ARMA, _: int) -> Worked:
         (flipped[0], THETA_SIGN),
         (
             sigma2 * (1 + theta**2) / (1 - phi**2),
-            "That leaves out **the cross term**: $y_{t-1}$ and $ε_{t-1}$ are correlated.",
+            "**Leaving out the covariance of two terms.** The shock $ε_{t-1}$ is part of "
+            "$y_{t-1}$, so those two are correlated.",
         ),
         (replace(model, sigma2=1).acovf(0)[0], _NO_SIGMA),
     ]
@@ -172,7 +219,9 @@ def _mixed(model: ARMA, _: int) -> Worked:
         lambda variance: (variance - (1 + theta * (phi + theta)) * sigma2) / phi,
         lambda variance: variance * (1 + phi * theta) * (phi + theta) / top,
     ]
-    still_counts = "At lag 1 **the MA term still counts**. $γ_k = φγ_{k-1}$ starts at lag 2."
+    still_counts = (
+        f"{_AS_AR1} At lag 1 the MA term still counts. The rule $γ_k = φγ_{{k-1}}$ starts at lag 2."
+    )
     wrong_routes: list[tuple[Route, str]] = [
         (lambda variance: phi * variance, still_counts),
         (lambda variance: phi * variance - theta * sigma2, THETA_SIGN),
@@ -180,7 +229,10 @@ def _mixed(model: ARMA, _: int) -> Worked:
     ]
     slips = [
         (flipped[1], THETA_SIGN),
-        (gamma[1] / gamma[0], "That is the correlation $ρ_1$, not **the covariance**."),
+        (
+            gamma[1] / gamma[0],
+            "**Mixing up covariance and correlation.** That is $ρ_1$, which is $γ_1/γ_0$.",
+        ),
         *((route(gamma[0]), why) for route, why in wrong_routes),
     ]
     shown = given(wording.shown_thetas(model)[0])
@@ -195,9 +247,11 @@ def _mixed(model: ARMA, _: int) -> Worked:
         "Take the variance of both sides, and then their covariance with $y_{t-1}$. The covariance "
         "of $y_{t-1}$ and $ε_{t-1}$ is $σ^2$.",
         [
+            "The new shock is uncorrelated with all that came before. But $y_{t-1}$ holds "
+            "$ε_{t-1}$ with weight 1, so those two have the covariance $σ^2$.",
             "The variance of both sides gives $γ_0 = φ^2 γ_0 + (1 ⊕ 2φθ + θ^2)σ^2$.",
             f"So $γ_0 = (1 ⊕ 2φθ + θ^2)σ^2/(1 - φ^2) = {worked(variance, gamma[0])}$.",
-            f"Their covariance with $y_{{t-1}}$ gives $γ_1 = φγ_0 ⊕ θσ^2 = "
+            f"The covariance of both sides with $y_{{t-1}}$ gives $γ_1 = φγ_0 ⊕ θσ^2 = "
             f"{worked(covariance, gamma[1])}$.",
         ],
     )

@@ -12,16 +12,20 @@ WHITE, CORRELATED, MEAN_MOVES, VARIANCE_MOVES = OPTIONS = (
     "Not stationary: the mean changes",
     "Not stationary: the variance changes",
 )
-_CHECKS = {
-    WHITE: "White noise needs **all three**: mean 0, one variance, and no correlation at any lag.",
-    CORRELATED: "That needs **all three**: one mean, one variance, and some correlation.",
-    MEAN_MOVES: "**Take expectations**: every shock has mean 0. Does $t$ remain?",
-    VARIANCE_MOVES: "**Work out the variance**: does $t$ remain?",
+_MISSED = {
+    CORRELATED: "**Missing a shared shock.** Write out an earlier value, and compare their shocks.",
+    MEAN_MOVES: "**Missing a change in the mean.** Take the expectation: does $t$ remain?",
+    VARIANCE_MOVES: "**Missing a change in the variance.** Work it out: does $t$ remain?",
+}
+_IMAGINED = {
+    CORRELATED: "**Expecting memory where there is none.** Do any two values share a shock?",
+    MEAN_MOVES: "**Seeing a change in a mean that is constant.** Every shock has mean 0.",
+    VARIANCE_MOVES: "**Seeing a change in a variance that is constant.** Work it out at two times.",
 }
 _TEMPTATIONS = {
     ("flipped", MEAN_MOVES): "Changing the sign of 0 leaves 0.",
     ("flipped", VARIANCE_MOVES): "A weight enters a variance squared, so its sign drops out.",
-    ("trend", VARIANCE_MOVES): "The trend is not random, so it adds no variance.",
+    ("trend", VARIANCE_MOVES): "The trend, which is the term in $t$, is not random.",
     ("season", VARIANCE_MOVES): "The swing is not random, so it adds no variance.",
     ("walk", MEAN_MOVES): "Each path wanders, but the mean is the average over all paths.",
     ("growing", MEAN_MOVES): "The paths spread out, but the mean is the average over all of them.",
@@ -41,8 +45,9 @@ def _case(facts: Facts) -> tuple[str, str, str]:
     if facts.variant == "average":
         gamma, q = facts.model.acovf(facts.model.q), facts.model.q
         reason = (
-            f"At every time the mean is 0 and the variance is ${tex(gamma[0])}$. But values at lag "
-            f"{q} share a shock, so $γ_{q} = {tex(gamma[q])}$, whatever the time."
+            "At every time the mean is 0, and the variance is the total of the squared weights, "
+            f"${tex(gamma[0])}$. But $y_t$ and $y_{{t-{q}}}$ share the shock $ε_{{t-{q}}}$, so "
+            f"$γ_{q} = {tex(gamma[q])}$, whatever the time."
         )
         return equations.equation(facts.model), CORRELATED, reason
     b, square = tex(facts.numbers[0]), tex(facts.numbers[0] ** 2)
@@ -76,18 +81,23 @@ def _case(facts: Facts) -> tuple[str, str, str]:
     }[facts.variant]
 
 
+def _why_not(option: str, answer: str, variant: str) -> str:
+    """A wrong option either misses what the process has, or claims what it lacks."""
+    misses = option == WHITE or (option == CORRELATED and answer != WHITE)
+    slip = _MISSED[answer] if misses else _IMAGINED[option]
+    return f"{slip} {_TEMPTATIONS.get((variant, option), '')}".strip()
+
+
 def _pose(facts: Facts) -> Question:
     process, answer, reason = _case(facts)
-    slips = {
-        option: f"{check} {_TEMPTATIONS.get((facts.variant, option), '')}".strip()
-        for option, check in _CHECKS.items()
-        if option != answer
-    }
+    slips = {each: _why_not(each, answer, facts.variant) for each in OPTIONS if each != answer}
+    swings = ["Here $(-1)^t$ is −1 at odd times and 1 at even ones."] * ("(-1)^t" in process)
     return Question(
         [
             r"The shocks $ε_t$ are white noise with variance 1. For $t = 1, 2, \ldots$, which "
             "describes this process?",
             f"${process}$",
+            *swings,
         ],
         [Pick("The process", OPTIONS, answer, slips)],
         "Find the mean and the variance of $y_t$, and see whether either depends on $t$. If "
