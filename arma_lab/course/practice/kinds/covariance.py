@@ -178,7 +178,8 @@ def _shocks(x0: float, x1: float, y0: float, y1: float, older: float, sigma2: fl
             typed("Covariance", covariance, covariance_slips),
         ],
         "Different shocks are uncorrelated. So look for the shocks that are on both sides. Each "
-        "adds its two weights multiplied together, times $σ^2$. For a variance, both sides are $x$.",
+        "adds its two weights multiplied together, times $σ^2$. For a variance, pair $x$ with "
+        "itself.",
         [
             "The two terms of $x$ are uncorrelated, so their variances add, each with its weight "
             rf"squared: $\text{{Var}}(x) = {worked(squares, variance)}$.",
@@ -196,3 +197,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("covariance", "The rules for covariances", _draw, _pose)
+FINGERPRINTS = {"covariance": ("278c6c38e90d", "278c6c38e90d")}

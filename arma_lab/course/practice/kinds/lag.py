@@ -46,7 +46,8 @@ def _pose(facts: Facts) -> Question:
         (top, "**Forgetting to divide by the squares.** That is only the total of the products."),
         (
             gaps[2:] @ gaps[:-2] / bottom,
-            "**Pairing values at the wrong lag.** That is lag 2. Pair each value with the one before.",
+            "**Pairing values at the wrong lag.** That is lag 2. Pair each value with the one "
+            "before it.",
         ),
     ]
     if np.ptp(y[1:]) and np.ptp(y[:-1]):

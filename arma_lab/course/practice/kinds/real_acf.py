@@ -301,3 +301,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("real-acf", "Read the ACF of a real series", _draw, _pose)
+FINGERPRINTS = {"real-acf": ("5519ba400e1d", "5519ba400e1d")}
