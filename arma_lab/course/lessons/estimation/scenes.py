@@ -1,24 +1,23 @@
 """Estimating a model."""
 
 import math
-from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache
+from statistics import NormalDist
 
 import numpy as np
 
 from arma_core import (
     ARMA,
-    Fit,
     Floats,
     ar1_least_squares,
     arma11_loglik,
     fit,
-    fit_grid,
-    ljung_box,
     root_mean_square,
     sample_acf,
+    white_noise_band,
 )
-from arma_lab.course.common import panels, real, verdicts
+from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import (
     ACTIONS,
     SAMPLE_TOOLS,
@@ -27,19 +26,29 @@ from arma_lab.course.common.standard import (
     counter,
     playhead,
 )
+from arma_lab.course.lessons.choosing_orders.scenes import CRITERIA
 from arma_lab.course.lessons.estimation.surface import SURFACE
-from arma_lab.figures import Axis, Dots, Histogram, Line, Mark, Point, Role, Upright, axes
-from arma_lab.formulas.numbers import LEVEL, p_value_words, plain
+from arma_lab.course.lessons.residuals.scenes import SUNSPOTS
+from arma_lab.figures import (
+    Axis,
+    Band,
+    Guide,
+    Histogram,
+    Line,
+    Point,
+    Role,
+    Stretch,
+    Upright,
+)
+from arma_lab.formulas.numbers import plain
+from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, lead
+from arma_lab.scenes.view import Edit, View, lead
 
 _PHIS = np.linspace(-0.95, 0.95, 77)
 _ACROSS = Axis(-1, 1, "φ", step=0.5)
 _SAMPLES = 500
-_TRUE_AR = ARMA((0.5, 0.3))
-_HIGHEST = 8
-_TESTED = 20
-_NEW = {"new-sample": ACTIONS["new-sample"]}
+_NEAR_THE_BOTTOM = 0.04  # the valley is so flat there that the errors barely differ
 
 
 def _errors(phi: float) -> Floats:
@@ -55,8 +64,9 @@ def _valley() -> Floats:
 
 
 def _nile(settings: Settings, _: None) -> View:
-    phi = settings["ar"]
-    size, forecasts = root_mean_square(_errors(phi)), real.series("nile").values[1:] - _errors(phi)
+    phi, y = settings["ar"], real.series("nile").values
+    size, forecasts = root_mean_square(_errors(phi)), y[1:] - _errors(phi)
+    best = float(ar1_least_squares(y))
     marks = [
         Line(_PHIS, _valley(), Role.SAMPLE, "every φ"),
         Point(phi, size, Role.THEORY, "your φ"),
@@ -67,6 +77,60 @@ def _nile(settings: Settings, _: None) -> View:
             lead(f"With φ = {plain(phi, given=True)}, a typical error is **{size:.1f}**."),
             real.panel("nile", over=[real.line("nile", forecasts, Role.THEORY, "forecast")]),
             panels.plot("valley", title, marks, _ACROSS, Axis(120, 300), height=real.HEIGHT),
+            hunt(
+                "Move φ until the errors are as small as you can make them.",
+                f"The errors are smallest at φ = {best:.2f}. Values close to it do almost as well.",
+                is_found=abs(phi - best) <= _NEAR_THE_BOTTOM,
+                solution=Edit({"ar": f"{best:.2f}"}),
+            ),
+        ]
+    )
+
+
+def _bell(x: Floats, centre: float = 0.0, spread: float = 1.0) -> Floats:
+    return np.asarray(np.exp(-(((x - centre) / spread) ** 2) / 2) / (spread * math.sqrt(math.tau)))
+
+
+def _density(settings: Settings, _: None) -> View:
+    error, shock = settings["error"], NormalDist()
+    height, reach = shock.pdf(error), abs(error)
+    log, chance = math.log(height), 2 * shock.cdf(reach) - 1
+    errors, nearer = np.linspace(-3.5, 3.5, 141), np.linspace(-reach, reach, 61)
+    bell = [
+        Band(nearer, 0.0, _bell(nearer), Role.THEORY, column=None),
+        Line(errors, _bell(errors), Role.THEORY, "density", width=2),
+        Guide(np.array([error, error]), np.array([0, height]), Role.PLAIN),
+        Point(error, height, Role.SAMPLE, "your error"),
+    ]
+    numbers = np.geomspace(0.002, 1.5, 121)
+    logs = [
+        Line(numbers, np.log(numbers), Role.PLAIN, "log x", width=2),
+        Guide(np.array([height, height]), np.array([0, log]), Role.PLAIN),
+        Point(height, log, Role.SAMPLE, "your height"),
+    ]
+    return View(
+        [
+            lead(
+                f"At an error of {plain(error, given=True)}, the bell has the height "
+                f"**{height:.3f}**, and the log of that is **{real.rounded(log)}**. The shaded "
+                f"area is the chance of an error nearer to 0, which is {chance:.0%}."
+            ),
+            panels.plot(
+                "density",
+                "The density of a Gaussian shock with variance 1",
+                bell,
+                Axis(-3.5, 3.5, "error", step=1),
+                Axis(0, 0.44, "height", step=0.1),
+                height=real.HEIGHT,
+            ),
+            panels.plot(
+                "log",
+                "The natural log",
+                logs,
+                Axis(-0.03, 1.5, "x", step=0.25),
+                Axis(-5, 1, "log x", step=1),
+                height=real.HEIGHT,
+            ),
         ]
     )
 
@@ -86,7 +150,7 @@ def _three_ways(settings: Settings, _: None) -> View:
     hill, (moments, squares, likeliest), heights = _three_estimates(years)
     marks = [
         Line(_PHIS, hill, Role.SAMPLE, "log-likelihood"),
-        Point(moments, heights[0], Role.FIRST, "Yule–Walker", size=10),
+        Point(moments, heights[0], Role.FIRST, "method of moments", size=10),
         # Wide enough to go round the dot, since the two nearly coincide.
         Point(squares, heights[1], Role.SECOND, "least squares", size=22, ring=True),
         Upright(likeliest, Role.THEORY, "maximum likelihood"),
@@ -96,8 +160,8 @@ def _three_ways(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"From the first {years} years, Yule–Walker gives **{found[0]}**, least squares "
-                f"gives **{found[1]}**, and maximum likelihood gives **{found[2]}**."
+                f"From the first {years} years, the method of moments gives **{found[0]}**, least "
+                f"squares gives **{found[1]}**, and maximum likelihood gives **{found[2]}**."
             ),
             panels.plot("hill", title, marks, _ACROSS, Axis(-12, 2, step=4), span=12),
         ]
@@ -108,10 +172,11 @@ def _spread(settings: Settings, _: None) -> View:
     phi, n = settings["ar"], settings["length"]
     estimates = ar1_least_squares(ARMA(phi).simulate(n, settings["seed"], paths=_SAMPLES))
     spread, x = math.sqrt((1 - phi**2) / n), np.linspace(-1.1, 1.1, 221)
-    curve = np.exp(-(((x - phi) / spread) ** 2) / 2) / (spread * math.sqrt(math.tau))
+    reach = white_noise_band(1) * spread
     marks = [
+        Stretch(phi - reach, phi + reach, Role.THEORY, "φ ± 1.96 standard errors"),
         Histogram.of(estimates, np.linspace(-1.1, 1.1, 89), Role.SAMPLE, "estimates"),
-        Line(x, curve, Role.THEORY, "in theory", width=2),
+        Line(x, _bell(x, phi, spread), Role.THEORY, "in theory", width=2),
     ]
     across, up = Axis(-1.1, 1.1, "estimate of φ", step=0.5), Axis(0, 14, numbered=False)
     return View(
@@ -119,74 +184,12 @@ def _spread(settings: Settings, _: None) -> View:
             lead(
                 f"The {_SAMPLES} estimates average {plain(round(estimates.mean(), 2))}, with a "
                 f"standard deviation of **{estimates.std():.3f}**. The formula gives "
-                f"**{spread:.3f}**."
+                f"**{spread:.3f}**, and {np.mean(abs(estimates - phi) <= reach):.0%} of the "
+                "estimates lie in the shaded range."
             ),
             panels.plot("estimates", "An estimate from each sample", marks, across, up, span=12),
         ],
         aside=[SAMPLE_TOOLS],
-    )
-
-
-@lru_cache(maxsize=32)
-def _longer_and_longer(seed: int) -> list[Fit[ARMA]]:
-    return [*fit_grid(_TRUE_AR.simulate(100, seed), _HIGHEST, 0)]
-
-
-def _criteria(settings: Settings, _: None) -> View:
-    every = _longer_and_longer(settings["seed"])
-    fits, floor = every[: settings["order"] + 1], -2 * every[-1].loglik
-    orders, x = np.arange(len(fits)), axes.counting(0, _HIGHEST, "order p")
-    misfit = np.array([-2 * each.loglik for each in fits])
-    scores = {"AIC": [each.aic for each in fits], "BIC": [each.bic for each in fits]}
-    y = Axis(floor - 5, max(every[0].bic, every[-1].bic) + 5, most_ticks=6)
-    left = [
-        Line(orders, misfit, Role.SAMPLE, column=None),
-        Dots(orders, misfit, Role.SAMPLE, column="misfit"),
-    ]
-    right: list[Mark] = []
-    for (name, values), role in zip(scores.items(), (Role.FIRST, Role.SECOND), strict=True):
-        right += [Line(orders, np.array(values), role, name)]
-        right += [Point(int(np.argmin(values)), min(values), role, size=9)]
-    aic, bic = (int(np.argmin(values)) for values in scores.values())
-    return View(
-        [
-            lead(
-                f"Of the orders up to {orders[-1]}, AIC is lowest at **p = {aic}**, and BIC at "
-                f"**p = {bic}**. The true order is 2."
-            ),
-            panels.plot("misfit", "Minus twice the log-likelihood", left, x, y),
-            panels.plot("criteria", "With a charge for each parameter", right, x, y),
-        ],
-        aside=[SAMPLE_TOOLS],
-    )
-
-
-@cache
-def _sunspot_fits() -> list[Fit[ARMA]]:
-    return [*fit_grid(real.series("sunspots").values, 9, 0)]
-
-
-def _residuals(settings: Settings, _: None) -> View:
-    p = settings["order"]
-    residuals = _sunspot_fits()[p].residuals
-    test, dates = ljung_box(residuals, _TESTED, p), real.series("sunspots").timeline
-    passes = test.p_value >= LEVEL
-    line = (
-        f"**{'They pass for white noise' if passes else 'Correlation is left'}.** "
-        f"Ljung–Box gives Q = {test.statistic:.1f}, where the right model would give about "
-        f"{test.df}. So {p_value_words(test.p_value)}."
-    )
-    path = [real.line("sunspots", residuals, Role.SAMPLE, "residual")]
-    x, bars = (
-        axes.calendar(dates.positions, dates.labels),
-        panels.sample_acf_marks(residuals, _TESTED),
-    )
-    return View(
-        [
-            panels.plot("residuals", f"Residuals of an AR({p})", path, x, Axis(-150, 150)),
-            panels.correlation_panel("residual-acf", "Their ACF", bars, _TESTED, 6, 200),
-            verdicts.check("ljung-box", passes, line),
-        ]
     )
 
 
@@ -203,17 +206,15 @@ SCENES = (
         "estimate-spread",
         [ar_dial("ar", "φ", 0.5, 0.9), counter("length", "n", 100, 20, 200), SEED],
         _spread,
-        _NEW,
+        {"new-sample": ACTIONS["new-sample"]},
         prefix="spread.",
     ),
+    CRITERIA,
+    SUNSPOTS,
     Scene(
-        "estimate-criteria",
-        [playhead("order", "highest p", _HIGHEST, 1, _HIGHEST, 8), replace(SEED, default=4)],
-        _criteria,
-        _NEW,
-        prefix="orders.",
-    ),
-    Scene(
-        "estimate-residuals", [counter("order", "order p", 1, 1, 9)], _residuals, prefix="check."
+        "estimate-density",
+        [Number("error", "error", 1.0, (-2.5, 2.5), slider=(-2.5, 2.5, 0.1))],
+        _density,
+        prefix="bell.",
     ),
 )

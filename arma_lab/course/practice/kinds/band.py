@@ -33,10 +33,18 @@ def _pose(facts: Facts) -> Question:
     factor = float(bartlett_band([1, *rho, 0], n)[-1] / white_noise_band(n)) ** 2
     error, squares = math.sqrt(factor / n), (factor - 1) / 2
     slips = [
-        (math.sqrt((1 + squares) / n), "That leaves out **the 2** in $1 + 2\\sum ρ_i^2$."),
-        (n**-0.5, "$1/\\sqrt{n}$ holds **only for white noise**."),
-        (1.96 * error, "That is **half the width of the 95% band**, 1.96 standard errors."),
-        (factor / n, "That is the variance. Take **its square root**."),
+        (
+            math.sqrt((1 + squares) / n),
+            "**Counting each squared correlation once.** That leaves out the 2 in "
+            "$1 + 2\\sum ρ_i^2$.",
+        ),
+        (n**-0.5, "**Using the standard error of white noise.** Only there is it $1/\\sqrt{n}$."),
+        (
+            1.96 * error,
+            "**Mixing up a standard error and an interval.** That is half the width of the 95% "
+            "band, which is 1.96 standard errors.",
+        ),
+        (factor / n, "**Mixing up variance and standard deviation.** Take the square root."),
     ]
     known = wording.joined([f"$ρ_{k} = {tex(value)}$" for k, value in enumerate(rho, start=1)])
     widening = worked(given(1) + given(2) * total(given(value) ** 2 for value in rho), factor)

@@ -22,19 +22,29 @@ def _pose_moments(facts: Facts) -> Question:
     error = math.sqrt(left / n)
     return Question(
         [
-            f"A series of $n = {n}$ values has the sample variance ${tex(variance)}$, "
-            "and the sample "
-            f"autocovariance ${tex(covariance)}$ at lag 1. Fit an AR(1) by the method of moments. "
-            "Find the estimate of $φ$, its standard error, and the estimate of $σ^2$."
+            f"A series of $n = {n}$ values has the sample variance ${tex(variance)}$, and the "
+            f"sample autocovariance ${tex(covariance)}$ at lag 1. Fit an AR(1) by the method of "
+            "moments. Find the estimate of $φ$, its standard error, and the estimate of $σ^2$."
         ],
         [
-            typed("$φ$", phi, [(covariance, "That is a covariance. **Divide by the variance.**")]),
+            typed(
+                "$φ$",
+                phi,
+                [(covariance, "**Mixing up covariance and correlation.** Divide by the variance.")],
+            ),
             typed(
                 "Standard error",
                 error,
                 [
-                    (left / n, "That is the variance. Take **its square root**."),
-                    (n**-0.5, "$1/\\sqrt{n}$ holds **only when $φ$ is 0**."),
+                    (
+                        left / n,
+                        "**Mixing up variance and standard deviation.** Take the square root.",
+                    ),
+                    (
+                        n**-0.5,
+                        "**Using the standard error of white noise.** It is $1/\\sqrt{n}$ only "
+                        "when $φ$ is 0.",
+                    ),
                 ],
                 3,
             ),
@@ -42,14 +52,21 @@ def _pose_moments(facts: Facts) -> Question:
                 "$σ^2$",
                 variance * left,
                 [
-                    (variance, "That is the variance of **the series**, not of the shock."),
-                    (variance / left, "**Multiply** by $1 - φ^2$. You have divided."),
+                    (
+                        variance,
+                        "**Mixing up the variances of series and shock.** That is the variance of "
+                        "the series. Multiply it by $1 - φ^2$.",
+                    ),
+                    (
+                        variance / left,
+                        "**Mixing up the variances of series and shock.** The shock has the "
+                        "smaller one, so multiply by $1 - φ^2$. You have divided.",
+                    ),
                 ],
             ),
         ],
-        "An AR(1) has $ρ_1 = φ$ and $γ_0 = σ^2/(1 - φ^2)$. Put the sample's numbers "
-        "into these. The "
-        "variance of the estimate of $φ$ is about $(1 - φ^2)/n$.",
+        "An AR(1) has $ρ_1 = φ$ and $γ_0 = σ^2/(1 - φ^2)$. Put the sample's numbers into "
+        "these. The variance of the estimate of $φ$ is about $(1 - φ^2)/n$.",
         [
             rf"$\hat φ = r_1 = {worked(given(covariance) / given(variance), phi)}$.",
             f"Its standard error is ${worked(square_root(unexplained / given(n)), error)}$.",
@@ -69,9 +86,12 @@ def _pose_criteria(facts: Facts) -> Question:
     k, misfit = p + q + 2, given(-2) * given(loglik)
     aic, bic = -2 * loglik + 2 * k, -2 * loglik + k * math.log(n)
     name = f"ARMA({p},{q})" if p and q else f"AR({p})" if p else f"MA({q})"
-    uncounted = "Count **the mean and $σ^2$** among the parameters too."
-    once = "Start from minus **twice** the log-likelihood."
-    base_ten = (-2 * loglik + k * math.log10(n), "Use the **natural** logarithm of $n$.")
+    uncounted = "**Miscounting the parameters.** The mean and $σ^2$ count too."
+    once = "**Forgetting to double the log-likelihood.** Start from $-2\\ell$."
+    base_ten = (
+        -2 * loglik + k * math.log10(n),
+        "**Using the log to base 10.** Use the natural log, which a calculator calls ln.",
+    )
     return Question(
         [
             f"An {name} with a mean is fitted to $n = {n}$ values. Its log-likelihood is "
@@ -93,11 +113,11 @@ def _pose_criteria(facts: Facts) -> Question:
             ),
         ],
         "Count the parameters: the coefficients, the mean and $σ^2$. To minus twice the "
-        "log-likelihood, AIC adds 2 for each, and BIC adds the natural logarithm of $n$ for each.",
+        "log-likelihood, AIC adds 2 for each, and BIC adds the natural log of $n$ for each.",
         [
             f"With the mean and $σ^2$, there are $k = {k}$ parameters.",
             f"AIC is ${worked(misfit + given(2) * given(k), aic)}$.",
-            f"The logarithm of {n} is about {math.log(n):.3f}, so BIC is "
+            f"The natural log of {n} is about {math.log(n):.3f}, so BIC is "
             f"${worked(misfit + given(k) * number(math.log(n)), bic)}$.",
         ],
     )
