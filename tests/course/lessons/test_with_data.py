@@ -64,7 +64,7 @@ def test_a_larger_model_that_does_not_contain_the_ar2_often_fits_worse():
         ARIMA(y, order=(0, 0, 3)).fit().llf - ARIMA(y, order=(2, 0, 0)).fit().llf for y in samples
     ]
     assert np.median(gains) < 0
-    assert "an MA(3) does not contain the AR(2)" in TEXTS["estimation"]
+    assert "an MA(3) does not contain the AR(2)" in TEXTS["choosing-orders"]
 
 
 def test_a_contour_of_a_cone_is_a_closed_circle():
@@ -89,7 +89,8 @@ def test_the_sunspots_first_pass_ljung_box_at_the_order_that_is_named():
     shown = [blocks_of("estimate-residuals", f"order={p}")["ljung-box"] for p in range(1, 10)]
     verdicts = [block.tone == "good" for block in shown]
     assert verdicts == [passes(p) for p in range(1, 10)]
-    assert f"it takes an AR({verdicts.index(True) + 1}) to pass" in TEXTS["estimation"]
+    found = words(blocks_of("estimate-residuals", "order=9")["hunt"])
+    assert f"it takes an AR({verdicts.index(True) + 1}) to pass" in found
 
 
 def test_smoothing_is_that_of_statsmodels_and_best_near_a_quarter():

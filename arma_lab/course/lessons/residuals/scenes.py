@@ -99,10 +99,10 @@ def _sunspots(settings: Settings, _: None) -> View:
     result, test = _sunspot_fits()[p]
     passes = test.p_value >= LEVEL
     shortest = next(k for k, (_, each) in enumerate(_sunspot_fits()) if each.p_value >= LEVEL)
+    finding = "The residuals pass for white noise" if passes else "Correlation seems to be left"
     line = (
-        f"**{'The residuals pass for white noise' if passes else 'Correlation seems to be left'}.** "
-        f"Ljung–Box gives Q = {test.statistic:.1f} on {test.df} degrees of freedom, so "
-        f"{p_value_words(test.p_value)}."
+        f"**{finding}.** Ljung–Box gives Q = {test.statistic:.1f} on {test.df} degrees of "
+        f"freedom, so {p_value_words(test.p_value)}."
     )
     path = [real.line("sunspots", result.residuals, Role.SAMPLE, "residual")]
     x = axes.calendar(dates.positions, dates.labels)

@@ -35,7 +35,7 @@ def _draw(draws: Draws) -> Facts:
         # Just beyond the limit, a Q would pass if the coefficients were forgotten.
         excess = draws.pick([0.5, 0.8, 4, 9] if fails else [-0.5, -2, -4, -7])
         return Facts(variant, numbers=(p, q, lags, excess, forecast, draws.pick(signed(2, 3, 5))))
-    n, lags = draws.pick([50, 100, 200]), p + q + 2
+    n, lags = draws.pick([100, 150, 200]), draws.pick([3, 4])
     while True:
         bars = draws.distinct(_BARS, lags)
         excess = _statistic(n, bars) - chi_square.limit(lags - p - q)
