@@ -136,14 +136,15 @@ def test_the_scores_of_gdp_growth():
     for p in (1, 2, 8):
         row = TEXTS["choosing-orders"].split(f"|AR({p})|")[1].split("|")[:4]
         expected = [p + 2, misfit[p], fits[p].aic, fits[p].bic]
-        assert list(map(float, row)) == pytest.approx(expected, abs=0.008)
+        assert list(map(float, row)) == pytest.approx(expected, abs=0.051)
     assert abs(fits[1].bic - fits[2].bic) < 2 < fits[1].aic - fits[2].aic
     idle = np.flatnonzero(-np.diff(misfit) < 1)[0] + 1
     assert f"Coefficient {idle} gains" in words(blocks_of("choosing-orders", "order=8")["hunt"])
     short, long = (aicc(0, n, 4) - aic(0, n, 4) for n in (20, 202))
     assert not missing(
         "choosing-orders",
-        f"has {len(SERIES['gdp'])} values, so BIC charges {math.log(202):.3f}",
+        f"has {len(SERIES['gdp'])} values, so BIC charges {math.log(202):.1f}.",
+        f"favours the AR(2), by {fits[1].aic - fits[2].aic:.1f}",
         f"{short:.1f} for 20 values, but only {long:.1f} for 202",
     )
 
@@ -211,12 +212,16 @@ def test_the_numbers_in_the_check_on_estimation():
     right, replies = ask("down to 0.03")
     error = {n: 0.9 / n**0.5 for n in (300, 600, 900, 2700)}
     assert error[int(right)] == pytest.approx(0.03)
-    assert all(e in replies for e in (f"{error[300]:.2f}", *(f"{error[n]:.3f}" for n in (600, 2700))))
+    assert all(
+        e in replies for e in (f"{error[300]:.2f}", *(f"{error[n]:.3f}" for n in (600, 2700)))
+    )
 
 
 def test_the_numbers_in_the_check_on_orders():
     def winners(n, gain, more):
-        return ["bigger" if s(gain / 2, n, 3 + more) < s(0, n, 3) else "smaller" for s in (aic, bic)]
+        return [
+            "bigger" if s(gain / 2, n, 3 + more) < s(0, n, 3) else "smaller" for s in (aic, bic)
+        ]
 
     assert winners(100, 3.3, 1) == ["bigger", "smaller"]
     assert ask("by 3.3")[0] == "The AR(2) by AIC, and the AR(1) by BIC"

@@ -36,9 +36,10 @@ def test_the_statistic_its_degrees_of_freedom_and_the_verdict():
             assert first.answer == value - forecast
         fails = stats.chi2.sf(statistic, lags - fitted) < 0.05
         assert freedom.answer == lags - fitted
-        assert verdict.answer == ("The test finds no fault", "Correlation seems to be left")[
-            int(fails)
-        ]
+        assert (
+            verdict.answer
+            == ("The test finds no fault", "Correlation seems to be left")[int(fails)]
+        )
         offered, limits = question.prompt[-1].split("$χ^2$")
         dfs = numbers(r"\b(\d+)\b(?!%)", offered)
         assert freedom.answer in dfs
@@ -92,7 +93,12 @@ BETWEEN = Facts("cut-off", numbers=(100, 2, 0.4, 0.21, 0, 0, 0, 0))
                 "Reading the test backwards",
             ],
         ),
-        ("which-band", BETWEEN, ["Bartlett's widening band", "0.225", "It could well be chance"], []),
+        (
+            "which-band",
+            BETWEEN,
+            ["Bartlett's widening band", "0.225", "It could well be chance"],
+            [],
+        ),
         (
             "which-band",
             BETWEEN,

@@ -47,11 +47,11 @@ def _growing(settings: Settings, _: None) -> View:
     forecasts = real.series("gdp").values - real.one_step_errors("gdp", fits[p].model)
     if p:
         sentence = (
-            f"The AR({p}) has a misfit of **{misfit[p]:.2f}**. Its last coefficient lowered the "
-            f"misfit by about **{gains[p - 1]:.1f}**."
+            f"The AR({p}) has a misfit of **{misfit[p]:.1f}**. Its last coefficient lowered the "
+            f"misfit by **{gains[p - 1]:.1f}**."
         )
     else:
-        sentence = f"With p = 0, every forecast is the mean. The misfit is **{misfit[0]:.2f}**."
+        sentence = f"With p = 0, every forecast is the mean. The misfit is **{misfit[0]:.1f}**."
     marks, up = _misfit_marks(fits[: p + 1]), axes.covering(misfit)
     return View(
         [

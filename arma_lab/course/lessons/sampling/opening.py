@@ -1,28 +1,45 @@
 """The two scenes that bring in sampling error: part of a real series, and samples piling up."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
 from arma_core import ARMA, Floats, sample_acf
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import playhead
 from arma_lab.figures import Axis, Bars, Dots, Line, Point, Rings, Role, Stretch, Upright
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, formulas, lead
+from arma_lab.scenes.view import Edit, View, formulas, lead
 
 _WINDOW_YEARS = 10
+_FIRST_START, _LAST_START = 1960, 1999
+_NEAR_ZERO = 0.1
 _MODEL = ARMA(0.6)
 _MOST_SAMPLES = 200
 _BIN = 0.02
 
 
+@cache
+def _decades() -> dict[int, Floats]:
+    """The ACF of the ten years from each start."""
+    data = real.series("gdp")
+    years = data.timeline.positions
+    return {
+        first: sample_acf(
+            data.values[(first <= years) & (years < first + _WINDOW_YEARS)], real.LAGS
+        )
+        for first in range(_FIRST_START, _LAST_START + 1)
+    }
+
+
 def _window(settings: Settings, _: None) -> View:
-    first, data, lags = settings["from"], real.series("gdp"), np.arange(1, real.LAGS + 1)
-    years, end = data.timeline.positions, first + _WINDOW_YEARS
-    r = sample_acf(data.values[(first <= years) & (years < end)], real.LAGS)
+    first, lags = settings["from"], np.arange(1, real.LAGS + 1)
+    r, end = _decades()[first], first + _WINDOW_YEARS
+    at_lag_one = {start: each[1] for start, each in _decades().items()}
+    calmest = min(at_lag_one, key=lambda start: abs(at_lag_one[start]))
     marks = [
         Bars(lags, r[1:], Role.SAMPLE, "shaded years"),
         Rings(lags, real.acf("gdp")[lags], Role.GHOST, "all years"),
@@ -35,6 +52,13 @@ def _window(settings: Settings, _: None) -> View:
             ),
             real.panel("gdp", under=[Stretch(first, end, Role.SAMPLE)]),
             panels.correlation_panel("window-acf", "ACF", marks, real.LAGS, 6, real.HEIGHT),
+            hunt(
+                f"Find ten years whose correlation at lag 1 is within {_NEAR_ZERO} of 0.",
+                "These years show almost no memory at lag 1. Yet other decades of the same series "
+                f"give as much as {rounded(max(at_lag_one.values()))}.",
+                is_found=abs(round(r[1], 2)) <= _NEAR_ZERO,
+                solution=Edit({"from": str(calmest)}),
+            ),
         ]
     )
 
@@ -75,7 +99,10 @@ def _piling(settings: Settings, _: None) -> View:
 
 
 WINDOW = Scene(
-    "sampling-gdp", [playhead("from", "from", 1960, 1960, 1999, 14)], _window, prefix="gdp."
+    "sampling-gdp",
+    [playhead("from", "from", _FIRST_START, _FIRST_START, _LAST_START, 14)],
+    _window,
+    prefix="gdp.",
 )
 PILING = Scene(
     "sampling-piling",

@@ -142,3 +142,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("ljung-box", "Residuals and the Ljung–Box test", _draw, _pose)
+FINGERPRINTS = {"ljung-box": ("309fe9d71b0d", "309fe9d71b0d")}

@@ -144,3 +144,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("which-band", "Choose a band, and read a bar", _draw, _pose, _alike)
+FINGERPRINTS = {"which-band": ("47391882feee", "47391882feee")}
