@@ -96,5 +96,22 @@ BUNDLED = {
         "airline.csv",
         MONTHLY,
     ),
+    "co2": Bundled(
+        "Carbon dioxide at Mauna Loa, 1965–2001",
+        "Quarterly averages of the weekly readings at Mauna Loa Observatory, Hawaii, by C. D. "
+        "Keeling and T. P. Whorf, from the Carbon Dioxide Information Analysis Center (public "
+        "domain).",
+        "Carbon dioxide (ppm)",
+        "co2.csv",
+        QUARTERLY,
+    ),
+    "investment": Bundled(
+        "US private investment, 1959–2009",
+        "Quarterly real gross private domestic investment at a yearly rate, with its season "
+        f"already taken out, from {_FRED}",
+        "US investment (billions of 2005 dollars)",
+        "investment.csv",
+        QUARTERLY,
+    ),
 }
-"""The bundled series by key: "sunspots", "nile", "gdp", "inflation", "elnino" and "airline"."""
+"""The bundled series by key, such as "sunspots", "nile" and "airline"."""

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from statsmodels.datasets import elnino, macrodata, nile, sunspots
+from statsmodels.datasets import co2, elnino, macrodata, nile, sunspots
 
 from arma_lab.data import BUNDLED, Timeline, read_text, safe_cell
 from tests.rscript import needs_r, run_r
@@ -38,17 +38,20 @@ def test_a_slice_goes_on_from_its_own_end():
 
 def test_the_bundled_series_match_statsmodels():
     macro = macrodata.load_pandas().data
+    carbon = co2.load_pandas().data["co2"]["1965":].resample("QS").mean()
     expected = {
         "sunspots": (sunspots.load_pandas().data["SUNACTIVITY"], "1700", "2008"),
         "nile": (nile.load_pandas().data["volume"], "1871", "1970"),
         "gdp": (400 * np.diff(np.log(macro["realgdp"])), "1959-Q2", "2009-Q3"),
         "inflation": (macro["infl"][1:], "1959-Q2", "2009-Q3"),
         "elnino": (elnino.load_pandas().data.to_numpy()[:, 1:].ravel(), "1950-01", "2010-12"),
+        "co2": (carbon, "1965-Q1", "2001-Q4"),
+        "investment": (macro["realinv"], "1959-Q1", "2009-Q3"),
     }
-    assert list(BUNDLED) == [*expected, "airline"]
+    assert BUNDLED.keys() == {*expected, "airline"}
     for key, (values, first, last) in expected.items():
         series = BUNDLED[key].load()
-        assert_allclose(series.values, values, atol=1e-6)
+        assert_allclose(series.values, values, atol=0.005 if key == "co2" else 1e-6)
         assert (series.timeline.labels[0], series.timeline.labels[-1]) == (first, last)
 
 
