@@ -58,21 +58,22 @@ def _no_errors(result: ARIMAFit, *, at_edge: bool) -> list[Text]:
     if not math.isnan(result.std_errors["sigma2"]):
         return []
     left_out = (
-        " An interval is left out where searches from different starts disagreed on its ends. That "
+        " An interval is left out where our attempts to find its ends disagreed. That "
         "is usual when a model has more coefficients than the data can pin down."
     ) * any(math.isnan(low) for low, _ in result.conf_int().values())
     if at_edge:
         line = (
-            "**The table gives profile intervals in place of standard errors.** The circle is the "
-            "boundary of the models that we fit, and a peak at a boundary is not the rounded "
-            "hilltop that a standard error describes. Each interval holds the values that fit "
-            "nearly as well as the best, once the other coefficients have adjusted."
+            "**The table gives intervals in place of standard errors.** The circle is the "
+            "boundary of the models that we fit, and a peak of the likelihood at a boundary is not "
+            "the rounded hilltop that a standard error describes. Each interval holds the values "
+            "that fit nearly as well as the best, once the other coefficients have adjusted. Books "
+            "call that a profile interval."
         )
         return [Text("boundary", [line + left_out])]
     line = (
         "**There are no standard errors.** They measure how sharply the likelihood peaks, and "
         "here it has no clear peak: other coefficients fit about as well. The table gives "
-        "the range of those instead."
+        "the range of those instead, which books call a profile interval."
     )
     return [Text("flat", [line + left_out], tone="notice")]
 

@@ -5,6 +5,7 @@ import numpy as np
 from arma_core import (
     Correlogram,
     Floats,
+    LjungBox,
     constant_value,
     correlogram,
     ljung_box,
@@ -32,14 +33,18 @@ def scene(chosen: ChosenFit) -> Scene:
     )
 
 
+def usual_test(study: Study, order: Order) -> LjungBox:
+    """The test that this step opens on. Raises ValueError if there can be none."""
+    residuals, fitted = study.fits[order].residuals, sum(study.orders(order).sizes)
+    return ljung_box(residuals[sum(study.lags) :], _usual_lags(study, order), fitted)
+
+
 def leaves_correlation(study: Study, order: Order) -> bool:
     """Whether this step, as it opens, would find fault with the fit."""
-    residuals, fitted = study.fits[order].residuals, sum(study.orders(order).sizes)
     try:
-        test = ljung_box(residuals[sum(study.lags) :], _usual_lags(study, order), fitted)
+        return usual_test(study, order).p_value < LEVEL
     except ValueError:
         return False
-    return test.p_value < LEVEL
 
 
 def _usual_lags(study: Study, order: Order) -> int:
@@ -132,8 +137,9 @@ def _normal_panel(residuals: Floats) -> Panel:
     reach = 1.1 * expected[-1]
     ends = np.array([-reach, reach])
     marks = [
-        Guide(ends, spread * ends, Role.THEORY, "if normal"),
+        Guide(ends, spread * ends, Role.THEORY, "if Gaussian", column="if normal"),
         Dots(expected[shown], ordered[shown], Role.SAMPLE, "residuals", size=4),
     ]
-    x, y = Axis(-reach, reach, "normal quantile", step=1), axes.covering(ordered, spread * ends)
+    x = Axis(-reach, reach, "expected of Gaussian shocks", column="normal quantile", step=1)
+    y = axes.covering(ordered, spread * ends)
     return panels.plot("residual-qq", "Their Q–Q plot", marks, x, y, span=5)

@@ -11,7 +11,10 @@ from arma_lab.course.fit.digits import mean_digits
 from arma_lab.course.fit.study import Study
 from arma_lab.formulas.numbers import as_printed, plain
 
-LEFT_OUT_BY_R = "R's arima leaves the drift out by default, so its estimates and forecasts differ."
+LEFT_OUT_BY_R = (
+    "In the statistics language R, the function arima leaves the drift out by default, so its "
+    "estimates and forecasts differ."
+)
 
 _LARGEST_GROWTH = 5  # in logs
 

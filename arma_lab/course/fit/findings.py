@@ -21,7 +21,7 @@ _MEANINGS = {
     ),
     "unit root": "With a unit root there is no mean to return to, and an ARMA does not suit it.",
     "trend": "An ARMA does not suit a series with a trend, and a difference removes one.",
-    "conflict": "A sudden shift in level or strong persistence can do that, so look at the plot.",
+    "conflict": "A sudden jump, or a very slow return to the mean, can do that. Look at the plot.",
     "shift": "Look for the jump in the plot. You could also keep only what follows it, in step 1.",
     "unclear": "Judge by the plot, and by what you know of the data.",
     "too short": "Judge by the plot, and by what you know of the data.",

@@ -21,13 +21,16 @@ from arma_lab.course.common.seasonal import SEASONAL_PHI, SEASONAL_THETA
 from arma_lab.course.common.standard import ACTIONS, BAND, MAX_LAGS, own_controls
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
 from arma_lab.course.fit.study import Study
-from arma_lab.figures import Role, Stems
+from arma_lab.figures import Band, Mark, Role, Stems
 from arma_lab.formulas import equations, seasonal
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import LONGEST_SEASON, SEASONAL_GROUP
 from arma_lab.scenes.data import Summary, numbers
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Text, View, formulas, lead
+
+_WIDENING = "95% widening band"
+_BAND = replace(BAND, options={**BAND.options, "bartlett": "widening"})
 
 
 @dataclass(frozen=True)
@@ -95,7 +98,7 @@ class _Sample:
         """Its half-widths and its legend."""
         if kind == "acf" and self.settings["band"] == "bartlett":
             usual = bartlett_band(np.r_[1, self.bars("acf")], self.count)[1:]
-            return self._sizes("bartlett_band") if self.has_gaps else usual, "95% Bartlett band"
+            return self._sizes("bartlett_band") if self.has_gaps else usual, _WIDENING
         if kind == "pacf" and self.has_gaps:
             return self._sizes("pacf_band"), "95% band with these gaps"
         usual = np.full(self.last, white_noise_band(self.count))
@@ -119,7 +122,7 @@ def _build(settings: Settings, data: Correlations) -> View:
     misses: list[Floats] = []
     for kind, theory in (("acf", ARMA.acf), ("pacf", ARMA.pacf)):
         bars = sample.bars(kind)
-        marks = bars_and_band(bars, *sample.band(kind))
+        marks = [*map(_with_its_heading, bars_and_band(bars, *sample.band(kind)))]
         if reduced.is_causal:
             values = theory(reduced, last)[1:]
             marks.append(Stems(np.arange(1, last + 1), values, Role.THEORY, "your model"))
@@ -138,13 +141,20 @@ def _build(settings: Settings, data: Correlations) -> View:
     return View([formulas(written), lead(sentence), *blocks])
 
 
+def _with_its_heading(mark: Mark) -> Mark:
+    """Programs read the band's CSV under the name of its formula."""
+    if isinstance(mark, Band) and mark.name == _WIDENING:
+        return replace(mark, column="95% Bartlett band")
+    return mark
+
+
 def _match(name: str, sample: _Sample, misses: list[Floats]) -> str:
     if not (paired := sample.pairs > 0).any():
         return "The sample has no bar at these lags to compare your model with. Show more lags."
     miss = root_mean_square(np.concatenate(misses))
     scatter = white_noise_scatter(np.r_[sample.count, sample.pairs])[1:][paired]
     return (
-        f"Your model, {name}, misses the bars by {plain(miss, 2)} (root mean square). Even the "
+        f"Your model, {name}, typically misses a bar by {plain(miss, 2)}. Even the "
         f"right model misses them: with {counted(sample.count, 'value')} of white noise, the ACF's "
         f"bars would typically stray about {plain(root_mean_square(scatter), 2)} from 0."
     )
@@ -158,7 +168,8 @@ def _why_no_theory(reduced: ARMA) -> str:
         )
     return (
         "Your model is not causal: run forward, it explodes, so it is not laid over the sample. "
-        "Its stationary solution uses future shocks, and some causal model has the same ACF."
+        "A stationary series could follow it only by using future shocks, and some causal model "
+        "would have the same ACF."
     )
 
 
@@ -186,7 +197,7 @@ IDENTIFY = Scene(
     [
         *own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)),
         *(replace(each, group=SEASONAL_GROUP) for each in (SEASONAL_PHI, SEASONAL_THETA)),
-        BAND,
+        _BAND,
     ],
     _build,
     ACTIONS,

@@ -12,6 +12,7 @@ from arma_lab.course.fit import drift
 from arma_lab.course.fit.digits import digits_against
 from arma_lab.course.fit.study import TOO_LARGE, ChosenFit, Order, Study
 from arma_lab.course.fit.suggesting import season_seen
+from arma_lab.data import Timeline
 from arma_lab.figures import Guide, Observed, Role, axes
 from arma_lab.figures.fan import fan
 from arma_lab.figures.marks import Series
@@ -68,10 +69,13 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     title = f"{literal(study.series.name)}: the {study.name(order)} forecast"
     caveats = [
         f"The bands take the fitted model{' and its drift' if has_drift else ''} as true, and the "
-        "shocks as normal. They ignore errors of estimation, so they tend to be too narrow."
+        "shocks as Gaussian. They ignore errors in the estimates, so they tend to be too narrow."
     ]
     if study.log:
-        caveats.append("With logs undone, the line is the median forecast, not the mean.")
+        caveats.append(
+            "With logs undone, the line is the median: the value is as likely to fall below it as "
+            "above. The mean is higher."
+        )
     if np.nanmin(study.series.values) >= 0 > low.min():
         caveats.append("Your data are never below 0, but the model does not know that.")
     if has_drift:
@@ -81,7 +85,7 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     return View(
         [
             lead(" ".join(sentences)),
-            _chart("forecast", title, study, length, ahead, [], 230),
+            chart("forecast", title, study, length, ahead, [], 230),
             *_trial(chosen, settings["held"]),
         ],
         aside=[Text("caveat", [" ".join(caveats)])],
@@ -130,23 +134,26 @@ def _trial(chosen: ChosenFit, held: int) -> list[Block]:
     if ahead.centre.max() > TOO_LARGE:
         own = "vast"
     line = (
-        f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its root "
-        f"mean square error is {own}, against {plain(naive_error, digits, given=True)} for "
+        f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its "
+        f"typical error is {own}, against {plain(naive_error, digits, given=True)} for "
         f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {score.inside} of "
         f"{counted(score.observed, 'observed value')}"
     )
     line += ", so it was too narrow here" * (score.inside <= score.observed / 2)
     line += ". One stretch is weak evidence, so try others."
-    dates = study.series.timeline[origin:]
-    extra = [
-        Guide(dates.positions, naive, Role.PLAIN, "naive"),
-        Observed(dates.positions, truth, Role.SAMPLE, "what happened", dates=dates.labels),
-    ]
+    extra = rival_and_truth(study.series.timeline[origin:], naive, truth)
     stretch, them = ("value", "it") if held == 1 else (f"{held} values", "them")
     title = f"Refitted without the last {stretch}, then asked for {them}"
     return [
-        _chart("holdout", title, study, origin, ahead, extra, 190),
+        chart("holdout", title, study, origin, ahead, extra, 190),
         Text("trial", [line], tone="good" if beats else "notice"),
+    ]
+
+
+def rival_and_truth(dates: Timeline, naive: Floats, truth: Floats) -> list[Series]:
+    return [
+        Guide(dates.positions, naive, Role.PLAIN, "naive"),
+        Observed(dates.positions, truth, Role.SAMPLE, "what happened", dates=dates.labels),
     ]
 
 
@@ -163,7 +170,7 @@ def _naive_rule(past: Floats, season: int) -> str:
     return f"the last {season} values"
 
 
-def _chart(
+def chart(
     name: str,
     title: str,
     study: Study,

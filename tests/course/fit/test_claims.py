@@ -163,7 +163,7 @@ def test_the_drift_of_the_nile_is_named_in_every_notation(notation):
         assert words(shown["equation"]).endswith(r"drift } μ = -3.258$")
         assert "drift $μ$ −3.258 3.52" in words(shown["coefficients"])
         assert "It is a slope" in words(shown["drift"])
-        assert "R's arima leaves the drift out" in words(shown["drift"])
+        assert "arima leaves the drift out" in words(shown["drift"])
         ahead = blocks(predicting, ChosenFit(study, (0, 1)))
     assert "a drift of −3.258 a step" in words(ahead["summary"])
     assert np.diff(heights(ahead["forecast"], "forecast")[1:]) == pytest.approx(-3.258, abs=5e-4)
