@@ -1,5 +1,18 @@
-from arma_lab.course.common.standard import model_controls
-from arma_lab.scenes.scene import Scene
-from arma_lab.scenes.view import View
+"""A guided analysis of carbon dioxide, in the six steps of the fitting page."""
 
-SCENES = (Scene("whole-analysis", model_controls(""), lambda *_: View([])),)
+from arma_lab.course.common.standard import counter, model_controls
+from arma_lab.course.lessons.whole_analysis import modelling, preparing, proving
+from arma_lab.course.lessons.whole_analysis.guidance import step
+from arma_lab.course.lessons.whole_analysis.preparing import FIRST_YEAR, LAST_START
+from arma_lab.scenes.scene import Scene
+
+_YEAR = counter("year", "close-up from", FIRST_YEAR, FIRST_YEAR, LAST_START)
+
+SCENES = (
+    Scene("whole-analysis", [_YEAR, *model_controls("")], preparing.look),
+    step(2, "whole-transform", preparing.transform),
+    step(3, "whole-identify", modelling.identify),
+    step(4, "whole-estimate", modelling.compare),
+    step(5, "whole-check", proving.check),
+    step(6, "whole-forecast", proving.forecast),
+)

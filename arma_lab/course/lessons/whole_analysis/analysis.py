@@ -1,0 +1,183 @@
+"""The series to analyse, the choices on offer, and what a student's choices so far lead to.
+
+Every number comes from the `Study` that the fitting page works with, so the two agree.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+from arma_core import ARIMAFit, Floats, LjungBox
+from arma_lab.course.common import real
+from arma_lab.course.fit import checking
+from arma_lab.course.fit.study import ChosenFit, Order, Study
+from arma_lab.formulas.numbers import LEVEL
+from arma_lab.scenes.controls import Choice
+from arma_lab.scenes.scene import Settings
+
+SERIES = "co2"
+SEASON = 4
+HELD = 20
+OPEN = "open"
+
+
+@dataclass(frozen=True)
+class Candidate:
+    words: str
+    order: Order
+    seasonal_order: Order
+
+
+CANDIDATES = {
+    "ar": Candidate("AR(1)", (1, 0), (0, 0)),
+    "ma": Candidate("MA(1)", (0, 1), (0, 0)),
+    "sar": Candidate("seasonal AR(1)", (0, 0), (1, 0)),
+    "sma": Candidate("seasonal MA(1)", (0, 0), (0, 1)),
+    "ma-sma": Candidate("MA(1) and seasonal MA(1)", (0, 1), (0, 1)),
+    "ar3-sma": Candidate("AR(3) and seasonal MA(1)", (3, 0), (0, 1)),
+}
+_LAGS = {
+    "ordinary": (1,),
+    "seasonal": (SEASON,),
+    "both": (1, SEASON),
+    "three": (1, 1, SEASON),
+}
+
+
+def _choice(key: str, label: str, options: dict[str, str]) -> Choice:
+    return Choice(key, label, OPEN, {OPEN: "not chosen yet", **options})
+
+
+_MODELS = {key: each.words for key, each in CANDIDATES.items()}
+CHOICES = {
+    2: (
+        _choice("logs", "Logs", {"no": "no logs", "yes": "take logs"}),
+        _choice(
+            "differences",
+            "Differences",
+            {
+                "none": "none",
+                "ordinary": "one ordinary",
+                "seasonal": "one seasonal",
+                "both": "one seasonal, one ordinary",
+                "three": "one seasonal, two ordinary",
+            },
+        ),
+    ),
+    3: (_choice("guess", "Your first guess", _MODELS),),
+    4: (_choice("kept", "The model to keep", _MODELS),),
+    5: (
+        _choice(
+            "residuals",
+            "The residuals",
+            {
+                "fail": "still hold correlation",
+                "pass": "pass for white noise",
+                "proof": "prove the model right",
+            },
+        ),
+    ),
+    6: (
+        _choice(
+            "interval",
+            "Such an interval holds",
+            {
+                "certain": "the true value, for certain",
+                "likely": "the true value, 19 times in 20",
+                "past": "95% of the past values",
+            },
+        ),
+        _choice(
+            "trial",
+            "The held-out values show",
+            {
+                "failed": "that the model failed",
+                "useful": "that it did well this time",
+                "proof": "that it is the true model",
+            },
+        ),
+    ),
+}
+"""By the number of their step."""
+
+
+def whole() -> Study:
+    """With the held-out values."""
+    return Study(real.series(SERIES), season=SEASON, has_season=True, constant=False)
+
+
+@cache
+def known(log: bool = False, lags: tuple[int, ...] = ()) -> Study:
+    return replace(whole().part(0, -HELD), log=log, lags=lags)
+
+
+def years() -> Floats:
+    """A row for each year that is not held out."""
+    return known().series.values.reshape(-1, SEASON)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    key: str
+    chosen: ChosenFit
+
+    @property
+    def words(self) -> str:
+        return CANDIDATES[self.key].words
+
+    @property
+    def name(self) -> str:
+        return self.chosen.study.name(self.chosen.order)
+
+    @property
+    def result(self) -> ARIMAFit:
+        return self.chosen.study.fits[self.chosen.order]
+
+    @property
+    def size(self) -> int:
+        return sum(self.result.orders.sizes)
+
+    @property
+    def aicc(self) -> float:
+        """As it is printed, so that a difference can be checked in the table."""
+        return round(self.result.aicc, 1)
+
+    @property
+    def test(self) -> LjungBox:
+        return checking.usual_test(self.chosen.study, self.chosen.order)
+
+    @property
+    def passes(self) -> bool:
+        return self.test.p_value >= LEVEL
+
+
+@cache
+def _fitted(log: bool, key: str) -> Fitted:
+    order, seasonal_order = CANDIDATES[key].order, CANDIDATES[key].seasonal_order
+    study = replace(known(log, _LAGS["both"]), order=order, seasonal_order=seasonal_order)
+    result = study.fit(order)
+    assert not isinstance(result, str)
+    return Fitted(key, ChosenFit(replace(study, fits={order: result}), order))
+
+
+@dataclass(frozen=True)
+class Analysis:
+    settings: Settings
+
+    @property
+    def study(self) -> Study:
+        return known(self.settings["logs"] == "yes", _LAGS.get(self.settings["differences"], ()))
+
+    def fitted(self, key: str) -> Fitted:
+        return _fitted(self.study.log, key)
+
+    @property
+    def kept(self) -> Fitted:
+        return self.fitted(self.settings["kept"])
+
+    def is_settled(self, step: int) -> bool:
+        """A poor model may go on from steps 3 and 4, since the next step is there to expose it."""
+        if any(self.settings[choice.key] == OPEN for choice in CHOICES[step]):
+            return False
+        if step == 2:
+            return bool(self.settings["differences"] == "both")
+        return step != 5 or (self.settings["residuals"] == "pass" and self.kept.passes)

@@ -1,0 +1,69 @@
+"""What a step shows round its plots: its task, a verdict on a choice, or that it must wait."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from arma_lab.course.common import panels
+from arma_lab.course.fit.study import Study
+from arma_lab.course.lessons.whole_analysis.analysis import CHOICES, Analysis
+from arma_lab.figures import Observed, Role, axes
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import Block, Button, Edit, Panel, Text, View
+
+OUR_CHOICES = {
+    2: {"logs": "no", "differences": "both"},
+    3: {"guess": "sma"},
+    4: {"kept": "sma"},
+    5: {"kept": "sma", "residuals": "pass"},
+}
+_NEEDS = {
+    2: "a choice about logs, and differences that leave a stationary series",
+    3: "a first guess at the model",
+    4: "a model to keep",
+    5: "a model whose residuals pass, and your verdict that they do",
+}
+
+
+def task(name: str, line: str) -> Text:
+    return Text(name, [f"**Your turn.** {line}"])
+
+
+def right(name: str, line: str) -> Text:
+    return Text(name, [f"**Good choice.** {line}"], tone="good")
+
+
+def fair(name: str, line: str) -> Text:
+    return Text(name, [f"**Fair too.** {line}"], tone="good")
+
+
+def mistaken(name: str, mistake: str, line: str) -> Text:
+    return Text(name, [f"**Not quite: {mistake}.** {line}"], tone="bad")
+
+
+def series_panel(study: Study, title: str, span: int = 12, height: int = 210) -> Panel:
+    dates = study.timeline
+    marks = [Observed(dates.positions, study.y, Role.SAMPLE, dates=dates.labels)]
+    x, y = axes.calendar(dates.positions, dates.labels), axes.covering(study.y)
+    return panels.plot("series", title, marks, x, y, span=span, height=height)
+
+
+def step(number: int, name: str, build: Callable[[Analysis], list[Block]]) -> Scene:
+    """The earlier choices are folded into it, so that it also works alone, as on a slide."""
+    earlier = [each for each in CHOICES if each < number]
+
+    def view(settings: Settings, _: None) -> View:
+        analysis = Analysis(settings)
+        missing = next((each for each in earlier if not analysis.is_settled(each)), None)
+        return View(_waiting(analysis, missing) if missing else build(analysis))
+
+    folded = [replace(choice, placement="folded") for each in earlier for choice in CHOICES[each]]
+    return Scene(name, [*CHOICES[number], *folded], view, prefix="my.")
+
+
+def _waiting(analysis: Analysis, missing: int) -> list[Block]:
+    line = f"**This step waits for step {missing}.** It needs {_NEEDS[missing]}."
+    button = Button(f"Do step {missing} for me", Edit(OUR_CHOICES[missing]))
+    return [
+        Text("waiting", [line], buttons=[button]),
+        series_panel(analysis.study, "Your series so far", height=110),
+    ]

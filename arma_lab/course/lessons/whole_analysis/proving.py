@@ -1,0 +1,130 @@
+"""Steps 5 and 6: the model on trial, first by its residuals and then by the held-out values."""
+
+from dataclasses import replace
+
+from arma_core import holdout_score, naive_forecast
+from arma_lab.course.fit import checking, predicting
+from arma_lab.course.lessons.whole_analysis import guidance
+from arma_lab.course.lessons.whole_analysis.analysis import (
+    HELD,
+    OPEN,
+    SEASON,
+    Analysis,
+    Fitted,
+    whole,
+)
+from arma_lab.formulas.numbers import p_value_words, plain
+from arma_lab.scenes.view import Block, Panel, Text, lead
+
+_SHOWN = ("residuals", "residual-acf")
+_PAST = 16
+
+
+def check(analysis: Analysis) -> list[Block]:
+    kept = analysis.kept
+    scene, test = checking.scene(kept.chosen), kept.test
+    settings = scene.read({}).value
+    view = scene.build(settings, kept.chosen)
+    sentence = (
+        f"Over {settings['tested']} lags, the Ljung–Box test of these residuals gives "
+        f"Q = {plain(test.statistic)} and **{p_value_words(test.p_value)}**."
+    )
+    shown = (each for each in view.blocks if isinstance(each, Panel) and each.name in _SHOWN)
+    plots = [replace(each, span=6, height=210) for each in shown]
+    return [lead(sentence), *plots, _about_residuals(analysis.settings["residuals"], kept)]
+
+
+def _about_residuals(choice: str, kept: Fitted) -> Text:
+    name = "verdict"
+    if choice == OPEN:
+        return guidance.task(name, "Say what the residuals show.")
+    if not kept.passes:
+        line = (
+            "The p-value is below 0.05, which happens to the right model only one time in twenty. "
+            "So correlation seems to be left. Go back to step 4, and keep another model."
+        )
+        if choice == "fail":
+            return guidance.right(name, line)
+        return guidance.mistaken(name, "that reads the p-value the wrong way round", line)
+    if choice == "fail":
+        line = (
+            "The test starts by assuming white noise, and only a p-value below 0.05 counts against "
+            "that. Nor would one bar just outside the band: about one in twenty is, by chance."
+        )
+        return guidance.mistaken(name, "the test finds no fault", line)
+    if choice == "proof":
+        line = "The test only finds no fault. Other models can pass it too, as you can try."
+        return guidance.mistaken(name, "that takes “not rejected” for proof", line)
+    line = (
+        "The p-value is above 0.05, so white noise could well look like this. That does not prove "
+        "the model right, but it gives no reason to go back. Go on to step 6."
+    )
+    return guidance.right(name, line)
+
+
+def forecast(analysis: Analysis) -> list[Block]:
+    kept, choice = analysis.kept, analysis.settings["interval"]
+    ahead = predicting.outlook(kept.chosen.study, kept.chosen.order, HELD)
+    low, high = ahead.bands[0.95]
+    recent = whole().part(-_PAST - HELD, len(whole().levels))
+    past, truth = recent.series.values[:_PAST], recent.series.values[_PAST:]
+    dates, naive = recent.series.timeline[_PAST:], naive_forecast(past, HELD, SEASON)
+    sentence = (
+        f"Your forecast for {dates.labels[-1]} is **{ahead.centre[-1]:.1f} ppm**. Its 95% forecast "
+        f"interval runs from {low[-1]:.1f} to {high[-1]:.1f}."
+    )
+    extra = [] if choice == OPEN else predicting.rival_and_truth(dates, naive, truth)
+    title = f"The {kept.name} forecast"
+    chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 300)
+    blocks: list[Block] = [lead(sentence), chart, _about_interval(choice)]
+    if choice == OPEN:
+        return blocks
+    score = holdout_score(truth, ahead.centre, (low, high), naive)
+    above = int((truth > ahead.centre).sum())
+    facts = (
+        f"Of the {HELD} held-out values, {score.inside} lie inside their 95% intervals, and "
+        f"{above} lie above the forecast. Its typical error is {score.error:.2f} ppm, against "
+        f"{score.naive_error:.2f} for the naive forecast."
+    )
+    return [*blocks, Text("score", [facts]), _about_trial(analysis.settings["trial"])]
+
+
+def _about_interval(choice: str) -> Text:
+    name = "interval"
+    if choice == OPEN:
+        return guidance.task(name, "Say what such an interval holds. Then the values appear.")
+    if choice == "certain":
+        line = "Even with the right model, one future in twenty ends outside a 95% interval."
+        return guidance.mistaken(name, "that takes an interval for a promise", line)
+    if choice == "past":
+        line = "It is about one future date. Nearly all of this series' past lies far below it."
+        return guidance.mistaken(name, "that looks the wrong way", line)
+    line = (
+        "That is so if the model is right, and stays right. The interval leaves out the errors in "
+        "the estimates and any change in the world, so in practice it tends to miss more often."
+    )
+    return guidance.right(name, line)
+
+
+def _about_trial(choice: str) -> Text:
+    name = "trial"
+    if choice == OPEN:
+        return guidance.task(name, "Say what the held-out values show.")
+    if choice == "failed":
+        line = (
+            "Most values do lie above the forecast. But in this model a shock never fades, so a "
+            "few early ones lift all that follows. Errors from one origin often share a sign, and "
+            "the intervals allow for that."
+        )
+        return guidance.mistaken(name, "that counts linked errors as separate failures", line)
+    if choice == "proof":
+        line = (
+            f"These {HELD} errors share their shocks, so they are one trial and not {HELD}. Other "
+            "models would do about as well, and any that follows the trend beats so naive a rival."
+        )
+        return guidance.mistaken(name, "that takes one good trial for proof", line)
+    line = (
+        "It beat the naive forecast, and its intervals held what happened. One stretch is weak "
+        "evidence, so trust it with care. You have now made a whole analysis."
+    )
+    return guidance.right(name, line)

@@ -1,0 +1,171 @@
+"""The guided analysis: what it hides, how it judges, and that it agrees with the fitting page."""
+
+import re
+from functools import cache
+from urllib.parse import parse_qsl
+
+import numpy as np
+import pytest
+from statsmodels.stats.diagnostic import acorr_ljungbox
+from statsmodels.tsa.statespace.sarimax import SARIMAX
+from statsmodels.tsa.stattools import acf, pacf
+
+from arma_lab.course import LESSONS
+from arma_lab.course.catalogue import SCENES
+from arma_lab.course.fit import loop, predicting
+from arma_lab.course.fit.study import Study
+from arma_lab.data import BUNDLED
+from arma_lab.scenes import links
+from arma_lab.scenes.view import Edit, Panel
+from tests.course.fit.studies import blocks
+from tests.course.views import blocks_of, heights, words
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+LESSON = next(each for each in LESSONS if each.path == "whole-analysis")
+CARBON = BUNDLED["co2"].load()
+KNOWN, HELD = CARBON.values[:128], CARBON.values[128:]
+MODELS = {
+    "ar": (1, 0, 0, 0),
+    "ma": (0, 1, 0, 0),
+    "sar": (0, 0, 1, 0),
+    "sma": (0, 0, 0, 1),
+    "ma-sma": (0, 1, 0, 1),
+    "ar3-sma": (3, 0, 0, 1),
+}
+either_way = pytest.mark.parametrize("logs", ["no", "yes"])
+
+
+def changes(logs):
+    """Scaled, since statsmodels stops early on very small numbers."""
+    y = np.diff(350 * np.log(KNOWN) if logs == "yes" else KNOWN)
+    return y[4:] - y[:-4]
+
+
+@cache
+def oracle(logs, model):
+    p, q, big_p, big_q = MODELS[model]
+    return SARIMAX(changes(logs), order=(p, 0, q), seasonal_order=(big_p, 0, big_q, 4)).fit(disp=0)
+
+
+def at(step, logs="no", **choices):
+    choices = {"logs": logs, "differences": "both", "guess": "ar"} | choices
+    return blocks_of(f"whole-{step}", "&".join(f"{key}={text}" for key, text in choices.items()))
+
+
+def test_at_first_nothing_is_judged_or_fitted(monkeypatch):
+    monkeypatch.setattr(Study, "fit", None)
+    for number, scene in enumerate(LESSON.scenes_as_shown, start=1):
+        shown = blocks_of(scene.name)
+        assert all(getattr(block, "tone", "plain") in ("plain", "lead") for block in shown.values())
+        assert ("waiting" in shown) == (number > 2)
+
+
+def test_each_choice_opens_the_next_step_and_no_further():
+    query, scenes = {}, LESSON.scenes_as_shown[1:]
+    answers = ["logs=yes&differences=both", "guess=ar", "kept=ma-sma", "residuals=pass", ""]
+    for done, (scene, answer) in enumerate(zip(scenes, answers, strict=True)):
+        views = [each.build(links.read_settings(each, query).strictly()) for each in scenes]
+        assert [view.blocks[0].name == "waiting" for view in views] == [k > done for k in range(5)]
+        settings = links.read_settings(scene, query).value
+        query = links.with_settings(
+            scene, scene.apply(settings, Edit(dict(parse_qsl(answer)))), query
+        )
+
+
+def test_a_student_who_gives_up_is_taken_to_the_forecast():
+    scene = SCENES["whole-forecast"]
+    settings = scene.read({}).value
+    for _ in range(4):
+        settings = scene.apply(settings, scene.build(settings).blocks[0].buttons[0].edit)
+    assert "forecast" in [block.name for block in scene.build(settings).blocks]
+
+
+def test_no_held_out_value_is_drawn_before_the_interval_has_been_read():
+    def latest(shown):
+        marks = (m for b in shown.values() if isinstance(b, Panel) for m in b.figure.marks)
+        return max((m.x[-1] for m in marks if hasattr(m, "dates")), default=0)
+
+    ready = {"kept": "sma", "residuals": "pass"}
+    assert all(latest(at(step, **ready)) < 1997 for step in ("transform", "check", "forecast"))
+    assert latest(blocks_of("whole-analysis", "year=1993")) == 1996.75
+    assert latest(at("forecast", **ready, interval="past")) == 2001.75
+
+
+@either_way
+def test_only_the_differences_that_the_fitting_page_suggests_are_called_good(logs):
+    link = loop.completed(CARBON, {"series": "co2", "last": "128", "constant": "auto"})
+    assert (link.get("log"), link["d"], link["seasonal"], link["season"]) == (None, "1", "1", "4")
+    tones = {"none": "bad", "ordinary": "bad", "seasonal": "notice", "both": "good", "three": "bad"}
+    for choice, tone in tones.items():
+        shown = at("transform", logs, differences=choice)
+        assert (shown["logs"].tone, shown["differences"].tone) == ("good", tone)
+        assert ("waiting" in at("identify", logs, differences=choice)) == (tone != "good")
+    y = changes(logs)
+    said = words(at("transform", logs, differences="three")["differences"])
+    assert f"{np.diff(y).var() / y.var():.1f} times" in said
+
+
+@either_way
+def test_the_bars_are_as_the_verdicts_describe_them(logs):
+    y = changes(logs)
+    r, partial = acf(y, nlags=16), pacf(y, 16, "ywm")
+    outside = [np.flatnonzero(abs(v[1:]) > 1.96 / len(y) ** 0.5) + 1 for v in (r, partial)]
+    assert [lags.tolist() for lags in outside] == [[4], [4, 8, 12]]
+    assert partial[4] < partial[8] < partial[12] < 0
+    shown = {guess: at("identify", logs, guess=guess) for guess in MODELS}
+    assert heights(shown["ar"]["pacf"], "sample") == pytest.approx(partial[1:], abs=1e-3)
+    assert [guess for guess in MODELS if shown[guess]["guess"].tone == "good"] == ["sma", "ma-sma"]
+    assert f"{r[4]:.2f} at lag 4".replace("-", "−") in words(shown["sma"]["guess"])
+
+
+@either_way
+@pytest.mark.parametrize("model", MODELS)
+def test_a_model_and_its_residuals_are_judged_as_statsmodels_would(logs, model):
+    own, best = oracle(logs, model), min(oracle(logs, each).aicc for each in MODELS)
+    verdict = at("estimate", logs, kept=model)["kept"]
+    assert (verdict.tone == "good") == (own.aicc - best < 2)
+    if gap := re.search(r"AICc is ([\d.]+) above", words(verdict)):
+        assert float(gap[1]) == pytest.approx(own.aicc - best, abs=0.15)
+    errors = own.standardized_forecasts_error[0]
+    chance = acorr_ljungbox(errors, [24], model_df=sum(MODELS[model])).lb_pvalue.iloc[0]
+    for choice in ("pass", "fail", "proof"):
+        shown = at("check", logs, kept=model, residuals=choice)
+        assert (shown["verdict"].tone == "good") == (
+            choice == ("pass" if chance > 0.05 else "fail")
+        )
+        goes_on = "waiting" not in at("forecast", logs, kept=model, residuals=choice)
+        assert goes_on == (choice == "pass" and chance > 0.05)
+    printed = re.search(r"p = ([\d.]+\d)", words(shown["summary"]))[1]
+    assert float(printed) == pytest.approx(chance, rel=0.03)
+
+
+@either_way
+@pytest.mark.parametrize("model", MODELS)
+def test_what_is_said_of_the_trial_holds_for_every_model_that_reaches_it(logs, model):
+    shown = at("forecast", logs, kept=model, residuals="pass", interval="likely", trial="useful")
+    if "waiting" in shown:
+        assert model not in ("sma", "ma-sma")
+        return
+    levels = [*(350 * np.log(KNOWN) if logs == "yes" else KNOWN)]
+    for change in oracle(logs, model).forecast(20):
+        levels.append(change + levels[-1] + levels[-4] - levels[-5])
+    ahead = np.exp(np.array(levels[128:]) / 350) if logs == "yes" else np.array(levels[128:])
+    assert heights(shown["forecast"], "forecast")[1:] == pytest.approx(ahead, abs=0.02)
+    inside, above, error, naive = map(
+        float, re.findall(r"(?<![\d.])([\d.]*\d)(?= lie| ppm| for)", words(shown["score"]))
+    )
+    assert inside >= 18
+    assert above == pytest.approx((ahead < HELD).sum(), abs=1)
+    assert above > 10
+    expected = [np.sqrt(np.mean((HELD - guess) ** 2)) for guess in (ahead, np.tile(KNOWN[-4:], 5))]
+    assert [error, naive] == pytest.approx(expected, abs=0.02)
+    assert error < naive
+
+
+def test_the_fitting_page_scores_the_same_trial_alike():
+    link = dict(parse_qsl("d=1&seasonal=1&p=0&q=0&sp=0&sq=1&constant=0&held=20"))
+    *_, (_, chosen) = loop.steps(CARBON, link)
+    theirs = blocks(predicting, chosen, held="20")
+    ours = at("forecast", kept="sma", residuals="pass", interval="likely")
+    for mark in ("forecast", "naive", "50% and 95% bands"):
+        assert heights(ours["forecast"], mark) == pytest.approx(heights(theirs["holdout"], mark))
