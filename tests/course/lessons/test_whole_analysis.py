@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 import numpy as np
 import pytest
 from statsmodels.stats.diagnostic import acorr_ljungbox
-from statsmodels.tsa.statespace.sarimax import SARIMAX
+from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.stattools import acf, pacf
 
 from arma_lab.course import LESSONS
@@ -26,29 +26,36 @@ CARBON = BUNDLED["co2"].load()
 KNOWN, HELD = CARBON.values[:128], CARBON.values[128:]
 MODELS = {
     "ar": (1, 0, 0, 0),
-    "ma": (0, 1, 0, 0),
     "sar": (0, 0, 1, 0),
     "sma": (0, 0, 0, 1),
+    "ar-sma": (1, 0, 0, 1),
     "ma-sma": (0, 1, 0, 1),
     "ar3-sma": (3, 0, 0, 1),
 }
 either_way = pytest.mark.parametrize("logs", ["no", "yes"])
+either_road = pytest.mark.parametrize("differences", ["seasonal", "both"])
 
 
-def changes(logs):
+def levels(logs):
     """Scaled, since statsmodels stops early on very small numbers."""
-    y = np.diff(350 * np.log(KNOWN) if logs == "yes" else KNOWN)
+    return 350 * np.log(KNOWN) if logs == "yes" else KNOWN
+
+
+def changes(logs, differences="both"):
+    y = np.diff(levels(logs), int(differences == "both"))
     return y[4:] - y[:-4]
 
 
 @cache
-def oracle(logs, model):
+def oracle(logs, differences, model):
     p, q, big_p, big_q = MODELS[model]
-    return SARIMAX(changes(logs), order=(p, 0, q), seasonal_order=(big_p, 0, big_q, 4)).fit(disp=0)
+    trend = "n" if differences == "both" else "c"
+    y = changes(logs, differences)
+    return ARIMA(y, order=(p, 0, q), seasonal_order=(big_p, 0, big_q, 4), trend=trend).fit()
 
 
-def at(step, logs="no", **choices):
-    choices = {"logs": logs, "differences": "both", "guess": "ar"} | choices
+def at(step, logs="no", differences="both", **choices):
+    choices = {"logs": logs, "differences": differences, "guess": "ar"} | choices
     return blocks_of(f"whole-{step}", "&".join(f"{key}={text}" for key, text in choices.items()))
 
 
@@ -92,10 +99,11 @@ def test_no_held_out_value_is_drawn_before_the_interval_has_been_read():
 
 
 @either_way
-def test_only_the_differences_that_the_fitting_page_suggests_are_called_good(logs):
+def test_the_best_differences_are_those_that_the_fitting_page_suggests(logs):
     link = loop.completed(CARBON, {"series": "co2", "last": "128", "constant": "auto"})
-    assert (link.get("log"), link["d"], link["seasonal"], link["season"]) == (None, "1", "1", "4")
-    tones = {"none": "bad", "ordinary": "bad", "seasonal": "notice", "both": "good", "three": "bad"}
+    assert (link.get("log"), link["d"], link["seasonal"], link["season"]) == (None, "0", "1", "4")
+    assert "Good choice" in words(at("transform", logs, "seasonal")["differences"])
+    tones = {"none": "bad", "ordinary": "bad", "seasonal": "good", "both": "good", "three": "bad"}
     for choice, tone in tones.items():
         shown = at("transform", logs, differences=choice)
         assert (shown["logs"].tone, shown["differences"].tone) == ("good", tone)
@@ -106,60 +114,92 @@ def test_only_the_differences_that_the_fitting_page_suggests_are_called_good(log
 
 
 @either_way
-def test_the_bars_are_as_the_verdicts_describe_them(logs):
+def test_the_bars_after_one_difference_are_as_the_verdicts_describe_them(logs):
+    y = changes(logs, "seasonal")
+    r, partial = acf(y, nlags=16), pacf(y, 16, "ywm")
+    outside = set(np.flatnonzero(abs(partial) > 1.96 / len(y) ** 0.5))
+    assert outside & {1, 2, 3, 4, 9} == {1, 4, 9}
+    assert r[1] > r[2] > r[3] > 0.2
+    assert r[1] == max(*abs(r[1:]), *abs(partial[2:]))
+    shown = {guess: at("identify", logs, "seasonal", guess=guess)["guess"] for guess in MODELS}
+    assert [guess for guess in MODELS if shown[guess].tone == "good"] == ["ar", "ar-sma"]
+    assert f"{r[1]:.2f}" in words(shown["sma"])
+
+
+@either_way
+def test_the_bars_after_two_are_as_the_verdicts_describe_them(logs):
     y = changes(logs)
     r, partial = acf(y, nlags=16), pacf(y, 16, "ywm")
     outside = [np.flatnonzero(abs(v[1:]) > 1.96 / len(y) ** 0.5) + 1 for v in (r, partial)]
     assert [lags.tolist() for lags in outside] == [[4], [4, 8, 12]]
     assert partial[4] < partial[8] < partial[12] < 0
     shown = {guess: at("identify", logs, guess=guess) for guess in MODELS}
-    assert heights(shown["ar"]["pacf"], "sample") == pytest.approx(partial[1:], abs=1e-3)
-    assert [guess for guess in MODELS if shown[guess]["guess"].tone == "good"] == ["sma", "ma-sma"]
+    assert shown["ar"]["pacf"].figure.marks[1].y == pytest.approx(partial[1:], abs=1e-3)
+    assert [guess for guess in MODELS if shown[guess]["guess"].tone == "good"] == [
+        "sma",
+        "ar-sma",
+        "ma-sma",
+    ]
     assert f"{r[4]:.2f} at lag 4".replace("-", "−") in words(shown["sma"]["guess"])
 
 
 @either_way
+@either_road
 @pytest.mark.parametrize("model", MODELS)
-def test_a_model_and_its_residuals_are_judged_as_statsmodels_would(logs, model):
-    own, best = oracle(logs, model), min(oracle(logs, each).aicc for each in MODELS)
-    verdict = at("estimate", logs, kept=model)["kept"]
+def test_a_model_and_its_residuals_are_judged_as_statsmodels_would(logs, differences, model):
+    own, best = (
+        oracle(logs, differences, model),
+        min(oracle(logs, differences, each).aicc for each in MODELS),
+    )
+    verdict = at("estimate", logs, differences, kept=model)["kept"]
     assert (verdict.tone == "good") == (own.aicc - best < 2)
     if gap := re.search(r"AICc is ([\d.]+) above", words(verdict)):
         assert float(gap[1]) == pytest.approx(own.aicc - best, abs=0.15)
     errors = own.standardized_forecasts_error[0]
     chance = acorr_ljungbox(errors, [24], model_df=sum(MODELS[model])).lb_pvalue.iloc[0]
     for choice in ("pass", "fail", "proof"):
-        shown = at("check", logs, kept=model, residuals=choice)
+        shown = at("check", logs, differences, kept=model, residuals=choice)
         assert (shown["verdict"].tone == "good") == (
             choice == ("pass" if chance > 0.05 else "fail")
         )
-        goes_on = "waiting" not in at("forecast", logs, kept=model, residuals=choice)
+        goes_on = "waiting" not in at("forecast", logs, differences, kept=model, residuals=choice)
         assert goes_on == (choice == "pass" and chance > 0.05)
-    printed = re.search(r"p = ([\d.]+\d)", words(shown["summary"]))[1]
-    assert float(printed) == pytest.approx(chance, rel=0.03)
+    printed = re.search(r"p [=<] ([\d.]+\d)", words(shown["summary"]))[1]
+    assert float(printed) == pytest.approx(max(chance, 1e-4), rel=0.03)
 
 
 @either_way
+@either_road
 @pytest.mark.parametrize("model", MODELS)
-def test_what_is_said_of_the_trial_holds_for_every_model_that_reaches_it(logs, model):
-    shown = at("forecast", logs, kept=model, residuals="pass", interval="likely", trial="useful")
+def test_what_is_said_of_the_trial_holds_for_every_model_that_reaches_it(logs, differences, model):
+    shown = at(
+        "forecast",
+        logs,
+        differences,
+        kept=model,
+        residuals="pass",
+        interval="likely",
+        trial="useful",
+    )
     if "waiting" in shown:
-        assert model not in ("sma", "ma-sma")
+        assert model != "ar-sma"
         return
-    levels = [*(350 * np.log(KNOWN) if logs == "yes" else KNOWN)]
-    for change in oracle(logs, model).forecast(20):
-        levels.append(change + levels[-1] + levels[-4] - levels[-5])
-    ahead = np.exp(np.array(levels[128:]) / 350) if logs == "yes" else np.array(levels[128:])
+    path = [*levels(logs)]
+    for change in oracle(logs, differences, model).forecast(20):
+        path.append(change + path[-4] + (path[-1] - path[-5]) * (differences == "both"))
+    ahead = np.exp(np.array(path[128:]) / 350) if logs == "yes" else np.array(path[128:])
     assert heights(shown["forecast"], "forecast")[1:] == pytest.approx(ahead, abs=0.02)
     inside, above, error, naive = map(
         float, re.findall(r"(?<![\d.])([\d.]*\d)(?= lie| ppm| for)", words(shown["score"]))
     )
-    assert inside >= 18
+    band = shown["forecast"].figure.marks[0]
+    assert inside == np.sum((band.low[1:] <= HELD) & (band.high[1:] >= HELD)) > 10
+    assert ("every value" in words(shown["trial"])) == (inside == 20)
     assert above == pytest.approx((ahead < HELD).sum(), abs=1)
     assert above > 10
     expected = [np.sqrt(np.mean((HELD - guess) ** 2)) for guess in (ahead, np.tile(KNOWN[-4:], 5))]
     assert [error, naive] == pytest.approx(expected, abs=0.02)
-    assert error < naive
+    assert error < naive / 3
 
 
 def test_the_fitting_page_scores_the_same_trial_alike():

@@ -29,6 +29,7 @@ def keyed_series(question):
     return d, heights(question.panels[0], "")
 
 
+@pytest.mark.filterwarnings("ignore::FutureWarning")
 def test_the_key_to_a_new_series_is_what_statsmodels_reads_from_its_plot():
     keys = set()
     for question in sheet("analyse"):

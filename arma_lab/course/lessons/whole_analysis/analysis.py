@@ -29,11 +29,11 @@ class Candidate:
 
 CANDIDATES = {
     "ar": Candidate("AR(1)", (1, 0), (0, 0)),
-    "ma": Candidate("MA(1)", (0, 1), (0, 0)),
     "sar": Candidate("seasonal AR(1)", (0, 0), (1, 0)),
     "sma": Candidate("seasonal MA(1)", (0, 0), (0, 1)),
-    "ma-sma": Candidate("MA(1) and seasonal MA(1)", (0, 1), (0, 1)),
-    "ar3-sma": Candidate("AR(3) and seasonal MA(1)", (3, 0), (0, 1)),
+    "ar-sma": Candidate("AR(1) with seasonal MA(1)", (1, 0), (0, 1)),
+    "ma-sma": Candidate("MA(1) with seasonal MA(1)", (0, 1), (0, 1)),
+    "ar3-sma": Candidate("AR(3) with seasonal MA(1)", (3, 0), (0, 1)),
 }
 _LAGS = {
     "ordinary": (1,),
@@ -126,7 +126,7 @@ class Fitted:
 
     @property
     def name(self) -> str:
-        return self.chosen.study.name(self.chosen.order)
+        return self.chosen.study.full_name(self.chosen.order)
 
     @property
     def result(self) -> ARIMAFit:
@@ -151,9 +151,12 @@ class Fitted:
 
 
 @cache
-def _fitted(log: bool, key: str) -> Fitted:
+def _fitted(log: bool, lags: tuple[int, ...], key: str) -> Fitted:
+    """After one difference the mean is the trend, so it is estimated. After two it is left out."""
     order, seasonal_order = CANDIDATES[key].order, CANDIDATES[key].seasonal_order
-    study = replace(known(log, _LAGS["both"]), order=order, seasonal_order=seasonal_order)
+    study = replace(
+        known(log, lags), order=order, seasonal_order=seasonal_order, constant=len(lags) == 1
+    )
     result = study.fit(order)
     assert not isinstance(result, str)
     return Fitted(key, ChosenFit(replace(study, fits={order: result}), order))
@@ -168,7 +171,7 @@ class Analysis:
         return known(self.settings["logs"] == "yes", _LAGS.get(self.settings["differences"], ()))
 
     def fitted(self, key: str) -> Fitted:
-        return _fitted(self.study.log, key)
+        return _fitted(self.study.log, self.study.lags, key)
 
     @property
     def kept(self) -> Fitted:
@@ -179,5 +182,5 @@ class Analysis:
         if any(self.settings[choice.key] == OPEN for choice in CHOICES[step]):
             return False
         if step == 2:
-            return bool(self.settings["differences"] == "both")
+            return self.settings["differences"] in ("seasonal", "both")
         return step != 5 or (self.settings["residuals"] == "pass" and self.kept.passes)

@@ -11,13 +11,13 @@ from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Panel, Text, View
 
 OUR_CHOICES = {
-    2: {"logs": "no", "differences": "both"},
-    3: {"guess": "sma"},
-    4: {"kept": "sma"},
-    5: {"kept": "sma", "residuals": "pass"},
+    2: {"logs": "no", "differences": "seasonal"},
+    3: {"guess": "ar-sma"},
+    4: {"kept": "ar-sma"},
+    5: {"kept": "ar-sma", "residuals": "pass"},
 }
 _NEEDS = {
-    2: "a choice about logs, and differences that leave a stationary series",
+    2: "a choice about logs, and differences that remove the trend and the season",
     3: "a first guess at the model",
     4: "a model to keep",
     5: "a model whose residuals pass, and your verdict that they do",

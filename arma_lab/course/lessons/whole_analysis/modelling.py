@@ -1,6 +1,6 @@
 """Steps 3 and 4: a first guess from the ACF and PACF, and the candidates compared by AICc."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from arma_lab.course.lessons.whole_analysis.analysis import (
     Fitted,
 )
 from arma_lab.course.lessons.whole_analysis.preparing import LAGS
-from arma_lab.figures import Axis, Role, Stems, axes
+from arma_lab.figures import Role, Stems, axes
 from arma_lab.formulas.numbers import counted
 from arma_lab.scenes.view import Block, Panel, Table, Text
 
@@ -27,11 +27,31 @@ _TIE = 2
 _CLEAR = 6
 
 
+@dataclass(frozen=True)
+class _Bars:
+    """As they are said, from lag 0."""
+
+    acf: list[str]
+    pacf: list[str]
+    band: str
+    count: int
+
+    @classmethod
+    def of(cls, study: Study) -> "_Bars":
+        sample = correlogram(study.y, LAGS)
+        acf, pacf = ([*map(rounded, values)] for values in (sample.acf, sample.pacf))
+        return cls(acf, pacf, f"the band of ±{rounded(white_noise_band(study.count))}", study.count)
+
+
 def identify(analysis: Analysis) -> list[Block]:
     study, guess = analysis.study, analysis.settings["guess"]
     fitted = None if guess == OPEN else analysis.fitted(guess)
     plots = [_correlations(kind, study, fitted) for kind in ("acf", "pacf")]
-    return [*plots, _about_guess(guess, study)]
+    if guess == OPEN:
+        line = "Find the bars that leave the band, and choose a model."
+        return [*plots, guidance.task("guess", line)]
+    judge = _after_both if 1 in study.lags else _after_seasonal
+    return [*plots, judge(guess, _Bars.of(study))]
 
 
 def _correlations(kind: str, study: Study, fitted: Fitted | None) -> Panel:
@@ -43,28 +63,59 @@ def _correlations(kind: str, study: Study, fitted: Fitted | None) -> Panel:
         values = theory(fitted.result.model.differenced, LAGS)[1:]
         marks.append(Stems(lags, values, Role.THEORY, "your model, fitted"))
     x = replace(axes.counting(1, LAGS, "lag"), step=SEASON)
-    return panels.plot(kind, kind.upper(), marks, x, Axis(-0.65, 0.65, step=0.25), height=240)
+    return panels.plot(kind, kind.upper(), marks, x, axes.CORRELATION, height=240)
 
 
-def _about_guess(guess: str, study: Study) -> Text:
-    name = "guess"
-    if guess == OPEN:
-        return guidance.task(name, "Find the bars that leave the band, and choose a model.")
-    sample, band = correlogram(study.y, LAGS), rounded(white_noise_band(study.count))
-    r, partial = ([*map(rounded, values)] for values in (sample.acf, sample.pacf))
+def _after_seasonal(guess: str, bars: _Bars) -> Text:
+    name, r, partial = "guess", bars.acf, bars.pacf
+    fading = f"{r[1]}, {r[2]} and {r[3]} at lags 1 to 3"
+    if guess == "ar-sma":
+        line = (
+            f"The ACF tails off, with {fading}, and the PACF drops after lag 1: an AR(1). The PACF "
+            f"comes back near the seasons, with {partial[4]} at lag 4 and {partial[9]} at lag 9, "
+            "which hints at a seasonal MA. That is only a hint, so step 4 gives a second opinion."
+        )
+        return guidance.right(name, line)
+    if guess == "ar":
+        line = (
+            f"The ACF tails off, with {fading}, and the PACF has one tall bar. So an AR(1) is a "
+            f"sensible start. But the PACF also has {partial[4]} at lag 4, outside {bars.band}, so "
+            "a seasonal part may be missing. Step 4 will weigh that."
+        )
+        return guidance.fair(name, line)
+    if guess == "ma-sma":
+        line = (
+            f"An MA(1) has an ACF that cuts off after lag 1, and this one goes on: {fading}. It is "
+            "the PACF that drops after lag 1."
+        )
+        return guidance.mistaken(name, "that swaps the ACF and the PACF", line)
+    if guess == "ar3-sma":
+        line = (
+            f"An AR's order is read from the PACF. That has {partial[2]} and {partial[3]} at lags "
+            f"2 and 3, inside {bars.band}. One AR coefficient is enough to make the ACF tail off."
+        )
+        return guidance.mistaken(name, "that counts the bars of the ACF", line)
+    line = (
+        f"The tallest bar of both plots is {r[1]}, at lag 1. A seasonal part alone links only "
+        "quarters that are whole years apart, so your model's dots miss it."
+    )
+    return guidance.mistaken(name, "that overlooks the first lags", line)
+
+
+def _after_both(guess: str, bars: _Bars) -> Text:
+    name, r, partial = "guess", bars.acf, bars.pacf
     seasonal = f"{partial[4]}, {partial[8]} and {partial[12]} at lags 4, 8 and 12"
     if guess == "sma":
         line = (
             f"The ACF has one bar outside the band, {r[4]} at lag 4, so it cuts off after one "
             f"season. The PACF tails off by seasons: {seasonal}. That points to a seasonal MA(1). "
-            f"With {study.count} values the bars are noisy, so step 4 gives a second opinion."
+            f"With {bars.count} values the bars are noisy, so step 4 gives a second opinion."
         )
         return guidance.right(name, line)
-    if guess == "ma-sma":
+    if guess in ("ar-sma", "ma-sma"):
         line = (
-            "This is the airline model's quarterly form, and a sensible first try. The ACF's bar "
-            f"at lag 4 calls for its seasonal MA. But lag 1 has only {r[1]}, inside the band of "
-            f"±{band}, so the ordinary MA may not be needed. Step 4 will weigh that."
+            f"The ACF's bar at lag 4 calls for the seasonal MA. But lag 1 has only {r[1]}, inside "
+            f"{bars.band}, so the other coefficient may not be needed. Step 4 will weigh that."
         )
         return guidance.fair(name, line)
     if guess == "sar":
@@ -76,13 +127,13 @@ def _about_guess(guess: str, study: Study) -> Text:
     if guess == "ar3-sma":
         line = (
             f"The seasonal MA suits the bar at lag 4. But the PACF has {partial[1]}, {partial[2]} "
-            f"and {partial[3]} at lags 1 to 3, all inside the band of ±{band}. Chance alone gives "
-            "bars like those, so nothing here calls for three AR coefficients."
+            f"and {partial[3]} at lags 1 to 3, all inside {bars.band}. Chance alone gives bars "
+            "like those, so nothing here calls for three AR coefficients."
         )
-        return guidance.mistaken(name, "that reads a pattern into noise", line)
+        return guidance.mistaken(name, "that reads noise as signal", line)
     line = (
-        f"An {CANDIDATES[guess].words} is for a bar at lag 1, but that bar is only {r[1]}, inside "
-        f"the band of ±{band}. The ACF has {r[4]} at lag 4, and your model's dots miss it."
+        f"An AR(1) is for a bar at lag 1, but that bar is only {r[1]}, inside {bars.band}. The ACF "
+        f"has {r[4]} at lag 4, and your model's dots miss it."
     )
     return guidance.mistaken(name, "that overlooks the seasonal lags", line)
 

@@ -68,15 +68,15 @@ def _about_logs(choice: str) -> Text:
     before, after = (np.ptp(rows, axis=1).mean() for rows in (early, late))
     growth = 100 * (late.mean() / early.mean() - 1)
     facts = (
-        f"From the first {_COMPARED} years to the last {_COMPARED}, the yearly swing only goes "
-        f"from {before:.1f} to {after:.1f} ppm, and the level rises by {growth:.0f}%."
+        f"From the first {_COMPARED} years to the last {_COMPARED}, the yearly swing goes "
+        f"from {before:.1f} to {after:.1f} ppm, and the level rises by only {growth:.0f}%."
     )
     if choice == "no":
         line = "Over so narrow a range, logs would hardly change the shape of the plot."
         return guidance.right("logs", f"{facts} {line}")
     line = (
-        "So logs do no harm here, but gain very little. A rising level is no reason for them: "
-        "they are for swings that clearly grow with it."
+        "The swing does grow a little, so logs do no harm, but they gain very little. They pay "
+        "when the level and the swings grow a good deal, as the airline's did."
     )
     return guidance.fair("logs", f"{facts} {line}")
 
@@ -99,21 +99,21 @@ def _about_differences(choice: str, study: Study) -> Text:
         )
         return guidance.mistaken(name, "the season is still there", line)
     if choice == "seasonal":
-        rises = np.diff(years().mean(axis=1))
         line = (
-            "**A good start.** The season has gone, and each value is now the rise over a year. "
-            f"But that rise has grown: it averages {rises[:_COMPARED].mean():.1f} ppm in the first "
-            f"{_COMPARED} years and {rises[-_COMPARED:].mean():.1f} in the last {_COMPARED}. "
-            f"{study.trend.sentence('This series')} Some analysts would stop here, and take the "
-            "mean rise as fixed. We think it safer to let it change, which takes one more step."
-        )
-        return Text(name, [line], tone="notice")
-    if choice == "both":
-        line = (
-            "Neither the trend nor the season is left, and the ACF soon dies away. "
-            f"{study.trend.sentence('This series')} Go on to step 3."
+            "The season has gone, and so has the climb: each value is now the rise over one year. "
+            f"{study.trend.sentence('This series')} In such doubt our best guess is to stop, but "
+            "an ordinary difference as well would be fair. Your models will have a drift, which "
+            "is the mean yearly rise. Go on to step 3."
         )
         return guidance.right(name, line)
+    if choice == "both":
+        line = (
+            f"Neither the trend nor the season is left. {study.trend.sentence('This series')} The "
+            "seasonal difference alone might have done: the tests leave that in doubt, and our "
+            "best guess is to stop there. Your choice lets the yearly rise wander, with no fixed "
+            "mean. Go on to step 3."
+        )
+        return guidance.fair(name, line)
     fewer = known(study.log, study.lags[1:])
     line = (
         f"The last difference makes the variance {study.y.var() / fewer.y.var():.1f} times as "

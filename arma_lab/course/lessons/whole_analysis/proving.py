@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from arma_core import holdout_score, naive_forecast
+from arma_core import HoldoutScore, holdout_score, naive_forecast
 from arma_lab.course.fit import checking, predicting
 from arma_lab.course.lessons.whole_analysis import guidance
 from arma_lab.course.lessons.whole_analysis.analysis import (
@@ -13,7 +13,7 @@ from arma_lab.course.lessons.whole_analysis.analysis import (
     Fitted,
     whole,
 )
-from arma_lab.formulas.numbers import p_value_words, plain
+from arma_lab.formulas.numbers import counted, p_value_words, plain
 from arma_lab.scenes.view import Block, Panel, Text, lead
 
 _SHOWN = ("residuals", "residual-acf")
@@ -74,7 +74,7 @@ def forecast(analysis: Analysis) -> list[Block]:
         f"interval runs from {low[-1]:.1f} to {high[-1]:.1f}."
     )
     extra = [] if choice == OPEN else predicting.rival_and_truth(dates, naive, truth)
-    title = f"The {kept.name} forecast"
+    title = f"The forecast of {kept.name}"
     chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 300)
     blocks: list[Block] = [lead(sentence), chart, _about_interval(choice)]
     if choice == OPEN:
@@ -86,7 +86,7 @@ def forecast(analysis: Analysis) -> list[Block]:
         f"{above} lie above the forecast. Its typical error is {score.error:.2f} ppm, against "
         f"{score.naive_error:.2f} for the naive forecast."
     )
-    return [*blocks, Text("score", [facts]), _about_trial(analysis.settings["trial"])]
+    return [*blocks, Text("score", [facts]), _about_trial(analysis.settings["trial"], score)]
 
 
 def _about_interval(choice: str) -> Text:
@@ -106,15 +106,15 @@ def _about_interval(choice: str) -> Text:
     return guidance.right(name, line)
 
 
-def _about_trial(choice: str) -> Text:
+def _about_trial(choice: str, score: HoldoutScore) -> Text:
     name = "trial"
     if choice == OPEN:
         return guidance.task(name, "Say what the held-out values show.")
     if choice == "failed":
         line = (
-            "Most values do lie above the forecast. But in this model a shock never fades, so a "
-            "few early ones lift all that follows. Errors from one origin often share a sign, and "
-            "the intervals allow for that."
+            "Most values do lie above the forecast. But here a shock is felt for years, so a few "
+            "early ones lift all that follows. Errors from one origin often share a sign, and "
+            "misses come in runs. The forecast still came far closer than the naive one."
         )
         return guidance.mistaken(name, "that counts linked errors as separate failures", line)
     if choice == "proof":
@@ -123,8 +123,11 @@ def _about_trial(choice: str) -> Text:
             "models would do about as well, and any that follows the trend beats so naive a rival."
         )
         return guidance.mistaken(name, "that takes one good trial for proof", line)
+    missed = score.observed - score.inside
+    record = f"missed {counted(missed, 'value')}" if missed else "held every value"
     line = (
-        "It beat the naive forecast, and its intervals held what happened. One stretch is weak "
-        "evidence, so trust it with care. You have now made a whole analysis."
+        f"It beat the naive forecast, and its intervals {record}. They should miss one in twenty "
+        "on average, but misses come in runs, so one stretch is weak evidence. You have now made "
+        "a whole analysis. To see how much hung on step 2, try its other fair choice."
     )
     return guidance.right(name, line)

@@ -126,8 +126,8 @@ def _pose(facts: Facts) -> Question:
             Pick("Differences", DIFFERENCES, DIFFERENCES[d], wrong),
             Pick("Model", [*_MODELS], name, slips),
         ],
-        "Settle the differences first: ADF assumes a unit root, and KPSS assumes stationarity. Then "
-        "read only the pair of plots that belongs to your choice, and see which of them cuts off.",
+        "Settle the differences first: ADF assumes a unit root, and KPSS assumes stationarity. "
+        "Then read only the pair of plots for your choice, and see which of them cuts off.",
         [
             verdict,
             f"The {cutting} of the {subject} cuts off after lag {name[3]}, and the {tailing} tails "
@@ -138,3 +138,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("analyse", "From a new series to its model", _draw, _pose)
+FINGERPRINTS = {"analyse": ("951809c50b4a", "951809c50b4a")}

@@ -78,3 +78,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("next-step", "Choose a fit, and the next step", _draw, _pose)
+FINGERPRINTS = {"next-step": ("e6ce2652adcc", "e6ce2652adcc")}
