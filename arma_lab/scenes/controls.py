@@ -22,7 +22,8 @@ SIGMA2_LIMITS = (1e-6, 1e6)
 INTERCEPT_LIMITS = (-1e6, 1e6)
 
 Widget = dict[str, Any]
-Placement = Literal["open", "folded", "hidden"]
+Placement = Literal["open", "folded", "tucked", "hidden"]
+"""Folded coefficients come out once there are any. Tucked ones stay in the fold."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ class Control(ABC):
         return True
 
     def is_folded(self, value: Any) -> bool:
-        return self.placement == "folded"
+        return self.placement in ("folded", "tucked")
 
 
 @dataclass(frozen=True)
@@ -151,8 +152,8 @@ class Coefficients(Control):
         return tuple(padded[: max(position, len(value))])
 
     def is_folded(self, value: tuple[float, ...]) -> bool:
-        """Coefficients that shape the picture are never out of sight."""
-        return self.placement == "folded" and not value
+        """Coefficients that shape the picture are in sight, unless a scene tucks them away."""
+        return self.placement == "tucked" or (self.placement == "folded" and not value)
 
     def widgets(self, value: tuple[float, ...]) -> list[Widget]:
         family = self.family

@@ -34,11 +34,6 @@ def determinants(k):
     return np.linalg.det(np.column_stack([lower[:, :-1], r[1 : k + 1]])), np.linalg.det(lower)
 
 
-def inflations_thetas():
-    r = acf(np.diff(SERIES["inflation"]), nlags=1)[1]
-    return sorted(np.roots([r, -1, r]), key=abs)
-
-
 @pytest.mark.parametrize(
     ("lesson", "phrase", "values"),
     [
@@ -49,7 +44,6 @@ def inflations_thetas():
         ("arma", "makes $ρ_1 = {:.2f}$", rho(0.5, 0.9)[1:2]),
         ("arma", "0.35/0.19 = {:.3f}", arma_acovf([1, -0.9], [1, -0.5], 1)),
         ("arma", "{:.2f} at lag 6", rho(0.9, -0.5)[6:7]),
-        ("invertibility", "near ${:.2f}$ and near ${:.2f}$", inflations_thetas()),
         ("acf-pacf", "gives {:.1f}, {:.3f} and {:.3f} at", arma_pacf([1], [1, 0.5], 4)[1:]),
         ("acf-pacf", "{:.5f}/{:.5f} = {:.3f}$ at lag 2", [*determinants(2), 0.28205128]),
         ("acf-pacf", "{:.5f}/{:.5f} = {:.4f}$ at lag 3", [*determinants(3), 0.1375]),
@@ -65,17 +59,6 @@ def inflations_thetas():
 )
 def test_a_quoted_number(lesson, phrase, values):
     assert phrase.format(*values) in TEXTS[lesson]
-
-
-@pytest.mark.parametrize(
-    ("lesson", "phrase", "model", "key", "lags", "within"),
-    [
-        ("arma", "$φ = 0.91$ and $θ = -0.47$", (0.91, -0.47), "inflation", 12, 0.05),
-    ],
-)
-def test_a_model_that_is_said_to_match_does(lesson, phrase, model, key, lags, within):
-    assert phrase in TEXTS[lesson]
-    assert abs(rho(*model) - R[key])[: lags + 1].max() < within
 
 
 @pytest.mark.parametrize("theta", [0.5, -0.8, 1.3])
@@ -105,7 +88,7 @@ def test_the_noise_in_inflation_is_about_a_quarter_of_its_variance():
         abs((1 - share / 100) * 0.91 ** np.arange(1, 13) - R["inflation"][1:]).max()
         for share in range(101)
     ]
-    assert "about 25% noise" in TEXTS["sums"]
+    assert "about 25% noise" in words(blocks_of("sums-inflation", "noise=25")["hunt"])
     assert abs(np.argmin(gaps) - 25) <= 2
     assert f"**{gaps[25] * SERIES['inflation'].var():.1f}**" in words(
         blocks_of("sums-inflation", "noise=25")["summary"]

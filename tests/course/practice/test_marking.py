@@ -67,7 +67,7 @@ AHEAD = Facts("ahead", ARMA(theta=[0.5], c=10), numbers=(0, 2))
         ("moments", MA1, "box-jenkins", 1, "-2/5", "the sign of θ"),
         ("moments", MA2, "hamilton", 1, "0.5/0.89", "1 plus"),
         ("moments", AR1, "hamilton", 0, "12", "no part of the variance"),
-        ("mean", Facts("mean", ARMA([0.8], c=2)), "hamilton", 0, "2", "intercept is not the mean"),
+        ("mean", Facts("mean", ARMA([0.8], c=2)), "hamilton", 0, "2", "intercept for the mean"),
         ("psi", Facts("", ARMA([0.5], [0.3])), "hamilton", 0, "0.2", "the sign of θ"),
         ("twin", TWIN, "hamilton", 0, "-0.5", "the sign of θ"),
         ("twin", TWIN, "box-jenkins", 0, "0.5", "the sign of θ"),
@@ -135,7 +135,7 @@ def test_rounded_answers_pass_and_rounded_slips_never_do(kind, now):
             else:
                 assert mark_one(part, part.answer).right
             if isinstance(part, Pick):
-                assert set(part.slips) == set(part.options) - {part.answer}
+                assert set(part.slips) == set(part.options) - {part.answer, *part.also_fair}
 
 
 @pytest.mark.parametrize("kind", sets.KINDS)

@@ -73,7 +73,7 @@ CLAIMS = {
         "swapped": lambda f: 2 in (f.model.p, f.model.q),
     },
     "mean": {
-        "[Tt]ake expectations": lambda f: f.variant == "mean",
+        "Replace each term": lambda f: f.variant == "mean",
         "brackets": lambda f: f.variant == "intercept",
         "MA part": lambda f: f.model.q,
         r"every\*\* AR|φ_2": lambda f: f.model.p == 2,

@@ -4,13 +4,15 @@ import numpy as np
 
 from arma_core import prediction_variances
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import counter
 from arma_lab.figures import Axis, Bars, Point, Role, axes
 from arma_lab.formulas.numbers import counted
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, lead
+from arma_lab.scenes.view import Edit, View, lead
 
 _MOST_YEARS = 6
+_FIRST_IDLE_YEAR = 3
 
 
 def _one_more_year(settings: Settings, _: None) -> View:
@@ -23,7 +25,7 @@ def _one_more_year(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"A regression on the last {counted(k, 'year').removeprefix('1 ')} leaves "
+                f"The best forecast from the last {counted(k, 'year').removeprefix('1 ')} leaves "
                 f"**{left[k]:.1f}%** of the variance unexplained. With one year fewer it was "
                 f"{left[k - 1]:.1f}%."
             ),
@@ -36,6 +38,13 @@ def _one_more_year(settings: Settings, _: None) -> View:
                 Axis(0, 105),
                 span=5,
                 height=real.HEIGHT,
+            ),
+            hunt(
+                "Add years until one more takes less than 1 off the percentage.",
+                "The first year helps a great deal, and so does the second. The third adds almost "
+                "nothing. That points to an AR(2).",
+                is_found=k >= _FIRST_IDLE_YEAR,
+                solution=Edit({"years": str(_FIRST_IDLE_YEAR)}),
             ),
         ]
     )

@@ -18,7 +18,8 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.course.lessons.acf_pacf import opening
+from arma_lab.course.common.tucking import tucked
+from arma_lab.course.lessons.acf_pacf import ceiling, opening, real_series
 from arma_lab.figures import Plot, Point, Rings, Role, Stems, Stretch, axes, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
@@ -192,14 +193,14 @@ _PRESETS = model_presets(
 
 READING = Scene(
     "acf-pacf",
-    [*model_controls("phi theta n", "sigma2 c lags seed", phi=_START), folded(BAND)],
+    [*tucked("phi theta", model_controls("n", "sigma2 c lags seed", phi=_START)), folded(BAND)],
     _reading,
     ACTIONS,
     _PRESETS,
 )
 REGRESSION = Scene(
     "acf-regression",
-    [*model_controls("phi theta", phi=_START), counter("k", "lags k", 2, 1, _LAGS)],
+    [*tucked("phi theta", model_controls("", phi=_START)), counter("k", "lags k", 2, 1, _LAGS)],
     _regression,
     ACTIONS,
     _PRESETS,
@@ -227,4 +228,4 @@ ARMA11 = Scene(
     prefix="arma11.",
 )
 
-SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11, opening.SUNSPOTS)
+SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11, opening.SUNSPOTS, real_series.READING, ceiling.MA1)

@@ -4,6 +4,8 @@ import numpy as np
 
 from arma_core import ARMA
 from arma_lab.course.common import panels, real, verdicts
+from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.root_panel import roots_panel
 from arma_lab.course.common.standard import (
@@ -16,16 +18,19 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
+from arma_lab.course.lessons.arma import pitfalls
 from arma_lab.figures import Axis, Rings, Role, Stems, Stretch, axes
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Panel, View, formulas, lead
+from arma_lab.scenes.view import Edit, Panel, View, formulas, lead
 
 _LAGS = 12
 _FAR_LAGS = 30
 _TARGET = ARMA(0.9, -0.5)
+_FAIR_MATCH = 0.08
+_CLOSE_COPY, _SHORTEST_COPY = 0.05, 4
 
 
 def _inflation(settings: Settings, _: None) -> View:
@@ -39,6 +44,15 @@ def _inflation(settings: Settings, _: None) -> View:
             ),
             real.panel("inflation"),
             real.acf_against(r, model),
+            hunt(
+                f"Bring the widest gap down to {_FAIR_MATCH} or less. Make the dots fade as slowly "
+                "as the bars do, and then bring them to the right height.",
+                "With $φ = 0.91$ and $θ = ⊖0.47$, or near there, two numbers match all twelve "
+                "bars. Here $φ$ sets how slowly the dots fade, and $θ$ lowers the height at which "
+                "they start.",
+                is_found=round(gaps.max(), 2) <= _FAIR_MATCH,
+                solution=Edit({"ar": "0.91", "ma": "-0.47"}),
+            ),
         ]
     )
 
@@ -57,6 +71,12 @@ def _two_sides(settings: Settings, _: None) -> View:
 
 
 def _acf_of_both(model: ARMA) -> Panel:
+    if ModelFacts(model).needs_future_shocks:
+        note = (
+            "An exploding path has no ACF. To make the model causal, bring every ✕ back "
+            "⟦roots¦outside¦inside⟧ the circle."
+        )
+        return Panel("acf", "ACF", None, note, 7, 240)
     if not model.is_causal:
         return panels.missing_panel("acf", "ACF", model, "ACF", 7, 240)
     lags = np.arange(1, _LAGS + 1)
@@ -88,12 +108,19 @@ def _imitating(settings: Settings, _: None) -> View:
             Stems(lags, own, Role.THEORY, name),
         ]
         plots.append(panels.plot(f"long-{family.lower()}", f"ACF of an {name}", marks, x, y))
-        gaps.append(plain(np.abs(own - rho).max(), 2))
+        gaps.append(np.abs(own - rho).max())
     sentence = (
         f"With {counted(count, 'coefficient')}, the MA misses the ACF of the ARMA(1,1) by up to "
-        f"**{gaps[0]}**, and the AR misses it by up to **{gaps[1]}**."
+        f"**{plain(gaps[0], 2)}**, and the AR misses it by up to **{plain(gaps[1], 2)}**."
     )
-    return View([lead(sentence), *plots])
+    shortest = hunt(
+        f"Find the lowest order at which the AR misses by less than {_CLOSE_COPY}.",
+        "The AR needs four coefficients to come near what the ARMA does exactly with two. The MA "
+        "is still far off.",
+        is_found=count == _SHORTEST_COPY,
+        solution=Edit({"count": str(_SHORTEST_COPY)}),
+    )
+    return View([lead(sentence), *plots, shortest])
 
 
 TWO_SIDES = Scene(
@@ -121,4 +148,4 @@ IMITATING = Scene(
     "arma-imitating", [counter("count", "order", 2, 1, 20)], _imitating, prefix="long."
 )
 
-SCENES = (TWO_SIDES, INFLATION, IMITATING)
+SCENES = (TWO_SIDES, INFLATION, IMITATING, pitfalls.RECOVERING, pitfalls.CANCELLING)

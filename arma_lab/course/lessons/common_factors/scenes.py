@@ -4,18 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from arma_core import ARMA, acf_gap
+from arma_core import ARMA, AcfGap, acf_gap
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.root_panel import root_list, roots_panel
-from arma_lab.course.common.standard import ACTIONS, INVERSE, folded, model_controls, model_presets
+from arma_lab.course.common.standard import ACTIONS, INVERSE, MAX_N, folded, model_controls, model_presets
+from arma_lab.course.common.tucking import tucked
 from arma_lab.course.lessons.common_factors import opening
 from arma_lab.figures import Band, Discs, Plot, Role, Stems, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import MOST_DIGITS, however_small, plain
-from arma_lab.scenes.controls import Number
+from arma_lab.scenes.controls import Number, Switch
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Block, Panel, Text, View, formulas, lead
+from arma_lab.scenes.view import Block, Edit, Panel, Text, View, formulas, lead
 
 _LAGS = 12
 _EQUAL = 1e-12
@@ -48,8 +50,15 @@ def _cancelling(settings: Settings, _: None) -> View:
             show.series(7, 225),
             show.impulse_response(5, 150),
             show.correlogram("acf", 7, 150),
+            hunt(
+                "Drag a ○ until the model and the grey one have the same impulse response.",
+                "A ○ sits on an ✕. Their bracket cancels from $ψ(z) = θ(z)/φ(z)$, so the model "
+                "answers every shock exactly as the smaller one does.",
+                is_found=facts.cancels,
+                solution=Edit({"phi": "1.2,-0.35", "theta": "-0.7"}),
+            ),
         ],
-        aside=[verdicts.common_factor_verdict(model), root_list(settings)],
+        aside=[verdicts.common_factor_verdict(model), *[root_list(settings)] * settings["listed"]],
     )
 
 
@@ -89,7 +98,7 @@ def _trend_equation(model: ARMA) -> str:
 def _nothing_to_cancel(model: ARMA) -> str:
     if model.p and model.q:
         return f"Nothing can cancel here. {verdicts.CANNOT_CANCEL}"
-    return "Nothing can cancel until there is both an AR root and an MA root. Add one."
+    return "Nothing can cancel until there is both an AR root and an MA root. Choose a preset."
 
 
 def _nearly(settings: Settings, _: None) -> View:
@@ -137,15 +146,15 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
     difference, half_widths, worst, ratio = gap.difference[1:], gap.band[1:], gap.lag - 1, gap.ratio
     # Another model of the same orders may fit far better, so this one is not called "an AR(1)".
     name = "the reduced model" if reduced.p or reduced.q else "white noise"
-    if np.abs(difference).max() < _EQUAL:
+    are_equal = np.abs(difference).max() < _EQUAL
+    if are_equal:
         line = f"**No sample ACF can tell them apart.** The two ACFs agree at all {_LAGS} lags."
     else:
         verdict = f"At n = {n:,} it {'passes for' if ratio <= 1 else 'stands apart from'} {name}."
         line = (
             f"**{verdict}** At lag {worst + 1} the ACFs differ by "
             f"{plain(abs(difference[worst]), 3)}, "
-            f"against a band of ±{plain(half_widths[worst], 3)}. "
-            f"The gap leaves the band from n = {plain(gap.count_needed)}."
+            f"against a band of ±{plain(half_widths[worst], 3)}."
         )
     if reduced.p or reduced.q:
         line += f" The reduced model is ${equations.equation(reduced)}$."
@@ -159,14 +168,31 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
         Panel("acf-gap", f"Its ACF minus that of {name}", figure, span=7, height=260),
         algebra,
         Text("statistics", [line], tone="notice", span=7),
+        *([] if are_equal else [_values_needed(gap)]),
     ]
+
+
+def _values_needed(gap: AcfGap) -> Text:
+    answer = f"The gap leaves the band from n = {plain(gap.count_needed)}."
+    if gap.count_needed > MAX_N:
+        return Text("out-of-reach", [f"{answer} That is more than the slider offers."])
+    return hunt(
+        "Raise $n$ until a dot stands outside the band.",
+        f"{answer} A sample of about that length shows it only about half the time.",
+        is_found=gap.ratio > 1,
+        solution=Edit({"n": str(max(int(gap.count_needed), 2))}),
+    )
 
 
 CANCELLING = Scene(
     "common-factors",
     [
-        *model_controls("phi theta", "sigma2 c n lags seed", phi=(1.2, -0.35), theta=(0.5,), n=100),
+        *tucked(
+            "phi",
+            model_controls("theta", "sigma2 c n lags seed", phi=(1.2, -0.35), theta=(0.5,), n=100),
+        ),
         folded(INVERSE),
+        Switch("listed", "Add or remove roots", placement="folded"),
     ],
     _cancelling,
     ACTIONS,
@@ -183,7 +209,7 @@ CANCELLING = Scene(
 NEARLY = Scene(
     "common-factors-near",
     [
-        *model_controls("phi theta n", phi=(0.6,), theta=(-0.5,), n=250),
+        *tucked("phi theta", model_controls("n", phi=(0.6,), theta=(-0.5,), n=250)),
         Number("tol", "tolerance", 0.05, (0, 1), slider=(0, 0.5, 0.01)),
         folded(replace(INVERSE, default=True)),
     ],

@@ -20,6 +20,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
+from arma_lab.course.common.tucking import tucked
 from arma_lab.course.lessons.invertibility import opening
 from arma_lab.figures import Line, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations, root_words
@@ -223,7 +224,7 @@ _WIDE_THETA = replace(THETA, least_reach=2.5)
 
 TWINS = Scene(
     "invertibility",
-    model_controls("theta sigma2", "phi", using=[_WIDE_THETA], theta=(1.3,)),
+    model_controls("theta", "phi sigma2", using=[_WIDE_THETA], theta=(1.3,)),
     _twins,
     ACTIONS,
     model_presets(
@@ -245,7 +246,7 @@ RECOVERING = Scene(
 )
 FLIPPING = Scene(
     "invert-flipping",
-    [*own_controls("theta sigma2", theta=(-0.8, 0.6, 0.4, 0.8)), folded(INVERSE)],
+    [*tucked("theta", own_controls("theta sigma2", theta=(-0.8, 0.6, 0.4, 0.8))), folded(INVERSE)],
     _flipping,
     ACTIONS | {"flip": _flip},
     {

@@ -4,7 +4,7 @@ import numpy as np
 
 from arma_core import ARMA, moving_average
 from arma_lab.course.common import panels
-from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, ar_dial, counter
+from arma_lab.course.common.standard import ACTIONS, SEED, ar_dial, counter
 from arma_lab.figures import Axis, Line, Plane, Rings, Role, RootPlot, Roots, Stems, axes
 from arma_lab.formulas.equations import a_model, indexed
 from arma_lab.formulas.numbers import counted, plain, tex
@@ -44,8 +44,7 @@ def _of_noise(settings: Settings, _: None) -> View:
             panels.correlation_panel("average-acf", "ACF", acf, len(_LAGS), 4, 200),
             Panel("average-roots", "⟦roots¦Roots¦Inverse roots⟧", circle, span=3),
             steps("", lines),
-        ],
-        aside=[SAMPLE_TOOLS],
+        ]
     )
 
 

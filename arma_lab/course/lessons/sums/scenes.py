@@ -15,16 +15,17 @@ from arma_core import (
 )
 from arma_lab.course.common import panels
 from arma_lab.course.common.facts import ModelFacts
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import (
     ACTIONS,
     PHI,
-    SAMPLE_TOOLS,
     THETA,
     dial,
     model_controls,
     model_presets,
     own_controls,
 )
+from arma_lab.course.common.tucking import tucked
 from arma_lab.course.lessons.sums import averaging, stacking
 from arma_lab.figures import (
     Band,
@@ -39,13 +40,15 @@ from arma_lab.formulas.equations import a_model, indexed, with_variance
 from arma_lab.formulas.numbers import however_small, plain, tex
 from arma_lab.formulas.working import number, sum_column, worked
 from arma_lab.scenes.controls import SIGMA2_LIMITS, Number
+from arma_lab.scenes.parsing import write_list
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Panel, Table, Text, View, formulas, lead, steps
+from arma_lab.scenes.view import Edit, Panel, Table, Text, View, formulas, lead, steps
 
 _ORDERS = (0, 4)  # so that the sum fits the Explorer
 _LAGS = 10
 _DATES = 80
 _SHOCKS_SHOWN = 30
+_NEAR_ENOUGH = 0.025
 
 
 def _parts(settings: Settings) -> tuple[ARMA, ARMA]:
@@ -127,9 +130,25 @@ def _adding(settings: Settings, _: None) -> View:
                 span=12,
                 height=130,
             ),
-        ],
-        aside=[SAMPLE_TOOLS],
+            *_one_rate(settings),
+        ]
     )
+
+
+def _one_rate(settings: Settings) -> list[Text]:
+    """A hunt, while both parts are AR(1)s."""
+    x, v = _parts(settings)
+    if (x.p, x.q, len(settings["phi_w"]), v.q) != (1, 0, 1, 0):
+        return []
+    return [
+        hunt(
+            "Move the $φ$ of $v$ until the sum is an AR(1) after all.",
+            "When the two coefficients are exactly equal, the stack fades at a single rate. The "
+            "sum is then an AR(1) with that same coefficient.",
+            is_found=abs(x.phi[0] - settings["phi_w"][0]) < _NEAR_ENOUGH,
+            solution=Edit({"phi_w": write_list(x.phi[:1])}),
+        )
+    ]
 
 
 def _matching(settings: Settings, _: None) -> View:
@@ -218,8 +237,7 @@ def _splitting(settings: Settings, _: None) -> View:
             panels.plot(
                 "split-path", "Path", paths, panels.date_axis(_DATES), scale.axis(), height=230
             ),
-        ],
-        aside=[SAMPLE_TOOLS],
+        ]
     )
 
 
@@ -245,7 +263,7 @@ _CONTROLS = [
     ),
     replace(PHI, key="phi_w", order_key="p_w", orders=_ORDERS, owner="v", default=(0.3,)),
     replace(THETA, key="theta_w", order_key="q_w", orders=_ORDERS, owner="v"),
-    Number("sigma2_w", "σ²", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
+    Number("sigma2_w", "σ² of η", 1.0, SIGMA2_LIMITS, slider=(0.1, 5, 0.1)),
 ]
 _PRESETS = model_presets(
     {
@@ -254,25 +272,40 @@ _PRESETS = model_presets(
             "AR(1) + AR(1)": "phi=0.8&phi_w=0.3",
             "AR(1) + noise": "phi=0.8",
             "MA(1) + noise": "theta=0.5",
-            "Two equal AR(1)s": "phi=0.8&phi_w=0.8",
             "Opposite MA(1)s": "theta=0.5&theta_w=-0.5",
             "A cycle + a slow AR(1)": "phi=1,-0.8&phi_w=0.9",
         }.items()
     }
 )
 
-ADDING = Scene("sums", _CONTROLS, _adding, ACTIONS, _PRESETS, result=total)
-MATCHING = Scene("sums-matching", _CONTROLS, _matching, ACTIONS, _PRESETS)
+ADDING = Scene(
+    "sums",
+    tucked("phi theta sigma2 theta_w sigma2_w", _CONTROLS),
+    _adding,
+    ACTIONS,
+    _PRESETS,
+    result=total,
+)
+MATCHING = Scene(
+    "sums-matching",
+    tucked("phi theta sigma2 phi_w theta_w", _CONTROLS),
+    _matching,
+    ACTIONS,
+    _PRESETS,
+)
 SPLITTING = Scene(
     "sums-splitting",
     [
         dial("share", "noise share", 0.5, 0, 1),
-        *own_controls(
-            "",
-            "phi theta sigma2 seed",
-            using=[replace(side, orders=_ORDERS) for side in (PHI, THETA)],
-            phi=(0.9,),
-            theta=(-0.5,),
+        *tucked(
+            "phi theta",
+            own_controls(
+                "",
+                "phi theta sigma2 seed",
+                using=[replace(side, orders=_ORDERS) for side in (PHI, THETA)],
+                phi=(0.9,),
+                theta=(-0.5,),
+            ),
         ),
     ],
     _splitting,

@@ -4,13 +4,15 @@ import numpy as np
 
 from arma_core import ARMA, Floats
 from arma_lab.course.common import panels, real
+from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import counter
 from arma_lab.figures import Axis, Dots, Mark, Role, Stacked, axes
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, lead
+from arma_lab.scenes.view import Edit, View, lead
 
 _SLOW_PART = ARMA(0.91)
+_BEST_PERCENT, _NEAR_ENOUGH = 25, 3
 
 
 def stacked(first: Floats, second: Floats, names: tuple[str, str], column: str = "") -> list[Mark]:
@@ -45,6 +47,12 @@ def _slow_plus_noise(settings: Settings, _: None) -> View:
             ),
             real.panel("inflation"),
             panels.plot("two-parts", "Autocovariances", marks, x, y, height=real.HEIGHT),
+            hunt(
+                "Raise the noise until the tops of the bars lie as near the dots as they can.",
+                f"With about {_BEST_PERCENT}% noise, the match is close at every lag.",
+                is_found=abs(settings["noise"] - _BEST_PERCENT) <= _NEAR_ENOUGH,
+                solution=Edit({"noise": str(_BEST_PERCENT)}),
+            ),
         ]
     )
 

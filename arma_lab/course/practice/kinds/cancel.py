@@ -10,8 +10,8 @@ from arma_lab.course.practice.wording import ROOT
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import tex
 
-_WRONG_FACTOR = "That comes from **the factor that cancels**. Keep the other one."
-_STRUCK_TERM = "**Cancel a factor, not a term.** The coefficients that remain change too."
+_WRONG_FACTOR = "**Keeping the factor that cancels.** That comes from the shared one. Keep the other."
+_STRUCK_TERM = "**Cancelling a term instead of a factor.** The coefficients that remain change too."
 
 
 def _draw(draws: Draws) -> Facts:
@@ -33,7 +33,10 @@ def _coefficient(letter: str, side: Sequence[float], shared: float, sign: str) -
         return point if now.roots == "inverse" else 1 / point
 
     kept = product / shared
-    root = "That is **the root of the factor, not its coefficient**: $1 - λz$ has the root $1/λ$."
+    root = (
+        "**Taking a root for a coefficient.** That is the root of the factor: $1 - λz$ is zero at "
+        "$z = 1/λ$."
+    )
     slips = [
         (-shown(kept), sign),
         (shown(shared), _WRONG_FACTOR),
@@ -67,7 +70,8 @@ def _pose(facts: Facts) -> Question:
     shared = split.ar_shared[0].inverse_root.real
     point = shared if now.roots == "inverse" else 1 / shared
     sign = (
-        "Mind **the sign**: ⟦roots¦$1 - λz$ is zero at $z = 1/λ$, and $1 + λz$ at $z = -1/λ$¦"
+        "**Getting the sign of a root wrong.** The factor "
+        "⟦roots¦$1 - λz$ is zero at $z = 1/λ$, and $1 + λz$ at $z = -1/λ$¦"
         "$1 - λz$ has the inverse root $λ$, and $1 + λz$ has $-λ$⟧."
     )
     slips = [(1 / point, wording.ROOT_FOR_INVERSE), (-point, sign)]

@@ -10,8 +10,10 @@ from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import tex
 from arma_lab.formulas.working import given, number, worked
 
-_CONFUSED = "**The intercept is not the mean.** With an AR part they differ: $μ = c/φ(1)$."
-_NOT_THETA = "**The MA part plays no part** in the mean, since every shock has mean 0."
+_CONFUSED = "**Taking the intercept for the mean.** With an AR part they differ: $μ = c/φ(1)$."
+_NOT_THETA = "**Counting the MA side in the mean.** The MA part drops out: every shock has mean 0."
+_BACKWARDS = "**Mixing up multiplying and dividing.**"
+_LEFT_OUT = "**Leaving out a coefficient.** $φ(1)$ takes in **every** AR coefficient."
 
 
 def _draw(draws: Draws) -> Facts:
@@ -45,18 +47,18 @@ def _pose(facts: Facts) -> Question:
             "⟦level¦Find the mean $μ$ of this process.¦This process is written with a constant, "
             "not around its mean. Find the mean $μ$.⟧"
         )
-        slips = [(c, _CONFUSED), (c * at_one, "Divide by $φ(1)$. You have multiplied.")]
+        slips = [(c, _CONFUSED), (c * at_one, f"{_BACKWARDS} The mean is $c$ divided by $φ(1)$.")]
         if wrong_sign := round(2 - at_one, 9):
             slips.append((c / wrong_sign, wording.PHI_SIGN))
-        slips.append((c / (1 - model.phi[0]), "$φ(1)$ takes in **every** AR coefficient."))
+        slips.append((c / (1 - model.phi[0]), _LEFT_OUT))
         if model.q:
             slips.append((mu * (1 + model.theta[0]), _NOT_THETA))
             if with_theta := round(at_one - model.theta[0], 9):
                 slips.append((c / with_theta, _NOT_THETA))
         part = typed("$μ$", mu, slips)
-        hint = "Take expectations of both sides. A stationary process has one mean at every time."
+        hint = "Replace each term by its mean. A stationary process has one mean at every time."
         solution = [
-            "Take expectations. Every $y$ has mean $μ$ and every shock has mean 0, so "
+            "Replace each term by its mean. Every $y$ has mean $μ$ and every shock has mean 0, so "
             "$φ(1)μ = c$, where $c$ is the constant in the equation.",
             at_one_line,
             f"$μ = c/φ(1) = {worked(given(c) / number(at_one), mu)}$.",
@@ -68,7 +70,7 @@ def _pose(facts: Facts) -> Question:
         )
         slips = [
             (mu, _CONFUSED),
-            (mu / at_one, "Multiply by $φ(1)$. You have divided."),
+            (mu / at_one, f"{_BACKWARDS} The intercept is $μ$ times $φ(1)$."),
             (mu * (2 - at_one), wording.PHI_SIGN),
         ]
         part = typed("$c$", c, slips)

@@ -63,10 +63,14 @@ def _why_not(name: str, model: ARMA) -> str:
     p, q = ORDERS[name]
     would = f"For an {name}, the {_signature(p, q)}."
     if (q, p) == (model.p, model.q):
-        return f"You have **swapped the ACF and the PACF**. {would}"
+        return f"**Swapping the ACF and the PACF.** {would} Here they are swapped."
     if bool(p) == bool(model.p) and bool(q) == bool(model.q):
-        return f"The family is right, but **count the spikes** again. {would}"
-    return f"{would} Is that what you see?"
+        return f"**Miscounting the bars.** The family is right, but count the spikes again. {would}"
+    if p and q:
+        return f"**Taking a cut-off for a tail.** {would} Here one drops to 0 and stays there."
+    if model.p and model.q:
+        return f"**Taking a tail for a cut-off.** {would} Here both only fade towards 0."
+    return f"**Swapping the ACF and the PACF.** {would} Here it is the other plot that cuts off."
 
 
 def correlogram(name: str, values: Floats, title: str = "", height: int = 200) -> Panel:

@@ -53,13 +53,14 @@ def _average(model: ARMA, k: int) -> Question:
     ar = equations.factors(model.ar_factors)
     today = f"one of these {k} is today's"
     q_slips: list[Slip] = [
-        (k, f"An average of $k$ values **reaches back $k - 1$ lags**: {today}."),
-        (0, "Neighbouring averages **share values**, and that makes an MA part."),
+        (k, f"**Counting today's value as a lag.** $k$ values reach back $k - 1$ lags: {today}."),
+        (0, "**Overlooking the overlap of averages.** Neighbours share values: that is an MA part."),
     ]
-    p_slips: list[Slip] = [(model.p + k - 1, "Averaging adds to **the MA side**, not the AR side.")]
+    wrong_side = "**Mixing up the AR and MA sides.** Averaging adds only to the MA side."
+    p_slips: list[Slip] = [(model.p + k - 1, wrong_side)]
     hint = "Write the average as a polynomial in $Ⓛ$ times $x_t$. What is its highest power?"
     if model.p:
-        p_slips.append((0, "Averaging **keeps the AR part** of $x_t$."))
+        p_slips.append((0, "**Dropping an AR side.** Averaging keeps the AR part of $x_t$."))
         hint += " Then apply the AR polynomial of $x_t$ to both sides."
         opening = f"Apply ${ar}$, which turns $x_t$ into $ε_t$:"
         closing = "The two sides share no factor"
@@ -109,14 +110,18 @@ def _clearing(first: ARMA, second: ARMA, shared: bool) -> tuple[str, str]:
 def _sum_slips(first: ARMA, second: ARMA, left: int, right: int) -> tuple[list[Slip], list[Slip]]:
     """For p and for q. `left` and `right` are the MA orders once the AR parts are cleared."""
     p1, q1, p2, q2 = first.p, first.q, second.p, second.q
-    common = "That is the upper bound. The AR polynomials **share a factor**, which counts once."
+    common = (
+        "**Counting a shared factor twice.** That is the upper bound. The AR polynomials "
+        "**share a factor**, which counts once."
+    )
     raised = " and ".join(["$x_t$"] * (left > q1) + ["$v_t$"] * (right > q2))
     crossed = (
-        f"The polynomial that you apply to the sum **also multiplies the shocks** of {raised}, "
-        "which raises the MA order."
+        "**Forgetting that an AR side raises the MA order.** The polynomial that you apply to the "
+        f"sum **also multiplies the shocks** of {raised}, which raises the MA order."
     )
-    larger = "Two moving averages add up to one of **the larger order**, not the sum of the orders."
-    p_slips: list[Slip] = [(p1 + p2, common), (max(p1, p2), "**The AR orders add.**")]
+    larger = "**Adding the MA orders.** Two moving averages add up to one of the larger order."
+    only_one = "**Dropping an AR side.** The sum needs the factors of both, so the AR orders add."
+    p_slips: list[Slip] = [(p1 + p2, common), (max(p1, p2), only_one)]
     q_slips: list[Slip] = [(max(p1 + q2, p2 + q1), common), (max(q1, q2), crossed)]
     return p_slips, [*q_slips, (left + right, larger)]
 

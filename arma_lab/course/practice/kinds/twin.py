@@ -6,7 +6,7 @@ from arma_core import ARMA
 from arma_lab.course.practice import wording
 from arma_lab.course.practice.draws import Draws, signed
 from arma_lab.course.practice.question import Facts, Kind, Question, Route, Typed, typed
-from arma_lab.course.practice.wording import BAD_SIDE, GOOD_SIDE, ROOT
+from arma_lab.course.practice.wording import A_ROOT, BAD_SIDE, GOOD_SIDE, ROOT
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import tex
 from arma_lab.formulas.working import given, worked
@@ -34,13 +34,21 @@ def _variance(model: ARMA, bad: float) -> Typed:
         return sigma2 * ((1 + sum(model.theta)) / (1 + sum(map(now.theta, shown)))) ** 2
 
     routes = [*map(by_covariance, range(model.q + 1)), by_sum_of_weights]
-    larger = "The twin's shock has **the larger variance**. Multiply, do not divide."
-    squared = "When $1 - λz$ is flipped, the variance is multiplied by **the square** of $λ$."
+    larger = "**Mixing up multiplying and dividing.** The twin's shock has the larger variance."
+    squared = (
+        "**Mixing up variance and standard deviation.** When $1 - λz$ is flipped, the variance is "
+        "multiplied by the square of $λ$."
+    )
+    kept = (
+        "**Keeping the old variance after a flip.** The variance must change too, or $γ_0$ would "
+        "be smaller than it was."
+    )
+    of_y = "**Mixing up the variances of shock and series.** That is $γ_0$, the variance of $y$."
     slips = [
-        (sigma2, "**The variance must change too**, or $γ_0$ would be smaller than it was."),
+        (sigma2, kept),
         (sigma2 / bad**2, larger),
         (sigma2 * abs(bad), squared),
-        (gamma[0], "That is $γ_0$, **the variance of $y$**, not of the shock."),
+        (gamma[0], of_y),
     ]
     wrong_routes: list[tuple[Route, str]] = []
     if model.q == 1:
@@ -55,17 +63,19 @@ def _pose(facts: Facts) -> Question:
     all_flipped = wording.from_inverse_roots(ma=[1 / root for root in facts.numbers])
     names = [f"{wording.coefficient('θ', k, model.q)}^{{\\ast}}" for k in range(1, model.q + 1)]
     unchanged = (
-        "That is still the model you were given. You may have **mixed up roots and inverse "
-        f"roots**: each {ROOT} must end {GOOD_SIDE} the circle."
+        "**Mixing up roots and inverse roots.** That is still the model you were given. Each "
+        f"{ROOT} must end {GOOD_SIDE} the circle."
     )
+    too_many = f"**Flipping every root.** Flip **only the {ROOT} that lies {BAD_SIDE}** the circle."
+    no_root = f"**Flipping a coefficient instead of a root.** Beyond order 1, flip {A_ROOT}."
     parts = []
     for k, name in enumerate(names):
         answer, asked, both = (wording.shown_thetas(m)[k] for m in (twin, model, all_flipped))
         slips = [
             (-answer, wording.THETA_SIGN),
             (asked, unchanged),
-            (both, f"Flip **only the {ROOT} that lies {BAD_SIDE}** the circle."),
-            (1 / asked, f"Beyond order 1, flip **a {ROOT}, not a coefficient**."),
+            (both, too_many),
+            (1 / asked, no_root),
         ]
         parts.append(typed(f"${name}$", answer, slips))
     parts.append(_variance(model, bad))
