@@ -141,7 +141,7 @@ def test_the_readings_describe_the_bars():
     assert min(full[1:].min(), partial[1:4].min()) > 1.5 > partial[4:].max()
     full, partial = in_bands("sunspots")
     assert partial[1:3].min() > 6 > 2.5 > partial[3:].max()
-    assert partial[6:10].min() > 1 > partial[10:].max()
+    assert list(np.flatnonzero(partial > 1)[3:]) == [3, 6, 7, 8, 9]
 
 
 def test_the_numbers_in_the_text():

@@ -21,7 +21,8 @@ _READINGS = {
     ),
     "gdp": (
         "The ACF has two clear bars, which suggests an MA(2). The PACF has one clear bar and a "
-        "second that just crosses, which suggests an AR(1) or an AR(2).",
+        "second that just crosses, which suggests an AR(1) or an AR(2). The lone bar at lag 12 "
+        "may well be chance.",
         "Not sure at all. The correlations are so weak that a tail would sink into the band after "
         "two lags, and look just like a cut-off. An ARMA(1,1) is possible too.",
     ),
@@ -34,8 +35,8 @@ _READINGS = {
     "sunspots": (
         "The ACF is a fading wave, and the PACF has two very tall bars. That is the pattern of an "
         "AR(2) with a cycle.",
-        "Sure that two lags do most of the work, but not that they do all of it. Lags 6 to 9 of "
-        "the PACF all cross the band, which is too many for chance. An AR(9) is worth trying too.",
+        "Sure that two lags do most of the work, but not that they do all of it. Five later "
+        "bars of the PACF cross the band, which is too many for chance. Try an AR(9) as well.",
     ),
 }
 

@@ -228,4 +228,12 @@ ARMA11 = Scene(
     prefix="arma11.",
 )
 
-SCENES = (READING, REGRESSION, FREE_LAGS, ARMA11, opening.SUNSPOTS, real_series.READING, ceiling.MA1)
+SCENES = (
+    READING,
+    REGRESSION,
+    FREE_LAGS,
+    ARMA11,
+    opening.SUNSPOTS,
+    real_series.READING,
+    ceiling.MA1,
+)

@@ -9,7 +9,14 @@ from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.root_panel import root_list, roots_panel
-from arma_lab.course.common.standard import ACTIONS, INVERSE, MAX_N, folded, model_controls, model_presets
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    INVERSE,
+    MAX_N,
+    folded,
+    model_controls,
+    model_presets,
+)
 from arma_lab.course.common.tucking import tucked
 from arma_lab.course.lessons.common_factors import opening
 from arma_lab.figures import Band, Discs, Plot, Role, Stems, axes, scales

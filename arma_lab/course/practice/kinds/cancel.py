@@ -10,7 +10,9 @@ from arma_lab.course.practice.wording import ROOT
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import tex
 
-_WRONG_FACTOR = "**Keeping the factor that cancels.** That comes from the shared one. Keep the other."
+_WRONG_FACTOR = (
+    "**Keeping the factor that cancels.** That comes from the shared one. Keep the other."
+)
 _STRUCK_TERM = "**Cancelling a term instead of a factor.** The coefficients that remain change too."
 
 

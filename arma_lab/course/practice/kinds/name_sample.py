@@ -77,7 +77,9 @@ def _why_fair(option: str, plots: Plots) -> str:
     if not p and not q:
         return "no bar of the ACF clearly stands out from the band"
     which, order = deciding(p, q)
-    hardly = ", though that bar is itself too short to be sure of" * int(plots.sizes[which][order] < 1)
+    hardly = ", though that bar is itself too short to be sure of" * int(
+        plots.sizes[which][order] < 1
+    )
     return f"the {which} could cut off after lag {order}{hardly}"
 
 
@@ -154,3 +156,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("name-sample", "Name a model from a sample", _draw, _pose)
+FINGERPRINTS = {"name-sample": ("828c417a05fc", "828c417a05fc")}

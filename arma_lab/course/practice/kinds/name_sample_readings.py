@@ -65,7 +65,9 @@ class Plots:
             return "too large"
         # Both plots of an ARMA(1,1) shrink at every lag, and neither drops from tall to nothing.
         could_fade = all(
-            sizes[1] > max(sizes[2], 1) and (sizes[2] < TALL or not self._could_end(plot, 2))
+            sizes[1] > max(sizes[2], 1)
+            and sizes[3:].max() <= max(sizes[2], JUST_OUTSIDE)
+            and (sizes[2] < TALL or not self._could_end(plot, 2))
             for plot, sizes in self.sizes.items()
         )
         return "fair" if could_fade else "unclear"
@@ -79,7 +81,9 @@ class Plots:
         """Past the end of an MA's ACF chance gives taller bars, so Bartlett's band counts too."""
         lag = self.tallest_after(plot, order)
         chance = bartlett_band(self.acf, self.count)[order + 1] if plot == "ACF" else self.band
-        return bool(abs(self.bars[plot][lag]) >= max(FAR_OUTSIDE * self.band, JUST_OUTSIDE * chance))
+        return bool(
+            abs(self.bars[plot][lag]) >= max(FAR_OUTSIDE * self.band, JUST_OUTSIDE * chance)
+        )
 
 
 def deciding(p: int, q: int) -> tuple[str, int]:

@@ -30,7 +30,10 @@ def _pose(facts: Facts) -> Question:
     first, second = facts.numbers
     answer, square = _partial(first, second), given(first) ** 2
     slips = [
-        (second, "**Swapping the ACF and the PACF.** That is $ρ_2$, with lag 1's part still in it."),
+        (
+            second,
+            "**Swapping the ACF and the PACF.** That is $ρ_2$, with lag 1's part still in it.",
+        ),
         (
             second - first**2,
             "**Leaving out the bottom of a fraction.** That is the gap between $ρ_2$ and $ρ_1^2$. "
@@ -58,7 +61,8 @@ def _pose(facts: Facts) -> Question:
         "If lag 2 mattered only by way of lag 1, then $ρ_2$ would be $ρ_1^2$. Take the gap between "
         "those two, and divide it by $1 - ρ_1^2$.",
         [
-            f"The PACF at lag 2 is the weight on $y_{{t-2}}$ in a forecast from two lags: ${_FORMULA}"
+            "The PACF at lag 2 is the weight on $y_{t-2}$ in a forecast from two lags: "
+            f"${_FORMULA}"
             f" = {worked(fraction(given(second) - square, given(1) - square), answer)}$.",
             meaning,
         ],
@@ -66,3 +70,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("pacf", "The PACF at lag 2", _draw, _pose, _alike)
+FINGERPRINTS = {"pacf": ("d563f80cf064", "cb63fd84d3f0")}

@@ -30,7 +30,7 @@ def _pose(facts: Facts) -> Question:
         (rho_x + rho_v, "**Adding autocorrelations.** Add the autocovariances, and then divide."),
         (
             covariance,
-            "**Mixing up covariance and correlation.** That is $γ_1$ of the sum. Divide it by $γ_0$.",
+            "**Mixing up covariance and correlation.** That is $γ_1$. Now divide it by $γ_0$.",
         ),
         (
             (rho_x + rho_v) / 2,
@@ -59,3 +59,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("sum-acf", "The ACF of a sum", _draw, _pose)
+FINGERPRINTS = {"sum-acf": ("7df427d88cd9", "7df427d88cd9")}

@@ -54,7 +54,10 @@ def _average(model: ARMA, k: int) -> Question:
     today = f"one of these {k} is today's"
     q_slips: list[Slip] = [
         (k, f"**Counting today's value as a lag.** $k$ values reach back $k - 1$ lags: {today}."),
-        (0, "**Overlooking the overlap of averages.** Neighbours share values: that is an MA part."),
+        (
+            0,
+            "**Overlooking the overlap of averages.** Neighbours share values: that is an MA part.",
+        ),
     ]
     wrong_side = "**Mixing up the AR and MA sides.** Averaging adds only to the MA side."
     p_slips: list[Slip] = [(model.p + k - 1, wrong_side)]
