@@ -4,6 +4,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from statsmodels.api import OLS, add_constant
 from statsmodels.tsa.adfvalues import mackinnoncrit
 from statsmodels.tsa.stattools import adfuller, kpss
 
@@ -24,11 +25,10 @@ def drawn(question):
     return question.panels[0].figure.marks[0].y
 
 
-def power_of_the_level(y):
-    """The size of a change grows as this power of the level: 0 if steady, 1 if a percentage."""
-    changes = np.diff(y)
-    sizes = abs(changes - np.median(changes)) + 0.01  # the values are rounded to that
-    return np.polyfit(np.log(y[1:] + y[:-1]), np.log(sizes), 1)[0]
+def gain_from_logs(y):
+    """In the log-likelihood of an AR(1), with the change of scale allowed for."""
+    plain, logged = (OLS(x[1:], add_constant(x[:-1])).fit().llf for x in (y, np.log(y)))
+    return logged - np.log(y[1:]).sum() - plain
 
 
 def test_a_simulated_series_needs_the_steps_of_its_key_and_no_fewer():
@@ -36,7 +36,7 @@ def test_a_simulated_series_needs_the_steps_of_its_key_and_no_fewer():
     assert len({each.parts[0].answer for each in simulated}) == 5
     for question in simulated:
         y, (log, d) = drawn(question), steps_in(question.parts[0].answer)
-        assert d == 2 or (power_of_the_level(y) > 0.5) == log
+        assert gain_from_logs(y) > 12 if log else d == 2 or gain_from_logs(y) < 5
         *before, last = (np.diff(np.log(y) if log else y, k) for k in range(d + 1))
         assert adfuller(last, 1, autolag=None)[1] < 0.01
         assert kpss(last, nlags=8)[1] > 0.05

@@ -134,7 +134,7 @@ def _pose_tests(facts: Facts) -> Question:
     ]
     return Question(
         [
-            f"For one series, ADF gives a p-value of {first}, and KPSS gives a p-value of {second}. "
+            f"For one series, ADF gives a p-value of {first}, and KPSS one of {second}. "
             "At the 5% level, what do the two tests point to?"
         ],
         [Pick("Verdict", [*_READINGS.values()], answer, slips)],
