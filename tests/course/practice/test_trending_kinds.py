@@ -39,7 +39,7 @@ def test_a_simulated_series_needs_the_steps_of_its_key_and_no_fewer():
         assert gain_from_logs(y) > 12 if log else d == 2 or gain_from_logs(y) < 5
         *before, last = (np.diff(np.log(y) if log else y, k) for k in range(d + 1))
         assert adfuller(last, 1, autolag=None)[1] < 0.01
-        assert kpss(last, nlags=8)[1] > 0.05
+        assert kpss(last, nlags=8)[1] > 0.01  # one in twenty would fail at 5%
         assert all(kpss(each, nlags=8)[1] < 0.05 for each in before)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from arma_core import Floats
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.standard import playhead
-from arma_lab.figures import Axis, Level, Line, Paths, Point, Role, Stacked, axes
+from arma_lab.figures import Axis, Band, Level, Line, Paths, Point, Role, axes
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, lead
@@ -28,7 +28,8 @@ def _running_total(settings: Settings, _: None) -> View:
     dates, mean = data.timeline.positions, float(data.values.mean())
     distances = data.values[:count] - mean
     totals = distances.cumsum()
-    added = Stacked(dates[:count], distances, Role.SAMPLE, "added so far", on=mean)
+    below, above = mean + distances.clip(max=0), mean + distances.clip(min=0)
+    added = Band(dates[:count], below, above, Role.SAMPLE, "added so far")
     average = Level(mean, (dates[0], dates[-1]), Role.PLAIN, "average")
     marks = [
         Paths(dates, _shuffled_totals(), Role.GHOST, "shuffled", width=1),
