@@ -83,8 +83,8 @@ def _differencing(settings: Settings, _: None) -> View:
     if d:
         model = _differenced_model(d)
         marks.append(Stems(np.arange(1, _LAGS + 1), model.acf(_LAGS)[1:], Role.THEORY, "theory"))
-        result = "white noise" if d == 1 else f"an MA({d - 1}) that is not invertible"
-        sentence = f"What is left is {result}, with a variance of **{plain(model.acovf(0)[0])}**."
+        result = "white noise" if d == 1 else f"an MA({d - 1}) with a root at 1"
+        sentence = f"What is left is {result}. Its variance is **{plain(model.acovf(0)[0])}**."
     title = ["A random walk", "Its differences", "Differenced twice", "Differenced three times"][d]
     path, scale = [panels.cut_line(y, Role.SAMPLE, "sample")], scales.around_zero(y, least=9)
     return View(

@@ -11,7 +11,7 @@ from arma_lab.formulas.working import given, worked
 
 _REJECTED, _NOT_REJECTED, _PROVED, _OTHER_NULL = _VERDICTS = (
     "A unit root is rejected",
-    "A unit root is not rejected, but may be absent",
+    "A unit root is not rejected",
     "A unit root is proved",
     "Stationarity is rejected",
 )
