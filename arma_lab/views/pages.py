@@ -124,8 +124,8 @@ def _start(page: Page) -> None:
         page.parts.append(f'<p class="onward">{page.link(label, path, kind=kind)}</p></section>')
     page.parts.append("</div>")
     page.mount("progress", "progress/record.js", stages.progress_summary(page.host))
-    for heading, lessons in documents.ROUTES.items():
-        documents.write(page, _START.section(heading))
+    for route, lessons in documents.ROUTES.items():
+        documents.write(page, _START.section(route))
         hours, minutes = divmod(sum(lesson.goals.minutes for lesson in lessons), 60)
         time = f"{counted(hours, 'hour')}{f' and {minutes} minutes' * bool(minutes)}"
         page.parts += [

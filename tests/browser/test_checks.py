@@ -42,8 +42,8 @@ def test_what_was_missed_is_reviewed_printed_and_taken_to_another_browser(studen
     page = student.page
     store(student, json.dumps(VERSION_1))
     page.goto(f"{student.address}/practice?kind=psi&seed=1&version=2")
-    for box in page.locator("form:has(input) input").first, *page.locator("form input").all():
-        box.fill("77")
+    for index in range(3):
+        page.locator("form input").nth(index).fill("77")
     student.press("Check")
     expect(page.get_by_text("Not quite")).to_be_visible()
     student.go_to("Review")
@@ -90,7 +90,7 @@ def test_a_link_from_the_review_lands_on_its_section(student):
 
 
 def test_a_link_to_a_scene_that_has_moved_still_opens_on_it(student):
-    student.open("/autoregression?scene=ar-triangle&phi=1,-0.5")
+    student.open("/autoregression?scene=ar-triangle&ar2.phi=1,-0.5")
     scene = student.page.locator('[data-scene="ar-triangle"]')
     expect(scene.locator("[data-panel]").first).to_be_in_viewport()
     expect(scene.locator('[data-box="phi2"]')).to_have_value("-0.5")
