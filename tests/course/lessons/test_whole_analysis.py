@@ -67,6 +67,20 @@ def test_at_first_nothing_is_judged_or_fitted(monkeypatch):
         assert ("waiting" in shown) == (number > 2)
 
 
+def test_a_step_offers_each_option_as_a_button_and_judges_the_one_that_is_pressed():
+    scene = SCENES["whole-transform"]
+    buttons = blocks_of(scene.name)["differences-question"].buttons
+    assert [button.pressed for button in buttons] == [False] * 5
+    for button in buttons:
+        after = {
+            b.name: b for b in scene.build(scene.apply(scene.read({}).value, button.edit)).blocks
+        }
+        assert [b.label for b in after["differences-question"].buttons if b.pressed] == [
+            button.label
+        ]
+        assert ("differences" in after, "logs" in after) == (True, False)
+
+
 def test_each_choice_opens_the_next_step_and_no_further():
     query, scenes = {}, LESSON.scenes_as_shown[1:]
     answers = ["logs=yes&differences=both", "guess=ar", "kept=ma-sma", "residuals=pass", ""]
@@ -190,7 +204,7 @@ def test_what_is_said_of_the_trial_holds_for_every_model_that_reaches_it(logs, d
     ahead = np.exp(np.array(path[128:]) / 350) if logs == "yes" else np.array(path[128:])
     assert heights(shown["forecast"], "forecast")[1:] == pytest.approx(ahead, abs=0.02)
     inside, above, error, naive = map(
-        float, re.findall(r"(?<![\d.])([\d.]*\d)(?= lie| ppm| for)", words(shown["score"]))
+        float, re.findall(r"(?<![\d.])([\d.]*\d)(?= lie| times| ppm| for)", words(shown["score"]))
     )
     band = shown["forecast"].figure.marks[0]
     assert inside == np.sum((band.low[1:] <= HELD) & (band.high[1:] >= HELD)) > 10

@@ -44,7 +44,8 @@ _LAGS = {
 
 
 def _choice(key: str, label: str, options: dict[str, str]) -> Choice:
-    return Choice(key, label, OPEN, {OPEN: "not chosen yet", **options})
+    """Folded, since a step offers its options as buttons, where they can be read in full."""
+    return Choice(key, label, OPEN, {OPEN: "not chosen yet", **options}, placement="folded")
 
 
 _MODELS = {key: each.words for key, each in CANDIDATES.items()}
@@ -63,36 +64,36 @@ CHOICES = {
             },
         ),
     ),
-    3: (_choice("guess", "Your first guess", _MODELS),),
-    4: (_choice("kept", "The model to keep", _MODELS),),
+    3: (_choice("guess", "Guess", _MODELS),),
+    4: (_choice("kept", "Keep", _MODELS),),
     5: (
         _choice(
             "residuals",
-            "The residuals",
+            "Residuals",
             {
-                "fail": "still hold correlation",
-                "pass": "pass for white noise",
-                "proof": "prove the model right",
+                "proof": "they prove the model right",
+                "fail": "they still hold correlation",
+                "pass": "they pass for white noise",
             },
         ),
     ),
     6: (
         _choice(
             "interval",
-            "Such an interval holds",
+            "Interval",
             {
-                "certain": "the true value, for certain",
-                "likely": "the true value, 19 times in 20",
-                "past": "95% of the past values",
+                "likely": "such intervals should miss 1 time in 20",
+                "certain": "the value is sure to fall inside it",
+                "past": "it holds 95% of the past values",
             },
         ),
         _choice(
             "trial",
-            "The held-out values show",
+            "Trial",
             {
-                "failed": "that the model failed",
-                "useful": "that it did well this time",
-                "proof": "that it is the true model",
+                "failed": "the model failed",
+                "useful": "it did well this time",
+                "proof": "it is the true model",
             },
         ),
     ),

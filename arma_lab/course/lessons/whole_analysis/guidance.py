@@ -1,11 +1,10 @@
 """What a step shows round its plots: its task, a verdict on a choice, or that it must wait."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from arma_lab.course.common import panels
 from arma_lab.course.fit.study import Study
-from arma_lab.course.lessons.whole_analysis.analysis import CHOICES, Analysis
+from arma_lab.course.lessons.whole_analysis.analysis import CHOICES, OPEN, Analysis
 from arma_lab.figures import Observed, Role, axes
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Block, Button, Edit, Panel, Text, View
@@ -24,8 +23,17 @@ _NEEDS = {
 }
 
 
-def task(name: str, line: str) -> Text:
-    return Text(name, [f"**Your turn.** {line}"])
+def asked(analysis: Analysis, key: str, question: str, judge: Callable[[str], Text]) -> list[Block]:
+    """A question with a button for each option and, once one is chosen, the verdict on it."""
+    (choice,) = (each for choices in CHOICES.values() for each in choices if each.key == key)
+    chosen = analysis.settings[key]
+    buttons = [
+        Button(words, Edit({key: option}), pressed=option == chosen)
+        for option, words in choice.options.items()
+        if option != OPEN
+    ]
+    posed = Text(f"{key}-question", [f"**{question}**"], buttons=buttons)
+    return [posed] if chosen == OPEN else [posed, judge(chosen)]
 
 
 def right(name: str, line: str) -> Text:
@@ -48,7 +56,7 @@ def series_panel(study: Study, title: str, span: int = 12, height: int = 210) ->
 
 
 def step(number: int, name: str, build: Callable[[Analysis], list[Block]]) -> Scene:
-    """The earlier choices are folded into it, so that it also works alone, as on a slide."""
+    """It has the earlier steps' controls too, so that it also works alone, as on a slide."""
     earlier = [each for each in CHOICES if each < number]
 
     def view(settings: Settings, _: None) -> View:
@@ -56,8 +64,8 @@ def step(number: int, name: str, build: Callable[[Analysis], list[Block]]) -> Sc
         missing = next((each for each in earlier if not analysis.is_settled(each)), None)
         return View(_waiting(analysis, missing) if missing else build(analysis))
 
-    folded = [replace(choice, placement="folded") for each in earlier for choice in CHOICES[each]]
-    return Scene(name, [*CHOICES[number], *folded], view, prefix="my.")
+    controls = [choice for each in (number, *earlier) for choice in CHOICES[each]]
+    return Scene(name, controls, view, prefix="my.")
 
 
 def _waiting(analysis: Analysis, missing: int) -> list[Block]:

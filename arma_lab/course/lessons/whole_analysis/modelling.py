@@ -47,11 +47,9 @@ def identify(analysis: Analysis) -> list[Block]:
     study, guess = analysis.study, analysis.settings["guess"]
     fitted = None if guess == OPEN else analysis.fitted(guess)
     plots = [_correlations(kind, study, fitted) for kind in ("acf", "pacf")]
-    if guess == OPEN:
-        line = "Find the bars that leave the band, and choose a model."
-        return [*plots, guidance.task("guess", line)]
-    judge = _after_both if 1 in study.lags else _after_seasonal
-    return [*plots, judge(guess, _Bars.of(study))]
+    judge, bars = _after_both if 1 in study.lags else _after_seasonal, _Bars.of(study)
+    question = "Which model do the bars point to?"
+    return [*plots, *guidance.asked(analysis, "guess", question, lambda key: judge(key, bars))]
 
 
 def _correlations(kind: str, study: Study, fitted: Fitted | None) -> Panel:
@@ -63,7 +61,7 @@ def _correlations(kind: str, study: Study, fitted: Fitted | None) -> Panel:
         values = theory(fitted.result.model.differenced, LAGS)[1:]
         marks.append(Stems(lags, values, Role.THEORY, "your model, fitted"))
     x = replace(axes.counting(1, LAGS, "lag"), step=SEASON)
-    return panels.plot(kind, kind.upper(), marks, x, axes.CORRELATION, height=240)
+    return panels.plot(kind, kind.upper(), marks, x, axes.CORRELATION, height=210)
 
 
 def _after_seasonal(guess: str, bars: _Bars) -> Text:
@@ -149,12 +147,13 @@ def compare(analysis: Analysis) -> list[Block]:
         for each in fits
     ]
     table = Table("candidates", ["model", "in full", "log-likelihood", "AICc"], rows)
+    question = "Which model do you keep? You need not stay with your guess."
+    blocks = guidance.asked(analysis, "kept", question, lambda _: _about_kept(analysis.kept, fits))
     if analysis.settings["kept"] == OPEN:
-        line = "Choose the model to keep. You need not stay with your guess."
-        return [table, guidance.task("kept", line)]
+        return [table, *blocks]
     kept = analysis.kept
     estimates = replace(coefficients.table(kept.chosen.study, kept.result), span=6)
-    return [table, _about_kept(kept, fits), estimates, _correlations("acf", analysis.study, kept)]
+    return [table, *blocks, estimates, _correlations("acf", analysis.study, kept)]
 
 
 def _about_kept(kept: Fitted, fits: list[Fitted]) -> Text:

@@ -1,6 +1,7 @@
 """Steps 1 and 2: a look at the series, and the logs and differences that make it stationary."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -19,6 +20,7 @@ LAGS = 16
 _CLOSE_UP = 4
 _HALF_HEIGHT = 7
 _COMPARED = 8
+_WHICH = "Which differences leave a stationary series, with none to spare?"
 
 
 def look(settings: Settings, _: None) -> View:
@@ -28,7 +30,7 @@ def look(settings: Settings, _: None) -> View:
     dates = study.timeline[SEASON * first : SEASON * (first + _CLOSE_UP)]
     whole = guidance.series_panel(study, study.series.name, 6, 230)
     assert isinstance(whole.figure, Plot)
-    window = Stretch(dates.positions[0], dates.positions[-1], Role.GHOST)
+    window = Stretch(dates.positions[0], dates.positions[-1], Role.PLAIN)
     whole = replace(whole, figure=replace(whole.figure, marks=[window, *whole.figure.marks]))
     marks = [
         Observed(dates.positions, rows.ravel(), Role.SAMPLE, dates=dates.labels),
@@ -36,7 +38,7 @@ def look(settings: Settings, _: None) -> View:
     ]
     # The same height wherever it is, so that swings can be compared by eye.
     y = Axis(rows.mean() - _HALF_HEIGHT, rows.mean() + _HALF_HEIGHT, step=2)
-    x = axes.calendar(dates.positions, dates.labels)
+    x = replace(axes.calendar(dates.positions, dates.labels), ticks=(), step=1, grid=True)
     sentence = (
         f"From {start} to {start + _CLOSE_UP - 1} the level is about **{rows.mean():.0f} ppm**. "
         f"The swing from a year's lowest quarter to its highest averages "
@@ -52,8 +54,8 @@ def transform(analysis: Analysis) -> list[Block]:
     blocks: list[Block] = [
         guidance.series_panel(study, "The series to model", 7),
         panels.correlation_panel("acf", "Its ACF", marks, LAGS, 5, 210),
-        _about_logs(analysis.settings["logs"]),
-        _about_differences(choice, study),
+        *guidance.asked(analysis, "logs", "Do the swings of step 1 call for logs?", _about_logs),
+        *guidance.asked(analysis, "differences", _WHICH, partial(_about_differences, study)),
     ]
     if choice != OPEN:
         table = two_tests.tests_table(study.trend, [study.trend.deciding], "The two tests of it")
@@ -62,8 +64,6 @@ def transform(analysis: Analysis) -> list[Block]:
 
 
 def _about_logs(choice: str) -> Text:
-    if choice == OPEN:
-        return guidance.task("logs", "Decide about logs, from the swings that you saw in step 1.")
     early, late = years()[:_COMPARED], years()[-_COMPARED:]
     before, after = (np.ptp(rows, axis=1).mean() for rows in (early, late))
     growth = 100 * (late.mean() / early.mean() - 1)
@@ -81,10 +81,8 @@ def _about_logs(choice: str) -> Text:
     return guidance.fair("logs", f"{facts} {line}")
 
 
-def _about_differences(choice: str, study: Study) -> Text:
+def _about_differences(study: Study, choice: str) -> Text:
     name = "differences"
-    if choice == OPEN:
-        return guidance.task(name, "Choose the fewest differences that leave a stationary series.")
     r = sample_acf(study.y, SEASON)
     if choice == "none":
         line = (

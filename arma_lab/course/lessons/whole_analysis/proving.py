@@ -1,6 +1,7 @@
 """Steps 5 and 6: the model on trial, first by its residuals and then by the held-out values."""
 
 from dataclasses import replace
+from functools import partial
 
 from arma_core import HoldoutScore, holdout_score, naive_forecast
 from arma_lab.course.fit import checking, predicting
@@ -31,13 +32,13 @@ def check(analysis: Analysis) -> list[Block]:
     )
     shown = (each for each in view.blocks if isinstance(each, Panel) and each.name in _SHOWN)
     plots = [replace(each, span=6, height=210) for each in shown]
-    return [lead(sentence), *plots, _about_residuals(analysis.settings["residuals"], kept)]
+    judge = partial(_about_residuals, kept)
+    asked = guidance.asked(analysis, "residuals", "What do the residuals show?", judge)
+    return [lead(sentence), *plots, *asked]
 
 
-def _about_residuals(choice: str, kept: Fitted) -> Text:
+def _about_residuals(kept: Fitted, choice: str) -> Text:
     name = "verdict"
-    if choice == OPEN:
-        return guidance.task(name, "Say what the residuals show.")
     if not kept.passes:
         line = (
             "The p-value is below 0.05, which happens to the right model only one time in twenty. "
@@ -75,24 +76,30 @@ def forecast(analysis: Analysis) -> list[Block]:
     )
     extra = [] if choice == OPEN else predicting.rival_and_truth(dates, naive, truth)
     title = f"The forecast of {kept.name}"
-    chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 300)
-    blocks: list[Block] = [lead(sentence), chart, _about_interval(choice)]
+    chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 260)
+    question = "What does that interval mean?" + " Answer, and the values appear." * (
+        choice == OPEN
+    )
+    blocks = [
+        lead(sentence),
+        chart,
+        *guidance.asked(analysis, "interval", question, _about_interval),
+    ]
     if choice == OPEN:
         return blocks
     score = holdout_score(truth, ahead.centre, (low, high), naive)
     above = int((truth > ahead.centre).sum())
     facts = (
-        f"Of the {HELD} held-out values, {score.inside} lie inside their 95% intervals, and "
-        f"{above} lie above the forecast. Its typical error is {score.error:.2f} ppm, against "
+        f"Of the {HELD} held-out values, {score.inside} lie inside their 95% intervals. The "
+        f"forecast was too low {above} times. Its typical error is {score.error:.2f} ppm, against "
         f"{score.naive_error:.2f} for the naive forecast."
     )
-    return [*blocks, Text("score", [facts]), _about_trial(analysis.settings["trial"], score)]
+    question, judge = "What does this trial show?", partial(_about_trial, score)
+    return [*blocks, Text("score", [facts]), *guidance.asked(analysis, "trial", question, judge)]
 
 
 def _about_interval(choice: str) -> Text:
     name = "interval"
-    if choice == OPEN:
-        return guidance.task(name, "Say what such an interval holds. Then the values appear.")
     if choice == "certain":
         line = "Even with the right model, one future in twenty ends outside a 95% interval."
         return guidance.mistaken(name, "that takes an interval for a promise", line)
@@ -106,10 +113,8 @@ def _about_interval(choice: str) -> Text:
     return guidance.right(name, line)
 
 
-def _about_trial(choice: str, score: HoldoutScore) -> Text:
+def _about_trial(score: HoldoutScore, choice: str) -> Text:
     name = "trial"
-    if choice == OPEN:
-        return guidance.task(name, "Say what the held-out values show.")
     if choice == "failed":
         line = (
             "Most values do lie above the forecast. But here a shock is felt for years, so a few "

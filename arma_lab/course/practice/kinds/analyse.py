@@ -90,7 +90,7 @@ def _why_not(other: str, facts: Facts, subject: str) -> str:
     plot = "PACF" if other.startswith("AR") else "ACF"
     would = f"For an {other}, the {plot} of the {subject} would cut off after lag {other[3]}."
     if other[:2] == facts.variant[:2]:
-        return f"**Miscounting the bars.** {would}"
+        return f"**Miscounting the order.** {would}"
     return f"**Swapping the ACF and the PACF.** {would} Here it tails off."
 
 

@@ -41,7 +41,7 @@ def _pose(facts: Facts) -> Question:
         )
         if chances[name] == max(chances.values()):
             return f"**Ranking models by their p-values.** The test only looks for a fault. {worse}"
-        return f"**Passing over the lowest AICc.** A lower score is better. {worse}"
+        return f"**Preferring the higher score.** A lower score is better. {worse}"
 
     side = f"The p-value of the best model is {'above' if passes else 'below'} 0.05"
     finding = "the test finds no fault" if passes else "correlation seems to be left"
