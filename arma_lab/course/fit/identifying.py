@@ -154,9 +154,10 @@ def _match(name: str, sample: _Sample, misses: list[Floats]) -> str:
     miss = root_mean_square(np.concatenate(misses))
     scatter = white_noise_scatter(np.r_[sample.count, sample.pairs])[1:][paired]
     return (
-        f"Your model, {name}, typically misses a bar by {plain(miss, 2)}. Even the "
-        f"right model misses them: with {counted(sample.count, 'value')} of white noise, the ACF's "
-        f"bars would typically stray about {plain(root_mean_square(scatter), 2)} from 0."
+        f"Your model, {name}, misses the bars by {plain(miss, 2)} (the square root of the average "
+        "squared miss). Even the right model misses them: with "
+        f"{counted(sample.count, 'value')} of white noise, the ACF's bars would typically stray "
+        f"about {plain(root_mean_square(scatter), 2)} from 0."
     )
 
 
