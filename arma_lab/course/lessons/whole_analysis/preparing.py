@@ -76,7 +76,7 @@ def _about_logs(choice: str) -> Text:
         return guidance.right("logs", f"{facts} {line}")
     line = (
         "The swing does grow a little, so logs do no harm, but they gain very little. They pay "
-        "when the level and the swings grow a good deal, as the airline's did."
+        "when the level and the swings grow a good deal, as for the airline passengers."
     )
     return guidance.fair("logs", f"{facts} {line}")
 
