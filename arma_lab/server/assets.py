@@ -7,20 +7,25 @@ import re
 from functools import cache
 
 from arma_lab.locations import WEB
-from arma_lab.views import assets
+from arma_lab.views import assets, search
 
 STYLES = "style.css"
+SEARCH = "search.json"
+"""Built when it is first asked for, so it has no part in `version`."""
 _NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/streamlit.js"]
 _IMPORT = re.compile(r'^(?!\s*/?\*).*from "(\.[^"]+)"', re.MULTILINE)  # not a comment's types
 
 
 def exists(name: str) -> bool:
-    return name in _NAMES
+    return name in (*_NAMES, SEARCH)
 
 
 @cache
 def script(name: str, *, compressed: bool) -> bytes:
-    content = assets.styles().encode() if name == STYLES else assets.script(name)
+    if name == SEARCH:
+        content = search.as_json()
+    else:
+        content = assets.styles().encode() if name == STYLES else assets.script(name)
     return gzip.compress(content, compresslevel=6) if compressed else content
 
 

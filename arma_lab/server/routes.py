@@ -11,7 +11,7 @@ from arma_lab.scenes.parsing import quoted
 from arma_lab.server import assets, patches, workers
 from arma_lab.server.live import LiveRoute, refusal
 
-_TYPES = {"css": "text/css", "woff2": "font/woff2"}
+_TYPES = {"css": "text/css", "json": "application/json", "woff2": "font/woff2"}
 
 
 def routes(base_path: str = "") -> list[Route]:
@@ -38,7 +38,7 @@ def _script(request: Request) -> Response:
     if not assets.exists(name):
         return refusal(f"There is no script {quoted(name)}.", 404)
     compressed = "gzip" in request.headers.get("accept-encoding", "")
-    current = request.path_params["version"] == assets.version()
+    current = request.path_params["version"] == assets.version() and name != assets.SEARCH
     headers = {
         "Cache-Control": "public, max-age=31536000, immutable" if current else "no-store",
         "Vary": "Accept-Encoding",

@@ -12,7 +12,7 @@ from arma_lab.site import archives
 from arma_lab.site.downloads import Wheel
 from arma_lab.site.runtime import numpy_licences, runtime_files
 from arma_lab.site.toolbox import digest
-from arma_lab.views import assets, menu, pages
+from arma_lab.views import assets, menu, pages, search
 
 _FONTS = {
     "sans": "SourceSansVF-Upright",
@@ -36,6 +36,8 @@ def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
     own = _assets()
     folder = f"assets/{_stamp(b''.join(name.encode() + own[name] for name in sorted(own)))}"
     files |= {f"{folder}/{name}": content for name, content in own.items()}
+    index = search.as_json()  # apart from the scripts, since any corrected word may change it
+    files[index_path := f"assets/{_stamp(index)}/search.json"] = index
     files["icon.svg"] = (WEB / "app" / "icon.svg").read_bytes()
     files["manifest.json"] = (WEB / "site" / "manifest.json").read_bytes()
     stamps = {name: _stamp(content) for name, content in files.items()}
@@ -57,6 +59,7 @@ def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
         "archives": [paths.pop(name) for name in ("numpy.zip", *needed)],
         "pyodide": paths,
         "bundles": bundles,
+        "search": index_path,
     }
     files["build.json"] = json.dumps(build).encode()
     files["offline.js"] = (WEB / "site_tools" / "offline.js").read_bytes()

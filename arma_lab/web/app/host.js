@@ -1,8 +1,10 @@
 // The served app as the host of a page. arma_lab/server/visit.py is the other end.
 
 import { element } from "../common/dom.js";
+import { followLinks } from "../page/links.js";
 import { showSection } from "../page/sections.js";
 import { View } from "../page/view.js";
+import { box, offerSearch, setNotation } from "../search/box.js";
 import { askForFrame, insist } from "./streamlit.js";
 
 /** @import { PageHost, Written } from "../page/messages.js" */
@@ -13,12 +15,19 @@ import { askForFrame, insist } from "./streamlit.js";
 const visits = new WeakMap();
 /** The section of the page that is on its way. Streamlit drops it from the address. */
 let wanted = location.hash;
+/** @type {import("../search/types.js").SearchHost} */
+const SEARCH = {
+  indexAddress: () => new URL("../search.json", import.meta.url),
+  addressOf: (path, query) => `./${path}?${new URLSearchParams(query)}`.replace(/\?$/, ""),
+};
 
 /** @param {HTMLElement} parent @param {Rerun} data @param {Send} send */
 export function show(parent, data, send) {
   const visit = visits.get(parent) ?? new Visit(parent, send);
   visits.set(parent, visit);
   visit.receive(data, send);
+  const frame = parent.closest(".stApp");
+  if (frame && !new URLSearchParams(location.search).has("embed")) offerSearch(frame, SEARCH);
 }
 
 /** @param {HTMLElement} parent */
@@ -42,13 +51,16 @@ class Visit {
   constructor(parent, send) {
     this.send = send;
     this.view = new View(parent.appendChild(element("div")), this);
-    addEventListener("popstate", () => this.#leave(), { signal: this.#listening.signal });
+    const { signal } = this.#listening;
+    addEventListener("popstate", () => this.#leave(), { signal });
+    followLinks(box, (url) => this.pathOf(url) !== undefined, this.go, signal);
   }
 
   /** @param {Rerun} data @param {Send} send */
   receive({ page, token, reply }, send) {
     this.send = send;
     const { place } = this.view;
+    if (page) setNotation(page.notation);
     if (page && (!place || this.#hasMoved || spelled(place.query) !== spelled(page.query))) {
       this.#hasMoved = false;
       this.view.put(page);

@@ -8,7 +8,9 @@ const wayBack = element("p", { class: "onward" });
 /** On a page that has just come. @param {string} hash */
 export function showSection(hash) {
   const section = find(hash);
-  if (section) keepInView(section);
+  if (!section) return;
+  visit(section);
+  keepInView(section);
 }
 
 /**

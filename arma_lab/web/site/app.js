@@ -3,6 +3,8 @@
 import { followLinks } from "../page/links.js";
 import { showSection } from "../page/sections.js";
 import { View } from "../page/view.js";
+import { offerSearch, setNotation } from "../search/box.js";
+import { ownBuild } from "./build.js";
 import { work } from "./jobs.js";
 import * as menu from "./menu.js";
 import { addressOf, here, pathOf, setQuery, site } from "./place.js";
@@ -40,6 +42,7 @@ async function askForFrame(body) {
 function showPlace(page) {
   document.title = `${page.title} · ARMA Lab`;
   menu.showPlace(page);
+  setNotation(page.notation);
   if (page.path === "fit") python.keepBundles(["reader"]); // so that a file can be read offline
 }
 
@@ -128,5 +131,7 @@ addEventListener("popstate", () => {
 followLinks(document.body, (url) => pathOf(url) !== undefined, go);
 visits.begin();
 menu.listen((choice) => rewrite("notation", choice));
+if (window.top === window)
+  offerSearch(document.body, { addressOf, indexAddress: async () => (await ownBuild()).search });
 showBuilt(site);
 showSection(location.hash);

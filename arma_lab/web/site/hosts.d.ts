@@ -10,6 +10,8 @@ export interface Build {
   pyodide: Record<string, string>;
   archives: string[];
   bundles: Record<string, string>;
+  /** The index of the search. */
+  search: string;
 }
 
 /** The first message to a worker. */
