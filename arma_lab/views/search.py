@@ -107,7 +107,7 @@ def _in_a_lesson(lesson: Lesson) -> Iterator[Found]:
         texts=_prose(sections[""]),
         keys=[f"/{lesson.path}"],
     )
-    whole["names"].append(lesson.path)
+    whole["names"] += [lesson.path, f"Lesson {LESSONS.index(lesson) + 1}"]
     yield whole
     explained: dict[doc.Term, str] = {}
     for place, parts in sections.items():

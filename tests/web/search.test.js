@@ -21,6 +21,7 @@ const finder = new Finder([
   entry("Term", "Stationary", { words: "sunspots" }),
   entry("Term", "ARIMA"),
   entry("Lesson", "ARMA models"),
+  entry("Lesson", "Choosing the orders"),
   entry("Lesson", "Seasonal models", { near: ["SARIMA"] }),
   entry("Formula", "AR(2)", { home: "Lesson 1: Cycles" }),
   entry("Formula", "AR(1)", { words: "variance" }),
@@ -39,7 +40,7 @@ for (const spellings of [
   ["ρ₁", "rho1", "Rho 1", "ρ_1"],
   ["ϕ and θ", "φ θ", "phi theta", "Φ Θ"],
   ["MA(∞)", "ma infinity"],
-  ["unit roots", "What is a unit root?"],
+  ["unit roots", "What is a unit root?", "what does unit root mean?"],
   ["processes frequencies hypotheses criteria", "process frequency hypothesis criterion"],
   ["i.i.d.", "IID"],
 ])
@@ -60,6 +61,7 @@ for (const [query, title] of Object.entries({
   "auto-correlation": "Autocorrelation",
   whitenoise: "White noise",
   "psi moments": "Moments from ψ",
+  "choose orders": "Choosing the orders",
   stationarity: "Stationary",
   "ar1 variance formula": "AR(1)",
   "white noise practice": "White noise or not?",
@@ -82,8 +84,12 @@ test("a word that the course has is not taken for a typo, and two typos are too 
   assert.deepEqual(titles("bakshfit"), []);
 });
 
-test("a whole name comes before part of one, and a mere mention shows only for want of better", () => {
-  assert.deepEqual(titles("lag operator"), ["Lag operator", "The lag operator at work"]);
+test("a whole name comes before part of one, and that before a mere mention", () => {
+  assert.deepEqual(titles("lag operator"), [
+    "Lag operator",
+    "The lag operator at work",
+    "The ACF follows the model's own rule",
+  ]);
   assert.equal(titles("sunspot").length, 2);
 });
 

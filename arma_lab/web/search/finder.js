@@ -12,9 +12,16 @@ const MOST_WORDS = 12;
 /** What a word counts for, by where it is found. A label is the entry's sort and its lesson. */
 const WEIGHTS = { name: 1, same: 0.95, near: 0.9, label: 0.45, text: 0.3 };
 /** Of two equal matches, the one that explains more comes first. @type {Record<string, number>} */
-const HEAD_STARTS = { Page: 0.06, Term: 0.06, Lesson: 0.05, Section: 0.03, Formula: 0.02 };
-/** A result far below the best is only noise. */
-const LEAST_SHARE = 0.45;
+const HEAD_STARTS = {
+  Page: 0.06,
+  Term: 0.06,
+  Lesson: 0.05,
+  Section: 0.03,
+  Formula: 0.02,
+  Mistake: -0.15,
+};
+/** A result far below the best is only noise, once there are a few. */
+const [LEAST_SHARE, FEW] = [0.45, 8];
 
 export class Finder {
   /** @param {Found[]} index */
@@ -71,7 +78,9 @@ export class Finder {
       return ways.sort(byScore).slice(0, 1);
     });
     results.sort(byScore);
-    return results.filter(({ score }) => score >= LEAST_SHARE * results[0].score);
+    return results.filter(
+      ({ score }, rank) => rank < FEW || score >= LEAST_SHARE * results[0].score,
+    );
   }
 }
 

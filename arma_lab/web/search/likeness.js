@@ -3,6 +3,9 @@
 const SHORTEST_WITH_A_TYPO = 4;
 const SHORTEST_STEM = 6;
 
+/** @param {string} word */
+const verb = (word) => word.replace(/(e|ed|ing)$/, "");
+
 /** @type {(one: string, other: string) => number} */
 function sharedStart(one, other) {
   let length = 0;
@@ -28,7 +31,8 @@ export function likeness(typed, word) {
     return 0.5 + (0.3 * shared) / word.length;
   }
   const isKin = shared >= SHORTEST_STEM && shared >= Math.min(typed.length, word.length) - 2;
-  return isKin && !/\d/.test(typed) ? 0.65 : 0;
+  const isSameVerb = shared >= SHORTEST_WITH_A_TYPO && verb(typed) === verb(word);
+  return (isKin || isSameVerb) && !/\d/.test(typed) ? 0.65 : 0;
 }
 
 /** With one typo, in the word or in its beginning. @type {(typed: string, word: string) => number} */

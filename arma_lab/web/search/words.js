@@ -8,7 +8,7 @@ const FILLERS = new Set(
   you`.split(/\s+/),
 );
 /** A model's name and its orders, as in "AR(1)", "ar 1" and "ARMA(1, 1)". */
-const MODEL = /\b(ar|ma|arma|s?arima|ima|g?arch|i)[\s(-]*(\d(?:[\s,]*\d)*)/g;
+const MODEL = /\b(ar|ma|arma|s?arima|ima|g?arch|i)[\s(-]*(\d(?:[\s,]*\d)*)(?![a-z])/g;
 /** @type {[RegExp, string][]} */
 const PLURALS = [
   [/^series$/, "$&"],
@@ -26,13 +26,14 @@ export function split(text) {
   const plain = text
     .normalize("NFKD")
     .toLowerCase()
+    .replace(/^what do(?:es)? (.+) mean\W*$/, "$1")
     .replace(/\p{M}|['’]s?(?!\p{L})|['’]/gu, "")
     .replace(/(?<=\b[a-z])\.(?=[a-z]\b)/g, "") // i.i.d.
     .replace(/[α-ω]/g, (letter) => ` ${GREEK[letter.charCodeAt(0) - "α".charCodeAt(0)]} `)
     .replaceAll("∞", " infinity ")
     .replaceAll("∇", " nabla ")
     .replace(MODEL, (_, name, orders) => ` ${name}${orders.replace(/\D/g, "")} `);
-  return plain.match(/(?:ar|ma|arma|s?arima|ima|g?arch|i)\d+|\p{L}+|\d+/gu) ?? [];
+  return plain.match(/(?:ar|ma|arma|s?arima|ima|g?arch|i)\d+[a-z]*|\p{L}+|\d+/gu) ?? [];
 }
 
 /** @param {string} word */
