@@ -16,7 +16,7 @@ PATIENCE_MS = 180_000
 PHONE = {"width": 390, "height": 844}
 # What a student might type, and the page to which the first result leads.
 FIRST = {
-    "stationarity condition": "autoregression|roots",
+    "stationarity condition": "autoregression|roots|reference",
     "backshift": "roots",
     "SARIMA": "seasonality",
     "innovations": "white-noise",

@@ -91,7 +91,11 @@ function choose(event) {
 }
 
 input.oninput = update;
-input.onfocus = input.onclick = () => panel.hidden && update();
+input.onfocus = input.onclick = () => {
+  if (!panel.hidden) return;
+  input.select(); // the last query stays, until another is typed
+  update();
+};
 box.onkeydown = press;
 list.onclick = choose;
 // Not on blur, which also comes when a phone's keyboard is put away.
