@@ -32,7 +32,7 @@ def test_every_other_word_leads_to_a_term_or_a_page():
     targets = {form for term in glossary.terms() for form in term.forms}
     targets |= {f"/{path}" for path in pages.PATHS}
     same, near, _ = other_words()
-    assert not (same.keys() | near.keys()) - targets
+    assert sorted({*same, *near} - targets) == []
     assert not [key for key in same if key.startswith("/")], "a page's title is not a word of ours"
 
 
