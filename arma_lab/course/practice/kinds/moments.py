@@ -106,7 +106,8 @@ def _moving_average(model: ARMA, lag: int) -> Worked:
             "The shocks are uncorrelated, so their variances add, each with its weight squared: "
             f"$γ_0 = (1 + {symbols})σ^2 = {worked(squared * given(sigma2), gamma[0])}$.",
             f"Both $y_t$ and $y_{{t-{lag}}}$ hold {in_both}. Multiply the weights that a shock has "
-            f"in the two values: $γ_{lag} = ({shared})σ^2 = {worked(paired * given(sigma2), gamma[lag])}$.",
+            f"in the two values: $γ_{lag} = ({shared})σ^2 = "
+            f"{worked(paired * given(sigma2), gamma[lag])}$.",
             f"$ρ_{lag} = γ_{lag}/γ_0 = {worked(number(gamma[lag]) / number(gamma[0]), rho[lag])}$.",
         ],
     )
