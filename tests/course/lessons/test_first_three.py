@@ -141,7 +141,8 @@ def test_a_number_in_the_text(phrase, values):
 
 def test_the_arithmetic_in_the_texts_and_the_checks_adds_up():
     replies = [option.reply for ask in ASKS for option in ask.options]
-    assert checked_sums(re.sub(r"\$\$.+?\$\$", "", TEXT)) >= 9
+    inline = re.sub(r"\$\$.+?\$\$", "", TEXT)
+    assert checked_sums(re.sub(r"\\tfrac(\d)(\d)", r"(\1/\2)", inline)) >= 9
     assert checked_sums(" ".join(replies)) >= 10
 
 
