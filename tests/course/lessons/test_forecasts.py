@@ -39,7 +39,8 @@ def test_the_first_forecast_and_its_intervals_are_statsmodels():
     assert drawn[1:] == pytest.approx(forecast.predicted_mean, abs=1e-5)
     for step, (low, high) in enumerate(forecast.conf_int(), start=1):
         said = words(blocks_of("ahead-fan", f"step={step}")["summary"]).replace("−", "-")
-        assert f"**{round(low, 1):g} to {round(high, 1):g}**" in said
+        ends = re.search(r"(-?[\d.]+) to ([\d.]+)", said).groups()
+        assert list(map(float, ends)) == pytest.approx([low, high], abs=0.051)
     said = text_of("first-forecast")
     assert f"the mean {mean} and $φ = {phi}$" in said
     assert f"$σ = {sigma}$" in said

@@ -185,7 +185,7 @@ def _approximating(settings: Settings, _: None) -> View:
 def _fewest_parameters(target: str, count: int) -> Text:
     fewest, model = _first_close_enough(target)
     return hunt(
-        f"How few parameters are enough for one of the rivals to miss less than {_CLOSE_ENOUGH:.0%}? "
+        f"How few parameters are enough for some rival to miss less than {_CLOSE_ENOUGH:.0%}? "
         "Stop the slider there.",
         f"For this target it takes {fewest}, and the rival is {equations.a_model(model)}.",
         is_found=count == fewest,
