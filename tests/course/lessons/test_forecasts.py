@@ -45,6 +45,7 @@ def test_the_first_forecast_and_its_intervals_are_statsmodels():
     assert f"the mean {mean} and $φ = {phi}$" in said
     assert f"$σ = {sigma}$" in said
     assert rf"{forecast.predicted_mean[0]:.2f} \pm {1.96 * forecast.se_mean[0]:.2f}" in said
+    assert f"= {forecast.se_mean[1] ** 2:.2f}$" in said
     model = settings_of("ahead-steps").model
     assert (model.mean, *model.phi, model.sigma2) == pytest.approx((mean, phi, sigma**2))
 

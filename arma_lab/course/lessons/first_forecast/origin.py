@@ -15,7 +15,7 @@ from arma_lab.scenes.view import Panel
 QUARTERS = 12
 STEPS = np.arange(QUARTERS + 1)
 _PAST = np.arange(-2, 1)
-_HEIGHT = 330
+_HEIGHT = 300
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Origin:
         recent = np.r_[self.known[-len(_PAST) : -1], self.last]
         marks = [
             *marks,
-            Level(self.mean, (_PAST[0], QUARTERS), Role.GHOST, "mean"),
+            Level(self.mean, (_PAST[0], QUARTERS), Role.THEORY, "mean μ"),
             Line(_PAST, recent, Role.SAMPLE, "known"),
             Dots(_PAST, recent, Role.SAMPLE, column=None),
         ]

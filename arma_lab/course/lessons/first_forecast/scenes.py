@@ -27,7 +27,7 @@ def _returning(settings: Settings, _: None) -> View:
 
     def panel(name: str, title: str, path: Floats) -> Panel:
         marks = [
-            Level(_MEAN, (0, _FORECASTS), Role.GHOST, "mean"),
+            Level(_MEAN, (0, _FORECASTS), Role.THEORY, "mean μ"),
             Line(steps, path, Role.THEORY, "forecast", width=2.4),
             Dots(steps[1:], path[1:], Role.THEORY, column=None, size=8),
             Point(0, last, Role.SAMPLE, "last value"),
@@ -94,7 +94,7 @@ RETURNING = Scene(
 )
 BUILDING = Scene(
     "ahead-error",
-    [playhead("step", "step", 2, 1, _ERRORS, 10), ar_dial("ar", "φ", 0.5, 0.85)],
+    [playhead("step", "step", 2, 1, _ERRORS, 10), ar_dial("ar", "φ", 0.8, 0.85)],
     _building,
     prefix="error.",
 )
