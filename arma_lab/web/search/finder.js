@@ -43,7 +43,10 @@ export class Finder {
     return { results, isPartial: results !== whole };
   }
 
-  /** As typed, and with a space lost or added: "back shift", "whitenoise". @param {string[]} words */
+  /**
+   * As typed, and with a space lost or added: "back shift", "whitenoise".
+   * @param {string[]} words
+   */
   #readings(words) {
     const isNamed = (/** @type {string} */ word) => this.named.has(singular(word));
     const readings = words.length ? [words] : [];
@@ -107,7 +110,10 @@ function entryOf(found) {
   };
 }
 
-/** One for each name that will do. @type {(entry: Entry, typed: Likenesses[], share: number) => Result[]} */
+/**
+ * One for each name that will do.
+ * @type {(entry: Entry, typed: Likenesses[], share: number) => Result[]}
+ */
 function matches({ found, names, label, text }, typed, share) {
   const inText = typed.map((each) => WEIGHTS.text * bestAmong(each, text));
   const inLabel = typed.map((each) => WEIGHTS.label * bestAmong(each, label));

@@ -13,7 +13,10 @@ function sharedStart(one, other) {
   return length;
 }
 
-/** A letter added, lost or changed, or two swapped. @type {(one: string, other: string) => boolean} */
+/**
+ * A letter added, lost or changed, or two swapped.
+ * @type {(one: string, other: string) => boolean}
+ */
 function differsByOneSlip(one, other) {
   const at = sharedStart(one, other);
   const [a, b] = [one.slice(at), other.slice(at)];
@@ -21,7 +24,10 @@ function differsByOneSlip(one, other) {
   return isSwap || a.slice(1) === b.slice(1) || a.slice(1) === b || a === b.slice(1);
 }
 
-/** The same word, its beginning, or one of its family. @type {(typed: string, word: string) => number} */
+/**
+ * The same word, its beginning, or one of its family.
+ * @type {(typed: string, word: string) => number}
+ */
 export function likeness(typed, word) {
   if (typed === word) return 1;
   const shared = sharedStart(typed, word);
@@ -35,7 +41,10 @@ export function likeness(typed, word) {
   return (isKin || isSameVerb) && !/\d/.test(typed) ? 0.65 : 0;
 }
 
-/** With one typo, in the word or in its beginning. @type {(typed: string, word: string) => number} */
+/**
+ * With one typo, in the word or in its beginning.
+ * @type {(typed: string, word: string) => number}
+ */
 export function likenessWithTypo(typed, word) {
   if (typed.length < SHORTEST_WITH_A_TYPO || /\d/.test(typed)) return 0;
   if (differsByOneSlip(typed, word)) return 0.9;

@@ -4,7 +4,7 @@
 
 export const MOST_SHOWN = 20;
 export const INVITATION =
-  "Type the name of a lesson, a term or a formula. Other books’ words work too, such as “backshift”.";
+  "Name a lesson, a term or a formula. Other books’ words work too, such as “backshift”.";
 
 /** @type {(query: string, outcome: Outcome) => string} */
 export function summary(query, { results: { length }, isPartial }) {
