@@ -118,7 +118,7 @@ def test_the_solutions_do_what_the_hunts_ask():
         ("cycles-polynomial", "", ["1.25 and 5"]),
         ("cycles-polynomial", "older=-0.25", ["double root**: 2."]),
         ("cycles-polynomial", "older=-0.5", ["**complex**: 1 ± i"]),
-        ("cycles-triangle", "", ["6.427", "factor of 0.671"]),
+        ("cycles-triangle", "", ["6.427", "|λ| = 0.671"]),
         ("roots-brackets", "", ["φ₁ = 1.2 and φ₂ = −0.35", "shock fades"]),
         ("roots-brackets", "first=-1", ["never fades"]),
         ("roots", "", ["angle 0"]),
@@ -194,7 +194,6 @@ CUBE = (0.5 * np.exp(0.4j)) ** 3
         ("angle $π/3$", [period(0.9 * np.exp(1j * np.pi / 3))]),
         ("third power", [abs(CUBE), np.angle(CUBE)]),
         ("$φ_1 = 0.9$", lambdas(0.9, -0.2)),
-        ("$φ_2 = -0.64$", [lambdas(0, -0.64)[1].imag]),
         ("straight above", [period(1.25j)]),
         ("three years", [round(math.tau / (3 * 4), 2)]),
     ],
@@ -230,3 +229,8 @@ def test_a_shock_meets_the_fate_in_the_right_option(phrase, inverse_roots):
     late = abs(arma2ma(np.poly(inverse_roots), [1], 200)[-8:]).max()
     fate = "It fades" if late < 1e-6 else "It grows" if late > 1e6 else "It stays"
     assert all(o.text.startswith(fate) == o.is_right for o in ask_with(phrase).options)
+
+
+def test_the_right_option_has_the_imaginary_lambdas():
+    (right,) = (option for option in ask_with("$φ_2 = -0.64$").options if option.is_right)
+    assert right.text == rf"$\pm {lambdas(0, -0.64)[1].imag:.1f}i$"

@@ -84,7 +84,7 @@ def _region(model: ARMA) -> str:
         return (
             f"The {noun}s are **complex**: {roots}, of modulus "
             f"{plain(root_words.modulus(factors[0]))}. They make a cycle with a period of "
-            f"{plain(factors[0].period)} steps. It shrinks by a factor of "
+            f"{plain(factors[0].period)} steps. It shrinks by the factor |λ| = "
             f"{plain(abs(factors[0].inverse_root), 3)} a step."
         )
     single = f"is **{'a double' if model.p == 2 else 'one real'} {noun}**"

@@ -85,7 +85,7 @@ def _powers(settings: Settings, _: None) -> View:
     return View(
         [
             lead(_wave_in_words(modulus, angle)),
-            plane.panel("spiral", "The powers of λ: drag the large point", marks, 5, [handle]),
+            plane.panel("spiral", "The powers of λ: drag the large point", marks, 6, [handle]),
             _wave(powers.real, curve.real),
             hunt(
                 "Make a wave that repeats every 6 steps, and neither fades nor grows.",
@@ -104,11 +104,11 @@ def _wave(at_steps: Floats, between: Floats) -> Panel:
     ]
     return panels.plot(
         "wave",
-        "How far across each power lies",
+        "Their real parts: how far across each one lies",
         marks,
         axes.counting(0, _POWERS, "power k"),
         Axis(-plane.REACH, plane.REACH, step=1),
-        span=7,
+        span=6,
         height=plane.HEIGHT,
         note="The powers grow off the scale." if np.abs(between).max() > plane.REACH else "",
     )

@@ -50,7 +50,7 @@ def _pair(settings: Settings, _: None) -> View:
     return View(
         [
             lead(in_words(model)),
-            replace(roots_panel(settings, span=6, height=320, under=[angle]), name="pair"),
+            replace(roots_panel(settings, span=7, height=280, under=[angle]), name="pair"),
             _one_shock(model),
             verdicts.causal_verdict(model, span=12),
             hunt(
@@ -70,7 +70,7 @@ def _one_shock(model: ARMA) -> Panel:
     stems = Stems(np.arange(_STEPS + 1), weights, Role.THEORY, column="weight", cut=True)
     figure = Plot([stems], panels.response_axis(_STEPS), scale.axis())
     note = panels.cut_note(scale, weights, "plot", "step ", 0)
-    return Panel("one-shock", "What is left of one shock", figure, note, 6, 320)
+    return Panel("one-shock", "What is left of one shock", figure, note, 5, 280)
 
 
 PAIR = Scene(

@@ -43,7 +43,7 @@ def _brackets(settings: Settings, _: None) -> View:
                 for name, (title, weights) in stages.items()
             ),
             hunt(
-                "Find the two λs of the AR(2) with φ₁ = 0.3 and φ₂ = 0.4.",
+                "Move the two λs until together they have φ₁ = 0.3 and φ₂ = 0.4.",
                 "They are 0.8 and −0.5, which add up to 0.3 and multiply to −0.4. Their order "
                 "makes no difference to the AR(2).",
                 is_found=abs(high - 0.8) < 0.03 and abs(low + 0.5) < 0.03,
