@@ -108,7 +108,7 @@ def _cycle(model: ARMA) -> Question:
             f"${equations.equation(model)}$",
         ],
         [
-            typed("$|λ|$", modulus, modulus_slips),
+            typed("Factor", modulus, modulus_slips),
             typed("$ω$", angle, angle_slips),
             typed(
                 "Period",
