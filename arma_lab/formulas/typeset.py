@@ -51,7 +51,7 @@ _BLANK = "9.090909"
 _TELLING = re.compile(r"\d\d|\\(?:text|mathrm|operatorname)")
 _REMEMBERING = ContextVar("remembering", default=False)
 _WITH_LIMITS = {"msub": "munder", "msubsup": "munderover"}
-_SIGNS = {"+", "−"}
+_SIGNS = {"+", "−", "±"}
 _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
 
@@ -173,7 +173,7 @@ def _classify(node: Element) -> None:
     """Mend the symbols that the converter takes for letters, and the letters for operators."""
     if node.tag not in ("mi", "mo") or not node.text or node.get("stretchy") == "true":
         return
-    if node.text in _RELATIONS:
+    if node.text in _RELATIONS or node.text == "±":
         node.tag = "mo"
     elif node.text == "⏟":
         node.attrib = {"stretchy": "true", "class": "underbrace"}

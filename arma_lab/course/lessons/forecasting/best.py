@@ -21,7 +21,7 @@ def _line_and_curve(settings: Settings, _: None) -> View:
     slope, bend = settings["slope"], settings["bend"]
 
     def expected(today: Floats) -> Floats:
-        return _SLOPE * today + bend * (today**2 - 1)
+        return _SLOPE * today + float(bend) * (today**2 - 1)
 
     today, shocks = noise("gaussian", _DOTS, paths=2)
     # For a standard Gaussian x, x² − 1 has the variance 2 and is uncorrelated with x.
