@@ -21,6 +21,8 @@ def html_file(
     title: str, body: str, styles: Sequence[str], scripts: Sequence[str] = (), frames: str = ""
 ) -> str:
     """`styles` and `scripts` are paths in `web/`. Scripts get plotly.js, and `frames` as JSON."""
+    # Or a browser would ask for an icon, where the file is on a web server.
+    icon = '<link rel="icon" href="data:,">\n' if scripts else ""
     if scripts:
         modules = re.sub(r"(?m)^import [^;]*;\n|^export ", "", _joined(scripts))
         data = frames.replace("<", "\\u003c")
@@ -31,7 +33,7 @@ def html_file(
     return (
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f'<link rel="icon" href="data:,">\n<title>{html.escape(title)}</title>\n'
+        f"{icon}<title>{html.escape(title)}</title>\n"
         f"<style>\n{_joined(styles)}</style>\n</head>\n<body>\n{body}\n</body>\n</html>\n"
     )
 

@@ -28,7 +28,7 @@ def write(page: Page, lesson: Lesson) -> None:
     size, needed = len(keys), check.needed(len(keys))
     goal = f"all {size}" if needed == size else f"{needed} of the {size}"
     rule = (
-        f"Get {goal} questions right to earn this lesson's tick. Each takes one answer, and you "
+        f"Get {goal} questions right to earn this lesson's tick. You get one try at each, and "
         "can have new questions as often as you like. Keep a calculator at hand."
     )
     page.parts += [

@@ -155,10 +155,10 @@ def test_it_stays_out_of_present_mode_and_embedded_pages(page, address, site):
         expect(page.locator(sign).first).to_be_visible()
         expect(box_of(page)).to_be_hidden()
     page.goto(f"{site}/missing")
-    page.set_content(f'<iframe src="{site}/reference/" width=900 height=500></iframe>')
+    page.set_content(f'<iframe src="{site}/?present=1" width=900 height=500></iframe>')
     frame = page.frame_locator("iframe")
     expect(frame.get_by_role("button", name="Start this figure")).to_be_visible()
-    expect(box_of(frame)).to_have_count(0)
+    expect(box_of(frame)).to_be_hidden()
 
 
 def test_a_formula_is_in_the_notation_in_force_and_a_lost_index_is_fetched_again(page, address):

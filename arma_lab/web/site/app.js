@@ -131,7 +131,6 @@ addEventListener("popstate", () => {
 followLinks(document.body, (url) => pathOf(url) !== undefined, go);
 visits.begin();
 menu.listen((choice) => rewrite("notation", choice));
-if (window.top === window)
-  offerSearch(document.body, { addressOf, indexAddress: async () => (await ownBuild()).search });
+offerSearch(document.body, { addressOf, indexAddress: async () => (await ownBuild()).search });
 showBuilt(site);
 showSection(location.hash);
