@@ -1,4 +1,4 @@
-"""Estimating, choosing orders, residuals and sampling: their hunts, their prose and their checks."""
+"""The hunts, prose and checks of the lessons on estimating, orders, residuals and sampling."""
 
 import math
 
@@ -110,7 +110,7 @@ def test_the_likelihood_by_hand_and_the_niles_interval():
         "estimation",
         "${:.3f}×{:.3f}$, or about {:.3f}".format(*heights, heights.prod()),
         *(f"={logs[0]:.2f}{logs[k]:.2f}={logs[0] + logs[k]:.2f}$" for k in (1, 2)),
-        f"or {error:.3f}",
+        f"or {error:.3f}. The interval reaches {1.96 * error:.3f}",
         "from about {:.2f} to {:.2f}".format(*stats.norm.interval(0.95, 0.506, error)),
     )
 

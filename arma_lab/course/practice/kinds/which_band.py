@@ -26,7 +26,8 @@ _Z = 1.96
 _LAGS = 6
 _TALL = [(0.4,), (0.45,), (0.5, 0.3), (0.6, 0.3), (0.4, 0.3), (0.5, 0.35)]
 _SMALL = signed(0.02, 0.04, 0.06, 0.08, 0.1)
-_CLEAR_OF_A_LIMIT = 0.0047  # odd, so that no rounding error can decide whether a bar is kept
+# Odd thresholds, so that no rounding error can decide whether a draw is kept.
+_CLEAR_OF_A_LIMIT, _ROOM_TO_SPARE = 0.0047, 0.0513
 # The claim, and where the bar lies. Between the two bands, the choice of band decides.
 _CASES = [
     *(("white noise", place) for place in ("inside", "between", "outside")),
@@ -39,7 +40,22 @@ def _reach(n: float, earlier: Sequence[float]) -> float:
 
 
 def _draw(draws: Draws) -> Facts:
-    (claim, place), n = draws.deal(_CASES), draws.pick([64, 100, 144, 225])
+    claim, place = draws.deal(_CASES)
+    while True:
+        facts = _candidate(draws, claim, place)
+        if _is_possible(facts.numbers[2:]):
+            return facts
+
+
+def _is_possible(bars: Sequence[float]) -> bool:
+    """Whether a series could have this ACF, with room to spare."""
+    lags = np.arange(len(bars) + 1)
+    correlations = np.array([1, *bars])[abs(lags[:, None] - lags)]
+    return bool(np.linalg.eigvalsh(correlations)[0] > _ROOM_TO_SPARE)
+
+
+def _candidate(draws: Draws, claim: str, place: str) -> Facts:
+    n = draws.pick([64, 100, 144, 225])
     first, *rest = draws.pick(_TALL)
     earlier = [draws.pick([1, -1]) * first, *rest]
     if claim == "white noise" and place != "between":
@@ -144,4 +160,4 @@ def _pose(facts: Facts) -> Question:
 
 
 KIND = Kind("which-band", "Choose a band, and read a bar", _draw, _pose, _alike)
-FINGERPRINTS = {"which-band": ("47391882feee", "47391882feee")}
+FINGERPRINTS = {"which-band": ("ed299fef1b3d", "ed299fef1b3d")}
