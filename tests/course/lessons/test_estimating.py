@@ -108,7 +108,7 @@ def test_the_likelihood_by_hand_and_the_niles_interval():
     error = math.sqrt((1 - 0.506**2) / 100)
     assert not missing(
         "estimation",
-        "${:.3f}×{:.3f}$, or about {:.3f}".format(*heights, heights.prod()),
+        r"${:.3f}\times {:.3f}$, or about {:.3f}".format(*heights, heights.prod()),
         *(f"={logs[0]:.2f}{logs[k]:.2f}={logs[0] + logs[k]:.2f}$" for k in (1, 2)),
         f"or {error:.3f}. The interval reaches {1.96 * error:.3f}",
         "from about {:.2f} to {:.2f}".format(*stats.norm.interval(0.95, 0.506, error)),

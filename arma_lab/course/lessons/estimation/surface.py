@@ -67,7 +67,7 @@ def _build(settings: Settings, _: None) -> View:
         Point(phi, shown(theta), Role.THEORY, "your model", drawn_at=place, column="your θ")
     )
     climb = hunt(
-        f"Drag the point until it is within {_NEAR_THE_TOP} of the top.",
+        f"Drag the point until its log-likelihood is within {_NEAR_THE_TOP} of the top.",
         _about_the_top(top),
         is_found=is_found,
         solution=Edit({"phi": str(summit[0]), "theta": str(summit[1])}),

@@ -25,7 +25,7 @@ from arma_lab.scenes.view import Edit, View, lead
 
 _TESTED, _HIGHEST = 20, 9
 _LARGEST_Q = 60
-_NEAR_THE_LEVEL = 0.01
+_NEAR_THE_LEVEL = 0.015
 _SAMPLES, _LENGTH, _LAGS = 1000, 200, 8
 
 
