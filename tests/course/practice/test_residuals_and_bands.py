@@ -96,7 +96,7 @@ BETWEEN = Facts("cut-off", numbers=(100, 2, 0.4, 0.21, 0, 0, 0, 0))
         (
             "which-band",
             BETWEEN,
-            ["Bartlett's widening band", "0.225", "It could well be chance"],
+            ["Bartlett's widening band", "0.225", "It is in line with the claim"],
             [],
         ),
         (

@@ -53,7 +53,7 @@ def _window(settings: Settings, _: None) -> View:
             real.panel("gdp", under=[Stretch(first, end, Role.SAMPLE)]),
             panels.correlation_panel("window-acf", "ACF", marks, real.LAGS, 6, real.HEIGHT),
             hunt(
-                f"Find ten years whose correlation at lag 1 is within {_NEAR_ZERO} of 0.",
+                f"Slide to ten years whose correlation at lag 1 is within {_NEAR_ZERO} of 0.",
                 "These years show almost no memory at lag 1. Yet other decades of the same series "
                 f"give as much as {rounded(max(at_lag_one.values()))}.",
                 is_found=abs(round(r[1], 2)) <= _NEAR_ZERO,

@@ -19,7 +19,7 @@ from arma_lab.scenes.view import Panel
 _FLAT, _WIDENING = "The flat white-noise band", "Bartlett's widening band"
 _AGAINST, _CHANCE, _PROVES = (
     "It is evidence against the claim",
-    "It could well be chance",
+    "It is in line with the claim",
     "It proves the claim",
 )
 _Z = 1.96
@@ -135,7 +135,7 @@ def _pose(facts: Facts) -> Question:
         "outside that band, so it is evidence against the claim. Chance does that to about one bar "
         "in twenty"
         if is_outside
-        else "inside that band, so it could well be chance. That does not prove the claim"
+        else "inside that band, so it is in line with the claim. That does not prove it"
     )
     return Question(
         [
