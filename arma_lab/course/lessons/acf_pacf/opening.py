@@ -25,7 +25,7 @@ def _one_more_year(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The best forecast from the last {counted(k, 'year').removeprefix('1 ')} leaves "
+                f"The best weights on the last {counted(k, 'year').removeprefix('1 ')} leave "
                 f"**{left[k]:.1f}%** of the variance unexplained. With one year fewer it was "
                 f"{left[k - 1]:.1f}%."
             ),
@@ -40,7 +40,7 @@ def _one_more_year(settings: Settings, _: None) -> View:
                 height=real.HEIGHT,
             ),
             hunt(
-                "Add years until one more takes less than 1 off the percentage.",
+                "Add years until the newest bar is hardly lower than the one before.",
                 "The first year helps a great deal, and so does the second. The third adds almost "
                 "nothing. That points to an AR(2).",
                 is_found=k >= _FIRST_IDLE_YEAR,
