@@ -51,6 +51,7 @@ _BLANK = "9.090909"
 _TELLING = re.compile(r"\d\d|\\(?:text|mathrm|operatorname)")
 _REMEMBERING = ContextVar("remembering", default=False)
 _WITH_LIMITS = {"msub": "munder", "msubsup": "munderover"}
+_FUNCTIONS = {"log", "ln", "exp", "cos", "sin", "tan"}
 _SIGNS = {"+", "−", "±"}
 _RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
 
@@ -128,6 +129,7 @@ def _skeleton(code: str) -> str:
         _classify(node)
     for node in tree.iter("mrow"):
         _mark_signs(node)
+        _space_functions(node)
     for node in list(tree.iter()):
         if node.tag in ("msub", "msup", "msubsup"):
             _tighten_scripts(node)
@@ -173,7 +175,7 @@ def _classify(node: Element) -> None:
     """Mend the symbols that the converter takes for letters, and the letters for operators."""
     if node.tag not in ("mi", "mo") or not node.text or node.get("stretchy") == "true":
         return
-    if node.text in _RELATIONS or node.text == "±":
+    if node.text in _RELATIONS or node.text in ("±", "×"):
         node.tag = "mo"
     elif node.text == "⏟":
         node.attrib = {"stretchy": "true", "class": "underbrace"}
@@ -189,6 +191,14 @@ def _tighten_scripts(node: Element) -> None:
     if node[0].tag not in ("mrow", "mo"):
         base, node[0] = node[0], Element("mpadded", depth="0", height="0.55em")
         node[0].append(base)
+
+
+def _space_functions(row: Element) -> None:
+    """k log n, which a browser would set as one word."""
+    for index in range(len(row) - 1, 0, -1):
+        left, right = row[index - 1], row[index]
+        if {left.text, right.text} & _FUNCTIONS and not {left.tag, right.tag} & {"mo", "mspace"}:
+            row.insert(index, Element("mspace", width="0.167em"))
 
 
 def _mark_signs(row: Element) -> None:

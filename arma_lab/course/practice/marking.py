@@ -145,7 +145,7 @@ def _mark_drag(part: Drag, model: ARMA) -> Mark:
             lacks = ["causal"] * (not model.is_causal) + ["invertible"] * (not model.is_invertible)
             return Mark("wrong", f"Your model is not {' or '.join(lacks)}. {rule}")
         swap = "⟦roots¦an inverse root where the root¦a root where the inverse root⟧ belongs"
-        why = f"You have put {swap}: this is the target's twin. {rule}"
+        why = f"You have put {swap}, which gives the same ACF. {rule}"
         return Mark("slip", f"**Mixing up roots and inverse roots.** {why}")
     mirrored = target * [(-1) ** lag for lag in range(1, len(target) + 1)]
     if matching.gap(model, mirrored) <= matching.CLOSE_ENOUGH:
