@@ -4,7 +4,7 @@ import numpy as np
 
 from arma_core import ARMA, count_inside
 from arma_lab.course.common import panels, real
-from arma_lab.course.common.standard import ar_dial, dial, playhead
+from arma_lab.course.common.standard import ar_dial, dial, folded, playhead
 from arma_lab.figures import Axis, Dots, Level, Line, Mark, Point, Role
 from arma_lab.figures.fan import fan
 from arma_lab.formulas.numbers import listing, plain
@@ -81,7 +81,7 @@ INFLATION = Scene(
 )
 RETURNING = Scene(
     "forecast-returning",
-    [ar_dial("ar", "φ", 0.5, 0.99), dial("last", "last value", 14.0, 3, 17)],
+    [folded(ar_dial("ar", "φ", 0.5, 0.99)), folded(dial("last", "last value", 14.0, 3, 17))],
     _returning,
     prefix="back.",
     sketches={"way-back": _forecast_to_draw},

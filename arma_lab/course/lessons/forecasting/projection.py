@@ -4,7 +4,7 @@ import numpy as np
 
 from arma_core import ARMA, forecast_weights
 from arma_lab.course.common import panels
-from arma_lab.course.common.standard import ar_dial, ma_dial
+from arma_lab.course.common.standard import ar_dial, folded, ma_dial
 from arma_lab.figures import Dots, Rings, Role, axes, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import tex
@@ -41,7 +41,7 @@ def _three_values(settings: Settings, _: None) -> View:
 
 THREE_VALUES = Scene(
     "forecast-projection",
-    [ma_dial("ma", "θ", 0.5, 1), ar_dial("ar", "φ", 0.0, 0.95)],
+    [ma_dial("ma", "θ", 0.5, 1), folded(ar_dial("ar", "φ", 0.0, 0.95))],
     _three_values,
     prefix="three.",
 )

@@ -14,11 +14,13 @@ from arma_lab.course.common.standard import (
     SAMPLE_TOOLS,
     THETA,
     counter,
+    folded,
     model_controls,
     model_presets,
     nearest,
     own_controls,
 )
+from arma_lab.course.common.tucking import tucked
 from arma_lab.course.lessons.forecasting import best, opening, outlook, projection
 from arma_lab.figures import Dots, Level, Line, Paths, Rings, Role, Stems, Upright, axes, scales
 from arma_lab.figures.fan import fan
@@ -152,6 +154,7 @@ def _annihilation(settings: Settings, _: None) -> View:
     x = axes.counting(-max(h, 4), _WEIGHTS, f"power of {notation.current().lag}")
     return View(
         [
+            formulas(equations.equation(model)),
             steps("", lines),
             panels.plot("annihilated", "Weights on shocks", shifted, x, scale.axis(), height=190),
             panels.weights_panel(
@@ -307,9 +310,9 @@ _SHORT = [replace(side, orders=(0, 3)) for side in (PHI, THETA)]
 FAN = Scene(
     "forecasting",
     [
-        *model_controls("phi theta", "sigma2 c seed", phi=(0.9,)),
+        *tucked("phi theta", model_controls("phi theta", "sigma2 c seed", phi=(0.9,))),
         counter("origin", "origin", 60, 1, _LAST_ORIGIN),
-        counter("h", "steps", 40, 1, _LONGEST_HORIZON),
+        folded(counter("h", "steps", 40, 1, _LONGEST_HORIZON)),
         Choice(
             "reveal",
             "Reveal",
@@ -324,7 +327,10 @@ FAN = Scene(
 )
 ANNIHILATION = Scene(
     "forecast-annihilation",
-    [*own_controls("phi theta", phi=(0.7,), theta=(0.5,)), counter("step", "step h", 2, 1, 8)],
+    [
+        *tucked("phi theta", own_controls("phi theta", phi=(0.7,), theta=(0.5,))),
+        counter("step", "step h", 2, 1, 8),
+    ],
     _annihilation,
     ACTIONS,
     model_presets(
@@ -340,7 +346,7 @@ ANNIHILATION = Scene(
 BY_HAND = Scene(
     "forecast-by-hand",
     [
-        *own_controls("phi theta c", using=_SHORT, theta=(0.5,), c=1.0),
+        *tucked("phi theta", own_controls("phi theta", "c", using=_SHORT, theta=(0.5,), c=1.0)),
         Values("y", "data", (2.0, 1.0, 0.0, 0.5, 1.0, 1.5, 0.0, 0.5, 1.5, 2.0), longest=12),
     ],
     _by_hand,
@@ -358,7 +364,10 @@ ROUTES = Scene(
     "forecast-routes",
     [
         counter("known", "known", 5, 1, _LONGEST_SAMPLE),
-        *own_controls("phi theta", "seed", using=_SHORT, phi=(0.5,), theta=(0.4, -0.3)),
+        *tucked(
+            "phi theta",
+            own_controls("phi theta", "seed", using=_SHORT, phi=(0.5,), theta=(0.4, -0.3)),
+        ),
     ],
     _three_routes,
     ACTIONS,

@@ -1,0 +1,46 @@
+"""The examples that the deeper lessons work by hand, and the controls of the forecasting lesson."""
+
+import numpy as np
+import pytest
+
+from arma_core import ARMA
+from arma_lab.course import BY_PATH
+from arma_lab.formulas.typeset import notated_text
+
+
+def _says(path, words):
+    return words in " ".join(notated_text(" ".join(BY_PATH[path].text.texts())).split())
+
+
+def test_two_substitutions_give_the_first_pi_weights():
+    _, first, second = np.polydiv([1, -0.6, 0, 0], [1, 0.3])[0]
+    assert _says("impulse-response", f"y_t - {-first:.1f} y_{{t-1}} + {second:.2f} y_{{t-2}}")
+
+
+def test_the_model_that_is_cancelled_by_hand_keeps_its_weights():
+    assert _says("common-factors", "0.3 y_{t-1} + 0.4 y_{t-2} + ε_t + 0.9 ε_{t-1} + 0.2 ε_{t-2}")
+    assert _says("common-factors", "y_t = 0.8 y_{t-1} + ε_t + 0.4 ε_{t-1}")
+    assert ARMA((0.3, 0.4), (0.9, 0.2)).psi(8)[1:] == pytest.approx(1.2 * 0.8 ** np.arange(8))
+
+
+def test_the_moving_average_of_a_sum_is_the_small_root_of_its_autocovariances():
+    weight = min(np.roots([-0.8, -2.64, -0.8]), key=abs)
+    assert _says("sums", f"= {weight:.4f}")
+    assert _says("sums", f"= {-0.8 / weight:.2f}$")
+
+
+def test_forecasting_shows_only_the_controls_that_its_text_asks_for():
+    shown = {
+        scene.name: [w["key"] for w in scene.widgets(scene.read({}).value) if not w["folded"]]
+        for scene in BY_PATH["forecasting"].scenes
+    }
+    assert shown == {
+        "forecast-inflation": ["year"],
+        "forecast-returning": [],
+        "forecast-by-hand": ["y"],
+        "forecasting": ["origin"],
+        "forecast-projection": ["ma"],
+        "forecast-best": ["slope", "bend"],
+        "forecast-annihilation": ["step"],
+        "forecast-routes": ["known"],
+    }
