@@ -17,6 +17,13 @@ def test_two_substitutions_give_the_first_pi_weights():
     assert _says("impulse-response", f"y_t - {-first:.1f} y_{{t-1}} + {second:.2f} y_{{t-2}}")
 
 
+def test_the_twin_that_is_found_by_hand_has_the_same_autocovariances():
+    assert _says("invertibility", "ε_t + 2.4 ε_{t-1} + 0.8 ε_{t-2}")
+    assert _says("invertibility", "u_t + 0.9 u_{t-1} + 0.2 u_{t-2}$, with $σ_u^2 = 2^2 = 4$")
+    first, twin = (np.correlate(w, w, "full") for w in ([1, 2.4, 0.8], [1, 0.9, 0.2]))
+    assert first == pytest.approx(4 * twin)
+
+
 def test_the_model_that_is_cancelled_by_hand_keeps_its_weights():
     assert _says("common-factors", "0.3 y_{t-1} + 0.4 y_{t-2} + ε_t + 0.9 ε_{t-1} + 0.2 ε_{t-2}")
     assert _says("common-factors", "y_t = 0.8 y_{t-1} + ε_t + 0.4 ε_{t-1}")
