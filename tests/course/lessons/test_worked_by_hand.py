@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 
 from arma_core import ARMA
-from arma_lab.course import BY_PATH
+from arma_lab.course import LESSONS
 from arma_lab.formulas.typeset import notated_text
+
+BY_PATH = {lesson.path: lesson for lesson in LESSONS}
 
 
 def _says(path, words):
