@@ -48,7 +48,7 @@ def test_forecasting_shows_only_the_controls_that_its_text_asks_for():
         "forecast-returning": [],
         "forecast-by-hand": ["y"],
         "forecasting": ["origin"],
-        "forecast-projection": ["ma"],
+        "forecast-projection": ["ma1"],
         "forecast-best": ["slope", "bend"],
         "forecast-annihilation": ["step"],
         "forecast-routes": ["known"],
