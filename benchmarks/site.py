@@ -7,10 +7,13 @@ import time
 from contextlib import ExitStack
 from pathlib import Path
 
+import numpy as np
 import psutil
 from playwright.sync_api import BrowserContext
 
+from arma_core import select_arima
 from arma_lab.course import LESSONS
+from arma_lab.data import BUNDLED
 from arma_lab.site.building import build_site
 from benchmarks import devtools, drag, earlier, hand
 from benchmarks.devtools import Target
@@ -36,6 +39,9 @@ def main() -> None:
             drag.report_drags(report, "Site", rounds)
             memory = _memory_after_every_lesson(browser, address)
             report.target("Site: the tab, after every lesson", f"{memory:.0f} MB", memory, most=500)
+        here, native = _choosing_the_airline_model(folder)
+        text = f"{here:.1f} s, {here / native:.1f} times the native search"
+        report.target("Site: choosing the airline model", text, here / native, most=20)
         with earlier.site() as old:
             now, before = returning(folder, old)
         text = f"{now:.0f} ms, {now / before:.2f} of {earlier.RELEASE}"
@@ -49,6 +55,21 @@ def _first_visit_megabytes(folder: Path) -> float:
     with launch.chromium() as browser, serving(folder, sent) as address:
         _time_to_live(browser.new_context(), address)
     return sum(len(gzip.compress(file.read_bytes(), 6)) for file in sent) / 1e6
+
+
+def _choosing_the_airline_model(folder: Path) -> tuple[float, float]:
+    """Seconds from a live page to its forecast, and for the search alone outside a browser."""
+    logs, start = np.log(BUNDLED["airline"].load().values), time.perf_counter()
+    select_arima(logs, season=12)
+    native = time.perf_counter() - start
+    with launch.chromium() as browser, serving(folder) as address:
+        page = browser.new_page()
+        page.set_default_timeout(180_000)
+        page.goto(f"{address}/fit/?series=airline&constant=auto")
+        page.locator("body[data-live]").wait_for()
+        start = time.perf_counter()
+        page.locator('[data-panel="forecast"]', has_text="(0,1,1)(0,1,1)[12]").wait_for()
+        return time.perf_counter() - start, native
 
 
 def _round(browser: Target, address: str) -> drag.Round:

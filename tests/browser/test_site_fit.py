@@ -16,6 +16,11 @@ from tools.file_server import serving
 
 pytestmark = pytest.mark.skipif(not shutil.which("npm"), reason="the build needs npm")
 PATIENCE = {"timeout": 180_000}
+HAS_THE_READER = """async () => {
+    const { files, bundles } = await (await fetch("build.json")).json();
+    const kept = await caches.match(`${document.baseURI}kept/${files[bundles.reader].stamp}`);
+    return Boolean(kept && navigator.serviceWorker.controller);
+}"""
 VALUES = [None if t in (7, 30) else v for t, v in enumerate(ARMA(0.6, c=8).simulate(60).round(2))]
 
 
@@ -27,13 +32,16 @@ def workbook():
     return {"name": "mine.xlsx", "mimeType": "application/zip", "buffer": content.getvalue()}
 
 
-def test_a_student_goes_from_a_workbook_to_a_report_and_stops_a_search(browser):
+def test_offline_a_student_goes_from_a_workbook_to_a_report_and_stops_a_search(browser):
     with serving(built().parent) as root, browser.new_context(viewport=launch.LAPTOP) as context:
         student, faults = Student(context.new_page(), f"{root}/course"), []
         student.page.on("pageerror", lambda error: faults.append(str(error)))
         context.on("request", lambda request: request.method == "GET" or faults.append(request.url))
         student.page.set_default_timeout(PATIENCE["timeout"])
         student.page.goto(f"{student.address}/fit/?series=upload&d=0&p=1&q=0&constant=1")
+        student.until(lambda: student.page.evaluate(HAS_THE_READER), seconds=180)
+        context.set_offline(True)
+        student.page.reload()
         student.page.locator('input[type="file"]').set_input_files(workbook())
         expect(student.text("trial")).to_be_visible(**PATIENCE)
         loglik = f"log-likelihood −{-fit(VALUES, 1, 0).loglik:.2f}"
