@@ -73,7 +73,8 @@ def test_there_are_hundreds_of_targets_and_always_one_left_to_draw():
 
 
 def test_a_mixed_set_goes_through_every_kind_that_it_was_released_with():
-    assert {sets.drawn("mixed", 3, n)[0].key for n in range(1, 13)} == set([*sets.KINDS][:12])
+    released = "name causal match mean moments psi twin cancel sum forecast stationary band"
+    assert {sets.drawn("mixed", 3, n)[0].key for n in range(1, 13)} == set(released.split())
 
 
 def test_every_lesson_has_practice_and_every_kind_a_lesson():
