@@ -199,7 +199,7 @@ def test_a_fitted_coefficient_takes_one_from_q(phi):
 
 def test_the_numbers_in_the_check_on_estimation():
     errors = [(2, 2, 1), (0, 0, 4), (3, -3, 0), (-1, -2, -3)]
-    right, replies = ask("Four values of $φ$")
+    right, replies = ask("Four models each forecast")
     assert right.endswith("{}, {} and {}".format(*min(errors, key=np.linalg.norm)))
     assert "{}. The others give {}, {} and {}".format(*np.square(errors).sum(axis=1)) in replies
     assert float(ask("runs 4, 2, 3")[0]) == np.sum(np.convolve([4, 2, 3], [1, -0.5], "valid") ** 2)

@@ -45,7 +45,7 @@ def recovered(theta, y):
         ("its $ρ_1$ is 0.7", [starting_at(0.6, 0.7)[3]]),
         ("starts 0.3, 0.24", [0.24 / 0.3]),
         ("off by 8", [abs(recovered(0.5, [8, 0, 0, 0])[3])]),
-        ("Which $θ$ will a program", [min(np.roots([4, -17, 4]))]),
+        ("Which $θ$ gives an invertible", [min(np.roots([4, -17, 4]))]),
         ("$σ^2 = 8$", [2, arma_acovf([1], [1, 0.5], 1, 8)[0] / 5]),
         ("$ρ_1 = -0.4$", sorted(np.roots([-0.4, -1, -0.4]), key=abs)),
         ("$y_2 = 3$", recovered(0.5, [2, 3])[1:]),
@@ -60,6 +60,12 @@ def test_the_right_option_and_no_other_has_the_right_numbers(words, expected):
     options = asked(words).options
     hits = [numbers(option.text) == pytest.approx(list(expected), abs=1e-9) for option in options]
     assert hits == [option.is_right for option in options]
+
+
+def test_the_orders_and_the_mean_of_a_mixed_model():
+    level = lfilter([1], [1, -0.4], np.full(100, 6.0))[-1]
+    for option in asked("the orders and the mean").options:
+        assert (option.text == f"An ARMA(1,2), with the mean {level:g}") == option.is_right
 
 
 def test_the_correlations_that_a_question_gives_belong_together():

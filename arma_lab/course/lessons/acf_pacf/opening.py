@@ -25,7 +25,7 @@ def _one_more_year(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The best weights on the last {counted(k, 'year').removeprefix('1 ')} leave "
+                f"The best forecast from the last {counted(k, 'year').removeprefix('1 ')} leaves "
                 f"**{left[k]:.1f}%** of the variance unexplained. With one year fewer it was "
                 f"{left[k - 1]:.1f}%."
             ),

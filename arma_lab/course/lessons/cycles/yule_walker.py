@@ -39,7 +39,8 @@ def _yule_walker(settings: Settings, _: None) -> View:
         lines.append(f"Then ${indexed('ρ', k)} = {worked(terms, rho[k])}$")
     explained = products(zip(model.phi[:p], rho[1:], strict=False))
     variance = worked(given(model.sigma2) / (given(1) - explained), model.acovf(0)[0])
-    lines.append(rf"The variance is $γ_0 = σ^2 / (1 - \sum φ_i ρ_i) = {variance}$")
+    shares = "".join(f" - {indexed('φ', i)}{indexed('ρ', i)}" for i in range(1, p + 1))
+    lines.append(f"The variance is $γ_0 = σ^2 / (1{shares}) = {variance}$")
     lags = np.arange(1, _LAGS + 1)
     marks = [
         Stems(lags, rho[1:], Role.THEORY),

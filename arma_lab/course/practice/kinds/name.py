@@ -65,7 +65,7 @@ def _why_not(name: str, model: ARMA) -> str:
     if (q, p) == (model.p, model.q):
         return f"**Swapping the ACF and the PACF.** {would} Here they are swapped."
     if bool(p) == bool(model.p) and bool(q) == bool(model.q):
-        return f"**Miscounting the bars.** The family is right, but count the spikes again. {would}"
+        return f"**Miscounting the bars.** The family is right, but count the bars again. {would}"
     if p and q:
         return f"**Taking a cut-off for a tail.** {would} Here one drops to 0 and stays there."
     if model.p and model.q:
