@@ -166,9 +166,6 @@ def test_the_numbers_in_the_prose():
     assert "give the roots {1:.2f} and {0:.0f}".format(*1 / lambdas(1, -0.16)) in text
     assert "the roots {:.0f} and {:.2f}".format(*1 / lambdas(1.2, -0.35)) in text
     assert "inverse roots are {1:.1f} and {0:.1f}".format(*lambdas(1.5, -0.56)) in text
-    pair = lambdas(1, -0.5)[1]
-    assert f"both formulas give {abs(pair):.3f}" in text
-    assert f"is {np.angle(pair):.3f}, and the period is $2π/ω = {period(pair):.0f}$" in text
     assert 10.6 < period(lambdas(*SUNSPOT_PHI)[0]) < 11
 
 

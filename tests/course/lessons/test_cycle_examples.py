@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 from statsmodels.datasets import sunspots
-from statsmodels.regression.linear_model import yule_walker
 from statsmodels.tsa.arima_process import arma_acf
+from statsmodels.tsa.stattools import levinson_durbin
 
 from arma_lab.course.markdown import load
 
@@ -15,7 +15,7 @@ def text_of(folder):
 
 def test_the_period_of_the_sunspots():
     counts = sunspots.load_pandas().data["SUNACTIVITY"]
-    first, second = yule_walker(counts, 2, method="mle")[0].round(2)
+    first, second = levinson_durbin(counts, 2)[1].round(2)
     power = np.roots([1, -first, -second])[0]
     angle, text = abs(np.angle(power)), text_of("cycles")
     assert f"$({first}, {second})$" in text

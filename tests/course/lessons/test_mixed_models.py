@@ -121,7 +121,7 @@ def test_the_bars_of_a_real_series_and_those_said_to_cross(key, used):
     said = re.findall(r"\d+", words(blocks["summary"]).split("**")[1])
     assert said == [str(k) for k in range(1, 13) if abs(partial[k]) > 1.96 / len(y) ** 0.5]
     assert "How sure" not in words(blocks["reading"])
-    shown = blocks_of("acf-real", f"series={key}&used={used}&reveal=1")
+    shown = blocks_of("acf-real", f"series={key}&used={used}&reading=shown")
     assert ("How sure" in words(shown["reading"])) == (used == 100)
 
 

@@ -8,7 +8,7 @@ from arma_core import Floats, pacf_of, sample_acf, white_noise_band
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.standard import counter
 from arma_lab.figures import Band, Bars, Role, Stretch
-from arma_lab.scenes.controls import Choice, Switch
+from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Panel, Text, View, lead
 
@@ -64,7 +64,7 @@ def _reading(settings: Settings, _: None) -> View:
     acf, band = sample_acf(data.values[:n], real.LAGS), white_noise_band(n)
     pacf, is_whole = pacf_of(acf), n == len(data.values)
     left_out = [] if is_whole else [Stretch(dates[n], dates[-1], Role.GHOST, "left out")]
-    if not settings["reveal"]:
+    if settings["reading"] == "hidden":
         lines = ["Does either plot cut off? Which models would you try?"]
     elif is_whole:
         reading, doubt = _READINGS[key]
@@ -93,7 +93,7 @@ READING = Scene(
     [
         Choice("series", "Series", "nile", _NAMES),
         counter("used", "% used", 100, 30, 100),
-        Switch("reveal", "Show a reading"),
+        Choice("reading", "Our reading", "hidden", {"hidden": "Hidden", "shown": "Shown"}),
     ],
     _reading,
     prefix="real.",
