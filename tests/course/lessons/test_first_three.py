@@ -181,3 +181,11 @@ def test_the_key_of_a_written_question(asked, phrase, values):
     (ask,) = (each for each in ASKS if asked in " ".join(each.question.split()))
     (right,) = (option for option in ask.options if option.is_right)
     assert phrase.format(*values) in f"{right.text} {right.reply}".replace("−", "-")
+
+
+def test_the_usual_correlation_of_the_short_example_and_a_stationary_process_with_memory():
+    usual = stats.pearsonr([1, 3, 5], [3, 5, 7]).statistic
+    assert f"The usual correlation of these three pairs is {usual:.3g}." in TEXT
+    variance, first = arma_acovf([1], [1, 2], 2)
+    assert f"the mean 0 and the variance ${variance:g}σ^2$" in TEXT
+    assert f"They share one shock, so $γ_1 = {first:g}σ^2$" in TEXT

@@ -44,7 +44,7 @@ def test_the_first_forecast_and_its_intervals_are_statsmodels():
     said = text_of("first-forecast")
     assert f"the mean {mean} and $φ = {phi}$" in said
     assert f"$σ = {sigma}$" in said
-    assert rf"{forecast.predicted_mean[0]:.2f} \pm {1.96 * forecast.se_mean[0]:.2f}" in said
+    assert rf"{forecast.predicted_mean[0]:.2f} \pm 1.96 \cdot {forecast.se_mean[0]:.1f}" in said
     assert f"= {forecast.se_mean[1] ** 2:.2f}$" in said
     model = settings_of("ahead-steps").model
     assert (model.mean, *model.phi, model.sigma2) == pytest.approx((mean, phi, sigma**2))
@@ -63,6 +63,15 @@ def test_each_origin_uses_only_its_past_and_the_stated_share_is_right():
         assert y.low < min(*low, *later) < max(*high, *later) < y.high
     stated = f"all {len(held)} origins, the 95% intervals held {np.mean(held) / 12:.0%}"
     assert stated in text_of("first-forecast")
+    missed = 12 - np.array(held)
+    burst = np.convolve(missed, np.ones(9, int)).max()
+    assert f"{burst} of the {missed.sum()} were from nine origins" in text_of("first-forecast")
+
+
+def test_the_shocks_worked_out_from_three_values():
+    shocks = lfilter([1], [1, 0.5], np.array([12, 9, 13]) - 10)
+    said = re.findall(r"The value was \d+, so [a-z ]+(\S+)\.", text_of("first-forecast"))
+    assert [float(each.replace("−", "-")) for each in said] == pytest.approx(shocks)
 
 
 def test_nothing_gives_the_future_away_before_it_is_revealed():

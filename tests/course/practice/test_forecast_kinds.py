@@ -97,7 +97,7 @@ SPREAD = Facts("AR(1)", ARMA(0.5, sigma2=4), numbers=(2, 20))
         ("first-steps", Facts("", AR, numbers=(5,)), "13 13 10", "Not moving on"),
         ("first-steps", Facts("", MA, numbers=(5, 2)), "13 10", "Treating an MA like an AR"),
         ("first-steps", Facts("", MA, numbers=(5, 2)), "8.8 10", "Getting the sign of θ"),
-        ("interval", SPREAD, "6 15.6 24.4", "Leaving a weight unsquared"),
+        ("interval", SPREAD, "6 15.6 24.4", "Forgetting to square a weight"),
         ("interval", SPREAD, "5 10.2 29.8", "Mixing up variance and standard deviation"),
         ("wold", Facts("wave", ARMA(theta=2), numbers=(5,)), "5 1 2", "Taking the model's shocks"),
         ("wold", Facts("wave", ARMA(0.5), numbers=(5,)), "5 6 0.5", "Counting the deterministic"),

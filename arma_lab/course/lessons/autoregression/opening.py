@@ -50,7 +50,8 @@ def _slope_hunt(phi: float) -> Text:
     return hunt(
         "Move φ until the line misses by as little as possible.",
         f"The best slope is about {plain(best)}: that share of a quarter's distance from the mean "
-        "is still there in the next.",
+        "is still there in the next. So φ is the share $b$ of the first lesson. One slope cannot "
+        "catch all of inflation's long memory, but it is a start.",
         is_found=abs(phi - best) < 0.055,
         solution=Edit({"slope": str(best)}),
     )

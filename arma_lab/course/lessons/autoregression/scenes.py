@@ -137,7 +137,7 @@ def _intercept_against_mean(settings: Settings) -> View:
     lines = [
         "Take the mean of both sides: $μ = c + φ μ$.",
         rf"$μ = \dfrac{{c}}{{1 - φ}} = {mean}$",
-        "Take the variance of both sides: $γ_0 = φ^2 γ_0 + σ^2$.",
+        "The variance is explained below:",
         rf"$γ_0 = \dfrac{{σ^2}}{{1 - φ^2}} = {variance}$",
     ]
     return View(

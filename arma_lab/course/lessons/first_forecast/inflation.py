@@ -91,7 +91,7 @@ def _revealing(settings: Settings, _: None) -> View:
             origin.history(y, _LAST_YEAR, [Upright(year + 1)]),
             origin.close_up(f"From the end of {year}", marks, y),
             hunt(
-                "Reveal what happened, and move the year until most of it falls outside the fan.",
+                "Reveal what happened, and find a year whose fan misses most of the values.",
                 "Oil prices leapt in 1973 and again in 1979. Each time inflation climbed far above "
                 "its old mean, while the model kept expecting it to go back.",
                 is_found=is_revealed and missed.mean() > 0.5,

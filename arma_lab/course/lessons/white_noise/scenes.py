@@ -153,7 +153,7 @@ def _many_paths(settings: Settings, _: None) -> View:
         [
             lead(
                 f"Across {_PATHS:,} paths at time {date}, the noise has a variance of "
-                f"{noise_variance}. The walk has {walk_variance}, and in theory it has "
+                f"{noise_variance}. The walk's is {walk_variance}, and in theory it is "
                 f"{plain(date * sigma2)}."
             ),
             fan("noise-paths", "White noise", shocks, np.full(_DATES, sigma2)),

@@ -102,7 +102,7 @@ def _moving_average(model: ARMA, last: float, shock: float) -> Question:
     gone = "The value at $T + 2$ holds only $ε_{T+2}$ and $ε_{T+1}$, which are both still to come."
     second = [
         (mean + theta * echo, f"**Treating an MA like an AR.** {gone}"),
-        (mean + echo, f"**Keeping a shock for too long.** {gone}"),
+        (mean + echo, f"**Keeping a shock too long.** {gone}"),
         (0, _NO_MEAN),
     ]
     working = with_theta(given(mean), given(wording.shown_thetas(model)[0]) * given(shock))

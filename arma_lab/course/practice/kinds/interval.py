@@ -32,7 +32,7 @@ def _alike(one: Facts, other: Facts) -> bool:
 
 def _variance(model: ARMA, h: int) -> Typed:
     weights, sigma2, variance = model.psi(h - 1), model.sigma2, forecast_variance(model, h)
-    unsquared = "**Leaving a weight unsquared.** A shock adds $σ^2$ times the square of its weight."
+    unsquared = "**Forgetting to square a weight.** A shock adds $σ^2$ times its weight squared."
     slips = [
         (sigma2, _NEWEST),
         (forecast_variance(model, h + 1), _KNOWN),
