@@ -9,7 +9,7 @@ from arma_lab.formulas import notation, typeset
 
 _MARKDOWN = MarkdownIt("commonmark").enable("table")
 _FORMULA = re.compile(r"\$\$([^$]+)\$\$|\$([^$]+)\$")
-_PLACE = re.compile("\ue100(\\d+)\ue101")
+_PLACE = re.compile("\ue100(\\d+)\ue101([.,;:?!)]*)")
 
 
 def html_of(text: str) -> str:
@@ -43,4 +43,9 @@ def _remembered(text: str, is_inline: bool, _: notation.Notation) -> str:
 
     words = notation.notated(_FORMULA.sub(set_aside, notation.worded(text)))
     render = _MARKDOWN.renderInline if is_inline else _MARKDOWN.render
-    return _PLACE.sub(lambda m: formulas[int(m[1])], render(words))
+
+    def put_back(place: re.Match[str]) -> str:
+        formula, stops = formulas[int(place[1])], place[2]
+        return f'<span class="punctuated">{formula}{stops}</span>' if stops else formula
+
+    return _PLACE.sub(put_back, render(words))
