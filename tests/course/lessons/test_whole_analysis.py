@@ -93,6 +93,27 @@ def test_each_choice_opens_the_next_step_and_no_further():
         )
 
 
+@pytest.mark.parametrize(
+    ("step", "key", "label", "left"),
+    [
+        ("estimate", "kept", "AR(1) with seasonal MA(1)", ["ar", "ar-sma", "open"]),
+        ("estimate", "kept", "seasonal MA(1)", ["ar", "sma", "fail"]),
+        ("transform", "differences", "one seasonal, one ordinary", ["open"] * 3),
+        ("transform", "differences", "one seasonal", ["ar", "sma", "fail"]),
+    ],
+)
+def test_a_changed_choice_withdraws_the_answers_that_rested_on_it(step, key, label, left):
+    scene, check = SCENES[f"whole-{step}"], SCENES["whole-check"]
+    given = dict(parse_qsl("logs=no&differences=seasonal&guess=ar&kept=sma&residuals=fail"))
+    query = links.with_settings(check, check.read(given).strictly(), {})
+    settings = links.read_settings(scene, query).strictly()
+    (posed,) = (each for each in scene.build(settings).blocks if each.name == f"{key}-question")
+    (button,) = (each for each in posed.buttons if each.label == label)
+    query = links.with_settings(scene, scene.apply(settings, button.edit), query)
+    after = links.read_settings(check, query).strictly()
+    assert [after[each] for each in ("guess", "kept", "residuals")] == left
+
+
 def test_a_student_who_gives_up_is_taken_to_the_forecast():
     scene = SCENES["whole-forecast"]
     settings = scene.read({}).value
@@ -134,6 +155,7 @@ def test_the_bars_after_one_difference_are_as_the_verdicts_describe_them(logs):
     outside = set(np.flatnonzero(abs(partial) > 1.96 / len(y) ** 0.5))
     assert outside & {1, 2, 3, 4, 9} == {1, 4, 9}
     assert r[1] > r[2] > r[3] > 0.2
+    assert r[4] < r[1] ** 4 - 0.2
     assert r[1] == max(*abs(r[1:]), *abs(partial[2:]))
     shown = {guess: at("identify", logs, "seasonal", guess=guess)["guess"] for guess in MODELS}
     assert [guess for guess in MODELS if shown[guess].tone == "good"] == ["ar", "ar-sma"]

@@ -1,6 +1,8 @@
 """What a step shows round its plots: its task, a verdict on a choice, or that it must wait."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from itertools import chain
 
 from arma_lab.course.common import panels
 from arma_lab.course.fit.study import Study
@@ -21,14 +23,21 @@ _NEEDS = {
     4: "a model to keep",
     5: "a model whose residuals pass, and your verdict that they do",
 }
+_RESTS_ON = {"differences": ("guess", "kept", "residuals"), "kept": ("residuals",)}
+"""The answers that a new choice withdraws, since they were about other plots."""
 
 
 def asked(analysis: Analysis, key: str, question: str, judge: Callable[[str], Text]) -> list[Block]:
     """A question with a button for each option and, once one is chosen, the verdict on it."""
     (choice,) = (each for choices in CHOICES.values() for each in choices if each.key == key)
     chosen = analysis.settings[key]
+    afresh = dict.fromkeys(_RESTS_ON.get(key, ()), OPEN)
     buttons = [
-        Button(words, Edit({key: option}), pressed=option == chosen)
+        Button(
+            words,
+            Edit({key: option} | ({} if option == chosen else afresh)),
+            pressed=option == chosen,
+        )
         for option, words in choice.options.items()
         if option != OPEN
     ]
@@ -65,6 +74,12 @@ def step(number: int, name: str, build: Callable[[Analysis], list[Block]]) -> Sc
         return View(_waiting(analysis, missing) if missing else build(analysis))
 
     controls = [choice for each in (number, *earlier) for choice in CHOICES[each]]
+    withdrawn = {key for choice in CHOICES[number] for key in _RESTS_ON.get(choice.key, ())}
+    controls += [
+        replace(choice, placement="hidden")
+        for choice in chain(*CHOICES.values())
+        if choice.key in withdrawn
+    ]
     return Scene(name, controls, view, prefix="my.")
 
 
