@@ -59,7 +59,7 @@ def _growing(settings: Settings, _: None) -> View:
             real.panel("gdp", over=[real.line("gdp", forecasts, Role.THEORY, "forecast")]),
             panels.plot("gdp-misfit", "The misfit", marks, _ORDERS, up, height=real.HEIGHT),
             hunt(
-                "Raise p to the first coefficient that lowers the misfit by less than 1.",
+                "Raise p until the newest coefficient lowers the misfit by less than 1.",
                 f"Coefficient {first_idle} gains only {gains[first_idle - 1]:.1f}. Now go on to "
                 f"p = {_HIGHEST}, and see whether the misfit ever rises.",
                 is_found=p >= first_idle,

@@ -1,5 +1,6 @@
 """Seasonal models."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -182,7 +183,7 @@ def _airline(settings: Settings, _: None) -> View:
         *fan(dates.positions[-_AHEAD - 1 :], data.values[-1], centre, wide, narrow),
         Line(dates.positions[:48], data.values[-48:], Role.SAMPLE, "observed"),
     ]
-    x = axes.calendar(dates.positions, dates.labels)
+    x = replace(axes.calendar(dates.positions, dates.labels), ticks=(), step=1)
     return View(
         [
             formulas(seasonal.equation(model)),
@@ -192,7 +193,7 @@ def _airline(settings: Settings, _: None) -> View:
             ),
             panels.correlation_panel("airline-acf", "ACF of the differences", bars, 16, 5, 230),
             panels.plot(
-                "airline-forecast", data.name, marks, x, Axis(200, 1000), span=7, height=230
+                "airline-forecast", data.name, marks, x, Axis(200, 1200), span=7, height=230
             ),
             _matching(measured, rho),
         ]

@@ -43,7 +43,7 @@ def _dickey_fuller(settings: Settings, _: None) -> View:
         Upright(ADF_LIMITS["c"], Role.THEORY, "Dickey–Fuller limit"),
     ]
     usual, proper = (float(np.mean(ratios < limit)) for limit in (T_LIMIT, ADF_LIMITS["c"]))
-    truth = "The unit root is real" if settings["ar"] == 1 else "There is no unit root"
+    truth = "There is a unit root" if settings["ar"] == 1 else "There is no unit root"
     across, up = Axis(-7, 3, "t ratio", step=1), Axis(0, 0.8, numbered=False)
     title = f"The t ratios of {_SAMPLES:,} samples of {_N} values"
     return View(

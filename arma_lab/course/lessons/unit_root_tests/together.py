@@ -34,7 +34,7 @@ def _tested(settings: Settings, slope: float) -> tuple[list[Block], TrendDiagnos
         lines.append(line)
     return [
         panels.plot("tested", "One sample", path, panels.date_axis(n), up, span=12, height=170),
-        two_tests.tests_table(found, trends, "Tests of it"),
+        two_tests.tests_table(found, trends, "Tests of this sample"),
         Text("tests-verdict", lines, span=4),
     ], found
 

@@ -69,9 +69,10 @@ def _after_seasonal(guess: str, bars: _Bars) -> Text:
     fading = f"{r[1]}, {r[2]} and {r[3]} at lags 1 to 3"
     if guess == "ar-sma":
         line = (
-            f"The ACF tails off, with {fading}, and the PACF drops after lag 1: an AR(1). The PACF "
-            f"comes back near the seasons, with {partial[4]} at lag 4 and {partial[9]} at lag 9, "
-            "which hints at a seasonal MA. That is only a hint, so step 4 gives a second opinion."
+            f"The ACF tails off, with {fading}, and the PACF drops after lag 1: an AR(1). But at "
+            f"lag 4 the ACF falls to {r[4]}, faster than an AR(1)'s would. And the PACF comes back "
+            f"at or beside whole years, with {partial[4]} at lag 4 and {partial[9]} at lag 9. That "
+            "hints at a seasonal MA. It is only a hint, so step 4 gives a second opinion."
         )
         return guidance.right(name, line)
     if guess == "ar":
@@ -174,8 +175,8 @@ def _about_kept(kept: Fitted, fits: list[Fitted]) -> Text:
     line = f"{behind}, which is {'strong' if gap > _CLEAR else 'some'} evidence against it."
     if kept.result.loglik > best.result.loglik:
         line = (
-            f"Extra coefficients never lower the likelihood, and this model has "
-            f"{counted(extra, 'more coefficient')}. AICc charges for that. {line}"
+            f"This model has a higher likelihood than the winner, but it takes "
+            f"{counted(extra, 'more coefficient')} to get there. AICc charges for that. {line}"
         )
         return guidance.mistaken(name, "that goes by the likelihood alone", line)
     line += " Choose again, or take it on to step 5 and see what it leaves behind."

@@ -58,7 +58,9 @@ def transform(analysis: Analysis) -> list[Block]:
         *guidance.asked(analysis, "differences", _WHICH, partial(_about_differences, study)),
     ]
     if choice != OPEN:
-        table = two_tests.tests_table(study.trend, [study.trend.deciding], "The two tests of it")
+        table = two_tests.tests_table(
+            study.trend, [study.trend.deciding], "Tests of the series to model"
+        )
         blocks.append(replace(table, span=12))
     return blocks
 

@@ -39,7 +39,7 @@ def _why_not_rejected(ratio: float) -> str:
     if ratio < ADF_LIMITS["c"]:
         return "**Forgetting that a line moves the limit.** This regression has the term $δt$."
     if ratio < T_LIMIT:
-        return "**Using the usual t limit.** Random walks pass it almost half of the time."
+        return "**Using the usual t limit.** Random walks fall below it almost half of the time."
     return "**Rejecting on the wrong side of the limit.** ADF rejects only below its limit."
 
 
@@ -61,7 +61,10 @@ def _pose(facts: Facts) -> Question:
         slips[_REJECTED] = _why_not_rejected(ratio)
     ratio_slips = [
         ((b - 1) / error, "**Taking the slope for φ.** The slope is $φ - 1$ already."),
-        (b / error**2, "**Mixing up variance and standard deviation.** Do not square the error."),
+        (
+            b / error**2,
+            "**Mixing up variance and standard deviation.** Do not square the standard error.",
+        ),
         (-ratio, "**Dropping the sign.** The slope is negative, and so is its t ratio."),
     ]
     return Question(
