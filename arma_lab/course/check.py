@@ -25,9 +25,9 @@ class Topic:
     """Written questions, and kinds of practice."""
 
     def question(self, seed: int) -> Question:
-        """In the notation in force."""
+        """In the notation in force. Successive seeds take the sources in turn."""
         label = f"{self.key}/{seed}"
-        source = shuffled(self.sources, label)[0]
+        source = self.sources[seed % len(self.sources)]
         if isinstance(source, str):
             return sets.question(source, seed, 1, LATEST_VERSION)
         right = next(option for option in source.options if option.is_right)

@@ -39,12 +39,13 @@ def _advice(standing: Standing, host: Host) -> str:
     if lesson := standing.next_lesson:
         link = anchor(lesson.title, host.address(lesson.path))
         again = anchor("its check", f"{host.address(lesson.path)}#check")
+        stop = "" if lesson.title.endswith("?") else "."
         if lesson in standing.results:
-            steps.append(f"Go back to {link}, and try {again} again with new questions.")
+            steps.append(f"Go back to {link}{stop} Then try {again} again, with new questions.")
         elif lesson in standing.read:
-            steps.append(f"You have read {link}. Take {again} to earn the tick.")
+            steps.append(f"You have read {link}{stop} Take {again} to earn the tick.")
         else:
-            steps.append(f"{'Go on' if standing.results else 'Begin'} with {link}.")
+            steps.append(f"{'Go on' if standing.results else 'Begin'} with {link}{stop}")
     if not lesson or not lesson.is_core:
         own = anchor("analyse a series of your own", host.address("fit"))
         steps.insert(0, f"You have passed every check of the core route. Now {own}.")

@@ -37,7 +37,8 @@ def table(rows: Sequence[Sequence[str]]) -> str:
         "".join(f"<td>{cell}</td>" if index else f"<th>{cell}</th>" for cell in row)
         for index, row in enumerate(rows)
     )
-    return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>"
+    head, *body = (f"<tr>{line}</tr>" for line in lines)
+    return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
 
 
 def _block(block: Json) -> str:
@@ -132,7 +133,11 @@ def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
     if "markers" in mode:
         colour = marker.get("color", "grey")
         size = marker["size"] if isinstance(marker.get("size"), int | float) else 6
-        dots = "".join(f"M{point}h0" for point in points if point)
-        faint = ' opacity="0.45"' * ("open" in str(marker.get("symbol")))
-        look = f'stroke="{colour}" stroke-width="{size}" stroke-linecap="round"{faint}'
-        yield f'<path d="{dots}" {look}/>'
+        r, width = size / 2, marker.get("line", {}).get("width", 1.5)
+        shape, width = {
+            "x-thin": (f"m{-r} {-r}l{size} {size}m0 {-size}l{-size} {size}", width),
+            "circle-open": (f"m{-r} 0a{r} {r} 0 1 1 {size} 0a{r} {r} 0 1 1 {-size} 0", width),
+        }.get(marker.get("symbol"), ("h0", size))
+        shapes = "".join(f"M{point}{shape}" for point in points if point)
+        look = f'stroke="{colour}" stroke-width="{width}" stroke-linecap="round"'
+        yield f'<path d="{shapes}" fill="none" {look}/>'

@@ -5,16 +5,9 @@ from playwright.sync_api import expect
 from arma_lab.course import check
 from tests.course.test_checks import right_replies, wrong_replies
 
-SEED = 5
-FIX_THE_SEED = f"crypto.getRandomValues = (values) => values.fill({SEED})"
-
 
 def new_questions(page, name="New questions"):
-    """Ones whose answers the test knows."""
-    button = page.get_by_role("button", name=name)
-    button.wait_for(timeout=120_000)
-    page.evaluate(f"() => {{ {FIX_THE_SEED} }}")
-    button.click()
+    page.get_by_role("button", name=name).click(timeout=120_000)
     expect(page.locator("[data-question] h3").first).to_be_focused()
     expect(page.locator("[data-question][data-outcome]")).to_have_count(0)
 
@@ -22,7 +15,8 @@ def new_questions(page, name="New questions"):
 def answer(page, *, wrongly=()):
     """Every question on show. `wrongly` has the places of those to miss."""
     for place, form in enumerate(page.locator("[data-question]").all()):
-        question = check.topics()[form.get_attribute("data-question")].question(SEED)
+        topic = check.topics()[form.get_attribute("data-question")]
+        question = topic.question(int(form.get_attribute("data-seed")))
         replies = (wrong_replies if place in wrongly else right_replies)(question)
         for index, reply in enumerate(replies):
             inputs = form.locator(f'input[name="{index}"]')

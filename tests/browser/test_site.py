@@ -162,7 +162,7 @@ def test_a_check_is_marked_in_the_browser_and_the_review_leads_back_to_a_section
     fragment = link.get_attribute("href").partition("#")[2]
     link.click()
     expect(page.locator(f"#{fragment}")).to_be_in_viewport()
-    page.evaluate("localStorage.clear(); delete crypto.getRandomValues")
+    page.evaluate("localStorage.clear()")
 
 
 @pytest.mark.parametrize("link", LINKS)

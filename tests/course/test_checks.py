@@ -60,6 +60,8 @@ def test_each_question_is_drawn_afresh(lesson):
     for topic in check.topics_of(lesson):
         drawn = [topic.question(seed) for seed in SEEDS]
         assert len({repr((each.prompt, each.solution)) for each in drawn}) >= 3, topic.key
+        if len(topic.sources) > 1:
+            assert all(a.solution != b.solution for a, b in itertools.pairwise(drawn)), topic.key
         assert not any(isinstance(part, Drag) for each in drawn for part in each.parts)
 
 

@@ -2,13 +2,17 @@
 
 import itertools
 import sys
+import tomllib
 from contextlib import ExitStack, closing
 from functools import partial
 
 import numpy as np
 import pytest
+from streamlit import config
 
 from arma_lab.data import DataError, reader
+from arma_lab.data.limits import MAX_BYTES
+from arma_lab.locations import ROOT
 from arma_lab.server import workers
 from arma_lab.server.uploads import SMALL_BYTES, read, within_limits
 from arma_lab.views.desk import Upload
@@ -47,3 +51,10 @@ def test_a_small_file_that_takes_for_ever_is_refused_with_advice(tmp_path):
 @pytest.mark.parametrize("size", [5000, SMALL_BYTES + 1])
 def test_a_file_that_needs_a_gigabyte_is_refused_for_that(size):
     assert "1 GB of memory" in str(within_limits(partial(jobs.blame_the_input, 2**30), size))
+
+
+@pytest.mark.parametrize("option", ["maxMessageSize", "maxWidgetStateSize"])
+def test_streamlit_lets_the_largest_paste_through_with_every_character_escaped(option):
+    ours = tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text(encoding="utf-8"))
+    assert config.get_option(f"server.{option}")  # it raises an error for one that has gone
+    assert ours["server"][option] * 10**6 > 2 * MAX_BYTES

@@ -112,6 +112,7 @@ def test_the_report_has_every_step_and_keeps_a_name_as_text():
     assert not tags & {"script", "img", "link", "a", "button"}
     assert "&lt;img src=x&gt; $a$ **b**" in report
     assert report.count('role="img"') >= 9
+    assert "your model" not in report.partition("Estimate")[0].lower()
     for words in (
         "1951 to 2010",
         "ARIMA(1,0,0) with a mean",

@@ -3,37 +3,49 @@
 import html
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
+from arma_core import ARMA
 from arma_lab.course.fit import estimating, predicting
 from arma_lab.course.fit.digits import digits_against
 from arma_lab.course.fit.study import ChosenFit
 from arma_lab.export.standalone import html_file
+from arma_lab.figures import Plot, Role
+from arma_lab.scenes.frame import as_text
+from arma_lab.scenes.view import Panel, View
 from arma_lab.views import stills
 from arma_lab.views.fit.layout import HEADINGS
 from arma_lab.views.page import Page
+from arma_lab.views.showing import Showing
 
 STYLE = "fit/report.css"
-# What only makes sense beside the controls, and the two grids that the choice did not go by.
-_LEFT_OUT = {"tools", "aic", "bic"}
 
 
 def written(page: Page, chosen: ChosenFit) -> str:
     """`page` has all its steps."""
     sections = [f"<h2>The choices</h2>{_table(_choices(page, chosen))}"]
     for name, heading in HEADINGS.items():
-        frame = json.loads(page.frame(page.shown[name]))
-        is_sample_only = name == "fit-identify"
-        blocks = [
-            block
-            for block in (*frame["blocks"], *frame["aside"])
-            if block["name"] not in _LEFT_OUT and (block["kind"] == "panel" or not is_sample_only)
-        ]
+        shown = page.shown[name]
+        if name == "fit-identify" and shown.settings.is_plain and shown.settings.model == ARMA():
+            shown = _without_a_guess(shown)
+        frame = json.loads(as_text(shown.scene, shown.settings, shown.data))
+        blocks = [each for each in (*frame["blocks"], *frame["aside"]) if each["name"] != "tools"]
         sections.append(f'<h2>{heading}</h2><div class="blocks">{stills.blocks(blocks)}</div>')
     h = page.shown["fit-forecast"].settings["h"]
     sections.append(f"<h2>The forecasts</h2>{_table(_forecasts(chosen, h))}")
     title = f"{chosen.study.series.name}: a report from ARMA Lab"
     body = "\n".join(sections).replace(f" {estimating.CLICK}", "")
     return html_file(title, f"<h1>{html.escape(title)}</h1>\n{body}", [STYLE])
+
+
+def _without_a_guess(shown: Showing) -> Showing:
+    """The sample's own bars, for a student who laid no model over them."""
+    bare = []
+    for panel in shown.scene.build(shown.settings, shown.data).blocks:
+        if isinstance(panel, Panel) and isinstance(plot := panel.figure, Plot):
+            marks = [mark for mark in plot.marks if mark.role is not Role.THEORY]
+            bare.append(replace(panel, figure=replace(plot, marks=marks)))
+    return replace(shown, scene=replace(shown.scene, builder=lambda *_: View(bare)))
 
 
 def _choices(page: Page, chosen: ChosenFit) -> Iterator[Sequence[str]]:

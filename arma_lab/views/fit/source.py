@@ -52,7 +52,8 @@ def choose(page: Page) -> Series | None:
         series, problems = None, [*problems, refusal]
     titles = _OFFERED | {k: title for k, title in _OWN.items() if k in desk.accepted or k == kind}
     ways = tools.menu("Choose a series", "pick", "", titles, kind) + _WAYS_IN
-    alerts = "".join(map(alert, filter(None, [desk.refusal, *problems])))
+    refused = desk.refusal and f"<div data-refusal>{alert(desk.refusal)}</div>"
+    alerts = refused + "".join(map(alert, problems))
     markup = f'<div class="onward sources">{ways}</div>{alerts}{below}'
     tools.mount(page, "fit-source", markup, most_bytes=page.host.most_bytes)
     waiting.mount(page, "fit-reading", wait)
@@ -107,7 +108,7 @@ def _go_on_reading(page: Page) -> waiting.Wait | None:
     if isinstance(after, Series) and (refusal := _too_long(page, after)):
         after = DataError(refusal)
     if isinstance(after, DataError) and not isinstance(after, Question):
-        desk.refusal = str(after)
+        desk.refusal = f"{after} The series on this page has not changed."
         return None
     desk.accepted[reading.kind] = replace(reading, outcome=after)
     if before is None:

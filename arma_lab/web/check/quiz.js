@@ -14,6 +14,7 @@ export class Quiz {
   #figures = [];
   /** Stands for the latest draw. */
   #run = {};
+  #seed = freshSeed();
 
   /**
    * @param {HTMLElement} node
@@ -31,7 +32,7 @@ export class Quiz {
 
   /** @param {string[]} topics */
   async draw(topics, { takesFocus = false } = {}) {
-    const [run, seed] = [(this.#run = {}), freshSeed()];
+    const [run, seed] = [(this.#run = {}), (this.#seed = (this.#seed + 1) >>> 0)];
     const posed = await this.host.ask("pose", { topics, seed });
     if (run !== this.#run) return;
     this.close();
@@ -71,7 +72,7 @@ export class Quiz {
     const marks = element("div", { class: "prose", role: "status", tabindex: -1 });
     const form = element(
       "form",
-      { "data-question": topic },
+      { "data-question": topic, "data-seed": seed },
       element("h3", { tabindex: -1 }, title),
       rich("div", question.prompt, { class: "prose" }),
       question.stage ? this.#figure(question.stage) : "",

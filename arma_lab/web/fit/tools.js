@@ -23,8 +23,8 @@ async function use(control, host, most) {
   let text = "value" in control ? String(control.value) : "";
   const file = control instanceof HTMLInputElement ? control.files?.[0] : undefined;
   if ((action === "paste" || action === "upload") && !text.trim()) return "";
-  if (most && (file?.size ?? text.length) > most)
-    return `That is over the limit of ${Math.floor(most / 1e6)} MB. Bring just the dates and the values that you need.`;
+  if (most && (file ?? new Blob([text])).size > most)
+    return `${file ? `“${file.name}”` : "That"} is over the limit of ${Math.floor(most / 1e6)} MB. Bring just the dates and the values that you need.`;
   if (file) {
     [about, text] = [file.name, await inBase64(file)];
     /** @type {HTMLInputElement} */ (control).value = ""; // so that it can be mended and brought again
@@ -47,7 +47,9 @@ export function show(parent, { html, mostBytes = 0 }, host) {
       () => "The file could not be opened.",
     );
     parent.querySelector(".own-problem")?.remove();
-    if (problem) parent.append(element("div", { class: "own-problem" }, alertOf(problem)));
+    if (!problem) return;
+    parent.querySelector("[data-refusal]")?.replaceChildren(); // it was of something else
+    parent.append(element("div", { class: "own-problem" }, alertOf(problem)));
   }
   parent.onchange = ({ target }) => act(/** @type {Element} */ (target).closest("[data-action]"));
   parent.onclick = async (event) => {

@@ -50,7 +50,8 @@ export class Sketchpad {
     this.node.ontransitionend = (event) =>
       event.target === this.node && this.setChecked(this.isChecked);
     parent.append(this.node);
-    this.plot = new Plot(canvas, () => this.#place());
+    // Only once it is in the page can it know the theme.
+    this.plot = new Plot(canvas, () => this.setChecked(this.isChecked));
   }
 
   get verdict() {

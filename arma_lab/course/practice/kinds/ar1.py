@@ -37,7 +37,7 @@ def _mean(model: ARMA) -> Typed:
     slips = [
         (c, "**Taking the intercept for the mean.** Each step also keeps part of the last value."),
         (c / (1 + phi), f"{_SIGN} From $μ = c + φμ$ we get $(1 - φ)μ = c$."),
-        (c * (1 - phi), "**Multiplying instead of dividing.** The mean is $c/(1 - φ)$."),
+        (c * (1 - phi), "**Mixing up multiplying and dividing.** The mean is $c/(1 - φ)$."),
         (c / (1 - phi**2), "**Mixing up the mean and the variance.** Only the variance has $φ^2$."),
         (c / phi, "**Dividing by the share that is kept.** Solve $μ = c + φμ$: divide by $1 - φ$."),
     ]
@@ -52,7 +52,7 @@ def _variance(model: ARMA) -> Typed:
         (sigma2 / (1 - phi), "**Forgetting to square a weight.** Divide by $1 - φ^2$."),
         (sigma2 * (1 + phi**2), f"{_ONE_SHOCK} Every older shock adds to the variance too."),
         (1 / below, "**Leaving out the variance of the shock.** Multiply by $σ^2$."),
-        (sigma2 * below, "**Multiplying instead of dividing.** Divide $σ^2$ by $1 - φ^2$."),
+        (sigma2 * below, "**Mixing up multiplying and dividing.** Divide $σ^2$ by $1 - φ^2$."),
         (
             sigma2**2 / below,
             "**Mixing up variance and standard deviation.** $σ^2$ is already squared.",

@@ -22,7 +22,7 @@ _CONSTANT = (
     "leaves the ups and downs as they were."
 )
 _NO_SIGMA = "**Leaving out the variance of the shock.** Each product of weights is times $σ^2$."
-_SIGN_LOST = "**Losing the sign of a weight.** In a covariance each weight keeps its sign."
+_SIGN_LOST = "**Dropping the sign.** In a covariance each weight keeps its sign."
 
 
 def _draw(draws: Draws) -> Facts:

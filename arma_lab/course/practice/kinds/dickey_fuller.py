@@ -40,7 +40,7 @@ def _why_not_rejected(ratio: float) -> str:
         return "**Forgetting that a line moves the limit.** This regression has the term $δt$."
     if ratio < T_LIMIT:
         return "**Using the usual t limit.** Random walks fall below it almost half of the time."
-    return "**Rejecting on the wrong side of the limit.** ADF rejects only below its limit."
+    return "**Reading the test backwards.** ADF rejects only below its limit."
 
 
 def _pose(facts: Facts) -> Question:
@@ -55,7 +55,7 @@ def _pose(facts: Facts) -> Question:
             "**Holding the t ratio against the wrong limit.** With no line it is "
             f"{plain(limit)}, and the ratio is below that."
             if ratio > ADF_LIMITS["ct"]
-            else "**Rejecting on the wrong side of the limit.** ADF rejects below its limit."
+            else "**Reading the test backwards.** ADF rejects below its limit."
         )
     else:
         slips[_REJECTED] = _why_not_rejected(ratio)

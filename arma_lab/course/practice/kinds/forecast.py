@@ -72,7 +72,7 @@ def _slips(model: ARMA, values: list[float], shocks: list[float], h: int) -> lis
         slips.append((by(model, values[::-1], shocks[::-1]), swapped))
     if h > model.q > 0:
         again = by(model) + model.theta[-1] * shocks[-1]
-        slips.append((again, f"**Keeping a shock for too long.** {known}"))
+        slips.append((again, f"**Keeping a shock too long.** {known}"))
     return slips
 
 

@@ -39,7 +39,7 @@ def _variance(model: ARMA, h: int) -> Typed:
         (model.acovf(0)[0], _KNOWN),
         (sigma2 * weights.sum(), unsquared),
         (sigma2 * abs(weights).sum(), unsquared),
-        (h * sigma2, "**Giving every shock its full weight.** Only the newest has the weight 1."),
+        (h * sigma2, "**Leaving out the weights.** Only the newest has the weight 1."),
         (math.sqrt(variance), f"{_SPREADS} That is the square root of the variance."),
         (variance / math.sqrt(sigma2), f"{_SPREADS} Multiply by $σ^2$, and not by $σ$."),
     ]

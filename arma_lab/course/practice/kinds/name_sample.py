@@ -101,7 +101,7 @@ def _why_not(option: str, plots: Plots) -> str:
             f"out at lag {order}. That bar is {_bar(plots, which, order)}, well inside {band}."
         )
     lag, is_swap = plots.tallest_after(which, order), plots.verdict(q, p) == "fair"
-    mistake = "Swapping the ACF and the PACF" if is_swap else "Passing over a bar that stands out"
+    mistake = "Swapping the ACF and the PACF" if is_swap else "Overlooking a bar outside the band"
     return (
         f"**{mistake}.** For {_called(option)}, the {which} is 0 from lag {order + 1} on. But its "
         f"bar at lag {lag} is {_bar(plots, which, lag)}, far outside {band}."

@@ -41,7 +41,7 @@ def _pose(facts: Facts) -> Question:
         ),
         (
             (second - first) / (1 - first),
-            "**Forgetting to square.** Two steps by way of lag 1 give $ρ_1^2$, not $ρ_1$.",
+            "**Forgetting to square a weight.** Two steps by way of lag 1 give $ρ_1^2$, not $ρ_1$.",
         ),
         (
             first * (1 - second) / (1 - first**2),

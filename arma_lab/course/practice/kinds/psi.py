@@ -14,7 +14,7 @@ _UPSIDE_DOWN = (
     "**Turning the ratio upside down.** That comes from $φ(z)/θ(z)$, which is the AR(∞) form. "
     "Use $θ(z)/φ(z)$."
 )
-_NO_MA = "**Leaving out the MA part.** Up to lag $q$, each weight also gets its own $θ$."
+_NO_MA = "**Leaving out the MA side.** Up to lag $q$, each weight also gets its own $θ$."
 _ONE_LAG = "**Leaving out the second AR term.** Each weight also gets $φ_2$ times the last but one."
 
 
@@ -47,7 +47,7 @@ def _parts(model: ARMA) -> list[Typed]:
     for j in range(1, _LAST + 1):
         slips = [(weights[j], why) for weights, why in wrong]
         if j > model.q > 0:
-            again = f"**Keeping a shock for too long.** No $θ$ is added after lag {model.q}."
+            again = f"**Keeping a shock too long.** No $θ$ is added after lag {model.q}."
             slips.append((psi[j] + model.theta[-1], again))
         parts.append(typed(f"$ψ_{j}$", psi[j], slips, routes=[onward]))
     return parts

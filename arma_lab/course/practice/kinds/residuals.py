@@ -115,7 +115,7 @@ def _pose_by_hand(p: int, q: int, n: int, bars: Sequence[float]) -> Question:
 def _pose_report(p: int, q: int, lags: int, excess: float, forecast: int, miss: int) -> Question:
     statistic, value = round(chi_square.limit(lags - p - q) + excess, 1), forecast + miss
     freedom, verdict, reading = _reading(statistic, lags, p + q)
-    backwards = "**Subtracting the value from the forecast.** Take the value minus the forecast."
+    backwards = "**Subtracting the wrong way round.** Take the value minus the forecast."
     return Question(
         [
             f"An {_name(p, q)} with a mean is fitted to a series. Its one-step forecast of the "

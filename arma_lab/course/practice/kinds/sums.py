@@ -63,7 +63,7 @@ def _average(model: ARMA, k: int) -> Question:
     p_slips: list[Slip] = [(model.p + k - 1, wrong_side)]
     hint = "Write the average as a polynomial in $Ⓛ$ times $x_t$. What is its highest power?"
     if model.p:
-        p_slips.append((0, "**Dropping an AR side.** Averaging keeps the AR part of $x_t$."))
+        p_slips.append((0, "**Leaving out the AR side.** Averaging keeps the AR part of $x_t$."))
         hint += " Then apply the AR polynomial of $x_t$ to both sides."
         opening = f"Apply ${ar}$, which turns $x_t$ into $ε_t$:"
         closing = "The two sides share no factor"
@@ -123,7 +123,9 @@ def _sum_slips(first: ARMA, second: ARMA, left: int, right: int) -> tuple[list[S
         f"sum **also multiplies the shocks** of {raised}, which raises the MA order."
     )
     larger = "**Adding the MA orders.** Two moving averages add up to one of the larger order."
-    only_one = "**Dropping an AR side.** The sum needs the factors of both, so the AR orders add."
+    only_one = (
+        "**Leaving out the AR side.** The sum needs the factors of both, so the AR orders add."
+    )
     p_slips: list[Slip] = [(p1 + p2, common), (max(p1, p2), only_one)]
     q_slips: list[Slip] = [(max(p1 + q2, p2 + q1), common), (max(q1, q2), crossed)]
     return p_slips, [*q_slips, (left + right, larger)]

@@ -88,7 +88,10 @@ def _cycle(model: ARMA) -> Question:
     angle, cosine = abs(angle), first / (2 * modulus)
     modulus_slips = [
         (-second, r"**Forgetting a square root.** The modulus is $\sqrt{-φ_2}$."),
-        (1 / modulus, "**Taking the root for λ.** That is the modulus of the root, $1/λ$."),
+        (
+            1 / modulus,
+            "**Mixing up roots and inverse roots.** That is the modulus of the root, $1/λ$.",
+        ),
         (abs(first) / 2, "**Judging a complex number by its parts.** That is only how far across."),
     ]
     angle_slips = [

@@ -43,7 +43,7 @@ def _variance(model: ARMA, bad: float) -> Typed:
         "**Keeping the old variance after a flip.** The variance must change too, or $γ_0$ would "
         "be smaller than it was."
     )
-    of_y = "**Mixing up the variances of shock and series.** That is $γ_0$, the variance of $y$."
+    of_y = "**Mixing up the variances of series and shock.** That is $γ_0$, the variance of $y$."
     slips = [
         (sigma2, kept),
         (sigma2 / bad**2, larger),

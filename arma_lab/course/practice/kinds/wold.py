@@ -34,7 +34,7 @@ def _parts(facts: Facts) -> list[Typed]:
         (fixed + whole, "**Counting surprises as deterministic.** $x_t$ is made of shocks."),
     ]
     if facts.variant == "wave":
-        twice = r"**Leaving out the weights in a variance.** Here $\cos^2 ωt + \sin^2 ωt = 1$."
+        twice = r"**Leaving out the weights.** Here $\cos^2 ωt + \sin^2 ωt = 1$."
         known.append((2 * fixed, twice))
     error = [
         (model.sigma2, _OWN_SHOCKS),

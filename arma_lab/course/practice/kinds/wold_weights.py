@@ -13,7 +13,7 @@ BOTH, SQUARES, SIZES, NEITHER = OPTIONS = (
 _POWERS = [(0.2, 0.25, 0.3, 0.4, 0.5), (0.6, 0.7, 0.75, 0.8, 0.9, 1), (1.1, 1.2, 1.5, 2)]
 _RATIOS = (0.8, 0.9, 0.95, 0.99)
 _RULE = "The sum of $1/(j + 1)^s$ is finite only when $s > 1$."
-_FADING = f"**Taking fading weights for summable ones.** {_RULE}"
+_FADING = f"**Taking fading weights for a finite total.** {_RULE}"
 _ENDLESS = "**Taking an endless sum for an infinite one.** Terms that shrink fast have a total."
 
 
