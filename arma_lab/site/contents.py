@@ -46,6 +46,9 @@ def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
             f"{path}/index.html".lstrip("/"),
             pages.written(path, {}, lectures, has_stills=True),
         )
+        for mount in page["mounts"].values():
+            if "frame" in mount["data"]:
+                mount["data"]["frame"] = _shortened(mount["data"]["frame"])
         # Some hosts add to a page, so it carries its stamp where other files are hashed.
         stamps[name] = _stamp(_document(path, page, folder, ""))
         files[name] = _document(path, page, folder, stamps[name])
@@ -90,6 +93,12 @@ def _licences() -> dict[str, bytes]:
                     files[f"licences/{package}/{own.name}"] = own.read_binary()
     ours = (file for name in ("LICENSE", "CREDITS.md") if (file := ROOT / name).is_file())
     return files | {f"licences/arma-lab/{file.name}": file.read_bytes() for file in ours}
+
+
+def _shortened(frame: str) -> str:
+    """Digits that no screen can show would be a third of a page's size."""
+    parts = json.loads(frame, parse_float=lambda text: float(f"{float(text):.8g}"))
+    return json.dumps(parts, ensure_ascii=False, separators=(",", ":"))
 
 
 def _stamp(content: bytes) -> str:

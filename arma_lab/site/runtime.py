@@ -29,19 +29,14 @@ _NOT_NEEDED = (
     "/_examples/",
 )
 _UNUSED_MODULES = (
-    "_pyrepl/",
-    "doctest.",
-    "multiprocessing/",
-    "pdb.",
-    "unittest/",
-    "wsgiref/",
-    "xmlrpc/",
-    "mailbox.",
-    "imaplib.",
-    "_pydecimal.",
-    "_pydatetime.",
-    "_pyio.",
-    "pickletools.",
+    *("_pyrepl/", "concurrent/interpreters/", "dbm/", "multiprocessing/", "pydoc_data/"),
+    *("unittest/", "wsgiref/", "xmlrpc/", "zoneinfo/"),
+    *("bdb.", "cmd.", "doctest.", "pdb.", "pickletools.", "pydoc.", "trace.", "optparse."),
+    *("cProfile.", "profile.", "pstats.", "timeit.", "modulefinder.", "symtable.", "tabnanny."),
+    *("compileall.", "pyclbr.", "zipapp.", "plistlib.", "wave.", "shelve.", "fileinput."),
+    *("ftplib.", "imaplib.", "mailbox.", "netrc.", "poplib.", "smtplib.", "socketserver."),
+    *("http/cookiejar.", "http/cookies.", "http/server.", "logging/config.", "logging/handlers."),
+    *("_pydecimal.", "_pydatetime.", "_pyio."),
 )
 
 
@@ -118,7 +113,7 @@ def _compiled(sources: Files, pyodide: Files, numpy: downloads.Wheel) -> dict[st
 def _solid(name: str, archive: bytes) -> bytes:
     """Compressed as one member, which is smaller and quicker to unpack than many."""
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as outer:
-        outer.writestr(zipfile.ZipInfo(name), _zipped(_unzipped(archive)), zipfile.ZIP_DEFLATED)
+        outer.writestr(zipfile.ZipInfo(name), _zipped(_unzipped(archive)), zipfile.ZIP_DEFLATED, 9)
     return packed.getvalue()
 
 

@@ -74,7 +74,8 @@ def opening(page: Page, problems: Sequence[str]) -> None:
 
 def _terms(page: Page) -> Json:
     has_text = page.path in documents.BY_PATH and not page.presented
-    return {"terms": stages.meanings(notation.current()) if has_text else {}}
+    lesson = documents.BY_PATH[page.path] if has_text else None
+    return {"terms": stages.meanings(lesson, notation.current()) if lesson else {}}
 
 
 def _filled(page: Page) -> Page:

@@ -119,5 +119,9 @@ def progress_summary(host: Host) -> Json:
 
 
 @cache
-def meanings(_: notation.Notation) -> dict[str, str]:
-    return {term.name: typeset.to_html(term.meaning) for term in glossary.terms()}
+def meanings(lesson: Lesson, _: notation.Notation) -> dict[str, str]:
+    """Of the terms that the lesson uses."""
+    used = (
+        term for text in lesson.text.texts() for term, _ in glossary.uses(notation.worded(text))
+    )
+    return {term.name: typeset.to_html(term.meaning) for term in used}

@@ -141,7 +141,7 @@ def test_in_present_mode_the_clicker_reveals_moves_on_and_leaves_the_sliders(ins
     click(instructor, "PageDown")
     expect(instructor.panel("series").locator(".canvas")).to_be_visible()
     click(instructor, "Space")
-    expect(instructor.page.locator('[data-scene="roots-checks"]')).to_be_visible()
+    expect(instructor.page.locator('[data-scene="roots-angle"]')).to_be_visible()
     instructor.wait_for_plots()
     click(instructor, "PageUp")
     instructor.expect_link(scene="roots", panels="roots,series", phi="0.9")

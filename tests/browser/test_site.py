@@ -60,7 +60,7 @@ WORDS_AND_CONTROLS = """(root) => {
     return {
         words: page.textContent.replace(/(\\.\\d{3})\\d+/g, '$1').split(/\\s+/),
         controls: controls.map((each) => [each.tagName, each.type, name(each), each.disabled]),
-        values: [...root.querySelectorAll('.arma-stage input:not(.quiz *)')].map((each) => each.value),
+        values: [...root.querySelectorAll('.arma-stage input')].map((each) => each.value),
     };
 }"""
 CUT_OFF = """() => [...document.querySelectorAll(`html, [data-testid=stMain], .displayed, .widget,

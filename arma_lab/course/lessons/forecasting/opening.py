@@ -81,7 +81,7 @@ INFLATION = Scene(
 )
 RETURNING = Scene(
     "forecast-returning",
-    [folded(ar_dial("ar", "φ", 0.5, 0.99)), folded(dial("last", "last value", 14.0, 3, 17))],
+    [ar_dial("ar", "φ", 0.5, 0.99), folded(dial("last", "last value", 14.0, 3, 17))],
     _returning,
     prefix="back.",
     sketches={"way-back": _forecast_to_draw},

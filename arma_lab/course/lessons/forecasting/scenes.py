@@ -310,7 +310,7 @@ _SHORT = [replace(side, orders=(0, 3)) for side in (PHI, THETA)]
 FAN = Scene(
     "forecasting",
     [
-        *tucked("phi theta", model_controls("phi theta", "sigma2 c seed", phi=(0.9,))),
+        *model_controls("phi", "theta sigma2 c seed", phi=(0.9,)),
         counter("origin", "origin", 60, 1, _LAST_ORIGIN),
         folded(counter("h", "steps", 40, 1, _LONGEST_HORIZON)),
         Choice(
@@ -346,7 +346,7 @@ ANNIHILATION = Scene(
 BY_HAND = Scene(
     "forecast-by-hand",
     [
-        *tucked("phi theta", own_controls("phi theta", "c", using=_SHORT, theta=(0.5,), c=1.0)),
+        *own_controls("theta", "phi c", using=_SHORT, theta=(0.5,), c=1.0),
         Values("y", "data", (2.0, 1.0, 0.0, 0.5, 1.0, 1.5, 0.0, 0.5, 1.5, 2.0), longest=12),
     ],
     _by_hand,
