@@ -5,7 +5,6 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from arma_core import ARMA
 from arma_lab.course.fit import estimating, predicting
 from arma_lab.course.fit.digits import digits_against
 from arma_lab.course.fit.study import ChosenFit
@@ -26,7 +25,7 @@ def written(page: Page, chosen: ChosenFit) -> str:
     sections = [f"<h2>The choices</h2>{_table(_choices(page, chosen))}"]
     for name, heading in HEADINGS.items():
         shown = page.shown[name]
-        if name == "fit-identify" and shown.settings.is_plain and shown.settings.model == ARMA():
+        if name == "fit-identify" and not _has_a_guess(shown):
             shown = _without_a_guess(shown)
         frame = json.loads(as_text(shown.scene, shown.settings, shown.data))
         blocks = [each for each in (*frame["blocks"], *frame["aside"]) if each["name"] != "tools"]
@@ -36,6 +35,10 @@ def written(page: Page, chosen: ChosenFit) -> str:
     title = f"{chosen.study.series.name}: a report from ARMA Lab"
     body = "\n".join(sections).replace(f" {estimating.CLICK}", "")
     return html_file(title, f"<h1>{html.escape(title)}</h1>\n{body}", [STYLE])
+
+
+def _has_a_guess(shown: Showing) -> bool:
+    return any(any(shown.settings.get(key) or ()) for key in ("phi", "theta", "sphi", "stheta"))
 
 
 def _without_a_guess(shown: Showing) -> Showing:

@@ -125,7 +125,6 @@ class Stage {
     addEventListener("pointerup", () => this.release(), options);
     addEventListener("pointercancel", () => this.release(), options);
     addEventListener("popstate", () => this.#forget(), options);
-    addEventListener("scroll", () => this.holding && this.#rest([]), { ...options, capture: true });
 
     const tools = data.tools
       .filter((name) => name !== "present" || !data.present)
@@ -231,13 +230,6 @@ class Stage {
     const { container } = this.parts.grid;
     container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
     this.node.classList.add("held");
-    this.#rest([...container.children].filter((block) => !isInView(block)));
-  }
-
-  /** In a drag, figures out of view follow but are not painted. @param {Element[]} blocks */
-  #rest(blocks) {
-    for (const block of this.parts.grid.container.children)
-      block.classList.toggle("resting", blocks.includes(block));
   }
 
   release() {
@@ -246,7 +238,6 @@ class Stage {
     this.heldAxes = [];
     this.parts.grid.container.style.gridTemplateRows = "";
     this.node.classList.remove("held");
-    this.#rest([]);
     const deferred = this.#deferred;
     this.#deferred = null;
     if (deferred) this.send(...deferred);
