@@ -15,6 +15,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from arma_lab.course import LESSONS, Lesson
+from arma_lab.scenes.controls import Widget
 from arma_lab.scenes.scene import Scene
 from benchmarks import devtools, earlier, hand
 from benchmarks.devtools import Target
@@ -131,8 +132,13 @@ def _report(rounds: Sequence[Round]) -> None:
 
 
 def _moving(lesson: Lesson) -> list[Scene]:
-    """In one scene the whole point is that no mark moves."""
-    return [scene for scene in lesson.scenes if scene.name != "common-factors-gdp"]
+    """Those with a slider on show. In one of them the whole point is that no mark moves."""
+    return [s for s in lesson.scenes if _first_slider(s) and s.name != "common-factors-gdp"]
+
+
+def _first_slider(scene: Scene) -> Widget | None:
+    widgets = scene.widgets(scene.read({}).value)
+    return next((w for w in widgets if w["kind"] == "slider" and not w["folded"]), None)
 
 
 def _baseline(browser: Target) -> tuple[float, float]:
@@ -163,8 +169,8 @@ def _slow_network(page: Target) -> Round:
 
 def _scene_rate(page: Target, scene: Scene) -> float:
     """Its first slider, in strides that reach a new value. That may not move all its panels."""
-    widgets = scene.widgets(scene.read({})[0])
-    spec = next(w for w in widgets if w["kind"] == "slider" and not w["folded"])
+    spec = _first_slider(scene)
+    assert spec
     slider = f'[data-scene="{scene.name}"] input[type="range"]'
     page.run("centre", slider)
     time.sleep(0.4)

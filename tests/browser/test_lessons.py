@@ -18,7 +18,8 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
     for panel in stages.first.locator("[data-panel]").all():
         expect(panel).to_be_in_viewport(ratio=1)
 
-    for stage in stages.all():
+    # The steps of the guided analysis have only choices.
+    for stage in stages.filter(has=page.locator('input[type="range"]')).all():
         slider = stage.locator('input[type="range"]').first
         slider.scroll_into_view_if_needed()
         grid = stage.locator(".grid")
