@@ -8,6 +8,7 @@ from arma_lab.course import Lesson, check
 from arma_lab.course.check import Topic
 from arma_lab.course.practice import marking, wording
 from arma_lab.course.practice.question import Part, Pick, Question, Typed
+from arma_lab.export.markup import markup, unmarked
 from arma_lab.formulas import notation
 from arma_lab.scenes import links
 from arma_lab.scenes.parsing import InputError
@@ -102,12 +103,20 @@ def _field(part: Part, index: int) -> str:
         return f'<label>{label} <input type="text" name="{index}" autocomplete="off"></label>'
     assert isinstance(part, Pick)
     options = "".join(
-        f'<label><input type="radio" name="{index}" value="{place}"><span>{inline(text)}</span>'
-        "</label>"
+        f'<label><input type="radio" name="{index}" value="{place}"{_spoken(text)}>'
+        f"<span>{inline(text)}</span></label>"
         for place, text in enumerate(part.options)
     )
     legend = inline(part.label) or '<span class="arma-unseen">Your answer</span>'
     return f"<fieldset><legend>{legend}</legend>{options}</fieldset>"
+
+
+def _spoken(option: str) -> str:
+    """Not every screen reader takes a name from MathML."""
+    if "$" not in option:
+        return ""
+    words = markup(option).replace("<sub>", " sub ").replace("<sup>", " to the power ")
+    return f' aria-label="{html.escape(unmarked(words))}"'
 
 
 def _replies(parts: Sequence[Part], given: Sequence[str | None]) -> list[marking.Reply]:

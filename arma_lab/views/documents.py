@@ -145,13 +145,11 @@ def _moved(page: Page, lesson: Lesson, moved: doc.Moved) -> None:
             page.stage(scene, {"isQuiet": True, "isLinked": is_linked, "tools": stages.TOOLS})
 
 
-def next_link(page: Page, lesson: Lesson) -> str:
-    """The core route ends at a series of the student's own."""
-    later = [
-        each for each in LESSONS[LESSONS.index(lesson) + 1 :] if each.is_core == lesson.is_core
-    ]
-    title, path = (later[0].title, later[0].path) if later else ("Fit a series", "fit")
-    return page.link(f"Next: {title}", path, kind="next")
+def following(lesson: Lesson) -> tuple[str, str]:
+    """The next page's title and path. A route ends at a series of the student's own."""
+    route = next(each for each in ROUTES.values() if lesson in each)
+    later = route[route.index(lesson) + 1 :]
+    return (later[0].title, later[0].path) if later else ("Fit a series", "fit")
 
 
 def _onward(page: Page, lesson: Lesson, kinds: Sequence[str]) -> None:
@@ -160,4 +158,6 @@ def _onward(page: Page, lesson: Lesson, kinds: Sequence[str]) -> None:
     if (scene := lesson.linked_scenes[0]).has_control("phi"):
         keys = stages.in_the_explorer(scene, page.query)
         ways.append(page.link("Open this model in the Explorer", "", keys))
-    page.words("onward", f'<p class="onward">{"".join(ways)}{next_link(page, lesson)}</p>')
+    title, path = following(lesson)
+    ways.append(page.link(f"Next: {title}", path, kind="next"))
+    page.words("onward", f'<p class="onward">{"".join(ways)}</p>')

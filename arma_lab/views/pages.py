@@ -98,7 +98,8 @@ def _lesson(page: Page) -> None:
     page.heading(lesson.title)
     documents.write(page, lesson.text.parts, set())
     if lesson.text.find(Deeper):
-        page.parts.append(f'<p class="onward">{documents.next_link(page, lesson)}</p>')
+        title, path = documents.following(lesson)
+        page.parts.append(f'<p class="onward">{page.link(f"Back to the route: {title}", path)}</p>')
 
 
 def _explorer(page: Page) -> None:

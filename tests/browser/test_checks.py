@@ -15,7 +15,7 @@ def ticks(student, name):
 def test_scrolling_earns_nothing_a_miss_leads_to_its_section_and_a_pass_earns_the_tick(student):
     page = student.page
     student.open("/moving-average")
-    page.get_by_role("link", name="Next: ").last.scroll_into_view_if_needed()
+    page.get_by_role("link", name="Back to the route").scroll_into_view_if_needed()
     checking.new_questions(page)
     assert stored(student) is None
 

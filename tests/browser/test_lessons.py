@@ -48,7 +48,7 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
 
     later = (each for each in LESSONS[LESSONS.index(lesson) + 1 :])
     following = next((each for each in later if each.is_core == lesson.is_core), None)
-    page.get_by_role("link", name="Next: ").first.click()
+    page.get_by_role("link", name="Next: ").click()
     expect(page.locator("h1")).to_have_text(following.title if following else "Fit a series")
 
 

@@ -131,6 +131,8 @@ addEventListener("popstate", () => {
 followLinks(document.body, (url) => pathOf(url) !== undefined, go);
 visits.begin();
 menu.listen((choice) => rewrite("notation", choice));
-offerSearch(document.body, { addressOf, indexAddress: async () => (await ownBuild()).search });
+// An embedded figure has none, even before Python has put it in present mode.
+if (window.top === window || !("present" in here().query))
+  offerSearch(document.body, { addressOf, indexAddress: async () => (await ownBuild()).search });
 showBuilt(site);
 showSection(location.hash);

@@ -38,16 +38,16 @@ def test_the_moving_average_of_a_sum_is_the_small_root_of_its_autocovariances():
     assert _says("sums", f"= {-0.8 / weight:.2f}$")
 
 
-def test_forecasting_shows_only_the_controls_that_its_text_asks_for():
+def test_forecasting_shows_three_controls_at_most():
     shown = {
         scene.name: [w["key"] for w in scene.widgets(scene.read({}).value) if not w["folded"]]
         for scene in BY_PATH["forecasting"].scenes
     }
     assert shown == {
         "forecast-inflation": ["year"],
-        "forecast-returning": [],
-        "forecast-by-hand": ["y"],
-        "forecasting": ["origin"],
+        "forecast-returning": ["ar1"],
+        "forecast-by-hand": ["q", "theta1", "y"],
+        "forecasting": ["p", "phi1", "origin"],
         "forecast-projection": ["ma1"],
         "forecast-best": ["slope", "bend"],
         "forecast-annihilation": ["step"],

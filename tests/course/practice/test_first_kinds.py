@@ -86,7 +86,7 @@ def test_the_working_for_covariances_adds_up():
         (  # u = −2x + 5 and v = 3y, with E(x) = 10, Var(x) = 4 and Cov(x, y) = 2
             Facts("scaled", numbers=(-2, 3, 5, 10, 4, 2)),
             ["-20", "8", "12"],
-            ["Dropping the constant", "Forgetting to square a weight", "Losing the sign"],
+            ["Dropping the constant", "Forgetting to square a weight", "Dropping the sign"],
         ),
         (  # x − y, with variances 9 and 4 and covariance 3
             Facts("sum", numbers=(1, -1, 9, 4, 3)),

@@ -90,7 +90,7 @@ def _cycle(model: ARMA) -> Question:
         (-second, r"**Forgetting a square root.** The modulus is $\sqrt{-φ_2}$."),
         (
             1 / modulus,
-            "**Mixing up roots and inverse roots.** That is the modulus of the root, $1/λ$.",
+            "**Mixing up a root and its λ.** That is the modulus of the root, $1/λ$.",
         ),
         (abs(first) / 2, "**Judging a complex number by its parts.** That is only how far across."),
     ]
