@@ -56,13 +56,11 @@ def judged(_path: str, _query: Link, message: CheckAnswer, host: Host) -> Judged
         marks = marking.mark(question, _replies(question.parts, message["replies"]))
     except InputError as error:
         return {"outcome": "open", "html": alert(str(error)), "mistakes": []}
-    if all(mark.outcome in ("right", "close") for mark in marks) and not all(
-        m.right for m in marks
-    ):
-        advice = next(mark.comment for mark in marks if not mark.right)
-        said = html_of(f"{advice} This does not count as your answer.")
+    misses = [mark for mark in marks if not mark.right]
+    if misses and all(mark.outcome == "close" for mark in misses):
+        said = html_of(f"{misses[0].comment} This does not count as your answer.")
         return {"outcome": "open", "html": f'<div class="verdict">{said}</div>', "mistakes": []}
-    is_right = all(mark.right for mark in marks)
+    is_right = not misses
     return {
         "outcome": "right" if is_right else "wrong",
         "html": _explained(topic, question, marks, host, is_right=is_right),

@@ -117,10 +117,14 @@ def _plain_card(prediction: doc.Prediction) -> str:
     return f'<div class="still prose">{question}<ul>{options}</ul></div>'
 
 
+def _route_of(lesson: Lesson) -> list[Lesson]:
+    return next(route for route in ROUTES.values() if lesson in route)
+
+
 def _place_of(lesson: Lesson) -> str:
-    core = [each for each in LESSONS if each.is_core]
     if lesson.is_core:
-        return f"**Lesson {core.index(lesson) + 1} of {len(core)} on the core route**"
+        route = _route_of(lesson)
+        return f"**Lesson {route.index(lesson) + 1} of {len(route)} on the core route**"
     return f"**Lesson {LESSONS.index(lesson) + 1}, going deeper**"
 
 
@@ -147,7 +151,7 @@ def _moved(page: Page, lesson: Lesson, moved: doc.Moved) -> None:
 
 def following(lesson: Lesson) -> tuple[str, str]:
     """The next page's title and path. A route ends at a series of the student's own."""
-    route = next(each for each in ROUTES.values() if lesson in each)
+    route = _route_of(lesson)
     later = route[route.index(lesson) + 1 :]
     return (later[0].title, later[0].path) if later else ("Fit a series", "fit")
 
