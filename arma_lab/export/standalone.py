@@ -1,5 +1,6 @@
 """An HTML file that holds all that it needs: a slide, a deck or a report."""
 
+import base64
 import html
 import re
 from collections.abc import Sequence
@@ -23,6 +24,7 @@ def html_file(
     """`styles` and `scripts` are paths in `web/`. Scripts get plotly.js, and `frames` as JSON."""
     # Or a browser would ask for an icon, where the file is on a web server.
     icon = '<link rel="icon" href="data:,">\n' if scripts else ""
+    css = _with_fonts(_joined(["styles/maths.css", *styles]))
     if scripts:
         modules = re.sub(r"(?m)^import [^;]*;\n|^export ", "", _joined(scripts))
         data = frames.replace("<", "\\u003c")
@@ -34,8 +36,16 @@ def html_file(
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"{icon}<title>{html.escape(title)}</title>\n"
-        f"<style>\n{_joined(styles)}</style>\n</head>\n<body>\n{body}\n</body>\n</html>\n"
+        f"<style>\n{css}</style>\n</head>\n<body>\n{body}\n</body>\n</html>\n"
     )
+
+
+def _with_fonts(styles: str) -> str:
+    def inlined(name: re.Match[str]) -> str:
+        content = base64.b64encode((WEB / name[1]).read_bytes()).decode()
+        return f'url("data:font/woff2;base64,{content}")'
+
+    return re.sub(r'url\("([\w/]+\.woff2)"\)', inlined, styles)
 
 
 def _joined(names: Sequence[str]) -> str:

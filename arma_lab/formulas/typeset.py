@@ -184,7 +184,7 @@ def _classify(node: Element) -> None:
 
 
 def _tighten_scripts(node: Element) -> None:
-    """A text font lacks the tables that keep y's tail from pushing its subscript down."""
+    """A browser would let y's tail push its subscript down, which TeX does not."""
     for script in node[1:]:
         for operator in script.iter("mo"):
             operator.attrib |= {"lspace": "0", "rspace": "0"}

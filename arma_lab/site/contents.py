@@ -14,12 +14,7 @@ from arma_lab.site.runtime import numpy_licences, runtime_files
 from arma_lab.site.toolbox import digest
 from arma_lab.views import assets, menu, pages, search
 
-_FONTS = {
-    "sans": "SourceSansVF-Upright",
-    "sans-italic": "SourceSansVF-Italic",
-    "serif": "SourceSerifVariable-Roman",
-    "serif-italic": "SourceSerifVariable-Italic",
-}
+_FONTS = {"sans": "SourceSansVF-Upright", "sans-italic": "SourceSansVF-Italic"}
 _DIGITS = 16
 
 

@@ -4,14 +4,14 @@ from arma_lab.export.standalone import plotly_script
 from arma_lab.locations import WEB
 
 PLOTLY = "plotly.min.js"
-FONT = "styles/maths.woff2"
-"""As the styles name it, which is from the folder that holds the scripts."""
+FONTS = ("styles/maths.woff2", "styles/headings.woff2")
+"""As the styles name them, which is from the folder that holds the scripts."""
 _NOT_FOR_PAGES = ("app", "deck", "site", "site_tools", "slide")
 
 
 def script_names() -> list[str]:
     own = (path.relative_to(WEB) for path in WEB.glob("*/*.js"))
-    return [*sorted(p.as_posix() for p in own if p.parts[0] not in _NOT_FOR_PAGES), PLOTLY, FONT]
+    return [*sorted(p.as_posix() for p in own if p.parts[0] not in _NOT_FOR_PAGES), PLOTLY, *FONTS]
 
 
 def script(name: str) -> bytes:

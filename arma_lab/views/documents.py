@@ -45,10 +45,9 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 seen = None if seen is None else set()
             case doc.Prose(text):
                 add(f'<div class="prose">{_prose(page, text, seen)}</div>')
-            case doc.Goals(minutes, text):
-                place = _place_of(BY_PATH[page.path])
-                goals = f"{place}, about {minutes} minutes. By the end you will be able to {text}"
-                add(f'<div class="prose goals">{html_of(goals)}</div>')
+            case doc.Goals(_, text):
+                goals = html_of(f"By the end you will be able to {text}")
+                add(f'<div class="prose standfirst">{goals}</div>')
             case doc.SceneSlot(name):
                 told = stages.teaching(BY_PATH[page.path], SCENES[name], page.query)
                 page.stage(SCENES[name], told | {"tools": stages.TOOLS})
@@ -58,7 +57,8 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 page.mount(f"card-{part.key}", "lesson/prediction.js", card, plain)
             case doc.Mistake(claim, correction):
                 slip = _prose(page, f"**A common slip:** “{claim}” {correction}", seen)
-                add(f'<blockquote class="prose" id="{places.of_slip(part)}">{slip}</blockquote>')
+                marks = f'class="prose callout" data-tone="notice" id="{places.of_slip(part)}"'
+                add(f"<blockquote {marks}>{slip}</blockquote>")
             case doc.Fold(title, folded):
                 summary = "" if page.is_outline else inline(title)
                 add(f'<details class="fold" id="{places.of_fold(part)}">')
@@ -121,11 +121,12 @@ def _route_of(lesson: Lesson) -> list[Lesson]:
     return next(route for route in ROUTES.values() if lesson in route)
 
 
-def _place_of(lesson: Lesson) -> str:
+def place_of(lesson: Lesson) -> str:
+    route = _route_of(lesson)
+    place = f"Lesson {LESSONS.index(lesson) + 1}, going deeper"
     if lesson.is_core:
-        route = _route_of(lesson)
-        return f"**Lesson {route.index(lesson) + 1} of {len(route)} on the core route**"
-    return f"**Lesson {LESSONS.index(lesson) + 1}, going deeper**"
+        place = f"Lesson {route.index(lesson) + 1} of {len(route)} on the core route"
+    return f"{place} · about {lesson.goals.minutes} minutes"
 
 
 def _deeper(minutes: int) -> str:
@@ -146,7 +147,7 @@ def _moved(page: Page, lesson: Lesson, moved: doc.Moved) -> None:
         is_named = page.query.get("scene") == scene.name
         if is_named or page.query.keys() & (set(links.keys_of(scene)) - shared):
             is_linked = scene is links.scene_set_up(lesson.linked_scenes, page.query)
-            page.stage(scene, {"isQuiet": True, "isLinked": is_linked, "tools": stages.TOOLS})
+            page.stage(scene, {"isLinked": is_linked, "tools": stages.TOOLS})
 
 
 def following(lesson: Lesson) -> tuple[str, str]:

@@ -1,9 +1,9 @@
 """A page being written: its HTML, and the browser's modules that go in it."""
 
 import html
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 from arma_lab.formulas import notation
 from arma_lab.scenes import links
@@ -15,6 +15,8 @@ from arma_lab.views.host import Host
 from arma_lab.views.messages import Mount, Written
 from arma_lab.views.showing import Showing
 from arma_lab.views.stills import still
+
+Width = Literal["column", "wide", "whole"]
 
 
 def anchor(label: str, href: str, kind: str = "") -> str:
@@ -32,7 +34,7 @@ class Page:
     query: Link
     host: Host
     has_stills: bool = False
-    """Whether each scene's first frame is written out too, for a page on disk."""
+    """Whether each scene's first pictures are written out too. Else only their places are."""
     is_outline: bool = False
     """Whether only the mounts that follow the address are wanted, so that words can be skipped."""
     is_blank: bool = False
@@ -44,9 +46,13 @@ class Page:
     presented: str = ""
     """The name of the stage that fills the window."""
     reported: set[str] = field(default_factory=set)
+    _insides: dict[str, int] = field(default_factory=dict)
+    """Where in `parts` each stage's still goes, once its frame is drawn."""
 
-    def heading(self, title: str) -> None:
+    def heading(self, title: str, eyebrow: str = "") -> None:
         self.title = title
+        if eyebrow:
+            self.parts.append(f'<p class="eyebrow">{html.escape(eyebrow)}</p>')
         self.parts.append(f"<h1>{html.escape(title)}</h1>")
 
     def link(
@@ -55,11 +61,18 @@ class Page:
         return anchor(label, self.host.address(path, query), kind)
 
     def mount(
-        self, name: str, module: str, data: Json, inside: str = "", keys: Sequence[str] = ()
+        self,
+        name: str,
+        module: str,
+        data: Json,
+        inside: str = "",
+        keys: Sequence[str] = (),
+        width: Width = "column",
     ) -> None:
         """`inside` shows until the module does. `keys` are those of a link that would change it."""
         self.mounts[name] = {"module": module, "data": data}
-        self.parts.append(f'<div data-mount="{name}" data-keys="{" ".join(keys)}">{inside}</div>')
+        marks = f'data-mount="{name}" data-keys="{" ".join(keys)}" class="{width}"'
+        self.parts += [f"<div {marks}>", inside, "</div>"]
 
     def words(self, name: str, markup: str) -> None:
         """HTML that follows the address while the rest of the page stands."""
@@ -82,9 +95,9 @@ class Page:
         fresh = [problem for problem in (*problems, *faults) if problem not in self.reported]
         self.reported.update(fresh)
         shown = self.shown[scene.name] = Showing(scene, settings, data)
-        inside = still(json.loads(self.host.frame(shown))) if self.has_stills else ""
         told = stages.told(shown, fresh) | extra
-        self.mount(scene.name, "stage/stage.js", told, inside, links.keys_of(scene))
+        self.mount(scene.name, "stage/stage.js", told, "", links.keys_of(scene), "whole")
+        self._insides[scene.name] = len(self.parts) - 2
         return settings
 
     def frame(self, shown: Showing) -> str:
@@ -100,12 +113,17 @@ class Page:
         return {"module": mount["module"], "data": data}
 
     def written(self) -> Written:
+        mounts = {name: self.finished(name) for name in self.mounts}
+        for place, (name, index) in enumerate(self._insides.items()):
+            if name != self.presented:
+                data = mounts[name]["data"]
+                self.parts[index] = still(data, has_pictures=self.has_stills or not place)
         return {
             "path": self.path,
             "query": self.query,
             "title": self.title,
             "html": "".join(self.parts),
-            "mounts": {name: self.finished(name) for name in self.mounts},
+            "mounts": mounts,
             "display": links.write_notation(notation.current()),
             "notation": addresses.notation_boxes(notation.current()),
             "isBlank": self.is_blank,

@@ -95,7 +95,7 @@ def _filled(page: Page) -> Page:
 
 def _lesson(page: Page) -> None:
     lesson = documents.BY_PATH[page.path]
-    page.heading(lesson.title)
+    page.heading(lesson.title, documents.place_of(lesson))
     documents.write(page, lesson.text.parts, set())
     if lesson.text.find(Deeper):
         title, path = documents.following(lesson)
@@ -105,7 +105,7 @@ def _lesson(page: Page) -> None:
 def _explorer(page: Page) -> None:
     page.title = MENU[""]
     page.parts.append('<h1 class="arma-unseen">Explorer</h1>')
-    page.stage(EXPLORER, {"tools": stages.TOOLS})
+    page.stage(EXPLORER, {"tools": stages.TOOLS, "fillsPage": True})
 
 
 def _reference(page: Page) -> None:
@@ -161,7 +161,7 @@ def _lectures(page: Page) -> None:
         f'<div class="prose">{words}<div data-host>{no_decks}</div>{problem}</div>',
     ]
     told = lecture_requests.page_data(given)
-    page.mount("lecture", "lecture/lecture.js", told, keys=("name", "lesson", "text"))
+    page.mount("lecture", "lecture/lecture.js", told, keys=("name", "lesson", "text"), width="wide")
 
 
 def _given_lecture(page: Page) -> Json | None:

@@ -22,6 +22,7 @@ from arma_lab.views.host import Host, HostError
 from arma_lab.views.showing import Showing
 
 TOOLS = ("present", "share", "export", "lecture")
+_MOST_IN_LINE = 5
 
 
 def explained(problem: str) -> str:
@@ -38,7 +39,13 @@ def told(shown: Showing, problems: Sequence[str]) -> Json:
         "settings": shown.state,
         "problems": [*map(explained, problems)],
         "tools": [],
+        "isInLine": _has_few_controls(shown),
     }
+
+
+def _has_few_controls(shown: Showing) -> bool:
+    on_show = [widget for widget in shown.scene.widgets(shown.settings) if not widget["folded"]]
+    return shown.scene is not EXPLORER and len(on_show) + bool(shown.scene.presets) <= _MOST_IN_LINE
 
 
 def drawn(shown: Showing, draw: Callable[[Showing], str]) -> Json:
@@ -55,10 +62,7 @@ def drawn(shown: Showing, draw: Callable[[Showing], str]) -> Json:
 def teaching(lesson: Lesson, scene: Scene, query: Mapping[str, str]) -> Json:
     """A scene's place in its lesson."""
     is_linked = scene is links.scene_set_up(lesson.linked_scenes, query)
-    place: Json = {
-        "isQuiet": True,
-        "isLinked": is_linked and scene is not lesson.scenes_as_shown[0],
-    }
+    place: Json = {"isLinked": is_linked and scene is not lesson.scenes_as_shown[0]}
     if asked := scene.asked:
         is_set_up = links.is_set_up(scene, query)
         place["asked"] = {"key": asked.key, "model": asked.model, "isSetUp": is_set_up}

@@ -1,13 +1,14 @@
 """A frame as plain HTML and SVG, which shows before any script has run, and without one."""
 
 import html
+import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from arma_lab.scenes.frame import Json
 
-_STAGE_WIDTH = 840
+_STAGE_WIDTH = 900
 _LEFT, _BELOW = 44, 34
 _SWATCHES = {
     "line": "━",
@@ -19,14 +20,22 @@ _SWATCHES = {
 }
 
 
-def still(frame: Json) -> str:
-    waiting = '<p class="waiting">The controls are loading.</p>'
-    return f'<div class="still">{waiting}<div>{blocks(frame["blocks"])}</div></div>'
+def still(stage: Json, *, has_pictures: bool) -> str:
+    """Holds a stage's place, from the data of its mount. It gives away no prediction's answer."""
+    is_covered = "asked" in stage
+    kinds = "still arma-figure" + " in-line" * stage["isInLine"] + " is-covered" * is_covered
+    kinds += " fills-page" * ("fillsPage" in stage)
+    grid = blocks(json.loads(stage["frame"])["blocks"], has_pictures=has_pictures)
+    waiting = '<div class="side"><p class="waiting">The figure is loading…</p></div>'
+    return f'<div class="{kinds}">{waiting}<div class="grid">{grid}</div></div>'
 
 
-def blocks(listed: Iterable[Json]) -> str:
+def blocks(listed: Iterable[Json], *, has_pictures: bool = True) -> str:
+    """With the classes of a stage's own blocks, and so with their sizes."""
     return "".join(
-        f'<div class="block" style="--span:{block["span"]}">{_block(block)}</div>'
+        f'<div class="block {block["kind"]}" data-span="{block["span"]}" '
+        f'data-tone="{block.get("tone", "")}" style="--span:{block["span"]}">'
+        f"{_block(block, has_pictures)}</div>"
         for block in listed
     )
 
@@ -41,8 +50,8 @@ def table(rows: Sequence[Sequence[str]]) -> str:
     return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
 
 
-def _block(block: Json) -> str:
-    title = f"<b>{block['title']}</b>" if block["title"] else ""
+def _block(block: Json, has_pictures: bool) -> str:
+    title = f'<b class="title">{block["title"]}</b>' if block["title"] else ""
     if block["kind"] == "text":
         return title + "".join(f"<p>{line['html']}</p>" for line in block["lines"])
     if block["kind"] == "table":
@@ -52,8 +61,11 @@ def _block(block: Json) -> str:
                 for r in block["rows"]
             ]
         )
-    picture = _legend(block["legend"]) + _picture(block) if block["figure"] else ""
-    return f"{title}{picture}<p>{block['note']}</p>"
+    head = f'<div class="head">{title}{_legend(block["legend"])}</div>'
+    picture = _picture(block) if block["figure"] and has_pictures else ""
+    note = f'<div class="note"><p>{block["note"]}</p></div>' if block["note"] else ""
+    body = f'<div class="body" style="--height:{block["height"]}">{picture}{note}</div>'
+    return head + body
 
 
 def _legend(entries: Iterable[Json]) -> str:
@@ -111,7 +123,7 @@ def _picture(panel: Json) -> str:
     )
     area = f'x="{_LEFT}" width="{width - _LEFT}" height="{height - _BELOW}"'
     return (
-        f'<svg viewBox="0 0 {width} {height}" style="max-height:{height}px" role="img" '
+        f'<svg viewBox="0 0 {width} {height}" height="{height}" role="img" '
         f'aria-label="{html.escape(panel["description"])}">'
         f'<svg {area} viewBox="{_LEFT} 0 {width - _LEFT} {height - _BELOW}">'
         f"{marks}</svg>{words}</svg>"

@@ -83,7 +83,7 @@ def test_the_quiet_menu_shares_a_link_that_opens_on_its_scene(student):
     student.open("/arma")
     scene = student.page.locator('[data-scene="arma-imitating"]')
     expect(scene.get_by_role("button", name="Share")).to_be_hidden()
-    scene.get_by_text("Present, share or export").click()
+    scene.get_by_text("Present or share").click()
     scene.get_by_role("button", name="Share").click()
     student.page.goto(student.page.get_by_role("textbox", name="link").input_value())
     expect(student.panel("long-ma")).to_be_in_viewport(ratio=1)

@@ -136,7 +136,7 @@ class Card {
     const setChecked = (isChecked) => {
       pad.setChecked(isChecked);
       check.textContent = isChecked ? "Draw again" : "Check my drawing";
-      check.classList.toggle("check", !isChecked);
+      check.classList.toggle("primary", !isChecked);
       this.reply.replaceChildren(
         ...(isChecked ? [element("strong", {}, `${pad.verdict} `), rich("span", reply)] : []),
       );

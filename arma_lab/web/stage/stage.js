@@ -10,6 +10,7 @@ import { Sync } from "../live/sync.js";
 import { plotlyLoaded } from "../plots/plot.js";
 import { Presenter } from "../present/presenter.js";
 import { openShare } from "../tools/share.js";
+import { quietMenu } from "../tools/menu.js";
 import { Veil } from "../lesson/veil.js";
 import { createWidget } from "./widgets.js";
 
@@ -91,16 +92,23 @@ class Stage {
     const div = (name) => element("div", { class: name });
     const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
     this.alerts = div("alerts");
-    this.fold = element("details", {}, element("summary", {}, "More controls"), folded);
+    this.fold = element(
+      "details",
+      { class: "more" },
+      element("summary", {}, "More controls"),
+      folded,
+    );
     this.status = element("div", { class: "status", role: "status" });
     this.side = element("div", { class: "side" }, open, aside, this.fold, this.status);
     this.node = element(
       "div",
-      { class: "arma-stage", "data-scene": data.scene },
+      { class: "arma-stage arma-figure", "data-scene": data.scene },
       this.alerts,
       this.side,
       grid,
     );
+    this.node.classList.toggle("in-line", Boolean(data.isInLine));
+    this.node.classList.toggle("fills-page", Boolean(data.fillsPage));
     // The stylesheet gives one colour a transition, which is how a change of theme gets here.
     this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
     parent.append(this.node);
@@ -129,25 +137,14 @@ class Stage {
     const tools = data.tools
       .filter((name) => name !== "present" || !data.present)
       .map((name) => this.#tool(name));
+    const row = () => element("div", { class: "buttons tools" }, ...tools);
     if (data.present) this.presenter = new Presenter(this, data, tools, options);
-    else this.#offer(element("div", { class: "buttons tools" }, ...tools), data.isQuiet);
+    else if (data.fillsPage) this.side.prepend(row());
+    else if (tools.length) this.fold.after(quietMenu(row(), options));
     const isWanted = data.isLinked && justArrived();
     if (isWanted) keepInView(this.node);
     if (data.asked) this.veil = new Veil(this, data.scene, data.asked, isWanted);
     this.restyle();
-  }
-
-  /** @param {HTMLElement} tools @param {boolean} [isQuiet] */
-  #offer(tools, isQuiet) {
-    if (!isQuiet) return this.side.prepend(tools);
-    this.fold.after(
-      element(
-        "details",
-        { class: "menu" },
-        element("summary", {}, "Present, share or export"),
-        tools,
-      ),
-    );
   }
 
   /** @param {string} name */
@@ -341,7 +338,8 @@ class Stage {
     const { widgets } = this.presenter?.select(this.frame) ?? this.frame;
     this.parts.open.update(widgets.filter((widget) => !widget.folded));
     this.parts.folded.update(widgets.filter((widget) => widget.folded));
-    this.fold.hidden = !widgets.some((widget) => widget.folded);
+    const hasMore = widgets.some((widget) => widget.folded);
+    this.fold.hidden = !this.side.classList.toggle("has-more", hasMore);
   }
 
   #showProblems() {

@@ -58,7 +58,10 @@ interface StageData {
   present?: Link | null;
   scenes?: [name: string, title: string][];
   asked?: Asked;
-  isQuiet?: boolean;
+  /** Whether its controls are few enough for one line. */
+  isInLine?: boolean;
+  /** Whether it is the whole of its page. Its tools are then on show. */
+  fillsPage?: boolean;
   isLinked?: boolean;
   isInLecture?: boolean;
   receipt?: string;

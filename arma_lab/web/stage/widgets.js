@@ -22,7 +22,8 @@ export function createWidget(spec, stage) {
   const set = (text, gesture) => stage.send({ values: { [spec.key]: text } }, gesture);
   const { children, ...rest } = /** @type {Maker<Widget>} */ (KINDS[spec.kind])(spec, set, stage);
   const label = element("span", { class: "label" }, spec.label);
-  const attributes = { class: `widget ${spec.kind}`, "data-family": spec.family };
+  const played = "seconds" in spec && spec.seconds ? " played" : "";
+  const attributes = { class: `widget ${spec.kind}${played}`, "data-family": spec.family };
   const tag = children.length > 1 ? "div" : "label";
   return { node: element(tag, attributes, label, ...children), ...rest };
 }
