@@ -52,6 +52,8 @@ class SlideView:
 
 def usual_blocks(view: View) -> list[str]:
     """What present mode shows if the link names nothing."""
+    if any(block.fold for block in view.blocks):
+        return [block.name for block in view.blocks if not block.fold]
     late = [block.name for block in view.blocks if isinstance(block, Panel)][_USUAL_PANELS:]
     prose = [b.name for b in view.blocks if isinstance(b, Text) and b.tone in _PROSE]
     return [block.name for block in view.blocks if block.name not in (*late, *prose)]

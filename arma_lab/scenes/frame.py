@@ -112,6 +112,8 @@ def _block(block: Block) -> protocol.Block:
         "title": _title(block.title),
         "span": block.span,
     }
+    if block.fold:
+        common["fold"] = block.fold
     if isinstance(block, Table):
         rows = [[_cell(cell) for cell in row] for row in (block.header, *block.rows)]
         return {**common, "kind": "table", "rows": rows}

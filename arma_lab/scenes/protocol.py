@@ -100,6 +100,7 @@ class AnyBlock(TypedDict):
     name: str
     title: str
     span: int
+    fold: NotRequired[str]
 
 
 class TextBlock(AnyBlock):

@@ -1,7 +1,7 @@
 """What a scene returns. Text may hold $formulas$ and **emphasis**."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from arma_lab.figures import Figure
@@ -51,8 +51,14 @@ class Row:
     button: Button
 
 
+@dataclass(frozen=True, kw_only=True)
+class _Foldable:
+    fold: str = ""
+    """The title, in plain words, of the fold that holds it on a page."""
+
+
 @dataclass(frozen=True)
-class Text:
+class Text(_Foldable):
     """Lines of text. `span` is in twelfths of the stage's width."""
 
     name: str
@@ -64,7 +70,7 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(_Foldable):
     name: str
     header: Sequence[str]
     rows: Sequence[Sequence[str | Button]]
@@ -73,7 +79,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Panel:
+class Panel(_Foldable):
     """A figure, or with none, a `note` that explains what does not exist."""
 
     name: str
@@ -102,6 +108,11 @@ def lead(sentence: str) -> Text:
 def steps(title: str, lines: Sequence[str], span: int = 12) -> Text:
     """A derivation, one step to a line."""
     return Text("steps", lines, title, span=span)
+
+
+def under(title: str, blocks: Iterable[Block]) -> list[Block]:
+    """Evidence, folded away. The title must not change with the settings, or it would close."""
+    return [replace(block, fold=title) for block in blocks]
 
 
 @dataclass(frozen=True)

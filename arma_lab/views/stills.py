@@ -4,6 +4,7 @@ import html
 import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 from arma_lab.scenes.frame import Json
@@ -25,9 +26,22 @@ def still(stage: Json, *, has_pictures: bool) -> str:
     is_covered = "asked" in stage
     kinds = "still arma-figure" + " in-line" * stage["isInLine"] + " is-covered" * is_covered
     kinds += " fills-page" * ("fillsPage" in stage)
-    grid = blocks(json.loads(stage["frame"])["blocks"], has_pictures=has_pictures)
+    grid = _with_folds(json.loads(stage["frame"])["blocks"], has_pictures=has_pictures)
     waiting = '<div class="side"><p class="waiting">The figure is loading…</p></div>'
     return f'<div class="{kinds}">{waiting}<div class="grid">{grid}</div></div>'
+
+
+def _with_folds(listed: Iterable[Json], *, has_pictures: bool) -> str:
+    parts = []
+    for title, run in groupby(listed, lambda block: block.get("fold")):
+        inside = blocks(run, has_pictures=has_pictures)
+        if title:
+            summary = f"<summary>{html.escape(title)}</summary>"
+            inside = (
+                f'<details class="evidence">{summary}<div class="grid">{inside}</div></details>'
+            )
+        parts.append(inside)
+    return "".join(parts)
 
 
 def blocks(listed: Iterable[Json], *, has_pictures: bool = True) -> str:

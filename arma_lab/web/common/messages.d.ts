@@ -78,6 +78,7 @@ interface AnyBlock {
   name: string;
   title: string;
   span: number;
+  fold?: string;
 }
 
 interface TextBlock extends AnyBlock {

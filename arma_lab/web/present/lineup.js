@@ -41,6 +41,9 @@ export class Lineup {
     const chosen = blocks.filter((block) => names?.includes(block.name));
     // A model without moments has other blocks, which then explain why.
     if (chosen.length) return chosen;
+    // A view with folds has already said what matters.
+    if (blocks.some((block) => block.fold))
+      return blocks.filter((block) => !block.fold || this.list("covered")?.includes(block.name));
     return blocks.filter(
       (block) =>
         panels.indexOf(block) < USUAL_PANELS &&

@@ -2,7 +2,7 @@
 
 import { addingButton } from "../tools/adding.js";
 import { inTurn, isInView, justArrived, keepInView } from "./arrival.js";
-import { createBlock } from "./blocks.js";
+import { blocksIn, inFolds } from "./folds.js";
 import { Channel } from "../live/channel.js";
 import { Parts, alertOf, button, element, refill } from "../common/dom.js";
 import { openExport } from "../tools/downloads.js";
@@ -115,18 +115,11 @@ class Stage {
 
     /** @param {HTMLElement} node @returns {Parts<Widget, WidgetPart>} */
     const widgets = (node) => new Parts(node, identity, (spec) => createWidget(spec, this));
-    /** @param {HTMLElement} node @returns {Parts<Block, BlockPart>} */
-    const blocks = (node) =>
-      new Parts(
-        node,
-        (spec) => spec.kind + spec.name,
-        (spec) => createBlock(spec, this),
-      );
     this.parts = {
       open: widgets(open),
       folded: widgets(folded),
-      aside: blocks(aside),
-      grid: blocks(grid),
+      aside: blocksIn(aside, this),
+      grid: blocksIn(grid, this),
     };
 
     const options = { signal: this.#listening.signal };
@@ -298,7 +291,7 @@ class Stage {
       this.#paceWords();
       if (this.wordsDue) this.#updateWidgets();
       this.parts.aside.update(aside);
-      this.parts.grid.update(blocks);
+      this.parts.grid.update(this.presenter ? blocks : inFolds(blocks));
       if (this.wordsDue) this.presenter?.arrange(blocks);
       this.veil?.afterPaint();
       if (!this.inMotion) setTimeout(() => this.onIdle());
