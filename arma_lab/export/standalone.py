@@ -7,6 +7,8 @@ from collections.abc import Sequence
 
 from arma_lab.locations import WEB
 
+MATHS = ("styles/maths.css", "styles/maths.woff2")
+"""What every such file holds, as paths in `web/`."""
 # plotly.js ends by setting up some fifty kinds of chart. Scatter is in its core, and not here.
 _OTHER_CHARTS = re.compile(r"\.register\(\[(?:[\w$]+\(\),?){40,}\]\)")
 
@@ -24,7 +26,7 @@ def html_file(
     """`styles` and `scripts` are paths in `web/`. Scripts get plotly.js, and `frames` as JSON."""
     # Or a browser would ask for an icon, where the file is on a web server.
     icon = '<link rel="icon" href="data:,">\n' if scripts else ""
-    css = _with_fonts(_joined(["styles/maths.css", *styles]))
+    css = _with_fonts(_joined([MATHS[0], *styles]))
     if scripts:
         modules = re.sub(r"(?m)^import [^;]*;\n|^export ", "", _joined(scripts))
         data = frames.replace("<", "\\u003c")

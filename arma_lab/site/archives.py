@@ -6,6 +6,7 @@ from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
 
+from arma_lab.export import standalone
 from arma_lab.locations import WEB
 from arma_lab.site import worker
 from arma_lab.views.fit import report
@@ -40,7 +41,8 @@ def needed(lectures: Mapping[str, str]) -> dict[str, dict[str, bytes]]:
         if not _LEFT_OUT & set(name.split("/")):
             code = "course.zip" if name.startswith("arma_lab/course/") else "engine.zip"
             archives["texts.zip" if name.endswith(".md") else code][name] = content
-    archives["engine.zip"][f"arma_lab/web/{report.STYLE}"] = (WEB / report.STYLE).read_bytes()
+    for name in (report.STYLE, *standalone.MATHS):
+        archives["engine.zip"][f"arma_lab/web/{name}"] = (WEB / name).read_bytes()
     own = {f"arma_lab/site/{worker.LECTURES}": json.dumps(lectures).encode()}
     return archives | {"lectures.zip": own}
 
