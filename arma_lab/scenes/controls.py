@@ -123,6 +123,8 @@ class Coefficients(Control):
     least_reach: float = 1.5
     owner: str = ""
     """The series that they belong to, in a scene with two."""
+    folds_order: bool = False
+    """Whether the order stays in the fold while the sliders are in sight."""
 
     def read(self, text: str) -> tuple[float, ...]:
         values = _read_list(text, self.key, self.orders[1])
@@ -161,7 +163,8 @@ class Coefficients(Control):
         if self.orders[0] < self.orders[1]:
             label = f"{family} order {f'of {self.owner}' if self.owner else self.order_key}"
             order = {"kind": "stepper", "key": self.order_key, "label": label, "family": family}
-            widgets.append({**order, "text": str(len(value)), "limits": self.orders})
+            place = {"folded": True} if self.folds_order else {}
+            widgets.append({**order, **place, "text": str(len(value)), "limits": self.orders})
         for k, coefficient in enumerate(value, start=1):
             # In a causal model of order p, coefficient k is smaller than p choose k.
             needed = max(math.comb(len(value), k) * 1.05, abs(coefficient), self.least_reach)

@@ -91,7 +91,7 @@ def _presets(scene: Scene, link: Link) -> list[Json]:
     link = {c.key: c.write(c.default) for c in scene.controls if c.group} | link
     current = next((name for name, values in options.items() if values.items() <= link.items()), "")
     widget = {"kind": "presets", "key": "preset", "label": "Preset", "text": current}
-    return [{**widget, "options": list(options.items())}]
+    return [{**widget, "options": list(options.items()), "folded": scene.folds_presets}]
 
 
 @cache

@@ -89,6 +89,7 @@ class Scene:
     """The model that it arrives at, if that is not the one in its settings."""
     sketches: Mapping[str, Callable[[Settings], Sketch]] = field(default_factory=dict)
     """What a student may be asked to draw before seeing it, by the key of the prediction."""
+    folds_presets: bool = False
     asked: Asked | None = None
     """Filled in by its lesson, from the text."""
 
@@ -172,7 +173,7 @@ class Scene:
                 own = MEAN.widgets(mean or 0.0) if as_mean else control.widgets(value)
                 is_folded = control.is_folded(value) or control.group not in in_use
                 shared = {"control": control.key, "folded": is_folded}
-                widgets += [widget | shared for widget in own]
+                widgets += [shared | widget for widget in own]
         return widgets
 
     def has_control(self, key: str) -> bool:

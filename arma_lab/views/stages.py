@@ -45,7 +45,8 @@ def told(shown: Showing, problems: Sequence[str]) -> Json:
 
 def _has_few_controls(shown: Showing) -> bool:
     on_show = [widget for widget in shown.scene.widgets(shown.settings) if not widget["folded"]]
-    return shown.scene is not EXPLORER and len(on_show) + bool(shown.scene.presets) <= _MOST_IN_LINE
+    has_menu = bool(shown.scene.presets) and not shown.scene.folds_presets
+    return shown.scene is not EXPLORER and len(on_show) + has_menu <= _MOST_IN_LINE
 
 
 def drawn(shown: Showing, draw: Callable[[Showing], str]) -> Json:
