@@ -20,7 +20,7 @@ _SCRIPTS = {
     "munder": ("sub",),
     "munderover": ("sub", "sup"),
 }
-_ACCENTS = {"^": "\u0302", "¯": "\u0304", "―": "\u0305", "~": "\u0303", "˙": "\u0307"}
+_ACCENTS = {"ˆ": "\u0302", "¯": "\u0304", "―": "\u0305", "˜": "\u0303", "˙": "\u0307"}
 _NARROW = set(f" {_HARD}{_THIN}.,:;'()[]|/ijlftr")
 _WIDE = re.compile("[mwMW%…⋯\u2e80-\U0001ffff]")
 

@@ -12,9 +12,8 @@ from contextvars import ContextVar
 from functools import lru_cache
 from xml.etree.ElementTree import Element, tostring
 
-from latex2mathml.converter import convert_to_element
-
 from arma_lab.data.printing import printable
+from arma_lab.formulas.mathml import converted
 from arma_lab.formulas.notation import RESERVED, Notation, current, notated, worded
 
 _COMMANDS = {
@@ -50,15 +49,14 @@ _BLANK = "9.090909"
 # What is left of a formula with its decimals blanked may still be a visitor's number or word.
 _TELLING = re.compile(r"\d\d|\\(?:text|mathrm|operatorname)")
 _REMEMBERING = ContextVar("remembering", default=False)
-_WITH_LIMITS = {"msub": "munder", "msubsup": "munderover"}
-_FUNCTIONS = {"log", "ln", "exp", "cos", "sin", "tan"}
-_SIGNS = {"+", "−", "±"}
-_RELATIONS = {"=", "∼", "≈", "<", ">", "≤", "≥", "⇒", "→", "~"}
+_WORDS = re.compile(r"(\\text\w*\s*\{[^{}]*\})")
 
 
 def latex(source: str) -> str:
     """Plain LaTeX for one formula."""
-    return notated(source, formula=True).translate(_TO_LATEX).strip()
+    pieces = _WORDS.split(notated(source, formula=True))
+    pieces[::2] = (piece.translate(_TO_LATEX) for piece in pieces[::2])
+    return "".join(pieces).strip()
 
 
 def notated_text(text: str) -> str:
@@ -104,8 +102,16 @@ def _html(text: str) -> str:
 
 
 def _mathml(source: str) -> str:
-    """A drag changes only the decimals, so the slow conversion is done on the rest, once."""
-    code = latex(source)
+    return formula(latex(source))
+
+
+def displayed(inline: str) -> str:
+    """A formula's HTML, for a line of its own."""
+    return inline.replace("<math>", '<math displaystyle="true">')
+
+
+def formula(code: str) -> str:
+    """Plain LaTeX as HTML. A drag changes only the decimals, so the rest is converted once."""
     shape = _DECIMAL.sub(_BLANK, code)
     may_keep = _REMEMBERING.get() or not _TELLING.search(shape.replace(_BLANK, ""))
     pieces = (_remembered_skeleton if may_keep else _skeleton)(shape).split(_BLANK)
@@ -121,20 +127,7 @@ def _remembered_skeleton(code: str) -> str:
 
 def _skeleton(code: str) -> str:
     """Browsers never wrap MathML, so a formula becomes one <math> for each term or word."""
-    tree = convert_to_element(code.replace(r"\allowbreak", ""))
-    for node in list(tree.iter("mrow")):
-        _fence_tables(node)
-    for node in tree.iter():
-        node.text = node.text and html.unescape(node.text)
-        _classify(node)
-    for node in tree.iter("mrow"):
-        _mark_signs(node)
-        _space_functions(node)
-    for node in list(tree.iter()):
-        if node.tag in ("msub", "msup", "msubsup"):
-            _tighten_scripts(node)
-            if node[0].text == "∑":  # its limits then go above and below, in a displayed formula
-                node.tag = _WITH_LIMITS.get(node.tag, node.tag)
+    tree = converted(code)
     terms = [Element("math")]
     previous = ""
     for node in (piece for whole in tree[0] for piece in _word_by_word(whole)):
@@ -150,17 +143,6 @@ def _skeleton(code: str) -> str:
     return "<wbr>".join(tostring(term, encoding="unicode") for term in terms)
 
 
-def _fence_tables(row: Element) -> None:
-    """A matrix's brackets get a row of their own, or they would stretch to all that is near."""
-    for index in range(len(row) - 2, 0, -1):
-        if [node.tag for node in row[index - 1 : index + 2]] == ["mo", "mtable", "mo"]:
-            fenced = Element("mrow")
-            fenced.extend(row[index - 1 : index + 2])
-            fenced[0].attrib = {"stretchy": "true", "fence": "true", "form": "prefix"}
-            fenced[2].attrib = {"stretchy": "true", "fence": "true", "form": "postfix"}
-            row[index - 1 : index + 2] = [fenced]
-
-
 def _word_by_word(node: Element) -> Iterator[Element]:
     if node.tag != "mtext" or not (node.text or "").strip():
         yield node
@@ -169,46 +151,3 @@ def _word_by_word(node: Element) -> Iterator[Element]:
         piece = Element("mtext", node.attrib)
         piece.text = word
         yield piece
-
-
-def _classify(node: Element) -> None:
-    """Mend the symbols that the converter takes for letters, and the letters for operators."""
-    if node.tag not in ("mi", "mo") or not node.text or node.get("stretchy") == "true":
-        return
-    if node.text in _RELATIONS or node.text in ("±", "×"):
-        node.tag = "mo"
-    elif node.text == "⏟":
-        node.attrib = {"stretchy": "true", "class": "underbrace"}
-    elif node.text in ("|", "∞", "/") or (node.text.isalpha() and len(node.text) > 1):
-        node.tag, node.attrib = "mi", {"mathvariant": "normal"}
-
-
-def _tighten_scripts(node: Element) -> None:
-    """A browser would let y's tail push its subscript down, which TeX does not."""
-    for script in node[1:]:
-        for operator in script.iter("mo"):
-            operator.attrib |= {"lspace": "0", "rspace": "0"}
-    if node[0].tag not in ("mrow", "mo"):
-        base, node[0] = node[0], Element("mpadded", depth="0", height="0.55em")
-        node[0].append(base)
-
-
-def _space_functions(row: Element) -> None:
-    """k log n, which a browser would set as one word."""
-    for index in range(len(row) - 1, 0, -1):
-        left, right = row[index - 1], row[index]
-        if {left.text, right.text} & _FUNCTIONS and not {left.tag, right.tag} & {"mo", "mspace"}:
-            row.insert(index, Element("mspace", width="0.167em"))
-
-
-def _mark_signs(row: Element) -> None:
-    """Tell −x from a − b, which a browser would guess from the position in a <math> alone."""
-    after_operand = False
-    for node in row:
-        if node.tag == "mspace":
-            continue
-        is_operator = node.tag == "mo"
-        if is_operator and node.text in _SIGNS | _RELATIONS:
-            is_sign = node.text in _SIGNS and not after_operand
-            node.set("form", "prefix" if is_sign else "infix")
-        after_operand = node.text != "/" and (not is_operator or node.text in {")", "]", "⋯"})

@@ -36,7 +36,7 @@ def _remembered(text: str, is_inline: bool, _: notation.Notation) -> str:
     def set_aside(match: re.Match[str]) -> str:
         formula = typeset.to_html(f"${' '.join((match[1] or match[2]).split())}$")
         if match[1]:
-            large = formula.replace("<math>", '<math displaystyle="true">')
+            large = typeset.displayed(formula)
             formula = f'<span class="displayed" tabindex="0">{large}</span>'
         formulas.append(formula)
         return f"\ue100{len(formulas) - 1}\ue101"
