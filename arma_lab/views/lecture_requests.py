@@ -5,7 +5,7 @@ import binascii
 from dataclasses import asdict
 from typing import Any
 
-from arma_lab.course import LESSONS, titles
+from arma_lab.course import titles
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
 from arma_lab.formulas.notation import Notation
@@ -43,7 +43,6 @@ def page_data(given: Json | None) -> Json:
     return {
         "given": given,
         "display": links.write_notation(notation.current()),
-        "lessons": [(lesson.path, lesson.title) for lesson in LESSONS],
         "mostBytes": source.MOST_FILE_BYTES,
         "dark": DARK,
     }

@@ -10,17 +10,15 @@ from arma_lab.course.reference import REFERENCE
 from arma_lab.course.start import START
 from arma_lab.formulas import notation
 from arma_lab.formulas.numbers import counted
-from arma_lab.lectures import source
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
-from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link
-from arma_lab.views import documents, lecture_requests, practice, presenting, review, stages
+from arma_lab.views import documents, lectures, practice, presenting, review, stages
 from arma_lab.views.fit import layout
-from arma_lab.views.host import Host, HostError
+from arma_lab.views.host import Host
 from arma_lab.views.messages import Written
 from arma_lab.views.page import Page, alert
-from arma_lab.views.prose import html_of, inline
+from arma_lab.views.prose import inline
 
 MENU = {
     "start": "Start here",
@@ -37,10 +35,6 @@ _DOORS = (
     ("Learn: begin with lesson 1", LESSONS[0].path, "next"),
     ("Explore: open the Explorer", "", ""),
     ("Teach: prepare a lecture", "lecture", ""),
-)
-_NEEDS_THE_APP = (
-    "needs the full ARMA Lab app. Ask your instructor for its address, or install it with "
-    "`pip install .` in a copy of its source, and run `arma-lab`."
 )
 
 
@@ -142,46 +136,12 @@ def _listed(page: Page, lesson: Lesson) -> tuple[str, str]:
     return page.link(documents.numbered(lesson), lesson.path), inline(aim)
 
 
-def _lectures(page: Page) -> None:
-    page.heading("Lectures")
-    own, given, problem = page.host.lectures, None, ""
-    titles = {name: source.parsed(text).title[1] or name for name, text in own.items()}
-    ways = "".join(page.link(title, "lecture", {"name": name}) for name, title in titles.items())
-    words = html_of(
-        "Press **Add to lecture** on any view, or start from a lesson. Then present it with a "
-        "clicker. Your lecture stays in this browser until you save it as a file."
-    )
-    no_decks = "" if page.host.makes_decks else html_of(f"Making a deck {_NEEDS_THE_APP}")
-    try:
-        given = _given_lecture(page)
-    except (InputError, HostError) as error:
-        problem = alert(str(error))
-    page.parts += [
-        f'<p class="onward" data-host>{ways}</p>' * bool(ways),
-        f'<div class="prose">{words}<div data-host>{no_decks}</div>{problem}</div>',
-    ]
-    told = lecture_requests.page_data(given)
-    page.mount("lecture", "lecture/lecture.js", told, keys=("name", "lesson", "text"), width="wide")
-
-
-def _given_lecture(page: Page) -> Json | None:
-    query, own = page.query, page.host.lectures
-    if "name" in query:
-        if query["name"] not in own:
-            raise InputError(f"There is no lecture {quoted(query['name'])} on this site.")
-        return lecture_requests.described(own[query["name"]])
-    if not query.keys() & {"lesson", "text"}:
-        return None
-    link = query.get("lesson"), query.get("text"), notation.current()
-    return page.host.run(lecture_requests.linked, *link)
-
-
 _WRITERS = {
     "start": _start,
     "": _explorer,
     "practice": practice.write,
     "review": review.write,
-    "lecture": _lectures,
+    "lecture": lectures.write,
     "reference": _reference,
     "fit": layout.write,
 }

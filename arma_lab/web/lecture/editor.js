@@ -133,7 +133,6 @@ export class Editor {
       button("Copy link", () => this.#share()),
       button("Start afresh", () => this.#replace("")),
       undo,
-      this.#lessons(),
       file,
     );
     this.list.replaceChildren(
@@ -142,20 +141,6 @@ export class Editor {
     const again = focused && this.node.querySelector(`[aria-label="${CSS.escape(focused)}"]`);
     if (again instanceof HTMLElement) again.focus();
     this.#showFaults();
-  }
-
-  #lessons() {
-    const prompt = Object.assign(new Option("Open a lesson as a lecture…", ""), {
-      disabled: true,
-      selected: true,
-    });
-    const node = element("select", { "aria-label": "Open a lesson as a lecture" }, prompt);
-    node.append(...this.page.data.lessons.map(([path, title]) => new Option(title, path)));
-    node.onchange = () =>
-      this.#goTo(
-        `lecture?${new URLSearchParams({ lesson: node.value, ...this.page.data.display })}`,
-      );
-    return node;
   }
 
   /** By a link, which the static site follows without a reload. @param {string} href */

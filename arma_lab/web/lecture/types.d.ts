@@ -6,7 +6,6 @@ interface LecturePageData {
   /** The lecture that the address names. */
   given: Lecture | null;
   display: Link;
-  lessons: [path: string, title: string][];
   mostBytes: number;
   dark: Colours;
 }
