@@ -68,7 +68,7 @@ def _plain(settings: Settings) -> list[Block]:
     return [
         formulas(equations.equation(model), equations.factored_equation(model)),
         lead(verdicts.summary(model)),
-        roots_panel(settings, height=236),
+        roots_panel(settings, span=5, height=236),
         *_pictures(panels),
         verdicts.causal_verdict(model),
         verdicts.invertible_verdict(model),
@@ -85,7 +85,7 @@ def _seasonal(settings: Settings) -> list[Block]:
     return [
         formulas(arima_equation(model)),
         lead(seasonal_verdicts.summary(facts)),
-        seasonal.roots_panel(settings, pinned, height=236),
+        seasonal.roots_panel(settings, pinned, span=5, height=236),
         *_pictures(panels),
         seasonal_verdicts.causal_verdict(facts),
         seasonal_verdicts.invertible_verdict(facts),
@@ -96,7 +96,7 @@ def _seasonal(settings: Settings) -> list[Block]:
 
 def _pictures(panels: ModelPanels) -> list[Block]:
     return [
-        panels.series(height=236),
+        panels.series(span=7, height=236),
         panels.correlogram("acf", height=170),
         panels.correlogram("pacf", height=170),
         panels.impulse_response(height=170),

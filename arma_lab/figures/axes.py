@@ -8,8 +8,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from arma_core import Floats
-
-_DATE_TICKS = 5
+from arma_lab.figures.date_ticks import date_ticks
 
 
 @dataclass(frozen=True)
@@ -75,13 +74,10 @@ def counting(first: int, last: int, title: str, *, column: str = "", is_time: bo
 
 
 def calendar(positions: Floats, dates: Sequence[str]) -> Axis:
-    """For a real series: whole years or counts, or over a short span the dates themselves."""
+    """For a real series: whole years or counts, or over a short span months, days or hours."""
     first, last = positions[0], positions[-1]
     margin = 0.025 * (last - first)  # keeps a handle on the first date off the y labels
-    ticks = []
-    if last - first < 6:
-        places = np.unique(np.linspace(0, len(dates) - 1, 2 * _DATE_TICKS + 1)[1::2].round())
-        ticks = [(positions.item(place), dates[place]) for place in map(int, places)]
+    ticks = date_ticks(float(first), float(last), dates[-1]) if last - first < 6 else ()
     return Axis(
         first - margin,
         last + margin,

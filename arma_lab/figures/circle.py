@@ -11,7 +11,7 @@ from arma_lab.figures.axes import Axis
 from arma_lab.figures.marks import Mark, Role
 from arma_lab.formulas.numbers import plain
 
-_IMAGINARY_TICKS = [(-2, "−2i"), (-1, "−i"), (0, "0"), (1, "i"), (2, "2i")]
+_IMAGINARY_TICKS = [(-1, "−i"), (0, "0"), (1, "i")]
 
 
 @dataclass(frozen=True)
@@ -26,11 +26,11 @@ class Plane:
 
     @property
     def half_width(self) -> float:
-        return 1.7 if self.inverse else 2.9
+        return 1.7 if self.inverse else 2.7
 
     @property
     def half_height(self) -> float:
-        return 0.8 * self.half_width
+        return 1.3 if self.inverse else 1.95
 
     def point(self, factor: Factor) -> complex:
         return factor.inverse_root if self.inverse else factor.root

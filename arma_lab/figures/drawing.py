@@ -31,11 +31,12 @@ def layers(figure: Figure) -> list[tuple[Mark, list[Trace]]]:
 
 def layout(figure: Figure) -> dict[str, Any]:
     """The stage draws the title and the legend, which leaves the plot more room."""
-    x, y, margin = _axis(figure.x), _axis(figure.y), {"l": 42, "r": 10, "t": 4, "b": 34}
+    x, y, margin = _axis(figure.x), _axis(figure.y), {"l": 44, "r": 10, "t": 4, "b": 34}
+    y["ticklabelstandoff"] = 4
     if isinstance(figure, RootPlot) or figure.is_round:  # so that the circle is round
         x |= {"constrain": "domain"}
         y |= {"constrain": "domain", "scaleanchor": "x"}
-        margin |= {"l": 26, "r": 4}
+        margin |= {"l": 28, "r": 4}
     return {
         "xaxis": x,
         "yaxis": y,

@@ -10,6 +10,8 @@ from arma_core import Floats
 from arma_lab.figures.axes import Axis
 
 _LONG_TICKS, _PLAIN_TICKS = 1e4, 1e7
+# Finer rungs would fill a plot better, but each change of scale costs a redraw.
+_PATH_BASE, _PATH_RATIO = 6.0, 1.5
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def _axis(low: float, high: float, title: str) -> Axis:
 
 def rung(needed: float, base: float = 1.25, ratio: float = 2.0) -> float:
     """The first of base·ratio^k that covers `needed`, so a scale holds still over a wide range."""
-    return float(base * ratio ** math.ceil(math.log(needed / base, ratio)))
+    return float(base * ratio ** math.ceil(math.log(needed / base, ratio) - 1e-12))
 
 
 def around_zero(*series: Floats, least: float = 1.0, most: float = math.inf) -> Scale:
@@ -54,12 +56,12 @@ def from_zero(*series: Floats, least: float = 1.0, most: float = math.inf) -> Sc
 def around_level(*series: Floats, least: float) -> Scale:
     """For paths: the centre moves in whole steps, so a change of mean shows as a shift."""
     low, high = min(s.min() for s in series), max(s.max() for s in series)
-    half = rung(least, base=8)
+    half = rung(least, _PATH_BASE, _PATH_RATIO)
     while True:
         for centre in (0.0, round((low + high) / half) * half / 2):
             if max(centre - low, high - centre) <= 0.96 * half:
                 return Scale(centre - half, centre + half)
-        half *= 2
+        half *= _PATH_RATIO
 
 
 def _largest(series: tuple[Floats, ...]) -> float:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from itertools import combinations
 
 from arma_core.factors import CIRCLE_TOLERANCE
 
@@ -12,16 +13,18 @@ _TYPED_DIGITS = 8
 LEVEL = 0.05
 """Of every test."""
 MOST_DIGITS = 15
+SPOKEN = 3
+"""The significant digits of a number in a sentence. One in a formula has four, to work with."""
 
 
-def plain(value: float, digits: int = 4, *, given: bool = False) -> str:
+def plain(value: float, digits: int = SPOKEN, *, given: bool = False) -> str:
     """For a sentence or a label. A `given` number is one that the user set, not a result."""
     mantissa, exponent = _parts(value, digits, given)
     power = f"×10{str(exponent).translate(_SUPERSCRIPTS)}" if exponent else ""
     return mantissa.replace("-", "−") + power
 
 
-def however_small(value: float, digits: int = 4) -> str:
+def however_small(value: float, digits: int = SPOKEN) -> str:
     """`plain`, for a result that is no rounding error and so must not be shown as 0."""
     return plain(value, digits, given=abs(value) < _ROUNDING_NOISE)
 
@@ -60,12 +63,31 @@ def digits_to_show(value: float, detail: float, digits: int = 4) -> int:
     return min(digits + int(math.log10(abs(value)) - math.log10(abs(detail))), MOST_DIGITS)
 
 
-def plain_root(root: complex) -> str:
-    """A real root, or a conjugate pair."""
+def plain_root(root: complex, digits: int = SPOKEN) -> str:
+    """A real root, or a conjugate pair. As printed, it lies on its own side of the circle."""
     if not root.imag:
-        return plain(root.real, given=True)
-    imaginary = "" if abs(abs(root.imag) - 1) < CIRCLE_TOLERANCE else plain(abs(root.imag))
-    return f"{plain(root.real)} ± {imaginary}i".removeprefix("0 ")
+        return however_small(root.real, digits)
+    beyond = abs(root) - 1
+    while CIRCLE_TOLERANCE < abs(beyond) < 0.01 and digits < MOST_DIGITS:
+        if (abs(_printed_root(root, digits)) - 1) / beyond > 0.1:
+            break
+        digits += 1
+    height = abs(root.imag)
+    imaginary = "" if abs(height - 1) < CIRCLE_TOLERANCE else plain(height, digits)
+    return f"{plain(root.real, digits)} ± {imaginary}i".removeprefix("0 ")
+
+
+def digits_to_tell_apart(roots: Iterable[complex]) -> int:
+    """Or two roots that only nearly cancel would be printed alike."""
+    close = [(a, b) for a, b in combinations(roots, 2) if 1e-7 < abs(a - b) / abs(a) < 0.02]
+    for digits in range(SPOKEN, _TYPED_DIGITS):
+        if all(_printed_root(a, digits) != _printed_root(b, digits) for a, b in close):
+            return digits
+    return _TYPED_DIGITS
+
+
+def _printed_root(root: complex, digits: int) -> complex:
+    return complex(as_printed(root.real, digits), as_printed(root.imag, digits))
 
 
 def listing(values: Iterable[float]) -> str:

@@ -5,17 +5,18 @@ import pytest
 from arma_core import ARMA
 from arma_lab.formulas import equations, typeset
 from arma_lab.formulas.notation import Notation, using
-from arma_lab.formulas.numbers import plain, plain_root
+from arma_lab.formulas.numbers import digits_to_tell_apart, plain, plain_root
 
 
 @pytest.mark.parametrize(
     ("value", "text"),
     [
         (0.5, "0.5"),
-        (-1 / 3, "−0.3333"),
+        (-1 / 3, "−0.333"),
         (100, "100"),
-        (1.5625, "1.5625"),
-        (1.05**2, "1.1025"),
+        (1.125, "1.125"),
+        (1.05**2, "1.1"),
+        (1.0004, "1.0004"),
         (5000.25, "5000"),
         (1e-17, "0"),
         (0.99999, "0.99999"),
@@ -31,6 +32,14 @@ def test_a_given_number_keeps_its_digits():
     assert plain(0.123456, given=True) == "0.123456"
     assert plain(1e-20, given=True) == "1×10⁻²⁰"
     assert plain_root(1j) == "± i"
+
+
+def test_a_root_gets_more_digits_only_where_rounding_would_mislead():
+    assert plain_root(0.83333 + 1.23603j) == "0.833 ± 1.24i"
+    assert plain_root(1 / 0.512) == "1.95"
+    assert plain_root(0.60012 + 0.80016j) == "0.6001 ± 0.8002i"  # 0.6 ± 0.8i is on the circle
+    assert digits_to_tell_apart([2, 2, 2.5]) == 3
+    assert digits_to_tell_apart([2, 2.0004, 2.5]) == 5
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from arma_core import ARMA, Factor
 from arma_lab.course.common.root_actions import factors_of
 from arma_lab.figures import Angle, Discs, Plane, Role, RootPlot, Roots
-from arma_lab.formulas.numbers import plain, plain_root
+from arma_lab.formulas.numbers import digits_to_tell_apart, plain, plain_root
 from arma_lab.scenes.controls import MAX_ORDER
 from arma_lab.scenes.scene import Settings
 from arma_lab.scenes.view import Button, Edit, Handle, Panel, Row, Text
@@ -42,13 +42,14 @@ def root_handles(settings: Settings) -> list[Handle]:
 def root_list(settings: Settings, keys: Sequence[str] = ("phi", "theta")) -> Text:
     """Each root with a button that removes it, and buttons that add more."""
     model, plane = settings.model, Plane(bool(settings.get("inverse")))
+    digits = digits_to_tell_apart(plane.point(factor) for *_, factor in _each_factor(model))
     rows = []
     for family, target, factor in _each_factor(model):
         point = plane.point(factor)
-        text = f"**{family}** {plain_root(point)}"
-        text += f", modulus {plain(abs(point), 5)}" if factor.is_pair else ""
+        text = f"**{family}** {plain_root(point, digits)}"
+        text += f", modulus {plain(abs(point))}" if factor.is_pair else ""
         text += f" ×{factor.multiplicity}" if factor.multiplicity > 1 else ""
-        hint = f"Remove the {family} {_noun(plane)} {plain_root(point)}"
+        hint = f"Remove the {family} {_noun(plane)} {plain_root(point, digits)}"
         rows.append(Row(text, Button("✕", Edit(action="remove-root", target=target), hint)))
     buttons = [
         Button(f"+ {_FAMILIES[key]} {word}", Edit(action="add-root", target=f"{key}:{kind}"), hint)

@@ -105,11 +105,11 @@ def all_roots(model: ARIMA, role: Role = Role.PLAIN) -> Roots:
     return Roots([*unit_factors(model), *rest.ar_factors], rest.ma_factors, role)
 
 
-def roots_panel(settings: Settings, pinned: ARIMA | None, height: int) -> Panel:
+def roots_panel(settings: Settings, pinned: ARIMA | None, height: int, span: int = 4) -> Panel:
     model, plane = settings.arima, Plane(bool(settings.get("inverse")))
     marks = [*([all_roots(pinned, Role.GHOST)] if pinned else []), all_roots(model)]
     handles = [*root_handles(settings), *ring_handles(model, plane)]
-    return Panel("roots", plane.title, RootPlot(plane, marks), "", 4, height, handles)
+    return Panel("roots", plane.title, RootPlot(plane, marks), "", span, height, handles)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from arma_core import ARMA, Cancellation, Factor, closest_gap
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.formulas import root_words
 from arma_lab.formulas.equations import a_model
-from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain
+from arma_lab.formulas.numbers import SPOKEN, counted, digits_to_show, however_small, plain
 from arma_lab.scenes.view import Button, Edit, Text
 
 NEAR_CANCELLATION = 0.1
@@ -111,13 +111,13 @@ def summary(model: ARMA) -> str:
 
 def mean_of(model: ARMA) -> str:
     """With enough digits to tell it from a value one shock away."""
-    return plain(model.mean, digits_to_show(model.mean, 10 * model.sigma2**0.5))
+    return plain(model.mean, digits_to_show(model.mean, 10 * model.sigma2**0.5, SPOKEN))
 
 
 def fading(facts: ModelFacts) -> str:
     """How the effect of a shock dies away, in a causal model that has an AR part."""
     slowest, *tied = facts.slowest
-    rate = f"by a factor of {plain(abs(slowest.inverse_root), 3, given=True)} a step"
+    rate = f"by a factor of {however_small(abs(slowest.inverse_root))} a step"
     at_once = facts.reduced.p == (2 if slowest.is_pair else 1) and not facts.reduced.q
     subject = "A shock" if at_once else "In the end, a shock"
     if tied:

@@ -1,0 +1,105 @@
+"""When a scene is first seen, its marks fill their plots, and no band is clipped."""
+
+import numpy as np
+import pytest
+
+from arma_lab import figures
+from arma_lab.figures import Axis, Plot, Role, axes
+from tests.course.openings import NAMES, opening_queries
+from tests.course.views import blocks_of
+
+LEAST_SHARE = {"x": 0.6, "y": 0.45}
+
+# "scene panel fault": why the lesson needs it. A fault is x, y or clipped.
+EXCEPTIONS = {
+    # The Explorer
+    # first-look
+    # white-noise
+    # moving-average
+    # autoregression
+    # first-forecast
+    # cycles
+    # roots
+    # arma
+    # acf-pacf
+    # estimation
+    # choosing-orders
+    # residuals
+    # unit-roots
+    # unit-root-tests
+    # seasonality
+    # whole-analysis
+    # impulse-response
+    # invertibility
+    # common-factors
+    # sampling
+    # sums
+    # forecasting
+    # wold
+}
+
+
+def places(mark):
+    """The x and the y that a mark covers. Pointers and backdrops cover none."""
+    match mark:
+        case figures.Stems() | figures.Bars():
+            return mark.x, np.r_[0, mark.y]
+        case figures.Stacked():
+            return mark.x, np.r_[mark.on, mark.on + mark.y]
+        case figures.marks.Series() | figures.Point():
+            return mark.x, mark.y
+        case figures.Band():
+            return mark.x, np.r_[mark.low, mark.high]
+        case figures.Histogram():
+            filled = np.flatnonzero(mark.density)
+            return mark.edges[np.r_[filled, filled + 1]], np.r_[0, mark.density]
+        case figures.Level() if mark.value is not None:
+            return [], mark.value
+    return [], []
+
+
+def share(values, axis, *, either_sign=False):
+    values = np.concatenate([np.ravel(each) for each in values]).astype(float)
+    values = np.clip(values[np.isfinite(values)], *axis.ends)
+    if either_sign:
+        values = np.r_[values, -values]
+    return np.ptp(np.log10(values) if axis.log else values) / axis.span if values.size else 0
+
+
+def faults(plot):
+    xs, ys = zip(*map(places, plot.marks), strict=True)
+    # Weights stand on a zero in the middle, since a slider can flip their signs.
+    has_stems = any(isinstance(mark, figures.Stems | figures.Bars) for mark in plot.marks)
+    shares = {"x": share(xs, plot.x)}
+    if plot.y.ends != axes.CORRELATION.ends:  # a small correlation should look small
+        shares["y"] = share(ys, plot.y, either_sign=has_stems and plot.y.low == -plot.y.high)
+    found = {side: f"fills {part:.0%}" for side, part in shares.items() if part < LEAST_SHARE[side]}
+    low, high = plot.y.ends
+    for mark in plot.marks:
+        if isinstance(mark, figures.Band | figures.Limits | figures.Histogram):
+            y = np.ravel(places(mark)[1])
+            if (y < low).any() or (y > high).any():
+                found["clipped"] = f"{np.nanmin(y):.3g} to {np.nanmax(y):.3g} on {low} to {high}"
+    return found
+
+
+def test_an_empty_plot_and_a_clipped_band_are_found():
+    x = np.arange(11)
+    band = figures.Band(x, -x, x, Role.THEORY)
+    assert not faults(Plot([band], Axis(0, 10), Axis(-12, 12)))
+    assert faults(Plot([band], Axis(0, 20), Axis(-40, 40))) == {"x": "fills 50%", "y": "fills 25%"}
+    assert list(faults(Plot([band], Axis(0, 10), Axis(-12, 9)))) == ["clipped"]
+
+
+@pytest.mark.parametrize("scene", NAMES)
+def test_marks_fill_their_plots(scene):
+    found = {
+        f"{scene} {name} {fault}": f"{size} with ?{query}"
+        for query in opening_queries(scene)
+        for name, block in blocks_of(scene, query).items()
+        if isinstance(getattr(block, "figure", None), Plot)
+        for fault, size in faults(block.figure).items()
+    }
+    unexcused = {key: size for key, size in found.items() if key not in EXCEPTIONS}
+    assert not unexcused, str(unexcused)
+    assert not [key for key in EXCEPTIONS if key.split()[0] == scene and key not in found]
