@@ -19,7 +19,7 @@ _CLOCK_STEPS = (
     *(60 * minutes for minutes in _SIXTIETHS),
     *(3600 * hours for hours in (1, 2, 3, 6, 12)),
 )
-_MOST_TICKS = 8
+_MOST_TICKS = 7
 # In pixels: a plot on the narrowest phone, a letter, and the space between two labels.
 _PLOT, _LETTER, _SPACE = 210, 6, 6
 

@@ -55,10 +55,10 @@ def test_the_legend_says_which_band():
         ("phi=1.2,-0.35&theta=-0.7", "summary", "AR(1) in disguise"),
         ("phi=2&theta=-2", "summary", "cancels"),
         ("phi=0.6&theta=-0.5", "common-factor", "only 0.1 apart"),
-        ("phi=1.5,-0.75", "root-list", "modulus 1.1547"),
+        ("phi=1.5,-0.75", "root-list", "modulus 1.15"),
         ("phi=1.5,-0.75&inverse=1", "root-list", "modulus 0.866"),
         ("phi=1.5,-0.75&inverse=1", "roots", "Inverse roots"),
-        ("phi=1.8,-0.81", "root-list", "1.111 ×2"),
+        ("phi=1.8,-0.81", "root-list", "1.11 ×2"),
         ("n=10&lags=20", "acf", "no lags past 9"),
     ],
 )

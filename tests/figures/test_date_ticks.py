@@ -54,7 +54,7 @@ def test_any_span_has_round_dates_in_their_places_with_room_on_a_phone(unit, ste
         start = np.datetime64("1999-01-01", unit) + step * rng.integers(most * 9)
         dates = timeline(start, round(3 * (most / 3) ** rng.random()), step, rhythm)
         found, span = ticks(dates), np.ptp(dates.positions)
-        assert 2 <= len(found) <= 8, dates.labels
+        assert 2 <= len(found) <= 7, dates.labels
         for (a, left), (b, right) in pairwise(found):
             assert (b - a) / span * 210 > 3 * len(left + right)
         for place, text in found:
