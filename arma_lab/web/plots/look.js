@@ -22,3 +22,13 @@ function dress(value, look, key = "") {
 
 /** @param {Look} look @param {string} colour */
 export const colourIn = (look, colour) => look.colours?.[colour] ?? colour;
+
+/**
+ * The scheme is "light dark" where the system chooses, as it does with forced colours.
+ * @param {Element} node
+ */
+export function isDark(node) {
+  const schemes = getComputedStyle(node).colorScheme;
+  if (schemes === "light dark") return matchMedia("(prefers-color-scheme: dark)").matches;
+  return schemes === "dark";
+}

@@ -2,6 +2,7 @@
 
 import { legendEntry } from "../stage/blocks.js";
 import { element, rich } from "../common/dom.js";
+import { isDark } from "./look.js";
 import { Plot } from "./plot.js";
 import { KEY_STEPS } from "../stage/track.js";
 
@@ -67,7 +68,7 @@ export class Sketchpad {
     this.isChecked = isChecked;
     const { figure, legend, description } = isChecked ? this.sketch.after : this.sketch.before;
     const look = {
-      colours: getComputedStyle(this.node).colorScheme === "dark" ? this.darkColours : null,
+      colours: isDark(this.node) ? this.darkColours : null,
       scale: 1,
     };
     this.plot.draw(figure, look);

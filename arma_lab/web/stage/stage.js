@@ -7,6 +7,7 @@ import { Channel } from "../live/channel.js";
 import { Parts, alertOf, button, element, refill } from "../common/dom.js";
 import { openExport } from "../tools/downloads.js";
 import { Sync } from "../live/sync.js";
+import { isDark } from "../plots/look.js";
 import { plotlyLoaded } from "../plots/plot.js";
 import { Presenter } from "../present/presenter.js";
 import { openShare } from "../tools/share.js";
@@ -265,7 +266,7 @@ class Stage {
 
   /** Read again how large, and in which theme, the figures should be. */
   restyle() {
-    const dark = getComputedStyle(this.node).colorScheme === "dark";
+    const dark = isDark(this.node);
     this.look = { colours: dark ? this.darkColours : null, scale: this.presenter?.scale ?? 1 };
     if (this.frame) this.paint();
   }
