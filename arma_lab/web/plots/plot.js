@@ -14,6 +14,12 @@ export const plotlyLoaded = new Promise((resolve, reject) => {
   document.head.append(script);
 });
 
+// The label under the pointer may cover what someone with a magnifier is reading.
+addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape") return;
+  for (const layer of document.querySelectorAll(".hoverlayer")) layer.replaceChildren();
+});
+
 /** @param {Trace} trace */
 const styleOf = (trace) => ({
   ...trace,

@@ -1,5 +1,7 @@
 // A clicker's keys. They work wherever the focus is, a text box aside, and never reach a slider.
 
+import { isSwitchedOff } from "./shortcuts.js";
+
 /** @type {Record<string, number>} */
 const DIRECTIONS = { PageDown: 1, PageUp: -1, " ": 1 };
 const BLANKING = ["b", "B", "."];
@@ -20,6 +22,8 @@ export function obeyClicker(step, signal) {
 
   /** @param {KeyboardEvent} event */
   function press(event) {
+    // This listener comes first, so it speaks for the shortcuts of present mode and lectures too.
+    if (isSwitchedOff(event)) return event.stopImmediatePropagation();
     const isOurs = event.key in DIRECTIONS || BLANKING.includes(event.key);
     if (
       !isOurs ||

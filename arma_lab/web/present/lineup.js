@@ -2,6 +2,7 @@
 
 import { Dialog } from "../common/dialog.js";
 import { checkbox, element, rich } from "../common/dom.js";
+import { shortcutSwitch } from "./shortcuts.js";
 
 const USUAL_PANELS = 5;
 const PROSE = ["lead", "good", "bad", "notice"];
@@ -94,5 +95,6 @@ export function openLineup(stage) {
   dialog.section(
     "Keys",
     "Arrows move the chosen slider, and with Shift ten times as far. P plays. Page Down and Space reveal, and then go to the next scene. B blanks the screen. 1 to 9 hide or reveal a panel.",
+    element("div", { class: "options" }, shortcutSwitch()),
   );
 }
