@@ -12,7 +12,7 @@ from arma_lab.views import assets, search
 STYLES = "style.css"
 SEARCH = "search.json"
 """Built when it is first asked for, so it has no part in `version`."""
-_NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/streamlit.js"]
+_NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/landmarks.js", "app/streamlit.js"]
 _IMPORT = re.compile(r'^(?!\s*/?\*).*from "(\.[^"]+)"', re.MULTILINE)  # not a comment's types
 
 

@@ -11,14 +11,12 @@ from arma_lab.views.page import anchor
 
 
 def as_html() -> str:
-    address = Host().address
     boxes = "".join(_choice(name, *box) for name, box in NOTATION_BOXES.items())
     return "\n".join(
         [
-            "".join(anchor(title, address(path)) for path, title in pages.MENU.items()),
+            _listed(pages.MENU),
             *(
-                f"<p>{route}</p>"
-                + "".join(anchor(documents.numbered(each), address(each.path)) for each in lessons)
+                f"<p>{route}</p>" + _listed({one.path: documents.numbered(one) for one in lessons})
                 for route, lessons in documents.ROUTES.items()
             ),
             f'<details id="notation"><summary>Notation</summary>{boxes}</details>',
@@ -28,6 +26,11 @@ def as_html() -> str:
 
 def data() -> Json:
     return {"paths": pages.PATHS}
+
+
+def _listed(titles: Mapping[str, str]) -> str:
+    links = (anchor(title, Host().address(path)) for path, title in titles.items())
+    return f"<ul>{''.join(f'<li>{link}</li>' for link in links)}</ul>"
 
 
 def _choice(name: str, label: str, options: Mapping[str, str]) -> str:

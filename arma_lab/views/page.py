@@ -55,6 +55,11 @@ class Page:
             self.parts.append(f'<p class="eyebrow">{html.escape(eyebrow)}</p>')
         self.parts.append(f"<h1>{html.escape(title)}</h1>")
 
+    def unseen_heading(self, title: str) -> None:
+        """For a screen reader, on a page that a stage fills."""
+        self.title = title
+        self.parts.append(f'<h1 class="arma-unseen">{html.escape(title)}</h1>')
+
     def link(
         self, label: str, path: str, query: Mapping[str, str] | None = None, kind: str = ""
     ) -> str:

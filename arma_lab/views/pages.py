@@ -77,8 +77,8 @@ def _filled(page: Page) -> Page:
     problems = [*problems, *links.read_notation(page.query).problems]
     if scene:
         page.presented = scene.name
-        page.title = documents.BY_PATH[page.path].title if page.path else MENU[""]
         opening(page, [])
+        page.unseen_heading(documents.BY_PATH[page.path].title if page.path else MENU[""])
         page.stage(scene, {}, problems=problems)
     else:
         page.presented = layout.presented(page.query) if page.path == "fit" else ""
@@ -97,8 +97,7 @@ def _lesson(page: Page) -> None:
 
 
 def _explorer(page: Page) -> None:
-    page.title = MENU[""]
-    page.parts.append('<h1 class="arma-unseen">Explorer</h1>')
+    page.unseen_heading(MENU[""])
     page.stage(EXPLORER, {"tools": stages.TOOLS, "fillsPage": True})
 
 

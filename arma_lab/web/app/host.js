@@ -1,10 +1,12 @@
 // The served app as the host of a page. arma_lab/server/visit.py is the other end.
 
 import { element } from "../common/dom.js";
+import { offerSkip } from "../page/focus.js";
 import { followLinks } from "../page/links.js";
 import { showSection } from "../page/sections.js";
 import { View } from "../page/view.js";
 import { box, offerSearch, setNotation } from "../search/box.js";
+import { nameLandmarks } from "./landmarks.js";
 import { askForFrame, insist } from "./streamlit.js";
 
 /** @import { PageHost, Written } from "../page/messages.js" */
@@ -27,7 +29,10 @@ export function show(parent, data, send) {
   visits.set(parent, visit);
   visit.receive(data, send);
   const frame = parent.closest(".stApp");
-  if (frame && !new URLSearchParams(location.search).has("embed")) offerSearch(frame, SEARCH);
+  nameLandmarks();
+  if (!frame || new URLSearchParams(location.search).has("embed")) return;
+  offerSearch(frame, SEARCH);
+  offerSkip(frame);
 }
 
 /** @param {HTMLElement} parent */

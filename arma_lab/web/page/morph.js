@@ -28,8 +28,9 @@ const isAlike = (old, next) =>
 function matchElement(old, next) {
   if (old.dataset.mount) return;
   const chosen = next instanceof HTMLSelectElement ? next.value : "";
+  const kept = old === document.activeElement ? ["open", "tabindex"] : ["open"];
   for (const name of old.getAttributeNames())
-    if (name !== "open" && !next.hasAttribute(name)) old.removeAttribute(name);
+    if (!kept.includes(name) && !next.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of next.attributes)
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   matchChildren(old, next);

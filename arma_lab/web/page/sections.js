@@ -2,6 +2,7 @@
 
 import { button, element } from "../common/dom.js";
 import { keepInView } from "../stage/arrival.js";
+import { focusOn } from "./focus.js";
 
 const wayBack = element("p", { class: "onward" });
 
@@ -43,7 +44,5 @@ function find(hash) {
 
 /** @param {Element} node */
 function visit(node) {
-  node.setAttribute("tabindex", "-1");
-  /** @type {HTMLElement} */ (node).focus({ preventScroll: true });
-  node.scrollIntoView({ block: "start" });
+  focusOn(node).scrollIntoView({ block: "start" });
 }

@@ -1,6 +1,7 @@
 // Puts a page's HTML and mounts into an element, and keeps them in step with its address.
 
 import { alertOf } from "../common/dom.js";
+import { enter, holdFocus } from "./focus.js";
 import { followLinks } from "./links.js";
 import { morph } from "./morph.js";
 
@@ -23,6 +24,7 @@ export class View {
     this.node = node;
     this.host = host;
     node.classList.add("arma-page");
+    node.id = "content";
     const { signal } = this.#listening;
     addEventListener("popstate", () => this.#moves++, { signal });
     followLinks(node, (url) => host.pathOf(url) !== undefined, host.go, signal);
@@ -39,6 +41,7 @@ export class View {
     else if (html !== null) morph(this.node, html);
     this.place = { path, query };
     this.#sweep();
+    enter(this.node, path);
   }
 
   /** Those that are there already get the new data. @param {Record<string, Mount>} mounts */
@@ -55,8 +58,10 @@ export class View {
   async put(page) {
     // The old height is held while the mounts draw, so that the reader keeps their place.
     if (page.path === this.place?.path) this.node.style.minHeight = `${this.node.offsetHeight}px`;
+    const restoreFocus = holdFocus(this.node);
     this.write(page);
     await this.mount(page.mounts);
+    restoreFocus();
     requestAnimationFrame(() => (this.node.style.minHeight = ""));
   }
 

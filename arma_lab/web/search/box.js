@@ -1,6 +1,7 @@
 // The search box. It stands outside the page, and loads the rest of the search at its first use.
 
 import { element } from "../common/dom.js";
+import { focusOn } from "../page/focus.js";
 import { pageAt } from "../stage/arrival.js";
 
 /** @import { Search } from "./results.js" */
@@ -86,7 +87,9 @@ function choose(event) {
   const isHere = pageAt(link) === pageAt(location) && !link.hash;
   if (isHere && !new URLSearchParams(link.search).has("kind")) {
     event.preventDefault();
-    document.querySelector(".arma-page")?.scrollIntoView({ block: "start" });
+    const page = document.querySelector(".arma-page");
+    if (page) focusOn(page.querySelector("h1") ?? page);
+    page?.scrollIntoView({ block: "start" });
   }
 }
 

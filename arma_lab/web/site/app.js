@@ -1,5 +1,6 @@
 // The static site as the host of a page. It moves on without a reload, so Python starts only once.
 
+import { offerSkip } from "../page/focus.js";
 import { followLinks } from "../page/links.js";
 import { showSection } from "../page/sections.js";
 import { View } from "../page/view.js";
@@ -134,5 +135,6 @@ menu.listen((choice) => rewrite("notation", choice));
 // An embedded figure has none, even before Python has put it in present mode.
 if (window.top === window || !("present" in here().query))
   offerSearch(document.body, { addressOf, indexAddress: async () => (await ownBuild()).search });
+offerSkip(document.body);
 showBuilt(site);
 showSection(location.hash);
