@@ -20,6 +20,7 @@ from arma_lab.scenes import frame, links
 from arma_lab.scenes.view import Edit
 from arma_lab.views.pages import PATHS
 from tests.browser import checking
+from tests.browser.audit import layout_faults
 from tests.browser.student import Student
 from tests.site.built import built
 from tools.file_server import serving
@@ -63,11 +64,6 @@ WORDS_AND_CONTROLS = """(root) => {
         values: [...root.querySelectorAll('.arma-stage input')].map((each) => each.value),
     };
 }"""
-CUT_OFF = """() => [...document.querySelectorAll(`html, [data-testid=stMain], .displayed, .widget,
-        .arma-stage:not(.presenting) .side, .table > div, .legend, .words, .arma-prediction`)]
-    .filter((node) => node.scrollWidth > node.clientWidth + 3
-        || (node.matches(".side") && node.scrollHeight > node.clientHeight))
-    .map((node) => node.innerText.slice(0, 60))"""
 
 
 @pytest.fixture(scope="module")
@@ -191,11 +187,7 @@ def test_a_page_has_the_same_words_and_controls_on_both_hosts_and_fits_a_phone(
         changes = " ".join(unified_diff([*map(str, own)], [*map(str, site()[part])], n=4))
         assert not changes, changes
     assert app()["controls"]
-    # The wide tables of /fit scroll sideways on a phone.
-    for host, root in zip((in_the_app, visit), roots, strict=True) if path != "fit" else ():
-        root.locator("details").evaluate_all("all => all.forEach(each => each.open = true)")
-        cut_off = partial(host.page.evaluate, CUT_OFF)
-        host.until(lambda: not cut_off(), cut_off, seconds=2)  # noqa: B023
+    assert not layout_faults(roots[0], ["sideways"])  # test_walk.py has the site's layout
     visit.page.set_viewport_size({"width": 1280, "height": 720})
 
 
