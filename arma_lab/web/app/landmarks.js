@@ -1,15 +1,16 @@
 // The roles and names that Streamlit's frame lacks, and a screen reader finds its way by.
 
-/** By each part's test id. @type {Record<string, Record<string, string>>} */
+/** @type {Record<string, Record<string, string>>} */
 const WANTED = {
-  stMain: { role: "main" },
-  stSidebarNav: { role: "navigation", "aria-label": "Pages" },
+  '[data-testid="stMain"]': { role: "main" },
+  '[data-testid="stSidebarNav"]': { role: "navigation", "aria-label": "Pages" },
+  // Most of its items stand outside its list, which a reader would count wrongly.
+  '[data-testid="stSidebarNav"] :is(ul, li)': { role: "none" },
 };
 
 export function nameLandmarks() {
-  for (const [id, attributes] of Object.entries(WANTED)) {
-    const node = document.querySelector(`[data-testid="${id}"]`);
-    for (const [name, value] of Object.entries(attributes))
-      if (node?.getAttribute(name) !== value) node?.setAttribute(name, value);
-  }
+  for (const [selector, attributes] of Object.entries(WANTED))
+    for (const node of document.querySelectorAll(selector))
+      for (const [name, value] of Object.entries(attributes))
+        if (node.getAttribute(name) !== value) node.setAttribute(name, value);
 }
