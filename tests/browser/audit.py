@@ -15,7 +15,8 @@ _CHECK = """async (root, [source, names]) => {
 }"""
 _AXE = """async ([tags, others, only]) => {
     const rules = only ?? [...axe.getRules(tags).map((rule) => rule.ruleId), ...others];
-    const { violations } = await axe.run({ runOnly: rules, resultTypes: ['violations'] });
+    const options = { runOnly: rules, resultTypes: ['violations'], selectors: false };
+    const { violations } = await axe.run(options);
     return violations.flatMap(({ id, nodes }) => nodes.map((node) =>
         `${id}: ${node.html.slice(0, 160)} ${node.failureSummary.split('\\n')[1]}`));
 }"""

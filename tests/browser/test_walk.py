@@ -67,12 +67,17 @@ def resize(page, size):
     page.evaluate("scrollTo(0, 0)")
 
 
+def wait_for_none(page, selector):
+    """It asks more often than `expect`, which would add a second to each page."""
+    is_gone = "(selector) => !document.querySelector(selector)"
+    page.wait_for_function(is_gone, arg=selector, polling=50, timeout=PATIENCE_MS)
+
+
 def open_fully(page, link):
     page.evaluate(GO, link)
-    expect(page.locator(UNFINISHED)).to_have_count(0, timeout=PATIENCE_MS)
+    wait_for_none(page, UNFINISHED)
     page.evaluate(OPEN_AND_ANSWER)
-    awaited = page.locator(f"{UNFINISHED}, .veiled, [data-standing=loading]")
-    expect(awaited).to_have_count(0, timeout=PATIENCE_MS)
+    wait_for_none(page, f"{UNFINISHED}, .veiled, [data-standing=loading]")
 
 
 @pytest.mark.parametrize("link", LINKS)
