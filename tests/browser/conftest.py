@@ -62,6 +62,8 @@ def _as_new(tab):
         other.close()
     tab.context.set_offline(False)
     tab.context.clear_permissions()
-    tab.emulate_media(media="null", color_scheme="light", reduced_motion="null")
+    tab.emulate_media(
+        media="null", color_scheme="light", reduced_motion="null", forced_colors="null"
+    )
     tab.set_viewport_size(launch.LAPTOP)
     tab.set_default_timeout(30_000)

@@ -3,14 +3,15 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from arma_lab.figures import theme
+from tests.browser.audit import axe_faults, layout_faults
 from tests.browser.student import query_of
 
-OURS = ".arma-page, .arma-stage, .arma-welcome, .arma-alert, .stMain :is(.stMarkdown, button p)"
 PHONE = {"width": 390, "height": 844}
+SPACED = """* { line-height: 1.5 !important; letter-spacing: 0.12em !important;
+    word-spacing: 0.16em !important } p { margin-bottom: 2em !important }"""
 AR1 = "/?phi=0.5&theta="
 
 
@@ -24,14 +25,7 @@ def faults(student):
     found = []
     for scheme in ("dark", "light"):
         set_theme(student, scheme)
-        results = Axe().run(student.page, context=OURS).response
-        assert results["passes"]
-        found += [
-            (scheme, rule["id"], node["html"][:150], node["failureSummary"])
-            for rule in results["violations"]
-            if rule["impact"] in ("serious", "critical")
-            for node in rule["nodes"]
-        ]
+        found += [(scheme, fault) for fault in axe_faults(student.page)]
     return found
 
 
@@ -39,17 +33,15 @@ def rgb(colour):
     return f"rgb{tuple(bytes.fromhex(colour[1:]))}"
 
 
-@pytest.mark.parametrize(
-    "path",
-    ["/?phi=1.2", "/start", "/autoregression", "/fit?series=nile", "/practice?kind=name&seed=1"],
-)
-def test_axe_finds_nothing_serious_on_a_page(student, path):
+@pytest.mark.parametrize("path", ["/?phi=1.2", "/start"])
+def test_axe_finds_nothing_on_the_apps_whole_page(student, path):
+    """test_walk.py has every page, on the site."""
     student.open(path)
     student.settle()
     assert faults(student) == []
 
 
-def test_axe_finds_nothing_serious_in_present_mode_or_a_dialog(student):
+def test_axe_finds_nothing_in_present_mode_or_a_dialog(student):
     student.open("/?present=1&covered=acf")
     assert faults(student) == []
     for tool in ("Share", "Export", "Choose…"):
@@ -116,6 +108,25 @@ def test_the_figures_follow_a_change_of_theme_and_paper_does_not(student):
     expect(student.page.locator(".xtick text").first).to_have_css("fill", rgb(theme.INK))
     expect(student.page.get_by_text("Name:")).to_have_css("color", rgb("#000000"))
     expect(student.page.locator(".stApp")).to_have_css("background-color", rgb("#ffffff"))
+
+
+def test_with_forced_colours_the_plots_suit_the_background_and_the_controls_show(student):
+    student.open(AR1)
+    path = student.panel("series").locator(".js-line").first
+    swatch = student.panel("series").locator(".legend span", has_text="sample").locator(".swatch")
+    for scheme, colour in (("dark", theme.DARK[theme.SAMPLE]), ("light", theme.SAMPLE)):
+        student.page.emulate_media(forced_colors="active", color_scheme=scheme)
+        expect(path).to_have_css("stroke", rgb(colour))
+        expect(swatch).to_have_css("background-color", rgb(colour))
+        expect(student.slider("phi1")).to_have_css("background-image", re.compile("gradient"))
+
+
+@pytest.mark.parametrize("path", ["/", "/start", "/moving-average"])
+def test_text_that_is_spaced_out_is_not_cut_off(student, path):
+    student.open(path)
+    student.page.add_style_tag(content=SPACED)
+    student.settle()
+    assert layout_faults(student.page.locator(".arma-page"), ["clipped", "sideways"]) == []
 
 
 def test_on_a_phone_a_finger_drags_a_root_and_sliders_stay_beside_the_panels(student):

@@ -6,6 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
+from arma_lab.figures import theme
 from arma_lab.views.pages import PATHS
 from tests.browser.audit import LAYOUT, axe_faults, layout_faults
 from tests.site.built import built
@@ -97,6 +98,9 @@ def test_a_page_is_whole_at_every_size_and_passes_axe_in_both_themes(page, link)
             found += axe_faults(page)
             page.emulate_media(color_scheme="light" if is_dark else "dark")
             resize(page, size)
+            ink = theme.INK if is_dark else theme.DARK[theme.INK]
+            for tick in page.locator(".arma-stage:not(.paper *) .xtick text").all()[:1]:
+                expect(tick).to_have_css("fill", f"rgb{tuple(bytes.fromhex(ink[1:]))}")
             found += axe_faults(page, ["color-contrast", "link-in-text-block"])
         faults += [f"{size[0]} px, {fault}" for fault in found]
     expect(page.locator("h1")).to_have_count(1)
