@@ -2,7 +2,8 @@
 
 /** @type {Record<string, Record<string, string>>} */
 const WANTED = {
-  '[data-testid="stMain"]': { role: "main" },
+  // Tab would stop on the page as a whole, with nothing to show for it.
+  '[data-testid="stMain"]': { role: "main", tabindex: "-1" },
   '[data-testid="stSidebarNav"]': { role: "navigation", "aria-label": "Pages" },
   // Most of its items stand outside its list, which a reader would count wrongly.
   '[data-testid="stSidebarNav"] :is(ul, li)': { role: "none" },
