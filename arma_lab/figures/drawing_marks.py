@@ -30,6 +30,7 @@ from arma_lab.figures.thinning import kept_places
 from arma_lab.figures.traces import Listed, Trace, listed
 
 _MOST_LONE_DOTS = 1000
+_RIM_WIDTH, _FAINT_WIDTH = 0.7, 0.5
 _HALF_STEPS = np.array([-0.5, 0.5])
 
 
@@ -39,7 +40,7 @@ def mark_traces(mark: Mark, y_axis: Axis) -> list[Trace]:
         return _series(mark, colour)
     match mark:
         case Band():
-            return [_band(mark, colour)]
+            return [_rimmed(mark, _band(mark, colour))]
         case Level():
             if mark.value is None:
                 return [_dashes([], [], colour, "")]
@@ -56,7 +57,8 @@ def mark_traces(mark: Mark, y_axis: Axis) -> list[Trace]:
             return [_band(Band(np.r_[mark.start, mark.end], low, high, mark.role, name), colour)]
         case Histogram():
             tops = np.r_[0, mark.density.repeat(2), 0]
-            return [traces.area(listed(mark.edges.repeat(2)), listed(tops), colour, name)]
+            outline = traces.area(listed(mark.edges.repeat(2)), listed(tops), colour, name)
+            return [_rimmed(mark, outline)]
         case Labels():
             return [traces.text(mark.words, colour)]
     raise TypeError(f"There is no way to draw {type(mark).__name__}.")
@@ -87,7 +89,8 @@ def _series(mark: Series, colour: str) -> list[Trace]:
             line = _thinned(mark, colour, mark.width, **_dash(mark))
             return [line | {"hoverinfo": "skip"}]
         case Paths():
-            return [traces.strokes(mark.x, mark.y, colour, name, mark.width)]
+            width = mark.width * (_FAINT_WIDTH if mark.faint else 1)
+            return [traces.strokes(mark.x, mark.y, colour, name, width)]
         case Limits():
             at, rows = (_edges(mark.x), mark.y.repeat(2, 1)) if mark.stepped else (mark.x, mark.y)
             return [traces.strokes(at, rows, colour, name, mark.width, **_dash(mark))]
@@ -126,6 +129,11 @@ def _band(mark: Band, colour: str) -> Trace:
         for side in (mark.high, mark.low)
     )
     return traces.area(places + places[::-1], top + bottom[::-1], colour, mark.name)
+
+
+def _rimmed(mark: Band | Histogram, area: Trace) -> Trace:
+    area["line"].update(color=theme.rim_of(mark), width=_RIM_WIDTH)
+    return area
 
 
 def _edges(lags: Numbers) -> Numbers:

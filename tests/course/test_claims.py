@@ -204,7 +204,7 @@ def test_shared_shocks_are_counted_and_their_correlation_is_the_ringed_one(lag):
         said = sweep.says(r"share (no|\d|endlessly many) shock")[1]
         assert said == ("endlessly many" if count > 12 else str(count or "no"))
         stated = sweep.says(f"correlation is ({NUMBER})")
-        assert float(read(stated[1] if stated else "0")) == pytest.approx(rho, abs=6e-5)
+        assert float(read(stated[1] if stated else "0")) == pytest.approx(rho, abs=6e-4)
 
 
 def test_a_false_alarm_is_a_bar_where_the_true_acf_is_zero():

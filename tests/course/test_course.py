@@ -23,7 +23,7 @@ from tests.course.views import blocks_of, edited, heights, settings_of, trace, w
         ("moving-average", "theta=0,0.5&lag=1", "summary", ["no shock"]),
         ("moving-average", "phi=0.5&lag=2", "summary", ["endlessly many", "0.25"]),
         ("ma-first-order", "theta=0.5", "steps", ["1.25", "= 0.4"]),
-        ("ma-endless", "decay=0.5&terms=1", "summary", ["1.25", "1.333"]),
+        ("ma-endless", "decay=0.5&terms=1", "summary", ["1.25", "1.33"]),
         ("ma-endless", "decay=1&terms=4", "summary", ["is 5", "no MA(∞)"]),
         ("autoregression", "phi=0.8&c=2&steps=2", "steps", ["4.88", "0.512\\,y_{t-3}"]),
         ("ar-intercept", "phi=-0.65&c=16.5", "steps", ["= 10$", "1.732"]),

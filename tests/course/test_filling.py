@@ -14,8 +14,24 @@ LEAST_SHARE = {"x": 0.6, "y": 0.45}
 EXCEPTIONS = {
     # The Explorer
     # first-look
+    "first-acf collected x": "Play adds the later bars",
     # white-noise
+    "noise-sample one-acf y": "the bars are small, and the band widens as n falls",
+    "noise-paths noise-paths y": "it shares its axis with the walks, which fan out",
+    "noise-runs runs y": "the spikes grow as α rises from 0",
+    "noise-strict this-date y": "it shares its axes with the coin toss",
+    "noise-strict next-date x": "a coin toss has two values, on the bell's axis",
+    "white-noise gaussian-acf y": "all six ACFs share an axis, and white noise has none",
+    "white-noise heavy-acf y": "all six ACFs share an axis, and white noise has none",
+    "white-noise arch-acf y": "all six ACFs share an axis, and white noise has none",
+    "white-noise gaussian-squares y": "all six ACFs share an axis, and these squares have none",
+    "white-noise heavy-squares y": "all six ACFs share an axis, and these squares have none",
+    "white-noise arch-squares y": "the bars grow with α",
     # moving-average
+    "ma-gdp real-acf y": "the sliders take the dots to ±0.71",
+    "ma-passing built x": "Play adds the later values",
+    "ma-endless long-weights x": "raising q adds the older weights",
+    "ma-endless long-variance y": "the variance climbs as λ nears 1",
     # autoregression
     # first-forecast
     # cycles

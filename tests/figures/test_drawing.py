@@ -45,7 +45,7 @@ def test_every_kind_of_mark_is_drawn_described_and_tabulated_in_every_role(role)
         figure = plot(mark)
         keyed = [trace for trace in go.Figure(drawn(figure)).data if trace.showlegend]
         entries = [(entry["name"], entry["colour"]) for entry in legend(figure)]
-        assert entries == [(t.name, t.marker.color or t.line.color) for t in keyed]
+        assert entries == [(t.name, t.fillcolor or t.marker.color or t.line.color) for t in keyed]
         assert ("it: " in described(figure)) == (len(entries) == 1) == bool(mark.name)
         has_values = not isinstance(mark, marks.Point | marks.Stretch | marks.Labels)
         assert (len(tabulated(figure)[0]) > 1) == has_values

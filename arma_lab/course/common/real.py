@@ -8,7 +8,7 @@ import numpy as np
 from arma_core import ARMA, Floats, sample_acf
 from arma_lab.course.common import panels
 from arma_lab.data import BUNDLED, Series
-from arma_lab.figures import Bars, Line, Mark, Observed, Role, Stems, axes
+from arma_lab.figures import Axis, Bars, Line, Mark, Observed, Role, Stems, axes
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.view import Panel
 
@@ -63,13 +63,21 @@ def panel(
     return panels.plot("real", title or data.name, marks, x, y, span=span, height=HEIGHT)
 
 
-def acf_against(measured: Floats, model: ARMA, title: str = "Its ACF, and the model's") -> Panel:
+def acf_against(
+    measured: Floats,
+    model: ARMA,
+    title: str = "Its ACF, and the model's",
+    *,
+    y: Axis = axes.CORRELATION,
+    span: int = 6,
+) -> Panel:
     lags = np.arange(1, LAGS + 1)
     marks = [
         Bars(lags, measured[lags], Role.SAMPLE, "data"),
         Stems(lags, model.acf(LAGS)[1:], Role.THEORY, "model"),
     ]
-    return panels.correlation_panel("real-acf", title, marks, LAGS, 6, HEIGHT)
+    x = axes.counting(1, LAGS, "lag")
+    return panels.plot("real-acf", title, marks, x, y, span=span, height=HEIGHT)
 
 
 def rounded(value: float, decimals: int = 2) -> str:

@@ -10,7 +10,7 @@ from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import dial, playhead
 from arma_lab.figures import Axis, Bars, Dots, Histogram, Line, Point, Role, Stems, axes
-from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.numbers import as_printed, counted, plain
 from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
@@ -46,8 +46,8 @@ def _shuffling(settings: Settings, _: None) -> View:
         [
             lead(
                 f"{order}, the mean is {plain(values.mean(), 3)} and the variance is "
-                f"{plain(values.var(), 3)}. The correlation between one {data.timeline.unit} and "
-                f"the next is **{rounded(sample_acf(values, 1)[1])}**."
+                f"{as_printed(values.var(), 3):,g}. The correlation between one "
+                f"{data.timeline.unit} and the next is **{rounded(sample_acf(values, 1)[1])}**."
             ),
             panels.plot(
                 "shuffled",
@@ -109,8 +109,8 @@ def _collecting(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The cloud of points at lag {lag} becomes one bar, of height "
-                f"$r_{{{lag}}}$ = **{rounded(r[lag])}**."
+                f"The cloud of points at lag {lag} becomes one bar. Its height, $r_{{{lag}}}$, is "
+                f"**{rounded(r[lag])}**."
             ),
             _scatter(key, lag, 4),
             panels.correlation_panel("collected", "The ACF", marks, _LAST_LAG, 8, real.HEIGHT),
@@ -140,7 +140,7 @@ def _smallest_error(key: str, share: float, shown: str) -> Text:
     return hunt(
         "Move $b$ until the typical error is as small as it can be.",
         f"The best share for this series is about {rounded(best)}. Compare the first bar of its "
-        f"ACF, $r_1$ = {rounded(real.acf(key)[1])}. The best share and $r_1$ are nearly the same "
+        f"ACF, $r_1 = {real.acf(key)[1]:.2g}$. The best share and $r_1$ are nearly the same "
         "thing.",
         is_found=abs(share - best) < _NEAR_THE_BEST or shown == plain(_typical_error(key, best), 3),
         solution=Edit({"share": f"{best:g}"}),

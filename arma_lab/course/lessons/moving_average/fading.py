@@ -20,7 +20,7 @@ _NAMES = {"fast": "0.8ʲ", "slow": "1/j", "slowest": "1/√j"}
 _FATES = {
     "fast": "It soon levels off.",
     "slow": "It levels off in the end.",
-    "slowest": "Every doubling of q adds at least ½, so it never levels off.",
+    "slowest": "Every doubling of $q$ adds at least ½, so it never levels off.",
 }
 _X = Axis(
     -0.4,
@@ -55,7 +55,7 @@ def _fading(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With the weights {_NAMES[kind]} up to age q = {_ORDERS[last]:,}, the variance is "
+                f"With the weights {_NAMES[kind]} up to age {_ORDERS[last]:,}, the variance is "
                 f"**{plain(variances[-1], 3)}**. {_FATES[kind]}"
             ),
             panels.plot("fading-variance", "Variance", growth, _X, Axis(0, 11), height=230),

@@ -9,7 +9,7 @@ from arma_lab.course.common import panels, real
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import folded, ma_dial, playhead
-from arma_lab.figures import Axis, Dots, Labels, Line, Point, Role, Stems, Stretch
+from arma_lab.figures import Axis, Dots, Labels, Line, Point, Role, Stems, Stretch, scales
 from arma_lab.formulas import equations
 from arma_lab.formulas.numbers import plain
 from arma_lab.formulas.working import products, worked
@@ -19,6 +19,7 @@ from arma_lab.scenes.view import Edit, Text, View, formulas, lead
 
 _TIMES = 14
 _MATCHED = 0.03
+_REACH = Axis(-0.75, 0.75, step=0.25)  # no MA(2) has a correlation past 0.71
 _SHOCKS = {
     "one": np.where(np.arange(1, _TIMES + 1) == 4, 2.0, 0.0),
     "many": np.clip(ARMA().shocks(_TIMES, 3).round(1), -2, 2),
@@ -55,8 +56,8 @@ def _growth(settings: Settings, _: None) -> View:
                 f"At lags 1 and 2 the model has autocorrelations of **{rounded(rho[1])}** and "
                 f"**{rounded(rho[2])}**. The data have {rounded(r[1])} and {rounded(r[2])}."
             ),
-            real.panel("gdp"),
-            real.acf_against(r, model),
+            real.panel("gdp", span=5),
+            real.acf_against(r, model, y=_REACH, span=7),
             _matching(rho),
         ]
     )
@@ -78,13 +79,15 @@ def _passing(settings: Settings, _: None) -> View:
         Point(now, y[now - 1], Role.PLAIN, size=15, ring=True),
     ]
     total = worked(products(zip(used, shocks[:now][::-1], strict=False)), y[now - 1])
-    x = panels.date_axis(_TIMES)
+    x, top = panels.date_axis(_TIMES), scales.around_zero(y, least=2).high
+    shock_axis = Axis(shocks.min() - 0.4, 3.3)
+    y_axis = Axis(-top if y.min() < 0 else -0.12 * top, top)
     return View(
         [
             formulas(equations.equation(model)),
             lead(f"Multiply each shaded shock by its weight, and add: $y_{{{now}}} = {total}$."),
-            panels.plot("window", "The shocks", window, x, Axis(-2.4, 3.3), span=12, height=140),
-            panels.plot("built", "The series", built, x, Axis(-6.2, 6.2), span=12, height=160),
+            panels.plot("window", "The shocks", window, x, shock_axis, span=12, height=160),
+            panels.plot("built", "The series", built, x, y_axis, span=12, height=190),
         ]
     )
 

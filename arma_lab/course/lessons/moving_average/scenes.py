@@ -72,14 +72,14 @@ def _shared_shocks(settings: Settings, _: None) -> View:
         Point(lag, rho[lag], Role.PLAIN, f"lag {lag}", size=15, ring=True),
     ]
     weights = panels.weights_panel(
-        "irf", "Weight of each shock", psi[: _LAGS + 1], "", diverges=False, span=4, height=150
+        "irf", "Weight of each shock", psi[: _LAGS + 1], "", diverges=False, span=4, height=165
     )
     return View(
         [
             formulas(equations.equation(model)),
             lead(f"The values at times {earlier} and {date} {sentence}."),
             _two_dates(model, y[_EARLIER:], date, earlier),
-            panels.correlation_panel("acf", "ACF", acf, _LAGS, 4, 150),
+            panels.correlation_panel("acf", "ACF", acf, _LAGS, 4, 165),
             _windows(shocks[_EARLIER:], model, date, earlier, earlier - ages[ages < earlier]),
             weights,
             steps("", _working(model, psi, shocks[: _EARLIER + date], y[_EARLIER + date - 1], lag)),
@@ -105,12 +105,13 @@ def _two_dates(model: ARMA, y: Floats, date: int, earlier: int) -> Panel:
     ]
     x, scale = panels.date_axis(_DATES), panels.path_scale(model, y, sigmas=4)
     return panels.plot(
-        "series", "The series", marks, x, scale.axis(), span=8, height=150, handles=handles
+        "series", "The series", marks, x, scale.axis(), span=8, height=165, handles=handles
     )
 
 
 def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.ndarray) -> Panel:
-    scale = scales.around_zero(shocks, least=3 * math.sqrt(model.sigma2))
+    half = scales.rung(max(1.1 * np.abs(shocks).max(), 3 * math.sqrt(model.sigma2)), 3, 1.5)
+    scale = scales.Scale(-half, half)
     reduced = ModelFacts(model).reduced
     reach = _DATES if reduced.p else reduced.q
     marks: list[Mark] = [
@@ -123,7 +124,7 @@ def _windows(shocks: Floats, model: ARMA, date: int, earlier: int, shared: np.nd
     marks.append(Stems(np.arange(1, _DATES + 1), shocks, Role.SHOCK, column="shock"))
     marks.append(Rings(shared, shocks[shared - 1], Role.PLAIN, "shared", column=None))
     x = panels.date_axis(_DATES)
-    return panels.plot("shocks", "Its shocks", marks, x, scale.axis(), span=8, height=150)
+    return panels.plot("shocks", "Its shocks", marks, x, scale.axis(), span=8, height=165)
 
 
 def _working(model: ARMA, psi: Floats, shocks: Floats, value: float, lag: int) -> list[str]:
@@ -172,16 +173,21 @@ def _first_order(settings: Settings, _: None) -> View:
     x, scale = panels.date_axis(50), panels.path_scale(model, y, sigmas=4)
     return View(
         [
+            lead(
+                f"With $θ = {tex(theta, given=True)}$, neighbours have a correlation of "
+                f"**{however_small(rho)}**."
+            ),
             panels.plot(
                 "first-correlation",
                 "$ρ_1$ for each $θ$",
                 curve,
                 Axis(-3.2, 3.2, "θ", step=1),
-                Axis(-0.8, 0.8, step=0.5),
-                height=180,
+                Axis(-0.62, 0.62, step=0.25),
+                span=7,
+                height=230,
                 handles=[Handle(place, rho, "θ", "move-theta")],
             ),
-            steps("The variance, and the correlation at lag 1", lines, span=6),
+            steps("The variance, and the correlation at lag 1", lines, span=5),
             panels.plot(
                 "unsmoothed",
                 f"Variance: {plain(gamma[0] / model.sigma2)} times that of the shocks",
@@ -213,20 +219,22 @@ def _endless(settings: Settings, _: None) -> View:
         acf.insert(0, Rings(ages[1:], limit.acf(_LONGEST)[1:], Role.GHOST, "MA(∞)", size=8))
         growth.append(Level(in_the_end, (0, _LONGEST), Role.GHOST, "limit"))
         ending = (
-            rf"Its limit as $q$ grows is $1/(1 - λ^2) = {tex(in_the_end)}$, so the MA(∞) exists."
+            rf"Its limit as $q$ grows is $1/(1 - λ^2) = {tex(in_the_end, 3)}$, so the MA(∞) exists."
         )
     else:
         ending = "It grows without limit, so there is no MA(∞) with these weights."
     written = [(float(f"{w:.4g}"), equations.dated("ε", j)) for j, w in enumerate(weights[: q + 1])]
     if decay and q > _TERMS_WRITTEN:
         written[_TERMS_WRITTEN - 1 : -1] = [(1, r"\cdots")]
-    x, top = axes.counting(0, _LONGEST, "age j", column="j"), scales.from_zero(variances, least=8)
+    x, top = axes.counting(0, _LONGEST, "age j", column="j"), scales.from_zero(variances, least=4)
     return View(
         [
             formulas(f"y_t = {equations.weighted_sum(written, given=True)}"),
-            lead(f"With q = {q} the variance is {plain(variances[q])}. {ending}"),
-            panels.plot("long-weights", "Weights $λ^j$", kept, x, axes.CORRELATION, span=4),
-            panels.correlation_panel("long-acf", "ACF", acf, _LONGEST, 4, 200),
+            lead(f"With $q = {q}$ the variance is {plain(variances[q])}. {ending}"),
+            panels.plot(
+                "long-weights", "Weights $λ^j$", kept, x, axes.CORRELATION, span=4, height=240
+            ),
+            panels.correlation_panel("long-acf", "ACF", acf, _LONGEST, 4, 240),
             panels.plot(
                 "long-variance",
                 "Variance",
@@ -234,6 +242,7 @@ def _endless(settings: Settings, _: None) -> View:
                 axes.counting(0, _LONGEST, "q"),
                 top.axis(),
                 span=4,
+                height=240,
             ),
         ]
     )

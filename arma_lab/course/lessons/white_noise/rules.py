@@ -42,7 +42,7 @@ def _pairs(in_y: tuple[float, float]) -> Table:
 def _cancelling(weight: float) -> Text:
     return hunt(
         "Move $b$ until $x$ and $y$ are uncorrelated, although they share both shocks.",
-        f"At b = {rounded(_CANCELLING)} the first shock pushes $x$ and $y$ apart just as much as "
+        f"At $b = {_CANCELLING:g}$ the first shock pushes $x$ and $y$ apart just as much as "
         "the second pushes them together. The covariance is then 0, and the cloud has no slope.",
         is_found=abs(weight - _CANCELLING) < _NEAR,
         solution=Edit({"weight": f"{_CANCELLING:g}"}),
@@ -66,7 +66,7 @@ def _multiplying_out(settings: Settings, _: None) -> View:
                 f"deviations, that is a correlation of **{rounded(correlation)}**."
             ),
             _pairs(in_y),
-            panels.plot("cloud", title, cloud, Axis(-8, 8, "x"), Axis(-17, 17, "y"), height=230),
+            panels.plot("cloud", title, cloud, Axis(-8, 8, "x"), Axis(-17, 17, "y"), height=260),
             _cancelling(settings["weight"]),
         ]
     )

@@ -6,7 +6,7 @@ from arma_core import arch_variance, noise
 from arma_lab.course.common import panels
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, dial
-from arma_lab.figures import Axis, Band, Line, Role
+from arma_lab.figures import Band, Line, Role, scales
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, lead
 
@@ -22,15 +22,18 @@ def _runs(settings: Settings, _: None) -> View:
         Line(_TIMES, y[1:], Role.SAMPLE, "sample", width=1.3),
     ]
     sentence = (
-        "With α = 0 every value is drawn with a standard deviation of 1, whatever came before."
+        "With $α = 0$ every value is drawn with a standard deviation of 1, whatever came before."
     )
     if alpha:
         sentence = (
             f"On this path the bell's standard deviation is **{rounded(spread.min())}** after the "
             f"quietest value, and **{rounded(spread.max())}** after the wildest."
         )
-    x = panels.date_axis(len(_TIMES))
-    path = panels.plot("runs", "ARCH noise", marks, x, Axis(-8, 8), span=12, height=240)
+    x, scale = (
+        panels.date_axis(len(_TIMES)),
+        scales.around_level(y, 2 * spread, -2 * spread, least=6),
+    )
+    path = panels.plot("runs", "ARCH noise", marks, x, scale.axis(), span=12, height=280)
     return View([lead(sentence), path], aside=[SAMPLE_TOOLS])
 
 

@@ -59,7 +59,7 @@ def _three_noises(settings: Settings, _: None) -> View:
             ""
             if theory is not None
             else (
-                "With α this large the squares have infinite variance, so they have no "
+                "With $α$ this large the squares have infinite variance, so they have no "
                 "theoretical ACF."
             )
         )
@@ -80,7 +80,7 @@ def _three_noises(settings: Settings, _: None) -> View:
     found = plain(sample_acf(series["arch"] ** 2, 1)[1], 2)
     if not alpha:
         sentence = (
-            "With α = 0 the ARCH series is the Gaussian one, and its squares are uncorrelated."
+            "With $α = 0$ the ARCH series is the Gaussian one, and its squares are uncorrelated."
         )
     elif arch_theory is not None:
         sentence = (
@@ -119,9 +119,14 @@ def _arch_working(settings: Settings, _: None) -> View:
         if alpha
         else "With $α = 0$ the last value plays no part, so the values are independent too.",
     ]
-    x, y_axis = Axis(-5, 5, "last value"), Axis(-7, 7, "this value")
-    cloud = panels.plot("pairs", "Neighbouring values", marks, x, y_axis, span=5, height=230)
-    return View([steps("Why ARCH is white noise", lines, span=7), cloud])
+    x, y_axis = Axis(-5, 5, "last value"), Axis(-10, 10, "this value")
+    cloud = panels.plot("pairs", "Neighbouring values", marks, x, y_axis, height=280)
+    wild, quiet = np.sqrt(arch_variance(np.array([3.0, 0.0]), alpha))
+    sentence = (
+        f"After a value of 3, the next has a standard deviation of **{plain(wild, 2)}**. "
+        f"After a 0 it has **{plain(quiet, 2)}**."
+    )
+    return View([lead(sentence), cloud, steps("Why ARCH is white noise", lines, span=6)])
 
 
 def _many_paths(settings: Settings, _: None) -> View:
@@ -140,7 +145,7 @@ def _many_paths(settings: Settings, _: None) -> View:
         ]
         handles = [Handle(date, 0.85 * y.high, "The time", "move-date")]
         x = panels.date_axis(_DATES)
-        return panels.plot(name, title, marks, x, y, height=240, handles=handles)
+        return panels.plot(name, title, marks, x, y, height=260, handles=handles)
 
     noise_variance, walk_variance = (plain(p[:, date - 1].var(), 3) for p in (shocks, walks))
     variance = tex(sigma2, given=True)
@@ -176,7 +181,7 @@ def _weak_or_strict(settings: Settings, _: None) -> View:
             [Histogram.of(paths[:, t - 1], edges, Role.SAMPLE)],
             Axis(-4, 4, "value"),
             Axis(0, 2.2 if kind == "alternating" else 0.6, "how common", numbered=False),
-            height=170,
+            height=220,
         )
         for name, t in (("this-date", date), ("next-date", date + 1))
     ]
