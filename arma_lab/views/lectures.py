@@ -47,10 +47,11 @@ def _offer(page: Page) -> None:
     own = page.host.lectures
     titles = {name: source.parsed(text).title[1] or name for name, text in own.items()}
     ways = "".join(page.link(title, "lecture", {"name": name}) for name, title in titles.items())
+    cards = "".join(_card(page, lesson) for lesson in LESSONS)
     page.parts += [
         f'<p class="onward" data-host>{ways}</p>' * bool(ways),
         f'<div class="prose">{html_of(_ABOUT)}</div>',
-        f'<ul class="ready" aria-label="Ready lectures">{"".join(_card(page, e) for e in LESSONS)}</ul>',
+        f'<ul class="ready" aria-label="Ready lectures">{cards}</ul>',
         f'<h2 id="your-lecture">Your lecture</h2><div class="prose">{html_of(_YOUR_OWN)}</div>',
     ]
 
