@@ -24,7 +24,7 @@ from tests.course.views import blocks_of, edited, heights, words
         ),
         ("impulse-matching", "phi=0.7&theta=-0.5", "steps", r"0.7 \cdot 1 + (-0.5) = 0.2"),
         ("impulse-cumulative", "phi=0.8&theta=0.5", "equation", "1.5/0.2 = 7.5"),
-        ("impulse-cumulative", "phi=0.9", "summary", "8.906 after 20 steps, on its way to 10."),
+        ("impulse-cumulative", "phi=0.9", "summary", "8.91 after 20 steps, on its way to 10."),
         ("impulse-cumulative", "theta=0.5", "summary", "1.5 after 20 steps, level with its limit"),
         ("impulse-cumulative", "phi=1", "equation", "no limit"),
         ("impulse-forms", "theta=0.5", "forms", r"y_{t} - 0.5\,y_{t-1} + 0.25\,y_{t-2}"),

@@ -61,10 +61,19 @@ def at(step, logs="no", differences="both", **choices):
 
 def test_at_first_nothing_is_judged_or_fitted(monkeypatch):
     monkeypatch.setattr(Study, "fit", None)
-    for number, scene in enumerate(LESSON.scenes_as_shown, start=1):
+    for number, scene in enumerate(LESSON.scenes_as_shown):
         shown = blocks_of(scene.name)
         assert all(getattr(block, "tone", "plain") in ("plain", "lead") for block in shown.values())
         assert ("waiting" in shown) == (number > 2)
+
+
+def test_the_first_picture_is_uncovered_and_raises_the_last_year_by_the_rise():
+    assert not LESSON.scenes_as_shown[0].asked
+    shown = blocks_of("whole-by-eye", "rise=3")
+    guess = heights(shown["real"], "your guess")
+    assert guess[[0, -1]] == pytest.approx([KNOWN[-4] + 3, KNOWN[-1] + 15], abs=0.01)
+    assert guess.max() < shown["real"].figure.y.high
+    assert f"2001 averages **{KNOWN[-4:].mean() + 15:.0f} ppm" in words(shown["summary"])
 
 
 def test_a_step_offers_each_option_as_a_button_and_judges_the_one_that_is_pressed():
@@ -82,7 +91,7 @@ def test_a_step_offers_each_option_as_a_button_and_judges_the_one_that_is_presse
 
 
 def test_each_choice_opens_the_next_step_and_no_further():
-    query, scenes = {}, LESSON.scenes_as_shown[1:]
+    query, scenes = {}, LESSON.scenes_as_shown[2:]
     answers = ["logs=yes&differences=both", "guess=ar", "kept=ma-sma", "residuals=pass", ""]
     for done, (scene, answer) in enumerate(zip(scenes, answers, strict=True)):
         views = [each.build(links.read_settings(each, query).strictly()) for each in scenes]
@@ -225,7 +234,7 @@ def test_what_is_said_of_the_trial_holds_for_every_model_that_reaches_it(logs, d
         path.append(change + path[-4] + (path[-1] - path[-5]) * (differences == "both"))
     ahead = np.exp(np.array(path[128:]) / 350) if logs == "yes" else np.array(path[128:])
     assert heights(shown["forecast"], "forecast")[1:] == pytest.approx(ahead, abs=0.02)
-    inside, above, error, naive = map(
+    inside, above, error, naive, fair = map(
         float, re.findall(r"(?<![\d.])([\d.]*\d)(?= lie| times| ppm| for)", words(shown["score"]))
     )
     band = shown["forecast"].figure.marks[0]
@@ -233,8 +242,11 @@ def test_what_is_said_of_the_trial_holds_for_every_model_that_reaches_it(logs, d
     assert ("every value" in words(shown["trial"])) == (inside == 20)
     assert above == pytest.approx((ahead < HELD).sum(), abs=1)
     assert above > 10
-    expected = [np.sqrt(np.mean((HELD - guess) ** 2)) for guess in (ahead, np.tile(KNOWN[-4:], 5))]
-    assert [error, naive] == pytest.approx(expected, abs=0.02)
+    rise = (KNOWN[-4:].mean() - KNOWN[:4].mean()) / 31
+    rivals = [np.concatenate([KNOWN[-4:] + k * step for k in range(1, 6)]) for step in (0, rise)]
+    expected = [np.sqrt(np.mean((HELD - guess) ** 2)) for guess in (ahead, *rivals)]
+    assert ("also beat the fairer" in words(shown["trial"])) == (expected[0] < expected[2])
+    assert [error, naive, fair] == pytest.approx(expected, abs=0.02)
     assert error < naive / 3
 
 

@@ -26,7 +26,7 @@ def _in_disguise(settings: Settings, _: None) -> View:
             formulas(equations.equation(model)),
             lead(
                 f"This {equations.model_name(model)} forecasts growth with a typical error of "
-                f"**{plain(root_mean_square(errors), 5)}**."
+                f"**{plain(root_mean_square(errors), 3)}**."
             ),
             real.panel("gdp", over=[forecasts], span=12),
         ]
@@ -50,8 +50,10 @@ def _against_each_other(settings: Settings, _: None) -> View:
         [
             formulas(equations.equation(model)),
             lead(sentence),
-            panels.plot("own-shocks", "The path and its shocks", paths, x, scale.axis(), span=7),
-            panels.correlation_panel("own-acf", "ACF", acf, real.LAGS, 5, 200),
+            panels.plot(
+                "own-shocks", "The path and its shocks", paths, x, scale.axis(), span=7, height=240
+            ),
+            panels.correlation_panel("own-acf", "ACF", acf, real.LAGS, 5, 240),
         ]
     )
 

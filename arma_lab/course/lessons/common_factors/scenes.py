@@ -17,7 +17,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.course.common.tucking import tucked
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.common_factors import opening
 from arma_lab.figures import Band, Discs, Plot, Role, Stems, axes, scales
 from arma_lab.formulas import equations
@@ -53,10 +53,10 @@ def _cancelling(settings: Settings, _: None) -> View:
         [
             formulas(*factored),
             lead(_what_cancels(facts)),
-            roots_panel(settings, span=5, height=225),
-            show.series(7, 225),
-            show.impulse_response(5, 150),
-            show.correlogram("acf", 7, 150),
+            roots_panel(settings, span=5, height=205),
+            show.impulse_response(7, 205),
+            show.series(6, 125),
+            show.correlogram("acf", 6, 125),
             hunt(
                 "Drag a ○ until the model and the grey one have the same impulse response.",
                 "A ○ sits on an ✕. Their bracket cancels from $ψ(z) = θ(z)/φ(z)$, so the model "
@@ -169,7 +169,7 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
         Band.around_zero(lags, half_widths, "95% sampling band"),
         Stems(lags, difference, Role.THEORY, "difference"),
     ]
-    scale = scales.around_zero(difference, half_widths, least=0.3)
+    scale = scales.around_zero(difference, half_widths, least=0.15)
     figure = Plot(marks, axes.counting(1, _LAGS, "lag"), scale.axis())
     return [
         Panel("acf-gap", f"Its ACF minus that of {name}", figure, span=7, height=260),
@@ -196,7 +196,11 @@ CANCELLING = Scene(
     [
         *tucked(
             "phi",
-            model_controls("theta", "sigma2 c n lags seed", phi=(1.2, -0.35), theta=(0.5,), n=100),
+            orders_folded(
+                model_controls(
+                    "theta", "sigma2 c n lags seed", phi=(1.2, -0.35), theta=(0.5,), n=100
+                )
+            ),
         ),
         folded(INVERSE),
         Switch("listed", "Add or remove roots", placement="folded"),

@@ -42,7 +42,9 @@ def far_ahead(model: ARMA) -> str:
     """Where the forecast goes as the steps grow."""
     facts = ModelFacts(model)
     if facts.regime == "explosive":
-        return f"Run forward, the forecast explodes, by a factor of {plain(facts.growth)} a step."
+        return (
+            f"Run forward, the forecast explodes, by a factor of {plain(facts.growth, 3)} a step."
+        )
     if "on" in facts.ar_sides:
         return "Shocks never fade, so the band widens without limit."
     if facts.regime == "unit root":

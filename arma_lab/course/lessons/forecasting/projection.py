@@ -7,9 +7,9 @@ from arma_lab.course.common import panels
 from arma_lab.course.common.standard import ar_dial, folded, ma_dial
 from arma_lab.figures import Dots, Rings, Role, axes, scales
 from arma_lab.formulas import equations
-from arma_lab.formulas.numbers import tex
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, formulas, steps
+from arma_lab.scenes.view import View, formulas, lead, steps
 
 _AGES = np.arange(3)
 
@@ -33,8 +33,12 @@ def _three_values(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(equations.with_variance(model)),
-            steps("The three equations", lines, span=7),
-            panels.plot("projection", "Weights", marks, x, scale.axis(), span=5, height=170),
+            lead(
+                f"The newest value gets the weight **{plain(exact[0], 3)}** by the exact route, "
+                f"and {plain(rough[0], 3)} from the table of shocks."
+            ),
+            steps("The three equations", lines, span=6),
+            panels.plot("projection", "Weights", marks, x, scale.axis(), height=220),
         ]
     )
 

@@ -20,13 +20,25 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
-from arma_lab.course.common.tucking import tucked
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.forecasting import best, opening, outlook, projection
-from arma_lab.figures import Dots, Level, Line, Paths, Rings, Role, Stems, Upright, axes, scales
+from arma_lab.figures import (
+    Axis,
+    Dots,
+    Level,
+    Line,
+    Paths,
+    Rings,
+    Role,
+    Stems,
+    Upright,
+    axes,
+    scales,
+)
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, digits_to_show, plain
+from arma_lab.formulas.numbers import counted, digits_to_show, plain, tex
 from arma_lab.formulas.recursions import prediction
 from arma_lab.formulas.working import difference_column, worked
 from arma_lab.scenes.controls import Choice, Values
@@ -46,6 +58,7 @@ from arma_lab.scenes.view import (
 
 _LAST_ORIGIN, _LONGEST_HORIZON = 80, 40
 _DATES = _LAST_ORIGIN + _LONGEST_HORIZON
+_FEWEST_DATES = 24
 _WEIGHTS = 12
 _LARGEST_PATH = 1e11  # in shocks; beyond it rounding would swamp them
 _SHORT_SAMPLE, _LONGEST_SAMPLE = 20, 40
@@ -63,7 +76,7 @@ def _fan_chart(settings: Settings, _: None) -> View:
     if explodes:
         scale = scales.around_zero(y[: origin + h], low, high, least=8 * model.sigma2**0.5)
     else:
-        scale = panels.path_scale(model, y, low, high)
+        scale = panels.path_scale(model, y, low, high, sigmas=4)
     marks = fan(ahead, y[origin - 1], forecast.mean, (low, high), forecast.interval(0.5))
     sentence = outlook.outlook(model, forecast, origin)
     if reveal == "futures":
@@ -85,18 +98,25 @@ def _fan_chart(settings: Settings, _: None) -> View:
     handles = [Handle(origin, y[origin - 1], "The forecast origin", "move-origin")]
     shows = {"future": "Reveal the future", "futures": "100 futures", "none": "Hide"}
     buttons = [Button(text, Edit({"reveal": key})) for key, text in shows.items() if key != reveal]
-    x = panels.date_axis(_DATES)
+    x = _dates_round(origin, h)
     return View(
         [
             formulas(equations.equation(model)),
             lead(sentence),
             panels.plot(
-                "series", "Fan chart", marks, x, scale.axis(), span=12, height=330, handles=handles
+                "series", "Fan chart", marks, x, scale.axis(), span=12, height=300, handles=handles
             ),
             steps("", outlook.error_working(model, forecast, origin)),
         ],
         aside=[Text("tools", [], buttons=[*buttons, NEW_SAMPLE])],
     )
+
+
+def _dates_round(origin: int, h: int) -> Axis:
+    """Three times as many as the steps ahead. At the longest horizon, that is all of them."""
+    count = max(3 * h, _FEWEST_DATES)
+    first = max(1, min(origin - count // 2, _LAST_ORIGIN + h - count + 1))
+    return axes.counting(first, first + count - 1, "time t", column="t", is_time=True)
 
 
 def _too_large(settings: Settings, last: int) -> View:
@@ -108,7 +128,7 @@ def _too_large(settings: Settings, last: int) -> View:
         [
             formulas(equations.equation(settings.model)),
             lead(outlook.far_ahead(settings.model)),
-            Panel("series", "Fan chart", None, note, 12, 330),
+            Panel("series", "Fan chart", None, note, 12, 300),
         ]
     )
 
@@ -155,6 +175,10 @@ def _annihilation(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(equations.equation(model)),
+            lead(
+                f"Looking {counted(h, 'step')} ahead strikes out {counted(h, 'weight')}. The "
+                f"newest known shock keeps the weight ${indexed('ψ', h)} = {tex(psi[h], 3)}$."
+            ),
             steps("", lines),
             panels.plot("annihilated", "Weights on shocks", shifted, x, scale.axis(), height=190),
             panels.weights_panel(
@@ -197,19 +221,21 @@ def _by_hand(settings: Settings, _: None) -> View:
         Rings(n + np.arange(1, 4), exact.mean, Role.THEORY, "exact", size=13),
         Dots(n + np.arange(1, 4), rough.mean, Role.SECOND, "approximate"),
     ]
+    ahead = rough.mean[0]
+    said = plain(ahead, digits_to_show(ahead, 1.0, 3))
     return View(
         [
             formulas(equations.equation(model)),
+            lead(f"After {counted(n, 'value')}, the table forecasts **{said}** for the next."),
             table,
-            steps("Go on, with 0 for each shock to come", lines, span=7),
+            steps("Go on, with 0 for each shock to come", lines, span=6),
             panels.plot(
                 "by-hand",
                 "Forecasts",
                 marks,
                 panels.date_axis(n + 3),
                 scale.axis(),
-                span=5,
-                height=170,
+                height=190,
             ),
         ]
     )
@@ -252,12 +278,14 @@ def _three_routes(settings: Settings, _: None) -> View:
         draw(_LONGEST_SAMPLE + 1, settings["seed"]) for draw in (twin.simulate, twin.shocks)
     )
     forecasts = [model.forecast(y[-1 - n : -1], 1, method).mean[0] for method in errors]
+    forecasts.append(y[-1] - shocks[-1])
+    typical = [errors["exact"][n - 1], errors["approximate"][n - 1], best]
     table = Table(
         "routes",
         [f"One step from {counted(n, 'value')}", "Exact", "Approximate", "Endless past"],
         [
-            ["Forecast, for one sample", *map(plain, [*forecasts, y[-1] - shocks[-1]])],
-            ["Typical error", *(plain(e[n - 1]) for e in errors.values()), plain(best)],
+            ["Forecast, for one sample", *(plain(value, 3) for value in forecasts)],
+            ["Typical error", *(plain(error, 3) for error in typical)],
         ],
     )
     return View(
@@ -310,8 +338,8 @@ _SHORT = [replace(side, orders=(0, 3)) for side in (PHI, THETA)]
 FAN = Scene(
     "forecasting",
     [
-        *model_controls("phi", "theta sigma2 c seed", phi=(0.9,)),
-        counter("origin", "origin", 60, 1, _LAST_ORIGIN),
+        *orders_folded(model_controls("phi", "theta sigma2 c seed", phi=(0.9,))),
+        folded(counter("origin", "origin", 60, 1, _LAST_ORIGIN)),
         folded(counter("h", "steps", 40, 1, _LONGEST_HORIZON)),
         Choice(
             "reveal",
@@ -346,7 +374,7 @@ ANNIHILATION = Scene(
 BY_HAND = Scene(
     "forecast-by-hand",
     [
-        *own_controls("theta", "phi c", using=_SHORT, theta=(0.5,), c=1.0),
+        *orders_folded(own_controls("theta", "phi c", using=_SHORT, theta=(0.5,), c=1.0)),
         Values("y", "data", (2.0, 1.0, 0.0, 0.5, 1.0, 1.5, 0.0, 0.5, 1.5, 2.0), longest=12),
     ],
     _by_hand,
@@ -359,6 +387,7 @@ BY_HAND = Scene(
         }
     ),
     prefix="hand.",
+    folds_presets=True,
 )
 ROUTES = Scene(
     "forecast-routes",

@@ -24,9 +24,8 @@ def _without_one_shock(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The shock of {year} changed the flow by **{now}** in that year. The model says "
-                f"that it changed the next year's by {next_year}, and the flow ten years on by "
-                f"{later}."
+                f"The shock of {year} changed that year's flow by **{now}**. The model says: by "
+                f"{next_year} a year later, and by {later} ten years on."
             ),
             real.panel("nile", under=[Upright(year)], over=[without], span=8),
             panels.plot(

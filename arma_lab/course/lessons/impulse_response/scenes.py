@@ -1,6 +1,6 @@
 """Impulse responses."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -21,6 +21,7 @@ from arma_lab.course.common.standard import (
     nearest,
     playhead,
 )
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.impulse_response import opening
 from arma_lab.figures import (
     Axis,
@@ -40,7 +41,7 @@ from arma_lab.figures import (
 )
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, listing, plain
+from arma_lab.formulas.numbers import counted, plain, tex
 from arma_lab.formulas.working import given, number, products, with_theta, worked
 from arma_lab.scenes.controls import Control, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
@@ -74,12 +75,13 @@ def _one_shock(settings: Settings, _: None) -> View:
         handles.append(Handle(date, float(ends[1]), "The extra shock", "move-shock"))
     figure = Plot(marks, panels.date_axis(n), scale.axis())
     note = panels.cut_note(scale, shocked, "path", "t = ", 1)
+    gaps = ", ".join(plain(gap, 3) for gap in size * model.psi(3))
     return View(
         [
             formulas(equations.equation(model)),
             lead(
                 f"An extra {plain(size, given=True)} at time {date} opens a gap of "
-                f"{listing(size * model.psi(3))}, and so on. That is "
+                f"{gaps}, and so on. That is "
                 f"{plain(size, given=True)} times the impulse response."
             ),
             Panel("series", "Two paths, one shock apart", figure, note, 8, 270, handles),
@@ -118,13 +120,15 @@ def _matching(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(rf"({ar})(ψ_0 + ψ_1 z + ψ_2 z^2 + \cdots) = {ma}"),
-            Text("steps", steps, "Match each power of z", span=8),
+            lead(f"Matching $z^{{{power}}}$ gives ${indexed('ψ', power)} = {tex(psi[power], 3)}$."),
+            Text("steps", steps, "Match each power of $z$", span=7),
             Panel(
                 "matched",
                 "Found so far",
                 figure,
                 panels.cut_note(scale, psi[: power + 1], "plot", "power ", 0),
-                height=190,
+                span=5,
+                height=220,
             ),
         ],
     )
@@ -156,7 +160,7 @@ def _cumulative(settings: Settings, _: None) -> View:
     limit = [reduced.long_run_response] if reduced.is_causal else []
     if limit:
         formula = _total_effect(model, reduced)
-        so_far, final = plain(running[-1]), plain(limit[0])
+        so_far, final = plain(running[-1], 3), plain(limit[0], 3)
         ending = "level with its limit" if so_far == final else f"on its way to {final}"
         sentence = f"The total effect is {so_far} after {counted(last, 'step')}, {ending}."
     else:
@@ -166,6 +170,8 @@ def _cumulative(settings: Settings, _: None) -> View:
             "so the weights do not fade and their total never settles."
         )
     scale = panels.weight_scale(running, np.array(limit), diverges=panels.explodes(reduced))
+    if min(running.min(), *limit, 0) == 0:
+        scale = scales.Scale(-0.03 * scale.high, scale.high)
     steps = np.arange(last + 1)
     marks = [
         Level(limit[0] if limit else None, (0, last), Role.GHOST, "limit θ(1)/φ(1)"),
@@ -232,6 +238,10 @@ def _three_forms(settings: Settings, _: None) -> View:
     return View(
         [
             Text("forms", lines, tone="formula"),
+            lead(
+                f"The $ψ$ weights {'fade' if facts.psi_fades else 'do not fade'}, and the $π$ "
+                f"weights {'fade' if facts.pi_fades else 'do not fade'}."
+            ),
             panels.weights_panel(
                 "psi",
                 "From shocks to the value",
@@ -264,12 +274,14 @@ def _moments(settings: Settings, _: None) -> View:
     ]
     x = axes.counting(0, last, "i")
     sum_scale = scales.around_zero(model.acovf(0), least=model.sigma2)
+    if min(running.min(), gamma) >= 0:
+        sum_scale = scales.from_zero(model.acovf(0), least=model.sigma2)
     return View(
         [
             formulas(f"{general} = {worked(overlap_of_weights(model, lag, 3), gamma)}"),
             lead(
-                f"The first {last + 1} products, times $σ^2$, add up to {plain(running[-1], 6)}; "
-                f"the exact value is {plain(gamma, 6)}."
+                f"The first {last + 1} products, times $σ^2$, add up to {plain(running[-1], 3)}; "
+                f"the exact value is {plain(gamma, 3)}."
             ),
             Panel(
                 "overlap",
@@ -287,7 +299,13 @@ def _moments(settings: Settings, _: None) -> View:
     )
 
 
-def _scene(name: str, build: Callable[[Settings, None], View], fold: str, *own: Control) -> Scene:
+def _model(fold: str) -> list[Control]:
+    return model_controls("phi theta", fold, phi=(0.75, -0.45), n=50)
+
+
+def _scene(
+    name: str, build: Callable[[Settings, None], View], controls: Sequence[Control]
+) -> Scene:
     """All five scenes show one model."""
     presets = {
         "AR(2), a damped cycle": "phi=0.75,-0.45",
@@ -297,30 +315,34 @@ def _scene(name: str, build: Callable[[Settings, None], View], fold: str, *own: 
         "MA(2)": "theta=0.8,0.5",
         "Random walk": "phi=1",
     }
-    controls = [*model_controls("phi theta", fold, phi=(0.75, -0.45), n=50), *own]
     return Scene(name, controls, build, ACTIONS, model_presets(presets))
 
 
-ONE_SHOCK = _scene(
-    "impulse-response",
-    _one_shock,
-    "sigma2 c n lags seed",
-    Number(
-        "size",
-        "shock",
-        5.0,
-        (-_LARGEST_SHOCK, _LARGEST_SHOCK),
-        slider=(-_LARGEST_SHOCK, _LARGEST_SHOCK, 0.1),
-    ),
+_SIZES = (-_LARGEST_SHOCK, _LARGEST_SHOCK)
+_SHOCK = (
+    Number("size", "shock", 5.0, _SIZES, slider=(*_SIZES, 0.1), placement="folded"),
     Number("date", "time", 15, (1, MAX_N), slider=(1, 50, 1), whole=True, placement="folded"),
+)
+
+ONE_SHOCK = _scene(
+    "impulse-response", _one_shock, [*orders_folded(_model("sigma2 c n lags seed")), *_SHOCK]
 )
 ONE_SHOCK = replace(ONE_SHOCK, actions=ACTIONS | {"move-shock": _move_shock})
 MATCHING = _scene(
-    "impulse-matching", _matching, "", playhead("power", "power", 4, 0, _LAST_POWER, 12)
+    "impulse-matching",
+    _matching,
+    [*tucked("phi theta", _model("")), playhead("power", "power", 4, 0, _LAST_POWER, 12)],
 )
 MATCHING = replace(MATCHING, sketches={"psi-shape": _response_to_draw})
-CUMULATIVE = _scene("impulse-cumulative", _cumulative, "lags")
-THREE_FORMS = _scene("impulse-forms", _three_forms, "lags")
-MOMENTS = _scene("impulse-moments", _moments, "sigma2 lags", counter("lag", "lag j", 1, 0, 10))
+# Its hunt asks for an MA coefficient, so that order stays in sight.
+_PHI, *_REST = _model("lags")
+CUMULATIVE = _scene("impulse-cumulative", _cumulative, [*orders_folded([_PHI]), *_REST])
+CUMULATIVE = replace(CUMULATIVE, folds_presets=True)
+THREE_FORMS = _scene("impulse-forms", _three_forms, orders_folded(_model("lags")))
+MOMENTS = _scene(
+    "impulse-moments",
+    _moments,
+    [*tucked("phi theta", _model("sigma2 lags")), counter("lag", "lag j", 1, 0, 10)],
+)
 
 SCENES = (ONE_SHOCK, MATCHING, CUMULATIVE, THREE_FORMS, MOMENTS, opening.NILE)

@@ -10,7 +10,7 @@ from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import ma_dial
 from arma_lab.formulas import notation
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import tex
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, Text, View, lead
 
@@ -39,7 +39,7 @@ def _two_answers(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With θ = {plain(theta, given=True)}, the MA(1) has an autocorrelation of "
+                f"With $θ = {tex(theta, given=True)}$, the MA(1) has an autocorrelation of "
                 f"**{rounded(rho)}** at lag 1. The changes in inflation have {rounded(r[1])}."
             ),
             real.panel("inflation"),

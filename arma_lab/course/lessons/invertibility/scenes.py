@@ -20,7 +20,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.course.common.tucking import tucked
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.invertibility import opening
 from arma_lab.figures import Line, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations, root_words
@@ -34,6 +34,7 @@ from arma_lab.scenes.view import Button, Edit, Row, Text, View, formulas, lead, 
 
 _LAGS = 6
 _DATES = 40
+_DIGITS = 4
 _FARTHEST_FLIP = 1000
 
 
@@ -49,7 +50,7 @@ def _compared(model: ARMA, twin: ARMA) -> str:
     sides = {factor.side for factor in model.ma_factors}
     if twin != model:
         sentence = (
-            "The twin has other weights and another σ², yet every autocovariance is the same."
+            "The twin has other weights and another $σ^2$, yet every autocovariance is the same."
         )
         if "on" in sides:
             sentence += " Neither is invertible, since both keep a root on the circle."
@@ -103,7 +104,7 @@ def _recovering(settings: Settings, _: None) -> View:
     model, dates = settings.model, np.arange(1, _DATES + 1)
     y, true = model.simulate(_DATES, settings["seed"]), model.shocks(_DATES, settings["seed"])
     found = model.forecast(y, 1, "approximate").shocks
-    error, scale = found - true, scales.around_zero(true, least=4)
+    error, scale = found - true, scales.around_zero(true, least=3)
     sides = ModelFacts(model).ma_sides
     if "inside" in sides:
         fate = "It **explodes**, so these shocks cannot be recovered from past values"
@@ -117,7 +118,7 @@ def _recovering(settings: Settings, _: None) -> View:
         Line(dates, true, Role.SHOCK, "true", width=3),
         panels.cut_line(found, Role.SAMPLE, "recovered"),
     ]
-    error_scale = scales.around_zero(error, least=2, most=8 * max(1, *np.abs(model.theta)))
+    error_scale = scales.around_zero(error, least=1.25, most=8 * max(1, *np.abs(model.theta)))
     x = panels.date_axis(_DATES)
     note = panels.cut_note(scale, found, "recovered line", "t = ", 1)
     return View(
@@ -127,7 +128,7 @@ def _recovering(settings: Settings, _: None) -> View:
                 f"{plain(error[-1], 3)} at time {_DATES}. {fate}."
             ),
             panels.plot(
-                "recovered", "Shocks", both, x, scale.axis(), span=7, height=170, note=note
+                "recovered", "Shocks", both, x, scale.axis(), span=7, height=200, note=note
             ),
             panels.plot(
                 "recovery-error",
@@ -136,7 +137,7 @@ def _recovering(settings: Settings, _: None) -> View:
                 x,
                 error_scale.axis(),
                 span=5,
-                height=170,
+                height=200,
                 note=panels.cut_note(error_scale, error, "plot", "t = ", 1),
             ),
             steps(
@@ -145,11 +146,11 @@ def _recovering(settings: Settings, _: None) -> View:
                     *(f"${recovery(model, y, found, t)}$" for t in (1, 2, 3)),
                     f"In the end: $ε_t = {equations.endless_sum(model.pi(30), 'y')}$"
                     if model.is_invertible
-                    else "The π weights do not fade, so there is no AR(∞) form.",
+                    else "The $π$ weights do not fade, so there is no AR(∞) form.",
                 ],
                 span=7,
             ),
-            pi_panel(model, 20, "π weights", span=5, height=160),
+            pi_panel(model, 20, "π weights", span=5, height=140),
         ],
         aside=[SAMPLE_TOOLS],
     )
@@ -187,11 +188,12 @@ def _flipping(settings: Settings, _: None) -> View:
 def _flip_steps(model: ARMA, twin: ARMA) -> list[str]:
     inside = [factor for factor in model.ma_factors if factor.side == "inside"]
     after = [factor.mirrored if factor in inside else factor for factor in model.ma_factors]
-    digits = max(map(equations.digits_to_multiply_out, (model.ma_factors, after)))
-    lines = [f"$θ(z) = {equations.factors(model.ma_factors, 'z', digits=digits) or 1}$"]
-    lines += [_flip_step(factor, digits) for factor in inside]
+    needed = max(map(equations.digits_to_multiply_out, (model.ma_factors, after)))
+    sign, how = ("=", "") if needed <= _DIGITS else ("≈", ", before rounding")
+    lines = [f"$θ(z) {sign} {equations.factors(model.ma_factors, 'z', digits=_DIGITS) or 1}$"]
+    lines += map(_flip_step, inside)
     if inside:
-        lines.append(f"Multiply out: ${equations.with_variance(twin, shock='u')}$")
+        lines.append(f"Multiply out{how}: ${equations.with_variance(twin, shock='u')}$")
     else:
         lines.append(
             "No ⟦roots¦root is inside¦inverse root is outside⟧ the circle, "
@@ -202,8 +204,8 @@ def _flip_steps(model: ARMA, twin: ARMA) -> list[str]:
     return lines
 
 
-def _flip_step(factor: Factor, digits: int) -> str:
-    before, after = (equations.factors([f], "z", digits=digits) for f in (factor, factor.mirrored))
+def _flip_step(factor: Factor) -> str:
+    before, after = (equations.factors([f], "z", digits=_DIGITS) for f in (factor, factor.mirrored))
     power, modulus = 2 * factor.degree, root_words.modulus(factor)
     raised = number(modulus) ** power
     gain = worked(raised if modulus > 1 else given(1) / raised, factor.modulus**-power)
@@ -224,7 +226,7 @@ _WIDE_THETA = replace(THETA, least_reach=2.5)
 
 TWINS = Scene(
     "invertibility",
-    model_controls("theta", "phi sigma2", using=[_WIDE_THETA], theta=(1.3,)),
+    orders_folded(model_controls("theta", "phi sigma2", using=[_WIDE_THETA], theta=(1.3,))),
     _twins,
     ACTIONS,
     model_presets(
@@ -238,15 +240,21 @@ TWINS = Scene(
 )
 RECOVERING = Scene(
     "invert-recovering",
-    own_controls("theta", "seed", using=[replace(THETA, orders=(1, 3))], theta=(0.8,)),
+    orders_folded(
+        own_controls("theta", "seed", using=[replace(THETA, orders=(1, 3))], theta=(0.8,))
+    ),
     _recovering,
     ACTIONS,
     {f"θ = ⊕{theta}": f"theta={theta}" for theta in (0.5, 0.8, 1, 1.1, 1.3)},
     prefix="recover.",
+    folds_presets=True,
 )
 FLIPPING = Scene(
     "invert-flipping",
-    [*tucked("theta", own_controls("theta sigma2", theta=(-0.8, 0.6, 0.4, 0.8))), folded(INVERSE)],
+    [
+        *tucked("theta", own_controls("theta", "sigma2", theta=(-0.8, 0.6, 0.4, 0.8))),
+        folded(INVERSE),
+    ],
     _flipping,
     ACTIONS | {"flip": _flip},
     {

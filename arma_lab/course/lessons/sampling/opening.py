@@ -9,7 +9,7 @@ from arma_lab.course.common import panels, real
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import playhead
-from arma_lab.figures import Axis, Bars, Dots, Line, Point, Rings, Role, Stretch, Upright
+from arma_lab.figures import Axis, Bars, Dots, Line, Point, Rings, Role, Stretch, Upright, scales
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, formulas, lead
@@ -88,12 +88,15 @@ def _piling(settings: Settings, _: None) -> View:
         )
     path = [Line(np.arange(1, n + 1), paths[count - 1], Role.SAMPLE, width=1.2)]
     x, y = Axis(-0.1, 1, "r₁, to the nearest 0.02"), Axis(0, max(32, heights.max() + 2), "samples")
+    up = scales.around_zero(paths[count - 1], least=5).axis()
     return View(
         [
             formulas(r"y_t = 0.6\,y_{t-1} + ε_t, \quad ρ_1 = 0.6"),
             lead(sentence),
-            panels.plot("latest", "The latest sample", path, panels.date_axis(n), Axis(-6, 6)),
-            panels.plot("pile", "One dot for each sample", pile, x, y),
+            panels.plot(
+                "latest", "The latest sample", path, panels.date_axis(n), up, span=5, height=260
+            ),
+            panels.plot("pile", "One dot for each sample", pile, x, y, span=7, height=260),
         ]
     )
 

@@ -1,7 +1,6 @@
 """Samples against theory."""
 
 import math
-from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -27,10 +26,12 @@ from arma_lab.course.common.standard import (
     SAMPLE_TOOLS,
     counter,
     dial,
+    folded,
     model_controls,
     model_presets,
     own_controls,
 )
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.sampling import opening
 from arma_lab.figures import (
     Axis,
@@ -126,7 +127,7 @@ def _spread(r: Floats, rho: float, sd: float, lag: int) -> Panel:
     top = scales.rung(max(0.45 / width, 1.05 * tallest), ratio=1.6)
     y = Axis(0, top, numbered=False, grid=False)
     # The window moves in whole steps, so that the histogram is seen to move within it.
-    step = scales.rung(high - low, base=1)
+    step = scales.rung(high - low, base=1) / 4
     left, right = step * math.floor(low / step), step * math.ceil(high / step)
     x = Axis(max(left, -1.05), min(right, 1.05), "sample autocorrelation")
     title = f"Spread of ${indexed('r', lag)}$"
@@ -165,17 +166,20 @@ def _bias(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With φ = {plain(phi, given=True)} and n = {n}, "
+                f"With $φ = {tex(phi, given=True)}$ and $n = {n}$, "
                 f"$r_1$ averages {plain(r.mean(), 3)}, "
                 f"and {np.mean(r < phi):.0%} of {_BIAS_DRAWS:,} samples fall below the truth."
             ),
-            panels.plot("bias-spread", "$r_1$ of an AR(1)", spread, Axis(-1, 1.03, "r₁"), y),
+            panels.plot(
+                "bias-spread", "$r_1$ of an AR(1)", spread, Axis(-1, 1.03, "r₁"), y, height=240
+            ),
             panels.plot(
                 "bias",
                 "Average minus truth",
                 curve,
                 Axis(-1.05, 1.05, "φ"),
                 scales.around_zero(biases, least=0.12).axis(),
+                height=240,
             ),
         ]
     )
@@ -215,7 +219,7 @@ def _bands(settings: Settings, _: None) -> View:
     return View(
         [
             lead(_crossings(model, outside, (np.abs(r) > widening)[1:])),
-            panels.correlation_panel("bands", "One sample ACF", marks, last, 12, 230),
+            panels.correlation_panel("bands", "One sample ACF", marks, last, 12, 290),
             steps("The Bartlett band, from this sample", lines),
         ],
         aside=[SAMPLE_TOOLS],
@@ -239,7 +243,7 @@ def _crossings(model: ARMA, flat: np.ndarray, widening: np.ndarray) -> str:
     where = f" past lag {first}" if first else ""
     return (
         f"False alarms in {counted(bars, 'bar')}{where}: {counts}. "
-        f"One in twenty would be {plain(bars / 20)}."
+        f"One in twenty would be {plain(bars / 20, 3)}."
     )
 
 
@@ -248,7 +252,7 @@ def _ergodicity(settings: Settings, _: None) -> View:
     levels = spread * noise("gaussian", _PATHS, sibling_seed(seed, 1))
     paths = levels[:, None] + noise("gaussian", _DATES, seed, paths=_PATHS)
     over_time, across = running_means(paths[:8]), running_means(paths[:, :8].T)
-    y, variance = Axis(-3.2, 3.2), tex(spread**2)
+    y, variance = scales.around_zero(over_time, across, least=2.5).axis(), tex(spread**2)
 
     def averages(name: str, title: str, rows: Floats, unit: str, column: str = "") -> Panel:
         marks = [
@@ -256,7 +260,12 @@ def _ergodicity(settings: Settings, _: None) -> View:
             Level(0, (1, _DATES), Role.THEORY, "mean"),
         ]
         return panels.plot(
-            name, title, marks, axes.counting(1, _DATES, f"{unit} averaged", column=column), y
+            name,
+            title,
+            marks,
+            axes.counting(1, _DATES, f"{unit} averaged", column=column),
+            y,
+            height=230,
         )
 
     if spread:
@@ -309,14 +318,15 @@ _SEED = own_controls("", "seed")
 CLOUD = Scene(
     "sampling",
     [
-        *model_controls("phi theta n", "lags seed", phi=(0.6,), n=100, lags=12),
+        *orders_folded(model_controls("phi theta n", "lags seed", phi=(0.6,), n=100, lags=12)),
         counter("lag", "lag k", 1, 1, 12),
-        replace(counter("draws", "draws", 20, 1, MAX_DRAWS), placement="folded"),
+        folded(counter("draws", "draws", 20, 1, MAX_DRAWS)),
     ],
     _cloud,
     ACTIONS | {"draw": _draw_more},
     _PRESETS,
     is_heavy=lambda settings: settings["n"] * max(settings["draws"], 100) > _LIGHT_WORK,
+    folds_presets=True,
 )
 BIAS = Scene(
     "sampling-bias",
@@ -329,7 +339,7 @@ BIAS = Scene(
 )
 BANDS = Scene(
     "sampling-bands",
-    own_controls("phi theta n", "lags seed", theta=(0.9, 0.6), n=250, lags=40),
+    tucked("phi theta", own_controls("phi theta n", "lags seed", theta=(0.9, 0.6), n=250, lags=40)),
     _bands,
     ACTIONS,
     _PRESETS,

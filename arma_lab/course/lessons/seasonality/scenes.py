@@ -18,7 +18,19 @@ from arma_lab.course.common.standard import (
     playhead,
 )
 from arma_lab.course.lessons.seasonality.spikes import SPIKES
-from arma_lab.figures import Axis, Bars, Line, Observed, Plane, Role, RootPlot, Roots, Stems, axes
+from arma_lab.figures import (
+    Axis,
+    Bars,
+    Line,
+    Observed,
+    Plane,
+    Role,
+    RootPlot,
+    Roots,
+    Stems,
+    axes,
+    scales,
+)
 from arma_lab.figures.fan import fan
 from arma_lab.formulas import equations, root_words, seasonal
 from arma_lab.formulas.numbers import counted, plain
@@ -29,6 +41,7 @@ from arma_lab.scenes.view import Edit, Panel, Text, View, formulas, lead
 _LAGS = 38
 _AHEAD = 24
 _FARTHEST = 26
+_USUAL_TOP = 1200
 _NEAR_ENOUGH = 0.05
 _AIRLINE_VARIANCE = 0.001348
 _STEPS = (
@@ -90,24 +103,23 @@ def _seasonal_ar(settings: Settings) -> ARIMA:
 def _ring(settings: Settings, _: None) -> View:
     model, season = _seasonal_ar(settings).differenced, settings["season"]
     plane = Plane(settings["inverse"])
-    sentence = "With Φ = 0 this is white noise, and there are no roots."
+    sentence = "With $Φ = 0$ this is white noise, and there are no roots."
     if model.p:
         sentence = (
             f"There are **{season}** {root_words.noun()}s, each of modulus "
-            f"{plain(root_words.modulus(model.ar_factors[0]))}. The ACF is 0 except at multiples "
+            f"{plain(root_words.modulus(model.ar_factors[0]), 3)}. The ACF is 0 except at multiples "
             f"of {season}."
         )
     stems = [Stems(np.arange(1, _LAGS + 1), model.acf(_LAGS)[1:], Role.THEORY, "theory")]
-    path = [panels.cut_line(model.simulate(72, settings["seed"]), Role.SAMPLE, "sample")]
+    y = model.simulate(72, settings["seed"])
+    path, up = [panels.cut_line(y, Role.SAMPLE, "sample")], scales.around_zero(y, least=5).axis()
     return View(
         [
             formulas(equations.equation(model)),
             lead(sentence),
             Panel("roots", plane.title, RootPlot(plane, [Roots(model.ar_factors)]), "", 5, 230),
             panels.correlation_panel("acf", "ACF", stems, _LAGS, 7, 230),
-            panels.plot(
-                "series", "A path", path, panels.date_axis(72), Axis(-10, 10), span=12, height=140
-            ),
+            panels.plot("series", "A path", path, panels.date_axis(72), up, span=12, height=140),
         ]
     )
 
@@ -149,8 +161,8 @@ def _steps(settings: Settings, _: None) -> View:
     return View(
         [
             lead(sentence),
-            panels.plot("transformed", title, path, x, axes.covering(y)),
-            panels.correlation_panel("transformed-acf", "Its ACF", bars, _LAGS, 6, 200),
+            panels.plot("transformed", title, path, x, axes.covering(y), height=240),
+            panels.correlation_panel("transformed-acf", "Its ACF", bars, _LAGS, 6, 240),
         ]
     )
 
@@ -160,7 +172,7 @@ def _matching(measured: Floats, rho: Floats) -> Text:
     bars = measured[[1, 12]]
     own, yearly = (1 - np.sqrt(1 - 4 * bars**2)) / (2 * bars)  # solves r = θ/(1 + θ²)
     return hunt(
-        "Move θ and Θ until the dots meet the bars at lags 1 and 12.",
+        "Move $θ$ and $Θ$ until the dots meet the bars at lags 1 and 12.",
         "Maximum likelihood uses every lag, and lands close by: $θ = ⊖0.402$ and $Θ = ⊖0.557$, "
         "with standard errors of 0.090 and 0.073.",
         is_found=bool(np.abs(rho[[1, 12]] - bars).max() <= _NEAR_ENOUGH),
@@ -184,6 +196,9 @@ def _airline(settings: Settings, _: None) -> View:
         Line(dates.positions[:48], data.values[-48:], Role.SAMPLE, "observed"),
     ]
     x = replace(axes.calendar(dates.positions, dates.labels), ticks=(), step=1)
+    # It holds still for negative weights, and grows in steps for the wide bands of positive ones.
+    top = scales.rung(max(wide[1].max(), _USUAL_TOP), base=_USUAL_TOP, ratio=1.5)
+    up = Axis(200 if top == _USUAL_TOP else 0, top)
     return View(
         [
             formulas(seasonal.equation(model)),
@@ -191,10 +206,8 @@ def _airline(settings: Settings, _: None) -> View:
                 f"The forecast is **{centre[0]:.0f}** thousand passengers for January 1961, and "
                 f"**{centre[-1]:.0f}** thousand for December 1962."
             ),
-            panels.correlation_panel("airline-acf", "ACF of the differences", bars, 16, 5, 230),
-            panels.plot(
-                "airline-forecast", data.name, marks, x, Axis(200, 1200), span=7, height=230
-            ),
+            panels.correlation_panel("airline-acf", "ACF of the differences", bars, 16, 5, 260),
+            panels.plot("airline-forecast", data.name, marks, x, up, span=7, height=260),
             _matching(measured, rho),
         ]
     )
@@ -221,9 +234,9 @@ SCENES = (
     Scene(
         "season-lobes",
         [
-            ma_dial("ma", "θ", 0.5, 1),
-            ma_dial("seasonal", "Θ", 0.8, 1),
-            counter("season", "season s", 12, 4, 12),
+            ma_dial("ma", "ordinary θ", 0.5, 1),
+            ma_dial("seasonal", "seasonal Θ", 0.8, 1),
+            folded(counter("season", "season s", 12, 4, 12)),
         ],
         _lobes,
         prefix="lobes.",
@@ -232,7 +245,7 @@ SCENES = (
     Scene("season-steps", [playhead("step", "step", 0, 0, 3, 9)], _steps, prefix="steps."),
     Scene(
         "season-airline",
-        [ma_dial("ma", "θ", 0.0, 0.95), ma_dial("seasonal", "Θ", 0.0, 0.95)],
+        [ma_dial("ma", "ordinary θ", 0.0, 0.95), ma_dial("seasonal", "seasonal Θ", 0.0, 0.95)],
         _airline,
         prefix="airline.",
     ),

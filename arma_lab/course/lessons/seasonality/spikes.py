@@ -34,8 +34,8 @@ def _spikes(settings: Settings, _: None) -> View:
 SPIKES = Scene(
     "season-spikes",
     [
-        ar_dial("ar", "Φ", 0.8, 0.95),
-        ma_dial("ma", "Θ", 0.0, 0.95),
+        ar_dial("ar", "AR Φ", 0.8, 0.95),
+        ma_dial("ma", "MA Θ", 0.0, 0.95),
         counter("season", "season s", 4, 2, 12),
     ],
     _spikes,

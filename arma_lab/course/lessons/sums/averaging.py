@@ -58,15 +58,15 @@ def _of_a_memory(settings: Settings, _: None) -> View:
     own, averaged = (each.acf(len(_LAGS))[1:] for each in (model, model.averaged(k)))
     paths = _with_its_average(model, k, 0, Role.GHOST, "AR(1)")
     marks = [Rings(_LAGS, own, Role.GHOST, "AR(1)"), Stems(_LAGS, averaged, Role.THEORY, "average")]
-    x, scale = panels.date_axis(len(_TIMES)), panels.path_scale(model, paths[0].y)
+    x, scale = panels.date_axis(len(_TIMES)), panels.path_scale(model, paths[0].y, sigmas=4)
     return View(
         [
             lead(
-                f"Neighbouring values of the AR(1) have a correlation of {plain(own[0])}. "
-                f"Neighbouring averages over {counted(k, 'step')} have **{plain(averaged[0])}**."
+                f"Neighbouring values of the AR(1) have a correlation of {plain(own[0], 3)}. "
+                f"Neighbouring averages over {counted(k, 'step')} have **{plain(averaged[0], 3)}**."
             ),
-            panels.plot("smoothed", "Paths", paths, x, scale.axis()),
-            panels.correlation_panel("smoothed-acf", "ACF", marks, len(_LAGS), 6, 200),
+            panels.plot("smoothed", "Paths", paths, x, scale.axis(), height=240),
+            panels.correlation_panel("smoothed-acf", "ACF", marks, len(_LAGS), 6, 240),
         ]
     )
 

@@ -25,7 +25,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
-from arma_lab.course.common.tucking import tucked
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.sums import averaging, stacking
 from arma_lab.figures import (
     Band,
@@ -104,7 +104,7 @@ def _adding(settings: Settings, _: None) -> View:
     ]
     p, q = x.p + v.p, max(x.p + v.q, v.p + x.q)
     bound = "" if (y.p, y.q) == (p, q) else f", since part of an ARMA({p},{q}) cancels"
-    scale = panels.path_scale(y, first + second, first, second)
+    scale = panels.path_scale(y, first + second, first, second, sigmas=3)
     heights = scales.from_zero(of_y, least=of_y[0])
     if min(of_x.min(), of_v.min(), of_y.min()) < heights.low:
         heights = scales.around_zero(of_y, least=of_y[0])
@@ -118,7 +118,7 @@ def _adding(settings: Settings, _: None) -> View:
                 stacked,
                 axes.counting(0, _LAGS, "lag"),
                 heights.axis(),
-                span=12,
+                span=7,
                 height=250,
             ),
             panels.plot(
@@ -127,8 +127,8 @@ def _adding(settings: Settings, _: None) -> View:
                 paths,
                 panels.date_axis(_DATES),
                 scale.axis(),
-                span=12,
-                height=130,
+                span=5,
+                height=250,
             ),
             *_one_rate(settings),
         ]
@@ -183,6 +183,10 @@ def _matching(settings: Settings, _: None) -> View:
         found.append(f"A factor cancels from both sides, which leaves {a_model(y)}.")
     return View(
         [
+            lead(
+                f"The sum's own shock has a variance of **{plain(y.sigma2, 3)}**. The shocks of "
+                f"its two parts have {plain(x.sigma2 + v.sigma2, 3)} between them."
+            ),
             steps("1. Apply the AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
             table,
             replace(steps("3. Find an MA that has them", found, span=6), name="matched"),
@@ -195,16 +199,16 @@ def _three_shocks(x: ARMA, v: ARMA, y: ARMA, seed: int) -> Panel:
     dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
     own = sum_shocks(x, v, n, seed)[-_SHOCKS_SHOWN:]
     added = (x.shocks(n, seed) + v.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
-    variance = f"variance {plain(x.sigma2 + v.sigma2)}"
+    variance = f"variance {plain(x.sigma2 + v.sigma2, 3)}"
     marks = [
         Line(
             dates, added, Role.GHOST, f"δ + η, {variance}", width=2.5, column=f"u + v, {variance}"
         ),
-        Line(dates, own, Role.SHOCK, f"ε, variance {plain(y.sigma2)}"),
+        Line(dates, own, Role.SHOCK, f"ε, variance {plain(y.sigma2, 3)}"),
     ]
-    scale = scales.around_zero(own, added, least=3 * math.sqrt(y.sigma2))
+    scale = scales.around_zero(own, added, least=2 * math.sqrt(y.sigma2))
     title, axis = "The sum's shock against the sum of the shocks", panels.date_axis(_SHOCKS_SHOWN)
-    return panels.plot("sum-shocks", title, marks, axis, scale.axis(), span=12, height=150)
+    return panels.plot("sum-shocks", title, marks, axis, scale.axis(), span=12, height=180)
 
 
 def _splitting(settings: Settings, _: None) -> View:
@@ -220,9 +224,9 @@ def _splitting(settings: Settings, _: None) -> View:
     signal = with_variance(split.signal, "x", "δ") if split.signal else "x_t = 0"
     if "on" not in ModelFacts(model).ma_sides:
         sentence = (
-            f"The noise has a variance of {however_small(split.noise_variance)}. The "
+            f"The noise has a variance of {however_small(split.noise_variance, 3)}. The "
             "most that fits "
-            f"under the spectrum is {however_small(split.most_noise)}."
+            f"under the spectrum is {however_small(split.most_noise, 3)}."
         )
     else:
         sentence = "The spectrum touches zero, which leaves no room for white noise."
@@ -251,7 +255,9 @@ def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
         Line(w, whole, Role.THEORY, "observed", width=2),
     ]
     x = axes.FREQUENCY
-    return panels.plot("split-spectrum", "Spectrum, times 2π", marks, x, scale.axis(), height=230)
+    note = "Its peak is off the scale." if whole.max() > scale.high else ""
+    title = "Spectrum, times 2π"
+    return panels.plot("split-spectrum", title, marks, x, scale.axis(), height=230, note=note)
 
 
 _CONTROLS = [
@@ -280,7 +286,7 @@ _PRESETS = model_presets(
 
 ADDING = Scene(
     "sums",
-    tucked("phi theta sigma2 theta_w sigma2_w", _CONTROLS),
+    tucked("phi theta sigma2 theta_w sigma2_w", orders_folded(_CONTROLS)),
     _adding,
     ACTIONS,
     _PRESETS,

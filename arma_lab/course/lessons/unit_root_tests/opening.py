@@ -45,10 +45,10 @@ def _pull(settings: Settings, _: None) -> View:
         [
             lead(
                 f"A line with the slope {plain(slope, given=True)} typically misses a dot by "
-                f"**{root_mean_square(misses - misses.mean()):.1f}**."
+                f"**{root_mean_square(misses - misses.mean()):.0f}**."
             ),
-            real.panel("nile"),
-            panels.plot("pull", title, marks, across, up, height=real.HEIGHT),
+            real.panel("nile", span=5),
+            panels.plot("pull", title, marks, across, up, span=7, height=real.HEIGHT),
             hunt(
                 "Tilt the line until it misses the dots by as little as it can.",
                 f"The best slope is {real.rounded(best)}. So on average, about {-best:.0%} of a "

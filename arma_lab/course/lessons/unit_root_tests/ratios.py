@@ -30,7 +30,7 @@ def _student(x: Floats) -> Floats:
 def _one_sample(y: Floats, ratio: float) -> Panel:
     marks, title = cloud(y, fitted_slope(y), "best line"), "One sample: its t ratio is "
     across, up = scales.around_level(y, least=5).axis("last value"), Axis(-4, 4, "change")
-    return panels.plot("pull", title + real.rounded(ratio), marks, across, up, span=4, height=220)
+    return panels.plot("pull", title + real.rounded(ratio), marks, across, up, span=4, height=250)
 
 
 def _dickey_fuller(settings: Settings, _: None) -> View:
@@ -53,10 +53,10 @@ def _dickey_fuller(settings: Settings, _: None) -> View:
                 f"and the Dickey–Fuller limit in **{proper:.0%}**."
             ),
             _one_sample(paths[0], ratios[0]),
-            panels.plot("ratios", title, marks, across, up, span=8, height=220),
+            panels.plot("ratios", title, marks, across, up, span=8, height=250),
             hunt(
-                "Lower φ until the Dickey–Fuller limit rejects in half of the samples.",
-                f"With {_N} values, φ must fall to about {_EVEN_ODDS} before the test has an even "
+                "Lower $φ$ until the Dickey–Fuller limit rejects in half of the samples.",
+                f"With {_N} values, $φ$ must fall to about {_EVEN_ODDS} before the test has an even "
                 "chance of noticing that there is no unit root.",
                 is_found=abs(proper - 0.5) <= _NEAR_ENOUGH,
                 solution=Edit({"ar": str(_EVEN_ODDS)}),

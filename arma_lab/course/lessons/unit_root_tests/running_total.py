@@ -44,8 +44,8 @@ def _running_total(settings: Settings, _: None) -> View:
                 f"In {settings['year']} the flow was {abs(distances[-1]):.0f} {side} the average. "
                 f"That brings the running total to **{plain(round(totals[-1]))}**."
             ),
-            real.panel("nile", under=[added], over=[average]),
-            panels.plot("totals", "The running total", marks, x, y, height=real.HEIGHT),
+            real.panel("nile", under=[added], over=[average], span=5),
+            panels.plot("totals", "The running total", marks, x, y, span=7, height=real.HEIGHT),
         ]
     )
 

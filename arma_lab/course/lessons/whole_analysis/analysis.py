@@ -6,7 +6,9 @@ Every number comes from the `Study` that the fitting page works with, so the two
 from dataclasses import dataclass, replace
 from functools import cache
 
-from arma_core import ARIMAFit, Floats, LjungBox
+import numpy as np
+
+from arma_core import ARIMAFit, Floats, LjungBox, naive_forecast
 from arma_lab.course.common import real
 from arma_lab.course.fit import checking
 from arma_lab.course.fit.study import ChosenFit, Order, Study
@@ -92,7 +94,7 @@ CHOICES = {
             "Trial",
             {
                 "failed": "the model failed",
-                "useful": "it did well this time",
+                "useful": "it was a fair guide this time",
                 "proof": "it is the true model",
             },
         ),
@@ -114,6 +116,12 @@ def known(log: bool = False, lags: tuple[int, ...] = ()) -> Study:
 def years() -> Floats:
     """A row for each year that is not held out."""
     return known().series.values.reshape(-1, SEASON)
+
+
+def repeated(rise: float) -> Floats:
+    """A forecast of the held-out values: the last known year, raised by `rise` each year."""
+    years_on = np.arange(HELD) // SEASON + 1
+    return np.asarray(naive_forecast(known().series.values, HELD, SEASON) + rise * years_on)
 
 
 @dataclass(frozen=True)

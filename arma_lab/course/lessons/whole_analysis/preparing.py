@@ -18,7 +18,7 @@ from arma_lab.scenes.view import Block, Text, View, lead
 FIRST_YEAR, LAST_START = 1965, 1993
 LAGS = 16
 _CLOSE_UP = 4
-_HALF_HEIGHT = 7
+_HALF_HEIGHT = 6
 _COMPARED = 8
 _WHICH = "Which differences leave a stationary series, with none to spare?"
 
@@ -28,7 +28,7 @@ def look(settings: Settings, _: None) -> View:
     first = start - FIRST_YEAR
     rows = years()[first : first + _CLOSE_UP]
     dates = study.timeline[SEASON * first : SEASON * (first + _CLOSE_UP)]
-    whole = guidance.series_panel(study, study.series.name, 6, 190)
+    whole = guidance.series_panel(study, study.series.name, 6, 230)
     assert isinstance(whole.figure, Plot)
     window = Stretch(dates.positions[0], dates.positions[-1], Role.PLAIN)
     whole = replace(whole, figure=replace(whole.figure, marks=[window, *whole.figure.marks]))
@@ -44,7 +44,7 @@ def look(settings: Settings, _: None) -> View:
         f"The swing from a year's lowest quarter to its highest averages "
         f"**{np.ptp(rows, axis=1).mean():.1f} ppm**."
     )
-    close_up = panels.plot("close-up", "The shaded years, close up", marks, x, y, height=190)
+    close_up = panels.plot("close-up", "The shaded years, close up", marks, x, y, height=230)
     return View([lead(sentence), whole, close_up])
 
 

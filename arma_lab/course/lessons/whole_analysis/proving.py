@@ -3,18 +3,22 @@
 from dataclasses import replace
 from functools import partial
 
-from arma_core import HoldoutScore, holdout_score, naive_forecast
+import numpy as np
+
+from arma_core import HoldoutScore, holdout_score, root_mean_square
 from arma_lab.course.fit import checking, predicting
 from arma_lab.course.lessons.whole_analysis import guidance
 from arma_lab.course.lessons.whole_analysis.analysis import (
     HELD,
     OPEN,
-    SEASON,
     Analysis,
     Fitted,
+    repeated,
     whole,
+    years,
 )
-from arma_lab.formulas.numbers import counted, p_value_words, plain
+from arma_lab.figures import Guide, Role
+from arma_lab.formulas.numbers import counted, p_value_words, tex
 from arma_lab.scenes.view import Block, Panel, Text, lead
 
 _SHOWN = ("residuals", "residual-acf")
@@ -28,7 +32,7 @@ def check(analysis: Analysis) -> list[Block]:
     view = scene.build(settings, kept.chosen)
     sentence = (
         f"Over {settings['tested']} lags, the Ljung–Box test of these residuals gives "
-        f"Q = {plain(test.statistic)} and **{p_value_words(test.p_value)}**."
+        f"$Q = {tex(test.statistic, 3)}$ and **{p_value_words(test.p_value)}**."
     )
     shown = (each for each in view.blocks if isinstance(each, Panel) and each.name in _SHOWN)
     plots = [replace(each, span=6, height=210) for each in shown]
@@ -68,13 +72,14 @@ def forecast(analysis: Analysis) -> list[Block]:
     ahead = predicting.outlook(kept.chosen.study, kept.chosen.order, HELD)
     low, high = ahead.bands[0.95]
     recent = whole().part(-_PAST - HELD, len(whole().levels))
-    past, truth = recent.series.values[:_PAST], recent.series.values[_PAST:]
-    dates, naive = recent.series.timeline[_PAST:], naive_forecast(past, HELD, SEASON)
+    dates, truth = recent.series.timeline[_PAST:], recent.series.values[_PAST:]
+    naive, rising = repeated(0), repeated(np.diff(years(), axis=0).mean())
     sentence = (
         f"Your forecast for {dates.labels[-1]} is **{ahead.centre[-1]:.1f} ppm**. Its 95% forecast "
         f"interval runs from {low[-1]:.1f} to {high[-1]:.1f}."
     )
-    extra = [] if choice == OPEN else predicting.rival_and_truth(dates, naive, truth)
+    fairer = Guide(dates.positions, rising, Role.SECOND, "naive, with the rise")
+    extra = [] if choice == OPEN else [fairer, *predicting.rival_and_truth(dates, naive, truth)]
     title = f"The forecast of {kept.name}"
     chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 260)
     question = "What does that interval mean?" + " Answer, and the values appear." * (
@@ -88,13 +93,14 @@ def forecast(analysis: Analysis) -> list[Block]:
     if choice == OPEN:
         return blocks
     score = holdout_score(truth, ahead.centre, (low, high), naive)
-    above = int((truth > ahead.centre).sum())
+    above, fair_error = int((truth > ahead.centre).sum()), root_mean_square(truth - rising)
     facts = (
         f"Of the {HELD} held-out values, {score.inside} lie inside their 95% intervals. The "
         f"forecast was too low {above} times. Its typical error is {score.error:.2f} ppm, against "
-        f"{score.naive_error:.2f} for the naive forecast."
+        f"{score.naive_error:.2f} for the naive forecast, and {fair_error:.2f} for the "
+        "fairer rival."
     )
-    question, judge = "What does this trial show?", partial(_about_trial, score)
+    question, judge = "What does this trial show?", partial(_about_trial, score, fair_error)
     return [*blocks, Text("score", [facts]), *guidance.asked(analysis, "trial", question, judge)]
 
 
@@ -113,13 +119,16 @@ def _about_interval(choice: str) -> Text:
     return guidance.right(name, line)
 
 
-def _about_trial(score: HoldoutScore, choice: str) -> Text:
+def _about_trial(score: HoldoutScore, fair_error: float, choice: str) -> Text:
     name = "trial"
+    rival = "Your forecast also beat the fairer rival."
+    if fair_error <= score.error:
+        rival = "The fairer rival came closer, but it gives no interval."
     if choice == "failed":
         line = (
             "Most values do lie above the forecast. But here a shock is felt for years, so a few "
             "early ones lift all that follows. Errors from one origin often share a sign, and "
-            "misses come in runs. The forecast still came far closer than the naive one."
+            f"misses come in runs. The forecast still came far closer than the naive one. {rival}"
         )
         return guidance.mistaken(name, "that counts linked errors as separate failures", line)
     if choice == "proof":
@@ -131,8 +140,9 @@ def _about_trial(score: HoldoutScore, choice: str) -> Text:
     missed = score.observed - score.inside
     record = f"missed {counted(missed, 'value')}" if missed else "held every value"
     line = (
-        f"It beat the naive forecast, and its intervals {record}. They should miss one in twenty "
-        "on average, but misses come in runs, so one stretch is weak evidence. You have now made "
-        "a whole analysis. To see how much hung on step 2, try its other fair choice."
+        f"It beat the naive forecast, as anything that follows the trend would. {rival} Your "
+        f"intervals {record}. They should miss one in twenty on average, but misses come in runs, "
+        "so one stretch is weak evidence. You have now made a whole analysis. To see how much "
+        "hung on step 2, try its other fair choice."
     )
     return guidance.right(name, line)

@@ -8,7 +8,7 @@ import numpy as np
 from arma_core import ARMA, Floats, noise, sibling_seed
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, counter, playhead
-from arma_lab.figures import Axis, Guide, Line, Observed, Role, axes
+from arma_lab.figures import Guide, Line, Observed, Role, axes, scales
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, lead
@@ -73,7 +73,9 @@ def _peeling(settings: Settings, _: None) -> View:
             f"**{plain(100 * left, 2)}%** of the variance that shocks give the series."
         )
     x, title = panels.date_axis(_TIMES), "A wave plus an AR(1)"
-    picture = panels.plot("peeled", title, marks, x, Axis(-8, 8), span=12, height=280)
+    picture = panels.plot(
+        "peeled", title, marks, x, scales.around_zero(y, least=5).axis(), span=12, height=280
+    )
     return View([lead(sentence), picture], aside=[SAMPLE_TOOLS])
 
 

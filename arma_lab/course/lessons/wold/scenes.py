@@ -18,7 +18,15 @@ from arma_core import (
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.hunts import hunt
-from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, counter, dial, model_controls
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    SAMPLE_TOOLS,
+    counter,
+    dial,
+    folded,
+    model_controls,
+)
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.course.lessons.wold import peeling
 from arma_lab.figures import Axis, Level, Line, Mark, Plot, Point, Rings, Role, Stems, axes, scales
 from arma_lab.formulas import equations
@@ -48,7 +56,7 @@ def _decomposing(settings: Settings, _: None) -> View:
     dates = np.arange(1, _DATES + 1)
     a, b, wave = peeling.wave(size, settings["period"], _DATES, seed)
     rest = model.simulate(_DATES, seed)
-    scale = panels.path_scale(model, wave + rest, wave + model.mean, rest - model.mean)
+    scale = panels.path_scale(model, wave + rest, wave + model.mean, rest - model.mean, sigmas=4)
 
     def part(name: str, title: str, values: Floats, role: Role) -> Panel:
         line, x = Line(dates, values, role), panels.date_axis(_DATES)
@@ -69,7 +77,7 @@ def _decomposing(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(
-                f"y_t = [{equations.weighted_sum([(model.mean, ''), *terms])}] + "
+                f"y_t = [{equations.weighted_sum([(model.mean, ''), *terms], 3)}] + "
                 f"[{equations.endless_sum(psi, 'ε', 3)}]"
             ),
             lead(
@@ -119,7 +127,7 @@ def _summability(settings: Settings, _: None) -> View:
         )
         finite = math.isfinite(limit)
         verdict = f"{adverb.capitalize()} summable" if finite else f"Not {adverb} summable"
-        outcome = rf"$\sum {symbol} = {tex(limit)}$" if finite else "it grows without limit"
+        outcome = rf"$\sum {symbol} = {tex(limit, 3)}$" if finite else "it grows without limit"
         reason = (
             "The sum of $1/(j + 1)^s$ is finite only when $s > 1$. "
             f"Here $s = {tex(power * exponent, given=True)}$, so {outcome}."
@@ -141,7 +149,7 @@ def _approximating(settings: Settings, _: None) -> View:
     rivals = _rivals(target)
     weights: list[Mark] = [Rings(ages, psi[ages], Role.GHOST, "target", size=7)]
     errors: list[Mark] = []
-    rows = []
+    rows, scores = [], []
     families = {"MA": Role.MA, "AR": Role.AR, "ARMA": Role.THEORY}
     for models, (family, role) in zip(rivals, families.items(), strict=True):
         model, missed = models[count - 1], [weight_error(psi, each) for each in models]
@@ -152,19 +160,24 @@ def _approximating(settings: Settings, _: None) -> View:
             Point(count, missed[count - 1], role, size=10),
         ]
         rows.append([name, f"{plain(100 * missed[count - 1], 3)}%"])
+        scores.append(missed[count - 1])
     misses = Plot(
         errors,
         axes.counting(1, _MOST_PARAMETERS, "parameters"),
         Axis(math.log10(_LEAST_ERROR), 0.3, log=True, step=2),
         shares_legend=True,
     )
-    best = rivals[-1][count - 1]
+    (closest, share), best = rows[int(np.argmin(scores))], rivals[-1][count - 1]
     top, bottom = (
         equations.polynomial(side, digits=_digits_for(target, best))
         for side in (best.ma_polynomial, best.ar_polynomial)
     )
     return View(
         [
+            lead(
+                f"With {counted(count, 'parameter')}, the closest rival is the {closest}. It "
+                f"misses **{share}**."
+            ),
             panels.plot(
                 "approximations",
                 "ψ",
@@ -231,8 +244,8 @@ DECOMPOSING = Scene(
     "wold",
     [
         dial("amplitude", "wave", 1.5, 0, 3),
-        Number("period", "period", 12.0, (2.5, 40), slider=(2.5, 40, 0.5)),
-        *model_controls("phi", "theta sigma2 seed", phi=(0.6,)),
+        folded(Number("period", "period", 12.0, (2.5, 40), slider=(2.5, 40, 0.5))),
+        *orders_folded(model_controls("phi", "theta sigma2 seed", phi=(0.6,))),
     ],
     _decomposing,
     ACTIONS,
