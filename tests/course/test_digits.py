@@ -35,7 +35,10 @@ EXCEPTIONS = {
     # common-factors
     # sampling
     # sums
+    "sums-matching matching": "worked arithmetic: each column adds up",
+    "sums-matching matched": "worked arithmetic: the next line multiplies by it",
     # forecasting
+    "forecast-by-hand recovered-shocks": "worked arithmetic: each column is a subtraction",
     # wold
 }
 

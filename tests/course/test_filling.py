@@ -49,9 +49,19 @@ EXCEPTIONS = {
     # invertibility
     # common-factors
     # sampling
+    "sampling-bias bias-spread x": "room for φ to run from −1 to 1",
+    "sampling-piling pile x": "Play fills it",
+    "sampling-piling pile y": "Play fills it",
     # sums
+    "sums-splitting split-spectrum clipped": "the peak would flatten the noise, and a note says so",
     # forecasting
+    "forecast-returning way-back y": "a negative φ swings as far below the mean",
+    "forecast-projection projection y": "the weights reach ±1 as θ does",
     # wold
+    "wold wave y": "the parts share the axis of their sum",
+    "wold shock-part y": "the parts share the axis of their sum",
+    "wold one-step y": "a variance is judged from 0",
+    "wold-summability square-sum y": "it shares the axis of the total that has no limit",
 }
 
 

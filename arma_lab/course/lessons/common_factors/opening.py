@@ -26,7 +26,7 @@ def _in_disguise(settings: Settings, _: None) -> View:
             formulas(equations.equation(model)),
             lead(
                 f"This {equations.model_name(model)} forecasts growth with a typical error of "
-                f"**{plain(root_mean_square(errors), 3)}**."
+                f"**{plain(root_mean_square(errors))}**."
             ),
             real.panel("gdp", over=[forecasts], span=12),
         ]

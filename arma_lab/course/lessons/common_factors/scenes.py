@@ -142,7 +142,7 @@ def _algebra(model: ARMA, gap: float, tol: float) -> Text:
     elif exact:
         line = f"**Within the tolerance.** Some roots coincide, and others are only close. {close}"
     else:
-        apart = however_small(gap, 3)
+        apart = however_small(gap)
         line = f"**Within the tolerance.** The closest inverse roots are {apart} apart. {close}"
     return Text("algebra", [line], tone="notice", span=5, buttons=[verdicts.CANCEL] * bool(struck))
 
@@ -160,8 +160,8 @@ def _against_the_band(model: ARMA, reduced: ARMA, n: int, algebra: Text) -> list
         verdict = f"At n = {n:,} it {'passes for' if ratio <= 1 else 'stands apart from'} {name}."
         line = (
             f"**{verdict}** At lag {worst + 1} the ACFs differ by "
-            f"{plain(abs(difference[worst]), 3)}, "
-            f"against a band of ±{plain(half_widths[worst], 3)}."
+            f"{plain(abs(difference[worst]))}, "
+            f"against a band of ±{plain(half_widths[worst])}."
         )
     if reduced.p or reduced.q:
         line += f" The reduced model is ${equations.equation(reduced)}$."

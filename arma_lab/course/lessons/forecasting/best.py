@@ -36,7 +36,7 @@ def _line_and_curve(settings: Settings, _: None) -> View:
         [
             lead(
                 "Over all possible pairs, your line has an average squared error of "
-                f"**{plain(missed, 3)}**. The conditional expectation has {plain(_SIGMA**2)}."
+                f"**{plain(missed)}**. The conditional expectation has {plain(_SIGMA**2)}."
             ),
             panels.plot("best", "Tomorrow's value", marks, x, y, span=12, height=300),
             hunt(

@@ -9,7 +9,7 @@ from arma_lab.course.common import panels, real
 from arma_lab.course.common.standard import ar_dial, dial, folded, playhead
 from arma_lab.figures import Axis, Dots, Level, Line, Mark, Observed, Point, Role, Stretch, axes
 from arma_lab.figures.fan import fan
-from arma_lab.formulas.numbers import plain, tex
+from arma_lab.formulas.numbers import listing, plain, tex
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import View, lead
@@ -20,7 +20,7 @@ _FIRST_YEAR, _LAST_YEAR = 1965, 2004
 _MEAN = 10.0
 _STEPS = np.arange(7)
 _ACROSS = Axis(-0.6, 6.6, "steps ahead", step=1, grid=False)
-_UP = Axis(2, 18)
+_NEAR, _FAR = Axis(5, 15), Axis(2, 18)
 
 
 @cache
@@ -76,19 +76,28 @@ def _way_back(settings: Settings) -> tuple[list[Mark], Line]:
     return known, Line(_STEPS[1:], ahead, Role.THEORY, "forecast", width=2.4)
 
 
+def _up(settings: Settings) -> Axis:
+    return _NEAR if abs(settings["last"] - _MEAN) <= 4.5 else _FAR
+
+
 def _returning(settings: Settings, _: None) -> View:
     known, ahead = _way_back(settings)
     marks = [*known, ahead, Dots(ahead.x, ahead.y, Role.THEORY, column=None)]
-    first = ", ".join(plain(value, 3) for value in ahead.y[:3])
     return View(
         [
             lead(
                 f"From a last value of {plain(settings['last'], given=True)}, the forecasts are "
-                f"{first}, …. Each step multiplies the distance from the mean by "
+                f"{listing(ahead.y[:3])}, …. Each step multiplies the distance from the mean by "
                 f"$φ = {tex(settings['ar'], given=True)}$."
             ),
             panels.plot(
-                "way-back", "Forecasts of an AR(1)", marks, _ACROSS, _UP, span=12, height=240
+                "way-back",
+                "Forecasts of an AR(1)",
+                marks,
+                _ACROSS,
+                _up(settings),
+                span=12,
+                height=240,
             ),
         ]
     )
@@ -96,7 +105,7 @@ def _returning(settings: Settings, _: None) -> View:
 
 def _forecast_to_draw(settings: Settings) -> Sketch:
     known, ahead = _way_back(settings)
-    return Sketch("Forecasts of an AR(1)", ahead, _ACROSS, _UP, known, settings["last"])
+    return Sketch("Forecasts of an AR(1)", ahead, _ACROSS, _up(settings), known, settings["last"])
 
 
 INFLATION = Scene(

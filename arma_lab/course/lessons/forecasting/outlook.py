@@ -28,7 +28,7 @@ def forecast_of_path(model: ARMA, known: Floats, h: int, seed: int) -> Forecast:
 def outlook(model: ARMA, forecast: Forecast, origin: int) -> str:
     half_width, h = forecast.interval()[1] - forecast.mean, len(forecast.mean)
     first, last = (
-        f"{plain(mean, digits_to_show(mean, half, 3))} ± {plain(half, 3)}"
+        f"{plain(mean, digits_to_show(mean, half, 3))} ± {plain(half)}"
         for mean, half in zip(forecast.mean[[0, -1]], half_width[[0, -1]], strict=True)
     )
     further = f", and {last} at step {h}" if h > 1 else ""
@@ -42,9 +42,7 @@ def far_ahead(model: ARMA) -> str:
     """Where the forecast goes as the steps grow."""
     facts = ModelFacts(model)
     if facts.regime == "explosive":
-        return (
-            f"Run forward, the forecast explodes, by a factor of {plain(facts.growth, 3)} a step."
-        )
+        return f"Run forward, the forecast explodes, by a factor of {plain(facts.growth)} a step."
     if "on" in facts.ar_sides:
         return "Shocks never fade, so the band widens without limit."
     if facts.regime == "unit root":

@@ -34,8 +34,8 @@ def _three_values(settings: Settings, _: None) -> View:
         [
             formulas(equations.with_variance(model)),
             lead(
-                f"The newest value gets the weight **{plain(exact[0], 3)}** by the exact route, "
-                f"and {plain(rough[0], 3)} from the table of shocks."
+                f"The newest value gets the weight **{plain(exact[0])}** by the exact route, "
+                f"and {plain(rough[0])} from the table of shocks."
             ),
             steps("The three equations", lines, span=6),
             panels.plot("projection", "Weights", marks, x, scale.axis(), height=220),

@@ -213,7 +213,7 @@ def _by_hand(settings: Settings, _: None) -> View:
     lines.append(
         f"The exact forecast of ${indexed('y', n + 1)}$ is {plain(exact.mean[0], digits)}."
     )
-    scale = scales.around_level(y, exact.mean, np.array([model.mean]), least=2)
+    scale = scales.around_level(y, exact.mean, np.array([model.mean]), least=1)
     marks = [
         Level(model.mean, (1, n + 3), Role.THEORY, "μ"),
         Line(dates, y, Role.SAMPLE),
@@ -284,8 +284,8 @@ def _three_routes(settings: Settings, _: None) -> View:
         "routes",
         [f"One step from {counted(n, 'value')}", "Exact", "Approximate", "Endless past"],
         [
-            ["Forecast, for one sample", *(plain(value, 3) for value in forecasts)],
-            ["Typical error", *(plain(error, 3) for error in typical)],
+            ["Forecast, for one sample", *map(plain, forecasts)],
+            ["Typical error", *map(plain, typical)],
         ],
     )
     return View(

@@ -41,7 +41,7 @@ from arma_lab.figures import (
 )
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import indexed
-from arma_lab.formulas.numbers import counted, plain, tex
+from arma_lab.formulas.numbers import counted, listing, plain, tex
 from arma_lab.formulas.working import given, number, products, with_theta, worked
 from arma_lab.scenes.controls import Control, Number
 from arma_lab.scenes.scene import Changes, Scene, Settings
@@ -75,13 +75,12 @@ def _one_shock(settings: Settings, _: None) -> View:
         handles.append(Handle(date, float(ends[1]), "The extra shock", "move-shock"))
     figure = Plot(marks, panels.date_axis(n), scale.axis())
     note = panels.cut_note(scale, shocked, "path", "t = ", 1)
-    gaps = ", ".join(plain(gap, 3) for gap in size * model.psi(3))
     return View(
         [
             formulas(equations.equation(model)),
             lead(
                 f"An extra {plain(size, given=True)} at time {date} opens a gap of "
-                f"{gaps}, and so on. That is "
+                f"{listing(size * model.psi(3))}, and so on. That is "
                 f"{plain(size, given=True)} times the impulse response."
             ),
             Panel("series", "Two paths, one shock apart", figure, note, 8, 270, handles),
@@ -160,7 +159,7 @@ def _cumulative(settings: Settings, _: None) -> View:
     limit = [reduced.long_run_response] if reduced.is_causal else []
     if limit:
         formula = _total_effect(model, reduced)
-        so_far, final = plain(running[-1], 3), plain(limit[0], 3)
+        so_far, final = plain(running[-1]), plain(limit[0])
         ending = "level with its limit" if so_far == final else f"on its way to {final}"
         sentence = f"The total effect is {so_far} after {counted(last, 'step')}, {ending}."
     else:
@@ -280,8 +279,8 @@ def _moments(settings: Settings, _: None) -> View:
         [
             formulas(f"{general} = {worked(overlap_of_weights(model, lag, 3), gamma)}"),
             lead(
-                f"The first {last + 1} products, times $σ^2$, add up to {plain(running[-1], 3)}; "
-                f"the exact value is {plain(gamma, 3)}."
+                f"The first {last + 1} products, times $σ^2$, add up to {plain(running[-1])}; "
+                f"the exact value is {plain(gamma)}."
             ),
             Panel(
                 "overlap",

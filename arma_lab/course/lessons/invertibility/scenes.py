@@ -104,7 +104,7 @@ def _recovering(settings: Settings, _: None) -> View:
     model, dates = settings.model, np.arange(1, _DATES + 1)
     y, true = model.simulate(_DATES, settings["seed"]), model.shocks(_DATES, settings["seed"])
     found = model.forecast(y, 1, "approximate").shocks
-    error, scale = found - true, scales.around_zero(true, least=3)
+    error, scale = found - true, scales.around_level(true, least=4)
     sides = ModelFacts(model).ma_sides
     if "inside" in sides:
         fate = "It **explodes**, so these shocks cannot be recovered from past values"
@@ -124,8 +124,8 @@ def _recovering(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The error is {plain(error[0], 3)} at time 1 and "
-                f"{plain(error[-1], 3)} at time {_DATES}. {fate}."
+                f"The error is {plain(error[0])} at time 1 and "
+                f"{plain(error[-1])} at time {_DATES}. {fate}."
             ),
             panels.plot(
                 "recovered", "Shocks", both, x, scale.axis(), span=7, height=200, note=note

@@ -87,14 +87,13 @@ def _cloud(settings: Settings, _: None) -> View:
     r = samples[:, lag]
     if draws == 1:
         sentence = (
-            f"One sample gives {plain(r[0], 3)} at lag {lag}, where "
-            f"the truth is {plain(rho[lag], 3)}."
+            f"One sample gives {plain(r[0])} at lag {lag}, where the truth is {plain(rho[lag])}."
         )
     else:
         sentence = (
-            f"The {draws:,} samples average {plain(r.mean(), 3)} at lag {lag}, where the truth "
-            f"is {plain(rho[lag], 3)}. Their standard deviation is {plain(r.std(ddof=1), 3)}, and "
-            f"Bartlett's formula gives {plain(sd[lag], 3)}."
+            f"The {draws:,} samples average {plain(r.mean())} at lag {lag}, where the truth "
+            f"is {plain(rho[lag])}. Their standard deviation is {plain(r.std(ddof=1))}, and "
+            f"Bartlett's formula gives {plain(sd[lag])}."
         )
     buttons = [
         Button("Draw 1", Edit(action="draw", x=1)),
@@ -167,7 +166,7 @@ def _bias(settings: Settings, _: None) -> View:
         [
             lead(
                 f"With $φ = {tex(phi, given=True)}$ and $n = {n}$, "
-                f"$r_1$ averages {plain(r.mean(), 3)}, "
+                f"$r_1$ averages {plain(r.mean())}, "
                 f"and {np.mean(r < phi):.0%} of {_BIAS_DRAWS:,} samples fall below the truth."
             ),
             panels.plot(
@@ -243,7 +242,7 @@ def _crossings(model: ARMA, flat: np.ndarray, widening: np.ndarray) -> str:
     where = f" past lag {first}" if first else ""
     return (
         f"False alarms in {counted(bars, 'bar')}{where}: {counts}. "
-        f"One in twenty would be {plain(bars / 20, 3)}."
+        f"One in twenty would be {plain(bars / 20)}."
     )
 
 

@@ -41,7 +41,7 @@ from arma_lab.scenes.view import Edit, Panel, Text, View, formulas, lead
 _LAGS = 38
 _AHEAD = 24
 _FARTHEST = 26
-_USUAL_TOP = 1200
+_USUAL_FLOOR, _USUAL_TOP = 200, 1200
 _NEAR_ENOUGH = 0.05
 _AIRLINE_VARIANCE = 0.001348
 _STEPS = (
@@ -107,7 +107,7 @@ def _ring(settings: Settings, _: None) -> View:
     if model.p:
         sentence = (
             f"There are **{season}** {root_words.noun()}s, each of modulus "
-            f"{plain(root_words.modulus(model.ar_factors[0]), 3)}. The ACF is 0 except at multiples "
+            f"{plain(root_words.modulus(model.ar_factors[0]))}. The ACF is 0 except at multiples "
             f"of {season}."
         )
     stems = [Stems(np.arange(1, _LAGS + 1), model.acf(_LAGS)[1:], Role.THEORY, "theory")]
@@ -198,7 +198,7 @@ def _airline(settings: Settings, _: None) -> View:
     x = replace(axes.calendar(dates.positions, dates.labels), ticks=(), step=1)
     # It holds still for negative weights, and grows in steps for the wide bands of positive ones.
     top = scales.rung(max(wide[1].max(), _USUAL_TOP), base=_USUAL_TOP, ratio=1.5)
-    up = Axis(200 if top == _USUAL_TOP else 0, top)
+    up = Axis(_USUAL_FLOOR if wide[0].min() >= _USUAL_FLOOR else 0, top)
     return View(
         [
             formulas(seasonal.equation(model)),

@@ -62,8 +62,8 @@ def _of_a_memory(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"Neighbouring values of the AR(1) have a correlation of {plain(own[0], 3)}. "
-                f"Neighbouring averages over {counted(k, 'step')} have **{plain(averaged[0], 3)}**."
+                f"Neighbouring values of the AR(1) have a correlation of {plain(own[0])}. "
+                f"Neighbouring averages over {counted(k, 'step')} have **{plain(averaged[0])}**."
             ),
             panels.plot("smoothed", "Paths", paths, x, scale.axis(), height=240),
             panels.correlation_panel("smoothed-acf", "ACF", marks, len(_LAGS), 6, 240),

@@ -184,8 +184,8 @@ def _matching(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The sum's own shock has a variance of **{plain(y.sigma2, 3)}**. The shocks of "
-                f"its two parts have {plain(x.sigma2 + v.sigma2, 3)} between them."
+                f"The sum's own shock has a variance of **{plain(y.sigma2)}**. The shocks of "
+                f"its two parts have {plain(x.sigma2 + v.sigma2)} between them."
             ),
             steps("1. Apply the AR polynomials to y", [rf"${both}\,{left} = {right}$"]),
             table,
@@ -199,12 +199,12 @@ def _three_shocks(x: ARMA, v: ARMA, y: ARMA, seed: int) -> Panel:
     dates, n = np.arange(1, _SHOCKS_SHOWN + 1), 2 * _SHOCKS_SHOWN
     own = sum_shocks(x, v, n, seed)[-_SHOCKS_SHOWN:]
     added = (x.shocks(n, seed) + v.shocks(n, sibling_seed(seed, 1)))[-_SHOCKS_SHOWN:]
-    variance = f"variance {plain(x.sigma2 + v.sigma2, 3)}"
+    parts = x.sigma2 + v.sigma2
+    names = f"δ + η, variance {plain(parts)}", f"ε, variance {plain(y.sigma2)}"
+    columns = f"u + v, variance {plain(parts, 4)}", f"ε, variance {plain(y.sigma2, 4)}"
     marks = [
-        Line(
-            dates, added, Role.GHOST, f"δ + η, {variance}", width=2.5, column=f"u + v, {variance}"
-        ),
-        Line(dates, own, Role.SHOCK, f"ε, variance {plain(y.sigma2, 3)}"),
+        Line(dates, added, Role.GHOST, names[0], width=2.5, column=columns[0]),
+        Line(dates, own, Role.SHOCK, names[1], column=columns[1]),
     ]
     scale = scales.around_zero(own, added, least=2 * math.sqrt(y.sigma2))
     title, axis = "The sum's shock against the sum of the shocks", panels.date_axis(_SHOCKS_SHOWN)
@@ -224,9 +224,9 @@ def _splitting(settings: Settings, _: None) -> View:
     signal = with_variance(split.signal, "x", "δ") if split.signal else "x_t = 0"
     if "on" not in ModelFacts(model).ma_sides:
         sentence = (
-            f"The noise has a variance of {however_small(split.noise_variance, 3)}. The "
+            f"The noise has a variance of {however_small(split.noise_variance)}. The "
             "most that fits "
-            f"under the spectrum is {however_small(split.most_noise, 3)}."
+            f"under the spectrum is {however_small(split.most_noise)}."
         )
     else:
         sentence = "The spectrum touches zero, which leaves no room for white noise."

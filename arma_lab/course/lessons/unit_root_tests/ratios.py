@@ -56,8 +56,8 @@ def _dickey_fuller(settings: Settings, _: None) -> View:
             panels.plot("ratios", title, marks, across, up, span=8, height=250),
             hunt(
                 "Lower $φ$ until the Dickey–Fuller limit rejects in half of the samples.",
-                f"With {_N} values, $φ$ must fall to about {_EVEN_ODDS} before the test has an even "
-                "chance of noticing that there is no unit root.",
+                f"With {_N} values, $φ$ must fall to about {_EVEN_ODDS} before the test has an "
+                "even chance of noticing that there is no unit root.",
                 is_found=abs(proper - 0.5) <= _NEAR_ENOUGH,
                 solution=Edit({"ar": str(_EVEN_ODDS)}),
             ),

@@ -82,7 +82,7 @@ def _decomposing(settings: Settings, _: None) -> View:
             ),
             lead(
                 f"With {_PAST} past values, the one-step error has a variance of "
-                f"{plain(errors[-1], 3)}. With an endless past it has {plain(floor, 3)}{ending}."
+                f"{plain(errors[-1])}. With an endless past it has {plain(floor)}{ending}."
                 f"{whose}"
             ),
             part("series", "The process", wave + rest, Role.SAMPLE),
@@ -159,7 +159,7 @@ def _approximating(settings: Settings, _: None) -> View:
             Line(counts, np.array(missed), role, family, width=2),
             Point(count, missed[count - 1], role, size=10),
         ]
-        rows.append([name, f"{plain(100 * missed[count - 1], 3)}%"])
+        rows.append([name, f"{plain(100 * missed[count - 1])}%"])
         scores.append(missed[count - 1])
     misses = Plot(
         errors,
