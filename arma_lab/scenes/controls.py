@@ -165,6 +165,7 @@ class Coefficients(Control):
             order = {"kind": "stepper", "key": self.order_key, "label": label, "family": family}
             place = {"folded": True} if self.folds_order else {}
             widgets.append({**order, **place, "text": str(len(value)), "limits": self.orders})
+        whose = f" of {self.owner}" if self.owner else ""
         for k, coefficient in enumerate(value, start=1):
             # In a causal model of order p, coefficient k is smaller than p choose k.
             needed = max(math.comb(len(value), k) * 1.05, abs(coefficient), self.least_reach)
@@ -173,7 +174,7 @@ class Coefficients(Control):
                 {
                     "kind": "slider",
                     "key": f"{self.key}{k}",
-                    "label": self.label + subscript(k) * (self.orders[1] > 1),
+                    "label": self.label + subscript(k) * (self.orders[1] > 1) + whose,
                     "family": family,
                     "text": write_number(_shown(family, coefficient)),
                     "min": -reach,

@@ -43,9 +43,13 @@ EXCEPTIONS = {
     # residuals
     # unit-roots
     # unit-root-tests
+    "trend-ratios pull x": "it holds still while φ moves, and a walk may wander either way",
     # seasonality
     # whole-analysis
     # impulse-response
+    "impulse-response series y": "room to drag the shock up or down",
+    "impulse-matching matched x": "Play fills it",
+    "impulse-moments products y": "every lag's sum is seen against the variance",
     # invertibility
     # common-factors
     # sampling
@@ -53,7 +57,7 @@ EXCEPTIONS = {
     "sampling-piling pile x": "Play fills it",
     "sampling-piling pile y": "Play fills it",
     # sums
-    "sums-splitting split-spectrum clipped": "the peak would flatten the noise, and a note says so",
+    "sums-splitting split-spectrum clipped": "the peak would flatten the noise, so it is titled as cut",
     # forecasting
     "forecast-returning way-back y": "a negative φ swings as far below the mean",
     "forecast-projection projection y": "the weights reach ±1 as θ does",

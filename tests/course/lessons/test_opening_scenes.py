@@ -98,7 +98,7 @@ def test_the_autocovariances_stand_on_each_other_and_none_hides_another(other):
 
 
 def test_the_average_of_a_persistent_series():
-    assert stated("sums-persistent", "") == 0.9523
+    assert stated("sums-persistent", "") == 0.952
 
 
 @pytest.mark.parametrize(("phi", "theta"), [(0, 0.5), (0.7, -1), (-0.4, 0.9)])

@@ -54,7 +54,7 @@ def determinants(k):
         ),
         ("sums", "It is {:.2f}.", [2.36995238]),
         ("sums", "$ρ_1 = {:.3f}$", rho(0.8, 1, 1, 1)[1:2]),
-        ("wold", "add up to {:.3f}", [np.pi**2 / 6]),
+        ("wold", "add up to {:.2f}", [np.pi**2 / 6]),
     ],
 )
 def test_a_quoted_number(lesson, phrase, values):

@@ -76,6 +76,13 @@ def test_the_first_picture_is_uncovered_and_raises_the_last_year_by_the_rise():
     assert f"2001 averages **{KNOWN[-4:].mean() + 15:.0f} ppm" in words(shown["summary"])
 
 
+def test_every_close_up_holds_its_years():
+    for year in range(1965, 1994):
+        low, high = blocks_of("whole-analysis", f"year={year}")["close-up"].figure.y.ends
+        values = KNOWN[4 * (year - 1965) :][:16]
+        assert low < values.min() < values.max() < high
+
+
 def test_a_step_offers_each_option_as_a_button_and_judges_the_one_that_is_pressed():
     scene = SCENES["whole-transform"]
     buttons = blocks_of(scene.name)["differences-question"].buttons

@@ -46,8 +46,8 @@ def test_forecasting_shows_three_controls_at_most():
     assert shown == {
         "forecast-inflation": ["year"],
         "forecast-returning": ["ar1"],
-        "forecast-by-hand": ["q", "theta1", "y"],
-        "forecasting": ["p", "phi1", "origin"],
+        "forecast-by-hand": ["theta1", "y"],
+        "forecasting": ["phi1"],
         "forecast-projection": ["ma1"],
         "forecast-best": ["slope", "bend"],
         "forecast-annihilation": ["step"],

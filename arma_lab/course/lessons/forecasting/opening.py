@@ -87,8 +87,8 @@ def _returning(settings: Settings, _: None) -> View:
         [
             lead(
                 f"From a last value of {plain(settings['last'], given=True)}, the forecasts are "
-                f"{listing(ahead.y[:3])}, …. Each step multiplies the distance from the mean by "
-                f"$φ = {tex(settings['ar'], given=True)}$."
+                f"{listing(ahead.y[:3])}, and so on. Each step multiplies the distance from the "
+                f"mean by $φ = {tex(settings['ar'], given=True)}$."
             ),
             panels.plot(
                 "way-back",

@@ -291,6 +291,10 @@ def _three_routes(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(equations.equation(model)),
+            lead(
+                f"From {counted(n, 'value')}, the exact route typically misses by "
+                f"**{plain(typical[0])}**, and the table of shocks by **{plain(typical[1])}**."
+            ),
             panels.plot(
                 "route-weights",
                 "Weights",

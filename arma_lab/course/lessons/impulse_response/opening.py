@@ -24,8 +24,9 @@ def _without_one_shock(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The shock of {year} changed that year's flow by **{now}**. The model says: by "
-                f"{next_year} a year later, and by {later} ten years on."
+                f"The shock of {year} changed the flow by **{now}** in that year. The model says "
+                f"that it changed the next year's by {next_year}, and the flow ten years on by "
+                f"{later}."
             ),
             real.panel("nile", under=[Upright(year)], over=[without], span=8),
             panels.plot(

@@ -169,8 +169,9 @@ def _cumulative(settings: Settings, _: None) -> View:
             "so the weights do not fade and their total never settles."
         )
     scale = panels.weight_scale(running, np.array(limit), diverges=panels.explodes(reduced))
-    if min(running.min(), *limit, 0) == 0:
-        scale = scales.Scale(-0.03 * scale.high, scale.high)
+    if limit and min(running.min(), limit[0]) >= 0:
+        top = scales.rung(1.05 * max(running.max(), limit[0]), base=6)
+        scale = scales.Scale(-0.03 * top, top)
     steps = np.arange(last + 1)
     marks = [
         Level(limit[0] if limit else None, (0, last), Role.GHOST, "limit θ(1)/φ(1)"),

@@ -189,7 +189,7 @@ def _flip_steps(model: ARMA, twin: ARMA) -> list[str]:
     inside = [factor for factor in model.ma_factors if factor.side == "inside"]
     after = [factor.mirrored if factor in inside else factor for factor in model.ma_factors]
     needed = max(map(equations.digits_to_multiply_out, (model.ma_factors, after)))
-    sign, how = ("=", "") if needed <= _DIGITS else ("≈", ", before rounding")
+    sign, how = ("=", "") if needed <= _DIGITS else ("≈", " the unrounded factors")
     lines = [f"$θ(z) {sign} {equations.factors(model.ma_factors, 'z', digits=_DIGITS) or 1}$"]
     lines += map(_flip_step, inside)
     if inside:
@@ -210,7 +210,7 @@ def _flip_step(factor: Factor) -> str:
     raised = number(modulus) ** power
     gain = worked(raised if modulus > 1 else given(1) / raised, factor.modulus**-power)
     return (
-        f"Modulus {plain(modulus)}: replace ${before}$ by ${after}$, "
+        f"Modulus {plain(modulus, _DIGITS)}: replace ${before}$ by ${after}$, "
         f"and multiply $σ^2$ by ${gain}$."
     )
 

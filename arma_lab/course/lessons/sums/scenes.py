@@ -255,9 +255,8 @@ def _stacked_spectrum(model: ARMA, noise_variance: float) -> Panel:
         Line(w, whole, Role.THEORY, "observed", width=2),
     ]
     x = axes.FREQUENCY
-    note = "Its peak is off the scale." if whole.max() > scale.high else ""
-    title = "Spectrum, times 2π"
-    return panels.plot("split-spectrum", title, marks, x, scale.axis(), height=230, note=note)
+    title = "Spectrum, times 2π" + ", peak cut off" * bool(whole.max() > scale.high)
+    return panels.plot("split-spectrum", title, marks, x, scale.axis(), height=230)
 
 
 _CONTROLS = [

@@ -78,10 +78,10 @@ def forecast(analysis: Analysis) -> list[Block]:
         f"Your forecast for {dates.labels[-1]} is **{ahead.centre[-1]:.1f} ppm**. Its 95% forecast "
         f"interval runs from {low[-1]:.1f} to {high[-1]:.1f}."
     )
-    fairer = Guide(dates.positions, rising, Role.SECOND, "naive, with the rise")
+    fairer = Guide(dates.positions, rising, Role.SECOND, "fairer rival")
     extra = [] if choice == OPEN else [fairer, *predicting.rival_and_truth(dates, naive, truth)]
     title = f"The forecast of {kept.name}"
-    chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 260)
+    chart = predicting.chart("forecast", title, recent, _PAST, ahead, extra, 230)
     question = "What does that interval mean?" + " Answer, and the values appear." * (
         choice == OPEN
     )
@@ -123,7 +123,7 @@ def _about_trial(score: HoldoutScore, fair_error: float, choice: str) -> Text:
     name = "trial"
     rival = "Your forecast also beat the fairer rival."
     if fair_error <= score.error:
-        rival = "The fairer rival came closer, but it gives no interval."
+        rival = "The fairer rival came closer still, but it gives no interval."
     if choice == "failed":
         line = (
             "Most values do lie above the forecast. But here a shock is felt for years, so a few "
