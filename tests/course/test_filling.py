@@ -48,6 +48,7 @@ EXCEPTIONS = {
     # whole-analysis
     # impulse-response
     "impulse-response series y": "room to drag the shock up or down",
+    "impulse-cumulative cumulative y": "a total is judged from 0",
     "impulse-matching matched x": "Play fills it",
     "impulse-moments products y": "every lag's sum is seen against the variance",
     # invertibility
@@ -57,7 +58,7 @@ EXCEPTIONS = {
     "sampling-piling pile x": "Play fills it",
     "sampling-piling pile y": "Play fills it",
     # sums
-    "sums-splitting split-spectrum clipped": "the peak would flatten the noise, so it is titled as cut",
+    "sums-splitting split-spectrum clipped": "the peak would flatten the noise; its title says so",
     # forecasting
     "forecast-returning way-back y": "a negative φ swings as far below the mean",
     "forecast-projection projection y": "the weights reach ±1 as θ does",
