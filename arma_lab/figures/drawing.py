@@ -31,7 +31,7 @@ def layers(figure: Figure) -> list[tuple[Mark, list[Trace]]]:
 
 def layout(figure: Figure) -> dict[str, Any]:
     """The stage draws the title and the legend, which leaves the plot more room."""
-    x, y, margin = _axis(figure.x), _axis(figure.y), {"l": 44, "r": 10, "t": 4, "b": 34}
+    x, y, margin = _axis(figure.x), _axis(figure.y), {"l": 44, "r": 10, "t": 8, "b": 34}
     y["ticklabelstandoff"] = 4
     if isinstance(figure, RootPlot) or figure.is_round:  # so that the circle is round
         x |= {"constrain": "domain"}

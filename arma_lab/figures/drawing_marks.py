@@ -75,7 +75,7 @@ def _series(mark: Series, colour: str) -> list[Trace]:
             return [traces.stalks(x, y, colour, "", size / 4), tips]
         case Bars():
             x, y = listed(mark.x), listed(mark.y)
-            width = min(10, max(1.5, 170 / max(len(x), 1)))
+            width = min(10, max(1.5, 140 / max(len(x), 1)))
             # An unseen line through the tips carries the hover text.
             tips = traces.line(x, y, colour, name, 0) | {"showlegend": False}
             return [traces.stalks(x, y, colour, name, width), tips]

@@ -3,7 +3,7 @@
 from arma_lab.figures.marks import Band, Bars, Histogram, Mark, Paths, Role, Stretch
 
 THEORY = "#1b5fb4"
-THEORY_PALE = "#7c92c2"
+THEORY_PALE = "#8492c2"
 SAMPLE = "#d9690b"
 SAMPLE_PALE = "#e0781d"
 AR = "#86105f"

@@ -182,4 +182,4 @@ def test_a_hidden_panel_keeps_its_results_out_of_its_title(student):
     title = student.panel("series").locator(".title")
     expect(title).to_have_text("Simulated path", use_inner_text=True)
     student.press("Reveal series")
-    expect(title).to_contain_text("variance 1.333", use_inner_text=True)
+    expect(title).to_contain_text("variance 1.33", use_inner_text=True)

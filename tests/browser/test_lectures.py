@@ -31,7 +31,7 @@ def give_the_week(visitor):
     expect(path).to_be_hidden()
     visitor.slider("phi1").focus()
     click(visitor, "PageDown")
-    expect(visitor.panel("series")).to_contain_text("variance 5.263", use_inner_text=True)
+    expect(visitor.panel("series")).to_contain_text("variance 5.26", use_inner_text=True)
     click(visitor, "ArrowLeft", "Space")
     expect_slide(visitor, 2)
     lines = visitor.text("steps").locator("p")

@@ -26,7 +26,6 @@ EXCEPTIONS = {
     "white-noise arch-acf y": "all six ACFs share an axis, and white noise has none",
     "white-noise gaussian-squares y": "all six ACFs share an axis, and these squares have none",
     "white-noise heavy-squares y": "all six ACFs share an axis, and these squares have none",
-    "white-noise arch-squares y": "the bars grow with α",
     # moving-average
     "ma-gdp real-acf y": "the sliders take the dots to ±0.71",
     "ma-passing built x": "Play adds the later values",

@@ -10,7 +10,7 @@ from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.real import rounded
 from arma_lab.course.common.standard import dial, playhead
 from arma_lab.figures import Axis, Bars, Dots, Histogram, Line, Point, Role, Stems, axes
-from arma_lab.formulas.numbers import as_printed, counted, plain
+from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
@@ -41,12 +41,13 @@ def _shuffling(settings: Settings, _: None) -> View:
     data, values = real.series(key), _shuffled(key, percent)
     x, y = axes.calendar(data.timeline.positions, data.timeline.labels), axes.covering(values)
     shape = Histogram.of(values, np.linspace(y.low, y.high, 17), Role.SAMPLE)
+    variance = float(f"{values.var():.3g}")
     order = f"With {percent}% of the values moved" if percent else "In the true order"
     return View(
         [
             lead(
                 f"{order}, the mean is {plain(values.mean(), 3)} and the variance is "
-                f"{as_printed(values.var(), 3):,g}. The correlation between one "
+                f"{variance:,g}. The correlation between one "
                 f"{data.timeline.unit} and the next is **{rounded(sample_acf(values, 1)[1])}**."
             ),
             panels.plot(

@@ -36,7 +36,7 @@ def _pairs(in_y: tuple[float, float]) -> Table:
         [f"${_written(term)}$", cell(row, 0), cell(row, 1)]
         for row, term in enumerate(zip(_IN_X, _SHOCKS, strict=True))
     ]
-    return Table("four-pairs", header, rows, "The covariance of each pair of terms", span=6)
+    return Table("four-pairs", header, rows, "The covariance of each pair of terms", span=5)
 
 
 def _cancelling(weight: float) -> Text:
@@ -66,7 +66,7 @@ def _multiplying_out(settings: Settings, _: None) -> View:
                 f"deviations, that is a correlation of **{rounded(correlation)}**."
             ),
             _pairs(in_y),
-            panels.plot("cloud", title, cloud, Axis(-8, 8, "x"), Axis(-17, 17, "y"), height=260),
+            panels.plot("cloud", title, cloud, Axis(-8, 8, "x"), Axis(-17, 17, "y"), span=7, height=260),
             _cancelling(settings["weight"]),
         ]
     )

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from arma_core import Floats, arch_squares_acf, arch_variance, noise, sample_acf
+from arma_core import Floats, arch_squares_acf, arch_variance, noise, sample_acf, white_noise_band
 from arma_lab.course.common import panels, verdicts
 from arma_lab.course.common.standard import (
     ACTIONS,
@@ -19,10 +19,12 @@ from arma_lab.course.lessons.white_noise import opening, rules, runs
 from arma_lab.figures import (
     Axis,
     Band,
+    Bars,
     Dots,
     Histogram,
     Limits,
     Line,
+    Mark,
     Paths,
     Role,
     Stems,
@@ -38,6 +40,7 @@ from arma_lab.scenes.view import Handle, Panel, View, formulas, lead, steps
 
 _NAMES = {"gaussian": "Gaussian", "heavy": "Heavy-tailed", "arch": "ARCH"}
 _LAGS = 10
+_CLOSE_UP = Axis(-0.3, 0.7, step=0.25)
 _DATES = 100
 _PATHS, _PATHS_DRAWN = 1000, 25
 _SHAPE_DATES, _SHAPE_PATHS = 20, 3000
@@ -50,11 +53,21 @@ def _three_noises(settings: Settings, _: None) -> View:
     scale = scales.around_level(*(sigma * y for y in series.values()), least=6 * sigma)
     arch_theory = arch_squares_acf(alpha, _LAGS)
 
-    def correlations(name: str, title: str, y: Floats, theory: Floats | None) -> Panel:
-        marks = panels.sample_acf_marks(y, _LAGS)
+    sampled = lags[: n - 1]
+    acfs = {
+        (kind, power): sample_acf(y**power, len(sampled))[1:]
+        for kind, y in series.items()
+        for power in (1, 2)
+    }
+    band = Band.around_zero(sampled, white_noise_band(n))
+    every = np.concatenate([*acfs.values(), [-white_noise_band(n)]])
+    fits = _CLOSE_UP.low < every.min() and every.max() < _CLOSE_UP.high
+    y_axis = _CLOSE_UP if fits else axes.CORRELATION
+
+    def correlations(name: str, title: str, sample: Floats, theory: Floats | None) -> Panel:
+        marks: list[Mark] = [band, Bars(sampled, sample, Role.SAMPLE, "sample")]
         if theory is not None:
             marks.append(Stems(lags, theory, Role.THEORY, "theory"))
-        y_axis = Axis(-0.65, 0.85, step=0.5) if n >= 100 else axes.CORRELATION
         note = (
             ""
             if theory is not None
@@ -71,13 +84,13 @@ def _three_noises(settings: Settings, _: None) -> View:
         line = Line(dates, sigma * y, Role.SAMPLE, width=0.8)
         x = panels.date_axis(n)
         paths.append(panels.plot(kind, _NAMES[kind], [line], x, scale.axis(), span=4, height=142))
-        plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", y, np.zeros(_LAGS)))
+        plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", acfs[kind, 1], np.zeros(_LAGS)))
         exact = arch_theory if kind == "arch" else np.zeros(_LAGS + 1)
         theory = None if exact is None else exact[1:]
         square_acfs.append(
-            correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", y**2, theory)
+            correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", acfs[kind, 2], theory)
         )
-    found = plain(sample_acf(series["arch"] ** 2, 1)[1], 2)
+    found = plain(acfs["arch", 2][0], 2)
     if not alpha:
         sentence = (
             "With $α = 0$ the ARCH series is the Gaussian one, and its squares are uncorrelated."
