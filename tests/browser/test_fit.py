@@ -35,9 +35,15 @@ def test_the_loop_from_a_bundled_series_to_the_explorer(student):
     before = student.drawing("acf")
     student.type("phi1", "0.9")
     student.until(lambda: student.drawing("acf") != before)
+    student.page.get_by_text("How other orders score").click()
     student.page.locator('[data-table="bic"] button[title^="ARIMA(1,0,0)"]').click()
     student.expect_link(p="1", q="0", sp="2", sq="0", constant="0", phi="0.9")
     expect(student.text("ljung-box")).to_contain_text("21 degrees of freedom")
+    expect(student.page.locator('[data-table="bic"]')).to_be_visible()
+    marks = student.panel("residual-qq").locator(".trace")
+    expect(marks).to_have_count(0)
+    student.page.get_by_text("Are the shocks Gaussian?").click()
+    expect(marks.first).to_be_visible()
     expect(student.panel("forecast")).to_contain_text("ARIMA(1,0,0)(2,1,0)[12] forecast")
     assert not query_of(student.page.url).keys() & {"acf", "pacf", "count"}
     student.settle()
@@ -49,6 +55,8 @@ def test_the_airline_passengers_reach_the_airline_model_unaided(student):
     student.open("/fit?series=nile")
     choose(student, "Choose a series", "Airline passengers, 1949–1960")
     expect(student.panel("forecast")).to_contain_text("ARIMA(0,1,1)(0,1,1)[12] forecast")
+    spoken = student.page.locator("[data-speech]")
+    expect(spoken).to_have_text("Fitted: ARIMA(0,1,1)(0,1,1), period 12.")
     student.expect_link(log="1", d="1", seasonal="1", season="12", constant="auto")
     expect(student.text("ljung-box")).to_contain_text("22 degrees of freedom")
     student.page.locator('[data-switch="constant"]').click()
@@ -66,6 +74,15 @@ def test_a_link_without_constant_keeps_its_drift_and_is_offered_the_search(stude
     student.press("Search for the best model")
     expect(student.text("drift")).to_contain_text("The model has no drift")
     student.expect_link(d="1", constant="auto")
+
+
+def test_presented_a_step_shows_its_verdict_and_any_evidence_that_the_link_names(student):
+    link = "/fit?series=nile&p=1&q=0&constant=1&present=1&scene=fit-check"
+    student.open(link)
+    expect(student.text("ljung-box")).to_be_visible()
+    expect(student.panel("residual-qq")).to_have_count(0)
+    student.open(f"{link}&panels=residual-qq")
+    expect(student.panel("residual-qq")).to_be_visible()
 
 
 def test_an_upload_is_shown_as_text_and_stays_with_its_visitor(student, browser):

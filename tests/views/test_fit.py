@@ -121,6 +121,7 @@ def test_the_report_has_every_step_and_keeps_a_name_as_text():
         "standard error",
     ):
         assert words in report
+    assert not re.search("Click|Try |Switch|More controls|<details", report)
     listed = re.findall(r"<tr><td>(20\d\d)</td><td>([\d.]+)</td>", report.split("The forecasts")[1])
     rows = [line.split(",") for line in visitor.file("arma-series.csv").splitlines()[-3:]]
     assert [(year, float(value)) for year, value in listed] == [

@@ -5,6 +5,7 @@ import math
 from arma_core import ARIMAFit, Cancellation, closest_gap
 from arma_lab.course.common.verdicts import NEAR_CANCELLATION
 from arma_lab.course.fit.checking import leaves_correlation
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import Order, Study, order_of, picking
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.view import Button, Text
@@ -36,8 +37,8 @@ def seasonal_note(result: ARIMAFit) -> tuple[Cancellation, list[Text]]:
     gap = closest_gap(split.ar_shared, split.ma_shared) or 0.0
     line = (
         "**The seasonal roots nearly cancel.** Counted in whole seasons, an AR and an MA inverse "
-        f"root are {plain(gap, 2)} apart, so Φ and Θ are hard to pin down. Lower both seasonal "
-        "orders, and see whether AICc and the check in step 5 get worse."
+        f"root are {plain(gap, 2)} apart, so Φ and Θ are hard to pin down. "
+        f"{Hint.LOWER_THE_SEASONAL}"
     )
     return split, [Text("seasonal-cancellation", [line], tone="notice")] * bool(split.degree)
 

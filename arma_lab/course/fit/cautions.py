@@ -72,8 +72,8 @@ def _no_errors(result: ARIMAFit, *, at_edge: bool) -> list[Text]:
         return [Text("boundary", [line + left_out])]
     line = (
         "**There are no standard errors.** They measure how sharply the likelihood peaks, and "
-        "here it has no clear peak: other coefficients fit about as well. The table gives "
-        "the range of those instead, which books call a profile interval."
+        "here it has no clear peak: other coefficients fit about as well. The table of estimates "
+        "gives the range of those instead, which books call a profile interval."
     )
     return [Text("flat", [line + left_out], tone="notice")]
 

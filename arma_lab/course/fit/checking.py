@@ -14,13 +14,14 @@ from arma_core import (
 )
 from arma_lab.course.common import panels
 from arma_lab.course.common.standard import MAX_LAGS, counter
-from arma_lab.course.common.verdicts import check
+from arma_lab.course.fit import primers
 from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import ChosenFit, Order, Study
 from arma_lab.figures import Axis, Dots, Guide, Observed, Role, axes, scales
 from arma_lab.formulas.numbers import LEVEL, counted, p_value_words, plain
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Panel, Text, View
+from arma_lab.scenes.view import Panel, Text, View, under
 
 _MOST_DOTS = 400
 
@@ -68,7 +69,7 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     ]
     x, y = axes.calendar(dates.positions, dates.labels), axes.covering(residuals, -residuals)
     path = panels.plot(
-        "residuals", f"Residuals of {study.name(order)}", marks, x, y, span=12, height=160
+        "residuals", f"Residuals of {study.name(order)}", marks, x, y, span=12, height=180
     )
     if constant_value(residuals) is not None:
         note = "The residuals do not vary, so they have no ACF to draw or to test."
@@ -76,7 +77,14 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     sample = correlogram(residuals, last)
     gaps = [Text("residual-gaps", [note])] if (note := unpaired_note(sample.acf[1:])) else []
     return View(
-        [path, _acf_panel(sample), _normal_panel(residuals), *gaps, _verdict(study, order, sample)]
+        [
+            _verdict(study, order, sample),
+            _acf_panel(sample),
+            *gaps,
+            *under("The residuals over time", [path]),
+            *under("Are the shocks Gaussian?", [_normal_panel(residuals), primers.QQ_PLOT]),
+            *under("How the Ljung–Box test works", [primers.LJUNG_BOX]),
+        ]
     )
 
 
@@ -86,11 +94,12 @@ def _acf_panel(sample: Correlogram) -> Panel:
     half = scales.rung(1.05 * reach, 1.08)
     return panels.plot(
         "residual-acf",
-        "Their ACF, with the 95% white-noise band",
+        "The residuals' ACF, with the 95% white-noise band",
         bars_and_band(bars, widths, ""),
         axes.counting(1, len(bars), "lag"),
         Axis(-half, half, most_ticks=7),
-        span=7,
+        span=12,
+        height=250,
     )
 
 
@@ -108,7 +117,7 @@ def _verdict(study: Study, order: Order, sample: Correlogram) -> Text:
             "The gaps leave too few lags with a pair of observed values: the Ljung–Box test needs "
             f"{fitted + 1}, and has {paired}."
         )
-        line += " Test more lags." if last < _most_lags(study) else ""
+        line += f" {Hint.TEST_MORE_LAGS}" if last < _most_lags(study) else ""
         return Text("ljung-box", [line], tone="notice")
     test = ljung_box(study.fits[order].residuals[sum(study.lags) :], last, fitted)
     lags = counted(paired, "lag") + (" with pairs" if paired < last else "")
@@ -118,14 +127,14 @@ def _verdict(study: Study, order: Order, sample: Correlogram) -> Text:
     meaning = (
         "That does not prove the model right: the test only finds no fault with it."
         if passes
-        else "With the right model, p falls below 0.05 only about one time in twenty. Try another "
-        "order, or look again at step 2."
+        else "With the right model, p falls below 0.05 only about one time in twenty. "
+        f"{Hint.GO_BACK}"
     )
-    line = (
-        f"**{finding}** Ljung–Box Q = {plain(test.statistic)} on {counted(test.df, 'degree')} of "
-        f"freedom ({lags}), {p_value_words(test.p_value)}. {meaning}"
+    result = (
+        f"Ljung–Box Q = {plain(test.statistic, 3)} on {counted(test.df, 'degree')} of freedom "
+        f"({lags}), {p_value_words(test.p_value)}."
     )
-    return check("ljung-box", passes, line)
+    return Text("ljung-box", [f"**{finding}** {meaning}", result], tone="good" if passes else "bad")
 
 
 def _normal_panel(residuals: Floats) -> Panel:
@@ -142,4 +151,4 @@ def _normal_panel(residuals: Floats) -> Panel:
     ]
     x = Axis(-reach, reach, "expected of Gaussian shocks", column="normal quantile", step=1)
     y = axes.covering(ordered, spread * ends)
-    return panels.plot("residual-qq", "Their Q–Q plot", marks, x, y, span=5)
+    return panels.plot("residual-qq", "The residuals' Q–Q plot", marks, x, y, height=240)

@@ -103,6 +103,8 @@ def controls(study: Study) -> list[Control]:
         Number(key, label, start, (0, high), whole=True, stepper=True)
         for key, label, start, high in zip(ORDER_KEYS, labels, starts, most, strict=True)
     ]
+    if not study.has_season and not any(study.seasonal_order):
+        steppers[2:] = (replace(each, placement="folded") for each in steppers[2:])
     name = "Include a drift" if study.lags else "Include a mean"
     return [*steppers, _Constant("constant", name, study.constant)]
 

@@ -16,7 +16,7 @@ _SYMBOLS = {"phi": "φ", "theta": "θ", "seasonal_phi": "Φ", "seasonal_theta": 
 def equation_lines(study: Study, result: ARIMAFit) -> list[str]:
     """Each number is the estimate itself, with the digits that keep the model what it is."""
     model, as_mean = result.model.differenced, notation.current().level == "mean"
-    digits = faithful_digits(result.model, 4, with_mean=not as_mean)
+    digits = faithful_digits(result.model, 3, with_mean=not as_mean)
 
     def term(value: float, symbol: str = "", kept: int = digits) -> str:
         size = tex(abs(value), kept, given=True) + (rf"\,{symbol}" if symbol else "")

@@ -14,17 +14,22 @@ def digits_against(value: float, error: float) -> int:
     return max(4, digits_to_show(value, error, 3))
 
 
+def digits_to_say(value: float, error: float) -> int:
+    """For a sentence: three, or more if it takes more to show an error of this size."""
+    return max(3, digits_to_show(value, error, 2))
+
+
 def mean_digits(result: ARIMAFit) -> int:
     """The same wherever the mean or the drift is shown, and even without a standard error."""
     error = result.std_errors.get("drift" if result.orders.lags else "mean", math.nan)
     rough = math.sqrt(result.model.sigma2 / result.count)
-    return digits_against(result.model.differenced.mean, error if error > 0 else rough)
+    return digits_to_say(result.model.differenced.mean, error if error > 0 else rough)
 
 
 def faithful_digits(model: ARIMA, least: int, *, with_mean: bool = True) -> int:
     """The fewest with which no root reaches the circle, and c/φ(1) is still the mean."""
     mean = model.differenced.mean
-    slack = 10 ** (2 - least) * min(abs(mean), 3 * math.sqrt(model.sigma2))
+    slack = 10 ** (2 - max(least, 4)) * min(abs(mean), 3 * math.sqrt(model.sigma2))
     for digits in range(least, _MOST + 1):
         short = shortened(model, digits).differenced
         if not (short.is_causal and short.is_invertible):

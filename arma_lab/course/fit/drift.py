@@ -8,6 +8,7 @@ import math
 
 from arma_core import ARIMAFit
 from arma_lab.course.fit.digits import mean_digits
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import Study
 from arma_lab.formulas.numbers import as_printed, plain
 
@@ -56,7 +57,7 @@ def beside_estimates(study: Study, result: ARIMAFit) -> str:
 def absent(study: Study) -> str:
     line = f"**The model has no drift.** It takes the mean of {differences(study)} to be 0."
     if len(study.lags) == 1:
-        return f"{line} Switch the drift on to estimate that mean, and see whether AICc falls."
+        return f"{line} {Hint.SWITCH_THE_DRIFT}"
     curve = "a parabola" if len(study.lags) == 2 else "a cubic curve"
     return (
         f"{line} That is usual after {len(study.lags)} differences in all: the forecast follows "

@@ -2,22 +2,39 @@
 
 import math
 
-from arma_core import ARIMAFit, Selection, Trial
-from arma_lab.course.common.standard import INVERSE
-from arma_lab.course.fit import choosing, coefficients, drift
-from arma_lab.course.fit.cautions import cautions
-from arma_lab.course.fit.study import CRITERIA, Criterion, Order, Study, picking
-from arma_lab.figures import Plane, RootPlot, Roots
-from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Block, Button, Edit, Panel, Table, Text, View, formulas, lead
+import numpy as np
 
-CLICK = "Click a cell to see that model."
+from arma_core import ARIMAFit, Selection, Trial, correlogram
+from arma_lab.course.common import panels
+from arma_lab.course.common.standard import INVERSE, folded
+from arma_lab.course.fit import choosing, coefficients, drift, primers
+from arma_lab.course.fit.cautions import cautions
+from arma_lab.course.fit.correlations import bars_and_band, lag_axis, season_marks
+from arma_lab.course.fit.deciding import decision
+from arma_lab.course.fit.hints import Hint
+from arma_lab.course.fit.identifying import usual_lags
+from arma_lab.course.fit.study import CRITERIA, Criterion, Order, Study, picking
+from arma_lab.figures import Plane, Role, RootPlot, Roots, Stems, axes
+from arma_lab.scenes.scene import Scene, Settings
+from arma_lab.scenes.view import (
+    Block,
+    Button,
+    Edit,
+    Panel,
+    Table,
+    Text,
+    View,
+    formulas,
+    lead,
+    under,
+)
+
 _TRIALS_SHOWN = 6
 
 
 def scene(study: Study) -> Scene:
     """It opens on the study's own orders, whose grid `choosing.as_asked` has filled."""
-    return Scene("fit-estimate", [*choosing.controls(study), INVERSE], _build)
+    return Scene("fit-estimate", [*choosing.controls(study), folded(INVERSE)], _build)
 
 
 def chosen(settings: Settings) -> Order:
@@ -33,17 +50,28 @@ def _build(settings: Settings, study: Study) -> View:
     result, corner = study.fits[order], choosing.corner_for(study, order)
     model, plane = result.model.differenced, Plane(settings["inverse"])
     circle = RootPlot(plane, [Roots(model.ar_factors, model.ma_factors)])
+    notes = _about_the_constant(study, result)
+    notes += cautions(study, result, inverse=settings["inverse"])
+    passed_over = _passed_over(study, corner)
+    estimates = [
+        coefficients.table(study, result),
+        Panel("roots", plane.title, circle, span=5, height=260),
+        *(note for note in notes if note.tone != "notice"),
+        primers.ESTIMATES,
+    ]
+    grids = [_grid(study, corner, order, name) for name in CRITERIA]
+    search: list[Block] = [note for note in passed_over if not note.buttons]
+    search += [_trials(study.selection)] if study.selection else []
     return View(
         [
-            lead(_opening(study, order, corner)),
-            *_passed_over(study, corner),
+            lead(decision(study, order)),
             formulas(*coefficients.equation_lines(study, result)),
-            coefficients.table(study, result),
-            Panel("roots", plane.title, circle, span=5, height=220),
-            *_about_the_constant(study, result),
-            *cautions(study, result, inverse=settings["inverse"]),
-            *(_grid(study, corner, order, name) for name in CRITERIA),
-            *([_trials(study.selection)] if study.selection else []),
+            _against_the_sample(study, result),
+            *(note for note in notes if note.tone == "notice"),
+            *(note for note in passed_over if note.buttons),
+            *under("The estimates and the roots", estimates),
+            *under("How other orders score", [_preferences(study, corner), *grids, primers.SCORES]),
+            *under("What the search tried", search),
         ]
     )
 
@@ -53,7 +81,22 @@ def why_not(study: Study, order: Order) -> str:
     return f"This model cannot be fitted. {reason if isinstance(reason, str) else ''}".strip()
 
 
-def _opening(study: Study, order: Order, corner: Order) -> str:
+def _against_the_sample(study: Study, result: ARIMAFit) -> Panel:
+    model, dates = result.model.differenced, np.flatnonzero(~np.isnan(study.y))
+    last = min(usual_lags(study), int(dates[-1] - dates[0]))
+    sample, season = correlogram(study.y, last), study.season * study.has_season
+    bars, widths = sample.acf[1:], sample.white_noise_band[1:]
+    marks = bars_and_band(bars, widths, "95% white-noise band")
+    theory = model.acf(last)[1:] if model.is_causal else np.empty(0)
+    if len(theory):
+        marks.append(Stems(np.arange(1, last + 1), theory, Role.THEORY, "the fitted model"))
+    y = axes.covering(bars, theory, widths, -widths)
+    marks = [*season_marks(last, season, y), *marks]
+    title = "The fitted model's ACF, over that of the sample"
+    return panels.plot("fitted-acf", title, marks, lag_axis(last, season), y, span=12, height=210)
+
+
+def _preferences(study: Study, corner: Order) -> Text:
     names: dict[str, list[str]] = {}
     for criterion, label in CRITERIA.items():
         names.setdefault(study.name(choosing.best(study.fits, corner, criterion)), []).append(label)
@@ -63,11 +106,10 @@ def _opening(study: Study, order: Order, corner: Order) -> str:
         else f"{labels[0]} prefers {name}"
         for name, labels in names.items()
     )
-    chose = f"The search chose {study.full_name(order)} by AICc. " if study.selection else ""
-    return f"{chose}In the grids below, {preferences}. {CLICK}"
+    return Text("preferences", [f"In these grids, {preferences}. {Hint.CLICK_A_CELL}"])
 
 
-def _passed_over(study: Study, corner: Order) -> list[Block]:
+def _passed_over(study: Study, corner: Order) -> list[Text]:
     """Why the search did not take the models with a lower AICc, in the grid or out of it."""
     if not study.selection:
         return []
@@ -88,7 +130,7 @@ def _passed_over(study: Study, corner: Order) -> list[Block]:
             "level or a line.",
             "Step 2 points to just that, so that model is a good choice too."
             if is_found
-            else "If you believe that of your data, choose that model.",
+            else Hint.CHOOSE_THAT_MODEL,
         ]
         buttons.append(Button(f"See {undoing.orders}", _choosing(undoing)))
     return [Text("passed-over", [" ".join(lines)], buttons=buttons)] if lines else []
@@ -99,7 +141,7 @@ def _choosing(trial: Trial) -> Edit:
     return Edit(values | {"constant": str(int(trial.orders.constant))})
 
 
-def _about_the_constant(study: Study, result: ARIMAFit) -> list[Block]:
+def _about_the_constant(study: Study, result: ARIMAFit) -> list[Text]:
     if result.constant:
         return [Text("drift", [drift.beside_estimates(study, result)])] if study.lags else []
     if study.lags:

@@ -1,5 +1,7 @@
 """What step 2 finds in the series to model: the diagnoses of its trend and season, in words."""
 
+from dataclasses import dataclass, replace
+
 from arma_core import (
     SeasonDiagnosis,
     TrendDiagnosis,
@@ -8,11 +10,13 @@ from arma_core import (
     looks_multiplicative,
 )
 from arma_lab.course.common import two_tests
+from arma_lab.course.fit import primers
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
 from arma_lab.course.fit.suggesting import season_seen
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import LONGEST_SEASON
-from arma_lab.scenes.view import Block, Button, Edit, Text
+from arma_lab.scenes.view import Block, Button, Edit, Table, Text
 
 _MEANINGS = {
     "line": (
@@ -22,7 +26,7 @@ _MEANINGS = {
     "unit root": "With a unit root there is no mean to return to, and an ARMA does not suit it.",
     "trend": "An ARMA does not suit a series with a trend, and a difference removes one.",
     "conflict": "A sudden jump, or a very slow return to the mean, can do that. Look at the plot.",
-    "shift": "Look for the jump in the plot. You could also keep only what follows it, in step 1.",
+    "shift": f"Look for the jump in the plot. {Hint.CUT_THE_JUMP}",
     "unclear": "Judge by the plot, and by what you know of the data.",
     "too short": "Judge by the plot, and by what you know of the data.",
 }
@@ -30,14 +34,24 @@ _NEAR_ONE = "A stationary series that is slow to return to its mean often tests 
 _CYCLE = "Its autocorrelations soon turn negative, which suggests a cycle rather than wandering."
 
 
-def findings(study: Study) -> list[Block]:
+@dataclass(frozen=True)
+class Findings:
+    trend: Text
+    tests: list[Block]
+    warnings: list[Text]
+    no_season: list[Text]
+    """The finding that there is none, or no way to tell."""
+
+
+def findings(study: Study) -> Findings:
     season = _season(study)
-    return [
-        *_tests(study),
-        *_trend(study, season),
-        *_extremes(study),
-        *_about_the_season(study, season),
-    ]
+    remarks = [*_extremes(study), *_about_the_season(study, season)]
+    return Findings(
+        _trend(study, season),
+        _tests(study),
+        [each for each in remarks if each.tone == "notice"],
+        [each for each in remarks if each.tone != "notice"],
+    )
 
 
 def _season(study: Study) -> SeasonDiagnosis | None:
@@ -65,11 +79,19 @@ def _tests(study: Study) -> list[Block]:
         line += f" There, {clause}."
     if outcome == "both" and found.verdict in ("stationary", "line"):
         line += " We side with ADF, whose p-value is very small, since KPSS often rejects wrongly."
-    table = two_tests.tests_table(found, ("c", "ct"), "Tests of the series to model")
-    return [table, Text("tests-verdict", [f"{line} No test here looks for a season."], span=4)]
+    verdict = Text("tests-verdict", [f"{line} No test here looks for a season."], span=4)
+    return [_tests_table(found), verdict, primers.TESTS]
 
 
-def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
+def _tests_table(found: TrendDiagnosis) -> Table:
+    """The title stands in for the column of assumptions, which a phone has no room for."""
+    title = "ADF assumes a unit root, and KPSS assumes stationarity"
+    table = two_tests.tests_table(found, ("c", "ct"), title)
+    header, *rows = ([row[0], *row[2:]] for row in (table.header, *table.rows))
+    return replace(table, header=[*map(str, header)], rows=rows)
+
+
+def _trend(study: Study, season: SeasonDiagnosis | None) -> Text:
     found, d = study.trend, study.lags.count(1)
     has_season = bool(season and season.verdict in ("strong", "likely", "mild"))
     subject = f"{'Apart from its season, the' if has_season else 'The'} {_noun(study)}"
@@ -81,7 +103,7 @@ def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
             lines.append(f"Our best guess is that it needs no {'further ' * bool(d)}difference.")
         is_calm = found.verdict == "stationary" and not has_season
         line = " ".join(filter(None, lines))
-        return [Text("calm", [line], tone="good") if is_calm else Text("trend", [line])]
+        return Text("calm", [line], tone="good") if is_calm else Text("trend", [line])
     if (
         not study.log
         and not study.lags
@@ -90,19 +112,19 @@ def _trend(study: Study, season: SeasonDiagnosis | None) -> list[Block]:
         lines.append("Its swings grow with its level, so take logs first.")
         buttons.append(Button("Take logs", Edit({"log": "1"})))
     if season and season.wants_difference:
-        lines.append("Try a seasonal difference before an ordinary one, since it may do both jobs.")
+        lines.append(Hint.SEASONAL_FIRST)
     elif d < MOST_DIFFERENCES and not found.is_clear:
         lines.append(f"Our best guess is that it needs {'another' if d else 'a'} difference.")
     if d < MOST_DIFFERENCES:
         buttons.append(Button("Take a difference", Edit({"d": str(d + 1)})))
-    return [Text("trend", [" ".join(filter(None, lines))], tone="notice", buttons=buttons)]
+    return Text("trend", [" ".join(filter(None, lines))], tone="notice", buttons=buttons)
 
 
 def _noun(study: Study) -> str:
     return "differenced series" if study.lags else "series"
 
 
-def _extremes(study: Study) -> list[Block]:
+def _extremes(study: Study) -> list[Text]:
     if not (places := extreme_places(study.levels)):
         return []
     series, place = study.series, places[0]
@@ -113,7 +135,7 @@ def _extremes(study: Study) -> list[Block]:
     line += f" So {'is' if len(places) == 2 else 'are'} {len(places) - 1} more." * (len(places) > 1)
     line += (
         " Such a value can hide the correlations, widen the forecast bands and fool the check in "
-        "step 5. If it is a mistake, mend it or leave its cell empty."
+        f"step 5. {Hint.MEND_THE_VALUE}"
     )
     return [Text("extreme", [line], tone="notice")]
 
@@ -125,7 +147,7 @@ def _meaning(found: TrendDiagnosis) -> str:
     return "The slope is slight." if is_slight else _MEANINGS.get(found.verdict, "")
 
 
-def _about_the_season(study: Study, found: SeasonDiagnosis | None) -> list[Block]:
+def _about_the_season(study: Study, found: SeasonDiagnosis | None) -> list[Text]:
     if found is None:
         return _season_left(study)
     line = f"**{found.sentence()}**"
@@ -143,7 +165,7 @@ def _about_the_season(study: Study, found: SeasonDiagnosis | None) -> list[Block
     return [Text("no-season", [line])]
 
 
-def _season_left(study: Study) -> list[Block]:
+def _season_left(study: Study) -> list[Text]:
     if not (season := season_seen(study)):
         return []
     line = f"**Some season is left.** Values {season} steps apart are still related"

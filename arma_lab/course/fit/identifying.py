@@ -19,18 +19,28 @@ from arma_core import (
 from arma_lab.course.common import panels
 from arma_lab.course.common.seasonal import SEASONAL_PHI, SEASONAL_THETA
 from arma_lab.course.common.standard import ACTIONS, BAND, MAX_LAGS, own_controls
-from arma_lab.course.fit.correlations import bars_and_band, unpaired_note
+from arma_lab.course.fit import primers
+from arma_lab.course.fit.correlations import (
+    bars_and_band,
+    lag_axis,
+    listed,
+    season_marks,
+    unpaired_note,
+)
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import Study
-from arma_lab.figures import Band, Mark, Role, Stems
+from arma_lab.figures import Band, Mark, Role, Stems, axes
 from arma_lab.formulas import equations, seasonal
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.scenes.controls import LONGEST_SEASON, SEASONAL_GROUP
 from arma_lab.scenes.data import Summary, numbers
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Block, Text, View, formulas, lead
+from arma_lab.scenes.view import Block, Text, View, formulas, lead, under
 
 _WIDENING = "95% widening band"
-_BAND = replace(BAND, options={**BAND.options, "bartlett": "widening"})
+_BAND = replace(BAND, options={**BAND.options, "bartlett": "widening"}, placement="folded")
+_USUAL_LAGS = 20
+_TALLEST = 3
 
 
 @dataclass(frozen=True)
@@ -46,6 +56,7 @@ class Correlations(Summary):
     pacf_band: tuple[float, ...] = numbers((), MAX_LAGS, may_be_empty=True)
     period: tuple[float, ...] = numbers((12.0,), 1)
     """The season that step 2 chose."""
+    has_season: tuple[float, ...] = numbers((0.0,), 1)
 
     @classmethod
     def of(cls, study: Study) -> "Correlations":
@@ -63,7 +74,12 @@ class Correlations(Summary):
             name: tuple(float(f"{value:.6g}") for value in np.nan_to_num(values[1:]))
             for name, values in by_lag.items()
         }
-        return cls(count=(float(study.count),), period=(float(study.season),), **short)
+        return cls(
+            count=(float(study.count),),
+            period=(float(study.season),),
+            has_season=(float(study.has_season),),
+            **short,
+        )
 
 
 @dataclass(frozen=True)
@@ -112,22 +128,41 @@ class _Sample:
         return np.abs(np.nan_to_num(self._by_lag(key)))
 
 
+def usual_lags(study: Study) -> int:
+    """Four seasons in a long series. Else three, or as many as lie in its first half."""
+    seasons = study.count // study.season * study.has_season
+    shown = 4 if seasons >= 12 else min(3, seasons // 2)
+    return min(max(shown * study.season + 2, _USUAL_LAGS), MAX_LAGS)
+
+
+def scene(study: Study) -> Scene:
+    """It differs from `IDENTIFY` only in the lags that it opens on."""
+    lags = usual_lags(study)
+    controls = [replace(c, default=lags) if c.key == "lags" else c for c in IDENTIFY.controls]
+    return replace(IDENTIFY, controls=controls)
+
+
 def _build(settings: Settings, data: Correlations) -> View:
     season = int(min(max(data.period[0], 2), LONGEST_SEASON))
     whole = Settings({**settings.values, "season": season}).arima
     sample = _Sample(settings, data)
     reduced = settings.model.minimal() if settings.is_plain else whole.differenced
-    last = sample.last
+    last, marked = sample.last, season if data.has_season[0] else 0
+    x, y = lag_axis(last, marked), axes.CORRELATION
+    outside: dict[str, list[int]] = {}
     blocks: list[Block] = []
     misses: list[Floats] = []
     for kind, theory in (("acf", ARMA.acf), ("pacf", ARMA.pacf)):
-        bars = sample.bars(kind)
-        marks = [*map(_with_its_heading, bars_and_band(bars, *sample.band(kind)))]
+        bars, (widths, legend) = sample.bars(kind), sample.band(kind)
+        sizes = np.abs(bars)
+        outside[kind] = [k + 1 for k in np.argsort(-sizes).tolist() if sizes[k] > widths[k]]
+        marks = season_marks(last, marked, y)
+        marks += map(_with_its_heading, bars_and_band(bars, widths, legend))
         if reduced.is_causal:
             values = theory(reduced, last)[1:]
             marks.append(Stems(np.arange(1, last + 1), values, Role.THEORY, "your model"))
             misses.append((values - bars)[~np.isnan(bars)])
-        blocks.append(panels.correlation_panel(kind, kind.upper(), marks, last, 6, 240))
+        blocks.append(panels.plot(kind, kind.upper(), marks, x, y, height=290))
     if sample.has_gaps:
         blocks.append(Text("acf-gaps", [_acf_note(sample)], span=6))
         blocks.append(Text("pacf-gaps", [_pacf_note(sample)], span=6))
@@ -138,7 +173,38 @@ def _build(settings: Settings, data: Correlations) -> View:
         name, written = f"an {seasonal.model_name(whole)}", seasonal.equation(whole)
         why_not = "Your model is not causal, so it is not laid over the sample."
     sentence = _match(name, sample, misses) if misses else why_not
-    return View([formulas(written), lead(sentence), *blocks])
+    reading = _reading(outside, int(np.count_nonzero(sample.pairs)), marked)
+    return View(
+        [
+            Text("reading", [reading], tone="lead"),
+            *blocks,
+            formulas(written),
+            lead(sentence),
+            *under("How to judge the bars", [primers.BARS]),
+        ]
+    )
+
+
+def _reading(outside: dict[str, list[int]], bars: int, season: int) -> str:
+    """`outside` has the lags whose bars leave the band, with the tallest first."""
+    if not bars:
+        return "**There is no bar to read.**"
+    if not any(outside.values()):
+        return "**No bar leaves its band,** so there is no clear sign of any correlation to model."
+    acf, pacf = (
+        f"stands out{' most' * (len(lags) > _TALLEST)} at lag{'s' * (len(lags) > 1)} "
+        f"{listed(sorted(lags[:_TALLEST]))}"
+        if lags
+        else "stays in its band"
+        for lags in outside.values()
+    )
+    line = f"**The ACF {acf}, and the PACF {pacf}.**"
+    if season in outside["acf"][:_TALLEST]:
+        line += f" Lag {season} is one season, which hints at a seasonal coefficient."
+    return (
+        f"{line} The ACF leaves its band at {len(outside['acf'])} of {counted(bars, 'lag')}, and "
+        "chance alone does that at about one lag in twenty."
+    )
 
 
 def _with_its_heading(mark: Mark) -> Mark:
@@ -150,12 +216,13 @@ def _with_its_heading(mark: Mark) -> Mark:
 
 def _match(name: str, sample: _Sample, misses: list[Floats]) -> str:
     if not (paired := sample.pairs > 0).any():
-        return "The sample has no bar at these lags to compare your model with. Show more lags."
+        return (
+            f"The sample has no bar at these lags to compare your model with. {Hint.SHOW_MORE_LAGS}"
+        )
     miss = root_mean_square(np.concatenate(misses))
     scatter = white_noise_scatter(np.r_[sample.count, sample.pairs])[1:][paired]
     return (
-        f"Your model, {name}, misses the bars by {plain(miss, 2)} (the square root of the average "
-        "squared miss). Even the right model misses them: with "
+        f"Your model, {name}, misses the bars by {plain(miss, 2)}. Even the right one misses: with "
         f"{counted(sample.count, 'value')} of white noise, the ACF's bars would typically stray "
         f"about {plain(root_mean_square(scatter), 2)} from 0."
     )
@@ -196,7 +263,7 @@ def _pacf_note(sample: _Sample) -> str:
 IDENTIFY = Scene(
     "fit-identify",
     [
-        *own_controls("phi theta lags", phi=(0.0,), theta=(0.0,)),
+        *own_controls("phi theta", "lags", phi=(0.0,), theta=(0.0,)),
         *(replace(each, group=SEASONAL_GROUP) for each in (SEASONAL_PHI, SEASONAL_THETA)),
         _BAND,
     ],

@@ -55,7 +55,7 @@ def steps(
     study = transforming.chosen(study, links.read_settings(scene, whole).value)
     if study.obstacle:
         raise InputError(study.obstacle)
-    yield identifying.IDENTIFY, identifying.Correlations.of(study)
+    yield identifying.scene(study), identifying.Correlations.of(study)
     fitter = fitter or choosing.DirectFitter()
     study = choosing.as_asked(study, whole, fitter)
     yield estimating.scene(study), study

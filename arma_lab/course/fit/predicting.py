@@ -8,8 +8,9 @@ import numpy as np
 from arma_core import Floats, Forecast, holdout_score, naive_forecast
 from arma_lab.course.common import panels
 from arma_lab.course.common.standard import counter
-from arma_lab.course.fit import drift
-from arma_lab.course.fit.digits import digits_against
+from arma_lab.course.fit import drift, primers
+from arma_lab.course.fit.digits import digits_to_say
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import TOO_LARGE, ChosenFit, Order, Study
 from arma_lab.course.fit.suggesting import season_seen
 from arma_lab.data import Timeline
@@ -19,9 +20,10 @@ from arma_lab.figures.marks import Series
 from arma_lab.formulas.numbers import counted, plain
 from arma_lab.formulas.typeset import literal
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Block, Panel, Text, View, lead
+from arma_lab.scenes.view import Block, Panel, Text, View, lead, under
 
 _LONGEST = 120
+_TRIAL = "The trial on held-out values"
 
 
 @dataclass(frozen=True)
@@ -61,9 +63,13 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
 
     def step(index: int) -> str:
         centre, bottom, top = (values[index] for values in (ahead.centre, low, high))
-        digits = digits_against(centre, top - bottom)
+        digits = digits_to_say(centre, top - bottom)
         shown = [amount(value, digits, study.log) for value in (centre, bottom, top)]
-        return f"{dates.labels[length + index]}: {shown[0]} (95% band {shown[1]} to {shown[2]})."
+        date = f"{'' if dates.dated else 't = '}{dates.labels[length + index]}"
+        band = f"with a 95% band from {shown[1]} to {shown[2]}"
+        if index:
+            return f"For {date} it is {shown[0]}, {band}."
+        return f"**The forecast for {date} is {shown[0]},** {band}."
 
     sentences = [step(index) for index in sorted({0, h - 1})]
     title = f"{literal(study.series.name)}: the {study.name(order)} forecast"
@@ -85,10 +91,10 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
     return View(
         [
             lead(" ".join(sentences)),
-            chart("forecast", title, study, length, ahead, [], 230),
+            chart("forecast", title, study, length, ahead, [], 290),
             *_trial(chosen, settings["held"]),
-        ],
-        aside=[Text("caveat", [" ".join(caveats)])],
+            *under("Why the bands tend to be too narrow", [Text("caveat", caveats)]),
+        ]
     )
 
 
@@ -114,9 +120,8 @@ def obstacle_to_trial(chosen: ChosenFit, held: int) -> str:
 
 def _trial(chosen: ChosenFit, held: int) -> list[Block]:
     if chosen.is_waiting:
-        return [
-            Panel("holdout", "A held-out stretch", None, "It is being fitted.", span=12, height=190)
-        ]
+        awaited = Panel("holdout", "A held-out stretch", None, "It is being fitted.", 12, 220)
+        return under(_TRIAL, [awaited])
     refit = obstacle_to_trial(chosen, held) or chosen.without_last(held)
     if isinstance(refit, str):
         note = f"No trial with {counted(held, 'value')} held out. {refit}"
@@ -129,24 +134,25 @@ def _trial(chosen: ChosenFit, held: int) -> list[Block]:
     naive = naive_forecast(values[:origin], held, season)
     score = holdout_score(truth, ahead.centre, ahead.bands[0.95], naive)
     own_error, naive_error, beats = score.error, score.naive_error, score.beats_naive
-    digits = _digits_apart(own_error, naive_error) if beats else 4
+    digits = _digits_apart(own_error, naive_error) if beats else 3
     own = plain(own_error, digits, given=True)
     if ahead.centre.max() > TOO_LARGE:
         own = "vast"
     line = (
-        f"**The model {'beats' if beats else 'does not beat'} the naive forecast here.** Its "
+        f"**The model {'beats' if beats else 'does not beat'} the naive forecast** on the "
+        f"{counted(held, 'value')} held out. Its "
         f"typical error is {own}, against {plain(naive_error, digits, given=True)} for "
         f"repeating {_naive_rule(values[:origin], season)}. Its 95% band holds {score.inside} of "
         f"{counted(score.observed, 'observed value')}"
     )
     line += ", so it was too narrow here" * (score.inside <= score.observed / 2)
-    line += ". One stretch is weak evidence, so try others."
+    line += f". One stretch is weak evidence. {Hint.TRY_OTHER_STRETCHES}"
     extra = rival_and_truth(study.series.timeline[origin:], naive, truth)
     stretch, them = ("value", "it") if held == 1 else (f"{held} values", "them")
     title = f"Refitted without the last {stretch}, then asked for {them}"
     return [
-        chart("holdout", title, study, origin, ahead, extra, 190),
         Text("trial", [line], tone="good" if beats else "notice"),
+        *under(_TRIAL, [chart("holdout", title, study, origin, ahead, extra, 220), primers.TRIAL]),
     ]
 
 
@@ -158,7 +164,7 @@ def rival_and_truth(dates: Timeline, naive: Floats, truth: Floats) -> list[Serie
 
 
 def _digits_apart(first: float, second: float) -> int:
-    differing = (k for k in range(4, 17) if f"{first:.{k}g}" != f"{second:.{k}g}")
+    differing = (k for k in range(3, 17) if f"{first:.{k}g}" != f"{second:.{k}g}")
     return next(differing, 17)
 
 
@@ -180,7 +186,7 @@ def chart(
     height: int,
 ) -> Panel:
     h = len(ahead.centre)
-    start = max(0, origin - max(60, 4 * h))
+    start = max(0, origin - max(20, 2 * h))
     dates = study.series.timeline[start:].extended(h)[: origin + h - start]
     known, past = study.series.values[start:origin], dates[: origin - start]
     steps = dates.positions[-h - 1 :]

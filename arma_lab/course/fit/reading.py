@@ -15,7 +15,7 @@ from arma_lab.formulas.typeset import literal
 from arma_lab.scenes.controls import Number, Widget
 from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Changes, Scene, Settings
-from arma_lab.scenes.view import Button, Edit, Handle, Table, Text, View, lead
+from arma_lab.scenes.view import Button, Edit, Handle, Table, Text, View, lead, under
 
 _ROWS_AT_EACH_END = 3
 
@@ -97,15 +97,14 @@ def _build(settings: Settings, study: Study) -> View:
     sentence += f", and {len(dates) - count:,} missing." if count < len(dates) else "."
     x, title = axes.calendar(whole.positions, whole.labels), literal(series.name)
     notes = [Text("notes", [literal(note) for note in series.notes])] if series.notes else []
-    hint = f"Type {'a date' if whole.dated else 'a value of t'}, or drag an end on the plot."
     return View(
         [
             lead(sentence),
-            panels.plot("series", title, marks, x, y, span=9, height=210, handles=handles),
-            _ends(used),
+            panels.plot("series", title, marks, x, y, span=12, height=250, handles=handles),
             *notes,
+            *under("The first and last values", [_ends(used)]),
         ],
-        aside=[Text("tools", [hint], buttons=buttons)],
+        aside=[Text("tools", [], buttons=buttons)],
     )
 
 
@@ -125,4 +124,4 @@ def _ends(series: Series) -> Table:
         rows = [*map(row, range(length))]
     else:
         rows = [*map(row, range(each)), ["⋮", "⋮"], *map(row, range(-each, 0))]
-    return Table("ends", ["date" if series.timeline.dated else "t", "value"], rows, span=3)
+    return Table("ends", ["date" if series.timeline.dated else "t", "value"], rows, span=4)

@@ -25,4 +25,4 @@ def seasonal_plot(study: Study, span: int) -> Panel:
     x = axes.counting(1, season, timeline.unit if by_calendar else "place in the season")
     title = f"The seasonal plot of the {'logs' if study.log else 'data'}"
     y = axes.covering(rows.ravel())
-    return panels.plot("seasons", title, marks[len(rows) == 1 :], x, y, span=span)
+    return panels.plot("seasons", title, marks[len(rows) == 1 :], x, y, span=span, height=220)

@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from arma_core import choose_differences, likely_season, looks_multiplicative, looks_seasonal
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import Study
 from arma_lab.scenes.controls import LONGEST_SEASON
 from arma_lab.scenes.scene import Link
 
 KEYS = ("log", "d", "seasonal", "season")
+_DOUBTS = ("best guess", "evidence is weak", "too few values")
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,11 @@ class Suggestion:
     def link(self) -> Link:
         values = zip(KEYS, (self.log, self.d, self.seasonal, self.season), strict=True)
         return {key: str(int(value)) for key, value in values if value or key != "season"}
+
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether any of its reasons owns to a doubt."""
+        return any(doubt in reason for reason in self.reasons for doubt in _DOUBTS)
 
     @property
     def words(self) -> str:
@@ -73,7 +80,7 @@ def suggested(original: Study, season: int = 0) -> Suggestion:
         source = "You chose a season of" if own else "The ups and downs seem to repeat every"
         about_season = f"{source} {season} steps."
     else:
-        about_season = "No season was found. If you know of one, type its length."
+        about_season = f"No season was found. {Hint.TYPE_THE_SEASON}"
     try:
         found = choose_differences(np.log(values) if log else values, season)
     except ValueError:  # gaps or exact patterns can leave nothing to test

@@ -1,17 +1,17 @@
 """Step 2: logs and differences, and whether the result looks stationary."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from arma_lab.course.common import panels
 from arma_lab.course.fit import seasons
 from arma_lab.course.fit.findings import findings
 from arma_lab.course.fit.study import MOST_DIFFERENCES, Study
-from arma_lab.course.fit.suggesting import calendar_season, season_seen, suggested
+from arma_lab.course.fit.suggesting import Suggestion, calendar_season, season_seen, suggested
 from arma_lab.figures import Observed, Role, axes
 from arma_lab.scenes.controls import LONGEST_SEASON, Number, Switch
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import Block, Button, Edit, Text, View, formulas
+from arma_lab.scenes.view import Block, Button, Edit, Text, View, formulas, under
 
 
 def scene(study: Study, link: Mapping[str, str] | None = None) -> Scene:
@@ -42,20 +42,47 @@ def _build(settings: Settings, original: Study) -> View:
     study = chosen(original, settings)
     if study.obstacle:
         return View([Text("obstacle", [study.obstacle], tone="alert")])
-    dates, span = study.timeline, 8 if study.has_season else 12
+    dates = study.timeline
     marks = [Observed(dates.positions, study.y, Role.SAMPLE, dates=dates.labels)]
     x, y = axes.calendar(dates.positions, dates.labels), axes.covering(study.y)
     definition = rf"{study.definition}, \quad \text{{where }} x_t \text{{ is the data}}"
-    blocks: list[Block] = [formulas(definition)] if study.log or study.lags else []
-    blocks.append(panels.plot("transformed", "The series to model", marks, x, y, span=span))
-    blocks += [seasons.seasonal_plot(study, 4)] if study.has_season else []
-    return View([*blocks, *findings(study), _advice(original, study)])
+    advice, found = suggested(original, study.season if study.has_season else 0), findings(study)
+    season: list[Block] = [seasons.seasonal_plot(study, 12)] if study.has_season else []
+    return View(
+        [
+            _decision(advice, study),
+            found.trend,
+            panels.plot("transformed", "The series to model", marks, x, y, span=12, height=230),
+            *([formulas(definition)] if study.log or study.lags else []),
+            *found.warnings,
+            *under("Why we suggest that", [_reasons(advice, found.no_season)]),
+            *under("The tests for a unit root", found.tests),
+            *under("The season", [*found.no_season, *season]),
+        ]
+    )
 
 
-def _advice(original: Study, study: Study) -> Text:
-    advice = suggested(original, study.season if study.has_season else 0)
-    why = " ".join(["Our reasons start from the data as they were read.", *advice.reasons])
-    line = f"**We suggest {advice.words}.** {why}"
+def _decision(advice: Suggestion, study: Study) -> Text:
+    line = f"**We suggest {advice.words}.**"
+    line += " The evidence leaves some doubt." * advice.is_doubtful
     if (advice.log, advice.lags) == (study.log, study.lags):
-        return Text("suggestion", [f"{line} That is what you have. You can overrule each choice."])
-    return Text("suggestion", [line], buttons=[Button("Follow the suggestion", Edit(advice.link))])
+        return Text("suggestion", [f"{line} That is what you have."], tone="lead")
+    own = Suggestion(study.log, study.lags.count(1), study.season in study.lags, study.season)
+    button = Button("Follow the suggestion", Edit(advice.link))
+    return Text("suggestion", [f"{line} You have {own.words}."], tone="lead", buttons=[button])
+
+
+def _reasons(advice: Suggestion, said: Sequence[Text]) -> Text:
+    """A finding that has been `said` elsewhere is not repeated."""
+    sentences = tuple(str(each.lines[0]).strip("*") for each in said)
+    reasons = [
+        "But nothing calls for a seasonal difference, so D = 0."
+        if reason.startswith(sentences)
+        else reason
+        for reason in advice.reasons
+    ]
+    opening = (
+        "Our reasons start from the data as they were read. We write d for the number of ordinary "
+        "differences, and D for the seasonal ones."
+    )
+    return Text("reasons", [opening, " ".join(reasons)])

@@ -1,9 +1,7 @@
 """The steps of the page, with the words between them."""
 
-from arma_lab.course.document import Heading
-from arma_lab.course.fit import choosing, loop, suggesting
+from arma_lab.course.fit import choosing, deciding, loop, suggesting
 from arma_lab.course.fit.study import ChosenFit, Study
-from arma_lab.course.markdown import load
 from arma_lab.course.titles import FIT_STEPS
 from arma_lab.data import BUNDLED, Series
 from arma_lab.scenes import links
@@ -11,18 +9,27 @@ from arma_lab.scenes.data import Data
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Scene
 from arma_lab.views import documents, stages
-from arma_lab.views.fit import source, takeaways, tools, waiting
+from arma_lab.views.fit import route, source, takeaways, tools, waiting
 from arma_lab.views.page import Page, alert
 
-TEXT = load("fit/steps.md")
-HEADINGS = dict(zip(FIT_STEPS, (part.text for part in TEXT.find(Heading)), strict=False))
 _TAKE = "Take it with you"
 
 
 def write(page: Page) -> None:
     """In present mode one step fills the window, and those before it are only worked through."""
-    page.heading(TEXT.title)
-    _section(page, HEADINGS["fit-read"])
+    page.heading(route.TEXT.title)
+    if page.presented:
+        _fill(page)
+        return
+    documents.write(page, route.INTRODUCTION)
+    place = len(page.parts)
+    page.parts.append("")
+    route.step(page, "fit-read")
+    _fill(page)
+    page.parts[place] = route.overview(page, {"fit-read", *page.shown})
+
+
+def _fill(page: Page) -> None:
     if page.has_stills:
         page.is_blank = True
         page.parts.append("<p>The steps are on their way. Your data will stay in this browser.</p>")
@@ -52,18 +59,19 @@ def presented(query: links.Query) -> str:
 
 def _steps(page: Page, series: Series, fitter: waiting.PatientFitter) -> None:
     for scene, data in loop.steps(series, page.query, fitter):
-        if scene.name != "fit-read":
-            _section(page, HEADINGS[scene.name])
+        if scene.name != "fit-read" and not page.presented:
+            route.step(page, scene.name)
         if scene.name == "fit-estimate":
             assert isinstance(data, Study)
-            waiting.mount(page, "fit-fitting", fitter.wait)
+            outcome = deciding.spoken(data) if data.order in data.fits else ""
+            waiting.mount(page, "fit-fitting", fitter.wait, outcome)
             tools.mount(page, "fit-search", "" if fitter.wait else _search_offer(page, data))
         _stage(page, scene, data)
         if scene.name == "fit-forecast":
             assert isinstance(data, ChosenFit)
             waiting.mount(page, "fit-refitting", fitter.wait)
             if not page.presented:
-                _section(page, _TAKE)
+                documents.write(page, route.TEXT.section(_TAKE))
                 takeaways.offer(page, data, page.shown[scene.name].settings["h"])
         if scene.name == page.presented and not fitter.wait:
             return
@@ -73,11 +81,6 @@ def _stage(page: Page, scene: Scene, data: Data) -> None:
     is_ready = not (isinstance(data, Study) and data.is_waiting)
     if not page.presented or (page.presented == scene.name and is_ready):
         page.stage(scene, {"tools": stages.TOOLS}, data)
-
-
-def _section(page: Page, heading: str) -> None:
-    if not page.presented:
-        documents.write(page, TEXT.section(heading))
 
 
 def _kind(page: Page) -> str:

@@ -4,20 +4,22 @@ import html
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
-from arma_lab.course.fit import estimating, predicting
+from arma_lab.course.fit import predicting, primers
 from arma_lab.course.fit.digits import digits_against
+from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.study import ChosenFit
 from arma_lab.export.standalone import html_file
 from arma_lab.figures import Plot, Role
-from arma_lab.scenes.frame import as_text
-from arma_lab.scenes.view import Panel, View
+from arma_lab.scenes.frame import Json, as_text
+from arma_lab.scenes.view import Block, Panel, View
 from arma_lab.views import stills
-from arma_lab.views.fit.layout import HEADINGS
+from arma_lab.views.fit.route import HEADINGS
 from arma_lab.views.page import Page
 from arma_lab.views.showing import Showing
 
-STYLE = "fit/report.css"
+STYLES = ("styles/tokens.css", "fit/report.css")
 
 
 def written(page: Page, chosen: ChosenFit) -> str:
@@ -28,13 +30,22 @@ def written(page: Page, chosen: ChosenFit) -> str:
         if name == "fit-identify" and not _has_a_guess(shown):
             shown = _without_a_guess(shown)
         frame = json.loads(as_text(shown.scene, shown.settings, shown.data))
-        blocks = [each for each in (*frame["blocks"], *frame["aside"]) if each["name"] != "tools"]
-        sections.append(f'<h2>{heading}</h2><div class="blocks">{stills.blocks(blocks)}</div>')
+        sections += [f"<h2>{heading}</h2>", *_unfolded(frame["blocks"])]
     h = page.shown["fit-forecast"].settings["h"]
     sections.append(f"<h2>The forecasts</h2>{_table(_forecasts(chosen, h))}")
     title = f"{chosen.study.series.name}: a report from ARMA Lab"
-    body = "\n".join(sections).replace(f" {estimating.CLICK}", "")
-    return html_file(title, f"<h1>{html.escape(title)}</h1>\n{body}", [STYLE])
+    body = "\n".join(sections)
+    for hint in Hint:
+        body = body.replace(f" {hint}", "")
+    return html_file(title, f"<h1>{html.escape(title)}</h1>\n{body}", STYLES)
+
+
+def _unfolded(blocks: Iterable[Json]) -> Iterator[str]:
+    """A fold's title becomes a heading."""
+    kept = (block for block in blocks if block["name"] not in primers.NAMES)
+    for title, run in groupby(kept, lambda block: block.get("fold")):
+        heading = f"<h3>{html.escape(title)}</h3>" if title else ""
+        yield f'{heading}<div class="blocks">{stills.blocks(run)}</div>'
 
 
 def _has_a_guess(shown: Showing) -> bool:
@@ -43,11 +54,13 @@ def _has_a_guess(shown: Showing) -> bool:
 
 def _without_a_guess(shown: Showing) -> Showing:
     """The sample's own bars, for a student who laid no model over them."""
-    bare = []
-    for panel in shown.scene.build(shown.settings, shown.data).blocks:
-        if isinstance(panel, Panel) and isinstance(plot := panel.figure, Plot):
+    bare: list[Block] = []
+    for block in shown.scene.build(shown.settings, shown.data).blocks:
+        if isinstance(block, Panel) and isinstance(plot := block.figure, Plot):
             marks = [mark for mark in plot.marks if mark.role is not Role.THEORY]
-            bare.append(replace(panel, figure=replace(plot, marks=marks)))
+            bare.append(replace(block, figure=replace(plot, marks=marks)))
+        elif block.name not in ("equation", "summary"):
+            bare.append(block)
     return replace(shown, scene=replace(shown.scene, builder=lambda *_: View(bare)))
 
 

@@ -24,18 +24,30 @@ _OFFERED = {key: each.title for key, each in BUNDLED.items()} | {
 }
 _RANGE = ("first", "last")
 # What depends on the series, and so starts afresh with another.
-_STUDY_KEYS = (*_RANGE, *suggesting.KEYS, *choosing.ORDER_KEYS, "constant", "tested", "h", "held")
-_WAYS_IN = (
+_STUDY_KEYS = (
+    *_RANGE,
+    *suggesting.KEYS,
+    *choosing.ORDER_KEYS,
+    "constant",
+    "lags",
+    "tested",
+    "h",
+    "held",
+)
+_OWN_WAYS = (
     "<label>Or upload a CSV, text or .xlsx file "
     f'<input type="file" {tools.asking("upload")}></label>'
-    f'<label>Or paste numbers <textarea rows="2" {tools.asking("paste")}></textarea></label>'
+    '<div class="pasting"><label>Or paste numbers '
+    f'<textarea rows="1" placeholder="4.2 3.9 5.1 …" {tools.asking("paste")}></textarea></label>'
+    '<button type="button" data-pastes>Use them</button></div>'
 )
 
 
 def choose(page: Page) -> Series | None:
     """Show the ways to get a series. None while there is not one to go on with."""
     desk, wait = page.host.desk, _go_on_reading(page)
-    kind, problems, below = page.query.get("series", DEFAULT_SERIES), [], ""
+    kind, problems = page.query.get("series", DEFAULT_SERIES), []
+    credit = below = ""
     if kind not in _OFFERED | _OWN:
         problems.append(
             f"In the link, series must be one of {', '.join(_OFFERED)}, not {quoted(kind)}."
@@ -43,7 +55,7 @@ def choose(page: Page) -> Series | None:
         kind = DEFAULT_SERIES
     series: Series | None
     if kind in BUNDLED:
-        series, below = BUNDLED[kind].load(), tools.note(BUNDLED[kind].source)
+        series, credit = BUNDLED[kind].load(), tools.note(BUNDLED[kind].source)
     elif kind == "explorer":
         series, problems = sample.drawn(page.query)
     else:
@@ -51,10 +63,11 @@ def choose(page: Page) -> Series | None:
     if series and (refusal := _too_long(page, series)):
         series, problems = None, [*problems, refusal]
     titles = _OFFERED | {k: title for k, title in _OWN.items() if k in desk.accepted or k == kind}
-    ways = tools.menu("Choose a series", "pick", "", titles, kind) + _WAYS_IN
+    menu = tools.menu("Choose a series", "pick", "", titles, kind)
+    ways = f'<div class="bundled">{menu}{credit}</div>{_OWN_WAYS}'
     refused = desk.refusal and f"<div data-refusal>{alert(desk.refusal)}</div>"
     alerts = refused + "".join(map(alert, problems))
-    markup = f'<div class="onward sources">{ways}</div>{alerts}{below}'
+    markup = f'<div class="card sources">{ways}</div>{alerts}{below}'
     tools.mount(page, "fit-source", markup, most_bytes=page.host.most_bytes)
     waiting.mount(page, "fit-reading", wait)
     return series

@@ -19,11 +19,21 @@ REPORT, ESTIMATES = "arma-report.html", "arma-estimates.csv"
 def offer(page: Page, chosen: ChosenFit, h: int) -> None:
     study, order = chosen.study, chosen.order
     ways = [
-        tools.button("Report to hand in (HTML)", "file", REPORT, "next"),
-        tools.button("Data and forecasts (CSV)", "file", results.SERIES_FILE),
-        tools.button("Estimates (CSV)", "file", ESTIMATES),
-        _explorer_link(page, chosen),
+        (
+            tools.button("Report to hand in (HTML)", "file", REPORT, "primary"),
+            "Every step with its evidence, in one file that prints well.",
+        ),
+        (
+            tools.button("Data and forecasts (CSV)", "file", results.SERIES_FILE),
+            "A row for each date, with its residual or its forecast.",
+        ),
+        (
+            tools.button("Estimates (CSV)", "file", ESTIMATES),
+            "The coefficients, their standard errors and the scores.",
+        ),
+        _in_the_explorer(page, chosen),
     ]
+    rows = "".join(f'<div class="onward offer">{way}{tools.note(why)}</div>' for way, why in ways)
     is_long = len(study.levels) > results.LONGEST_IN_CODE
     note = tools.note("It reads the file from “Data and forecasts”.") * is_long
     folds = (
@@ -32,10 +42,11 @@ def offer(page: Page, chosen: ChosenFit, h: int) -> None:
         f'<pre tabindex="0"><code>{html.escape(write(study, order, h))}</code></pre></details>'
         for title, write in (("statsmodels", results.statsmodels_code), ("R", results.r_code))
     )
-    tools.mount(page, "fit-take", f'<p class="onward">{"".join(ways)}</p>{"".join(folds)}')
+    tools.mount(page, "fit-take", f'<div class="takeaways">{rows}</div>{"".join(folds)}')
 
 
-def _explorer_link(page: Page, chosen: ChosenFit) -> str:
+def _in_the_explorer(page: Page, chosen: ChosenFit) -> tuple[str, str]:
+    """The link, and what it leads to."""
     study, result = chosen.study, chosen.study.fits[chosen.order]
     model = digits.rounded(result.model, 6)
     within_limits = (
@@ -49,7 +60,7 @@ def _explorer_link(page: Page, chosen: ChosenFit) -> str:
         values["lags"] = min(3 * model.season + 4, MAX_LAGS)
     whole = EXPLORER.write(Settings({**EXPLORER.read({}).value.values, **values}))
     link = {key: text for key, text in whole.items() if key in values} | {"scene": EXPLORER.name}
-    label = "Open this model in the Explorer"
-    label += ", as a model of the logs" if study.log else ""
-    label += "" if within_limits else ", in standard units"
-    return page.link(label, "", link)
+    words = "See its roots and samples"
+    words += ", as a model of the logs" if study.log else ""
+    words += "." if within_limits else ", in standard units."
+    return page.link("Open this model in the Explorer", "", link), words

@@ -24,9 +24,12 @@ class Wait:
     can_stop: bool = False
 
 
-def mount(page: Page, name: str, wait: Wait | None) -> None:
-    """It is there even when nothing is awaited, so that the page keeps its parts."""
-    data = {"html": "", "key": "", "order": "", "reads": False}
+def mount(page: Page, name: str, wait: Wait | None, outcome: str = "") -> None:
+    """It is there even when nothing is awaited, so that the page keeps its parts.
+
+    The `outcome` is spoken when the wait ends.
+    """
+    data = {"html": "", "key": "", "order": "", "reads": False, "outcome": outcome}
     if wait and wait.job.problem:
         problem = alert(
             f"This step was not finished. {wait.job.problem} Your data and settings are kept."
@@ -36,7 +39,7 @@ def mount(page: Page, name: str, wait: Wait | None) -> None:
         share = "" if wait.share is None else f' value="{wait.share:.2f}"'
         stop = tools.button("Stop" if wait.task.upload else "Stop, and use the best so far", "stop")
         markup = (
-            f'<p class="onward"><progress aria-label="Progress"{share}></progress>'
+            f'<p class="onward awaited"><progress aria-label="Progress"{share}></progress>'
             f"{stop * wait.can_stop}<span>{html.escape(wait.words)}</span></p>"
         )
         order = page.host.order(wait.task)
@@ -45,6 +48,7 @@ def mount(page: Page, name: str, wait: Wait | None) -> None:
             "key": wait.task.key,
             "order": order,
             "reads": bool(wait.task.upload),
+            "outcome": "",
         }
     page.mount(name, MODULE, data)
 

@@ -7,6 +7,9 @@ import { morph } from "../page/morph.js";
 
 /** @import { MountHost } from "../page/messages.js" */
 
+/** The mounts that await an answer. @type {WeakSet<HTMLElement>} */
+const busy = new WeakSet();
+
 /** @param {File} file @returns {Promise<string>} */
 const inBase64 = (file) =>
   new Promise((resolve, reject) => {
@@ -43,9 +46,11 @@ export function show(parent, { html, mostBytes = 0 }, host) {
   /** @param {Element | null} control */
   async function act(control) {
     if (!(control instanceof HTMLElement)) return;
+    busy.add(parent);
     const problem = await use(control, host, mostBytes).catch(
       () => "The file could not be opened.",
     );
+    busy.delete(parent);
     parent.querySelector(".own-problem")?.remove();
     if (!problem) return;
     parent.querySelector("[data-refusal]")?.replaceChildren(); // it was of something else
@@ -56,7 +61,9 @@ export function show(parent, { html, mostBytes = 0 }, host) {
     const target = /** @type {Element} */ (event.target);
     const code = target.closest("[data-copies]")?.closest("details")?.querySelector("code");
     if (code) target.textContent = (await copy(code.textContent ?? "")) ? "Copied" : "Not copied";
-    else act(target.closest("button[data-action]"));
+    else if (!target.closest("[data-pastes]")) act(target.closest("button[data-action]"));
+    // If it is busy, leaving the box has just sent the same numbers.
+    else if (!busy.has(parent)) act(parent.querySelector("textarea"));
   };
 }
 

@@ -1,9 +1,10 @@
 // Follows one long job to its end. On the site it also has a second Python do the work.
 
+import { say } from "../common/speech.js";
 import * as tools from "./tools.js";
 
 /** @import { MountHost, News } from "../page/messages.js" */
-/** @typedef {{ html: string, key: string, order: string, reads: boolean }} Awaited */
+/** @typedef {{ html: string, key: string, order: string, reads: boolean, outcome: string }} Awaited */
 
 const POLL_MS = 250;
 /** @type {WeakMap<HTMLElement, { key: string, leaving: AbortController }>} */
@@ -39,6 +40,7 @@ async function follow({ key, order, reads }, host, signal) {
 export function show(parent, awaited, host) {
   tools.show(parent, awaited, host);
   if (followed.get(parent)?.key === awaited.key) return;
+  if (followed.has(parent) && awaited.outcome) say(awaited.outcome);
   remove(parent);
   if (!awaited.key) return;
   const leaving = new AbortController();

@@ -61,15 +61,16 @@ def test_step_2_never_disagrees_with_its_table_or_its_suggestion(seed):
         if "opposite" in verdict:
             assert outcome == ("rejected", "rejected")
         assert ("too few" in verdict) == (np.isfinite(study.y).sum() < 30) or link
-        assert not re.search(r"p [=<]", words(shown["suggestion"]))
-        if link == advice.link and "But then" not in words(shown["suggestion"]):
+        assert not re.search(r"p [=<]", words(shown["reasons"]))
+        assert said(shown).count("no clear season") <= 1
+        if link == advice.link and "But then" not in words(shown["reasons"]):
             assert not [b for b in shown.values() if getattr(b, "buttons", ())]
 
 
 def test_the_sunspots_get_weak_evidence_and_no_difference():
     shown = page("", "fit-transform")
     assert "evidence is weak" in words(shown["trend"])
-    assert "We suggest the series as it is" in words(shown["suggestion"])
+    assert "as it is.** The evidence leaves some doubt" in words(shown["suggestion"])
 
 
 def test_two_years_of_months_are_too_few_to_tell():

@@ -56,10 +56,6 @@ def numbers(pattern, text):
     return [float(calculator.read(group)) for group in found.groups()]
 
 
-def blocks_of_step_2(study):
-    return {block.name: block for block in findings(study)}
-
-
 def identified(values, **link):
     return blocks(IDENTIFY, Correlations.of(Study(plain_series(values))), **link)
 
@@ -160,12 +156,12 @@ def test_the_drift_of_the_nile_is_named_in_every_notation(notation):
     study = study_of("nile")
     with using(notation):
         shown = blocks(estimating, study, p="0", q="1")
-        assert words(shown["equation"]).endswith(r"drift } μ = -3.258$")
-        assert "drift $μ$ −3.258 3.52" in words(shown["coefficients"])
+        assert words(shown["equation"]).endswith(r"drift } μ = -3.26$")
+        assert "drift $μ$ −3.26 3.52" in words(shown["coefficients"])
         assert "It is a slope" in words(shown["drift"])
         assert "arima leaves the drift out" in words(shown["drift"])
         ahead = blocks(predicting, ChosenFit(study, (0, 1)))
-    assert "a drift of −3.258 a step" in words(ahead["summary"])
+    assert "a drift of −3.26 a step" in words(ahead["summary"])
     assert np.diff(heights(ahead["forecast"], "forecast")[1:]) == pytest.approx(-3.258, abs=5e-4)
 
 
@@ -179,13 +175,13 @@ def test_the_forecast_follows_the_drift_that_it_names(lags, log):
     for lag in lags:
         changes = changes[lag:] - changes[:-lag]
     (drift,) = numbers("a drift of #", line)
-    assert changes == pytest.approx(drift, rel=1e-3)
+    assert changes == pytest.approx(drift, rel=5e-3)
     assert ("not a slope" in line) == (len(lags) > 1)
     if len(lags) > 1:
         assert (" up along" in line) == (drift > 0)
     elif log:
         (growth,) = numbers("change of #%", line)
-        assert drawn[-1] / drawn[-1 - lags[0]] - 1 == pytest.approx(growth / 100, rel=5e-3)
+        assert drawn[-1] / drawn[-1 - lags[0]] - 1 == pytest.approx(growth / 100, rel=1e-2)
 
 
 def test_without_differences_nothing_speaks_of_a_drift():
@@ -240,7 +236,7 @@ def test_a_caution_holds_for_the_fit_beside_it(name):
             assert "consider" not in advice
         if "consider a" in advice:
             assert (1 / model.ar_roots).real.max() > 0.85
-            assert "calm" not in blocks_of_step_2(study)
+            assert findings(study).trend.name != "calm"
         if note := notes.get("cancellation"):
             (gap,) = numbers("are # apart", words(note))
             gaps = abs(np.subtract.outer(1 / model.ar_roots, 1 / model.ma_roots))
@@ -269,7 +265,8 @@ def test_the_verdict_of_ljung_box_follows_from_its_numbers(name):
             continue
         line = words(shown["ljung-box"])
         statistic, df, p_value = numbers("Q = # on # .*, p [=<>] #", line)
-        assert p_value == pytest.approx(chi2.sf(statistic, df), abs=1.5e-3)
+        least, most = chi2.sf(statistic * np.array([1.005, 0.995]), df)  # Q has three digits
+        assert least - 1e-3 <= p_value <= most + 1e-3
         assert ("pass for white noise" in line) == (p_value >= 0.05)
         assert ("one time in twenty" in line) == (p_value < 0.05)
 
@@ -298,5 +295,5 @@ def test_the_trial_reports_the_errors_that_are_drawn(name):
             assert errors[0] > 1e140
             continue
         own, naive = numbers("error is #, against #", line)
-        assert [own, naive] == pytest.approx(errors, rel=1e-3, abs=0)
+        assert [own, naive] == pytest.approx(errors, rel=5e-3, abs=0)
         assert ("model beats" in line) == (own < naive)

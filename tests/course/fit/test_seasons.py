@@ -64,14 +64,16 @@ def test_the_airline_passengers_go_round_the_whole_loop():
         in shown["coefficients"].title
     )
     assert shown["aic"].rows[0][2].label == "−483.4 ★"
-    assert r"(1 - 0.4018\,L)(1 - 0.5569\,L^{12})" in words(shown["equation"])
+    assert r"(1 - 0.402\,L)(1 - 0.557\,L^{12})" in words(shown["equation"])
     with using(Notation(sign="minus")):
         assert blocks(estimating, study)["coefficients"].rows[1][1] == "0.5569"
     checks = blocks(checking, chosen)
     assert "on 22 degrees of freedom" in words(checks["ljung-box"])
     dots = heights(checks["residual-qq"], "residuals")
     assert dots == pytest.approx(np.sort(study.fits[0, 1].residuals[13:]), abs=1e-5)
-    assert words(blocks(predicting, chosen)["summary"]).startswith("1961-01: 450.4 ")
+    assert words(blocks(predicting, chosen)["summary"]).startswith(
+        "**The forecast for 1961-01 is 450,** with a 95% band from 419 to 484."
+    )
 
 
 def test_the_seasonal_plot_puts_each_month_in_its_place():

@@ -138,7 +138,7 @@ def test_roots_at_the_circle_are_warned_of(model, order, names):
 def test_ljung_box_loses_a_degree_of_freedom_to_each_coefficient(sunspots):
     oracle = acorr_ljungbox(sunspots.fits[2, 1].residuals, [24], model_df=3)
     line = words(blocks(checking, ChosenFit(sunspots, (2, 1)))["ljung-box"])
-    assert f"Q = {oracle.lb_stat.iloc[0]:.4g} on 21 degrees of freedom" in line
+    assert f"Q = {oracle.lb_stat.iloc[0]:.3g} on 21 degrees of freedom" in line
     few = blocks(checking, ChosenFit(sunspots, (2, 1)), tested="3")["ljung-box"]
     assert "needs more than 3 lags" in words(few)
 
@@ -163,7 +163,7 @@ def test_a_forecast_is_in_the_original_units_and_dates():
     assert dates[1:] == pytest.approx(2011 + np.arange(24) / 12)
     band = heights(shown["forecast"], "50% and 95% bands")
     assert band[1:25] == pytest.approx(np.exp(expected.conf_int()[:, 1]), rel=1e-6)
-    assert words(shown["summary"]).startswith("2011-01: ")
+    assert f"for 2011-01 is {centre[1]:.3g}" in words(shown["summary"])
     assert heights(shown["holdout"], "naive") == pytest.approx(np.tile(series.values[-36:-24], 2))
 
 

@@ -34,8 +34,8 @@ def check(analysis: Analysis) -> list[Block]:
         f"Over {settings['tested']} lags, the Ljung–Box test of these residuals gives "
         f"$Q = {tex(test.statistic, 3)}$ and **{p_value_words(test.p_value)}**."
     )
-    shown = (each for each in view.blocks if isinstance(each, Panel) and each.name in _SHOWN)
-    plots = [replace(each, span=6, height=210) for each in shown]
+    drawn = {each.name: each for each in view.blocks if isinstance(each, Panel)}
+    plots = [replace(drawn[name], span=6, height=210, fold="") for name in _SHOWN]
     judge = partial(_about_residuals, kept)
     asked = guidance.asked(analysis, "residuals", "What do the residuals show?", judge)
     return [lead(sentence), *plots, *asked]
