@@ -41,7 +41,7 @@ def needed(lectures: Mapping[str, str]) -> dict[str, dict[str, bytes]]:
         if not _LEFT_OUT & set(name.split("/")):
             code = "course.zip" if name.startswith("arma_lab/course/") else "engine.zip"
             archives["texts.zip" if name.endswith(".md") else code][name] = content
-    for name in (report.STYLE, *standalone.MATHS):
+    for name in (*report.STYLES, report.FONT, *standalone.MATHS):
         archives["engine.zip"][f"arma_lab/web/{name}"] = (WEB / name).read_bytes()
     own = {f"arma_lab/site/{worker.LECTURES}": json.dumps(lectures).encode()}
     return archives | {"lectures.zip": own}

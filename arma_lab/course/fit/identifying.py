@@ -19,6 +19,7 @@ from arma_core import (
 from arma_lab.course.common import panels
 from arma_lab.course.common.seasonal import SEASONAL_PHI, SEASONAL_THETA
 from arma_lab.course.common.standard import ACTIONS, BAND, MAX_LAGS, own_controls
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.course.fit import primers
 from arma_lab.course.fit.correlations import (
     bars_and_band,
@@ -263,7 +264,7 @@ def _pacf_note(sample: _Sample) -> str:
 IDENTIFY = Scene(
     "fit-identify",
     [
-        *own_controls("phi theta", "lags", phi=(0.0,), theta=(0.0,)),
+        *orders_folded(own_controls("phi theta", "lags", phi=(0.0,), theta=(0.0,))),
         *(replace(each, group=SEASONAL_GROUP) for each in (SEASONAL_PHI, SEASONAL_THETA)),
         _BAND,
     ],

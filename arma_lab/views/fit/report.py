@@ -20,6 +20,7 @@ from arma_lab.views.page import Page
 from arma_lab.views.showing import Showing
 
 STYLES = ("styles/tokens.css", "fit/report.css")
+FONT = "styles/headings.woff2"
 
 
 def written(page: Page, chosen: ChosenFit) -> str:
