@@ -43,8 +43,14 @@ def animation(
         append_images=pictures[1:],
         duration=pauses,
         loop=0,
+        comment=_description(figures).encode(),
     )
     return output.getvalue()
+
+
+def _description(figures: Sequence[Drawing]) -> str:
+    first, last = (figures[end]["layout"]["meta"]["description"] for end in (0, -1))
+    return f"An animation. At its start: {first} At its end: {last}" if figures[1:] else str(first)
 
 
 def frames(

@@ -74,8 +74,9 @@ def export(
 
 
 def _one_after_another(*files: bytes) -> bytes:
-    writer = PdfWriter()
-    for file in files:
+    """With the first one's title and description, which give away nothing that it covers."""
+    writer = PdfWriter(clone_from=io.BytesIO(files[0]))
+    for file in files[1:]:
         writer.append(io.BytesIO(file))
     writer.write(output := io.BytesIO())
     return output.getvalue()

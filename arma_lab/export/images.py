@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from arma_lab.export import render
+from arma_lab.export.labelling import labelled
 from arma_lab.figures.drawing import Drawing
 from arma_lab.scenes.parsing import InputError, quoted
 
@@ -58,10 +59,15 @@ def images(
         files = [render.image_file(folder, index) for index in range(len(wanted))]
         lacking = [kind for (_, kind), file in zip(wanted, files, strict=True) if not file.exists()]
         if not lacking:
-            return [file.read_bytes() for file in files]
+            return [_read(file, *order) for file, order in zip(files, wanted, strict=True)]
         if (folder / "problem").exists():
             cause = (folder / "problem").read_text(encoding="utf-8")
     raise InputError(f"The browser could not draw the .{lacking[0]} file ({cause}). {_NO_BROWSER}")
+
+
+def _read(file: Path, figure: Drawing, kind: str) -> bytes:
+    words = figure["layout"].get("meta")
+    return labelled(file.read_bytes(), kind, words) if words else file.read_bytes()
 
 
 def _options(figure: Drawing, kind: str, scale: int) -> dict[str, Any]:

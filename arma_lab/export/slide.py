@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from arma_lab.export import selection, style
+from arma_lab.export.alternative import alternative
 from arma_lab.export.markup import fitted, fitted_formulas, markup
 from arma_lab.figures import theme
 from arma_lab.figures.drawing import Drawing
@@ -90,7 +91,7 @@ def headed_figure(
     title, top = _title(heading, model)
     top = max(top, _title(heading, room_for)[1]) if room_for else top
     figure = _canvas(panels, WIDTH, HEIGHT)
-    figure["layout"]["title"] = title
+    figure["layout"] |= {"title": title, "meta": alternative(panels, model)}
     _fill(figure, panels, Box(_EDGE, top, WIDTH - _EDGE, HEIGHT - 16), headed=with_titles)
     return figure
 
@@ -98,6 +99,7 @@ def headed_figure(
 def panels_alone(panels: Sequence[Panel], width: float, height: float) -> Drawing:
     """With no heading and no model, for a deck to set its own words round."""
     figure = _canvas(panels, round(width), round(height))
+    figure["layout"]["meta"] = alternative(panels, [])
     _fill(figure, panels, Box(2, 2, width - 2, height - 2), headed=True)
     return figure
 

@@ -121,7 +121,7 @@ def _block(block: Block) -> protocol.Block:
     if isinstance(block, Panel):
         figure = block.figure
         handles = [_handle(handle) for handle in block.handles]
-        return {
+        panel: protocol.PanelBlock = {
             **common,
             "kind": "panel",
             "figure": drawn(figure) if figure else None,
@@ -132,6 +132,9 @@ def _block(block: Block) -> protocol.Block:
             "buttons": buttons,
             "description": described(figure, [h["label"] for h in handles]) if figure else "",
         }
+        if block.is_for_reading:
+            panel["isForReading"] = True
+        return panel
     lines: list[protocol.TextLine] = [
         {"html": to_html(line.text), "button": _button(line.button)}
         if isinstance(line, Row)

@@ -124,6 +124,7 @@ class PanelBlock(AnyBlock):
     height: int
     handles: Sequence[DragHandle]
     buttons: Sequence[EditButton]
+    isForReading: NotRequired[bool]
 
 
 Block = TextBlock | TableBlock | PanelBlock

@@ -90,6 +90,8 @@ class Panel(_Foldable):
     height: int = 200
     handles: Sequence[Handle] = ()
     buttons: Sequence[Button] = ()
+    is_for_reading: bool = False
+    """Whether a question asks for one of its values, so that it offers no table of them."""
 
 
 Block = Text | Table | Panel

@@ -13,8 +13,16 @@ from arma_lab.formulas import notation
 from arma_lab.scenes import links
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
+from arma_lab.scenes.view import Panel
 from arma_lab.views.host import Host
-from arma_lab.views.messages import CheckAnswer, CheckDraw, Judged, Posed, PosedQuestion
+from arma_lab.views.messages import (
+    AskedQuestion,
+    CheckAnswer,
+    CheckDraw,
+    Judged,
+    Posed,
+    PosedQuestion,
+)
 from arma_lab.views.page import Page, alert
 from arma_lab.views.practice_parts import figures
 from arma_lab.views.prose import fragment, html_of, inline
@@ -82,14 +90,22 @@ def _drawn(key: object, seed: object) -> tuple[Topic, Question]:
     return topic, topic.question(seed)
 
 
+def panels_of(asked: AskedQuestion) -> list[Panel]:
+    return _panels(_drawn(asked["topic"], asked["seed"])[1])
+
+
+def _panels(question: Question) -> list[Panel]:
+    """Named apart from the lesson's own."""
+    return [replace(panel, name=f"check-{panel.name}") for panel in question.panels]
+
+
 def _posed(page: Page, key: str, seed: int) -> PosedQuestion:
     _, question = _drawn(key, seed)
-    # Named apart from the lesson's own panels.
-    panels = [replace(panel, name=f"check-{panel.name}") for panel in question.panels]
+    panels, origin = _panels(question), {"question": {"topic": key, "seed": seed}}
     figures(page, "check", f"{key}/{seed}", panels)
     return {
         "prompt": html_of("\n\n".join(question.prompt)),
-        "stage": page.finished("check")["data"] if panels else None,
+        "stage": page.finished("check")["data"] | origin if panels else None,
         "fields": "".join(_field(part, index) for index, part in enumerate(question.parts)),
         "precision": marking.precision(question),
     }

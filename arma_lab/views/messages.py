@@ -78,6 +78,30 @@ class Committed(TypedDict):
     reply: Json | None
 
 
+class AskedQuestion(TypedDict):
+    topic: str
+    seed: int
+
+
+class TableRequest(TypedDict):
+    """The message of "table"."""
+
+    scene: str
+    settings: Link
+    display: Link
+    dataset: str
+    panel: str
+    question: NotRequired[AskedQuestion]
+    """For a figure of a check."""
+
+
+class Tabled(TypedDict):
+    caption: str
+    """As HTML. With no rows, it says why there is nothing to show."""
+    rows: list[list[str]]
+    """The headings come first."""
+
+
 class News(TypedDict):
     """From a second Python, which is doing a long job."""
 

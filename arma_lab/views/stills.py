@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from arma_lab.figures.theme import DARK
 from arma_lab.scenes.frame import Json
 
 _STAGE_WIDTH = 900
@@ -82,9 +83,13 @@ def _block(block: Json, has_pictures: bool) -> str:
     return head + body
 
 
+def _themed(colour: str) -> str:
+    return f"light-dark({colour},{DARK[colour]})" if colour in DARK else colour
+
+
 def _legend(entries: Iterable[Json]) -> str:
     return "".join(
-        f' <small style="white-space:nowrap"><span style="color:{entry["colour"]}">'
+        f' <small style="white-space:nowrap"><span style="color:{_themed(entry["colour"])}">'
         f"{_SWATCHES[entry['mark']]}</span> {html.escape(entry['name'])}</small>"
         for entry in entries
     )
@@ -154,8 +159,9 @@ def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
             for before, now in zip([None, *points], points, strict=False)
             if now
         )
-        look = f'stroke="{line.get("color", "none")}" stroke-width="{line.get("width", 1)}"'
-        yield f'<path d="{"".join(steps)}" fill="{trace.get("fillcolor", "none")}" {look}/>'
+        stroke, fill = _themed(line.get("color", "none")), _themed(trace.get("fillcolor", "none"))
+        look = f'style="stroke:{stroke};fill:{fill}" stroke-width="{line.get("width", 1)}"'
+        yield f'<path d="{"".join(steps)}" {look}/>'
     if "markers" in mode:
         colour = marker.get("color", "grey")
         size = marker["size"] if isinstance(marker.get("size"), int | float) else 6
@@ -165,5 +171,5 @@ def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
             "circle-open": (f"m{-r} 0a{r} {r} 0 1 1 {size} 0a{r} {r} 0 1 1 {-size} 0", width),
         }.get(marker.get("symbol"), ("h0", size))
         shapes = "".join(f"M{point}{shape}" for point in points if point)
-        look = f'stroke="{colour}" stroke-width="{width}" stroke-linecap="round"'
+        look = f'style="stroke:{_themed(colour)}" stroke-width="{width}" stroke-linecap="round"'
         yield f'<path d="{shapes}" fill="none" {look}/>'

@@ -115,7 +115,7 @@ export class Quiz {
   #figure(data) {
     const node = element("div", { class: "figures" });
     this.#figures.push(node);
-    stage.show(node, data, { askForFrame: this.host.askForFrame, commit() {} });
+    stage.show(node, data, { ...this.host, commit() {} });
     return node;
   }
 }

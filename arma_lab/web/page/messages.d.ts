@@ -117,6 +117,28 @@ export interface Reviewed {
 }
 
 /** From a second Python, which is doing a long job. */
+export interface AskedQuestion {
+  topic: string;
+  seed: number;
+}
+
+export interface TableRequest {
+  scene: string;
+  settings: Link;
+  display: Link;
+  dataset: string;
+  panel: string;
+  /** For a figure of a check. */
+  question?: AskedQuestion;
+}
+
+export interface Tabled {
+  /** As HTML. With no rows, it says why there is nothing to show. */
+  caption: string;
+  /** The headings come first. */
+  rows: string[][];
+}
+
 export interface News {
   start: number;
   results: string[];
@@ -153,6 +175,7 @@ export interface Kinds {
   notation: [NotationChoice, Written];
   commit: [Commit & { lacksFrame: boolean }, Committed];
   fit: [FitRequest, FitAnswer];
+  table: [TableRequest, Tabled];
   practice: [Attempt, Marked];
   pose: [CheckDraw, Posed];
   judge: [CheckAnswer, Judged];

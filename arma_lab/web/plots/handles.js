@@ -1,9 +1,14 @@
 // Points of a figure that a mouse, a finger or the arrow keys can move.
 
 import { element, setName } from "../common/dom.js";
+import { Choice } from "./choice.js";
+import { shareRoom } from "./targets.js";
 
 const SNAP_PIXELS = 6;
 const SLOP_PIXELS = 2;
+// A finger wobbles as it taps, and hides the spot that it aims at.
+const TOUCH_SLOP_PIXELS = 5;
+const TOUCH_SNAP_PIXELS = 10;
 const KEY_PIXELS = 4;
 /** @type {Record<string, number[]>} */
 const KEY_MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -22,12 +27,20 @@ export class Handles {
     this.layer = element("div", { class: "handles" });
     this.layer.onpointerdown = (event) => this.#grab(event);
     this.layer.onkeydown = (event) => this.#press(event);
+    // A click that no pointer made comes from a key, a switch or a voice.
+    this.layer.onclick = ({ detail, target }) => {
+      const index = [...this.#nodes].indexOf(/** @type {HTMLElement} */ (target));
+      if (!detail && index >= 0) this.#toggle(index);
+    };
+    this.choice = new Choice(this.layer);
     body.append(this.layer);
   }
 
   /** @param {DragHandle[]} specs */
   update(specs) {
     const hadFocus = this.layer.contains(document.activeElement);
+    if (this.choice.spec && JSON.stringify(specs) !== JSON.stringify(this.#specs))
+      this.choice.drop();
     this.#specs = specs;
     while (this.layer.children.length > specs.length) this.layer.lastChild?.remove();
     while (this.layer.children.length < specs.length) {
@@ -50,9 +63,12 @@ export class Handles {
       node.style.translate = `${left}px ${top}px`;
       if (!this.stage.wordsDue && node.title) return;
       node.dataset.handle = spec.target || spec.action;
-      node.title = `${spec.label}: drag it, or use the arrow keys${spec.on_delete ? ". Delete removes it" : ""}`;
+      node.title = `${spec.label}: drag it, press it and then its new place, or use the arrow keys${spec.on_delete ? ". Delete removes it" : ""}`;
       setName(node, spec.label);
     });
+    if (this.stage.inMotion) return;
+    const points = this.#specs.map((spec) => this.#pixels(spec));
+    shareRoom(this.#nodes, points);
   }
 
   get #nodes() {
@@ -101,7 +117,17 @@ export class Handles {
   #grab(down) {
     if (down.button || !down.isPrimary) return;
     const box = this.layer.getBoundingClientRect();
-    const index = this.#nearest([down.clientX - box.left, down.clientY - box.top]);
+    const at = [down.clientX - box.left, down.clientY - box.top];
+    const isTouch = down.pointerType === "touch";
+    const placeChosen = () => {
+      const { spec } = this.choice;
+      this.choice.drop();
+      if (spec) this.#moveTo(at, spec, isTouch ? TOUCH_SNAP_PIXELS : SNAP_PIXELS, {});
+    };
+    // Beside the handles a finger may be scrolling, and then no pointerup comes.
+    this.layer.onpointerup = placeChosen;
+    if (down.target === this.layer) return;
+    const index = this.#nearest(at);
     const spec = this.#specs[index];
     const [left, top] = this.#pixels(spec);
     const gesture = {};
@@ -112,13 +138,26 @@ export class Handles {
     this.layer.onpointermove = (event) => {
       if (event.pointerId !== down.pointerId) return;
       const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY].map(Math.round);
-      moving ||= Math.hypot(dx, dy) > SLOP_PIXELS;
-      if (moving && this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
+      moving ||= Math.hypot(dx, dy) > (isTouch ? TOUCH_SLOP_PIXELS : SLOP_PIXELS);
+      if (!moving) return;
+      this.choice.drop();
+      if (this.plot.axes) this.#moveTo([left + dx, top + dy], spec, SNAP_PIXELS, gesture);
       if (this.stage.deferring) this.#nodes[index].style.translate = `${left + dx}px ${top + dy}px`;
     };
-    this.layer.onlostpointercapture = (event) => {
-      if (event.target === this.layer) this.layer.onpointermove = null;
+    this.layer.onpointerup = (event) => {
+      if (moving || event.pointerId !== down.pointerId || !this.#specs[index]) return;
+      if (this.choice.node && this.choice.node !== this.#nodes[index]) placeChosen();
+      else this.#toggle(index);
     };
+    this.layer.onlostpointercapture = (event) => {
+      if (event.target === this.layer) this.layer.onpointermove = this.layer.onpointerup = null;
+    };
+  }
+
+  /** @param {number} index */
+  #toggle(index) {
+    if (this.choice.node === this.#nodes[index]) this.choice.drop();
+    else this.choice.make(this.#specs[index], this.#nodes[index]);
   }
 
   /**

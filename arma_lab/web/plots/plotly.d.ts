@@ -18,7 +18,17 @@ interface Trace {
 }
 
 type AxisName = "xaxis" | "yaxis";
-type Layout = Record<AxisName, { range: number[] }> & { width?: number; height?: number };
+type Layout = Record<AxisName, { range: number[] }> & {
+  width?: number;
+  height?: number;
+  meta?: Alternative;
+};
+
+/** A slide in words. */
+interface Alternative {
+  title: string;
+  description: string;
+}
 
 declare const Plotly: {
   react(node: Element, data: object[], layout: object, config: object): Promise<unknown>;

@@ -4,6 +4,8 @@ import { legendEntry } from "../stage/blocks.js";
 import { element, rich } from "../common/dom.js";
 import { isDark } from "./look.js";
 import { Plot } from "./plot.js";
+import { say } from "../common/speech.js";
+import { shareRoom } from "./targets.js";
 import { KEY_STEPS } from "../stage/track.js";
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -76,6 +78,10 @@ export class Sketchpad {
     this.picture.setAttribute("aria-label", description || "An empty plot");
     this.layer.hidden = isChecked;
     this.#place();
+    const x = this.plot.axes?.x;
+    // Each has a column to itself, whatever its height.
+    const columns = x ? this.sketch.places.map((place) => [x.l2p(place), 0]) : [];
+    shareRoom(this.handles, columns);
   }
 
   destroy() {
@@ -110,6 +116,7 @@ export class Sketchpad {
   #draw(down) {
     if (down.button || !down.isPrimary) return;
     const held = this.handles.indexOf(/** @type {HTMLDivElement} */ (down.target));
+    let index = held;
     /** @param {PointerEvent} event */
     const follow = ({ clientX, clientY }) => {
       const box = this.layer.getBoundingClientRect();
@@ -117,18 +124,20 @@ export class Sketchpad {
       const gaps = this.sketch.places.map((place) =>
         Math.abs(x._offset + x.l2p(place) - clientX + box.left),
       );
-      this.#set(
-        held < 0 ? gaps.indexOf(Math.min(...gaps)) : held,
-        y.p2l(clientY - box.top - y._offset),
-      );
+      if (held < 0) index = gaps.indexOf(Math.min(...gaps));
+      this.#set(index, y.p2l(clientY - box.top - y._offset));
     };
+    const tell = () => say(`${this.handles[index].ariaLabel} is ${shortly(this.guess[index])}.`);
     // A finger that lands beside the handles may be scrolling, so only its tap counts.
     if (held < 0 && down.pointerType === "touch") {
-      this.layer.onpointerup = follow;
+      this.layer.onpointerup = (up) => {
+        follow(up);
+        tell();
+      };
       return;
     }
     this.layer.setPointerCapture(down.pointerId);
-    Object.assign(this.layer, { onpointermove: follow, onpointerup: null });
+    Object.assign(this.layer, { onpointermove: follow, onpointerup: tell });
     this.layer.onlostpointercapture = ({ target }) =>
       target === this.layer && (this.layer.onpointermove = null);
     if (held < 0) follow(down);

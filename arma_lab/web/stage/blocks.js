@@ -4,6 +4,7 @@ import { button, element, refill, rich, setName } from "../common/dom.js";
 import { Handles } from "../plots/handles.js";
 import { colourIn } from "../plots/look.js";
 import { Plot } from "../plots/plot.js";
+import { Numbers } from "./numbers.js";
 
 /** @param {Block} spec @param {Stage} stage @returns {BlockPart} */
 export function createBlock(spec, stage) {
@@ -101,7 +102,8 @@ function panel(spec, stage) {
   canvas.setAttribute("aria-hidden", "true");
   const picture = element("div", { class: "picture", role: "img" }, canvas);
   const body = element("div", { class: "body" }, picture, note);
-  const head = element("div", { class: "head" }, title, legend);
+  const numbers = new Numbers(spec.name, body, stage);
+  const head = element("div", { class: "head" }, title, legend, numbers.button);
   const node = element(
     "div",
     { class: "block panel", role: "group", "data-panel": spec.name },
@@ -115,10 +117,17 @@ function panel(spec, stage) {
   let shown;
   return {
     node,
-    destroy: () => plot.destroy(),
+    destroy() {
+      handles.choice.drop();
+      plot.destroy();
+    },
     update(next) {
       if (stage.wordsDue || shown?.note !== next.note) label(next);
       shown = next;
+      if (!stage.inMotion) {
+        numbers.update(next);
+        node.classList.toggle("has-handles", next.handles.length > 0);
+      }
       if (stage.isWaiting) return;
       const { inMotion, heldAxes } = stage;
       plot.draw(next.figure, stage.look, { inMotion, heldAxes, holdScale: inMotion && !next.note });

@@ -5,6 +5,8 @@ import { inTurn, isInView, justArrived, keepInView } from "./arrival.js";
 import { blocksIn, inFolds } from "./folds.js";
 import { Channel } from "../live/channel.js";
 import { Parts, alertOf, button, element, refill } from "../common/dom.js";
+import { Narrator } from "./narrator.js";
+import { keepUncovered } from "./sticking.js";
 import { openExport } from "../tools/downloads.js";
 import { Sync } from "../live/sync.js";
 import { isDark } from "../plots/look.js";
@@ -89,6 +91,8 @@ class Stage {
     this.darkColours = data.dark;
     this.channel = new Channel(data.scene, this, host.askForFrame);
     this.sync = new Sync(this);
+    this.narrator = new Narrator(this);
+    this.question = data.question;
     /** @param {string} name */
     const div = (name) => element("div", { class: name });
     const [open, folded, aside, grid] = ["widgets", "widgets", "aside", "grid"].map(div);
@@ -112,6 +116,9 @@ class Stage {
     this.node.classList.toggle("fills-page", Boolean(data.fillsPage));
     // The stylesheet gives one colour a transition, which is how a change of theme gets here.
     this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
+    this.node.addEventListener("focusin", ({ target }) =>
+      keepUncovered(this.node, /** @type {HTMLElement} */ (target)),
+    );
     parent.append(this.node);
 
     /** @param {HTMLElement} node @returns {Parts<Widget, WidgetPart>} */
@@ -178,6 +185,17 @@ class Stage {
     return this.holding && this.frame.heavy;
   }
 
+  /** A lecture's page does not hold the data behind its slides. */
+  get hasTables() {
+    return Boolean(this.sync.host?.ask) && !(this.presenter?.isInLecture && this.channel.dataset);
+  }
+
+  /** Whether a block is kept back for someone to guess. @param {string} name */
+  hides(name) {
+    const covered = this.presenter?.lineup.list("covered");
+    return this.node.classList.contains("veiled") || Boolean(covered?.includes(name));
+  }
+
   /** @param {StageData} data @param {Host<Commit>} host */
   receive(data, host) {
     this.sync.host = host;
@@ -191,12 +209,18 @@ class Stage {
     if (this.presenter?.adopt(data.present ?? {}) || differs || this.frame.failed)
       this.paint(JSON.parse(data.frame));
     else this.#updateWidgets();
+    this.narrator.rest();
   }
 
   /** @param {Edit} edit @param {Gesture} [gesture] */
   send(edit, gesture, { keepsVeil = false } = {}) {
     this.sync.owe();
-    if (!keepsVeil) this.veil?.lift();
+    // A prediction that loads its model has its own reply to speak.
+    if (keepsVeil) this.narrator.forget();
+    else {
+      this.veil?.lift();
+      this.narrator.expect();
+    }
     if (this.deferring) {
       this.#deferred = [edit, gesture];
       this.status.replaceChildren("This takes a moment, so it is redrawn when you let go.");
@@ -219,7 +243,13 @@ class Stage {
     this.heldAxes = heldAxes;
     this.holding = true;
     const { container } = this.parts.grid;
-    container.style.gridTemplateRows = getComputedStyle(container).gridTemplateRows;
+    const { display, gridTemplateRows } = getComputedStyle(container);
+    if (display === "grid") container.style.gridTemplateRows = gridTemplateRows;
+    else {
+      const nodes = this.parts.grid.all.map(({ node }) => node);
+      const heights = nodes.map((node) => getComputedStyle(node).height);
+      nodes.forEach((node, index) => (node.style.height = heights[index]));
+    }
     this.node.classList.add("held");
   }
 
@@ -228,6 +258,7 @@ class Stage {
     this.holding = false;
     this.heldAxes = [];
     this.parts.grid.container.style.gridTemplateRows = "";
+    for (const { node } of this.parts.grid.all) node.style.height = "";
     this.node.classList.remove("held");
     const deferred = this.#deferred;
     this.#deferred = null;
@@ -247,6 +278,7 @@ class Stage {
   /** @param {string} problem */
   onRefusal(problem) {
     this.#clearStatus();
+    this.narrator.forget();
     this.#refusal = `${problem} The earlier value stays.`;
     this.#showProblems();
     this.paint();
@@ -261,7 +293,9 @@ class Stage {
   }
 
   onIdle() {
-    if (!this.changing && !this.#nextPaint) this.sync.settle();
+    if (this.changing || this.#nextPaint) return;
+    this.sync.settle();
+    this.narrator.rest();
   }
 
   /** Read again how large, and in which theme, the figures should be. */
@@ -274,6 +308,7 @@ class Stage {
   destroy() {
     this.#listening.abort();
     this.pause();
+    this.narrator.forget();
     this.veil?.destroy();
     this.sync.forget();
     this.channel.close();
@@ -319,6 +354,7 @@ class Stage {
   /** The browser has gone back or forward, so the address is in charge again. */
   #forget() {
     this.#refusal = null;
+    this.narrator.forget();
     this.sync.forget();
   }
 

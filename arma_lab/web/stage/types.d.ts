@@ -34,6 +34,8 @@ type AskForFrame = (body: string) => Promise<{ status: number; text: string; ser
 interface Host<Message> {
   askForFrame: AskForFrame;
   commit(message: Message): unknown;
+  /** Without it, panels offer no tables. */
+  ask?: import("../page/messages.js").MountHost["ask"];
 }
 
 /** What a stage tells its host when the hand is at rest. */
@@ -58,6 +60,8 @@ interface StageData {
   present?: Link | null;
   scenes?: [name: string, title: string][];
   asked?: Asked;
+  /** The question of a check whose figure this is. */
+  question?: import("../page/messages.js").AskedQuestion;
   /** Whether its controls are few enough for one line. */
   isInLine?: boolean;
   /** Whether it is the whole of its page. Its tools are then on show. */

@@ -4,6 +4,7 @@ import { latexOf } from "../common/clipboard.js";
 import { Dialog, copyButton, copyable } from "../common/dialog.js";
 import { button, checkbox, element, rich } from "../common/dom.js";
 import { save } from "../common/saving.js";
+import { labelledPng, labelledSvg } from "./labelling.js";
 
 const PNG_SCALE = 3;
 const BYTE_ORDER_MARK = "\ufeff"; // without it, Excel takes UTF-8 for a legacy code page
@@ -41,13 +42,14 @@ async function saveImage({ stem, content }, format) {
     imageDataOnly: true,
   };
   const image = await Plotly.toImage(content, options);
-  if (format === "svg") return save(`${stem}.svg`, image, "image/svg+xml");
-  return save(
-    `${stem}.png`,
-    Uint8Array.from(atob(image), (letter) => letter.charCodeAt(0)),
-    "image/png",
-  );
+  const words = wordsOf(content);
+  if (format === "svg") return save(`${stem}.svg`, labelledSvg(image, words), "image/svg+xml");
+  const bytes = Uint8Array.from(atob(image), (letter) => letter.charCodeAt(0));
+  return save(`${stem}.png`, labelledPng(bytes, words), "image/png");
 }
+
+/** Every slide has them. @param {Figure} figure */
+const wordsOf = (figure) => /** @type {Alternative} */ (figure.layout.meta);
 
 /** @param {Dialog} dialog @param {PanelBlock} panel */
 function panelRow(dialog, { name, title }) {
@@ -56,7 +58,7 @@ function panelRow(dialog, { name, title }) {
    * @template {"figure" | "csv"} Kind
    * @param {string} format
    * @param {Kind} kind
-   * @param {(reply: DialogReplies[Kind]) => string | Promise<string>} use
+   * @param {(reply: DialogReplies[Kind]) => string | void | Promise<string>} use
    */
   const offer = (format, kind, use) =>
     button(format, () => dialog.ask({ kind, panel: name }, use), {
@@ -68,8 +70,16 @@ function panelRow(dialog, { name, title }) {
     offer("CSV", "csv", ({ stem, content }) =>
       save(`${stem}.csv`, BYTE_ORDER_MARK + content, "text/csv"),
     ),
+    offer("Alt text", "figure", ({ content }) => {
+      dialog.body.querySelector(".row + .copyable")?.remove();
+      const box = copyable("alternative text", wordsOf(content).description, 4);
+      row.after(box);
+      box.querySelector("textarea")?.focus();
+    }),
   ];
-  return element("div", { class: "row" }, label, element("span", { class: "buttons" }, ...buttons));
+  const offers = element("span", { class: "buttons" }, ...buttons);
+  const row = element("div", { class: "row" }, label, offers);
+  return row;
 }
 
 /** @param {Dialog} dialog @param {PanelBlock[]} panels @param {[string, string][]} sweeps */

@@ -205,7 +205,10 @@ def _pose_bar(numbers: Sequence[int]) -> Question:
             f"is {rounded(r[lag])}.",
             reason,
         ],
-        [_series_panel(stretch), _acf_panel("acf", "Its ACF", stretch, _LAGS)],
+        [
+            _series_panel(stretch),
+            replace(_acf_panel("acf", "Its ACF", stretch, _LAGS), is_for_reading=True),
+        ],
     )
 
 
