@@ -1,6 +1,6 @@
 // After a hand has let go, one short sentence on what the picture now shows.
 
-import { rich } from "../common/dom.js";
+import { element } from "../common/dom.js";
 import { say } from "../common/speech.js";
 import { inWords } from "./reading.js";
 
@@ -116,23 +116,27 @@ function changedLine(texts, earlier) {
   return (changed(VERDICTS)?.[0] ?? changed(["plain"])?.at(-1) ?? changed(["formula"])?.[0])?.html;
 }
 
-/** With no words to go by, the first panel that has changed. @param {Block[]} before @param {Block[]} now */
-function picture(before, now) {
-  const [earlier, panels] = [before, now].map((blocks) =>
+/** @param {string} words */
+const sentencesOf = (words) => words.split(/(?<=[.?!]) /);
+
+/** With no words to go by, the first mark that has changed. @param {...Block[]} pair */
+function picture(...pair) {
+  const [earlier, now] = pair.map((blocks) =>
     blocks
       .filter((block) => block.kind === "panel")
-      .map(({ title, description, note }) => {
-        const words = rich("span", note);
-        if (description) words.textContent = description;
-        return `${stopped(title)} ${inWords(words.innerHTML)}`;
-      }),
+      .flatMap(({ title, description, note }) =>
+        sentencesOf(description ? element("p", {}, description).innerHTML : note).map(
+          (html) => `${stopped(title.replace(/<span class="result">.*/, ""))} ${stopped(html)}`,
+        ),
+      ),
   );
-  return panels.find((words) => !earlier.includes(words)) ?? panels[0] ?? "";
+  const unchanged = now.length ? "The picture is much as it was." : "";
+  return now.find((words) => !earlier.includes(words)) ?? unchanged;
 }
 
 /** Whole sentences only, and at least two, since the first may be a headline. @param {string} words */
 function shortened(words) {
-  const sentences = words.split(/(?<=[.?!]) /);
+  const sentences = sentencesOf(words);
   while (sentences.length > 2 && sentences.join(" ").length > MOST_LETTERS) sentences.pop();
   return sentences.join(" ");
 }

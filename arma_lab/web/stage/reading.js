@@ -24,7 +24,11 @@ const SIGNS = {
   "…": "and so on",
 };
 /** @type {Record<string, string>} */
-const ACCENTS = { "^": "hat", "¯": "bar", "―": "bar", "~": "tilde", "˙": "dot" };
+// prettier-ignore
+const ACCENTS = {
+  "^": "hat", "ˆ": "hat", "\u0302": "hat", "~": "tilde", "˜": "tilde", "\u0303": "tilde",
+  "¯": "bar", "―": "bar", "˙": "dot",
+};
 /** @type {Record<string, string>} */
 const POWERS = { 2: "squared", 3: "cubed", "*": "star", "∗": "star", "′": "prime" };
 
@@ -80,7 +84,7 @@ function read(node) {
     case "msubsup":
       return `${first} ${index(second)} ${power(third)}`;
     case "mover":
-      return `${first} ${ACCENTS[second] ?? ""}`;
+      return `${first} ${ACCENTS[second] ?? second}`;
     case "munder":
       return first;
     case "mfrac":
