@@ -9,6 +9,7 @@ from pathlib import Path
 import psutil
 import pytest
 from PIL import Image
+from pypdf import PdfReader
 
 from arma_lab import cli
 from arma_lab.export import images
@@ -209,7 +210,9 @@ def test_images_are_slides_from_one_browser(tmp_path, browser_starts):
     link = ("/?phi=0.625", "--panel", "acf", "-o", str(png), "-o", str(pdf))
     assert b"0.625" in exported(tmp_path / "a.svg", *link)
     assert Image.open(io.BytesIO(png.read_bytes())).size == (3840, 2160)
-    assert re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf.read_bytes()) == [(b"960", b"540")]
+    assert [list(page.mediabox) for page in PdfReader(pdf).pages] == [[0, 0, 960, 540]]
+    assert "0.625 at 1" in PdfReader(pdf).metadata.subject
+    assert "0.625 at 1" in Image.open(io.BytesIO(png.read_bytes())).text["Description"]
     assert b"/Subtype /Image" not in pdf.read_bytes()
     assert browser_starts.read_text() == "\n"
 

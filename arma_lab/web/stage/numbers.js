@@ -40,7 +40,7 @@ export class Numbers {
   #open(isOpen) {
     if (isOpen === Boolean(this.#node)) return;
     this.button.ariaPressed = String(isOpen);
-    this.body.classList.toggle("tabled", isOpen);
+    this.body.parentElement?.classList.toggle("tabled", isOpen);
     this.#node?.remove();
     this.#node = null;
     this.#asked = "";
