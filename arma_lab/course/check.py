@@ -33,9 +33,8 @@ class Topic:
         right = next(option for option in source.options if option.is_right)
         options = shuffled([option.text for option in source.options], f"{label}/options")
         slips = {option.text: option.reply for option in source.options if not option.is_right}
-        return Question(
-            [source.question], [Pick("", options, right.text, slips)], "", [right.reply]
-        )
+        pick = Pick("", options, right.text, slips)
+        return Question([source.question], [pick], "", [right.reply], is_written=True)
 
 
 @cache

@@ -23,8 +23,7 @@ def card(prediction: Prediction) -> Json:
         "scene": prediction.scene,
         "question": to_html(prediction.question),
         "options": [
-            {"text": to_html(each.text), "reply": to_html(each.reply), "isRight": each.is_right}
-            for each in prediction.options
+            {"reply": to_html(each.reply), "isRight": each.is_right} for each in prediction.options
         ],
         "reply": to_html(prediction.reply),
         "sketch": sketch(settings_of(prediction)).as_json() if sketch else None,

@@ -158,7 +158,6 @@ class SketchTask(TypedDict):
 
 
 class PredictionOption(TypedDict):
-    text: str
     reply: str
     isRight: bool
 

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from arma_lab.course import Lesson, check
 from arma_lab.course.check import Topic
-from arma_lab.course.practice import marking, wording
-from arma_lab.course.practice.question import Part, Pick, Question, Typed
-from arma_lab.export.markup import markup, unmarked
+from arma_lab.course.practice import marking
+from arma_lab.course.practice.question import Pick, Question
 from arma_lab.formulas import notation
 from arma_lab.scenes import links
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Link
 from arma_lab.scenes.view import Panel
+from arma_lab.views import answer_boxes
 from arma_lab.views.host import Host
 from arma_lab.views.messages import (
     AskedQuestion,
@@ -22,8 +22,9 @@ from arma_lab.views.messages import (
     Judged,
     Posed,
     PosedQuestion,
+    ShownMark,
 )
-from arma_lab.views.page import Page, alert
+from arma_lab.views.page import Page
 from arma_lab.views.practice_parts import figures
 from arma_lab.views.prose import fragment, html_of, inline
 
@@ -61,17 +62,22 @@ def posed(path: str, query: Link, message: CheckDraw, host: Host) -> Posed:
 def judged(_path: str, _query: Link, message: CheckAnswer, host: Host) -> Judged:
     topic, question = _drawn(message["topic"], message["seed"])
     try:
-        marks = marking.mark(question, _replies(question.parts, message["replies"]))
+        marks = marking.mark(question, answer_boxes.replies(question.parts, message["replies"]))
     except InputError as error:
-        return {"outcome": "open", "html": alert(str(error)), "mistakes": []}
+        return _still_open(answer_boxes.refused(error))
     misses = [mark for mark in marks if not mark.right]
     if misses and all(mark.outcome == "close" for mark in misses):
-        said = html_of(f"{misses[0].comment} This does not count as your answer.")
-        return {"outcome": "open", "html": f'<div class="verdict">{said}</div>', "mistakes": []}
-    is_right = not misses
+        note = " This does not count as your answer."
+        noted = [
+            each if each.right else replace(each, comment=each.comment + note) for each in marks
+        ]
+        return _still_open(answer_boxes.shown(noted), marking.spoken(marks))
+    back = f"<p>Read again: {way_back(topic, host)}</p>" if misses else ""
     return {
-        "outcome": "right" if is_right else "wrong",
-        "html": _explained(topic, question, marks, host, is_right=is_right),
+        "outcome": "wrong" if misses else "right",
+        "marks": _with_the_key(question, marks),
+        "spoken": marking.spoken(marks),
+        "html": _worked(question, is_open=bool(misses)) + back,
         "mistakes": marking.mistakes(marks),
     }
 
@@ -106,59 +112,32 @@ def _posed(page: Page, key: str, seed: int) -> PosedQuestion:
     return {
         "prompt": html_of("\n\n".join(question.prompt)),
         "stage": page.finished("check")["data"] | origin if panels else None,
-        "fields": "".join(_field(part, index) for index, part in enumerate(question.parts)),
+        "fields": answer_boxes.boxes(question.parts),
         "precision": marking.precision(question),
     }
 
 
-def _field(part: Part, index: int) -> str:
-    if isinstance(part, Typed):
-        label = html.escape(wording.unicode_label(part.label))
-        return f'<label>{label} <input type="text" name="{index}" autocomplete="off"></label>'
-    assert isinstance(part, Pick)
-    options = "".join(
-        f'<label><input type="radio" name="{index}" value="{place}"{_spoken(text)}>'
-        f"<span>{inline(text)}</span></label>"
-        for place, text in enumerate(part.options)
-    )
-    legend = inline(part.label) or '<span class="arma-unseen">Your answer</span>'
-    return f"<fieldset><legend>{legend}</legend>{options}</fieldset>"
+def _still_open(marks: list[ShownMark], spoken: str = "") -> Judged:
+    return {"outcome": "open", "marks": marks, "spoken": spoken, "html": "", "mistakes": []}
 
 
-def _spoken(option: str) -> str:
-    """Not every screen reader takes a name from MathML."""
-    if "$" not in option:
+def _with_the_key(question: Question, marks: Sequence[marking.Mark]) -> list[ShownMark]:
+    """There is no second try, so the right option is pointed out."""
+    shown = answer_boxes.shown(marks)
+    why = html_of(question.solution[0]) if question.is_written else ""
+    for place, (part, mark) in enumerate(zip(question.parts, marks, strict=True)):
+        if mark.right:
+            shown[place]["why"] += why
+        elif isinstance(part, Pick):
+            option = part.options.index(part.answer)
+            shown.append({"part": place, "kind": "key", "why": why, "option": option})
+    return shown
+
+
+def _worked(question: Question, *, is_open: bool) -> str:
+    if question.is_written:
         return ""
-    words = markup(option).replace("<sub>", " sub ").replace("<sup>", " to the power ")
-    return f' aria-label="{html.escape(unmarked(words))}"'
-
-
-def _replies(parts: Sequence[Part], given: Sequence[str | None]) -> list[marking.Reply]:
-    """An option is given by its place."""
-    if not isinstance(given, list) or len(given) != len(parts):
-        raise InputError("Give an answer to each part.")
-    return [
-        {str(place): text for place, text in enumerate(part.options)}.get(str(reply))
-        if isinstance(part, Pick)
-        else reply
-        for part, reply in zip(parts, given, strict=True)
-    ]
-
-
-def _explained(
-    topic: Topic, question: Question, marks: Sequence[marking.Mark], host: Host, *, is_right: bool
-) -> str:
-    verdict = html_of(marking.verdict(question, marks, may_retry=False))
-    first = question.parts[0]
-    if not question.hint:  # a written question, whose solution is the right option's reply
-        assert isinstance(first, Pick)
-        answer = "" if is_right else f"**The answer:** {first.answer}\n\n"
-        verdict, worked = verdict + html_of(answer + question.solution[0]), ""
-    else:
-        steps = html_of(marking.worked_solution(question, heading=""))
-        worked = (
-            f'<details class="fold"{"" if is_right else " open"}>'
-            f"<summary>Worked solution</summary>{steps}</details>"
-        )
-    back = "" if is_right else f"<p>Read again: {way_back(topic, host)}</p>"
-    return f'<div class="verdict {"right" if is_right else "wrong"}">{verdict}{back}</div>{worked}'
+    return (
+        f'<details class="fold"{" open" * is_open}><summary>Worked solution</summary>'
+        f"{answer_boxes.solution(question)}</details>"
+    )

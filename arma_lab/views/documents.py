@@ -16,7 +16,7 @@ from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
-from arma_lab.views import checks, places, stages
+from arma_lab.views import answer_boxes, checks, places, stages
 from arma_lab.views.page import Page
 from arma_lab.views.prose import fragment, html_of, inline
 
@@ -53,7 +53,7 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 page.stage(SCENES[name], told | {"tools": stages.TOOLS})
             case doc.Prediction():
                 card = _card(part, notation.current())
-                plain = _plain_card(part) if page.has_stills else ""
+                plain = _plain_card(card) if page.has_stills else ""
                 page.mount(f"card-{part.key}", "lesson/prediction.js", card, plain)
             case doc.Mistake(claim, correction):
                 slip = _prose(page, f"**A common slip:** “{claim}” {correction}", seen)
@@ -70,12 +70,6 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 add(f'<details class="fold"><summary>{inline(title)}</summary>')
                 write(page, [listing])
                 add("</details>")
-            case doc.Entries(key, entries):
-                rows = (
-                    (inline(e.text), page.link(numbered(BY_PATH[e.lesson]), e.lesson))
-                    for e in entries
-                )
-                add(entry_list(rows, ids=[places.of_entry(key, e) for e in entries]))
             case doc.PracticeLinks(kinds):
                 _onward(page, BY_PATH[page.path], kinds)
             case doc.Deeper(minutes):
@@ -84,6 +78,8 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 _moved(page, BY_PATH[page.path], part)
             case doc.Anchor(fragments):
                 add("".join(f'<div id="{each}"></div>' for each in fragments))
+            case doc.Entries():
+                raise ValueError("Entries belong in the reference.")
             case doc.Ask() | doc.KindSlot():
                 raise ValueError("A check's questions belong in check.md.")
             case _:
@@ -108,13 +104,18 @@ def _prose(page: Page, text: str, seen: set[doc.Term] | None) -> str:
 
 @lru_cache(maxsize=256)
 def _card(prediction: doc.Prediction, _: notation.Notation) -> Json:
-    return predictions.card(prediction) | {"dark": DARK}
+    legend = '<span class="arma-unseen">Your prediction</span>'
+    options = [option.text for option in prediction.options]
+    choices = answer_boxes.choices(prediction.key, legend, options) if options else ""
+    return predictions.card(prediction) | {"choices": choices, "dark": DARK}
 
 
-def _plain_card(prediction: doc.Prediction) -> str:
-    options = "".join(f"<li>{inline(option.text)}</li>" for option in prediction.options)
-    question = html_of(f"**Predict.** {prediction.question}")
-    return f'<div class="still prose">{question}<ul>{options}</ul></div>'
+def _plain_card(card: Json) -> str:
+    choices = card["choices"].replace("<fieldset>", "<fieldset disabled>")
+    return (
+        f'<div class="still arma-prediction"><p><strong>Predict.</strong> {card["question"]}</p>'
+        f'<div class="answers"><div data-part>{choices}</div></div></div>'
+    )
 
 
 def _route_of(lesson: Lesson) -> list[Lesson]:
@@ -164,5 +165,7 @@ def _onward(page: Page, lesson: Lesson, kinds: Sequence[str]) -> None:
         keys = stages.in_the_explorer(scene, page.query)
         ways.append(page.link("Open this model in the Explorer", "", keys))
     title, path = following(lesson)
-    ways.append(page.link(f"Next: {title}", path, kind="next"))
-    page.words("onward", f'<p class="onward">{"".join(ways)}</p>')
+    others = "".join(f"<li>{way}</li>" for way in ways)
+    onward = f'<p class="onward">{page.link(f"Next: {title}", path, kind="next")}</p>'
+    ending = f'<nav class="ways-on" aria-label="After this lesson"><ul>{others}</ul>{onward}</nav>'
+    page.words("onward", ending)

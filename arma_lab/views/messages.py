@@ -142,10 +142,23 @@ class Attempt(TypedDict):
     """What the browser has saved of this set."""
 
 
+MarkKind = Literal["right", "carried", "close", "wrong", "key", "unread"]
+
+
+class ShownMark(TypedDict):
+    part: int
+    kind: MarkKind
+    why: str
+    option: NotRequired[int]
+    """Its place, if it is not the one that was chosen."""
+
+
 class Marked(TypedDict):
-    marks: str
+    marks: list[ShownMark]
+    spoken: str
     help: str
-    score: str
+    steps: str
+    isDone: bool
     isMarked: bool
     isHinted: bool
     attempts: Json
@@ -190,7 +203,10 @@ class CheckAnswer(TypedDict):
 class Judged(TypedDict):
     outcome: Literal["right", "wrong", "open"]
     """It stays open if a reply cannot be read, or only lacks digits."""
+    marks: list[ShownMark]
+    spoken: str
     html: str
+    """What follows the boxes."""
     mistakes: list[str]
 
 

@@ -6,14 +6,13 @@ from arma_lab.course import LESSONS, Lesson
 from arma_lab.course.document import Deeper, Heading
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.markdown import load
-from arma_lab.course.reference import REFERENCE
 from arma_lab.course.start import START
 from arma_lab.formulas import notation
 from arma_lab.formulas.numbers import counted
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link
-from arma_lab.views import documents, lectures, practice, presenting, review, stages
+from arma_lab.views import documents, lectures, practice, presenting, reference, review, stages
 from arma_lab.views.fit import layout
 from arma_lab.views.host import Host
 from arma_lab.views.messages import Written
@@ -101,11 +100,6 @@ def _explorer(page: Page) -> None:
     page.stage(EXPLORER, {"tools": stages.TOOLS, "fillsPage": True})
 
 
-def _reference(page: Page) -> None:
-    page.heading(REFERENCE.title)
-    documents.write(page, REFERENCE.parts)
-
-
 def _start(page: Page) -> None:
     page.heading(_START.title)
     documents.write(page, _START.parts[:1])
@@ -141,6 +135,6 @@ _WRITERS = {
     "practice": practice.write,
     "review": review.write,
     "lecture": lectures.write,
-    "reference": _reference,
+    "reference": reference.write,
     "fit": layout.write,
 }

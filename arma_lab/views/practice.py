@@ -3,20 +3,19 @@
 import secrets
 from dataclasses import replace
 
-from arma_lab.course import Lesson
 from arma_lab.course.common.standard import PHI, THETA
-from arma_lab.course.practice import marking, sets, wording
+from arma_lab.course.practice import marking, sets
 from arma_lab.course.practice.draws import LATEST_VERSION
 from arma_lab.course.practice.matching import MATCH, Target
 from arma_lab.course.practice.place import Place
-from arma_lab.course.practice.question import Drag, Part, Pick
+from arma_lab.course.practice.question import Drag
 from arma_lab.formulas import notation
-from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link
-from arma_lab.views import practice_sheet
-from arma_lab.views.documents import entry_list, numbered
-from arma_lab.views.page import Page, alert
+from arma_lab.views import answer_boxes, practice_kinds, practice_sheet
+from arma_lab.views.documents import numbered
+from arma_lab.views.page import Page, alert, anchor
 from arma_lab.views.practice_parts import Moves, figures
+from arma_lab.views.practice_steps import steps
 from arma_lab.views.prose import html_of
 
 _FRESH_SEEDS = 1_000_000
@@ -41,14 +40,16 @@ def write(page: Page) -> None:
         practice_sheet.write(page, place, moves)
         return
     page.heading("Practice")
-    page.parts.append('<div class="practice">')
+    page.parts.append('<div class="practice flow">')
     _choose(page, place, moves)
+    _head(page, place, moves)
     if place.is_over:
-        page.parts.append(f"<h2>{place.heading}</h2>")
         page.mount("score", "practice/score.js", {"name": place.record_name, "size": place.size})
     else:
         _ask(page, place, moves)
     page.parts.append("</div>")
+    _for_a_class(page, place, moves)
+    practice_kinds.write(page, place.kind)
 
 
 def drag_start(drag: Drag, query: Link) -> Link:
@@ -58,14 +59,31 @@ def drag_start(drag: Drag, query: Link) -> Link:
 
 
 def _choose(page: Page, place: Place, moves: Moves) -> None:
-    kinds = {title: replace(place, kind=key, number=1) for key, title in sets.TITLES.items()}
+    groups = {numbered(lesson): own for lesson, own in practice_kinds.by_lesson().items()}
+    kinds = {
+        title: {sets.TITLES[key]: replace(place, kind=key, number=1) for key in keys}
+        for title, keys in (groups | {"": [sets.MIXED]}).items()
+    }
     fresh = replace(place, seed=secrets.randbelow(_FRESH_SEEDS), number=1, version=LATEST_VERSION)
     page.parts += [
-        '<p class="onward">',
-        moves.choice("Kind of question", kinds, sets.TITLES[place.kind]),
+        '<p class="onward choosing">',
+        moves.grouped("Kind of question", kinds, sets.TITLES[place.kind]),
         moves.button("New set", fresh),
-        f'</p><details class="fold"><summary>Every kind, lesson by lesson</summary>{_kinds(page)}',
-        '</details><details class="fold"><summary>For a class</summary><p class="onward">',
+        anchor("All kinds", f"{page.host.address('practice', page.query)}#kinds"),
+        "</p>",
+    ]
+
+
+def _head(page: Page, place: Place, moves: Moves) -> None:
+    page.parts.append(f'<div class="heading"><h2 id="question">{place.heading}</h2>')
+    told = {"name": place.record_name, "number": place.number, "heading": place.heading}
+    page.mount("steps", "practice/steps.js", told | {"html": steps(place, {}, moves)})
+    page.parts.append("</div>")
+
+
+def _for_a_class(page: Page, place: Place, moves: Moves) -> None:
+    page.parts += [
+        '<details class="fold for-a-class"><summary>For a class</summary><p class="onward">',
         moves.count(place),
         moves.button("Sheet to print", replace(place, print="both")),
         "</p><p>This link gives everyone the same questions, in your notation.</p>",
@@ -75,25 +93,15 @@ def _choose(page: Page, place: Place, moves: Moves) -> None:
     page.parts.append("</details>")
 
 
-def _kinds(page: Page) -> str:
-    def links_from(lesson: Lesson) -> str:
-        own = (kind for kind, home in sets.TAUGHT_IN.items() if home == lesson)
-        return "<br>".join(page.link(sets.TITLES[kind], "practice", {"kind": kind}) for kind in own)
-
-    lessons = dict.fromkeys(sets.TAUGHT_IN.values())
-    rows = ((page.link(numbered(each), each.path), links_from(each)) for each in lessons)
-    return entry_list(rows, "kinds")
-
-
 def _ask(page: Page, place: Place, moves: Moves) -> None:
     kind, facts = sets.drawn(place.kind, place.seed, place.number, place.version)
     question, now = kind.pose(facts), notation.current()
-    topic = f": {kind.title}" if place.kind == sets.MIXED else ""
+    topic = f"{kind.title}. " if place.kind == sets.MIXED else ""
     prompt = "" if page.is_outline else html_of("\n\n".join(question.prompt))
     lesson = sets.TAUGHT_IN[kind.key]
     page.parts.append(
-        f'<h2>{place.heading}{topic}</h2><div class="prose"><p class="goals">From the lesson '
-        f'{page.link(lesson.title, lesson.path)}</p>{prompt}</div><div class="figures">'
+        f'<div class="prose"><p class="goals">{topic}From the lesson '
+        f'{page.link(lesson.title, lesson.path)}</p>{prompt}</div><div class="figures wide">'
     )
     onward = [
         moves.button("Previous", place.previous),
@@ -112,16 +120,9 @@ def _ask(page: Page, place: Place, moves: Moves) -> None:
         "name": place.record_name,
         # What was typed for θ or for a root means something else in another notation.
         "key": f"{place.record_name}/{place.number}/{now.sign}/{now.roots}",
-        "fields": [_field(part) for part in question.parts],
+        "fields": answer_boxes.boxes(question.parts),
         "precision": marking.precision(question),
         "dragged": dragged,
         "moves": "".join(onward),
     }
     page.mount("exercise", "practice/exercise.js", told)
-
-
-def _field(part: Part) -> Json | None:
-    if isinstance(part, Drag):
-        return None
-    options = part.options if isinstance(part, Pick) else None
-    return {"label": wording.unicode_label(part.label), "options": options}

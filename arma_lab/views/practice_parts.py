@@ -20,25 +20,35 @@ class Moves:
     host: Host
     query: Link
 
-    def button(self, label: str, target: Place | None, name: str = "") -> str:
+    def button(
+        self, label: str, target: Place | None, name: str = "", *, is_primary: bool = False
+    ) -> str:
         """A clicker finds it by its `name`, which is its label unless that can change."""
-        goes = f'data-goes="{self._address(target)}"' if target else "disabled"
+        goes = f'data-goes="{self.address(target)}"' if target else "disabled"
+        goes += ' class="primary"' * is_primary
         return f'<button type="button" {goes} data-clicker="{name or label}">{label}</button>'
 
     def choice(self, label: str, targets: Mapping[str, Place], chosen: str) -> str:
-        options = "".join(
-            f'<option value="{self._address(target)}"{" selected" * (text == chosen)}>'
-            f"{html.escape(text)}</option>"
-            for text, target in targets.items()
-        )
-        box = f'<select data-goes aria-label="{label}">{options}</select>'
-        return f"<label>{label} {box}</label>"
+        return self.grouped(label, {"": targets}, chosen)
+
+    def grouped(self, label: str, groups: Mapping[str, Mapping[str, Place]], chosen: str) -> str:
+        """The group with no title stands outside the others."""
+        inside = ""
+        for title, targets in groups.items():
+            options = "".join(
+                f'<option value="{self.address(target)}"{" selected" * (text == chosen)}>'
+                f"{html.escape(text)}</option>"
+                for text, target in targets.items()
+            )
+            group = f'<optgroup label="{html.escape(title)}">{options}</optgroup>'
+            inside += group if title else options
+        return f'<label>{label} <select data-goes aria-label="{label}">{inside}</select></label>'
 
     def count(self, place: Place) -> str:
         sizes = {str(size): place.resized(size) for size in range(1, MAX_COUNT + 1)}
         return self.choice("Questions", sizes, str(place.size))
 
-    def _address(self, target: Place) -> str:
+    def address(self, target: Place) -> str:
         present = {"present": "1"} if links.read_present(self.query).value else {}
         return html.escape(self.host.address("practice", target.link() | present))
 

@@ -14,6 +14,7 @@ from arma_lab.views import checks, documents
 from arma_lab.views.host import Host
 from arma_lab.views.messages import Reviewed, ReviewRequest
 from arma_lab.views.page import Page, anchor
+from arma_lab.views.signs import sign
 
 _MOST_MISTAKES = 12
 
@@ -28,10 +29,30 @@ def answer(_path: str, _query: Link, message: ReviewRequest, host: Host) -> Revi
     standing = Standing.restored(message["progress"])
     tables = "".join(_results(*route, standing, host) for route in documents.ROUTES.items())
     return {
-        "advice": f"<h2>What to do next</h2>{_advice(standing, host)}",
+        "advice": f"{_tallies(standing)}<h2>What to do next</h2>{_advice(standing, host)}",
         "record": f"<h2>Your typical mistakes</h2>{_mistakes(standing.mistakes, host)}{tables}",
         "topics": [topic.key for topic in standing.review_set(int(message["seed"]))],
     }
+
+
+def _tallies(standing: Standing) -> str:
+    cards = (
+        f'<div class="card"><p>{title}</p><p><b>{sum(map(standing.has_passed, lessons))}</b> of '
+        f"{len(lessons)} checks passed</p><p>{''.join(_sign(each, standing) for each in lessons)}"
+        "</p></div>"
+        for title, lessons in documents.ROUTES.items()
+    )
+    return f'<div class="tallies">{"".join(cards)}</div>'
+
+
+def _sign(lesson: Lesson, standing: Standing) -> str:
+    if standing.has_passed(lesson):
+        return sign("right")
+    return sign("open" if lesson in standing.results or _is_begun(lesson, standing) else "none")
+
+
+def _is_begun(lesson: Lesson, standing: Standing) -> bool:
+    return any(topic in standing.missed for topic in check.topics_of(lesson))
 
 
 def _advice(standing: Standing, host: Host) -> str:
@@ -52,7 +73,7 @@ def _advice(standing: Standing, host: Host) -> str:
     if places := [*dict.fromkeys(checks.way_back(topic, host) for topic in standing.missed)]:
         more = f", and {len(places) - 5} more" * (len(places) > 5)
         steps.append(f"Read again where your last answer was wrong: {'; '.join(places[:5])}{more}.")
-    return f"<ul>{''.join(f'<li>{step}</li>' for step in steps)}</ul>"
+    return f'<div class="callout">{"".join(f"<p>{step}</p>" for step in steps)}</div>'
 
 
 def _mistakes(mistakes: Sequence[Mistake], host: Host) -> str:
@@ -72,23 +93,25 @@ def _mistakes(mistakes: Sequence[Mistake], host: Host) -> str:
 
 
 def _results(title: str, lessons: Sequence[Lesson], standing: Standing, host: Host) -> str:
-    passed = sum(map(standing.has_passed, lessons))
+    def result(lesson: Lesson) -> str:
+        words = f"<span>{_result(lesson, standing)}</span>"
+        return f'<span class="result">{_sign(lesson, standing)}{words}</span>'
+
     rows = (
-        (anchor(documents.numbered(each), host.address(each.path)), _result(each, standing))
+        (anchor(documents.numbered(each), host.address(each.path)), result(each))
         for each in lessons
     )
-    heading = f"<h2>{title}: {passed} of {len(lessons)} passed</h2>"
-    return heading + _table(("Lesson", "Its check"), rows)
+    return f"<h2>{title}</h2>" + _table(("Lesson", "Its check"), rows)
 
 
 def _result(lesson: Lesson, standing: Standing) -> str:
     if not (result := standing.results.get(lesson)):
-        if any(topic in standing.missed for topic in check.topics_of(lesson)):
+        if _is_begun(lesson, standing):
             return "Begun"
         return "Read, not checked" if lesson in standing.read else "Not taken"
     best = "" if result.tries == 1 else f" at best, in {result.tries} tries"
     score = f"{result.right} of {counted(result.of, 'question')} right{best}"
-    return f'<b class="passed">✓ Passed</b>, {score}' if result.passed else f"Not yet: {score}"
+    return f'<b class="passed">Passed</b>, {score}' if result.passed else f"Not yet: {score}"
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -26,3 +26,4 @@ def answer(page, *, wrongly=()):
                 inputs.fill(reply)
         form.get_by_role("button", name="Mark my answer").click()
         expect(form).to_have_attribute("data-outcome", "wrong" if place in wrongly else "right")
+        expect(form.locator(".send")).to_be_focused()

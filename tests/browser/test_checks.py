@@ -22,7 +22,7 @@ def test_scrolling_earns_nothing_a_miss_leads_to_its_section_and_a_pass_earns_th
     checking.answer(page, wrongly=(0, 1))
     expect(page.locator("[data-check] .score")).to_contain_text("Not yet")
     missed = page.locator("[data-question]").first
-    link = missed.locator(".verdict a")
+    link = missed.get_by_text("Read again").get_by_role("link")
     section = page.locator("#" + link.get_attribute("href").partition("#")[2])
     link.click()
     expect(section).to_be_in_viewport()
@@ -45,7 +45,7 @@ def test_what_was_missed_is_reviewed_printed_and_taken_to_another_browser(studen
     for index in range(3):
         page.locator("form input").nth(index).fill("77")
     student.press("Check")
-    expect(page.get_by_text("Not quite")).to_be_visible()
+    expect(page.locator(".verdict")).to_have_text(["Not quite."] * 3)
     student.go_to("Review")
     expect(page.get_by_role("row", name="What is a time series?")).to_contain_text("Read")
     expect(page.get_by_text("Read again where your last answer was wrong")).to_be_visible()

@@ -34,9 +34,9 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
 
     for prediction in lesson.text.find(Prediction):
         card = page.locator(f'[data-prediction="{prediction.key}"]')
-        expect(card.get_by_role("status")).to_be_empty()
-        card.locator("input, button.check").last.click()
-        expect(card.get_by_role("status")).to_contain_text(re.compile("Yes|Not quite|Your guess"))
+        expect(card.locator(".verdict")).to_have_count(0)
+        card.locator("input, button.primary").last.click()
+        expect(card.locator(".verdict")).to_have_text(re.compile("Right|Not quite"))
         student.expect_scene_in_link(prediction.scene, prediction.query)
         student.settle()
     for prediction in lesson.text.find(Prediction):

@@ -28,11 +28,16 @@ def answer(student, *replies):
 
 
 def exported(student, title):
+    student.page.get_by_text("Present or share").click()
     student.press("Export")
     with student.page.expect_download() as download:
         student.press(f"{title} as CSV")
     lines = download.value.path().read_text(encoding="utf-8-sig").splitlines()
     return download.value.suggested_filename, list(csv.DictReader(lines))
+
+
+def verdicts(student):
+    return student.page.locator(".verdict")
 
 
 def sees(student, words):
@@ -83,6 +88,7 @@ def test_back_gets_past_the_bare_address_and_sharing_from_it_names_the_set(stude
     student.wait_for_plots()
     student.settle()
     assert not query_of(student.page.url)
+    student.page.get_by_text("Present or share").click()
     student.press("Share")
     link = student.page.get_by_role("dialog").get_by_role("textbox").first
     expect(link).to_have_value(re.compile("seed="))
@@ -92,7 +98,7 @@ def test_back_gets_past_the_bare_address_and_sharing_from_it_names_the_set(stude
 def test_an_answer_worked_from_a_rounded_one_is_correct(student):
     start(student, "kind=moments&seed=0&number=2")
     answer(student, "17.08", "15.16")  # 0.8 · 17.08 + 0.5 · 3, where γ₁ = 15.167
-    sees(student, "Correct.")
+    expect(verdicts(student)).to_have_text(["Right.", "Right, from your rounding."])
     sees(student, "as you rounded it")
 
 
@@ -103,13 +109,22 @@ def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
     expect(student.page.get_by_role("alert")).to_contain_text("not “<b>”")
     expect(student.page.get_by_text("Hint.")).to_have_count(0)
     answer(student, "7", "7")
-    sees(student, "Not quite. Try again.")
+    expect(verdicts(student)).to_have_text(["Not quite."] * 2)
     sees(student, "Hint.")
     answer(student, "0,25", "64")
-    sees(student, "the sign of θ")
+    first, second = student.page.locator(".answers input").all()
+    expect(student.page.locator("[data-speech]")).to_have_text(
+        "Not quite, 1 of 2 right: getting the sign of θ wrong."
+    )
+    expect(first).to_have_accessible_description(re.compile(r"^Not quite\. Getting the sign of θ"))
+    expect(first).to_have_attribute("aria-invalid", "true")
+    expect(second).to_have_attribute("aria-invalid", "false")
+    expect(second).to_be_focused()
+    first.press("Backspace")
+    expect(verdicts(student)).to_have_text(["Right."])
     expect(student.page.get_by_text("Worked solution")).to_have_count(0)
     answer(student, "-1/4", "64")
-    sees(student, "Correct.")
+    expect(verdicts(student)).to_have_text(["Right."] * 2)
     sees(student, "Worked solution")
     sees(student, "Solved 1 of 1, 0 at the first try.")
     student.press("Next question")
@@ -128,6 +143,8 @@ def test_a_set_ends_with_its_score(student):
     expect(page.get_by_text("That was the last question")).to_contain_text("1 of 3 solved")
     student.press("Finish the set")
     expect(page.get_by_text("Not tried: questions 1 and 2.")).to_be_visible()
+    expect(page.get_by_role("heading", name="The end of the set")).to_be_focused()
+    expect(page.get_by_role("button", name="Question 3: solved at the first try")).to_be_visible()
     student.expect_link(number="end")
     open_page("?" + urlsplit(page.url).query)
     expect(page.get_by_text("Your score: 1 of 3 solved")).to_be_visible()
@@ -141,13 +158,19 @@ def test_replies_marks_and_the_focus_stay_while_a_student_looks_ahead(student):
     sees(student, "Not quite.")
     student.press("Next question")
     sees(student, "Question 2")
-    expect(student.page.get_by_text("Not quite.")).to_have_count(0)
+    expect(verdicts(student)).to_have_count(0)
     expect(student.page.get_by_role("button", name="Next question")).to_be_focused()
     student.page.go_back()
     sees(student, "Not quite.")
     expect(student.page.locator(".practice form input").first).to_have_value("7")
     student.page.get_by_label("Kind of question").select_option(label=sets.TITLES["mean"])
     student.expect_link(kind="mean", seed="1", number="1")
+    student.page.get_by_role("link", name="All kinds").click()
+    student.page.get_by_role("link", name=sets.TITLES["wold"]).click()
+    student.expect_link(kind="wold")
+    heading = student.page.get_by_role("heading", name="Question 1")
+    expect(heading).to_be_focused()
+    expect(heading).to_be_in_viewport()
 
 
 def test_roots_are_dragged_or_keyed_onto_a_target(student):
@@ -156,7 +179,7 @@ def test_roots_are_dragged_or_keyed_onto_a_target(student):
     student.drag(student.pixel(0.3**-0.5 * 1j), student.pixel(-0.8333 + 0.986j))
     student.until(lambda: "try.phi" in query_of(student.page.url))
     student.press("Check")
-    sees(student, "Correct.")
+    expect(verdicts(student)).to_have_text("Right.")
     student.press("Next question")
     sees(student, "an invertible MA(1)")
     student.until(lambda: "try.phi" not in query_of(student.page.url))

@@ -104,7 +104,7 @@ def test_a_student_may_skip_the_question_or_just_move_a_slider(student):
     scene(student, "ar-yule-walker").locator('[data-coef="phi1"]').press("ArrowLeft")
     expect(student.page.locator(".veiled")).to_have_count(2)
     expect(student.page.locator(".veiled").first).to_have_attribute("data-scene", "cycles-powers")
-    expect(card(student, "triangle").get_by_role("status")).to_be_empty()
+    expect(card(student, "triangle").locator(".verdict")).to_have_count(0)
 
 
 def test_the_arrows_move_among_the_options_without_answering(student):
@@ -112,9 +112,9 @@ def test_the_arrows_move_among_the_options_without_answering(student):
     card(student, "ar-mean").get_by_role("radio").first.focus()
     for _ in range(2):
         student.page.keyboard.press("ArrowDown")
-    expect(card(student, "ar-mean").get_by_role("status")).to_be_empty()
+    expect(card(student, "ar-mean").locator(".verdict")).to_have_count(0)
     student.page.keyboard.press("Space")
-    expect(card(student, "ar-mean")).to_contain_text("Yes.")
+    expect(card(student, "ar-mean")).to_contain_text("Right.")
 
 
 def test_bars_are_drawn_by_hand_and_by_keyboard_and_the_truth_is_laid_over_them(student):
@@ -131,7 +131,7 @@ def test_bars_are_drawn_by_hand_and_by_keyboard_and_the_truth_is_laid_over_them(
     expect(sketch.locator(".trace")).to_have_count(0)
 
     sketch.get_by_role("button", name="Check my drawing").click()
-    expect(sketch).to_contain_text("Yes, that is the shape.")
+    expect(sketch).to_contain_text("That is the shape.")
     truth = sketch.locator(".js-plotly-plot").evaluate("plot => plot.data.at(-1).y")
     assert truth == pytest.approx([2 / 3, 1 / 3, 0, 0, 0], abs=1e-3)
     expect(sketch.locator(".guess path")).to_be_visible()

@@ -113,7 +113,7 @@ def test_progress_from_a_later_version_is_ignored_and_left_as_it_is(student):
     student.open("/white-noise")
     expect(student.page.get_by_text("comes from a later version")).to_be_visible()
     question = student.page.locator('[data-prediction="walk"]')
-    expect(question.get_by_role("status")).to_be_empty()
+    expect(question.locator(".verdict")).to_have_count(0)
     question.get_by_role("radio").first.click()
     student.expect_link(date="100")
     assert stored(student) == later

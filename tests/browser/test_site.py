@@ -229,7 +229,7 @@ def test_an_answer_is_marked_and_the_sites_own_lecture_is_given(visit):
     follow(visit, "practice/?kind=mean&seed=7&notation=hamilton")
     visit.page.locator("form input").fill(str(sets.question("mean", 7, 1).parts[0].answer))
     visit.press("Check")
-    expect(visit.page.get_by_text("Correct.")).to_be_visible()
+    expect(visit.page.locator(".verdict")).to_have_text("Right.")
     follow(visit, "lecture/?name=week")
     expect(visit.page.locator('[data-slide="1"] [data-panel="series"]')).to_be_visible()
     visit.page.keyboard.press("Escape")

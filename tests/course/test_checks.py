@@ -99,6 +99,7 @@ def test_the_key_is_right_and_a_miss_leads_to_its_section(lesson, query):
         assert f'id="{section}"' in page
         (shown,) = posed["questions"]
         said = shown["prompt"] + shown["fields"] + right["html"] + wrong["html"]
+        said += "".join(mark["why"] for mark in right["marks"] + wrong["marks"])
         assert not re.search(r"\$|\*\*|[⟦⊕Ⓛ]", re.sub(r"<[^>]*>", "", said))
 
 

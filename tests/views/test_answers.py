@@ -112,14 +112,14 @@ def test_practice_names_the_set_that_it_shows(query):
 
 def test_a_miss_counts_once_and_an_unreadable_reply_not_at_all():
     assert not attempt(SET, "check", "<b>")["attempts"]
-    assert "&lt;b&gt;" in attempt(SET, "check", "<b>")["marks"]
+    assert "&lt;b&gt;" in attempt(SET, "check", "<b>")["marks"][0]["why"]
     first = attempt(SET, "check", "999")
     assert "Hint." in first["help"]
     again = attempt(SET, "check", "999", isRepeat=True, attempts=first["attempts"])
     assert (again["marks"], again["attempts"]) == (first["marks"], first["attempts"])
     right = str(sets.question("mean", 7, 1, 2).parts[0].answer)
     solved = attempt(SET, "check", right, isHinted=True, attempts=first["attempts"])
-    assert solved["score"] == "Solved 1 of 1, 0 at the first try."
+    assert "Solved 1 of 1, 0 at the first try." in solved["steps"]
     assert "Hint." not in solved["help"]
 
 

@@ -35,19 +35,19 @@ def final_score(place: Place, history: History) -> str:
 
 def last_word(place: Place, history: History) -> str:
     """What follows the solution of a set's last question, and nothing elsewhere."""
-    if place.number != place.count or not history[place.number].shows_solution:
+    if place.number != place.count or not history.get(place.number, Progress()).shows_solution:
         return ""
     return f"That was the last question of the set. {final_score(place, history)}"
 
 
 def report(place: Place, history: History) -> str:
     """The score, and what became of each question, as Markdown."""
-    numbers: dict[str, list[str]] = {outcome: [] for outcome in _OUTCOMES}
+    numbers: dict[str, list[str]] = {words: [] for words in _OUTCOMES}
     for number, each in _in_the_set(place, history).items():
-        numbers[_outcome(each)].append(str(number))
+        numbers[outcome(each)].append(str(number))
     lines = [
-        f"- {outcome}: question{'s' * (len(own) > 1)} {wording.joined(own)}."
-        for outcome, own in numbers.items()
+        f"- {words}: question{'s' * (len(own) > 1)} {wording.joined(own)}."
+        for words, own in numbers.items()
         if own
     ]
     return "\n".join([final_score(place, history), "", *lines])
@@ -64,7 +64,7 @@ def _in_the_set(place: Place, history: History) -> dict[int, Progress]:
     return {number: history.get(number, Progress()) for number in range(1, place.size + 1)}
 
 
-def _outcome(each: Progress) -> str:
+def outcome(each: Progress) -> str:
     at_once, later, shown, still_open, untried = _OUTCOMES
     if each.solved:
         return later if each.misses else at_once

@@ -1,5 +1,6 @@
 """Marking an answer, and recognising the mistake behind a wrong one."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -21,10 +22,19 @@ Reply = str | ARMA | None
 """What was typed, picked or dragged."""
 
 
+class UnreadableError(InputError):
+    def __init__(self, problem: str, place: int) -> None:
+        super().__init__(problem)
+        self.place = place
+        """Of the part whose reply it is."""
+
+
 @dataclass(frozen=True)
 class Mark:
     outcome: Literal["right", "slip", "close", "wrong"]
     comment: str = ""
+    is_carried: bool = False
+    """Whether it is right only as it follows from the student's own earlier answers."""
 
     @property
     def right(self) -> bool:
@@ -32,21 +42,24 @@ class Mark:
 
 
 def mark(question: Question, replies: Sequence[Reply]) -> list[Mark]:
-    """A mark for each part. Raises InputError for a reply that is missing or cannot be read."""
+    """A mark for each part. Raises UnreadableError for a reply that is missing or unreadable."""
     alone = len(question.parts) == 1
-    marks = []
+    marks: list[Mark] = []
     # For each part so far: its answer, and then the student's own if that was accepted.
     usable: list[list[float]] = []
     for part, reply, ordinal in zip(question.parts, replies, _ORDINALS, strict=False):
-        if isinstance(part, Drag):
-            marks.append(_mark_drag(part, reply if isinstance(reply, ARMA) else part.start))
-        elif isinstance(part, Pick):
-            marks.append(_mark_pick(part, reply))
-        else:
-            value = _read(part, reply, "Your answer" if alone else f"Your {ordinal} answer")
-            _, *carried = product(*usable)
-            marks.append(_mark_number(part, value, carried))
-            usable.append([part.answer, value] if marks[-1].right else [part.answer])
+        try:
+            if isinstance(part, Drag):
+                marks.append(_mark_drag(part, reply if isinstance(reply, ARMA) else part.start))
+            elif isinstance(part, Pick):
+                marks.append(_mark_pick(part, reply))
+            else:
+                value = _read(part, reply, "Your answer" if alone else f"Your {ordinal} answer")
+                _, *carried = product(*usable)
+                marks.append(_mark_number(part, value, carried))
+                usable.append([part.answer, value] if marks[-1].right else [part.answer])
+        except InputError as error:
+            raise UnreadableError(str(error), len(marks)) from error
     return marks
 
 
@@ -71,7 +84,8 @@ def right_answer(part: Part) -> str:
         return f"**{wording.located(ar + ma)}**"
     if abs((rounded := round(part.answer, 4)) - part.answer) < 1e-9:
         return f"{part.label} = **{plain(rounded, given=True)}**"
-    return f"{part.label} ≈ **{plain(part.answer, 4 if abs(part.answer) < 100 else 6)}**"
+    as_asked = math.floor(math.log10(abs(part.answer))) + 1 + part.decimals
+    return f"{part.label} ≈ **{plain(part.answer, max(as_asked, 2))}**"
 
 
 def precision(question: Question) -> str:
@@ -113,6 +127,7 @@ def _mark_number(part: Typed, value: float, carried: Sequence[Sequence[float]]) 
             "right",
             f"Your {part.label} follows from your earlier answer as you rounded it. Without "
             f"that rounding, {right_answer(part)}.",
+            is_carried=True,
         )
     for slip, why in part.slips:
         if abs(value - slip) <= part.tolerance:
@@ -123,8 +138,7 @@ def _mark_number(part: Typed, value: float, carried: Sequence[Sequence[float]]) 
     rounded_short = value and value == round(part.answer, part.decimals - 1)
     if part.decimals and (gap <= 3 * part.tolerance or rounded_short):
         places = counted(part.decimals, "place")
-        advice = f"Keep more digits as you work, and round to {places} at the end."
-        return Mark("close", f"That is close. {advice}")
+        return Mark("close", f"Keep more digits as you work, and round to {places} at the end.")
     if abs(value + part.answer) <= part.tolerance:
         return Mark("wrong", "The size is right, but the sign is not.")
     return Mark("wrong")
@@ -156,27 +170,14 @@ def _mark_drag(part: Drag, model: ARMA) -> Mark:
     )
 
 
-def verdict(question: Question, marks: Sequence[Mark], *, may_retry: bool = True) -> str:
-    """What is said to a checked answer, as Markdown."""
-    if all(each.right for each in marks):
-        return " ".join(["**Correct.**", *(each.comment for each in marks)])
-    if len(marks) == 1 or not any(each.right or each.comment for each in marks):
-        return f"**Not quite.** {marks[0].comment or 'Try again.' * may_retry}"
-    return "**Not quite.**\n\n" + _remarks(
-        question.parts, marks, "Try again." if may_retry else "Wrong."
-    )
-
-
-def worked_solution(question: Question, heading: str = "**Worked solution**") -> str:
-    answers = "; ".join(map(right_answer, question.parts))
-    return "\n\n".join([heading, *question.solution, f"Answer: {answers}."])
-
-
-def _remarks(parts: Sequence[Part], marks: Sequence[Mark], otherwise: str) -> str:
-    """A list, in which parts with the same comment share a line."""
-    labels: dict[str, list[str]] = {}
-    for part, own in zip(parts, marks, strict=True):
-        comment = "Right." if own.right else own.comment or otherwise
-        label = part.label if isinstance(part, Typed | Pick) else ""
-        labels.setdefault(comment, []).append(label)
-    return "\n".join(f"- {', '.join(names)}: {comment}" for comment, names in labels.items())
+def spoken(marks: Sequence[Mark]) -> str:
+    """One short sentence, for a screen reader. The diagnoses stand beside the answers."""
+    misses = [each for each in marks if not each.right]
+    if not misses:
+        return "Right."
+    if all(each.outcome == "close" for each in misses):
+        return "Close: keep more digits."
+    right = len(marks) - len(misses)
+    share = f", {right} of {len(marks)} right" * bool(right)
+    name = "".join(f": {each[0].lower()}{each[1:]}" for each in mistakes(marks)[:1])
+    return f"Not quite{share}{name}."

@@ -87,6 +87,14 @@ class Place:
         return f"Question {self.number}" + (f" of {self.count}" if self.is_in_a_set else "")
 
     @property
+    def neighbours(self) -> range:
+        """The numbers of the set's questions. In an endless run, the ten that this is among."""
+        if self.is_in_a_set:
+            return range(1, self.size + 1)
+        first = self.number - (self.number - 1) % USUAL_COUNT
+        return range(first, first + USUAL_COUNT)
+
+    @property
     def previous(self) -> "Place | None":
         number = self.size if self.is_over else self.number - 1
         return replace(self, number=number) if number else None

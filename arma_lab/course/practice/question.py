@@ -96,6 +96,8 @@ class Question:
     panels: Sequence[Panel] = ()
     on_paper: Sequence[str] = ()
     """Another prompt for a printed sheet, if the one on screen asks for a drag."""
+    is_written: bool = False
+    """Whether it comes from a lesson's check.md. Its solution is then the right option's reply."""
 
 
 @dataclass(frozen=True)

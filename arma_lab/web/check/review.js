@@ -21,15 +21,19 @@ export function show(parent, _, host) {
   const [advice, record] = [0, 1].map(() => element("div", { class: "prose" }));
   const [about, questions] = [element("p", { class: "prose" }), element("div")];
   const ask = () => host.ask("review", { progress: progress.current(), seed: freshSeed() });
-  const quiz = new Quiz(questions, host, (right, of) => `${right} of ${of} right.`, begin);
-  const start = element("p", { class: "onward" }, button("Start a review set", begin));
+  const quiz = new Quiz(questions, host, conclude, begin);
+  const start = element(
+    "p",
+    { class: "onward" },
+    button("Start a review set", begin, { class: "primary" }),
+  );
   let isBegun = false;
 
   async function begin() {
     const answer = await ask();
     if (answer.problem !== undefined) return questions.replaceChildren(alertOf(answer.problem));
-    isBegun = start.hidden = true;
     await quiz.draw(answer.topics, { takesFocus: true });
+    isBegun = start.hidden = true;
   }
   async function redraw() {
     const answer = await ask();
@@ -54,6 +58,13 @@ export function show(parent, _, host) {
 export function remove(parent) {
   closers.get(parent)?.();
   closers.delete(parent);
+}
+
+/** @param {number} right @param {number} of */
+function conclude(right, of) {
+  const advice =
+    right === of ? "Nothing in this set was missed." : "What you missed stays on your list.";
+  return { isGood: right === of, headline: `${right} of ${of} right.`, advice };
 }
 
 function keeping() {

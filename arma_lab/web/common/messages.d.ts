@@ -142,7 +142,6 @@ interface PredictionCard {
 }
 
 interface PredictionOption {
-  text: string;
   reply: string;
   isRight: boolean;
 }

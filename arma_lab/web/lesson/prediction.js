@@ -1,12 +1,14 @@
 // A question about the scene below it. Answering it loads its model there, and uncovers the scene.
 
+import { clearMarks, showMarks, wordFor } from "../answer/marks.js";
 import { button, element, rich } from "../common/dom.js";
+import { say } from "../common/speech.js";
 import { plotlyLoaded } from "../plots/plot.js";
 import * as progress from "../progress/progress.js";
 import { Sketchpad } from "../plots/sketchpad.js";
 import { reveal, watchStanding } from "./veil.js";
 
-/** @typedef {PredictionCard & { dark: Colours }} CardData */
+/** @typedef {PredictionCard & { choices: string, dark: Colours }} CardData */
 /** @typedef {number | number[]} Answer The option that was chosen, or the heights drawn. */
 
 /** @type {Record<string, number>} */
@@ -44,7 +46,11 @@ class Card {
     const question = rich("p", `<strong>Predict.</strong> ${data.question}`, {
       id: `question-${data.key}`,
     });
-    this.reply = element("div", { class: "reply", role: "status" });
+    this.answers = element(
+      "div",
+      { class: "answers" },
+      rich("div", data.choices, { "data-part": 0 }),
+    );
     this.again = this.#wayBack();
     this.buttons = element("div", { class: "buttons" });
     const attributes = { class: "arma-prediction", "data-prediction": data.key, role: "group" };
@@ -53,7 +59,7 @@ class Card {
     const saved = progress.current().predictions[data.key];
     if (data.sketch) this.#offerSketch(data.sketch, saved);
     else this.#offerOptions(saved);
-    this.node.append(this.reply, this.buttons);
+    this.node.append(this.answers, this.buttons);
   }
 
   destroy() {
@@ -65,43 +71,42 @@ class Card {
   /** Says whether the reply still speaks of the picture below, beside a button that makes it so. */
   #wayBack() {
     const { scene } = this.data;
-    const words = element("span", { "aria-live": "polite" });
+    const words = element("span");
     const note = element("p", { class: "standing", "data-room-for": STANDINGS.loading }, words);
-    const say = (standing = "") => {
+    const tell = (standing = "") => {
       note.dataset.standing = standing;
       words.textContent = STANDINGS[standing] ?? "";
     };
-    watchStanding(scene, say, this.#listening.signal);
+    watchStanding(scene, tell, this.#listening.signal);
     return [button("Show this question's model again", () => reveal(scene)), note];
   }
 
-  /** @param {Answer} answer */
-  #commit(answer) {
+  /** @param {Answer} answer @param {"right" | "wrong"} kind */
+  #commit(answer, kind) {
     progress.update((state) => (state.predictions[this.data.key] = answer));
+    say(wordFor(kind));
     reveal(this.data.scene);
+  }
+
+  /** @param {boolean} isRight @param {string} why */
+  #mark(isRight, why) {
+    const kind = isRight ? "right" : "wrong";
+    showMarks(this.answers, [{ part: 0, kind, why }]);
+    if (!this.again[0].parentNode) this.buttons.append(...this.again);
+    return kind;
   }
 
   /** @param {Answer} [saved] */
   #offerOptions(saved) {
-    const { key, options } = this.data;
-    const radios = options.map(() => element("input", { type: "radio", name: key }));
+    const { options } = this.data;
+    const radios = [...this.answers.querySelectorAll("input")];
     /** @param {number} index */
     const answer = (index) => {
-      const { isRight, reply } = options[index];
-      const verdict = element(
-        "strong",
-        { class: isRight ? "right" : "wrong" },
-        isRight ? "Yes. " : "Not quite. ",
-      );
       radios[index].checked = true;
-      this.reply.replaceChildren(verdict, rich("span", reply));
-      if (!this.buttons.firstChild) this.buttons.append(...this.again);
+      return this.#mark(options[index].isRight, options[index].reply);
     };
     radios.forEach((radio, index) => {
-      radio.onchange = () => {
-        answer(index);
-        this.#commit(index);
-      };
+      radio.onchange = () => this.#commit(index, answer(index));
       // Left to themselves the arrows would answer, with whichever option came next.
       radio.onkeydown = (event) => {
         if (event.key === "Enter") radio.click();
@@ -110,16 +115,6 @@ class Card {
         radios.at((index + MOVES[event.key]) % radios.length)?.focus();
       };
     });
-    const labels = options.map(({ text }, index) =>
-      element("label", {}, radios[index], rich("span", text)),
-    );
-    this.node.append(
-      element(
-        "div",
-        { class: "choices", role: "radiogroup", "aria-label": "Your prediction" },
-        ...labels,
-      ),
-    );
     if (typeof saved === "number" && saved < options.length) answer(saved);
   }
 
@@ -129,18 +124,17 @@ class Card {
     const isAnswered = Array.isArray(saved) && saved.length === sketch.places.length;
     const pad = (this.pad = new Sketchpad(this.node, sketch, dark, isAnswered ? saved : null));
     const check = button("", () => {
-      setChecked(!pad.isChecked);
-      if (pad.isChecked) this.#commit([...pad.guess]);
+      const kind = setChecked(!pad.isChecked);
+      if (kind) this.#commit([...pad.guess], kind);
     });
     /** @param {boolean} isChecked */
     const setChecked = (isChecked) => {
       pad.setChecked(isChecked);
       check.textContent = isChecked ? "Draw again" : "Check my drawing";
       check.classList.toggle("primary", !isChecked);
-      this.reply.replaceChildren(
-        ...(isChecked ? [element("strong", {}, `${pad.verdict} `), rich("span", reply)] : []),
-      );
-      if (isChecked) this.buttons.append(...this.again);
+      if (!isChecked) return clearMarks(this.answers);
+      const { isRight, words } = pad.verdict;
+      return this.#mark(isRight, `${words} ${reply}`);
     };
     this.buttons.append(check);
     setChecked(isAnswered);

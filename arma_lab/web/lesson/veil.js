@@ -1,10 +1,12 @@
 // A scene's side of the prediction above it: its cover, and whether it shows the question's model.
 
 import { button, element } from "../common/dom.js";
+import { focusOn } from "../page/focus.js";
 import * as progress from "../progress/progress.js";
 
 // Handles stay in reach, since using any control lifts the veil.
-const TELLING = ".grid :is(.head, .picture, .note, .text, .table), .aside .words";
+const TELLING =
+  ".grid :is(.text, .table, .panel > :not(.body), .body > :not(.handles)), .aside .words";
 
 /** @type {Map<string, Veil>} */
 const veils = new Map();
@@ -51,16 +53,17 @@ export class Veil {
     this.#isDown = !isExempt && !isAnswered;
     // A saved reply gets its model back, unless the address asks for another.
     if (isAnswered && !asked.isSetUp) awaited.add(scene);
-    const words = element(
-      "p",
-      {},
-      "This picture would give the answer away. Make your prediction above to see it.",
-    );
     this.node = element(
       "div",
       { class: "veil" },
-      words,
-      button("Skip the question, and look", () => this.reveal()),
+      element(
+        "div",
+        { class: "card" },
+        element("span", { class: "riddle", "aria-hidden": true }, "?"),
+        element("p", {}, element("strong", {}, "What will it look like?")),
+        element("p", {}, "Make your prediction above, and the picture appears here."),
+        button("Skip the question, and look", () => this.reveal()),
+      ),
     );
     if (this.#isDown) stage.node.append(this.node);
     stage.node.classList.toggle("veiled", this.#isDown);
@@ -79,8 +82,7 @@ export class Veil {
     if (!this.#isDown) return;
     this.#isDown = false;
     this.stage.node.classList.remove("veiled");
-    if (this.node.contains(document.activeElement))
-      /** @type {HTMLElement | null} */ (this.stage.side.querySelector("input, select"))?.focus();
+    if (this.node.contains(document.activeElement)) focusOn(this.stage.node);
     this.node.remove();
     this.#hideFromReaders();
   }

@@ -43,7 +43,7 @@ export function holdFocus(page) {
   if (!held || !page.contains(held)) return () => {};
   const name = CSS.escape(held.closest("[data-mount]")?.getAttribute("data-mount") ?? "");
   return () => {
-    if (document.activeElement !== document.body) return;
+    if (!document.activeElement?.matches("body, :disabled")) return;
     focusOn(page.querySelector(`[data-mount="${name}"]:not(:empty)`) ?? headingOf(page));
   };
 }

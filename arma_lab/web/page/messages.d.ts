@@ -57,10 +57,20 @@ export interface Attempt {
   attempts?: Marked["attempts"];
 }
 
+export interface ShownMark {
+  part: number;
+  kind: "right" | "carried" | "close" | "wrong" | "key" | "unread";
+  why: string;
+  /** Its place, if it is not the one that was chosen. */
+  option?: number;
+}
+
 export interface Marked {
-  marks: string;
+  marks: ShownMark[];
+  spoken: string;
   help: string;
-  score: string;
+  steps: string;
+  isDone: boolean;
   isMarked: boolean;
   isHinted: boolean;
   attempts: Record<string, { misses: number; solved: boolean; revealed: boolean }>;
@@ -100,6 +110,9 @@ export interface CheckAnswer {
 export interface Judged {
   /** It stays open if a reply cannot be read, or only lacks digits. */
   outcome: "right" | "wrong" | "open";
+  marks: ShownMark[];
+  spoken: string;
+  /** What follows the boxes. */
   html: string;
   mistakes: string[];
 }

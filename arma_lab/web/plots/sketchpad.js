@@ -61,8 +61,12 @@ export class Sketchpad {
     const { truth, places, across, step } = this.sketch;
     const gaps = truth.map((value, index) => Math.abs(value - this.guess[index]));
     const widest = Math.max(...gaps);
-    if (widest <= CLOSE_STEPS * step) return "Yes, that is the shape.";
-    return `Your guess is furthest off at ${across} ${places[gaps.indexOf(widest)]}, by ${shortly(widest)}.`;
+    if (widest <= CLOSE_STEPS * step) return { isRight: true, words: "That is the shape." };
+    const place = `${across} ${places[gaps.indexOf(widest)]}`;
+    return {
+      isRight: false,
+      words: `Your guess is furthest off at ${place}, by ${shortly(widest)}.`,
+    };
   }
 
   /** @param {boolean} isChecked */

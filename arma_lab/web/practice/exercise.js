@@ -1,17 +1,19 @@
 // The answer to a practice question: its boxes, its marks, the hint and the solution.
 
+import { clearOnEdit, fill, repliesIn, showMarks } from "../answer/marks.js";
 import { alertOf, button, element } from "../common/dom.js";
+import { say } from "../common/speech.js";
 import { morph } from "../page/morph.js";
 import * as progress from "../progress/progress.js";
 import { noteAnswer } from "../progress/results.js";
+import { showSteps } from "./steps.js";
 
 /** @import { Attempt, MountHost } from "../page/messages.js" */
-/** @typedef {{ label: string, options: string[] | null }} Field */
 /**
  * @typedef {object} Question
  * @property {string} name Its set, as saved progress calls it.
  * @property {string} key
- * @property {(Field | null)[]} fields
+ * @property {string} fields
  * @property {string} precision
  * @property {Link | null} dragged
  * @property {string} moves
@@ -35,53 +37,36 @@ export function remove(parent) {
   exercises.delete(parent);
 }
 
-/** @param {Field | null} spec @param {string} name @param {string | null} reply */
-function field(spec, name, reply) {
-  if (!spec) return "";
-  if (!spec.options) {
-    const box = element("input", { type: "text", name, autocomplete: "off", value: reply ?? "" });
-    return element("label", {}, `${spec.label} `, box);
-  }
-  const options = spec.options.map((value) => {
-    const radio = element("input", { type: "radio", name, value });
-    return element("label", {}, Object.assign(radio, { checked: value === reply }), value);
-  });
-  return element("fieldset", {}, element("legend", {}, spec.label), ...options);
-}
-
 class Exercise {
   #key = "";
   #asking = Promise.resolve();
-  #form = element("form", { class: "onward" });
+  #isDone = false;
+  #answers = element("div", { class: "answers" });
   #note = element("p", { class: "goals" });
-  #marks = element("div", { class: "prose", role: "status" });
-  #help = element("div", { class: "prose", "aria-live": "polite" });
+  #check = element("button", {}, "Check");
   #moves = element("span", { class: "moves" });
-  #score = element("span", { class: "goals" });
+  #help = element("div", { class: "prose help" });
 
   /** @param {HTMLElement} parent @param {Question} question @param {MountHost} host */
   constructor(parent, question, host) {
     this.question = question;
     this.host = host;
-    this.#form.onsubmit = (event) => {
-      event.preventDefault();
-      this.#ask("check");
-    };
-    this.#form.oninput = () => {
-      const given = new FormData(this.#form);
-      this.#work.replies = this.question.fields.map(
-        (_, index) => /** @type {string | null} */ (given.get(`part-${index}`)),
-      );
-    };
     const buttons = element(
       "p",
       { class: "onward" },
+      this.#check,
       button("Hint", () => this.#ask("hint")),
       button("Show the solution", () => this.#ask("solution"), { "data-clicker": "solution" }),
       this.#moves,
-      this.#score,
     );
-    parent.append(this.#form, this.#note, this.#marks, buttons, this.#help);
+    const form = element("form", {}, this.#answers, this.#note, buttons);
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      this.#ask("check");
+    };
+    form.oninput = () => (this.#work.replies = repliesIn(this.#answers));
+    clearOnEdit(this.#answers);
+    parent.append(form, this.#help);
   }
 
   /** @param {Question} question */
@@ -89,17 +74,14 @@ class Exercise {
     this.question = question;
     morph(this.#moves, question.moves);
     if (question.key !== this.#key) this.#begin();
+    this.#stress();
     const { checked, isHinted } = this.#work;
     if (checked || isHinted || progress.current().practice[question.name]) this.#ask("");
   }
 
   get #work() {
-    const { key, fields } = this.question;
-    const work = works.get(key) ?? {
-      replies: fields.map(() => null),
-      checked: "",
-      isHinted: false,
-    };
+    const { key } = this.question;
+    const work = works.get(key) ?? { replies: [], checked: "", isHinted: false };
     works.set(key, work);
     return work;
   }
@@ -107,12 +89,19 @@ class Exercise {
   #begin() {
     const { key, fields, precision } = this.question;
     this.#key = key;
-    this.#form.replaceChildren(
-      ...fields.map((spec, index) => field(spec, `part-${index}`, this.#work.replies[index])),
-      element("button", { class: "next" }, "Check"),
-    );
+    this.#isDone = false;
+    this.#answers.innerHTML = fields;
+    fill(this.#answers, this.#work.replies);
+    this.#work.replies = repliesIn(this.#answers);
     this.#note.textContent = precision && `${precision} You can type “0.4”, “0,4” or “2/5”.`;
-    for (const node of [this.#marks, this.#help, this.#score]) node.replaceChildren();
+    this.#help.replaceChildren();
+  }
+
+  /** The filled button is the one to press next. */
+  #stress() {
+    const next = this.#moves.querySelector('[data-clicker="Next question"]');
+    next?.classList.toggle("primary", this.#isDone);
+    this.#check.classList.toggle("primary", !this.#isDone);
   }
 
   /** One at a time, since each starts from the attempts that the last one saved.
@@ -136,7 +125,7 @@ class Exercise {
       isRepeat: checked === work.checked,
       attempts: progress.current().practice[name],
     });
-    if (answer.problem !== undefined) return this.#marks.replaceChildren(alertOf(answer.problem));
+    if (answer.problem !== undefined) return this.#help.replaceChildren(alertOf(answer.problem));
     const { attempts, noted } = answer;
     if (Object.keys(attempts).length)
       progress.update((state) => (state.practice[name] = { ...state.practice[name], ...attempts }));
@@ -145,8 +134,16 @@ class Exercise {
     work.isHinted = answer.isHinted;
     if (answer.isMarked) work.checked = checked;
     if (work !== this.#work) return;
-    morph(this.#marks, answer.marks);
+    // What has been typed since was not marked.
+    const marks = answer.marks.filter(({ part }) => work.replies[part] === replies[part]);
+    showMarks(this.#answers, marks);
     morph(this.#help, answer.help);
-    this.#score.textContent = answer.score;
+    showSteps(answer.steps);
+    this.#isDone = answer.isDone;
+    this.#stress();
+    if (action === "check") say(answer.spoken);
+    /** @type {HTMLElement | null} */ (
+      this.#help.querySelector(`[data-help="${action}"]`)
+    )?.focus();
   }
 }

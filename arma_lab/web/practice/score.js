@@ -2,6 +2,7 @@
 
 import { alertOf, rich } from "../common/dom.js";
 import * as progress from "../progress/progress.js";
+import { showSteps } from "./steps.js";
 
 /** @import { MountHost } from "../page/messages.js" */
 
@@ -11,13 +12,11 @@ export function show(parent, { name }, host) {
   // Not awaited: the request takes its turn after the one that is putting up this page.
   host
     .ask("practice", { action: "", replies: [], isRepeat: false, isHinted: false, attempts })
-    .then((answer) =>
-      parent.replaceChildren(
-        answer.problem === undefined
-          ? rich("div", answer.help, { class: "prose" })
-          : alertOf(answer.problem),
-      ),
-    );
+    .then((answer) => {
+      if (answer.problem !== undefined) return parent.replaceChildren(alertOf(answer.problem));
+      if (parent.isConnected) showSteps(answer.steps);
+      parent.replaceChildren(rich("div", answer.help, { class: "prose" }));
+    });
 }
 
 export function remove() {}
