@@ -11,11 +11,11 @@ from tests.course.views import blocks_of, edited, heights, words
     ("scene", "query", "block", "expected"),
     [
         ("roots", "phi=1.2,-0.35", "equation", r"(1 - 0.7\,z)(1 - 0.5\,z)"),
-        ("roots-checks", "phi=0.5", "weights", "= 1.333"),
-        ("roots-checks", "phi=1", "moments", "1 at t = 1 and 60 at t = 60"),
+        ("roots-checks", "phi=0.5", "weights", "= 1.33$"),
+        ("roots-checks", "phi=1", "moments", "1 at $t = 1$ and 60 at $t = 60$"),
         ("roots-future", "", "equation", r"- 0.25\,ε_{t+2} - 0.5\,ε_{t+1}"),
         ("roots-future", "", "twin", r"0.5\,y_{t-1} + ε_{t}$ with $σ^2 = 0.25$"),
-        ("roots-future", "", "twin", "γ_0 = 0.3333$ and $ρ_1 = 0.5"),
+        ("roots-future", "", "twin", "γ_0 = 0.333$ and $ρ_1 = 0.5"),
         (
             "impulse-matching",
             "phi=0.5,0.3",

@@ -105,7 +105,8 @@ def test_the_solutions_do_what_the_hunts_ask():
 @pytest.mark.parametrize(
     ("scene", "query", "expected"),
     [
-        ("ar-geometric", "", ["4 weights the total is 1.875", "never passes **2**"]),
+        ("ar-geometric", "", ["4 weights the total is 1.875", "closes in on **2**"]),
+        ("ar-geometric", "terms=20", ["nearly at its limit"]),
         ("ar-geometric", "share=1&terms=7", ["total is 7.", "without limit"]),
         ("ar-first-order", "ar=-0.8", ["= 0.64$", "= -0.512$"]),
         ("cycles-number", "", ["= 1.5$", "$0.644$"]),
@@ -119,7 +120,7 @@ def test_the_solutions_do_what_the_hunts_ask():
         ("cycles-polynomial", "older=-0.25", ["double root**: 2."]),
         ("cycles-polynomial", "older=-0.5", ["**complex**: 1 ± i"]),
         ("cycles-triangle", "", ["6.427", "|λ| = 0.671"]),
-        ("roots-brackets", "", ["φ₁ = 1.2 and φ₂ = −0.35", "shock fades"]),
+        ("roots-brackets", "", ["$φ_1 = 1.2$ and $φ_2 = -0.35$", "shock fades"]),
         ("roots-brackets", "first=-1", ["never fades"]),
         ("roots", "", ["angle 0"]),
         ("roots", "phi=-0.6", ["period of 2"]),

@@ -91,7 +91,7 @@ def test_the_top_of_the_map_is_hidden_until_it_is_found():
 
 def test_the_hunt_for_the_smallest_errors_ends_at_least_squares():
     slope = stats.linregress(SERIES["nile"][:-1], SERIES["nile"][1:]).slope
-    assert f"smallest at φ = {slope:.2f}" in words(blocks_of("estimate-nile", "ar=0.48")["hunt"])
+    assert f"smallest at $φ = {slope:.2f}" in words(blocks_of("estimate-nile", "ar=0.48")["hunt"])
 
 
 @pytest.mark.parametrize("error", [0, 1, -2, 2.5])
@@ -100,7 +100,7 @@ def test_the_height_of_the_bell_its_log_and_its_area(error):
     area = integrate.quad(stats.norm.pdf, -abs(error), abs(error))[0]
     assert f"**{stats.norm.pdf(error):.3f}**" in said
     assert f"**{stats.norm.logpdf(error):.2f}**" in said
-    assert f"which is {area:.0%}" in said
+    assert f"nearer to 0: {area:.0%}" in said
 
 
 def test_the_likelihood_by_hand_and_the_niles_interval():
@@ -173,7 +173,7 @@ def test_what_is_said_of_q():
         "residuals",
         f"={q_stat([0.1, 0.3, -0.2], 100)[0][-1]:.1f} $$",
         f"Their limit is {stats.chi2.isf(0.05, 2):.2f}",
-        f"The p-value is {stats.chi2.sf(26.653, 22):.4f}",
+        f"The p-value is {stats.chi2.sf(26.7, 22):.3f}",
     )
     residuals = ARIMA(SERIES["nile"], order=(1, 0, 0)).fit().resid
     assert acorr_ljungbox(residuals, [20], model_df=1).lb_pvalue.iloc[0] > 0.05
@@ -187,7 +187,7 @@ def test_the_shaded_area_is_the_p_value(q, df):
     assert curve.y[1:] == pytest.approx(stats.chi2.pdf(curve.x[1:], df))
     assert integrate.simpson(tail.high, x=tail.x) == pytest.approx(p, abs=1e-3)
     assert f"p = {p:.3g}" in words(shown["summary"])
-    assert (f"Q = {stats.chi2.isf(0.05, df):.2f}" in words(shown["hunt"])) == (p < 0.06)
+    assert (f"Q = {stats.chi2.isf(0.05, df):.3g}$" in words(shown["hunt"])) == (p < 0.06)
 
 
 @pytest.mark.parametrize("phi", [-0.8, 0, 0.5, 0.8])

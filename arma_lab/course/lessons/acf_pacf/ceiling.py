@@ -6,7 +6,7 @@ from arma_core import ARMA
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ma_dial
-from arma_lab.figures import Limits, Role, Stems
+from arma_lab.figures import Axis, Limits, Role, Stems, axes
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, lead
 
@@ -20,10 +20,11 @@ def _tallest(settings: Settings, _: None) -> View:
         Stems(lags, pacf, Role.THEORY, "PACF"),
     ]
     tallest = np.abs(pacf).max()
+    x, y = axes.counting(1, real.LAGS, "lag"), Axis(-0.58, 0.58, step=0.25)
     return View(
         [
             lead(f"No bar is larger in size than **{real.rounded(tallest, 3)}**."),
-            panels.correlation_panel("ma1-pacf", "PACF of an MA(1)", marks, real.LAGS, 12, 240),
+            panels.plot("ma1-pacf", "PACF of an MA(1)", marks, x, y, span=12, height=240),
             hunt(
                 "Move $θ$ until a bar touches a dashed line.",
                 "The first bar reaches ½ in size when $θ$ is exactly 1 or −1. The bars then have "

@@ -27,7 +27,7 @@ def _one_more_year(settings: Settings, _: None) -> View:
             lead(
                 f"The best forecast from the last {counted(k, 'year').removeprefix('1 ')} leaves "
                 f"**{left[k]:.1f}%** of the variance unexplained. With one year fewer it was "
-                f"{left[k - 1]:.1f}%."
+                f"{real.rounded(left[k - 1], 1)}%."
             ),
             real.panel("sunspots", span=7),
             panels.plot(

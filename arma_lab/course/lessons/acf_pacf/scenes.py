@@ -1,6 +1,7 @@
 """Reading the ACF and PACF."""
 
-from dataclasses import replace
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,12 +19,13 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
-from arma_lab.course.common.tucking import tucked
+from arma_lab.course.common.tucking import orders_folded, tucked
 from arma_lab.course.lessons.acf_pacf import ceiling, opening, real_series
 from arma_lab.figures import Plot, Point, Rings, Role, Stems, Stretch, axes, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import counted, however_small, operand, plain, tex
 from arma_lab.formulas.working import fraction, given, number, with_theta, worked
+from arma_lab.scenes.controls import Coefficients, Widget
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
 from arma_lab.scenes.view import Block, Panel, Table, Text, View, formulas, lead
@@ -40,10 +42,18 @@ def _reading(settings: Settings, _: None) -> View:
             lead(_signature(model) if model.is_causal else verdicts.summary(model)),
             show.correlogram("acf", 6, 230),
             show.correlogram("pacf", 6, 230),
-            show.series(12, 130),
+            _on_a_steady_axis(show.series(12, 130), settings["n"]),
         ],
         aside=[SAMPLE_TOOLS],
     )
+
+
+def _on_a_steady_axis(path: Panel, n: int) -> Panel:
+    """Each new time axis costs a whole redraw, so in a drag of n it grows only now and then."""
+    if not isinstance(path.figure, Plot) or path.note:
+        return path
+    last = math.ceil(round(scales.rung(n, base=200, ratio=math.sqrt(2)), 6))
+    return replace(path, figure=replace(path.figure, x=panels.date_axis(last)))
 
 
 def _signature(model: ARMA) -> str:
@@ -139,7 +149,7 @@ def _free_lags(settings: Settings, _: None) -> View:
         [
             formulas(rf"ρ_k = {rule} \quad \text{{for }} k > {model.q}{backwards}"),
             lead(f"{free}From lag {model.q + 1} on, every dot sits in its ring."),
-            panels.correlation_panel("free-lags", "ACF against the AR rule", marks, _LAGS, 12, 220),
+            panels.correlation_panel("free-lags", "ACF against the AR rule", marks, _LAGS, 12, 250),
             table,
         ]
     )
@@ -173,12 +183,25 @@ def _arma11(settings: Settings, _: None) -> View:
     ]
     blocks: list[Block] = [
         formulas(equations.equation(model)),
+        lead(
+            f"The ACF starts at $ρ_1 = {tex(rho[1], 3)}$, and each later bar is "
+            f"{plain(model.phi[0], given=True)} times the one before."
+        ),
         Text("steps", steps, span=7),
-        panels.correlation_panel("arma11", "ACF", marks, _LAGS, 5, 240),
+        panels.correlation_panel("arma11", "ACF", marks, _LAGS, 5, 270),
     ]
     return View(blocks)
 
 
+@dataclass(frozen=True)
+class _SecondInSight(Coefficients):
+    """Only the second coefficient is outside the fold, since the lesson moves no other."""
+
+    def widgets(self, value: tuple[float, ...]) -> list[Widget]:
+        return [w | {"folded": w["key"] != f"{self.key}2"} for w in super().widgets(value)]
+
+
+_FREE_THETA = _SecondInSight("theta", "θ", (), family="MA", order_key="q")
 _START = (0.75, -0.45)
 _PRESETS = model_presets(
     {
@@ -208,11 +231,14 @@ REGRESSION = Scene(
 )
 FREE_LAGS = Scene(
     "acf-free-lags",
-    model_controls("phi theta", phi=(0.4,), theta=(-0.8, 0.6, 0.4, 0.8)),
+    orders_folded(
+        model_controls("phi theta", using=[_FREE_THETA], phi=(0.4,), theta=(-0.8, 0.6, 0.4, 0.8))
+    ),
     _free_lags,
     ACTIONS,
     model_presets({f"φ = {phi}": f"phi={phi}&theta=-0.8,0.6,0.4,0.8" for phi in (0.4, 0.9)}),
     prefix="free.",
+    folds_presets=True,
 )
 ARMA11 = Scene(
     "acf-arma11",

@@ -6,7 +6,7 @@ from arma_core import ARMA
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ma_dial
-from arma_lab.figures import Axis, Line, Plane, Role, RootPlot, Roots, Stems
+from arma_lab.figures import Line, Plane, Role, RootPlot, Roots, Stems, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Scene, Settings
@@ -38,14 +38,17 @@ def _recovering(settings: Settings, _: None) -> View:
         Line(np.arange(1, _STEPS + 1), true, Role.SHOCK, "true", width=3),
         panels.cut_line(found, Role.SAMPLE, "recovered"),
     ]
-    x, scale = panels.date_axis(_STEPS), Axis(-8, 8)
+    x, scale = panels.date_axis(_STEPS), scales.around_zero(least=20 if size > 1 else 5)
+    note = panels.cut_note(scale, found, "recovered line", "t = ", 1)
     return View(
         [
             lead(
                 f"Our guess is off by {plain(_UNSEEN_SHOCK)}. Each step multiplies the size of "
                 f"that error by {plain(size, given=True)}, so it **{fate}**."
             ),
-            panels.plot("shocks-back", "Shocks", marks, x, scale, span=8, height=_HEIGHT),
+            panels.plot(
+                "shocks-back", "Shocks", marks, x, scale.axis(), span=8, height=_HEIGHT, note=note
+            ),
             _circle(model),
         ]
     )
@@ -53,10 +56,18 @@ def _recovering(settings: Settings, _: None) -> View:
 
 def _cancelling(settings: Settings, _: None) -> View:
     model, lags = ARMA(_PHI, settings["ma"]), np.arange(1, real.LAGS + 1)
-    acf = [Stems(lags, model.acf(real.LAGS)[1:], Role.THEORY, column="ACF")]
+    rho = model.acf(real.LAGS)[1:]
+    acf = [Stems(lags, rho, Role.THEORY, column="ACF")]
+    if model.common_factors().degree:
+        sentence = "The two brackets are the same, and the correlation is **0** at every lag."
+    else:
+        sentence = (
+            f"The two brackets differ, and the correlation at lag 1 is **{plain(rho[0], 2)}**."
+        )
     return View(
         [
             formulas(equations.factored_equation(model)),
+            lead(sentence),
             panels.correlation_panel("cancelled-acf", "ACF", acf, real.LAGS, 8, _HEIGHT),
             _circle(model),
             hunt(

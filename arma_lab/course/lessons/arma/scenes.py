@@ -18,6 +18,7 @@ from arma_lab.course.common.standard import (
     model_controls,
     model_presets,
 )
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.course.lessons.arma import pitfalls
 from arma_lab.figures import Axis, Rings, Role, Stems, Stretch, axes
 from arma_lab.formulas import equations
@@ -107,7 +108,9 @@ def _imitating(settings: Settings, _: None) -> View:
             Rings(lags, rho, Role.GHOST, "ARMA(1,1)", size=9),
             Stems(lags, own, Role.THEORY, name),
         ]
-        plots.append(panels.plot(f"long-{family.lower()}", f"ACF of an {name}", marks, x, y))
+        plots.append(
+            panels.plot(f"long-{family.lower()}", f"ACF of an {name}", marks, x, y, height=230)
+        )
         gaps.append(np.abs(own - rho).max())
     sentence = (
         f"With {counted(count, 'coefficient')}, the MA misses the ACF of the ARMA(1,1) by up to "
@@ -125,7 +128,9 @@ def _imitating(settings: Settings, _: None) -> View:
 
 TWO_SIDES = Scene(
     "arma",
-    [*model_controls("phi theta", "sigma2 c", phi=(0.9,), theta=(-0.5,)), folded(INVERSE)],
+    orders_folded(
+        [*model_controls("phi theta", "sigma2 c", phi=(0.9,), theta=(-0.5,)), folded(INVERSE)]
+    ),
     _two_sides,
     ACTIONS,
     model_presets(
@@ -137,6 +142,7 @@ TWO_SIDES = Scene(
         }
     ),
     sketches={"arma-tail": _rest_of_the_acf},
+    folds_presets=True,
 )
 INFLATION = Scene(
     "arma-inflation",

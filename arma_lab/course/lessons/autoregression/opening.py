@@ -1,5 +1,7 @@
 """The two scenes that bring in an autoregression: inflation, and a path built shock by shock."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from arma_core import ARMA, ar1_least_squares, root_mean_square
@@ -8,7 +10,7 @@ from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ACTIONS, SAMPLE_TOOLS, SEED, ar_dial, playhead
 from arma_lab.figures import Axis, Dots, Line, Point, Role, Stacked, Stems, axes, scales
 from arma_lab.formulas import equations
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.formulas.working import given, number, worked
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, Text, View, formulas, lead
@@ -27,7 +29,7 @@ def _inflation(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With a slope of φ = {plain(phi, given=True)}, the line misses by "
+                f"With a slope of $φ = {tex(phi, given=True)}$, the line misses by "
                 f"**{plain(root_mean_square(errors[1:]), 3)}** in a typical quarter."
             ),
             real.panel("inflation", span=7),
@@ -48,10 +50,10 @@ def _inflation(settings: Settings, _: None) -> View:
 def _slope_hunt(phi: float) -> Text:
     best = round(float(ar1_least_squares(real.series("inflation").values)), 2)
     return hunt(
-        "Move φ until the line misses by as little as possible.",
+        "Move $φ$ until the line misses by as little as possible.",
         f"The best slope is about {plain(best)}: that share of a quarter's distance from the mean "
-        "is still there in the next. So φ is the share $b$ of the first lesson. One slope cannot "
-        "catch all of inflation's long memory, but it is a start.",
+        "is still there in the next. So $φ$ is the share $b$ of the first lesson. One slope "
+        "cannot catch all of inflation's long memory, but it is a start.",
         is_found=abs(phi - best) < 0.055,
         solution=Edit({"slope": str(best)}),
     )
@@ -69,15 +71,19 @@ def _building(settings: Settings, _: None) -> View:
         Line(times[:now], y[:now], Role.SAMPLE, column="y"),
         Point(now, y[now - 1], Role.SAMPLE, size=9),
     ]
-    so_far = [Stems(times[:now], shocks[:now], Role.SHOCK, column="shock")]
+    so_far = [
+        Dots(times[now:], shocks[now:], Role.GHOST, "still to come", column=None, size=4),
+        Stems(times[:now], shocks[:now], Role.SHOCK, column="shock"),
+    ]
     total = worked(given(phi) * number(y[now - 2]) + number(shock[0]), y[now - 1], 3)
-    x, scale = panels.date_axis(_TIMES), scales.around_zero(y, least=4)
+    x, reach = panels.date_axis(_TIMES), scales.rung(max(1.05 * np.abs(y).max(), 3), base=3)
+    small = scales.around_zero(shocks, least=2).axis()
     return View(
         [
             formulas(equations.equation(model)),
-            lead(f"Take φ times the last value, and add the new shock: $y_{{{now}}} = {total}$."),
-            panels.plot("built", "The path", path, x, scale.axis(), span=12, height=200),
-            panels.plot("so-far", "The shocks", so_far, x, Axis(-4, 4), span=12, height=110),
+            lead(f"Take $φ$ times the last value, and add the new shock: $y_{{{now}}} = {total}$."),
+            panels.plot("built", "The path", path, x, Axis(-reach, reach), span=12, height=220),
+            panels.plot("so-far", "The shocks", so_far, x, small, span=12, height=120),
         ],
         aside=[SAMPLE_TOOLS],
     )
@@ -86,7 +92,11 @@ def _building(settings: Settings, _: None) -> View:
 INFLATION = Scene("ar-inflation", [ar_dial("slope", "φ", 0.0, 0.99)], _inflation, prefix="prices.")
 BUILDING = Scene(
     "ar-building",
-    [playhead("time", "time", 7, 2, _TIMES, 20), ar_dial("slope", "φ", 0.8, 1), SEED],
+    [
+        playhead("time", "time", 7, 2, _TIMES, 20),
+        ar_dial("slope", "φ", 0.8, 1),
+        replace(SEED, placement="hidden"),
+    ],
     _building,
     ACTIONS,
     prefix="build.",

@@ -30,15 +30,16 @@ def _total(settings: Settings, _: None) -> View:
         Stacked(ages, weights[:count], Role.THEORY, "weight", on=(totals - weights)[:count]),
     ]
     fate = (
-        f"However many you add, it never passes **{plain(limit)}**."
+        f"As you add more, it closes in on **{plain(limit)}**."
         if limit
         else "The weights do not shrink, so it **grows without limit**."
     )
+    total = plain(totals[count - 1])
+    if phi and limit and total == plain(limit):
+        total = "nearly at its limit"
     return View(
         [
-            lead(
-                f"With {counted(count, 'weight')} the total is {plain(totals[count - 1])}. {fate}"
-            ),
+            lead(f"With {counted(count, 'weight')} the total is {total}. {fate}"),
             panels.plot(
                 "total",
                 "Each weight starts where the last one ended",
@@ -46,12 +47,12 @@ def _total(settings: Settings, _: None) -> View:
                 axes.counting(0, _TERMS - 1, "age of the shock"),
                 scale.axis(),
                 span=12,
-                height=220,
+                height=240,
             ),
             hunt(
-                "Move φ until all the weights together add up to 5.",
-                "The total is exactly 5 at φ = 0.8. Each weight then closes a fifth of the gap "
-                "that is left.",
+                "Move $φ$ until all the weights together add up to 5.",
+                "The total is exactly 5 at $φ = 0.8$. Each weight then closes a fifth of the "
+                "gap that is left.",
                 is_found=abs(phi - 0.8) < 0.015,
                 solution=Edit({"share": "0.8"}),
             ),

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from arma_core import ARMA, Unrolled, unroll
-from arma_lab.course.common import panels, unsettled
+from arma_lab.course.common import panels, unsettled, verdicts
 from arma_lab.course.common.facts import ModelFacts
 from arma_lab.course.common.standard import (
     ACTIONS,
@@ -16,13 +16,14 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.course.lessons.autoregression import opening, powers
 from arma_lab.course.lessons.cycles.triangle import WITH_SPECTRUM
 from arma_lab.course.lessons.cycles.yule_walker import YULE_WALKER
 from arma_lab.figures import Bars, Level, Line, Role, Stems, axes, scales
 from arma_lab.formulas import equations, notation
 from arma_lab.formulas.equations import dated, weighted_sum
-from arma_lab.formulas.numbers import counted, digits_to_show, however_small, tex
+from arma_lab.formulas.numbers import counted, digits_to_show, however_small, plain, tex
 from arma_lab.formulas.working import fraction, given, worked
 from arma_lab.scenes.controls import INTERCEPT_LIMITS, Number
 from arma_lab.scenes.scene import Scene, Settings
@@ -54,7 +55,8 @@ def _unrolling(settings: Settings, _: None) -> View:
                 marks,
                 axes.counting(0, last, "steps back"),
                 scale.axis(),
-                height=210,
+                span=5,
+                height=230,
                 note=panels.cut_note(scale, form.shocks, "plot", "step ", 0),
             ),
             _rebuilt(settings, form),
@@ -95,7 +97,7 @@ def _rebuilt(settings: Settings, form: Unrolled) -> Panel:
         Line(np.arange(used, n + 1), part, Role.THEORY, "without the old values"),
     ]
     x, note = panels.date_axis(n, scale.exit_index(y)), panels.cut_note(scale, y, "path", "t = ", 1)
-    return panels.plot("series", "Path", marks, x, scale.axis(), height=210, note=note)
+    return panels.plot("series", "Path", marks, x, scale.axis(), span=7, height=230, note=note)
 
 
 def _substitution(model: ARMA, count: int) -> str:
@@ -143,9 +145,13 @@ def _intercept_against_mean(settings: Settings) -> View:
     return View(
         [
             formulas(equations.equation(model)),
+            lead(
+                f"The intercept is {plain(model.c, given=True)}, and the path moves round the "
+                f"mean, **{verdicts.mean_of(model)}**."
+            ),
             steps("", lines, span=4),
             panels.plot(
-                "level", "Level", marks, panels.date_axis(n), scale.axis(), span=8, height=220
+                "level", "Level", marks, panels.date_axis(n), scale.axis(), span=8, height=250
             ),
         ]
     )
@@ -154,12 +160,13 @@ def _intercept_against_mean(settings: Settings) -> View:
 UNROLLING = Scene(
     "autoregression",
     [
-        *model_controls("phi", "theta sigma2 c n seed", phi=(0.8,), n=100),
+        *orders_folded(model_controls("phi", "theta sigma2 c n seed", phi=(0.8,), n=100)),
         counter("steps", "steps", 2, 0, _MOST_SUBSTITUTIONS),
     ],
     _unrolling,
     ACTIONS,
     model_presets({"AR(1)": "phi=0.8", "Zigzag": "phi=-0.65", "Random walk": "phi=1"}),
+    folds_presets=True,
 )
 INTERCEPT = Scene(
     "ar-intercept",
@@ -180,6 +187,7 @@ INTERCEPT = Scene(
         "μ = 10, φ = −0.65": "phi=-0.65&c=16.5",
     },
     prefix="level.",
+    folds_presets=True,
 )
 
 SCENES = (

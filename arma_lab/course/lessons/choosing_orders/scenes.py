@@ -51,7 +51,7 @@ def _growing(settings: Settings, _: None) -> View:
             f"misfit by **{gains[p - 1]:.1f}**."
         )
     else:
-        sentence = f"With p = 0, every forecast is the mean. The misfit is **{misfit[0]:.1f}**."
+        sentence = f"With $p = 0$, every forecast is the mean. The misfit is **{misfit[0]:.1f}**."
     marks, up = _misfit_marks(fits[: p + 1]), axes.covering(misfit)
     return View(
         [
@@ -59,9 +59,9 @@ def _growing(settings: Settings, _: None) -> View:
             real.panel("gdp", over=[real.line("gdp", forecasts, Role.THEORY, "forecast")]),
             panels.plot("gdp-misfit", "The misfit", marks, _ORDERS, up, height=real.HEIGHT),
             hunt(
-                "Raise p until the newest coefficient lowers the misfit by less than 1.",
+                "Raise $p$ until the newest coefficient lowers the misfit by less than 1.",
                 f"Coefficient {first_idle} gains only {gains[first_idle - 1]:.1f}. Now go on to "
-                f"p = {_HIGHEST}, and see whether the misfit ever rises.",
+                f"$p = {_HIGHEST}$, and see whether the misfit ever rises.",
                 is_found=p >= first_idle,
                 solution=Edit({"order": str(first_idle)}),
             ),
@@ -91,8 +91,10 @@ def _criteria(settings: Settings, _: None) -> View:
                 f"Of the orders up to {orders[-1]}, AIC is lowest at **p = {aic}**, and BIC at "
                 f"**p = {bic}**. The true order is {_TRUE_AR.p}."
             ),
-            panels.plot("misfit", "The misfit", _misfit_marks(fits), _ORDERS, y),
-            panels.plot("criteria", "With a charge for each parameter", right, _ORDERS, y),
+            panels.plot("misfit", "The misfit", _misfit_marks(fits), _ORDERS, y, height=240),
+            panels.plot(
+                "criteria", "With a charge for each parameter", right, _ORDERS, y, height=240
+            ),
             hunt(
                 "Press New sample until AIC takes too large an order.",
                 f"Here the accidents of the sample gain more than AIC charges, so it takes an "

@@ -7,7 +7,7 @@ from arma_lab.course.common import panels, real
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ar_dial, model_controls
 from arma_lab.figures import Bars, Role, Stems
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import tex
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, lead
 
@@ -31,7 +31,7 @@ def _sunspots(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With φ₁ = {real.rounded(first)} and φ₂ = {plain(second, given=True)}, the "
+                f"With $φ_1 = {tex(round(first, 2))}$ and $φ_2 = {tex(second, given=True)}$, the "
                 f"model's correlation at lag 2 is **{real.rounded(rho[2])}**. "
                 f"The sunspots have {real.rounded(measured[2])}."
             ),
@@ -40,8 +40,8 @@ def _sunspots(settings: Settings, _: None) -> View:
                 "real-acf", "Its ACF, and the model's", marks, _LAGS, 7, real.HEIGHT
             ),
             hunt(
-                "Move φ₂ until the second dot is at the top of the second bar.",
-                f"Near φ₂ = {plain(best)} the dots swing down and up with the bars, though they "
+                "Move $φ_2$ until the second dot is at the top of the second bar.",
+                f"Near $φ_2 = {tex(best)}$ the dots swing down and up with the bars, though they "
                 "fade sooner. You matched two bars, and the wave came with them.",
                 is_found=abs(second - best) < 0.045,
                 solution=Edit({"older": str(best)}),

@@ -41,9 +41,9 @@ def _lambdas(settings: Settings, _: None) -> View:
             plane.panel("lambdas", "The two solutions λ", on_the_plane, 5),
             panels.correlation_panel("mix", "The ACF", by_lag, _LAGS, 7, plane.HEIGHT),
             hunt(
-                "Move φ₂ to where the two λs meet.",
-                "They meet at φ₂ = −0.25, where $φ_1^2 + 4φ_2$ is 0. Any lower, and they leave the "
-                "line as a complex pair. Go on down, and watch the wave appear.",
+                "Move $φ_2$ to where the two $λ$s meet.",
+                "They meet at $φ_2 = -0.25$, where $φ_1^2 + 4φ_2$ is 0. Any lower, and they leave "
+                "the line as a complex pair. Go on down, and watch the wave appear.",
                 is_found=abs(second + 0.25) < 0.015,
                 solution=Edit({"older": "-0.25"}),
             ),
@@ -56,12 +56,12 @@ def _lambdas_in_words(model: ARMA) -> str:
     values = " and ".join(plain_root(factor.inverse_root) for factor in factors)
     if first.period:
         return (
-            f"The λs are **complex**: {values}. The ACF is a wave with a period of "
+            f"The $λ$s are **complex**: {values}. The ACF is a wave with a period of "
             f"{plain(first.period, 3)}, which shrinks by a factor of "
             f"{plain(abs(first.inverse_root), 3)} a step."
         )
     both = "both " * (len(factors) == 1)
-    return f"The λs are **real**: {both}{values}. The ACF fades with no wave."
+    return f"The $λ$s are **real**: {both}{values}. The ACF fades with no wave."
 
 
 def _polynomial(settings: Settings, _: None) -> View:
@@ -83,7 +83,7 @@ def _polynomial(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(f"φ(z) = {equations.polynomial(model.ar_polynomial, 'z')}"),
-            lead(f"The curve {found} {roots}. The λs are {lambdas}."),
+            lead(f"The curve {found} {roots}. The $λ$s are {lambdas}."),
             panels.plot(
                 "polynomial",
                 "The polynomial, for real z",
@@ -91,7 +91,7 @@ def _polynomial(settings: Settings, _: None) -> View:
                 Axis(0, 8, "z", step=1),
                 Axis(-1.3, 2, step=1),
                 span=12,
-                height=220,
+                height=250,
             ),
         ]
     )

@@ -13,27 +13,27 @@ from arma_lab.course.common.standard import ACTIONS, PHI, SAMPLE_TOOLS, own_cont
 from arma_lab.figures import Plot, Point, Role, Upright
 from arma_lab.figures.triangle import TRIANGLE_AXES, triangle
 from arma_lab.formulas import equations, root_words
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.scene import Changes, Scene, Settings
 from arma_lab.scenes.view import Block, Edit, Handle, Panel, Text, View, formulas, lead
 
 _WANTED_PERIOD = 4
+_TALL, _LOW = 240, 145
 
 
 def _triangle(settings: Settings, _: None) -> View:
     shown = panels.ModelPanels(settings)
-    blocks = [*_point_and_path(shown), _acf(shown, 12), _period_hunt(settings.model)]
-    return View(blocks, aside=[SAMPLE_TOOLS])
+    plots = [_acf(shown, 7, _TALL), _path(shown, 12)]
+    return View([*_point(shown.model), *plots, _period_hunt(shown.model)], aside=[SAMPLE_TOOLS])
 
 
 def _with_spectrum(settings: Settings, _: None) -> View:
     shown = panels.ModelPanels(settings)
-    blocks = [*_point_and_path(shown), _acf(shown, 6), _peaked_spectrum(shown)]
-    return View(blocks, aside=[SAMPLE_TOOLS])
+    plots = [_peaked_spectrum(shown), _acf(shown, 5, _LOW), _path(shown, 7)]
+    return View([*_point(shown.model), *plots], aside=[SAMPLE_TOOLS])
 
 
-def _point_and_path(shown: panels.ModelPanels) -> list[Block]:
-    model = shown.model
+def _point(model: ARMA) -> list[Block]:
     x, y = (
         float(np.clip(value, *axis.ends))
         for value, axis in zip(model.phi, TRIANGLE_AXES, strict=True)
@@ -47,25 +47,29 @@ def _point_and_path(shown: panels.ModelPanels) -> list[Block]:
             "Every AR(2): drag the point",
             [*triangle(), point],
             *TRIANGLE_AXES,
-            height=250,
+            span=5,
+            height=_TALL,
             handles=[Handle(x, y, "The point (φ₁, φ₂)", "move-point")],
         ),
-        replace(shown.series(6, 250), name="cycles", title="The path"),
     ]
 
 
-def _acf(shown: panels.ModelPanels, span: int) -> Panel:
+def _path(shown: panels.ModelPanels, span: int) -> Panel:
+    return replace(shown.series(span, _LOW), name="cycles", title="The path")
+
+
+def _acf(shown: panels.ModelPanels, span: int, height: int) -> Panel:
     if not shown.model.is_causal:
-        return unsettled.panel("acf", "ACF", shown.model, "ACF", span, 170)
-    return shown.correlogram("acf", span, 170)
+        return unsettled.panel("acf", "ACF", shown.model, "ACF", span, height)
+    return shown.correlogram("acf", span, height)
 
 
 def _period_hunt(model: ARMA) -> Text:
     period = model.ar_factors[0].period if model.p and model.is_causal else None
     return hunt(
         f"Drag the point to a causal model whose cycle has a period of {_WANTED_PERIOD} steps.",
-        "The period is exactly 4 straight below the centre, where φ₁ = 0. Cycles are longer to the "
-        "right of there, and shorter to the left.",
+        "The period is exactly 4 straight below the centre, where $φ_1 = 0$. Cycles are longer to "
+        "the right of there, and shorter to the left.",
         is_found=period is not None and abs(period - _WANTED_PERIOD) <= 0.15,
         solution=Edit({"phi": "0,-0.64"}),
     )
@@ -79,13 +83,13 @@ def _region(model: ARMA) -> str:
     if not model.is_causal:
         where = "on an edge" if factors[0].side == "on" else "outside the triangle"
         named = f"{noun}s" if len(factors) > 1 or factors[0].is_pair else noun
-        return f"**Not causal:** the point is {where}, and φ(z) has the {named} {roots}."
+        return f"**Not causal:** the point is {where}, and $φ(z)$ has the {named} {roots}."
     if factors[0].period:
         return (
             f"The {noun}s are **complex**: {roots}, of modulus "
-            f"{plain(root_words.modulus(factors[0]))}. They make a cycle with a period of "
-            f"{plain(factors[0].period)} steps. It shrinks by the factor |λ| = "
-            f"{plain(abs(factors[0].inverse_root), 3)} a step."
+            f"{plain(root_words.modulus(factors[0]))}. The cycle has a period of "
+            f"{plain(factors[0].period)}, and fades by "
+            f"$|λ| = {tex(abs(factors[0].inverse_root), 3)}$ a step."
         )
     single = f"is **{'a double' if model.p == 2 else 'one real'} {noun}**"
     kind = f"are **two real {noun}s**" if len(factors) > 1 else single
@@ -94,8 +98,8 @@ def _region(model: ARMA) -> str:
 
 def _peaked_spectrum(shown: panels.ModelPanels) -> Panel:
     if not shown.model.is_causal:
-        return unsettled.panel("spectrum", "Spectrum", shown.model, "spectrum", 6, 170)
-    panel = shown.spectrum(6, 170)
+        return unsettled.panel("spectrum", "Spectrum", shown.model, "spectrum", 7, _TALL)
+    panel = shown.spectrum(7, _TALL)
     if not isinstance(panel.figure, Plot) or not shown.model.p:
         return replace(panel, title="Spectrum")
     peak = spectral_peak(shown.model)
@@ -123,7 +127,15 @@ _PRESETS = {
     "A double root": "phi=1.8,-0.81",
 }
 
-TRIANGLE = Scene("cycles-triangle", _CONTROLS, _triangle, _ACTIONS, _PRESETS, prefix="triangle.")
+TRIANGLE = Scene(
+    "cycles-triangle",
+    _CONTROLS,
+    _triangle,
+    _ACTIONS,
+    _PRESETS,
+    prefix="triangle.",
+    folds_presets=True,
+)
 WITH_SPECTRUM = Scene(
     "ar-triangle",
     _CONTROLS,
@@ -131,4 +143,5 @@ WITH_SPECTRUM = Scene(
     _ACTIONS,
     _PRESETS | {"Complex, with no peak": "phi=1,-0.3"},
     prefix="ar2.",
+    folds_presets=True,
 )

@@ -41,9 +41,9 @@ def _one_number(settings: Settings, _: None) -> View:
             lead(_place_in_words(point)),
             plane.panel("number", "A complex number: drag the point", marks, 12, [handle]),
             hunt(
-                "Drag λ to where its modulus is 1 and its angle is 1 radian.",
-                "That is near 0.54 + 0.84i. The arc is then as long as the radius, and a little "
-                "more than six such arcs go all the way round.",
+                "Drag $λ$ to where its modulus is 1 and its angle is 1 radian.",
+                "That is near $0.54 + 0.84i$. The arc is then as long as the radius, and a "
+                "little more than six such arcs go all the way round.",
                 is_found=abs(modulus - 1) <= 0.06 and abs(angle - 1) <= 0.07,
                 solution=Edit({"across": "0.54", "up": "0.84"}),
             ),
@@ -89,7 +89,7 @@ def _powers(settings: Settings, _: None) -> View:
             _wave(powers.real, curve.real),
             hunt(
                 "Make a wave that repeats every 6 steps, and neither fades nor grows.",
-                "The modulus must be 1, and the angle a sixth of a turn: 2π/6, or about 1.05.",
+                "The modulus must be 1, and the angle a sixth of a turn: $2π/6$, or about 1.05.",
                 is_found=abs(modulus - 1) < 0.005 and abs(angle - math.tau / 6) <= 0.05,
                 solution=Edit({"modulus": "1", "angle": "1.047"}),
             ),

@@ -7,13 +7,14 @@ import numpy as np
 from arma_core import yule_walker_system
 from arma_lab.course.common import panels, unsettled
 from arma_lab.course.common.standard import ACTIONS, PHI, own_controls
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.figures import Rings, Role, Stems
 from arma_lab.formulas import equations
 from arma_lab.formulas.equations import indexed, weighted_sum
 from arma_lab.formulas.numbers import tex
 from arma_lab.formulas.working import given, products, worked
 from arma_lab.scenes.scene import Scene, Settings
-from arma_lab.scenes.view import View, formulas, steps
+from arma_lab.scenes.view import View, formulas, lead, steps
 
 _LAGS = 12
 _AS_TYPED = 12  # digits for a sum of typed numbers, which needs no rounding
@@ -49,15 +50,21 @@ def _yule_walker(settings: Settings, _: None) -> View:
     return View(
         [
             formulas(equations.equation(model)),
+            lead(
+                f"The ACF starts at $ρ_1 = {tex(rho[1], 3)}$ and $ρ_2 = {tex(rho[2], 3)}$, and "
+                f"the rule then gives $ρ_3 = {tex(rho[3], 3)}$."
+            ),
             steps("", lines, span=7),
-            panels.correlation_panel("yule-walker", "ACF", marks, _LAGS, 5, 220),
+            panels.correlation_panel("yule-walker", "ACF", marks, _LAGS, 5, 250),
         ]
     )
 
 
 YULE_WALKER = Scene(
     "ar-yule-walker",
-    own_controls("phi", "sigma2", using=[replace(PHI, orders=(1, 4))], phi=(0.75, -0.45)),
+    orders_folded(
+        own_controls("phi", "sigma2", using=[replace(PHI, orders=(1, 4))], phi=(0.75, -0.45))
+    ),
     _yule_walker,
     ACTIONS,
     prefix="yw.",

@@ -39,8 +39,9 @@ from arma_lab.figures import (
     Role,
     Stretch,
     Upright,
+    scales,
 )
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, lead
@@ -48,7 +49,6 @@ from arma_lab.scenes.view import Edit, View, lead
 _PHIS = np.linspace(-0.95, 0.95, 77)
 _ACROSS = Axis(-1, 1, "φ", step=0.5)
 _SAMPLES = 500
-_NEAR_THE_BOTTOM = 0.04  # the valley is so flat there that the errors barely differ
 
 
 def _errors(phi: float) -> Floats:
@@ -74,13 +74,13 @@ def _nile(settings: Settings, _: None) -> View:
     title = "The typical size of an error"
     return View(
         [
-            lead(f"With φ = {plain(phi, given=True)}, a typical error is **{size:.1f}**."),
+            lead(f"With $φ = {tex(phi, given=True)}$, a typical error is **{size:.0f}**."),
             real.panel("nile", over=[real.line("nile", forecasts, Role.THEORY, "forecast")]),
             panels.plot("valley", title, marks, _ACROSS, Axis(120, 300), height=real.HEIGHT),
             hunt(
-                "Move φ until the errors are as small as you can make them.",
-                f"The errors are smallest at φ = {best:.2f}. Values close to it do almost as well.",
-                is_found=abs(phi - best) <= _NEAR_THE_BOTTOM,
+                "Move $φ$ until the errors are as small as you can make them.",
+                f"The errors are smallest at $φ = {best:.2f}$. Values near it do almost as well.",
+                is_found=round(size) == round(root_mean_square(_errors(best))),
                 solution=Edit({"ar": f"{best:.2f}"}),
             ),
         ]
@@ -111,9 +111,9 @@ def _density(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"At an error of {plain(error, given=True)}, the bell has the height "
-                f"**{height:.3f}**, and the log of that is **{real.rounded(log)}**. The shaded "
-                f"area is the chance of an error nearer to 0, which is {chance:.0%}."
+                f"At an error of {plain(error, given=True)}, the height is **{height:.3f}**, and "
+                f"its log is **{real.rounded(log)}**. The shaded area is the chance of an error "
+                f"nearer to 0: {chance:.0%}."
             ),
             panels.plot(
                 "density",
@@ -163,7 +163,7 @@ def _three_ways(settings: Settings, _: None) -> View:
                 f"From the first {years} years, the method of moments gives **{found[0]}**, least "
                 f"squares gives **{found[1]}**, and maximum likelihood gives **{found[2]}**."
             ),
-            panels.plot("hill", title, marks, _ACROSS, Axis(-12, 2, step=4), span=12),
+            panels.plot("hill", title, marks, _ACROSS, Axis(-12, 2, step=4), span=12, height=260),
         ]
     )
 
@@ -173,21 +173,29 @@ def _spread(settings: Settings, _: None) -> View:
     estimates = ar1_least_squares(ARMA(phi).simulate(n, settings["seed"], paths=_SAMPLES))
     spread, x = math.sqrt((1 - phi**2) / n), np.linspace(-1.1, 1.1, 221)
     reach = white_noise_band(1) * spread
+    pile = Histogram.of(estimates, np.linspace(-1.1, 1.1, 89), Role.SAMPLE, "estimates")
+    bell = _bell(x, phi, spread)
+    top = scales.rung(max(pile.density.max(), bell.max(), 8), base=8)
     marks = [
         Stretch(phi - reach, phi + reach, Role.THEORY, "φ ± 1.96 standard errors"),
-        Histogram.of(estimates, np.linspace(-1.1, 1.1, 89), Role.SAMPLE, "estimates"),
-        Line(x, _bell(x, phi, spread), Role.THEORY, "in theory", width=2),
+        pile,
+        Line(x, bell, Role.THEORY, "in theory", width=2),
     ]
-    across, up = Axis(-1.1, 1.1, "estimate of φ", step=0.5), Axis(0, 14, numbered=False)
+    across, up = (
+        Axis(-1.1, 1.1, "estimate of φ", step=0.5),
+        Axis(0, top, numbered=False, grid=False),
+    )
     return View(
         [
             lead(
                 f"The {_SAMPLES} estimates average {plain(round(estimates.mean(), 2))}, with a "
                 f"standard deviation of **{estimates.std():.3f}**. The formula gives "
-                f"**{spread:.3f}**, and {np.mean(abs(estimates - phi) <= reach):.0%} of the "
-                "estimates lie in the shaded range."
+                f"**{spread:.3f}**, and {np.mean(abs(estimates - phi) <= reach):.0%} are in the "
+                "shade."
             ),
-            panels.plot("estimates", "An estimate from each sample", marks, across, up, span=12),
+            panels.plot(
+                "estimates", "An estimate from each sample", marks, across, up, span=12, height=260
+            ),
         ],
         aside=[SAMPLE_TOOLS],
     )

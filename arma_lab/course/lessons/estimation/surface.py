@@ -9,11 +9,18 @@ import numpy as np
 from arma_core import ARMA, Fit, Floats, arma11_loglik, fit
 from arma_lab.course.common import panels
 from arma_lab.course.common.hunts import hunt
-from arma_lab.course.common.standard import ACTIONS, PHI, SAMPLE_TOOLS, THETA, model_controls
+from arma_lab.course.common.standard import (
+    ACTIONS,
+    PHI,
+    SAMPLE_TOOLS,
+    THETA,
+    folded,
+    model_controls,
+)
 from arma_lab.figures import Axis, Line, Mark, Point, Role
 from arma_lab.figures.contours import contour
 from arma_lab.formulas import notation
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.controls import Choice
 from arma_lab.scenes.scene import Changes, Scene, Settings
 from arma_lab.scenes.view import Edit, Handle, View, lead
@@ -78,8 +85,8 @@ def _build(settings: Settings, _: None) -> View:
     return View(
         [
             lead(_height(drop)),
-            panels.plot("surface", title, marks, x, up, span=7, height=300, handles=handles),
-            replace(climb, name="top", title="The top of the hill", span=5),
+            panels.plot("surface", title, marks, x, up, span=8, height=340, handles=handles),
+            replace(climb, name="top", title="The top of the hill", span=4),
         ],
         aside=[SAMPLE_TOOLS],
     )
@@ -94,15 +101,15 @@ def _drop(y: Floats, top: Fit[ARMA], phi: float, theta: float) -> float:
 
 def _height(drop: float) -> str:
     if math.isinf(drop):
-        return "The map holds only causal and invertible models. Keep φ and θ between −1 and 1."
+        return "The map holds only causal and invertible models. Keep $φ$ and $θ$ between −1 and 1."
     return f"The log-likelihood of your model is **{drop:.1f}** below that of the top."
 
 
 def _about_the_top(top: Fit[ARMA]) -> str:
     best, errors = top.params, top.std_errors
-    phi = plain(round(best["phi1"], 2))
-    theta = plain(round(notation.current().theta(best["theta1"]), 2))
-    place = f"The very top is at φ = **{phi}** and θ = **{theta}**."
+    phi = tex(round(best["phi1"], 2))
+    theta = tex(round(notation.current().theta(best["theta1"]), 2))
+    place = f"The very top is at $φ = {phi}$ and $θ = {theta}$."
     if math.isnan(errors["phi1"]):
         return f"{place} It is flat or at the edge, so it has no standard errors."
     sizes = f"{plain(errors['phi1'], 2)} and {plain(errors['theta1'], 2)}"
@@ -127,8 +134,10 @@ SURFACE = Scene(
             phi=(0.0,),
             theta=(0.0,),
         ),
-        Choice("truth", "Truth", "clear", {"clear": "roots far apart", "ridge": "roots close"}),
-        Choice("size", "Sample", "100", {n: f"{n} values" for n in ("50", "100", "400")}),
+        folded(
+            Choice("truth", "Truth", "clear", {"clear": "roots far apart", "ridge": "roots close"})
+        ),
+        folded(Choice("size", "Sample", "100", {n: f"{n} values" for n in ("50", "100", "400")})),
     ],
     _build,
     {"move-guess": _move, "new-sample": ACTIONS["new-sample"]},

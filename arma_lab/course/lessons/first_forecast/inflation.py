@@ -7,7 +7,7 @@ from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import counter, model_controls, playhead
 from arma_lab.course.lessons.first_forecast.origin import QUARTERS, STEPS, end_of
 from arma_lab.figures import Axis, Dots, Guide, Line, Mark, Paths, Point, Rings, Role, Upright
-from arma_lab.formulas.numbers import counted, plain
+from arma_lab.formulas.numbers import counted, plain, tex
 from arma_lab.formulas.working import given, number, square_root, worked
 from arma_lab.scenes.controls import Switch
 from arma_lab.scenes.scene import Scene, Settings
@@ -64,7 +64,7 @@ def _fanning(settings: Settings, _: None) -> View:
     )
     title = f"US inflation (% a year), from the end of {_YEAR}"
     return View(
-        [lead(sentence), origin.close_up(title, marks, Axis(-4, 19), 12), steps("", [line])]
+        [lead(sentence), origin.close_up(title, marks, Axis(-5, 20.5), 12), steps("", [line])]
     )
 
 
@@ -74,8 +74,8 @@ def _revealing(settings: Settings, _: None) -> View:
     low, high = origin.forecast.interval()
     marks, missed = origin.fan(), (origin.later < low) | (origin.later > high)
     sentence = (
-        f"By the end of {year} the data give μ = {plain(origin.mean)}, φ = {plain(origin.phi)} "
-        f"and σ = {plain(origin.sigma)}."
+        f"By the end of {year} the data give $μ = {tex(origin.mean)}$, $φ = {tex(origin.phi)}$ "
+        f"and $σ = {tex(origin.sigma)}$."
     )
     if is_revealed:
         marks += [

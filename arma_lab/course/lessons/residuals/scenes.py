@@ -18,7 +18,7 @@ from arma_lab.course.common import chi_square, panels, real, verdicts
 from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import ar_dial, counter, model_controls
 from arma_lab.figures import Axis, Band, Bars, Level, Line, Role, Stems, Upright, axes
-from arma_lab.formulas.numbers import LEVEL, p_value_words, plain
+from arma_lab.formulas.numbers import LEVEL, p_value_words, tex
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, lead
@@ -46,7 +46,7 @@ def _leftovers(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With φ = {plain(settings['ar'], given=True)}, the residuals have a correlation "
+                f"With $φ = {tex(settings['ar'], given=True)}$, the residuals have a correlation "
                 f"of **{real.rounded(r[0])}** at lag 1. The white-noise band is crossed by "
                 f"**{outside}** of the {real.LAGS} bars."
             ),
@@ -73,16 +73,16 @@ def _tail(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"The shaded area to the right of Q = {plain(q, given=True)} gives "
+                f"The shaded area to the right of $Q = {tex(q, given=True)}$ gives "
                 f"**{p_value_words(p)}**, which {finding} {LEVEL}."
             ),
-            panels.plot("chi-square", title, marks, across, up, span=12, height=220),
+            panels.plot("chi-square", title, marks, across, up, span=12, height=240),
             hunt(
-                f"Move Q until the p-value is about {LEVEL}.",
-                f"With {df} degrees of freedom, the 5% limit is Q = {limit:.2f}. A right model "
+                f"Move $Q$ until the p-value is about {LEVEL}.",
+                f"With {df} degrees of freedom, the 5% limit is $Q = {tex(limit, 3)}$. A right model "
                 "goes beyond it in one sample of twenty.",
                 is_found=abs(p - LEVEL) <= _NEAR_THE_LEVEL,
-                solution=Edit({"statistic": f"{limit:.2f}"}),
+                solution=Edit({"statistic": tex(limit, 3)}),
             ),
         ]
     )
@@ -101,16 +101,18 @@ def _sunspots(settings: Settings, _: None) -> View:
     shortest = next(k for k, (_, each) in enumerate(_sunspot_fits()) if each.p_value >= LEVEL)
     finding = "The residuals pass for white noise" if passes else "Correlation seems to be left"
     line = (
-        f"**{finding}.** Ljung–Box gives Q = {test.statistic:.1f} on {test.df} degrees of "
-        f"freedom, so {p_value_words(test.p_value)}."
+        f"**{finding}.** Ljung–Box gives $Q = {tex(test.statistic, 3)}$ on {test.df} degrees "
+        f"of freedom, so {p_value_words(test.p_value)}."
     )
     path = [real.line("sunspots", result.residuals, Role.SAMPLE, "residual")]
     x = axes.calendar(dates.positions, dates.labels)
     bars = panels.sample_acf_marks(result.residuals, _TESTED)
     return View(
         [
-            panels.plot("residuals", f"Residuals of an AR({p})", path, x, Axis(-150, 150)),
-            panels.correlation_panel("residual-acf", "Their ACF", bars, _TESTED, 6, 200),
+            panels.plot(
+                "residuals", f"Residuals of an AR({p})", path, x, Axis(-60, 110), height=real.HEIGHT
+            ),
+            panels.correlation_panel("residual-acf", "Their ACF", bars, _TESTED, 6, real.HEIGHT),
             verdicts.check("ljung-box", passes, line),
             hunt(
                 "Raise the order until the residuals pass.",
@@ -139,10 +141,12 @@ def _shrinking(settings: Settings, _: None) -> View:
         [
             lead(
                 f"Over {_SAMPLES:,} samples, lag 1 adds only **{shares[0]:.2f}** on average. With "
-                f"{_LAGS} lags, Q averages **{shares.sum():.1f}**, and the test allows for "
+                f"{_LAGS} lags, $Q$ averages **{shares.sum():.1f}**, and the test allows for "
                 f"{_LAGS - 1}."
             ),
-            panels.plot("shares", title, marks, across, Axis(0, 1.25, step=0.5), span=12),
+            panels.plot(
+                "shares", title, marks, across, Axis(0, 1.25, step=0.5), span=12, height=240
+            ),
         ]
     )
 

@@ -12,7 +12,7 @@ from arma_lab.course.common.root_panel import roots_panel
 from arma_lab.course.common.standard import ACTIONS, INVERSE, PHI, folded, own_controls
 from arma_lab.figures import Angle, Plot, Role, Stems
 from arma_lab.formulas import root_words
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, Panel, View, lead
 
@@ -35,11 +35,11 @@ def in_words(model: ARMA) -> str:
         return f"No AR {noun} acts on the shocks, so there is no angle to mark."
     if not angle.factor.is_pair:
         return (
-            f"A negative {noun} has the angle π, half a turn. That gives a period of 2: a zigzag."
+            f"A negative {noun} has the angle $π$, half a turn. That gives a period of 2: a zigzag."
         )
     return (
-        f"The marked pair lies at the angle ω = {plain(angle.radians, 3)}, so its cycle has a "
-        f"period of 2π/ω = **{plain(math.tau / angle.radians, 3)}** steps."
+        f"The marked pair lies at the angle $ω = {tex(angle.radians, 3)}$, so its cycle has a "
+        f"period of $2π/ω$, or **{plain(math.tau / angle.radians, 3)}** steps."
     )
 
 
@@ -50,13 +50,13 @@ def _pair(settings: Settings, _: None) -> View:
     return View(
         [
             lead(in_words(model)),
-            replace(roots_panel(settings, span=7, height=280, under=[angle]), name="pair"),
+            replace(roots_panel(settings, span=6, height=280, under=[angle]), name="pair"),
             _one_shock(model),
             verdicts.causal_verdict(model, span=12),
             hunt(
                 f"Drag the pair to a causal model with a period of {_WANTED_PERIOD} steps.",
-                "The angle is a third of a turn, 2π/3 or about 2.09. Any distance will do, so long "
-                f"as the pair stays {root_words.side('outside')} the circle.",
+                "The angle is a third of a turn, $2π/3$ or about 2.09. Any distance will do, so "
+                f"long as the pair stays {root_words.side('outside')} the circle.",
                 is_found=period is not None and abs(period - _WANTED_PERIOD) <= 0.15,
                 solution=Edit({"phi": "-0.8,-0.64"}),
             ),
@@ -70,7 +70,7 @@ def _one_shock(model: ARMA) -> Panel:
     stems = Stems(np.arange(_STEPS + 1), weights, Role.THEORY, column="weight", cut=True)
     figure = Plot([stems], panels.response_axis(_STEPS), scale.axis())
     note = panels.cut_note(scale, weights, "plot", "step ", 0)
-    return Panel("one-shock", "What is left of one shock", figure, note, 5, 280)
+    return Panel("one-shock", "What is left of one shock", figure, note, 6, 280)
 
 
 PAIR = Scene(

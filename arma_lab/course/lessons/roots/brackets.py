@@ -5,9 +5,9 @@ import numpy as np
 from arma_core import ARMA
 from arma_lab.course.common import panels
 from arma_lab.course.common.hunts import hunt
-from arma_lab.figures import Role, Stems, scales
+from arma_lab.figures import Axis, Role, Stems, scales
 from arma_lab.formulas.equations import polynomial
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import tex
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, formulas, lead
@@ -22,28 +22,34 @@ def _brackets(settings: Settings, _: None) -> View:
         "after-one": ("A shock, after the first AR(1)", ARMA(first).psi(_STEPS)),
         "after-both": ("After the second as well", model.psi(_STEPS)),
     }
-    y = scales.around_zero(*(weights for _, weights in stages.values()), least=2).axis()
+    both = np.concatenate([weights for _, weights in stages.values()])
+    y = Axis(-scales.rung(max(-both.min(), 1), base=1.05), scales.rung(both.max(), base=1.5))
     steps, x = np.arange(_STEPS + 1), panels.response_axis(_STEPS)
     brackets = "".join(f"({polynomial([1, -each])})" for each in (first, second))
     fate = (
-        "Both λs are smaller than 1 in size, so in the end the shock fades."
+        "Both $λ$s are smaller than 1 in size, so in the end the shock fades."
         if max(abs(first), abs(second)) < 1
-        else "A λ has a size of 1 or more, so the shock never fades."
+        else "A $λ$ has a size of 1 or more, so the shock never fades."
     )
     low, high = sorted((first, second))
-    phi1, phi2 = map(plain, model.phi)
+    phi1, phi2 = map(tex, model.phi)
     return View(
         [
             formulas(f"{brackets} = {polynomial(model.ar_polynomial)}"),
-            lead(f"Together they have φ₁ = {phi1} and φ₂ = {phi2}. {fate}"),
+            lead(f"Together they have $φ_1 = {phi1}$ and $φ_2 = {phi2}$. {fate}"),
             *(
                 panels.plot(
-                    name, title, [Stems(steps, weights, Role.THEORY, column="weight")], x, y
+                    name,
+                    title,
+                    [Stems(steps, weights, Role.THEORY, column="weight")],
+                    x,
+                    y,
+                    height=230,
                 )
                 for name, (title, weights) in stages.items()
             ),
             hunt(
-                "Move the two λs until together they have φ₁ = 0.3 and φ₂ = 0.4.",
+                "Move the two $λ$s until together they have $φ_1 = 0.3$ and $φ_2 = 0.4$.",
                 "They are 0.8 and −0.5, which add up to 0.3 and multiply to −0.4. Their order "
                 "makes no difference to the AR(2).",
                 is_found=abs(high - 0.8) < 0.03 and abs(low + 0.5) < 0.03,

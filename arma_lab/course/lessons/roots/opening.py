@@ -1,19 +1,21 @@
 """The sunspots, beside a cycle that fades or grows."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from arma_core import ARMA
 from arma_lab.course.common import panels, real
 from arma_lab.course.common.standard import dial
-from arma_lab.figures import Axis, Role
+from arma_lab.figures import Axis, Plot, Role, scales
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import View, lead
 
 _PERIOD = 11
 _SHOCK_SD = 15
+_LEAST_REACH, _MOST_REACH = 150, 600
 
 
 def _cycle(settings: Settings, _: None) -> View:
@@ -26,12 +28,15 @@ def _cycle(settings: Settings, _: None) -> View:
         fate = "No swing ever fades, so the shocks pile up and the variance keeps growing."
     else:
         fate = "Every swing grows, so in the end the path explodes."
-    y = Axis(-450, 550)
+    needed = np.clip(np.abs(path - spots.mean()).max(), _LEAST_REACH, _MOST_REACH)
+    reach = scales.rung(needed, base=_LEAST_REACH)
+    y, sunspots = Axis(spots.mean() - reach, spots.mean() + reach), real.panel("sunspots")
+    assert isinstance(sunspots.figure, Plot)
     is_cut = bool(np.any((path < y.low) | (path > y.high)))
     return View(
         [
             lead(f"Each year a swing is multiplied by **{plain(factor, given=True)}**. {fate}"),
-            real.panel("sunspots"),
+            replace(sunspots, figure=replace(sunspots.figure, y=y)),
             panels.plot(
                 "imitation",
                 f"An AR(2) with a period of {_PERIOD}",

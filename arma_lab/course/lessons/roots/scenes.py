@@ -19,6 +19,7 @@ from arma_lab.course.common.standard import (
     model_presets,
     own_controls,
 )
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.course.lessons.roots import angles, brackets, opening
 from arma_lab.figures import (
     Band,
@@ -97,11 +98,11 @@ def _checks(settings: Settings, _: None) -> View:
     else:
         last = plain(model.sigma2 * squares[-1])
         moments = (
-            f"**Not constant.** The variance is {plain(model.sigma2)} at t = 1 and "
-            f"{last} at t = {_DATES}."
+            f"**Not constant.** The variance is {plain(model.sigma2)} at $t = 1$ and "
+            f"{last} at $t = {_DATES}$."
         )
     weights = (
-        rf"**Finite.** $\sum ψ_j^2 = {tex(total)}$, so in the end a shock fades."
+        rf"**Finite.** $\sum ψ_j^2 = {tex(total, 3)}$, so in the end a shock fades."
         if fades
         else r"**Infinite.** $\sum ψ_j^2$ never levels off, because old shocks do not fade."
     )
@@ -136,7 +137,7 @@ def _many_paths(settings: Settings, squares: np.ndarray) -> Panel:
         Paths(dates, paths, Role.SAMPLE, "paths", column="path", width=0.7, cut=True),
     ]
     figure = Plot(marks, panels.date_axis(_DATES), scale.axis())
-    return Panel("check-moments", "1. Constant mean and variance?", figure, height=220)
+    return Panel("check-moments", "1. Do they settle?", figure, height=220)
 
 
 def _sum_of_squares(squares: np.ndarray, total: float, *, explosive: bool) -> Panel:
@@ -157,8 +158,8 @@ def _future(settings: Settings, _: None) -> View:
     weights, twin = two_sided_weights(reduced, _WEIGHTS_EACH_SIDE), reduced.causal()
     path = stationary_path(facts.shock_part, settings["n"], settings["seed"])
     solution = f"{equations.centred(reduced)} = {_two_sided_sum(weights, facts)}"
-    moments = f"$γ_0 = {tex(reduced.acovf(0)[0])}$ and $ρ_1 = {tex(reduced.acf(1)[1])}$"
-    written = f"${equations.equation(twin)}$ with $σ^2 = {tex(twin.sigma2)}$"
+    moments = f"$γ_0 = {tex(reduced.acovf(0)[0], 3)}$ and $ρ_1 = {tex(reduced.acf(1)[1], 3)}$"
+    written = f"${equations.equation(twin)}$ with $σ^2 = {tex(twin.sigma2, 3)}$"
     if facts.needs_future_shocks:
         twin_line = f"**The causal twin:** {written}. Both have {moments}."
     elif model.is_causal:
@@ -235,7 +236,7 @@ def _two_sided_sum(weights: np.ndarray, facts: ModelFacts) -> str:
 def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:
     model, n = settings.model, settings["n"]
     forward = model.respond(model.shocks(n, settings["seed"]))
-    scale = scales.around_level(stationary, np.zeros(1), least=5 * math.sqrt(model.sigma2))
+    scale = scales.around_level(stationary, np.zeros(1), least=2.5 * math.sqrt(model.sigma2))
     marks = [
         panels.cut_line(
             forward, Role.GHOST, "run forward from 0", width=2.2, column="run forward from rest"
@@ -250,7 +251,7 @@ def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:
 def _two_sided_panel(weights: np.ndarray) -> Panel:
     side = _WEIGHTS_EACH_SIDE
     ages = np.arange(-side, side + 1)
-    scale = scales.around_zero(weights)
+    scale = scales.around_zero(weights, least=0.5)
     marks = [
         Stretch(-side - 0.6, -0.5, Role.PLAIN, "future shocks"),
         Stems(ages, weights, Role.THEORY, column="weight"),
@@ -281,20 +282,24 @@ _PRESETS = model_presets(
         "φ = (−1.2, −0.35)": "phi=-1.2,-0.35",
     }
 )
-_CONTROLS = [*model_controls("phi", "theta sigma2 c n seed", phi=(0.6,)), folded(INVERSE)]
+_CONTROLS = orders_folded(
+    [*model_controls("phi", "theta sigma2 c n seed", phi=(0.6,)), folded(INVERSE)]
+)
 
-CROSSING = Scene("roots", _CONTROLS, _crossing, ACTIONS, _PRESETS)
+CROSSING = Scene("roots", _CONTROLS, _crossing, ACTIONS, _PRESETS, folds_presets=True)
 CHECKS = Scene(
     "roots-checks",
-    [*model_controls("phi", "theta seed", phi=(0.6,)), folded(INVERSE)],
+    orders_folded([*model_controls("phi", "theta seed", phi=(0.6,)), folded(INVERSE)]),
     _checks,
     ACTIONS,
     _PRESETS,
 )
 FUTURE = Scene(
     "roots-future",
-    model_controls(
-        "phi", "theta sigma2 n seed", using=[replace(PHI, least_reach=3)], phi=(2.0,), n=100
+    orders_folded(
+        model_controls(
+            "phi", "theta sigma2 n seed", using=[replace(PHI, least_reach=3)], phi=(2.0,), n=100
+        )
     ),
     _future,
     ACTIONS,

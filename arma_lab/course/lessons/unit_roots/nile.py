@@ -10,7 +10,7 @@ from arma_lab.course.common.hunts import hunt
 from arma_lab.course.common.standard import dial
 from arma_lab.figures import Axis, Line, Role, axes
 from arma_lab.figures.fan import fan
-from arma_lab.formulas.numbers import plain
+from arma_lab.formulas.numbers import plain, tex
 from arma_lab.scenes.controls import Number
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import Edit, View, lead
@@ -38,15 +38,15 @@ def _smoothing(settings: Settings, _: None) -> View:
     return View(
         [
             lead(
-                f"With α = {plain(share, given=True)}, a typical error is "
+                f"With $α = {tex(share, given=True)}$, a typical error is "
                 f"**{root_mean_square(errors):.1f}**."
             ),
             real.panel("nile", over=[forecasts], span=12),
             hunt(
-                "Move α until the typical error is as small as it can be.",
+                "Move $α$ until the typical error is as small as it can be.",
                 f"About {plain(best)} does best. A larger share chases every bump, and a smaller "
                 "one is slow to notice the drop. Maximum likelihood gives almost the same: "
-                f"$θ = ⊖{-_THETA:.3f}$, so α is {1 + _THETA:.3f}.",
+                f"$θ = ⊖{-_THETA:.3f}$, so $α$ is {1 + _THETA:.3f}.",
                 is_found=abs(share - best) < _NEAR_ENOUGH,
                 solution=Edit({"share": str(best)}),
             ),
@@ -70,7 +70,7 @@ def _constant(settings: Settings, _: None) -> View:
                 f"The forecast is **{ahead.mean[0]:.0f}** for {dates.labels[-_AHEAD]}, and "
                 f"**{ahead.mean[-1]:.0f}** for {dates.labels[-1]}."
             ),
-            panels.plot("nile-forecast", data.name, marks, x, y, span=12, height=260),
+            panels.plot("nile-forecast", data.name, marks, x, y, span=12, height=300),
         ]
     )
 

@@ -13,23 +13,27 @@ from arma_lab.course.common.standard import (
     ar_dial,
     counter,
     dial,
+    folded,
     model_controls,
 )
 from arma_lab.course.lessons.unit_root_tests.ratios import RATIOS
 from arma_lab.course.lessons.unit_root_tests.together import BOTH_TESTS, TESTS_WITH_A_LINE
 from arma_lab.course.lessons.unit_roots.nile import CONSTANT, SMOOTHING
 from arma_lab.course.lessons.unit_roots.opening import LOGS
-from arma_lab.figures import Axis, Line, Role, Stems, axes, scales
+from arma_lab.figures import Axis, Band, Line, Mark, Role, Stems, axes
 from arma_lab.figures.fan import fan
 from arma_lab.formulas.numbers import plain
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.sketch import Sketch
-from arma_lab.scenes.view import Panel, View, lead
+from arma_lab.scenes.view import View, lead
 
 _N = 100
 _AHEAD = 40
 _STRUCK_AT = 50
 _LAGS = 12
+_SHARED_REACH = np.array(
+    [-4.2, 4.2]
+)  # the same for one difference and two, to compare their spread
 _NEW = {"new-sample": ACTIONS["new-sample"]}
 
 
@@ -37,33 +41,44 @@ def _two_stories(settings: Settings, _: None) -> View:
     slope, phi, kick = settings["slope"], settings["ar"], settings["kick"]
     shocks, dates = ARMA().shocks(_N, settings["seed"]), np.arange(1, _N + _AHEAD + 1)
     struck = shocks + kick * (dates[:_N] == _STRUCK_AT)
-    calm = [_built(weight, shocks) + slope * dates[:_N] for weight in (phi, 1.0)]
-    ends = (min(0, *map(np.min, calm)) - 25, max(slope * dates[-1], *map(np.max, calm)) + 35)
-    y = Axis(*ends, most_ticks=6)
 
-    def story(name: str, title: str, weight: float, without: Floats) -> Panel:
+    def story(weight: float) -> list[Mark]:
         path, trend = _built(weight, struck), slope * dates
         ahead = ARMA(weight).forecast(path[-1:], _AHEAD)
         ahead, path = replace(ahead, mean=ahead.mean + trend[_N:]), path + trend[:_N]
-        marks = [
+        return [
             *fan(dates[_N - 1 :], path[-1], ahead.mean, ahead.interval(), ahead.interval(0.5)),
-            Line(dates[:_N], without, Role.GHOST, "without the extra shock"),
+            Line(
+                dates[:_N],
+                _built(weight, shocks) + trend[:_N],
+                Role.GHOST,
+                "without the extra shock",
+            ),
             Line(dates[:_N], path, Role.SAMPLE, "path"),
         ]
-        return panels.plot(name, title, marks, panels.date_axis(len(dates)), y, height=240)
 
+    tied, walk = story(phi), story(1.0)
+    x, y = panels.date_axis(len(dates)), _holding([*tied, *walk])
     left = plain(round(kick * phi ** (_N - _STRUCK_AT), 2) + 0.0)
     return View(
         [
             lead(
-                f"Fifty steps after the extra shock, **{left}** of it is left on the trend, and "
-                f"**{plain(kick, given=True)}** in the random walk."
+                f"Fifty steps after the extra shock, about **{left}** of it is left on the trend, "
+                f"and **{plain(kick, given=True)}** in the random walk."
             ),
-            story("trend", "A trend plus an AR(1)", phi, calm[0]),
-            story("walk", "A random walk with drift", 1.0, calm[1]),
+            panels.plot("trend", "A trend plus an AR(1)", tied, x, y, height=280),
+            panels.plot("walk", "A random walk with drift", walk, x, y, height=280),
         ],
         aside=[SAMPLE_TOOLS],
     )
+
+
+def _holding(marks: list[Mark]) -> Axis:
+    """It ends on multiples of 5, so that a small change leaves it still."""
+    lines = [mark.y for mark in marks if isinstance(mark, Line)]
+    edges = [np.r_[mark.low, mark.high] for mark in marks if isinstance(mark, Band)]
+    values = np.concatenate([*lines, *edges])
+    return Axis(5 * ((values.min() - 2) // 5), 5 * (values.max() // 5 + 1), most_ticks=7)
 
 
 def _built(phi: float, shocks: Floats) -> Floats:
@@ -86,12 +101,12 @@ def _differencing(settings: Settings, _: None) -> View:
         result = "white noise" if d == 1 else f"an MA({d - 1}) with a root at 1"
         sentence = f"What is left is {result}. Its variance is **{plain(model.acovf(0)[0])}**."
     title = ["A random walk", "Its differences", "Differenced twice", "Differenced three times"][d]
-    path, scale = [panels.cut_line(y, Role.SAMPLE, "sample")], scales.around_zero(y, least=9)
+    path, up = [panels.cut_line(y, Role.SAMPLE, "sample")], axes.covering(y, _SHARED_REACH)
     return View(
         [
             lead(sentence),
-            panels.plot("differenced", title, path, panels.date_axis(200), scale.axis()),
-            panels.correlation_panel("differenced-acf", "ACF", marks, _LAGS, 6, 200),
+            panels.plot("differenced", title, path, panels.date_axis(200), up, height=240),
+            panels.correlation_panel("differenced-acf", "ACF", marks, _LAGS, 6, 240),
         ],
         aside=[SAMPLE_TOOLS],
     )
@@ -107,7 +122,7 @@ SCENES = (
     Scene(
         "unit-roots",
         [
-            dial("slope", "slope", 0.2, 0, 0.5),
+            folded(dial("slope", "slope", 0.2, 0, 0.5)),
             ar_dial("ar", "φ", 0.85, 0.95),
             counter("kick", "extra shock", 0, -12, 12),
             *model_controls("", phi=(1.0,), c=0.2),
