@@ -25,8 +25,11 @@ EXCEPTIONS = {
     # acf-pacf
     # estimation
     # choosing-orders
+    "choosing-orders summary": "misfits differ by less than 1",
     # residuals
+    "residual-tail summary": "it repeats the Q in its box, whose default links rely on",
     # unit-roots
+    "trend-smoothing summary": "near the best share, errors differ by less than 1",
     # unit-root-tests
     # seasonality
     # whole-analysis

@@ -32,13 +32,31 @@ EXCEPTIONS = {
     "ma-endless long-weights x": "raising q adds the older weights",
     "ma-endless long-variance y": "the variance climbs as λ nears 1",
     # autoregression
+    "autoregression unrolled x": "room for more substitutions",
+    "ar-building built x": "room for Play",
+    "ar-building built y": "room for Play",
+    "ar-geometric total x": "room for Play",
     # first-forecast
+    "ahead-steps ahead x": "room for Play",
+    "ahead-returning ar-ahead y": "room for a negative φ",
+    "ahead-returning ma-ahead y": "room for a negative θ",
+    "ahead-error shares x": "room for Play",
+    "ahead-error shares y": "it shares the axis of their total",
+    "ahead-error error-variance x": "room for Play",
+    "ahead-truth real x": "room for later origins",
     # cycles
+    "ar-triangle spectrum y": "room for a sharp peak",
     # roots
+    "roots-checks check-weights y": "a sum that levels off, measured from 0",
+    "roots-brackets after-one y": "it shares the axis of the second plot",
     # arma
     # acf-pacf
+    "acf-regression regression x": "room for more lags",
+    "acf-regression collected x": "room for more lags",
+    "acf-sunspots unexplained x": "room for more years",
     # estimation
     # choosing-orders
+    "choosing-orders gdp-misfit x": "room for higher orders",
     # residuals
     # unit-roots
     # unit-root-tests

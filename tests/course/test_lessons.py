@@ -38,8 +38,8 @@ from tests.course.views import blocks_of, edited, heights, words
         ),
         ("acf-pacf", "phi=1.2,-0.35&theta=-0.7", "summary", "PACF **cuts off after lag 1"),
         ("acf-regression", "phi=0.9&theta=-0.5&k=3", "summary", "0.1375"),
-        ("acf-free-lags", "", "rule", "ACF 0.2633 0.3739 0.1767 0.3419 0.1368 0.05471"),
-        ("acf-free-lags", "", "rule", "0.07067 0.1368 0.05471"),
+        ("acf-free-lags", "", "rule", "ACF 0.263 0.374 0.177 0.342 0.137 0.0547"),
+        ("acf-free-lags", "", "rule", "0.0707 0.137 0.0547"),
         ("acf-arma11", "", "steps", "ρ_1 = γ_1/γ_0 = 1.1579/1.8421 = 0.6286"),
         ("common-factors", "phi=1.2,-0.35&theta=-0.7", "summary", r"AR(1): $y_t = 0.5\,y_{t-1}"),
         (

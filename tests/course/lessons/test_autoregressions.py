@@ -119,7 +119,7 @@ def test_the_solutions_do_what_the_hunts_ask():
         ("cycles-polynomial", "", ["1.25 and 5"]),
         ("cycles-polynomial", "older=-0.25", ["double root**: 2."]),
         ("cycles-polynomial", "older=-0.5", ["**complex**: 1 ± i"]),
-        ("cycles-triangle", "", ["6.427", "|λ| = 0.671"]),
+        ("cycles-triangle", "", ["6.43", "|λ| = 0.671"]),
         ("roots-brackets", "", ["$φ_1 = 1.2$ and $φ_2 = -0.35$", "shock fades"]),
         ("roots-brackets", "first=-1", ["never fades"]),
         ("roots", "", ["angle 0"]),

@@ -78,7 +78,7 @@ def _acf(settings: Settings, _: None) -> View:
                 "A path",
                 [panels.cut_line(y, Role.SAMPLE, "", column="y")],
                 panels.date_axis(_DATES),
-                panels.path_scale(model, y).axis(),
+                panels.path_scale(model, y, sigmas=4).axis(),
                 height=220,
             ),
         ]

@@ -87,8 +87,8 @@ def _region(model: ARMA) -> str:
     if factors[0].period:
         return (
             f"The {noun}s are **complex**: {roots}, of modulus "
-            f"{plain(root_words.modulus(factors[0]))}. The cycle has a period of "
-            f"{plain(factors[0].period)}, and fades by "
+            f"{plain(root_words.modulus(factors[0]))}. The period is "
+            f"{plain(factors[0].period)}, and swings shrink by the factor "
             f"$|λ| = {tex(abs(factors[0].inverse_root), 3)}$ a step."
         )
     single = f"is **{'a double' if model.p == 2 else 'one real'} {noun}**"

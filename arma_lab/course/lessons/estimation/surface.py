@@ -47,7 +47,7 @@ def _build(settings: Settings, _: None) -> View:
     place = (min(max(phi, -1), 1), shown(min(max(theta, -1), 1)))
     summit = _on_the_map(best["phi1"]), _on_the_map(best["theta1"])
     drop = _drop(y, top, phi, theta)
-    is_found = drop <= _NEAR_THE_TOP or (phi, theta) == summit
+    is_found = round(drop, 1) <= _NEAR_THE_TOP or (phi, theta) == summit
     marks: list[Mark] = [
         Line(
             x,
@@ -102,7 +102,7 @@ def _drop(y: Floats, top: Fit[ARMA], phi: float, theta: float) -> float:
 def _height(drop: float) -> str:
     if math.isinf(drop):
         return "The map holds only causal and invertible models. Keep $φ$ and $θ$ between −1 and 1."
-    return f"The log-likelihood of your model is **{drop:.1f}** below that of the top."
+    return f"The log-likelihood of your model is **{plain(round(drop, 1))}** below that of the top."
 
 
 def _about_the_top(top: Fit[ARMA]) -> str:

@@ -79,8 +79,8 @@ def _tail(settings: Settings, _: None) -> View:
             panels.plot("chi-square", title, marks, across, up, span=12, height=240),
             hunt(
                 f"Move $Q$ until the p-value is about {LEVEL}.",
-                f"With {df} degrees of freedom, the 5% limit is $Q = {tex(limit, 3)}$. A right model "
-                "goes beyond it in one sample of twenty.",
+                f"With {df} degrees of freedom, the 5% limit is $Q = {tex(limit, 3)}$. A right "
+                "model goes beyond it in one sample of twenty.",
                 is_found=abs(p - LEVEL) <= _NEAR_THE_LEVEL,
                 solution=Edit({"statistic": tex(limit, 3)}),
             ),

@@ -141,7 +141,7 @@ def _many_paths(settings: Settings, squares: np.ndarray) -> Panel:
 
 
 def _sum_of_squares(squares: np.ndarray, total: float, *, explosive: bool) -> Panel:
-    scale = scales.from_zero(squares, least=5, most=60 * squares[1] if explosive else math.inf)
+    scale = scales.from_zero(squares, least=2, most=60 * squares[1] if explosive else math.inf)
     ages, column = np.arange(len(squares)), "sum of squared weights"
     marks: list[Mark] = [Line(ages, squares, Role.THEORY, column=column, width=2.2, cut=True)]
     if total <= scale.high:
