@@ -182,7 +182,7 @@ def test_substitution_around_the_mean_leaves_only_the_old_deviation_out():
         (USUAL, "explorer", "phi=2&inverse=1", "causal", "inverse root 2 is outside"),
         (INVERSE, "explorer", "theta=0,4", "invertible", "± 2i are outside the circle (modulus 2)"),
         (INVERSE, "explorer", "phi=0.8&theta=-0.8", "common-factor", "the inverse root 0.8."),
-        (INVERSE, "ar-triangle", "phi=1,-0.5", "summary", "0.5 ± 0.5i, of modulus 0.7071"),
+        (INVERSE, "ar-triangle", "phi=1,-0.5", "summary", "0.5 ± 0.5i, of modulus 0.707."),
         (INVERSE, "invert-flipping", "theta=2", "flips", "MA inverse roots −2, outside"),
         (INVERSE, "invert-flipping", "theta=2", "steps", "by 2^2 = 4"),
         (USUAL, "invert-flipping", "theta=2", "steps", "by 1/0.5^2 = 4"),

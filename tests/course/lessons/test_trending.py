@@ -68,7 +68,7 @@ def test_the_niles_forecast_with_and_without_a_constant():
         ARIMA(np.diff(NILE), order=(0, 0, 1), trend=trend).fit(method_kwargs={**EXACTLY})
         for trend in "nc"
     )
-    assert f"α is {1 + plain.maparams[0]:.3f}" in words(
+    assert f"$α$ is {1 + plain.maparams[0]:.3f}" in words(
         blocks_of("trend-smoothing", "share=0.25")["hunt"]
     )
     assert bold("trend-constant") == [798, 798]

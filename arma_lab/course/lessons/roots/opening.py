@@ -15,7 +15,7 @@ from arma_lab.scenes.view import View, lead
 
 _PERIOD = 11
 _SHOCK_SD = 15
-_LEAST_REACH, _MOST_REACH = 150, 600
+_LEAST_REACH, _MOST_REACH = 150, 1200
 
 
 def _cycle(settings: Settings, _: None) -> View:
