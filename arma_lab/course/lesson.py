@@ -1,8 +1,9 @@
-"""A lesson: one folder in lessons/, with its text, its scenes and its check."""
+"""A lesson: one folder in lessons/, with its text, its scenes, its check and its lecture."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
+from importlib.resources import files
 from typing import TYPE_CHECKING
 
 from arma_lab.course.document import Document, Goals, Moved, PracticeLinks, Prediction, SceneSlot
@@ -44,6 +45,12 @@ class Lesson:
     def formulas(self) -> list[str]:
         """What the reference lists from it."""
         return load_list(f"lessons/{self.folder}/formulas.md")
+
+    @property
+    def lecture(self) -> str:
+        """The text of its lecture file."""
+        file = files("arma_lab.course").joinpath(f"lessons/{self.folder}/lecture.md")
+        return file.read_text(encoding="utf-8")
 
     @cached_property
     def linked_scenes(self) -> list["Scene"]:

@@ -14,6 +14,7 @@ _STACKED = ("mover", "munder", "munderover")
 _WITH_LIMITS = {"msub": "munder", "msubsup": "munderover"}
 _TAKE_LIMITS = {"∑", "∏", "⋃", "⋂", "lim", "max", "min", "sup", "inf"}
 _BRACKETS = set("()[]{}|‖")
+_UPRIGHT = set("ΓΔΘΛΞΠΣΥΦΨΩ")
 _BRACES = {"⏟": "underbrace", "⏞": "overbrace"}
 # For each accent, the letter to set over one symbol, and the one that stretches over several.
 _ACCENTS = {"^": "ˆ\u0302", "~": "˜\u0303", "ˇ": "ˇ\u030c"}
@@ -75,6 +76,8 @@ def _classify(node: Element) -> None:
         node.attrib = {"stretchy": "true", "class": _BRACES[text]}
     elif node.get("minsize") or (node.get("movablelimits") and node.get("lspace")):
         return
+    elif text in _UPRIGHT and not node.get("mathvariant"):
+        node.set("mathvariant", "normal")
     elif text in ("|", "∞", "/") or (text.isalpha() and len(text) > 1):
         node.tag, node.attrib = "mi", {"mathvariant": "normal"}
 

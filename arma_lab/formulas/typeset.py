@@ -54,7 +54,12 @@ _WORDS = re.compile(r"(\\text\w*\s*\{[^{}]*\})")
 
 def latex(source: str) -> str:
     """Plain LaTeX for one formula."""
-    pieces = _WORDS.split(notated(source, formula=True))
+    return spelled(notated(source, formula=True))
+
+
+def spelled(code: str) -> str:
+    """With a command for each Greek letter, except among words."""
+    pieces = _WORDS.split(code)
     pieces[::2] = (piece.translate(_TO_LATEX) for piece in pieces[::2])
     return "".join(pieces).strip()
 

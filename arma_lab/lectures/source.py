@@ -5,27 +5,23 @@ import binascii
 import codecs
 import re
 import zlib
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
-from arma_lab.data.printing import printable
+from arma_lab.formulas import notation, typeset
+from arma_lab.lectures import addresses
+from arma_lab.lectures.lines import Line, lines_of
 from arma_lab.scenes.parsing import InputError
 
 MOST_SLIDES = 300
 MOST_BYTES = 1_000_000
 MOST_FILE_BYTES = 2 * MOST_BYTES  # UTF-16 takes two bytes for a letter
 LONGEST_LINK = 6000
-PAUSE = ". . ."
+FOLLOWS_THE_NOTATION = "<!-- follows the notation -->"
+"""With this line, a file's marks of notation are resolved, as a lesson's are."""
 
 _HEADING = re.compile(r"(#{1,2})(?:\s+(.*))?")
-_WRAPPED = re.compile(r"<([^<>]*)>|\[[^\]]*\]\(<?([^<>]*?)>?\)|`([^`]*)`")
-_LINK = re.compile(
-    r"(?:https?://|www\.|(?:localhost|[\d.]{7,15})(?=[:/])|[\w.-]+:\d+(?=/)|/|\?(?=\w[\w.]*=))"
-    r"(?:[^\s?]*\?.*|\S*)",
-    re.IGNORECASE,
-)
-_UNSEEN = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
-_MARKS = dict.fromkeys(map(ord, "\u061c\u200c\u200d\u200e\u200f"))
-_MARKED_SIGN = re.compile("^[\u061c\u200c-\u200f ]*[-#>*+$][-#>*+$\u061c\u200c-\u200f]*")
+_NOTATION_LINE = re.compile(rf"(?m)^{FOLLOWS_THE_NOTATION} *(?=\r|$)")
 
 Numbered = tuple[int, str]
 """A line of the file, after its number."""
@@ -35,25 +31,49 @@ Numbered = tuple[int, str]
 class SlideSource:
     title: Numbered
     links: list[Numbered] = field(default_factory=list)
-    text: list[Numbered] = field(default_factory=list)
-    notes: list[Numbered] = field(default_factory=list)
+    text: list[Line] = field(default_factory=list)
+    notes: list[Line] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+    def fields(self) -> dict[str, str]:
+        """As the editor shows them."""
+        return {
+            "title": self.title[1],
+            "link": "\n".join(link for _, link in self.links),
+            "text": joined(self.text),
+            "notes": joined(self.notes),
+        }
 
     def written(self) -> str:
-        lines = [text for _, text in (*self.links, *self.text)]
-        notes = (f"> {text}" for _, text in self.notes)
-        return "\n".join([f"## {self.title[1]}", *lines, *notes]) + "\n"
+        own = self.fields()
+        notes = "\n".join(f"> {line}".rstrip() for line in own["notes"].splitlines())
+        parts = f"## {own['title']}", own["link"], own["text"], notes
+        return "\n".join(filter(None, parts)) + "\n"
 
 
 @dataclass
 class LectureSource:
     title: Numbered = (0, "")
-    preface: list[Numbered] = field(default_factory=list)
+    preface: list[Line] = field(default_factory=list)
     """Lines before the first slide. They are kept, and never shown."""
     slides: list[SlideSource] = field(default_factory=list)
 
     def written(self) -> str:
-        head = "\n".join([f"# {self.title[1]}", *(text for _, text in self.preface)]) + "\n"
+        head = "\n".join(filter(None, [f"# {self.title[1]}", joined(self.preface)])) + "\n"
         return "\n".join([head, *(slide.written() for slide in self.slides)])
+
+
+def joined(lines: Sequence[Line]) -> str:
+    return "\n".join(line.written for line in lines).strip("\n")
+
+
+def notated(text: str) -> str:
+    """In the notation in force, if the file asks for that. Raises InputError."""
+    plain, asks = _NOTATION_LINE.subn("", text, count=1)
+    try:
+        return typeset.notated_text(plain) if asks else text
+    except notation.MarkError as error:
+        raise InputError(f"{error}. The file says that it follows the notation.") from None
 
 
 def decoded(content: bytes) -> str:
@@ -81,30 +101,59 @@ def parsed(text: str) -> LectureSource:
     """Raises InputError only for a lecture beyond the limits."""
     if len(text) > MOST_BYTES:
         raise _too_large()
-    lecture = LectureSource()
-    for number, raw in enumerate(re.split(r"\r\n|\r|\n", text.translate(_UNSEEN)), start=1):
-        line = " ".join(printable(raw).split())
-        # A right-to-left editor puts its marks round the signs that give a line its meaning.
-        bare = " ".join(line.translate(_MARKS).split())
-        line = _MARKED_SIGN.sub(lambda sign: sign[0].translate(_MARKS), line).strip()
-        heading = _HEADING.fullmatch(line)
-        if not bare:
-            continue
+    lecture, lines = LectureSource(), [*lines_of(notated(text))]
+    views = _views_among(lines)
+    for line in lines:
+        heading = None if line.is_code else _HEADING.fullmatch(line.words.strip())
         if heading and heading[1] == "##":
             if len(lecture.slides) == MOST_SLIDES:
-                raise InputError(f"Line {number}: a lecture may have at most {MOST_SLIDES} slides.")
-            lecture.slides.append(SlideSource((number, heading[2] or "")))
+                raise InputError(
+                    f"Line {line.number}: a lecture may have at most {MOST_SLIDES} slides."
+                )
+            lecture.slides.append(SlideSource((line.number, heading[2] or "")))
+            lecture.slides[-1].text += _comment_of(line)
         elif heading and not lecture.title[0]:
-            lecture.title = number, heading[2] or ""
-        elif not lecture.slides:
-            lecture.preface.append((number, line))
-        elif line.startswith(">"):
-            lecture.slides[-1].notes.append((number, line[1:].strip()))
-        elif link := _link_in(bare):
-            lecture.slides[-1].links.append((number, link))
+            lecture.title = line.number, heading[2] or ""
+            lecture.preface += _comment_of(line)
+        elif lecture.slides:
+            _add(lecture.slides[-1], line, views.get(line.number))
         else:
-            lecture.slides[-1].text.append((number, line if bare.strip(". …") else bare))
+            lecture.preface.append(line)
     return lecture
+
+
+def _add(slide: SlideSource, line: Line, is_view: bool | None) -> None:
+    """`is_view` is None unless the line is an address alone."""
+    words = line.words.strip()
+    if line.is_code or not (words.startswith(">") or is_view):
+        slide.text.append(line)
+        if is_view is False:
+            slide.remarks.append(
+                f"Line {line.number}: this is shown as a link to another site. For a view of ARMA "
+                "Lab, leave out the host, as in /roots."
+            )
+        return
+    if is_view:
+        slide.links.append((line.number, addresses.address_in(line.bare)))
+    else:
+        note = words[1:].removeprefix(" ")
+        slide.notes.append(Line(line.number, note, written=note))
+    if line.hidden:
+        slide.text += _comment_of(line)
+    elif slide.text and slide.text[-1].written:  # it ends the paragraph before it
+        slide.text.append(Line(line.number, ""))
+
+
+def _comment_of(line: Line) -> list[Line]:
+    return [replace(line, words="", written=line.hidden)] if line.hidden else []
+
+
+def _views_among(lines: Sequence[Line]) -> dict[int, bool]:
+    """For each line that is an address alone. One view shows where the app is for the others."""
+    found = {line.number: addresses.address_in(line.bare) for line in lines if not line.is_code}
+    found = {number: address for number, address in found.items() if address}
+    folders = {addresses.folder_of(each) for each in found.values() if addresses.is_ours(each)}
+    return {number: addresses.folder_of(each) in folders for number, each in found.items()}
 
 
 def packed(text: str) -> str:
@@ -125,12 +174,6 @@ def unpacked(code: str) -> str:
             "The lecture in this link is damaged or cut short. Ask for the link again."
         )
     return decoded(content)
-
-
-def _link_in(line: str) -> str:
-    if wrapped := _WRAPPED.fullmatch(line):
-        line = next(filter(None, wrapped.groups()), "").strip()
-    return line if _LINK.fullmatch(line) else ""
 
 
 def _too_large() -> InputError:

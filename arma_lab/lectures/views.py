@@ -12,7 +12,7 @@ from arma_lab.formulas import notation, typeset
 from arma_lab.formulas.notation import Notation
 from arma_lab.scenes import links
 from arma_lab.scenes.data import Data
-from arma_lab.scenes.parsing import InputError
+from arma_lab.scenes.parsing import InputError, quoted
 from arma_lab.scenes.scene import Link, Scene, Settings
 from arma_lab.scenes.view import Block, Panel, Text, View
 
@@ -38,6 +38,7 @@ class SlideView:
     present: Link
     """The present-mode keys, with `panels` spelled out."""
     remarks: tuple[str, ...]
+    has_panels: bool
 
     @property
     def coef(self) -> str:
@@ -95,7 +96,28 @@ def slide_view(link: str, usual: Notation) -> SlideView:
         len(steps[0].lines) if steps else 0,
         keys | {"panels": ",".join(names)},
         tuple(page.remarks),
+        any(isinstance(b, Panel) and b.name in names for b in (*view.blocks, *opening.blocks)),
     )
+
+
+def changed(view: SlideView, keys: Link) -> SlideView:
+    """After a step has set these keys. A scene's prefix may be left off. Raises InputError."""
+    scene, query = view.scene, {**view.query, "scene": view.scene.name}
+    own = {c.key for c in scene.controls}
+    keys = {scene.prefix + k if k in own else k: text for k, text in keys.items()}
+    known = [*links.keys_of(scene), "panels", "covered", "controls", "coef"]
+    if keys.keys() & {scene.prefix + key for key in own} and view.path != "fit":
+        # In a link, θ alone would mean that there is no φ.
+        with notation.using(view.notation):
+            query = links.with_settings(scene, view.settings, query)
+        query.pop(links.ASKED, None)
+    after = slide_view(link_to(view.path, query | keys), view.notation)
+    if view.path == "fit":  # a step of it follows the keys of all those before
+        known += [key for key in keys if not any(quoted(key) in each for each in after.remarks)]
+    for key in sorted(keys.keys() - set(known))[:1]:
+        names = ", ".join(dict.fromkeys(each.removeprefix(scene.prefix) for each in known))
+        raise InputError(f"this step cannot set {quoted(key)}. It can set {names}.")
+    return after
 
 
 def link_to(path: str, query: Mapping[str, str]) -> str:

@@ -182,6 +182,8 @@ class SlideStep(TypedDict):
     covered: Sequence[str]
     parts: int
     lines: int | None
+    view: int
+    phase: str
 
 
 class SlideStage(TypedDict):
@@ -197,10 +199,11 @@ class SlideStage(TypedDict):
 
 class ShownSlide(TypedDict):
     title: str
-    parts: Sequence[Sequence[str]]
-    notes: Sequence[str]
+    layout: str
+    parts: Sequence[str]
+    notes: str
     steps: Sequence[SlideStep]
-    view: SlideStage | None
+    views: Sequence[SlideStage]
 
 
 class LectureSlide(TypedDict):

@@ -9,9 +9,8 @@ from arma_lab.course import titles
 from arma_lab.figures.theme import DARK
 from arma_lab.formulas import notation, typeset
 from arma_lab.formulas.notation import Notation
-from arma_lab.lectures import lecture, lessons, source
+from arma_lab.lectures import lecture, pictures, ready, source
 from arma_lab.lectures.lecture import Slide
-from arma_lab.lectures.source import SlideSource
 from arma_lab.lectures.views import SlideView, link_to, slide_view
 from arma_lab.scenes import frame, links
 from arma_lab.scenes.data import dataset_key
@@ -31,11 +30,18 @@ def answer(request: dict[str, Any], chosen: Notation) -> Json:
                 return _redrawn(text, request)
             if kind not in ("text", "file"):
                 raise InputError(f"There is no request {quoted(str(kind))}.")
-            return described(text if kind == "text" else source.decoded(base64.b64decode(text)))
+            text = text if kind == "text" else source.decoded(base64.b64decode(text))
+            return described(text, pictures.in_browser(_names(request.get("pictures", []))))
     except binascii.Error:
         return {"problem": "The file did not arrive whole. Try again."}
     except InputError as error:
         return {"problem": str(error)}
+
+
+def _names(given: object) -> list[str]:
+    if not isinstance(given, list) or not all(isinstance(each, str) for each in given):
+        raise InputError("A request's pictures must be a list of names.")
+    return given
 
 
 def page_data(given: Json | None) -> Json:
@@ -53,43 +59,38 @@ def linked(lesson: str | None, code: str | None, chosen: Notation) -> Json:
     with notation.using(chosen):
         if lesson is None:
             return described(source.unpacked(code or ""))
-        return described(lessons.lecture_of(lessons.lesson_at(lesson)).written())
+        return described(ready.lecture_of(ready.lesson_at(lesson)))
 
 
-def described(text: str) -> Json:
+def described(text: str, files: pictures.Pictures = pictures.none) -> Json:
     """Each slide as it was written, and as it is shown unless it has a fault."""
     written = source.parsed(text)
-    read = lecture.read(written)
+    read = lecture.read(written, files)
     slides = zip(written.slides, read.slides, read.faults, strict=True)
     in_slides = {fault for faults in read.faults for fault in faults}
     general = [problem for problem in read.problems if problem not in in_slides]
     return {
-        "text": text,
+        "text": source.notated(text),
         "title": written.title[1],
-        "preface": [line for _, line in written.preface],
+        "preface": source.joined(written.preface).splitlines(),
         "problems": general if written.slides or written.preface else [],
         "remarks": read.remarks,
         "code": source.packed(written.written()),
         "slides": [
-            {"source": _source(own), "faults": faults, "shown": slide and _shown(slide)}
+            {"source": own.fields(), "faults": faults, "shown": slide and _shown(slide)}
             for own, slide, faults in slides
         ],
     }
 
 
-def _source(slide: SlideSource) -> Json:
-    parts = {"link": slide.links, "text": slide.text, "notes": slide.notes}
-    joined = {name: "\n".join(line for _, line in lines) for name, lines in parts.items()}
-    return {"title": slide.title[1], **joined}
-
-
 def _shown(slide: Slide) -> Json:
     return {
-        "title": typeset.to_html(slide.title),
-        "parts": [[*map(typeset.to_html, part)] for part in slide.parts],
-        "notes": [*map(typeset.to_html, slide.notes)],
+        "title": slide.title,
+        "layout": slide.layout,
+        "parts": slide.parts,
+        "notes": slide.notes,
         "steps": [*map(asdict, slide.steps)],
-        "view": slide.view and _view(slide.view),
+        "views": [*map(_view, slide.views)],
     }
 
 

@@ -3,12 +3,8 @@
 import numpy as np
 import pytest
 
-from arma_lab.course import LESSONS
-from arma_lab.course.document import Prediction
-from arma_lab.export.markup import markup, unmarked
-from arma_lab.formulas import notation, typeset
-from arma_lab.lectures import lecture, lessons, source, text
-from arma_lab.lectures.decks import latex
+from arma_lab.formulas import notation
+from arma_lab.lectures import lecture, source, words
 from arma_lab.scenes.parsing import InputError
 from tests.lectures.samples import WEEK
 
@@ -27,10 +23,8 @@ def essence(written):
 def test_a_slide_has_a_view_text_notes_and_steps():
     first, second, last = read(WEEK).strictly()
     assert (first.view.scene.name, first.view.settings["phi"]) == ("roots", (0.9,))
-    assert (first.parts, first.notes) == (
-        (("What happens to the path as $φ$ passes 1?",),),
-        ("Let them vote first.",),
-    )
+    assert [*map(words.plain, first.parts)] == ["What happens to the path as φ passes 1?"]
+    assert first.notes == "<p>Let them vote first.</p>"
     assert [step.covered for step in first.steps] == [("series",), ()]
     assert [(s.parts, s.lines) for s in second.steps] == [(1, 1), (2, 1), (2, 2), (2, 3), (2, None)]
     assert last.view is None
@@ -59,7 +53,9 @@ def test_a_file_from_notepad_or_word_reads_as_a_clean_one(encoding, respell):
         ("/roots?panels=acff", "no panel “acff”"),
         ("/roots?covered=acff", "covered takes"),
         ("/?coef=phi7", "no slider"),
-        ("https://example.org/wiki/Cats", "not a link to a page of ARMA Lab"),
+        (". . . ?phi=1", "has no link"),
+        ("<!-- a secret", "no closing -->"),
+        (r"$\begin{tikzpicture} x \end{tikzpicture}$", "is not known"),
         ("/fit?series=upload", "bundled series"),
         (r"$\frac{1}{2$", "a } is missing"),
         (r"$\frac{1}$", "lacks what should follow"),
@@ -97,47 +93,96 @@ def test_a_link_holds_a_short_lecture_and_a_damaged_one_is_refused():
     assert not source.packed(np.random.default_rng(0).bytes(9000).hex())
 
 
-def test_any_line_is_refused_or_stays_text():
-    rng, pieces = (
-        np.random.default_rng(0),
-        [*"$$$**_^{}\\<>&#% aφε⊕⟦1", r"\frac", "<img>", r"\text"],
-    )
+def test_any_text_is_refused_or_stays_text():
+    rng = np.random.default_rng(0)
+    pieces = [*"$$$**_^{}\\<>&#% aφε⊕⟦1`|-[]()!\n\n", r"\frac", "<img>", r"\text", "<!--", "-->"]
+    allowed = {
+        "div",
+        "p",
+        "h3",
+        "ul",
+        "ol",
+        "li",
+        "hr",
+        "pre",
+        "code",
+        "em",
+        "strong",
+        "span",
+        "br",
+    }
+    shown = 0
     for _ in range(1500):
-        line = "".join(rng.choice(pieces, rng.integers(1, 12)))
-        try:
-            shown = text.shown(line)
-        except InputError:
-            continue
-        with notation.using(notation.PRESETS["box-jenkins"][1]):
-            html = typeset.to_html(shown)
-        assert "<img" not in html + markup(shown, with_emphasis=True)
-        assert html == typeset.to_html(shown)
-        assert latex.from_html(html) or not line.strip()
+        written = "## a\n" + "".join(rng.choice(pieces, rng.integers(1, 14)))
+        if slide := read(written).slides[0]:
+            tree, shown = words.tree_of("".join(slide.parts)), shown + 1
+            assert {node.tag for node in tree.iter() if node.tag[0] != "m"} <= allowed, written
+            with notation.using(notation.PRESETS["box-jenkins"][1]):
+                assert read(written).slides[0].parts == slide.parts
+    assert shown > 500
 
 
-def test_a_fraction_in_one_line_keeps_its_meaning():
-    assert unmarked(markup(text.shown(r"$\frac{1}{2x}$ and $\frac{a}{b}$"))) == "1/(2x) and a/b"
-
-
-@pytest.mark.parametrize("preset", ["hamilton", "box-jenkins"])
-@pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path)
-def test_every_lesson_is_a_lecture_whose_answers_wait_for_their_questions(lesson, preset):
-    with notation.using(notation.PRESETS[preset][1]):
-        found = read(lessons.lecture_of(lesson).written())
-    slides = found.strictly()
-    assert not found.remarks
-    assert [*dict.fromkeys(s.view.scene.name for s in slides if s.view)] == [
-        s.name for s in lesson.scenes_as_shown
+def test_a_step_sets_values_and_keeps_the_others():
+    (slide,) = read("## a\n/?phi=0.5&theta=0.3\n. . . ?theta=0.8\n. . .\n. . . ?n=50").strictly()
+    states = [slide.views[step.view].settings for step in slide.steps]
+    assert [(s["phi"], s["theta"], s["n"]) for s in states] == [
+        ((0.5,), (0.3,), 200),
+        ((0.5,), (0.8,), 200),
+        ((0.5,), (0.8,), 200),
+        ((0.5,), (0.8,), 50),
     ]
-    questions = [slide for slide in slides if len(slide.parts) > 1]
-    assert len(questions) == len(lesson.text.find(Prediction))
-    for slide in questions:
-        assert (slide.steps[0].covered, slide.steps[0].parts) == (slide.view.names, 1)
-        assert (slide.steps[1].covered, slide.steps[1].parts) == ((), 2)
 
 
 @pytest.mark.parametrize(
-    "words",
+    ("link", "step", "cause"),
+    [
+        ("/?phi=0.5", "?phy=1", "cannot set “phy”"),
+        ("/?phi=0.5", "?phi=x", "must be a number"),
+        ("/fit?series=nile&scene=fit-transform", "?dd=1", "cannot set “dd”"),
+    ],
+)
+def test_a_step_with_a_bad_value_names_its_own_line(link, step, cause):
+    (problem,) = read(f"## a\n{link}\n. . .\n. . . {step}").problems
+    assert problem.startswith("Line 4: ")
+    assert cause in problem
+
+
+def test_a_question_keeps_its_covers_until_the_answer():
+    written = "## a\n/?panels=acf&covered=acf\nWell?\n. . .\n- [ ] no\n- [x] yes\n. . . vote\nSo."
+    (slide,) = read(written).strictly()
+    assert [(s.phase, s.parts, s.covered) for s in slide.steps] == [
+        ("", 1, ("acf",)),
+        ("Vote", 2, ("acf",)),
+        ("Discuss", 2, ("acf",)),
+        ("Vote again", 2, ("acf",)),
+        ("Answer", 3, ()),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("address", "scene"),
+    [
+        ("https://example.org/", None),
+        ("https://example.org/wiki/ARMA", None),
+        ("https://example.org/book/forecasting", None),
+        ("https://example.org/book/forecasting?utm_source=x", None),
+        ("[The book](https://example.org/book/roots/)", None),
+        ("https://example.org/watch?v=1&n=2", None),
+        ("www.example.org/fit", None),
+        ("https://example.org/?phi=0.5", "explorer"),
+        ("https://example.org/ts/roots?phi=0.5", "roots"),
+        ("https://example.org/arma/roots", "roots"),
+        ("http://localhost:8501/roots", "roots"),
+    ],
+)
+def test_another_sites_address_is_a_link_and_ours_is_a_view(address, scene):
+    (slide,) = read(f"## a\n{address}").strictly()
+    assert (slide.view and slide.view.scene.name) == scene
+    assert ("<a href=" in slide.parts[0]) == (scene is None)
+
+
+@pytest.mark.parametrize(
+    "text",
     [
         "Over to you 👩\u200d🏫",
         "می\u200cرود",
@@ -146,12 +191,12 @@ def test_every_lesson_is_a_lecture_whose_answers_wait_for_their_questions(lesson
         "🏴\U000e0067\U000e0062\U000e0073\U000e0063\U000e0074\U000e007f \U0001fae9",
     ],
 )
-def test_the_marks_that_words_and_emoji_are_spelt_with_are_kept(words):
-    written = f"# {words}\n\n## {words}\n{words}\n> {words}\n"
+def test_the_marks_that_words_and_emoji_are_spelt_with_are_kept(text):
+    written = f"# {text}\n\n## {text}\n{text}\n> {text}\n"
     assert source.parsed(written).written() == written
     (slide,) = read(written).strictly()
-    for line in (read(written).title, slide.title, *slide.parts[0], *slide.notes):
-        assert typeset.to_html(line) == words
+    for line in (read(written).title, slide.title, *slide.parts, slide.notes):
+        assert words.plain(line) == text
 
 
 def test_marks_of_direction_do_not_hide_a_heading_a_link_or_a_pause():

@@ -11,7 +11,7 @@ from arma_lab.export.images import images
 from arma_lab.export.markup import markup, unmarked
 from arma_lab.figures.drawing import Drawing
 from arma_lab.formulas import notation
-from arma_lab.lectures import lecture, lessons, source
+from arma_lab.lectures import lecture, ready, source
 from arma_lab.lectures.decks import beamer, codes, pdf, powerpoint, web
 from arma_lab.lectures.decks.pages import Line, pages
 from arma_lab.scenes import links
@@ -80,7 +80,7 @@ def _text_of(given: str, target: Path) -> str:
             raise InputError("The deck would take the place of its own lecture file.")
         return source.decoded(_content(path, source.MOST_FILE_BYTES))
     try:
-        return lessons.lecture_of(lessons.lesson_at(given)).written()
+        return ready.lecture_of(ready.lesson_at(given))
     except InputError as error:
         raise InputError(f"There is no file {quoted(given)}. {error}") from None
 

@@ -189,16 +189,19 @@ interface WrittenSlide {
 
 interface ShownSlide {
   title: string;
-  parts: string[][];
-  notes: string[];
+  layout: string;
+  parts: string[];
+  notes: string;
   steps: SlideStep[];
-  view: SlideStage | null;
+  views: SlideStage[];
 }
 
 interface SlideStep {
   covered: string[];
   parts: number;
   lines: number | null;
+  view: number;
+  phase: string;
 }
 
 interface SlideStage {

@@ -46,12 +46,9 @@ export function watch(onChange, signal) {
 /** @param {SlideSource} source */
 export function slideText({ title, link, text, notes }) {
   /** @param {string} block */
-  const lines = (block) =>
-    block
-      .split("\n")
-      .map((line) => line.trim())
-      .filter(Boolean);
-  return `${[`## ${title}`, ...lines(link), ...lines(text), ...lines(notes).map((line) => `> ${line}`)].join("\n")}\n`;
+  const lines = (block) => (block.trim() ? block.replace(/^\s*\n|\s+$/g, "").split("\n") : []);
+  const spoken = lines(notes).map((line) => `> ${line}`.trimEnd());
+  return `${[`## ${title}`, ...lines(link), ...lines(text), ...spoken].join("\n")}\n`;
 }
 
 /** @param {{ title: string, preface: string[], slides: { source: SlideSource }[] }} lecture */

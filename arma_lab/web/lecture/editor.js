@@ -95,7 +95,7 @@ export class Editor {
     );
     /** @param {LectureSlide} slide @param {number} index */
     const row = (slide, index) => {
-      const name = slide.shown?.view ? [rich("small", slide.shown.view.name)] : [];
+      const name = (slide.shown?.views ?? []).slice(0, 1).map((view) => rich("small", view.name));
       const head = element(
         "div",
         { class: "head" },

@@ -48,7 +48,11 @@ class LecturePage {
     this.#source = source;
     if (!data.given) return this.editor.load();
     this.editor.showOnly(data.given);
-    if (isFirst) this.present(data.given, (Number.parseInt(location.hash.slice(1)) || 1) - 1);
+    const { problems, slides } = data.given;
+    const hasFaults = problems.length > 0 || slides.some((slide) => slide.faults.length);
+    // Its faults are for the lecturer, so they come before the room sees anything.
+    if (isFirst && !hasFaults)
+      this.present(data.given, (Number.parseInt(location.hash.slice(1)) || 1) - 1);
   }
 
   /**

@@ -55,21 +55,17 @@ export class NotesWindow {
   show(slide, following, number) {
     this.#shown = [slide, following, number];
     if (!this.#view || this.#view.closed) return;
-    /** @param {string[]} lines */
-    const paragraphs = (lines) => lines.map((line) => rich("p", line));
+    /** @param {string[]} parts */
+    const paragraphs = (parts) => parts.map((html) => rich("div", html));
     const { title, parts, notes } = slide.shown;
     this.number.textContent = slide.stepsLeft
       ? `${number}, with ${slide.stepsLeft} more to reveal`
       : number;
-    this.own.replaceChildren(
-      rich("h1", title),
-      ...paragraphs([...parts.slice(1).flat(), ...notes]),
-    );
+    this.own.replaceChildren(rich("h1", title), ...paragraphs([notes, ...parts.slice(1)]));
     const next = following?.shown;
-    const scene = next?.view && next.view.name !== next.title ? [next.view.name] : [];
     this.next.replaceChildren(
       rich("h2", next ? `Next: ${next.title}` : "This is the last slide."),
-      ...paragraphs([...scene, ...(next?.parts[0] ?? [])]),
+      ...paragraphs(next?.parts.slice(0, 1) ?? []),
     );
   }
 

@@ -1,14 +1,15 @@
 // One slide of a lecture. It keeps its step, its settings and its covers while others are on show.
 
 import { alertOf, button, element } from "../common/dom.js";
+import { Face } from "./face.js";
 import * as stages from "../stage/stage.js";
 
 const SETTLING_MS = 1500;
 
 export class LiveSlide {
   #place = 0;
-  /** @type {Promise<string | undefined> | null} */
-  #loading = null;
+  /** @type {Map<SlideStage, Promise<string | undefined>>} */
+  #loading = new Map();
   /** @type {HTMLElement | null} */
   #holder = null;
 
@@ -16,7 +17,13 @@ export class LiveSlide {
   constructor(shown, page) {
     this.shown = shown;
     this.page = page;
-    this.view = shown.view && structuredClone(shown.view);
+    this.face = new Face(shown);
+    this.views = structuredClone(shown.views);
+  }
+
+  /** @returns {SlideStage | undefined} */
+  get view() {
+    return this.views[this.step.view];
   }
 
   get step() {
@@ -32,35 +39,65 @@ export class LiveSlide {
   }
 
   /** Says whether there was such a step. @param {number} direction */
-  stepBy(direction) {
-    if (!this.shown.steps[this.#place + direction]) return false;
+  async stepBy(direction) {
+    const next = this.shown.steps[this.#place + direction];
+    if (!next) return false;
+    const setsValues = next.view !== this.step.view;
+    if (setsValues) await this.#keep();
     this.#place += direction;
+    this.face.show(next);
     if (!this.view) return true;
-    this.view.present.covered = this.step.covered.join();
+    this.view.present.covered = next.covered.join();
     this.#showLines();
+    if (setsValues) await this.#change();
     this.#stage?.paint();
     return true;
   }
 
-  /** Get the first frame, by the live route if it answers. Resolves to any problem. */
+  /** Get the first frame of each view. Resolves to any problem with the one on show. */
   prepare() {
-    const { view } = this;
-    if (!view || view.frame) return Promise.resolve(undefined);
+    return this.views.map((view) => this.#prepare(view))[this.step.view];
+  }
+
+  /** By the live route if it answers. @param {SlideStage} view */
+  #prepare(view) {
+    if (view.frame) return Promise.resolve(undefined);
     const { scene, display, settings } = view;
     const fetched = async () => {
       const answer = await this.page.host
         .askForFrame(JSON.stringify({ scene, display, settings }))
         .catch(() => null);
       if (answer?.status === 200) view.frame = answer.text;
-      const problem = view.frame ? undefined : await this.#redraw({ settings, edits: [] });
-      this.#loading = null;
+      const problem = view.frame ? undefined : await this.#redraw(view, { settings, edits: [] });
+      this.#loading.delete(view);
       return problem;
     };
-    return (this.#loading ??= fetched());
+    if (!this.#loading.has(view)) this.#loading.set(view, fetched());
+    return this.#loading.get(view);
   }
 
-  /** @param {HTMLElement} parent @returns {Promise<void>} */
+  /** The stage stays, so that only the marks move. */
+  async #change() {
+    const stage = this.#stage;
+    if (!stage || (await this.prepare())) return this.#draw();
+    stage.sync.forget();
+    await this.#mount({});
+  }
+
+  /** @param {HTMLElement} parent */
   async enter(parent) {
+    parent.querySelector(":scope > .arma-slide")?.remove();
+    parent.prepend(this.face.node);
+    this.face.show(this.step);
+    this.face.fit();
+    document.fonts.ready.then(() => this.face.fit());
+    await this.#draw();
+  }
+
+  /** @returns {Promise<void>} */
+  async #draw() {
+    const parent = this.face.holder;
+    this.close();
     parent.replaceChildren();
     if (!this.view) return;
     const holder = (this.#holder = parent.appendChild(element("div")));
@@ -69,14 +106,19 @@ export class LiveSlide {
     if (problem)
       return holder.append(
         alertOf(problem),
-        button("Try again", () => this.enter(parent)),
+        button("Try again", () => this.#draw()),
       );
     this.#showLines();
     await this.#mount({});
   }
 
-  /** A last movement of the hand is waited for, so that it is kept too. */
   async leave() {
+    await this.#keep();
+    this.close();
+  }
+
+  /** A last movement of the hand is waited for, so that it is kept too. */
+  async #keep() {
     const stage = this.#stage;
     stage?.pause();
     const deadline = performance.now() + SETTLING_MS;
@@ -87,7 +129,6 @@ export class LiveSlide {
         settings: stage.channel.settings,
         frame: JSON.stringify(stage.frame),
       });
-    this.close();
   }
 
   close() {
@@ -99,7 +140,7 @@ export class LiveSlide {
     if (!this.#holder) return;
     const style =
       this.#holder.querySelector(":scope > style") ?? this.#holder.appendChild(element("style"));
-    const later = `.arma-lecture [data-text="steps"] p:nth-of-type(n + ${(this.step.lines ?? 0) + 1})`;
+    const later = `.arma-slide [data-text="steps"] p:nth-of-type(n + ${(this.step.lines ?? 0) + 1})`;
     style.textContent = this.step.lines ? `${later} { visibility: hidden; }` : "";
   }
 
@@ -127,16 +168,16 @@ export class LiveSlide {
     const stage = this.#stage;
     if (!message.edits.length)
       return setTimeout(() => stage?.sync.accepts({ receipt: message.token }));
-    const problem = await this.#redraw(message);
-    if (stage === this.#stage && stage)
+    const { view } = this;
+    const problem = view && (await this.#redraw(view, message));
+    if (stage === this.#stage && stage && view === this.view)
       this.#mount({ receipt: message.token, problems: problem ? [problem] : [] });
   }
 
-  /** @param {{ settings: Link, edits: Edit[] }} change */
-  async #redraw({ settings, edits }) {
-    if (!this.view) return;
-    const reply = await this.page.ask({ kind: "redraw", text: this.view.link, settings, edits });
-    if (!reply.problem) Object.assign(this.view, reply, { present: this.view.present });
+  /** @param {SlideStage} view @param {{ settings: Link, edits: Edit[] }} change */
+  async #redraw(view, { settings, edits }) {
+    const reply = await this.page.ask({ kind: "redraw", text: view.link, settings, edits });
+    if (!reply.problem) Object.assign(view, reply, { present: view.present });
     return reply.problem;
   }
 }

@@ -1,11 +1,13 @@
-// A clicker's keys. They work wherever the focus is, a text box aside, and never reach a slider.
+// A clicker's keys. They work wherever the focus is, and never reach a slider. In a text box, those
+// that could be typed are left to it until Enter is pressed.
 
 import { isSwitchedOff } from "./shortcuts.js";
 
 /** @type {Record<string, number>} */
 const DIRECTIONS = { PageDown: 1, PageUp: -1, " ": 1 };
 const BLANKING = ["b", "B", "."];
-const TEXT_BOXES = "textarea, dialog, input:not([type=range], [type=checkbox], [type=radio])";
+const TEXT_BOXES = "textarea, input:not([type=range], [type=checkbox], [type=radio])";
+const NUMBER_BOXES = ".widget:is(.slider, .stepper)";
 
 /**
  * `step` gets 1 or −1. The result listens to one more window, such as that of the notes.
@@ -24,15 +26,16 @@ export function obeyClicker(step, signal) {
   function press(event) {
     // This listener comes first, so it speaks for the shortcuts of present mode and lectures too.
     if (isSwitchedOff(event)) return event.stopImmediatePropagation();
-    const isOurs = event.key in DIRECTIONS || BLANKING.includes(event.key);
-    if (
-      !isOurs ||
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      /** @type {Element} */ (event.target).closest?.(TEXT_BOXES)
-    )
+    const target = /** @type {HTMLElement} */ (event.target);
+    if (event.ctrlKey || event.metaKey || event.altKey || target.closest?.("dialog")) return;
+    const isTyping = target.matches?.(TEXT_BOXES);
+    if (isTyping && event.key === "Enter" && event.type === "keyup" && target.closest(".widget"))
+      target.blur();
+    const couldBeTyped =
+      event.key.length === 1 && !(event.key === " " && target.closest?.(NUMBER_BOXES));
+    if (!(event.key in DIRECTIONS || BLANKING.includes(event.key)) || (isTyping && couldBeTyped))
       return;
+    if (isTyping) target.blur();
     event.preventDefault();
     event.stopImmediatePropagation();
     if (event.type === "keyup") return; // on which Space would press a button

@@ -9,6 +9,8 @@ import { KEY_STEPS } from "../stage/track.js";
 /** @typedef {{ revealed: string[], keys?: Link }} Kept */
 
 const SWEEP_SECONDS = 9;
+const [FIGURE_TYPE, PHONE_TYPE] = [12.5, 15];
+const MOST_ON_A_LINE = 4;
 const TAKES_KEYS = "input:not([type=checkbox]), select, textarea, dialog, .handle";
 /**
  * For each scene of this visit, its panels and covers, and what the clicker has uncovered.
@@ -66,7 +68,8 @@ export class Presenter {
 
   /** How much larger than usual the figures' type and lines are. */
   get scale() {
-    return Math.max(1, Math.round(16 * Math.min(innerWidth / 1280, innerHeight / 720)) / 10);
+    const type = Number.parseFloat(getComputedStyle(this.stage.node).fontSize);
+    return type > PHONE_TYPE ? Math.ceil((10 * type) / FIGURE_TYPE) / 10 : 1;
   }
 
   /** Take the address's keys, and say whether they differ. @param {Link} keys */
@@ -86,7 +89,11 @@ export class Presenter {
   /** @param {Frame} frame */
   select(frame) {
     const chosen = this.lineup.select(frame);
-    return { ...chosen, blocks: stretched(chosen.blocks) };
+    const { node } = this.stage;
+    if (!this.stage.inMotion)
+      node.classList.toggle("has-few-controls", chosen.widgets.length <= MOST_ON_A_LINE);
+    const isNarrow = Boolean(node.closest('[data-layout="beside"]'));
+    return { ...chosen, blocks: stretched(chosen.blocks, isNarrow) };
   }
 
   /** After each paint. @param {Block[]} blocks */
@@ -95,7 +102,9 @@ export class Presenter {
     refill(this.chooser, sliders, () => sliders.map(([key, label]) => new Option(label, key)));
     this.chooser.value = (sliders.find(([key]) => key === this.lineup.keys.coef) ??
       sliders[0])?.[0];
-    this.chooser.hidden = this.play.hidden = !sliders.length;
+    const hasItsOwn = this.isInLecture && this.stage.side.querySelector(".played");
+    this.play.hidden = !sliders.length || (sliders.length === 1 && Boolean(hasItsOwn));
+    this.chooser.hidden = sliders.length < (this.isInLecture ? 2 : 1);
     this.stage.parts.grid.all.forEach((part, index) => this.#cover(part, blocks[index].name));
     if (!this.stage.holding) fitToWindow(this.stage, blocks, { shrinkOnly: this.playing });
   }

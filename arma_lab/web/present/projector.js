@@ -2,6 +2,7 @@
 
 const COLUMNS = 12;
 const LEAST_ZOOM = 0.45;
+const READABLE_PIXELS = 18;
 
 /** @param {Block[]} blocks */
 function rowsOf(blocks) {
@@ -20,14 +21,20 @@ function rowsOf(blocks) {
 }
 
 /**
- * The blocks, widened so that every row is full. Four panels go two by two.
+ * The blocks, widened so that every row is full. Four panels go two by two, and in a narrow place
+ * so do three, under the first, while two are stacked.
  * @param {Block[]} blocks
+ * @param {boolean} isNarrow
  */
-export function stretched(blocks) {
-  const square = blocks.filter((block) => block.kind === "panel").length === 4;
+export function stretched(blocks, isNarrow) {
+  const panels = blocks.filter((block) => block.kind === "panel");
   /** @param {Block} block */
-  const halved = (block) =>
-    square && block.kind === "panel" ? { ...block, span: COLUMNS / 2 } : block;
+  const halved = (block) => {
+    if (block.kind !== "panel") return isNarrow ? { ...block, span: COLUMNS } : block;
+    if (panels.length > 4 || (panels.length < 4 && !isNarrow)) return block;
+    const isWhole = panels.length < 3 || (panels.length === 3 && block === panels[0]);
+    return { ...block, span: isWhole ? COLUMNS : COLUMNS / 2 };
+  };
   return rowsOf(blocks.map(halved)).flatMap((row) => {
     const total = row.reduce((sum, block) => sum + block.span, 0);
     const spans = row.map((block) => Math.floor((block.span * COLUMNS) / total));
@@ -37,7 +44,8 @@ export function stretched(blocks) {
 }
 
 /**
- * Rows with a panel share what the text leaves. If that is too little, the type shrinks.
+ * Rows with a panel share what the text leaves. If that is too little, the type shrinks, and
+ * `data-cramped` says when it has become too small for the back row.
  * @param {Stage} stage
  * @param {Block[]} blocks
  * @param {{ shrinkOnly: boolean }} options
@@ -48,12 +56,16 @@ export function fitToWindow(stage, blocks, { shrinkOnly }) {
   const height = (row) =>
     row.some((block) => block.kind === "panel") ? "minmax(min-content, 1fr)" : "min-content";
   grid.style.gridTemplateRows = rowsOf(blocks).map(height).join(" ");
-  for (const node of [grid, stage.side]) {
+  const isOnALine = stage.node.classList.contains("has-few-controls");
+  if (isOnALine) stage.side.style.removeProperty("--zoom");
+  for (const node of isOnALine ? [grid] : [stage.side, grid]) {
     let zoom = shrinkOnly ? Number(node.style.getPropertyValue("--zoom") || 1) : 1;
     node.style.setProperty("--zoom", String(zoom));
     const overflows = () =>
       node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
     while (zoom > LEAST_ZOOM && overflows())
-      node.style.setProperty("--zoom", String((zoom *= 0.94)));
+      node.style.setProperty("--zoom", String((zoom *= 0.95)));
+    const pixels = Number.parseFloat(getComputedStyle(node).fontSize);
+    node.toggleAttribute("data-cramped", zoom < 1 && pixels < READABLE_PIXELS);
   }
 }

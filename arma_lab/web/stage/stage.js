@@ -112,7 +112,7 @@ class Stage {
       this.side,
       grid,
     );
-    this.node.classList.toggle("in-line", Boolean(data.isInLine));
+    this.node.classList.toggle("in-line", Boolean(data.isInLine && !data.present));
     this.node.classList.toggle("fills-page", Boolean(data.fillsPage));
     // The stylesheet gives one colour a transition, which is how a change of theme gets here.
     this.node.ontransitionend = (event) => event.target === this.node && this.restyle();
