@@ -63,9 +63,9 @@ def _starts_anew(state: StateBlock, line: int, _last: int, is_asking: bool) -> b
     """Ends a paragraph at a line that cannot be its wrapping. In version 1 every line did."""
     if not is_asking or state.parentType != "paragraph" or state.sCount[line] > 0:
         return False
-    lines = [state.src[state.bMarks[n] : state.eMarks[n]] for n in range(state.line, line + 1)]
-    *_, before, now = (_PLACE.sub("formula", each) if n else each for n, each in enumerate(lines))
-    if lines[-1][0].islower() or before.endswith(("  ", "\\", ",")):
+    rows = (state.src[state.bMarks[n] : state.eMarks[n]] for n in range(state.line, line + 1))
+    *_, before, now = lines = [state.env["as_written"](row) for row in rows]
+    if now[0].islower() or before.endswith(("  ", "\\", ",")):
         return False
     room = max(_NARROWEST_WRAP, *map(len, lines))
     is_label = re.match(r"\*\*[^*]+[.:]\*\*", now)
@@ -109,7 +109,7 @@ class Writer:
         text = _DEFINITION.sub(
             lambda m: m[0] if m[2].upper() in known else m[1] + "\\" + m[0].lstrip(), text
         )
-        return self._all(SyntaxTreeNode(_MARKDOWN.parse(text)), 0)
+        return self._all(SyntaxTreeNode(_MARKDOWN.parse(text, {"as_written": self._as_written})), 0)
 
     def inline(self, line: Line) -> str:
         return self._all(SyntaxTreeNode(_MARKDOWN.parseInline(self._prepared([line]))), 0)

@@ -73,7 +73,7 @@ def test_the_right_option_is_not_always_in_one_place():
 
 @each_lesson
 def test_a_lessons_new_word_is_explained_before_a_question_uses_it(lesson):
-    own, explained = {term.name for term in lesson.text.terms()}, set()
+    own, explained = {term.name for term, home in glossary.terms().items() if home == lesson}, set()
     for slide in slides_of(lesson)[1:]:
         if slide.steps[-1].phase:
             asked = words.plain(f"{slide.title} {slide.parts[0]}")

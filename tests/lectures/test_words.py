@@ -43,7 +43,7 @@ def shape(text):
         ("a <!-- b --> c\n<!--\n## d\n> e\n. . .\n-->\nf", "<p>a c f</p>"),
         ("$5 or $6, and\nthen ($x$) or $a +\nb$", "<p>$5 or $6, and then (F) or F</p>"),
         ("$a*b*c$ and $a_1 b_2$", "<p>F and F</p>"),
-        ("So\n$$\na\n- b\n$$\nwe stop", "<p>So F we stop</p>"),
+        ("So\n$$\na\n- b\n$$\nwe stop", "<p>So</p><p>F we stop</p>"),
         ("\\[ a \\]\n\n\\begin{align}\na &= b\n\\end{align}", "<p>F</p><p>F</p>"),
         ("[a](https://example.org/$x$) [b](javascript:c)", "<p><a>a</a> [b](javascript:c)</p>"),
         (
