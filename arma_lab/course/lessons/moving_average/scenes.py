@@ -21,6 +21,7 @@ from arma_lab.course.common.standard import (
     nearest,
     own_controls,
 )
+from arma_lab.course.common.tucking import orders_folded
 from arma_lab.course.lessons.moving_average import fading, opening
 from arma_lab.figures import (
     Axis,
@@ -260,7 +261,7 @@ def _move_earlier(settings: Settings, edit: Edit) -> Changes:
 SHARED = Scene(
     "moving-average",
     [
-        *model_controls("theta", "phi sigma2 c seed", theta=(0.8, 0.5)),
+        *orders_folded(model_controls("theta", "phi sigma2 c seed", theta=(0.8, 0.5))),
         folded(counter("date", "time", 20, _LAGS + 1, _DATES)),
         counter("lag", "lag", 1, 1, _LAGS),
     ],

@@ -66,7 +66,9 @@ def _multiplying_out(settings: Settings, _: None) -> View:
                 f"deviations, that is a correlation of **{rounded(correlation)}**."
             ),
             _pairs(in_y),
-            panels.plot("cloud", title, cloud, Axis(-8, 8, "x"), Axis(-17, 17, "y"), span=7, height=260),
+            panels.plot(
+                "cloud", title, cloud, Axis(-8, 8, "x"), Axis(-17, 17, "y"), span=7, height=260
+            ),
             _cancelling(settings["weight"]),
         ]
     )

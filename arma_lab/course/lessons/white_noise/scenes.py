@@ -84,11 +84,15 @@ def _three_noises(settings: Settings, _: None) -> View:
         line = Line(dates, sigma * y, Role.SAMPLE, width=0.8)
         x = panels.date_axis(n)
         paths.append(panels.plot(kind, _NAMES[kind], [line], x, scale.axis(), span=4, height=142))
-        plain_acfs.append(correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", acfs[kind, 1], np.zeros(_LAGS)))
+        plain_acfs.append(
+            correlations(f"{kind}-acf", f"{_NAMES[kind]}: ACF", acfs[kind, 1], np.zeros(_LAGS))
+        )
         exact = arch_theory if kind == "arch" else np.zeros(_LAGS + 1)
         theory = None if exact is None else exact[1:]
         square_acfs.append(
-            correlations(f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", acfs[kind, 2], theory)
+            correlations(
+                f"{kind}-squares", f"{_NAMES[kind]}: ACF of squares", acfs[kind, 2], theory
+            )
         )
     found = plain(acfs["arch", 2][0], 2)
     if not alpha:
