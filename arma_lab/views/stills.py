@@ -107,6 +107,8 @@ class _Scale:
         return round(self.start + share * (self.end - self.start), 1)
 
     def ticks(self) -> list[tuple[float, str]]:
+        if not self.axis.get("showticklabels", True):
+            return []
         if self.axis.get("ticktext"):
             return [*zip(self.axis["tickvals"], self.axis["ticktext"], strict=False)]
         rough = (self.high - self.low) / 6
@@ -130,11 +132,7 @@ def _picture(panel: Json) -> str:
     y = _Scale(layout["yaxis"], height - _BELOW, 0)
     marks = "".join(each for trace in panel["figure"]["data"] for each in _marks(trace, x, y))
     labels = [(x(v), height - 20, "middle", text) for v, text in x.ticks()]
-    labels += [
-        (_LEFT - 4, y(v) + 4, "end", text)
-        for v, text in y.ticks()
-        if y.axis.get("showticklabels", True)
-    ]
+    labels += [(_LEFT - 4, y(v) + 4, "end", text) for v, text in y.ticks()]
     labels.append(((_LEFT + width) / 2, height - 4, "middle", layout["xaxis"]["title"]["text"]))
     words = "".join(
         f'<text x="{a}" y="{b}" text-anchor="{side}">{html.escape(str(text))}</text>'
@@ -162,6 +160,10 @@ def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
         stroke, fill = _themed(line.get("color", "none")), _themed(trace.get("fillcolor", "none"))
         look = f'style="stroke:{stroke};fill:{fill}" stroke-width="{line.get("width", 1)}"'
         yield f'<path d="{"".join(steps)}" {look}/>'
+    if mode == "text":
+        for a, b, text in zip(trace["x"], trace["y"], trace["text"], strict=True):
+            place = f'x="{x(a):g}" y="{y(b) + 4:g}" text-anchor="middle"'
+            yield f'<text {place} font-size="13">{html.escape(text)}</text>'
     if "markers" in mode:
         colour = marker.get("color", "grey")
         size = marker["size"] if isinstance(marker.get("size"), int | float) else 6
