@@ -9,6 +9,7 @@ from arma_lab.course.document import Document, Goals, Moved, PracticeLinks, Pred
 from arma_lab.course.markdown import load, load_list
 
 if TYPE_CHECKING:
+    from arma_lab.figures import Figure
     from arma_lab.scenes.scene import Scene
 
 
@@ -18,6 +19,12 @@ class Lesson:
     """Its address in the app, without the slash."""
     is_core: bool = field(default=False, compare=False)
     """Whether it lies on the route that a beginner needs, as far as its check."""
+    begins: str = field(default="", compare=False)
+    """The name of a stretch of the start page's path, if it is the first lesson of one."""
+    picture: str = field(default="", compare=False)
+    """The panel on its card there, as "scene/panel", if not the first that it shows."""
+    aim: str = field(default="", compare=False)
+    """The sentence on its card, if not its goals as far as their first comma."""
 
     @property
     def folder(self) -> str:
@@ -68,3 +75,13 @@ class Lesson:
         """In the order of the text."""
         by_name = {scene.name: scene for scene in self.scenes}
         return [by_name[slot.name] for slot in self.text.find(SceneSlot)]
+
+    def emblem(self) -> "Figure":
+        """The figure of its `picture`, at the scene's opening settings."""
+        name, _, panel = self.picture.partition("/")
+        for scene in (each for each in self.scenes_as_shown if name in ("", each.name)):
+            for block in scene.build(scene.read({}).value).blocks:
+                figure: Figure | None = getattr(block, "figure", None)
+                if figure and panel in ("", block.name):
+                    return figure
+        raise LookupError(f"The lesson {self.path} has no picture {self.picture}.")

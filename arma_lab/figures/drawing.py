@@ -37,6 +37,8 @@ def layout(figure: Figure) -> dict[str, Any]:
         x |= {"constrain": "domain"}
         y |= {"constrain": "domain", "scaleanchor": "x"}
         margin |= {"l": 28, "r": 4}
+    if not any(axis.numbered or axis.title for axis in (figure.x, figure.y)):
+        margin = dict.fromkeys(margin, 4)
     return {
         "xaxis": x,
         "yaxis": y,

@@ -2,22 +2,26 @@
 
 from collections.abc import Mapping, Sequence
 
-from arma_lab.course import LESSONS, Lesson
-from arma_lab.course.document import Deeper, Heading
+from arma_lab.course.document import Deeper
 from arma_lab.course.explorer import EXPLORER
-from arma_lab.course.markdown import load
-from arma_lab.course.start import START
 from arma_lab.formulas import notation
-from arma_lab.formulas.numbers import counted
 from arma_lab.scenes import links
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link
-from arma_lab.views import documents, lectures, practice, presenting, reference, review, stages
+from arma_lab.views import (
+    documents,
+    lectures,
+    practice,
+    presenting,
+    reference,
+    review,
+    stages,
+    start,
+)
 from arma_lab.views.fit import layout
 from arma_lab.views.host import Host
 from arma_lab.views.messages import Written
 from arma_lab.views.page import Page, alert
-from arma_lab.views.prose import inline
 
 MENU = {
     "start": "Start here",
@@ -29,12 +33,6 @@ MENU = {
     "reference": "Reference",
 }
 PATHS = (*MENU, *documents.BY_PATH)
-_START = load("start.md")
-_DOORS = (
-    ("Learn: begin with lesson 1", LESSONS[0].path, "next"),
-    ("Explore: open the Explorer", "", ""),
-    ("Teach: prepare a lecture", "lecture", ""),
-)
 
 
 def whole(path: str, query: Link, host: Host, *, has_stills: bool = False) -> Written:
@@ -100,37 +98,8 @@ def _explorer(page: Page) -> None:
     page.stage(EXPLORER, {"tools": stages.TOOLS, "fillsPage": True})
 
 
-def _start(page: Page) -> None:
-    page.heading(_START.title)
-    documents.write(page, _START.parts[:1])
-    page.stage(START, {})
-    if page.is_outline:
-        return
-    page.parts.append('<div class="doors">')
-    for heading, (label, path, kind) in zip(_START.find(Heading), _DOORS, strict=False):
-        page.parts.append("<section>")
-        documents.write(page, _START.section(heading.text))
-        page.parts.append(f'<p class="onward">{page.link(label, path, kind=kind)}</p></section>')
-    page.parts.append("</div>")
-    page.mount("progress", "progress/record.js", stages.progress_summary(page.host))
-    for route, lessons in documents.ROUTES.items():
-        documents.write(page, _START.section(route))
-        hours, minutes = divmod(sum(lesson.goals.minutes for lesson in lessons), 60)
-        time = f"{counted(hours, 'hour')}{f' and {minutes} minutes' * bool(minutes)}"
-        page.parts += [
-            f'<p class="prose goals">{len(lessons)} lessons, about {time} in all.</p>',
-            documents.entry_list((_listed(page, lesson) for lesson in lessons), "lessons"),
-        ]
-
-
-def _listed(page: Page, lesson: Lesson) -> tuple[str, str]:
-    goals = lesson.goals
-    aim = f"{goals.text[0].upper()}{goals.text[1:]} *{goals.minutes} minutes.*"
-    return page.link(documents.numbered(lesson), lesson.path), inline(aim)
-
-
 _WRITERS = {
-    "start": _start,
+    "start": start.write,
     "": _explorer,
     "practice": practice.write,
     "review": review.write,

@@ -8,7 +8,6 @@ from arma_core import ARIMA
 from arma_lab.course import LESSONS, Lesson, glossary
 from arma_lab.course.common.seasonal import becoming_arima
 from arma_lab.course.common.standard import becoming
-from arma_lab.course.document import Prediction
 from arma_lab.course.explorer import EXPLORER
 from arma_lab.course.titles import title_of
 from arma_lab.figures.theme import DARK
@@ -18,7 +17,7 @@ from arma_lab.scenes.data import dataset_key
 from arma_lab.scenes.frame import Json
 from arma_lab.scenes.scene import Link, Scene
 from arma_lab.views import presenting
-from arma_lab.views.host import Host, HostError
+from arma_lab.views.host import HostError
 from arma_lab.views.showing import Showing
 
 TOOLS = ("present", "share", "export", "lecture")
@@ -103,23 +102,6 @@ def page_tools(path: str, start: str, *, is_presented: bool, is_projected: bool)
         "isProjected": is_projected,
         "keepsProgress": has_text or path in ("start", "practice", "review"),
         "welcome": {"href": "" if path or is_presented else start, "isHere": path == "start"},
-    }
-
-
-def progress_summary(host: Host) -> Json:
-    """For record.js on the start page."""
-    return {
-        "review": host.address("review"),
-        "lessons": [
-            {
-                "path": each.path,
-                "title": each.title,
-                "href": host.address(each.path),
-                "isCore": each.is_core,
-            }
-            for each in LESSONS
-        ],
-        "predictions": [each.key for lesson in LESSONS for each in lesson.text.find(Prediction)],
     }
 
 

@@ -37,6 +37,9 @@ def stored(student):
 def test_a_new_visitor_is_pointed_to_the_start_once_and_finds_three_doors(student):
     page = student.page
     student.open("/?notation=box-jenkins")
+    strip, stage = (page.locator(each).bounding_box() for each in (".arma-welcome", ".arma-stage"))
+    assert strip["y"] + strip["height"] <= stage["y"]
+    expect(page.locator('[data-panel="acf"]')).to_be_in_viewport(ratio=1)
     page.get_by_role("link", name="New to time series? Start here").click()
     student.expect_link(notation="box-jenkins")
     student.wait_for_plots()
@@ -44,12 +47,12 @@ def test_a_new_visitor_is_pointed_to_the_start_once_and_finds_three_doors(studen
     student.slider("memory1").press("PageUp")
     student.until(lambda: student.drawing("series") != before)
     for door, landmark in (
-        ("Learn:", '[data-scene="first-look"]'),
-        ("Teach:", ".arma-editor"),
-        ("Explore:", '[data-scene="explorer"]:not(.presenting)'),
+        ("Begin with lesson 1", '[data-scene="first-look"]'),
+        ("Teach a class", ".arma-editor"),
+        ("Explore any model", '[data-scene="explorer"]:not(.presenting)'),
     ):
         student.open("/start")
-        expect(page.get_by_role("link", name=door)).to_be_in_viewport(ratio=1)
+        expect(page.get_by_role("link", name="Begin with")).to_be_in_viewport(ratio=1)
         page.get_by_role("link", name=door).click()
         expect(page.locator(landmark)).to_be_visible()
     student.open("/")
@@ -76,13 +79,25 @@ def test_what_was_read_and_predicted_survives_until_it_is_cleared(student):
     expect(page.get_by_text(f"passed 0 of {len(LESSONS)} lessons, made 3 of")).to_contain_text(
         "read 1 lesson"
     )
+    expect(page.locator('[data-lesson="first-look"] .mark')).to_have_text("Read · Next")
     student.press("Clear my progress")
     student.press("Keep it")
     assert stored(student)
     student.press("Clear my progress")
     student.press("Yes, clear it")
-    expect(page.get_by_text("made 0 of")).to_be_visible()
+    expect(page.locator('[data-lesson="first-look"] .mark')).to_have_text("Next")
+    expect(page.get_by_role("button", name="Clear my progress")).to_have_count(0)
     assert stored(student) is None
+
+
+def test_a_returning_student_is_led_to_the_first_lesson_not_passed(student):
+    passed = {"passed": True, "right": 4, "of": 4, "tries": 1}
+    checks = {"checks": {"first-look": passed, "moving-average": passed}}
+    store(student, json.dumps(VERSION_1 | checks | {"version": 2, "missed": {}, "mistakes": {}}))
+    student.open("/start")
+    expect(student.page.locator(".mark:not(:empty)")).to_have_text(["✓ Passed", "Next", "✓ Passed"])
+    student.page.get_by_role("link", name="Go on with “White noise").click()
+    student.page.wait_for_url("**/white-noise*")
 
 
 def test_practice_survives_a_reload(student):
@@ -104,7 +119,7 @@ def test_damaged_progress_is_ignored_with_a_note(student, text):
     store(student, text)
     student.open("/start")
     expect(student.page.get_by_text("could not be read, so it is ignored")).to_be_visible()
-    expect(student.page.get_by_text("made 0 of")).to_be_visible()
+    expect(student.page.locator(".mark:not(:empty)")).to_have_text(["Next"])
 
 
 def test_progress_from_a_later_version_is_ignored_and_left_as_it_is(student):

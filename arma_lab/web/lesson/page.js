@@ -83,7 +83,7 @@ export function show(parent, data) {
   document.addEventListener("click", copyFormula);
   parent.classList.toggle("arma-projected", data.isProjected);
   explainTerms(data.terms);
-  welcome(data.welcome);
+  welcome(parent, data.welcome);
   listening?.abort();
   listening = new AbortController();
   if (data.isProjected) obeyClicker(turnThePage, listening.signal);

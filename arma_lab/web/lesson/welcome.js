@@ -1,36 +1,46 @@
-// Points a first-time visitor from the Explorer to the start page.
+// A strip above the Explorer, which points a first-time visitor to the start page.
 
 import { button, element } from "../common/dom.js";
 import * as progress from "../progress/progress.js";
 
 const KEY = "arma-lab-welcomed";
-const link = element("a", {}, element("span", {}, "New to time series? "), "Start here");
-const dismiss = button("✕", () => welcome({ isHere: true }), { "aria-label": "Dismiss" });
-const pointer = element(
+const link = element("a", {}, "New to time series? Start here");
+const strip = element(
   "aside",
-  { class: "arma-welcome", "aria-label": "For new visitors" },
-  link,
-  dismiss,
+  { class: "arma-welcome callout", "aria-label": "For new visitors" },
+  element("p", {}, "This is the Explorer: one model, with all its pictures at once. ", link),
+  button("Dismiss", dismiss),
 );
 let isWelcomed = false;
 
-function remembered() {
+function dismiss() {
+  isWelcomed = true;
+  strip.remove();
   try {
-    if (isWelcomed) localStorage.setItem(KEY, "1");
-    return isWelcomed || localStorage.getItem(KEY) !== null;
+    localStorage.setItem(KEY, "1");
   } catch {
-    return isWelcomed;
+    // It lasts until a reload.
   }
+}
+
+function isNew() {
+  try {
+    isWelcomed ||= localStorage.getItem(KEY) !== null;
+  } catch {
+    // Nothing was saved, then.
+  }
+  return !isWelcomed && !progress.hasBegun();
 }
 
 /**
  * With `href`, offer that link. With `isHere`, the visitor has found the way and needs it no more.
- * @param {{ href?: string, isHere?: boolean }} where
+ * A strip on show stays until it is dismissed, so that the page never shifts under a hand.
+ * @param {HTMLElement} parent
+ * @param {{ href: string, isHere: boolean }} where
  */
-export function welcome({ href, isHere = false }) {
-  isWelcomed ||= isHere;
-  const isNew = !remembered() && !Object.keys(progress.current().lessons).length;
-  if (!href || !isNew) return pointer.remove();
+export function welcome(parent, { href, isHere }) {
+  if (isHere) return dismiss();
+  if (!href || new URLSearchParams(location.search).has("embed")) return strip.remove();
   link.href = href;
-  if (!pointer.isConnected) document.body.prepend(pointer);
+  if (strip.parentNode !== parent && isNew()) parent.prepend(strip);
 }

@@ -40,6 +40,9 @@ function stored() {
 
 export const current = () => unsaved ?? stored().state ?? blank();
 
+/** Whether anything at all has been saved. */
+export const hasBegun = () => Object.values(current()).some((part) => Object.keys(part).length);
+
 /** Why the stored progress is not in use, if it is not. */
 export function note() {
   const { fault } = stored();

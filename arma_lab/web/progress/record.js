@@ -1,24 +1,70 @@
-// A student's progress in a sentence, on the start page.
+// A student's progress on the start page: the way in, a mark on each lesson, and a sentence.
 
 import { button, element } from "../common/dom.js";
 import * as progress from "./progress.js";
 
-/** @typedef {{ path: string, title: string, href: string, isCore: boolean }} Lesson */
-/** @typedef {{ lessons: Lesson[], predictions: string[], review: string }} Summary */
+/** @typedef {{ predictions: string[], review: string }} Summary */
 
 /** @type {WeakMap<HTMLElement, AbortController>} */
 const listening = new WeakMap();
+const MARKS = { passed: "✓ Passed", next: "Next", read: "Read", "": "" };
 
 /** @type {(count: number, noun: string) => string} */
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-/** @param {string[]} keys */
-const answered = (keys) => keys.filter((key) => key in progress.current().predictions).length;
+/** @param {HTMLElement} card */
+const isPassed = (card) => progress.current().checks[card.dataset.lesson ?? ""]?.passed;
+/** @param {HTMLElement} card */
+const isRead = (card) => progress.current().lessons[card.dataset.lesson ?? ""];
 
-/** @param {Element} node @param {Summary} data @param {AbortSignal} signal */
-function summary(node, { lessons, predictions, review }, signal) {
+/** The cards come in the order in which to take them. @param {HTMLElement[]} cards */
+function markCards(cards) {
+  const next = cards.find((card) => !isPassed(card));
+  for (const card of cards) {
+    const done = isPassed(card) ? "passed" : isRead(card) ? "read" : "";
+    const words = [MARKS[done], card === next && MARKS.next].filter(Boolean);
+    card.dataset.state = card === next ? "next" : done;
+    card.querySelector(".mark")?.replaceChildren(words.join(" · "));
+  }
+  return next;
+}
+
+/** @param {HTMLAnchorElement} way @param {HTMLElement | undefined} next @param {string} review */
+function pointOnward(way, next, review) {
+  const link = next?.querySelector("a");
+  way.href = link?.getAttribute("href") ?? review;
+  way.textContent = link ? `Go on with “${link.textContent}”` : "Review what you have learnt";
+}
+
+/** @param {HTMLElement[]} cards @param {string[]} predictions */
+function sentence(cards, predictions) {
+  const state = progress.current();
+  const left = cards.filter((card) => !isPassed(card));
+  const read = left.filter(isRead).length;
+  const made = predictions.filter((key) => key in state.predictions).length;
+  const solved = Object.values(state.practice)
+    .flatMap(Object.values)
+    .filter((attempt) => attempt.solved);
+  return (
+    `You have passed ${cards.length - left.length} of ${cards.length} lessons, made ${made} of ` +
+    `${predictions.length} predictions, and solved ${counted(solved.length, "practice question")}.` +
+    (read ? ` You have also read ${counted(read, "lesson")} without taking the check.` : "")
+  );
+}
+
+/** @param {HTMLElement} parent @param {Summary} data */
+export function show(parent, { predictions, review }) {
+  const page = /** @type {HTMLElement} */ (parent.closest(".arma-page"));
+  const way = /** @type {HTMLAnchorElement} */ (page.querySelector(".hero a.next"));
+  const cards = /** @type {HTMLElement[]} */ ([...page.querySelectorAll("[data-lesson]")]);
+  /** @param {Node[]} parts */
+  const say = (...parts) =>
+    parent.replaceChildren(element("div", { class: "arma-record" }, ...parts));
   const confirm = () => {
-    const keep = button("Keep it", draw);
-    node.replaceChildren(
+    const keep = button("Keep it", () => {
+      draw();
+      parent.querySelector("button")?.focus();
+    });
+    say(
       element("p", {}, "Forget every lesson, prediction and answer saved in this browser?"),
       button("Yes, clear it", progress.clear),
       keep,
@@ -26,41 +72,19 @@ function summary(node, { lessons, predictions, review }, signal) {
     keep.focus();
   };
   function draw() {
-    const state = progress.current();
-    const left = lessons.filter(({ path }) => !state.checks[path]?.passed);
-    const read = left.filter(({ path }) => state.lessons[path]).length;
-    const solved = Object.values(state.practice)
-      .flatMap(Object.values)
-      .filter((attempt) => attempt.solved);
-    const sentence =
-      `You have passed ${lessons.length - left.length} of ${lessons.length} lessons, made ` +
-      `${answered(predictions)} of ${predictions.length} predictions, and solved ` +
-      `${counted(solved.length, "practice question")}.` +
-      (read ? ` You have also read ${counted(read, "lesson")} without taking the check.` : "");
-    const next = left.find(({ isCore }) => isCore) ?? left[0];
-    const onward = [
-      ...(next && left.length < lessons.length
-        ? [element("a", { href: next.href }, `Go on with “${next.title}”.`)]
-        : []),
-      element("a", { href: review }, "See where you stand."),
-    ].flatMap((link) => [" ", link]);
-    node.replaceChildren(
-      element("p", {}, sentence, ...onward),
+    const next = markCards(cards);
+    if (!progress.hasBegun()) return parent.replaceChildren();
+    pointOnward(way, next, review);
+    const more = element("a", { href: review }, "See where you stand.");
+    say(
+      element("p", {}, sentence(cards, predictions), " ", more),
       button("Clear my progress", confirm),
     );
   }
-  progress.watch(draw, signal);
-}
-
-/** @param {HTMLElement} parent @param {Summary} data */
-export function show(parent, data) {
-  const node =
-    parent.querySelector(".arma-record") ??
-    parent.appendChild(element("div", { class: "arma-record" }));
-  listening.get(parent)?.abort();
+  remove(parent);
   const watching = new AbortController();
   listening.set(parent, watching);
-  summary(node, data, watching.signal);
+  progress.watch(draw, watching.signal);
 }
 
 /** @param {HTMLElement} parent */
