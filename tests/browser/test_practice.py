@@ -120,7 +120,7 @@ def test_a_slip_then_a_hint_then_the_solution_in_the_links_notation(student):
     expect(first).to_have_attribute("aria-invalid", "true")
     expect(second).to_have_attribute("aria-invalid", "false")
     expect(second).to_be_focused()
-    first.press("Backspace")
+    first.press("1")
     expect(verdicts(student)).to_have_text(["Right."])
     expect(student.page.get_by_text("Worked solution")).to_have_count(0)
     answer(student, "-1/4", "64")
