@@ -28,6 +28,8 @@ def test_the_scene_stays_covered_until_it_shows_the_model_that_was_asked_about(s
     expect(below.locator(".grid")).to_have_css("opacity", "1")
     expect(below).to_contain_text("never dies out")
     assert "error" in student.readable(below)
+    student.page.wait_for_timeout(1000)  # the scene would have spoken by now
+    expect(student.page.locator("[data-speech]")).to_have_text("Not quite.")
     student.expect_link(**{"recover.theta": "1"})
 
 
