@@ -45,9 +45,10 @@ def cautions(study: Study, result: ARIMAFit, *, inverse: bool = False) -> list[T
         for factor, advice in [pair for pair in advised if pair[1]][:1]:
             size = abs(factor.inverse_root) if inverse else factor.modulus
             size **= 1 / result.model.season if "seasonal" in name else 1
+            places = 2 if abs(size - 1) > 1 - NEAR_CIRCLE else 4
             line = (
                 f"**{family} {'inverse root' if inverse else 'root'} is at or near the unit "
-                f"circle** (modulus {size:.4f}), where standard errors are not reliable. {advice}"
+                f"circle** (modulus {size:.{places}f}), where standard errors are not reliable. {advice}"
             )
             edges.append(Text(f"{name}-edge", [line], tone="notice"))
     notes = [*own_notes, *seasonal_notes, *edges]

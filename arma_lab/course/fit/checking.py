@@ -91,7 +91,7 @@ def _build(settings: Settings, chosen: ChosenFit) -> View:
 def _acf_panel(sample: Correlogram) -> Panel:
     bars, widths = sample.acf[1:], sample.white_noise_band[1:]
     reach = np.nanmax(np.r_[np.abs(bars), 1.25 * widths, 2.5 / np.sqrt(sample.pairs[0])])
-    half = scales.rung(1.05 * reach, 1.08)
+    half = scales.rung(1.05 * reach, 1.08, 2**0.5)
     return panels.plot(
         "residual-acf",
         "The residuals' ACF, with the 95% white-noise band",

@@ -52,8 +52,8 @@ def _build(settings: Settings, original: Study) -> View:
         [
             _decision(advice, study),
             found.trend,
-            panels.plot("transformed", "The series to model", marks, x, y, span=12, height=230),
             *([formulas(definition)] if study.log or study.lags else []),
+            panels.plot("transformed", "The series to model", marks, x, y, span=12, height=230),
             *found.warnings,
             *under("Why we suggest that", [_reasons(advice, found.no_season)]),
             *under("The tests for a unit root", found.tests),
@@ -64,12 +64,14 @@ def _build(settings: Settings, original: Study) -> View:
 
 def _decision(advice: Suggestion, study: Study) -> Text:
     line = f"**We suggest {advice.words}.**"
-    line += " The evidence leaves some doubt." * advice.is_doubtful
+    doubt = " The evidence for our suggestion leaves some doubt." * advice.is_doubtful
     if (advice.log, advice.lags) == (study.log, study.lags):
-        return Text("suggestion", [f"{line} That is what you have."], tone="lead")
+        return Text("suggestion", [f"{line} That is what you have.{doubt}"], tone="lead")
     own = Suggestion(study.log, study.lags.count(1), study.season in study.lags, study.season)
     button = Button("Follow the suggestion", Edit(advice.link))
-    return Text("suggestion", [f"{line} You have {own.words}."], tone="lead", buttons=[button])
+    return Text(
+        "suggestion", [f"{line} You have {own.words}.{doubt}"], tone="lead", buttons=[button]
+    )
 
 
 def _reasons(advice: Suggestion, said: Sequence[Text]) -> Text:

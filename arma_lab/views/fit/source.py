@@ -64,11 +64,11 @@ def choose(page: Page) -> Series | None:
         series, problems = None, [*problems, refusal]
     titles = _OFFERED | {k: title for k, title in _OWN.items() if k in desk.accepted or k == kind}
     menu = tools.menu("Choose a series", "pick", "", titles, kind)
-    ways = f'<div class="bundled">{menu}{credit}</div>{_OWN_WAYS}'
+    ways = f'<div class="card sources wide">{menu}{credit}{_OWN_WAYS}</div>'
     refused = desk.refusal and f"<div data-refusal>{alert(desk.refusal)}</div>"
     alerts = refused + "".join(map(alert, problems))
-    markup = f'<div class="card sources">{ways}</div>{alerts}{below}'
-    tools.mount(page, "fit-source", markup, most_bytes=page.host.most_bytes)
+    markup = f'<div class="flow">{ways}{alerts}{below}</div>'
+    tools.mount(page, "fit-source", markup, most_bytes=page.host.most_bytes, width="whole")
     waiting.mount(page, "fit-reading", wait)
     return series
 

@@ -3,12 +3,14 @@
 import html
 from collections.abc import Mapping
 
-from arma_lab.views.page import Page
+from arma_lab.views.page import Page, Width
 
 
-def mount(page: Page, name: str, markup: str, *, most_bytes: int = 0) -> None:
+def mount(
+    page: Page, name: str, markup: str, *, most_bytes: int = 0, width: Width = "column"
+) -> None:
     """Nothing shows until the module does, or a file chosen before then would be lost."""
-    page.mount(name, "fit/tools.js", {"html": markup, "mostBytes": most_bytes})
+    page.mount(name, "fit/tools.js", {"html": markup, "mostBytes": most_bytes}, width=width)
 
 
 def button(label: str, action: str, about: str = "", kind: str = "") -> str:

@@ -54,7 +54,7 @@ export function show(parent, { html, mostBytes = 0 }, host) {
     parent.querySelector(".own-problem")?.remove();
     if (!problem) return;
     parent.querySelector("[data-refusal]")?.replaceChildren(); // it was of something else
-    parent.append(element("div", { class: "own-problem" }, alertOf(problem)));
+    parent.append(element("div", { class: "own-problem flow" }, alertOf(problem)));
   }
   parent.onchange = ({ target }) => act(/** @type {Element} */ (target).closest("[data-action]"));
   parent.onclick = async (event) => {

@@ -16,6 +16,7 @@ from tests.course.fit.studies import blocks, plain_series
 from tests.course.views import words
 
 pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("error")]
+NOISE = ARMA().simulate(300, seed=1)
 
 
 def page(query, step, series=None):
@@ -70,7 +71,9 @@ def test_step_2_never_disagrees_with_its_table_or_its_suggestion(seed):
 def test_the_sunspots_get_weak_evidence_and_no_difference():
     shown = page("", "fit-transform")
     assert "evidence is weak" in words(shown["trend"])
-    assert "as it is.** The evidence leaves some doubt" in words(shown["suggestion"])
+    assert "We suggest the series as it is" in words(shown["suggestion"])
+    assert "leaves some doubt" in words(shown["suggestion"])
+    assert "doubt" not in words(page("", "fit-transform", plain_series(NOISE))["suggestion"])
 
 
 def test_two_years_of_months_are_too_few_to_tell():
