@@ -115,6 +115,7 @@ class _Scale:
         step = next(
             s for k in (1, 2, 5, 10) if (s := k * 10 ** math.floor(math.log10(rough))) >= rough
         )
+        step = self.axis.get("dtick") or step
         values = [
             k * step for k in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
         ]
@@ -159,6 +160,7 @@ def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
         )
         stroke, fill = _themed(line.get("color", "none")), _themed(trace.get("fillcolor", "none"))
         look = f'style="stroke:{stroke};fill:{fill}" stroke-width="{line.get("width", 1)}"'
+        look += ' stroke-dasharray="6 4"' * ("dash" in line)
         yield f'<path d="{"".join(steps)}" {look}/>'
     if mode == "text":
         for a, b, text in zip(trace["x"], trace["y"], trace["text"], strict=True):

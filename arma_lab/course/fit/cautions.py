@@ -48,7 +48,8 @@ def cautions(study: Study, result: ARIMAFit, *, inverse: bool = False) -> list[T
             places = 2 if abs(size - 1) > 1 - NEAR_CIRCLE else 4
             line = (
                 f"**{family} {'inverse root' if inverse else 'root'} is at or near the unit "
-                f"circle** (modulus {size:.{places}f}), where standard errors are not reliable. {advice}"
+                f"circle** (modulus {size:.{places}f}), where standard errors are not reliable."
+                f" {advice}"
             )
             edges.append(Text(f"{name}-edge", [line], tone="notice"))
     notes = [*own_notes, *seasonal_notes, *edges]

@@ -177,7 +177,7 @@ def _build(settings: Settings, data: Correlations) -> View:
     reading = _reading(outside, int(np.count_nonzero(sample.pairs)), marked)
     return View(
         [
-            Text("reading", [reading], tone="lead"),
+            Text("reading", [reading]),
             *blocks,
             formulas(written),
             lead(sentence),

@@ -34,7 +34,7 @@ SCORES = Text(
     [
         "An extra coefficient never fits worse, so AIC, AICc and BIC charge for it. All start from "
         "minus twice the log of the likelihood. AIC adds 2 for each number that is estimated, "
-        "counting $σ^2$ and any mean or drift. AICc adds a little more in a short sample, and BIC "
+        "counting $σ^2$ and any constant. AICc adds a little more in a short sample, and BIC "
         "adds the log of the sample size for each. Scores with different logs or differences "
         "cannot be compared, so all these belong to the one choice that you made in step 2."
     ],

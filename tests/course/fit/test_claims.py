@@ -104,7 +104,7 @@ def test_the_pacf_stops_where_the_correlations_contradict_each_other():
 @pytest.mark.parametrize("missing", [T < 0, T % 4 == 2, T >= 12])
 def test_the_miss_and_the_scatter_are_those_of_the_bars(missing):
     shown = identified(np.where(missing, np.nan, NOISE), phi="0.5", lags="10")
-    miss, scatter = numbers("by # .* about # from 0", words(shown["summary"]))
+    miss, scatter = numbers("by #.* about # from 0", words(shown["summary"]))
     distances = []
     for kind in ("acf", "pacf"):
         lags, bars = trace(shown[kind], "sample")
