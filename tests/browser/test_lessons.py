@@ -176,7 +176,7 @@ def test_the_sums_lesson_opens_the_sum_in_the_explorer(student):
 def test_the_ticks_of_a_large_level_are_whole(student):
     student.open("/forecasting?phi=0.6&c=4000")
     panel = student.panel("series")
-    ticks = panel.locator(".ytick text")
+    ticks = panel.locator(".ytick text:visible")
     expect(ticks.filter(has_text="10,000")).to_have_count(1)
     edge = panel.locator(".main-svg").first.bounding_box()["x"]
     student.until(lambda: min(tick.bounding_box()["x"] for tick in ticks.all()) >= edge - 1)
