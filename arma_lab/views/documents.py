@@ -4,7 +4,6 @@ import html
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import chain, repeat
 from typing import assert_never
 from urllib.parse import parse_qsl
 
@@ -84,12 +83,6 @@ def write(page: Page, parts: Iterable[doc.Part], seen: set[doc.Term] | None = No
                 raise ValueError("A check's questions belong in check.md.")
             case _:
                 assert_never(part)
-
-
-def entry_list(rows: Iterable[tuple[str, str]], kind: str = "", ids: Sequence[str] = ()) -> str:
-    tags = chain((f'<li id="{each}">' for each in ids), repeat("<li>"))
-    items = "".join(f"{next(tags)}<div>{left}</div><div>{right}</div></li>" for left, right in rows)
-    return f'<ul class="prose entries {html.escape(kind)}">{items}</ul>'
 
 
 def _prose(page: Page, text: str, seen: set[doc.Term] | None) -> str:
