@@ -1,7 +1,6 @@
 """Retake the README's moving picture: a root dragged across the unit circle in the Explorer."""
 
 import io
-import math
 from collections.abc import Iterator
 
 from PIL import Image
@@ -10,9 +9,10 @@ from playwright.sync_api import Locator, Page
 from tools import launch
 
 _STEPS = 20
-_LAST_MODULUS = 0.96
-_STEP_MS, _REST_MS = 90, 1100
-_COLOURS = 128
+_LAST_MODULUS = 0.85
+"""Far enough in not to snap on to the circle."""
+_STEP_MS, _REST_MS = 130, 1100
+_COLOURS = 255
 # A screenshot leaves the real one out.
 _POINTER = """() => {
     document.body.insertAdjacentHTML("beforeend", `<svg id="pointer" width="22" height="30"
@@ -40,7 +40,7 @@ def _frames(page: Page) -> Iterator[Image.Image]:
     page.mouse.move(start.real, start.imag)
     page.mouse.down()
     for step in range(_STEPS + 1):
-        place = start + (end - start) * math.sin(math.pi / 2 * step / _STEPS)
+        place = start + (end - start) * step / _STEPS
         page.mouse.move(place.real, place.imag)
         page.wait_for_timeout(500)
         yield Image.open(io.BytesIO(page.screenshot())).convert("RGB")
@@ -52,7 +52,7 @@ def _save(frames: list[Image.Image]) -> None:
     ends = Image.new("RGB", (width, 2 * height))
     ends.paste(frames[0])
     ends.paste(frames[-1], (0, height))
-    palette = ends.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=1)
+    palette = ends.quantize(_COLOURS)
     there = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
     back = there[-3:0:-2]
     times = [_REST_MS, *[_STEP_MS] * (len(there) - 2), _REST_MS, *[_STEP_MS] * len(back)]
