@@ -104,7 +104,7 @@ def _build(settings: Settings, study: Study) -> View:
             *notes,
             *under("The first and last values", [_ends(used)]),
         ],
-        aside=[Text("tools", [], buttons=buttons)],
+        aside=[Text("tools", [], buttons=buttons)] if buttons else [],
     )
 
 
