@@ -107,12 +107,15 @@ class _Scale:
         return round(self.start + share * (self.end - self.start), 1)
 
     def ticks(self) -> list[tuple[float, str]]:
+        if not self.axis.get("showticklabels", True):
+            return []
         if self.axis.get("ticktext"):
             return [*zip(self.axis["tickvals"], self.axis["ticktext"], strict=False)]
         rough = (self.high - self.low) / 6
         step = next(
             s for k in (1, 2, 5, 10) if (s := k * 10 ** math.floor(math.log10(rough))) >= rough
         )
+        step = self.axis.get("dtick") or step
         values = [
             k * step for k in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)
         ]
@@ -130,11 +133,7 @@ def _picture(panel: Json) -> str:
     y = _Scale(layout["yaxis"], height - _BELOW, 0)
     marks = "".join(each for trace in panel["figure"]["data"] for each in _marks(trace, x, y))
     labels = [(x(v), height - 20, "middle", text) for v, text in x.ticks()]
-    labels += [
-        (_LEFT - 4, y(v) + 4, "end", text)
-        for v, text in y.ticks()
-        if y.axis.get("showticklabels", True)
-    ]
+    labels += [(_LEFT - 4, y(v) + 4, "end", text) for v, text in y.ticks()]
     labels.append(((_LEFT + width) / 2, height - 4, "middle", layout["xaxis"]["title"]["text"]))
     words = "".join(
         f'<text x="{a}" y="{b}" text-anchor="{side}">{html.escape(str(text))}</text>'
@@ -161,7 +160,12 @@ def _marks(trace: dict[str, Any], x: _Scale, y: _Scale) -> Iterator[str]:
         )
         stroke, fill = _themed(line.get("color", "none")), _themed(trace.get("fillcolor", "none"))
         look = f'style="stroke:{stroke};fill:{fill}" stroke-width="{line.get("width", 1)}"'
+        look += ' stroke-dasharray="6 4"' * ("dash" in line)
         yield f'<path d="{"".join(steps)}" {look}/>'
+    if mode == "text":
+        for a, b, text in zip(trace["x"], trace["y"], trace["text"], strict=True):
+            place = f'x="{x(a):g}" y="{y(b) + 4:g}" text-anchor="middle"'
+            yield f'<text {place} font-size="13">{html.escape(text)}</text>'
     if "markers" in mode:
         colour = marker.get("color", "grey")
         size = marker["size"] if isinstance(marker.get("size"), int | float) else 6
