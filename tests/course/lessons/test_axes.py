@@ -27,6 +27,10 @@ def test_a_drag_of_n_seldom_changes_the_time_axis():
     assert all(n <= end < 1.45 * n for n, end in ends.items())
 
 
+def test_taking_the_predictions_extra_shock_away_leaves_the_axis_still():
+    assert plot("unit-roots", "kick=-10", "walk").y == plot("unit-roots", "kick=0", "walk").y
+
+
 def test_one_difference_and_two_share_an_axis():
     once, twice = (plot("trend-differencing", f"d={d}", "differenced").y for d in (1, 2))
     assert once == twice

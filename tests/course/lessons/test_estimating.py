@@ -100,7 +100,7 @@ def test_the_height_of_the_bell_its_log_and_its_area(error):
     area = integrate.quad(stats.norm.pdf, -abs(error), abs(error))[0]
     assert f"**{stats.norm.pdf(error):.3f}**" in said
     assert f"**{stats.norm.logpdf(error):.2f}**" in said
-    assert f"nearer to 0: {area:.0%}" in said
+    assert f"area, {area:.0%}," in said
 
 
 def test_the_likelihood_by_hand_and_the_niles_interval():

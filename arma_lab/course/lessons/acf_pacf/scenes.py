@@ -85,7 +85,7 @@ def _regression(settings: Settings, _: None) -> View:
     coefficients = Plot(
         [Stems(lags, slopes, Role.THEORY, column="coefficient"), newest],
         axes.counting(1, _LAGS, "lag"),
-        scales.around_zero(slopes).axis(),
+        axes.CORRELATION if np.abs(slopes).max() <= 1 else scales.around_zero(slopes).axis(),
     )
     collected = [
         Stems(lags, model.pacf(k)[1:], Role.THEORY, column="PACF"),

@@ -112,8 +112,8 @@ def _density(settings: Settings, _: None) -> View:
         [
             lead(
                 f"At an error of {plain(error, given=True)}, the height is **{height:.3f}**, and "
-                f"its log is **{real.rounded(log)}**. The shaded area is the chance of an error "
-                f"nearer to 0: {chance:.0%}."
+                f"its log is **{real.rounded(log)}**. The shaded area, {chance:.0%}, is the "
+                "chance of an error nearer to 0."
             ),
             panels.plot(
                 "density",
@@ -191,7 +191,7 @@ def _spread(settings: Settings, _: None) -> View:
                 f"The {_SAMPLES} estimates average {plain(round(estimates.mean(), 2))}, with a "
                 f"standard deviation of **{estimates.std():.3f}**. The formula gives "
                 f"**{spread:.3f}**, and {np.mean(abs(estimates - phi) <= reach):.0%} are in the "
-                "shade."
+                "band."
             ),
             panels.plot(
                 "estimates", "An estimate from each sample", marks, across, up, span=12, height=260

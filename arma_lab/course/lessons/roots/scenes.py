@@ -236,7 +236,7 @@ def _two_sided_sum(weights: np.ndarray, facts: ModelFacts) -> str:
 def _both_solutions(settings: Settings, stationary: np.ndarray) -> Panel:
     model, n = settings.model, settings["n"]
     forward = model.respond(model.shocks(n, settings["seed"]))
-    scale = scales.around_level(stationary, np.zeros(1), least=2.5 * math.sqrt(model.sigma2))
+    scale = scales.around_level(stationary, np.zeros(1), least=4 * math.sqrt(model.sigma2))
     marks = [
         panels.cut_line(
             forward, Role.GHOST, "run forward from 0", width=2.2, column="run forward from rest"

@@ -58,7 +58,7 @@ def _two_stories(settings: Settings, _: None) -> View:
         ]
 
     tied, walk = story(phi), story(1.0)
-    x, y = panels.date_axis(len(dates)), _holding([*tied, *walk])
+    x, y = panels.date_axis(len(dates)), _holding(tied, walk, kick)
     left = plain(round(kick * phi ** (_N - _STRUCK_AT), 2) + 0.0)
     return View(
         [
@@ -73,11 +73,14 @@ def _two_stories(settings: Settings, _: None) -> View:
     )
 
 
-def _holding(marks: list[Mark]) -> Axis:
-    """It ends on multiples of 5, so that a small change leaves it still."""
-    lines = [mark.y for mark in marks if isinstance(mark, Line)]
-    edges = [np.r_[mark.low, mark.high] for mark in marks if isinstance(mark, Band)]
-    values = np.concatenate([*lines, *edges])
+def _holding(tied: list[Mark], walk: list[Mark], kick: float) -> Axis:
+    """It ends on multiples of 5, and has room to take the extra shock away again."""
+    lines = [mark.y for mark in (*tied, *walk) if isinstance(mark, Line)]
+    narrow, wide = (
+        np.concatenate([np.r_[mark.low, mark.high] for mark in marks if isinstance(mark, Band)])
+        for marks in (tied, walk)
+    )
+    values = np.concatenate([*lines, narrow, wide, wide - kick])
     return Axis(5 * ((values.min() - 2) // 5), 5 * (values.max() // 5 + 1), most_ticks=7)
 
 
