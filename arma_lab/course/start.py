@@ -62,7 +62,7 @@ _TIME = replace(
     title="",
     column="time",
     step=None,
-    ticks=[(_PAST / 2, "the past"), (_PAST, "now"), (_PAST + _AHEAD / 2, "the future")],
+    ticks=[(_PAST / 2, "past"), (_PAST, "now"), (_PAST + 0.65 * _AHEAD, "future")],
 )
 
 
