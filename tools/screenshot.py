@@ -52,7 +52,7 @@ def _save(frames: list[Image.Image]) -> None:
     ends = Image.new("RGB", (width, 2 * height))
     ends.paste(frames[0])
     ends.paste(frames[-1], (0, height))
-    palette = ends.quantize(_COLOURS)
+    palette = ends.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=1)
     there = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
     back = there[-3:0:-2]
     times = [_REST_MS, *[_STEP_MS] * (len(there) - 2), _REST_MS, *[_STEP_MS] * len(back)]
