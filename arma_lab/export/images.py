@@ -1,4 +1,4 @@
-"""Figures as SVG, PNG or PDF, drawn by Kaleido in a process that can be given up on."""
+"""Figures as SVG, PNG or PDF, and shots of a page, from a process that can be given up on."""
 
 import json
 import os
@@ -7,8 +7,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -43,26 +43,47 @@ def images(
     """
     if not wanted:
         return []
-    if not find_spec("kaleido"):
-        raise InputError(
-            f'A .{wanted[0][1]} file needs Kaleido: run pip install ".[export]" in a clone of '
-            "ARMA Lab. It also needs Chromium or Chrome; .html and .csv need neither."
-        )
     orders = [
         {"figure": figure, "options": _options(figure, kind, scale)} for figure, kind in wanted
     ]
-    job = {"orders": orders, "browser": _browser(), "seconds": MOST_SECONDS}
+    with _done({"orders": orders}, f".{wanted[0][1]} file", len(wanted), report) as folder:
+        return [_read(render.image_file(folder, index), *each) for index, each in enumerate(wanted)]
+
+
+def saved(
+    page: str, wanted: str, count: int, report: Callable[[int], None]
+) -> tuple[list[bytes], list[bytes]]:
+    """What an HTML page's `orders(wanted)` has saved: `count` notes in JSON, and its pictures.
+
+    `report` hears how many notes are done. Raises InputError, which says what to install.
+    """
+    with _done({"page": page, "wanted": wanted}, "deck", count, report) as folder:
+        notes = [render.image_file(folder, index).read_bytes() for index in range(count)]
+        shots = range(sum(1 for _ in folder.glob(render.shot_file(folder, "*").name)))
+        return notes, [render.shot_file(folder, index).read_bytes() for index in shots]
+
+
+@contextmanager
+def _done(
+    job: dict[str, Any], what: str, count: int, report: Callable[[int], None]
+) -> Iterator[Path]:
+    """The folder in which `render` has done the job."""
+    if not find_spec("kaleido"):
+        raise InputError(
+            f'A {what} needs Kaleido: run pip install ".[export]" in a clone of '
+            "ARMA Lab. It also needs Chromium or Chrome; .html and .csv need neither."
+        )
+    job = job | {"browser": _browser(), "seconds": MOST_SECONDS}
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         folder = Path(name)
         (folder / "job.json").write_text(json.dumps(job), encoding="utf-8")
-        cause = "Kaleido stopped" if _rendered(folder, len(wanted), report) else render.TOO_SLOW
-        files = [render.image_file(folder, index) for index in range(len(wanted))]
-        lacking = [kind for (_, kind), file in zip(wanted, files, strict=True) if not file.exists()]
-        if not lacking:
-            return [_read(file, *order) for file, order in zip(files, wanted, strict=True)]
+        cause = "Kaleido stopped" if _rendered(folder, count, report) else render.TOO_SLOW
+        if (folder / "done").exists():
+            yield folder
+            return
         if (folder / "problem").exists():
             cause = (folder / "problem").read_text(encoding="utf-8")
-    raise InputError(f"The browser could not draw the .{lacking[0]} file ({cause}). {_NO_BROWSER}")
+    raise InputError(f"The browser could not draw the {what} ({cause}). {_NO_BROWSER}")
 
 
 def _read(file: Path, figure: Drawing, kind: str) -> bytes:

@@ -96,18 +96,8 @@ def headed_figure(
     return figure
 
 
-def panels_alone(panels: Sequence[Panel], width: float, height: float) -> Drawing:
-    """With no heading and no model, for a deck to set its own words round."""
-    figure = _canvas(panels, round(width), round(height))
-    figure["layout"]["meta"] = alternative(panels, [])
-    _fill(figure, panels, Box(2, 2, width - 2, height - 2), headed=True)
-    return figure
-
-
 def _canvas(panels: Sequence[Panel], width: int, height: int) -> Drawing:
-    size = (
-        type_size(panels) if height == HEIGHT else min(type_size(panels), 20 if width > 900 else 16)
-    )
+    size = type_size(panels)
     margin = {"l": 0, "r": 0, "t": 0, "b": 0, "autoexpand": False}
     shape = {"width": width, "height": height, "margin": margin, "annotations": []}
     return {"data": [], "layout": style.canvas(size) | shape}
@@ -115,10 +105,6 @@ def _canvas(panels: Sequence[Panel], width: int, height: int) -> Drawing:
 
 def _fill(figure: Drawing, panels: Sequence[Panel], area: Box, *, headed: bool) -> None:
     rows, size = arranged(panels), figure["layout"]["font"]["size"]
-    if len(panels) == 2 and area.width < 1.5 * area.height:
-        rows = [[panel] for panel in panels]
-    elif len(panels) == 3 and area.height < 440 and area.width > 900:
-        rows = [[replace(panel, span=4) for panel in panels]]
     for row, top, bottom in _shares(rows, [1] * len(rows), area.top, area.bottom, 8):
         spans = [panel.span for panel in row]
         for panel, left, right in _shares(row, spans, area.left, area.right, _GAP):

@@ -26,7 +26,7 @@ def html_file(
     """`styles` and `scripts` are paths in `web/`. Scripts get plotly.js, and `frames` as JSON."""
     # Or a browser would ask for an icon, where the file is on a web server.
     icon = '<link rel="icon" href="data:,">\n' if scripts else ""
-    css = _with_fonts(_joined([MATHS[0], *styles]))
+    css = with_fonts(_joined([MATHS[0], *styles]))
     if scripts:
         modules = re.sub(r"(?m)^import [^;]*;\n|^export ", "", _joined(scripts))
         data = frames.replace("<", "\\u003c")
@@ -42,7 +42,7 @@ def html_file(
     )
 
 
-def _with_fonts(styles: str) -> str:
+def with_fonts(styles: str) -> str:
     def inlined(name: re.Match[str]) -> str:
         content = base64.b64encode((WEB / name[1]).read_bytes()).decode()
         return f'url("data:font/woff2;base64,{content}")'

@@ -48,7 +48,17 @@ def packed(scene: Scene, settings: Settings, data: Data = None) -> bytes:
 
 
 def as_text(scene: Scene, settings: Settings, data: Data = None) -> str:
-    return _json(render(scene, settings, data)).decode()
+    return written(render(scene, settings, data))
+
+
+def written(frame: Json) -> str:
+    return _json(frame).decode()
+
+
+def shortened(frame: str) -> str:
+    """For a file, in which digits that no screen can show would be a third of the size."""
+    parts = json.loads(frame, parse_float=lambda text: float(f"{float(text):.8g}"))
+    return written(parts)
 
 
 def state(scene: Scene, settings: Settings, data: Data) -> Link:

@@ -6,15 +6,15 @@ from collections.abc import Mapping
 from importlib import metadata
 from string import Template
 
-from arma_lab.locations import ROOT, WEB
-from arma_lab.scenes.frame import Json
+from arma_lab.locations import ROOT, WEB, text_fonts
+from arma_lab.scenes.frame import Json, shortened
 from arma_lab.site import archives
 from arma_lab.site.downloads import Wheel
 from arma_lab.site.runtime import numpy_licences, runtime_files
 from arma_lab.site.toolbox import digest
 from arma_lab.views import assets, menu, pages, search
 
-_FONTS = {"sans": "SourceSansVF-Upright", "sans-italic": "SourceSansVF-Italic"}
+_FONTS = {"normal": "sans.woff2", "italic": "sans-italic.woff2"}
 _DIGITS = 16
 
 
@@ -43,7 +43,7 @@ def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
         )
         for mount in page["mounts"].values():
             if "frame" in mount["data"]:
-                mount["data"]["frame"] = _shortened(mount["data"]["frame"])
+                mount["data"]["frame"] = shortened(mount["data"]["frame"])
         # Some hosts add to a page, so it carries its stamp where other files are hashed.
         stamps[name] = _stamp(_document(path, page, folder, ""))
         files[name] = _document(path, page, folder, stamps[name])
@@ -70,10 +70,7 @@ def _assets() -> dict[str, bytes]:
     files = {name: assets.script(name) for name in names}
     own = (file.read_bytes() for file in sorted(WEB.glob("site/*.css")))
     files["style.css"] = b"\n".join([assets.styles().encode(), *own])
-    for name, stem in _FONTS.items():  # the app's own fonts, which come with Streamlit
-        for font in archives.folder_of("streamlit").glob(f"static/static/media/{stem}*.woff2"):
-            files[f"{name}.woff2"] = font.read_bytes()
-    return files
+    return files | {_FONTS[style]: font.read_bytes() for style, font in text_fonts().items()}
 
 
 def _licences() -> dict[str, bytes]:
@@ -88,12 +85,6 @@ def _licences() -> dict[str, bytes]:
                     files[f"licences/{package}/{own.name}"] = own.read_binary()
     ours = (file for name in ("LICENSE", "CREDITS.md") if (file := ROOT / name).is_file())
     return files | {f"licences/arma-lab/{file.name}": file.read_bytes() for file in ours}
-
-
-def _shortened(frame: str) -> str:
-    """Digits that no screen can show would be a third of a page's size."""
-    parts = json.loads(frame, parse_float=lambda text: float(f"{float(text):.8g}"))
-    return json.dumps(parts, ensure_ascii=False, separators=(",", ":"))
 
 
 def _stamp(content: bytes) -> str:

@@ -1,26 +1,21 @@
 """From a lecture to the files of a deck."""
 
-import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from arma_lab.export.files import checked_kind, replace_files
-from arma_lab.export.images import images
-from arma_lab.export.markup import markup, unmarked
-from arma_lab.figures.drawing import Drawing
 from arma_lab.formulas import notation
-from arma_lab.lectures import lecture, ready, source
-from arma_lab.lectures.decks import beamer, codes, pdf, powerpoint, web
-from arma_lab.lectures.decks.pages import Line, pages
+from arma_lab.lectures import lecture, pictures, ready, source, words
+from arma_lab.lectures.decks import codes, pdf, shots, web
+from arma_lab.lectures.decks.web import Report
+from arma_lab.lectures.lecture import Slide
+from arma_lab.lectures.pictures import Pictures
 from arma_lab.scenes import links
 from arma_lab.scenes.parsing import InputError, quoted
 
 KINDS = ("pptx", "pdf", "html", "tex")
-
-Report = Callable[[float], None]
-"""Told the share of the work that is done."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +23,7 @@ class Options:
     template: bytes | None = None
     base: str = ""
     """The app's address. With one, each slide gets a QR code for its live view."""
+    pictures: Pictures = pictures.none
 
 
 def deck_files(
@@ -40,24 +36,38 @@ def deck_files(
     kind, base = name.rpartition(".")[2].lower(), options.base and codes.checked_base(options.base)
     if options.template is not None and kind != "pptx":
         raise InputError(f"A template is for a .pptx file, not for .{kind}.")
-    deck = powerpoint.Deck(options.template) if kind == "pptx" else None
-    read = lecture.read(source.parsed(text))
-    slides, title, remarks = read.strictly(), unmarked(markup(read.title)), [*read.remarks]
+    read = lecture.read(source.parsed(text), options.pictures)
+    slides = read.with_title_slide()
+    live = [codes.live_link(slide, base) for slide in slides]
     if kind == "html":
-        page = web.written(title, slides, base, lambda done: report(done / len(slides)))
-        return {name: page.encode()}, remarks
-    laid_out = [page for slide in slides for page in pages(slide, codes.live_link(slide, base))]
+        return {name: web.written(read.title, slides, live, report).encode()}, [*read.remarks]
     if kind == "pdf":
-        files = _drawn([*map(pdf.whole_page, laid_out)], "pdf", report)
-        return {name: pdf.joined(title, laid_out, [file or b"" for file in files])}, remarks
-    figures = _drawn([page.figure for page in laid_out], "png" if deck else "pdf", report)
-    if deck:
-        return {name: deck.written(title, laid_out, figures)}, remarks
-    stem = re.sub(r"[^A-Za-z0-9]+", "-", name.rpartition(".")[0]).strip("-")
-    document, beside = beamer.written(
-        Line.of(read.title), laid_out, figures, f"{stem}-figure".lstrip("-")
-    )
-    return beside | {name: document.encode()}, remarks
+        file, cramped = pdf.written(read.title, slides, live, report)
+        return {name: file}, [*read.remarks, *_crowding(slides, cramped)]
+    if kind == "pptx":
+        from arma_lab.lectures.decks import powerpoint  # slow to import
+
+        deck = powerpoint.Deck(options.template)  # a bad template is refused before any drawing
+        layout = shots.laid_out(slides, "png", live, report)
+        files = {name: deck.written(read.title, slides, layout, live)}
+    else:
+        from arma_lab.lectures.decks import beamer
+
+        layout = shots.laid_out(slides, "pdf", live, report)
+        stem = re.sub(r"[^A-Za-z0-9]+", "-", name.rpartition(".")[0]).strip("-")
+        stem = f"{stem}-figure".lstrip("-")
+        document, beside = beamer.written(read.title, slides, layout, live, stem)
+        files = {**beside, name: document.encode()}
+    cramped = {index for (index, _), laid in layout.items() if laid.is_cramped}
+    return files, [*read.remarks, *_crowding(slides, cramped)]
+
+
+def _crowding(slides: Sequence[Slide], cramped: Collection[int]) -> list[str]:
+    return [
+        f"Slide {index + 1} of the deck, {quoted(words.plain(slides[index].title))}, holds too "
+        "much to be read from the back row. Split it, or show fewer panels."
+        for index in sorted(cramped)
+    ]
 
 
 def make_deck(
@@ -67,7 +77,8 @@ def make_deck(
     checked_kind(target, KINDS)
     chosen = links.read_notation({"notation": preset} if preset else {}).strictly("--")
     with notation.using(chosen):
-        options = Options(_content(template, 50_000_000) if template else None, base)
+        own = _content(template, 50_000_000) if template else None
+        options = Options(own, base, pictures.in_folder(Path(given).parent))
         files, remarks = deck_files(_text_of(given, target), target.name, options, report)
     replace_files({target.with_name(name): content for name, content in files.items()})
     return remarks
@@ -91,14 +102,3 @@ def _content(path: Path, most: int) -> bytes:
             return file.read(most + 1)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-
-
-def _drawn(figures: Sequence[Drawing | None], kind: str, report: Report) -> list[bytes | None]:
-    """A figure that several pages share is drawn once."""
-    keys = [figure and json.dumps(figure) for figure in figures]
-    distinct = {key: figure for key, figure in zip(keys, figures, strict=True) if figure}
-    files = images(
-        [(each, kind) for each in distinct.values()], lambda done: report(done / len(distinct))
-    )
-    by_key = dict(zip(distinct, files, strict=True))
-    return [by_key.get(key) for key in keys]

@@ -1,90 +1,145 @@
-"""A deck as one HTML file, with a slider over frames on each slide that names a coefficient."""
+"""A deck as one HTML file: the live show, and the frames that stand in for Python."""
 
+import base64
+import gzip
+import html
+import re
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
-from typing import Any
 
-from arma_lab.export import selection, style
-from arma_lab.export.packing import Pool, as_json, packed_tracks
-from arma_lab.export.slide import arranged, type_size
-from arma_lab.export.standalone import html_file
-from arma_lab.export.sweep import slider, swept, tracks
-from arma_lab.formulas import notation, typeset
-from arma_lab.formulas.numbers import plain
-from arma_lab.lectures.decks import codes
-from arma_lab.lectures.decks.pages import block_lines
+from arma_lab.export.sweep import moved_to, stops
+from arma_lab.figures.theme import DARK
+from arma_lab.formulas import notation
+from arma_lab.lectures import pictures, words
+from arma_lab.lectures.decks import bundling, codes
 from arma_lab.lectures.lecture import Slide
-from arma_lab.lectures.views import DERIVATION, SlideView
-from arma_lab.scenes.view import Block, Panel, Text
+from arma_lab.lectures.views import SlideView
+from arma_lab.scenes import frame
+from arma_lab.scenes.controls import Widget
+from arma_lab.scenes.frame import Json
+from arma_lab.scenes.links import listed
+from arma_lab.scenes.parsing import InputError
+from arma_lab.scenes.scene import Settings
 
 _MOST_FRAMES = 41
-_FRAMES_IN_ALL = 2000
-_SECONDS_A_SLIDE = 1.2
+_FEWEST_FRAMES = 3
+_SECONDS_A_VIEW, _SECONDS_IN_ALL = 1.2, 14
+_LETTERS_A_VIEW, _LETTERS_IN_ALL = 2_000_000, 40_000_000
+_PICTURE = re.compile(r'<img data-picture="([^"]*)"')
+
+Report = Callable[[float], None]
+"""Told the share of the work that is done."""
 
 
-def written(title: str, slides: Sequence[Slide], base: str, report: Callable[[int], None]) -> str:
-    pool, packed = Pool(), []
-    most = max(5, min(_MOST_FRAMES, _FRAMES_IN_ALL // len(slides)))
-    for done, slide in enumerate(slides):
-        report(done)
-        link = codes.live_link(slide, base)
-        packed.append(
-            {
-                "title": typeset.to_html(slide.title),
-                "parts": [[*map(typeset.to_html, part)] for part in slide.parts],
-                "steps": [*map(asdict, slide.steps)],
-                "code": link and codes.as_svg_address(link),
-                **(_view(slide.view, pool, most) if slide.view else {}),
-            }
-        )
-    return html_file(
-        title,
-        "<main></main>\n<noscript>This deck needs JavaScript.</noscript>",
-        ["slide/slide.css", "deck/deck.css"],
-        ["slide/panel.js", "present/clicker.js", "deck/deck.js"],
-        f'{{"slides":{as_json(packed)},"pool":{pool.as_json()}}}',
-    )
+def written(title: str, slides: Sequence[Slide], links: Sequence[str], report: Report) -> str:
+    """`title` is XHTML, and `links` has each slide's live link, or nothing."""
+    views = [view for slide in slides for view in slide.views]
+    packed = []
+    deadline = time.thread_time() + _SECONDS_IN_ALL
+    for done, view in enumerate(views):
+        report(done / len(views))
+        seconds = min(_SECONDS_A_VIEW, (deadline - time.thread_time()) / (len(views) - done))
+        packed.append(_swept(view, seconds, min(_LETTERS_A_VIEW, _LETTERS_IN_ALL // len(views))))
+    return _page(title, slides, links, packed, "deck/deck.js")
 
 
-def _view(view: SlideView, pool: Pool, most: int) -> dict[str, Any]:
-    with notation.using(view.notation), selection.in_notation(view.settings):
-        opening = view.scene.build(view.settings, view.data)
-        widget = slider(view.scene, view.settings, view.coef) if view.coef else None
-        views = {0.0: opening}
-        if widget:
-            views = swept(view.scene, view.settings, widget, view.data, most, _SECONDS_A_SLIDE)
-        blocks = view.chosen(opening)
-        panels = [block for block in blocks if isinstance(block, Panel)]
-        hold_x = not widget or widget["step"] < 1
-        columns = packed_tracks(tracks(panels, [*views.values()]), pool, hold_x=hold_x)
-        frames = [
-            {
-                "value": value,
-                "text": plain(value, given=True),
-                "words": {
-                    b.name: pool.add(_words(b))
-                    for b in each.blocks
-                    if b.name in view.names and not isinstance(b, Panel)
-                },
-                "panels": [column[index] for column in columns],
-            }
-            for index, (value, each) in enumerate(views.items())
-        ]
-        return {
-            "frames": sorted(frames, key=lambda frame: frame["value"]),
-            "opening": next(iter(views)),
-            "slider": widget and {"key": widget["key"], "label": notation.notated(widget["label"])},
-            "texts": [
-                {"name": b.name, "isWorked": b.name == DERIVATION}
-                for b in blocks
-                if not isinstance(b, Panel)
-            ],
-            "rows": [[(p.name, p.span) for p in row] for row in arranged(panels) if row],
-            "layout": style.canvas(type_size(panels)),
-        }
+def for_printing(title: str, slides: Sequence[Slide], links: Sequence[str]) -> str:
+    """The same page with no sliders, for `export.images.saved`."""
+    packed = [_packed("", [_frame(v, v.settings)]) for slide in slides for v in slide.views]
+    return _page(title, slides, links, packed, "deck/orders.js")
 
 
-def _words(block: Block) -> str:
-    lines = [typeset.to_html(line) for line in block_lines(block)]
-    heading = f"<div>{lines.pop(0)}</div>" if isinstance(block, Text) and block.title else ""
-    return heading + "".join(f"<p>{line}</p>" for line in lines)
+def _page(
+    title: str, slides: Sequence[Slide], links: Sequence[str], views: list[str], module: str
+) -> str:
+    shown: list[Json] = []
+    first = 0
+    for slide, link in zip(slides, links, strict=True):
+        shown.append(_slide(slide, link, first))
+        first += len(slide.views)
+    data = {"slides": shown, "views": views, "dark": DARK}
+    return bundling.page(words.plain(title), module, data)
+
+
+def _slide(slide: Slide, link: str, first_view: int) -> Json:
+    """A `ShownSlide`, with neither its notes nor the text of its links."""
+
+    def with_source(found: re.Match[str]) -> str:
+        content = slide.pictures[html.unescape(found[1])]
+        return f'<img src="{bundling.data_address(pictures.type_of(content), content)}"'
+
+    return {
+        "title": _PICTURE.sub(with_source, slide.title),
+        "layout": slide.layout,
+        "parts": [_PICTURE.sub(with_source, part) for part in slide.parts],
+        "notes": "",
+        "steps": [*map(asdict, slide.steps)],
+        "views": [_view(view, place) for place, view in enumerate(slide.views, first_view)],
+        "code": {"link": link, "image": codes.as_svg_address(link)} if link else None,
+    }
+
+
+def _view(view: SlideView, place: int) -> Json:
+    with notation.using(view.notation):
+        settings, widget = frame.state(view.scene, view.settings, view.data), _slider(view)
+    return {
+        "link": "",
+        "scene": view.scene.name,
+        "name": "",
+        "settings": settings,
+        "display": {"view": str(place)},
+        "present": view.present | ({"coef": widget["key"]} if widget else {}),
+        "dataset": "",
+        "frame": None,
+    }
+
+
+def _slider(view: SlideView) -> Widget | None:
+    """`coef`, or else the first of those that the show would have, with coefficients first."""
+    sliders = [w for w in view.scene.widgets(view.settings) if w["kind"] == "slider"]
+    if view.coef:
+        return next((each for each in sliders if each["key"] == view.coef), None)
+    if "controls" in view.present:
+        named = set(listed(view.present["controls"]))
+        sliders = [each | {"folded": False} for each in sliders if named & _names(each)]
+    return min(sliders, key=lambda each: (each["folded"], "family" not in each), default=None)
+
+
+def _names(widget: Widget) -> set[str]:
+    return {widget["key"], widget["control"]}
+
+
+def _swept(view: SlideView, seconds: float, letters: int) -> str:
+    """The opening frame, and then as many as time and size allow."""
+    deadline = time.thread_time() + seconds
+    frames = [_frame(view, view.settings)]
+    with notation.using(view.notation):
+        if not (widget := _slider(view)):
+            return _packed("", frames)
+        key = widget["key"]
+        for value in [each for each in stops(widget) if each != float(widget["text"])]:
+            is_spent = time.thread_time() > deadline or sum(map(len, frames)) > letters
+            if len(frames) >= (_FEWEST_FRAMES if is_spent else _MOST_FRAMES):
+                break
+            try:
+                settings = moved_to(view.scene, view.settings, widget, value)
+            except InputError:  # holding the mean still may ask for an intercept beyond its limits
+                continue
+            # On a unit root the slider of the mean gives way to that of the intercept.
+            if any(each["key"] == key for each in view.scene.widgets(settings)):
+                frames.append(_frame(view, settings))
+    return _packed(key if len(frames) > 1 else "", frames)
+
+
+def _frame(view: SlideView, settings: Settings) -> str:
+    with notation.using(view.notation):
+        whole = frame.render(view.scene, settings, view.data)
+    # A model without moments has other blocks, which then explain why.
+    blocks = [block for block in whole["blocks"] if block["name"] in view.names] or whole["blocks"]
+    return frame.shortened(frame.written(whole | {"blocks": blocks, "aside": []}))
+
+
+def _packed(key: str, frames: Sequence[str]) -> str:
+    text = f'{{"key":"{key}","frames":[{",".join(frames)}]}}'
+    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()

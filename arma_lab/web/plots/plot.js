@@ -8,7 +8,7 @@ const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false };
 const MOST_COPIES = 24;
 
 export const plotlyLoaded = new Promise((resolve, reject) => {
-  const script = element("script", { src: new URL("../plotly.min.js", import.meta.url) });
+  const script = element("script", { src: import.meta.resolve("../plotly.min.js") });
   script.onload = resolve;
   script.onerror = () => reject(new Error("plotly.js did not arrive"));
   document.head.append(script);

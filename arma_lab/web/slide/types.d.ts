@@ -1,4 +1,4 @@
-// What export/packing.py, export/interactive.py and lectures/decks/web.py write into a file.
+// What export/packing.py and export/interactive.py write into a file.
 
 /** Each distinct piece of JSON, once. */
 type Pool = Record<Pooled<string>, string> &
@@ -35,20 +35,4 @@ interface PackedSlide {
   layout: { font: { size: number; family: string } };
   model: { size: number; lines: number };
   covered: string[];
-}
-
-type DeckFrame = PackedFrame & { words: Record<string, Pooled<string>> };
-
-/** A slide of words alone has none of the optional fields. */
-interface DeckSlide {
-  title: string;
-  parts: string[][];
-  steps: SlideStep[];
-  code: string;
-  frames?: DeckFrame[];
-  opening?: number;
-  slider?: { key: string; label: string } | null;
-  texts?: { name: string; isWorked: boolean }[];
-  rows?: [name: string, span: number][][];
-  layout?: object;
 }

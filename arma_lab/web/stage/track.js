@@ -13,6 +13,10 @@ export const KEY_STEPS = {
 };
 const DETENT_PIXELS = 1;
 
+/** @param {number[]} values @param {number} wanted */
+export const nearest = (values, wanted) =>
+  values.reduce((best, each) => (Math.abs(each - wanted) < Math.abs(best - wanted) ? each : best));
+
 /**
  * @param {SliderWidget} first
  * @param {Stage} stage
@@ -34,7 +38,17 @@ export function createTrack(first, stage, report) {
   let width = Infinity;
 
   /** @param {number} raw */
-  const stepped = (raw) => Number((Math.round(raw / spec.step) * spec.step).toPrecision(12));
+  const stepped = (raw) =>
+    spec.stops
+      ? nearest(spec.stops, raw)
+      : Number((Math.round(raw / spec.step) * spec.step).toPrecision(12));
+
+  /** @param {number} steps */
+  function after(steps) {
+    const { stops } = spec;
+    if (!stops) return stepped(value + steps * spec.step);
+    return stops[stops.indexOf(stepped(value)) + steps] ?? (steps < 0 ? spec.min : spec.max);
+  }
 
   /** @param {number} next */
   function place(next) {
@@ -61,7 +75,7 @@ export function createTrack(first, stage, report) {
   };
   node.oninput = (event) => {
     const raw = fromTrack(node.valueAsNumber);
-    if (!event.isTrusted && spec.step < 1) return moveTo(raw);
+    if (!event.isTrusted && spec.step < 1 && !spec.stops) return moveTo(raw);
     // A pixel spans several steps, so without detents a hand could never land on 0 or ±1.
     const near = (DETENT_PIXELS * (spec.max - spec.min)) / width;
     return moveTo(spec.detents?.find((detent) => Math.abs(raw - detent) <= near) ?? stepped(raw));
@@ -71,7 +85,7 @@ export function createTrack(first, stage, report) {
     if (!(event.key in KEY_STEPS)) return;
     event.preventDefault();
     stage.player?.pause();
-    moveTo(stepped(value + KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1) * spec.step));
+    moveTo(after(KEY_STEPS[event.key] * (event.shiftKey ? 10 : 1)));
   };
   node.onkeydown = press;
   const length = () => Number(node.max) - Number(node.min);
@@ -87,7 +101,7 @@ export function createTrack(first, stage, report) {
       return (node.valueAsNumber - Number(node.min)) / length();
     },
     /** @param {number} steps */
-    nudge: (steps) => moveTo(stepped(value + steps * spec.step)),
+    nudge: (steps) => moveTo(after(steps)),
     /** @param {number} fraction */
     glideTo: (fraction) => moveTo(stepped(fromTrack(Number(node.min) + fraction * length()))),
     /**
