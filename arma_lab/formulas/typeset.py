@@ -39,6 +39,7 @@ _TO_LATEX = str.maketrans({letter: f"\\{command} " for letter, command in _COMMA
 _FORMULA = re.compile(r"\$([^$]+)\$")
 _PAGE_FORMULA = re.compile(r"(\$\$\s*|\$)([^$]+?)(\s*\$\$|\$)")
 _EMPHASIS = re.compile(r"(?<![\w*])\*([^\s*<][^*<]*)\*(?![\w*])")
+_STOPS = re.compile(r"[.,;:?!)]+")
 _STRONG = re.compile(r"\*\*(.+?)\*\*")
 # Characters of Unicode's private area stand in for the ones that mean something here.
 _SHIELD = {ord(letter): 0xE000 + index for index, letter in enumerate(f"$*{RESERVED}")}
@@ -100,6 +101,10 @@ def _html(text: str) -> str:
     pieces = _FORMULA.split(worded(text))
     pieces[::2] = (html.escape(notated(words)) for words in pieces[::2])
     pieces[1::2] = map(_mathml, pieces[1::2])
+    for index in range(2, len(pieces), 2):
+        if stops := _STOPS.match(pieces[index]):
+            pieces[index - 1] = punctuated(pieces[index - 1], stops[0])
+            pieces[index] = pieces[index][stops.end() :]
     line = "".join(pieces)
     if "*" in text:
         line = _EMPHASIS.sub(r"<em>\1</em>", _STRONG.sub(r"<strong>\1</strong>", line))
@@ -108,6 +113,11 @@ def _html(text: str) -> str:
 
 def _mathml(source: str) -> str:
     return formula(latex(source))
+
+
+def punctuated(formula: str, stops: str) -> str:
+    """So that a line never begins with the full stop of the formula before it."""
+    return f'<span class="punctuated">{formula}{stops}</span>' if stops else formula
 
 
 def displayed(inline: str) -> str:

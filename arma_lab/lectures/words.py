@@ -212,7 +212,7 @@ class Writer:
         formula, _, is_displayed = self._formulas[int(match[1])]
         if is_displayed:
             return f'<span class="displayed">{typeset.displayed(formula)}{match[2]}</span>'
-        return f'<span class="punctuated">{formula}{match[2]}</span>' if match[2] else formula
+        return typeset.punctuated(formula, match[2])
 
     def _as_written(self, text: str) -> str:
         return _PLACE.sub(lambda place: self._formulas[int(place[1])][1], text)

@@ -73,7 +73,7 @@ def described(text: str, files: pictures.Pictures = pictures.none) -> Json:
         "text": source.notated(text),
         "title": written.title[1],
         "preface": source.joined(written.preface).splitlines(),
-        "problems": general if written.slides or written.preface else [],
+        "problems": general if written.slides or source.joined(written.preface) else [],
         "remarks": read.remarks,
         "code": source.packed(written.written()),
         "slides": [

@@ -45,7 +45,6 @@ def _remembered(text: str, is_inline: bool, _: notation.Notation) -> str:
     render = _MARKDOWN.renderInline if is_inline else _MARKDOWN.render
 
     def put_back(place: re.Match[str]) -> str:
-        formula, stops = formulas[int(place[1])], place[2]
-        return f'<span class="punctuated">{formula}{stops}</span>' if stops else formula
+        return typeset.punctuated(formulas[int(place[1])], place[2])
 
     return _PLACE.sub(put_back, render(words))

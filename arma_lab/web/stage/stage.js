@@ -138,10 +138,11 @@ class Stage {
     const tools = data.tools
       .filter((name) => name !== "present" || !data.present)
       .map((name) => this.#tool(name));
+    const menu = data.tools.includes("present") ? "Present or share" : "Share or export";
     const row = () => element("div", { class: "buttons tools" }, ...tools);
     if (data.present) this.presenter = new Presenter(this, data, tools, options);
     else if (data.fillsPage) this.side.prepend(row());
-    else if (tools.length) this.fold.after(quietMenu(row(), options));
+    else if (tools.length) this.fold.after(quietMenu(menu, row(), options));
     const isWanted = data.isLinked && justArrived();
     if (isWanted) keepInView(this.node);
     if (data.asked) this.veil = new Veil(this, data.scene, data.asked, isWanted);

@@ -2,9 +2,9 @@
 
 import { element } from "../common/dom.js";
 
-/** @param {HTMLElement} tools @param {{ signal: AbortSignal }} listening */
-export function quietMenu(tools, listening) {
-  const summary = element("summary", {}, "Present or share");
+/** @param {string} name @param {HTMLElement} tools @param {{ signal: AbortSignal }} listening */
+export function quietMenu(name, tools, listening) {
+  const summary = element("summary", {}, name);
   const menu = element("details", { class: "menu" }, summary, tools);
   /** A dialog hands the focus back to its button, which must still be there. @param {Event} event */
   const closeIfAway = ({ target }) => {
