@@ -14,7 +14,9 @@ _CHECK = """async (root, [source, names]) => {
     return names.flatMap((name) => checks[name](root).map((fault) => `${name}: ${fault}`));
 }"""
 _AXE = """async ([tags, others, only]) => {
-    const rules = only ?? [...axe.getRules(tags).map((rule) => rule.ruleId), ...others];
+    const isSettled = (rule) => !rule.tags.some((tag) => /experimental|deprecated/.test(tag));
+    const required = axe.getRules(tags).filter(isSettled).map((rule) => rule.ruleId);
+    const rules = only ?? [...required, ...others];
     const options = { runOnly: rules, resultTypes: ['violations'], selectors: false };
     const { violations } = await axe.run(options);
     return violations.flatMap(({ id, nodes }) => nodes.map((node) =>

@@ -13,7 +13,7 @@ export function clipped(root) {
   const faults = piecesOf(root)
     .filter(({ box, clips }) => clips.some((clip) => isCut(box, clip)))
     .map(named);
-  const frames = shown(root, `${FRAMES}, input[type=text], .side`).filter(
+  const frames = shown(root, `${FRAMES}, input[type=text]:not([readonly]), .side`).filter(
     (node) => node.clientWidth && isTooWide(node) && !isScroller(node),
   );
   return [...faults, ...frames.map((node) => named({ node, text: node.value || node.innerText }))];

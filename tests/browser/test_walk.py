@@ -45,6 +45,10 @@ DRAWN = """async () => {
     return plots.every((plot) => !plot.checkVisibility()
         || plot.querySelector('svg')?.getAttribute('width') === String(plot.clientWidth));
 }"""
+HAS_INK = """(ink) => {
+    const tick = document.querySelector('.arma-stage:not(.paper *) .xtick text');
+    return !tick || getComputedStyle(tick).fill === ink;
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -97,10 +101,8 @@ def test_a_page_is_whole_at_every_size_and_passes_axe_in_both_themes(page, link)
         if size == LAPTOP:
             found += axe_faults(page)
             page.emulate_media(color_scheme="light" if is_dark else "dark")
-            resize(page, size)
             ink = theme.INK if is_dark else theme.DARK[theme.INK]
-            for tick in page.locator(".arma-stage:not(.paper *) .xtick text").all()[:1]:
-                expect(tick).to_have_css("fill", f"rgb{tuple(bytes.fromhex(ink[1:]))}")
+            page.wait_for_function(HAS_INK, arg=f"rgb{tuple(bytes.fromhex(ink[1:]))}")
             found += axe_faults(page, ["color-contrast", "link-in-text-block"])
         faults += [f"{size[0]} px, {fault}" for fault in found]
     expect(page.locator("h1")).to_have_count(1)
