@@ -28,7 +28,7 @@ def answer(student, *replies):
 
 
 def exported(student, title):
-    student.page.get_by_text("Present or share").click()
+    student.page.get_by_text("Share or export").click()
     student.press("Export")
     with student.page.expect_download() as download:
         student.press(f"{title} as CSV")
@@ -88,7 +88,7 @@ def test_back_gets_past_the_bare_address_and_sharing_from_it_names_the_set(stude
     student.wait_for_plots()
     student.settle()
     assert not query_of(student.page.url)
-    student.page.get_by_text("Present or share").click()
+    student.page.get_by_text("Share or export").click()
     student.press("Share")
     link = student.page.get_by_role("dialog").get_by_role("textbox").first
     expect(link).to_have_value(re.compile("seed="))
