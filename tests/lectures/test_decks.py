@@ -1,19 +1,44 @@
 """Decks from the command, read back with other libraries."""
 
 import io
-import zipfile
+import re
 
 import pytest
 from PIL import Image
-from pptx import Presentation
-from pptx.util import Inches
 from pypdf import PdfReader
 
 from arma_lab import cli
+from arma_lab.lectures import lecture, source, words
+from arma_lab.lectures.decks import shots
 from tests.export.test_command import exported, needs_chromium
 from tests.lectures.samples import WEEK
 
 pytestmark = [pytest.mark.slow, needs_chromium]
+
+QUESTION = """
+## Which is it?
+/?phi=0.5&panels=series&covered=series&controls=phi1
+What is the variance, if $φ = 1/2$?
+
+- [ ] 1
+- [x] 4/3
+. . . vote ?phi=0.6
+Now it is larger.
+"""
+PATTERNS = """
+## Patterns
+<!-- A remark to myself -->
+1. Look
+   - twice
+
+| Model | ACF |
+|---|---|
+| MA(1) | cuts off |
+
+![A red square](red.png)
+> Speak slowly.
+"""
+CROWDED = "\n## Too much\n" + "- A line of its own\n" * 40
 
 
 def deck(folder, name, *options, text=WEEK):
@@ -22,60 +47,92 @@ def deck(folder, name, *options, text=WEEK):
     return folder / name
 
 
-def words(slide):
-    return " ".join(shape.text_frame.text for shape in slide.shapes if shape.has_text_frame)
+def text_of(page):
+    return re.sub(r"\s", "", page.extract_text())
 
 
-def pictures(slide):
-    return slide.element.xpath(".//p:pic//p:cNvPr/@descr")
+def tagged(node):
+    """Each element of a PDF's structure tree."""
+    node = node.get_object()
+    if isinstance(node, dict):
+        yield from [node] * ("/S" in node)
+        yield from tagged(node["/K"]) if "/K" in node else ()
+    elif isinstance(node, list):
+        yield from (each for child in node for each in tagged(child))
 
 
-def test_powerpoint_has_real_titles_notes_and_described_figures(tmp_path):
-    path = deck(
-        tmp_path, "a.pptx", "--qr", "https://example.edu/arma/", "--notation", "box-jenkins"
-    )
-    asked, shown, waiting, answered, last = Presentation(path).slides
-    assert asked.shapes.title.text == shown.shapes.title.text == "Across the circle"
-    assert asked.notes_slide.notes_text_frame.text == "Let them vote first."
-    assert "0.9" in words(asked)
-    assert "+\u00a0at" in words(asked)
-    assert ["variance 5.263" in pictures(each)[0] for each in (asked, shown)] == [False, True]
-    assert ["At ten." in words(each) for each in (waiting, answered)] == [False, True]
-    assert "2.778" in words(answered)
-    assert last.shapes.title.text == r"Costs $5 or $6 <b>&amp; #1_a ^ ~ \input{x} 100% ⊕ ⟦ 中"
-    link = asked.shapes[-1].click_action.hyperlink.address
-    assert link.startswith("https://example.edu/arma/roots?")
+@pytest.fixture(scope="module")
+def printed(tmp_path_factory):
+    """Its pages: the title, three of voting, the answer, and the patterns."""
+    folder = tmp_path_factory.mktemp("deck")
+    Image.new("RGB", (40, 40), "red").save(folder / "red.png")
+    options = "--qr", "https://example.edu/arma/", "--notation", "box-jenkins"
+    return PdfReader(deck(folder, "a.pdf", *options, text=f"# Week <3>{QUESTION}{PATTERNS}"))
+
+
+def test_a_pdf_has_a_wide_numbered_page_for_each_step_and_a_bookmark_for_each_slide(printed):
+    assert [(p.mediabox.width, p.mediabox.height) for p in printed.pages] == [(960, 540)] * 6
+    assert [text_of(page)[-3:] for page in printed.pages[1:]] == ["2/3"] * 4 + ["3/3"]
+    title, slides = printed.outline
+    marks = [(each.title, printed.get_destination_page_number(each)) for each in (title, *slides)]
+    assert marks == [("Week <3>", 0), ("Which is it?", 1), ("Patterns", 5)]
+    assert (printed.metadata.title, printed.root_object["/Lang"]) == ("Week <3>", "en")
+
+
+def test_a_pdf_keeps_an_answer_for_its_page_and_holds_no_notes_or_controls(printed):
+    texts = [*map(text_of, printed.pages)]
+    assert [index for index, text in enumerate(texts) if "larger" in text] == [4]
+    assert [index for index, text in enumerate(texts) if "1.56" in text] == [4]  # 1/(1 − 0.6²)
+    assert "=0.5" in texts[3]
+    assert "=0.6" in texts[4]
+    assert not re.search("1.33|myself|slowly|Reveal|Hide|Play|Next", "".join(texts))
+
+
+def test_a_pdf_is_tagged_and_all_vectors_but_the_lecturers_picture(printed):
+    elements = [*tagged(printed.root_object["/StructTreeRoot"])]
+    assert {"/H1", "/H2", "/L", "/LI", "/Table", "/TH", "/TD"} <= {each["/S"] for each in elements}
+    described = [each.get("/Alt", "") for each in elements if each["/S"] == "/Figure"]
+    assert all(described)
+    assert "A red square" in described
+    assert sum("Across: time" in each for each in described) == 1
+    assert [len(page.images) for page in printed.pages] == [0, 0, 0, 0, 0, 1]
+
+
+def test_a_qr_code_links_to_the_live_view(printed):
+    (link,) = (each.get_object()["/A"]["/URI"] for each in printed.pages[1]["/Annots"])
+    assert link.startswith("https://example.edu/arma/?")
     assert "notation=box-jenkins" in link
 
 
-def test_a_template_gives_its_size_and_loses_its_own_slides(tmp_path):
-    own = Presentation()
-    own.slides.add_slide(own.slide_layouts[0]).shapes.title.text = "Last year"
-    own.save(saved := io.BytesIO())
-    with zipfile.ZipFile(saved) as given, zipfile.ZipFile(tmp_path / "own.potx", "w") as copy:
-        for name in given.namelist():
-            copy.writestr(name, given.read(name).replace(b"presentation.main+", b"template.main+"))
-    made = Presentation(deck(tmp_path, "a.pptx", "--template", str(tmp_path / "own.potx")))
-    assert (made.slide_width, len(made.slides)) == (Inches(10), 5)
-    for shape in (shape for slide in made.slides for shape in slide.shapes):
-        assert shape.left + shape.width <= made.slide_width
-        assert shape.top + shape.height <= made.slide_height
+def test_a_cramped_slide_gets_a_remark(tmp_path, capsys):
+    deck(tmp_path, "a.pdf", text=f"# Week\n## Little\nOne line{CROWDED}")
+    assert re.findall(r"Slide \d of the deck, “.*”", capsys.readouterr().err) == [
+        "Slide 3 of the deck, “Too much”"
+    ]
 
 
-def test_a_pdf_is_all_vectors_with_each_answer_on_the_next_page(tmp_path):
-    pages = PdfReader(deck(tmp_path, "a.pdf")).pages
-    assert not [image for page in pages for image in page.images]
-    assert ["5.263" in page.extract_text() for page in pages[:2]] == [False, True]
-    assert ["ten" in page.extract_text() for page in pages[2:4]] == [False, True]
-
-
-def test_beamer_has_its_figures_beside_it_and_keeps_text_as_text(tmp_path):
-    written = deck(tmp_path, "my week.tex").read_text(encoding="utf-8")
-    assert written.count(r"\begin{frame}") == 5
-    assert r"\$5 or \$6 \textless{}b\textgreater{}\&amp; \#1\_a" in written
-    assert r"\input" not in written
-    assert all(file.name in written for file in tmp_path.glob("*.pdf"))
-    assert len([*tmp_path.glob("my-week-figure-*.pdf")]) == 2
+@pytest.mark.parametrize("kind", ["png", "pdf"])
+def test_each_figure_is_taken_once_and_shows_nothing_of_a_covered_answer(kind):
+    slides = lecture.read(source.parsed(QUESTION)).with_title_slide()
+    cover, vote, _, again, answer = shots.laid_out(slides, kind, ["", "https://a.edu"]).values()
+    assert (cover.words, cover.figure, cover.code) == (None, None, None)
+    assert vote.figure.content is again.figure.content != answer.figure.content
+    assert "1.33" not in vote.figure.description
+    assert "1.56" in answer.figure.description
+    assert ["larger" in each.words.words for each in (again, answer)] == [False, True]
+    assert words.plain(answer.texts["readings"].words).endswith("= 0.6")
+    box = answer.figure.box
+    assert vote.words.box.bottom <= vote.code.top + 1
+    assert max(vote.words.box.right, vote.code.right) <= box.left < box.right <= 1280
+    if kind == "png":
+        assert Image.open(io.BytesIO(answer.figure.content)).size == (3 * box.width, 3 * box.height)
+        assert vote.words.picture.content != answer.words.picture.content
+        assert vote.title.picture is None
+    else:
+        (page,) = PdfReader(io.BytesIO(answer.figure.content)).pages
+        assert page.mediabox.width == 0.75 * box.width
+        assert "1.56" in text_of(page)
+        assert "larger" not in text_of(page)
 
 
 @pytest.mark.parametrize(
@@ -84,16 +141,17 @@ def test_beamer_has_its_figures_beside_it_and_keeps_text_as_text(tmp_path):
         (WEEK + "/roots?phi=x\n$a^$\n", [], "Line 16: "),
         ("just words", [], "no slide"),
         (WEEK, ["--qr", "arma"], "needs the app's address"),
-        (WEEK, ["--template", __file__], "not a PowerPoint file"),
+        (WEEK, ["--template", __file__], "for a .pptx file"),
+        (WEEK + "![Mine](mine.png)", [], "no picture “mine.png”"),
         (WEEK, ["--notation", "mine"], "“mine”"),
     ],
 )
 def test_a_refusal_leaves_the_old_deck(tmp_path, capsys, text, options, cause):
-    (tmp_path / "a.pptx").write_text("before")
+    (tmp_path / "a.html").write_text("before")
     with pytest.raises(SystemExit, match="1"):
-        deck(tmp_path, "a.pptx", *options, text=text)
+        deck(tmp_path, "a.html", *options, text=text)
     assert cause in capsys.readouterr().err
-    assert (tmp_path / "a.pptx").read_text() == "before"
+    assert (tmp_path / "a.html").read_text() == "before"
 
 
 def test_a_single_export_keeps_its_covers_and_its_derivation(tmp_path):

@@ -5,6 +5,8 @@ import { deck, stillPage } from "./packed.js";
 import { emptyPile, sheets } from "../lecture/sheets.js";
 
 const [FIGURE_SCALE, WORDS_SCALE] = [3, 2];
+/** In pixels. Those of a denominator hang below their block. */
+const TAILS = 4;
 const PARTS = ".arma-slide > :is(header, .slide-words, .code), .block, footer";
 
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
@@ -14,11 +16,12 @@ const PARTS = ".arma-slide > :is(header, .slide-words, .code), .block, footer";
 /** Round all of them, in whole pixels. @param {Element[]} nodes @returns {Box} */
 function boxOf(nodes) {
   const boxes = nodes.map((node) => node.getBoundingClientRect());
+  const tails = nodes[0].matches(".text") ? TAILS : 0;
   return {
     left: Math.floor(Math.min(...boxes.map(({ left }) => left))),
     top: Math.floor(Math.min(...boxes.map(({ top }) => top))),
     right: Math.ceil(Math.max(...boxes.map(({ right }) => right))),
-    bottom: Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom))),
+    bottom: Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom))) + tails,
   };
 }
 

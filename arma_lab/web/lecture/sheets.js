@@ -130,10 +130,10 @@ let copies = 0;
 function copied(sheet, continues) {
   const node = /** @type {HTMLElement} */ (sheet.cloneNode(true));
   const all = (/** @type {string} */ selector) => [...node.querySelectorAll(selector)];
-  for (const cover of all(".covered > .cover"))
-    cover.replaceWith(
-      element("div", { class: "cover", role: "img", "aria-label": "Covered" }, "?"),
-    );
+  for (const block of all(".covered")) {
+    const cover = element("div", { class: "cover", role: "img", "aria-label": "Covered" }, "?");
+    (block.querySelector(".body") ?? block).append(cover);
+  }
   for (const each of all(".arma-stage :is(button, .bar, .side, .alerts, .covered .picture)"))
     each.remove();
   // A plot finds its clipping paths by their ids, which copies must not share.
