@@ -5,28 +5,25 @@ import sys
 import tempfile
 import time
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import psutil
 
-from arma_lab.lectures import lessons
+from arma_lab.lectures import ready, source
 from benchmarks.report import Report
 
 SLIDES = 15
+LESSONS = ("roots", "forecasting")
 
 
 def main() -> None:
     report = Report()
-    lecture = lessons.lecture_of(lessons.lesson_at("roots"))
-    for path in ("autoregression", "moving-average", "forecasting"):
-        lecture.slides += lessons.lecture_of(lessons.lesson_at(path)).slides
-    drawn = (s for s in lecture.slides if s.links and "equation,steps" not in s.links[0][1])
-    lecture.slides = [*drawn][:SLIDES]
     with tempfile.TemporaryDirectory() as folder:
-        (source := Path(folder, "lecture.md")).write_text(lecture.written(), encoding="utf-8")
+        (file := Path(folder, "lecture.md")).write_text(_lecture(), encoding="utf-8")
         for kind in ("pptx", "pdf", "html", "tex"):
-            seconds, megabytes = _measured(source, Path(folder, f"deck.{kind}"))
-            title = f"{len(lecture.slides)} slides as .{kind}"
+            seconds, megabytes = _measured(file, Path(folder, f"deck.{kind}"))
+            title = f"{SLIDES} slides as .{kind}"
             report.target(title, f"{seconds:.1f} s", seconds, most=30)
             report.target(
                 "  peak memory, with the browser", f"{megabytes:.0f} MB", megabytes, most=1000
@@ -34,8 +31,15 @@ def main() -> None:
     report.finish()
 
 
-def _measured(source: Path, target: Path) -> tuple[float, float]:
-    command = [sys.executable, "-m", "arma_lab", "deck", str(source), "-o", str(target)]
+def _lecture() -> str:
+    """The first slides of these lectures, as they come."""
+    first, *others = (source.parsed(ready.lecture_of(ready.lesson_at(path))) for path in LESSONS)
+    slides = [slide for lecture in (first, *others) for slide in lecture.slides]
+    return replace(first, slides=slides[:SLIDES]).written()
+
+
+def _measured(file: Path, target: Path) -> tuple[float, float]:
+    command = [sys.executable, "-m", "arma_lab", "deck", str(file), "-o", str(target)]
     start, peak = time.monotonic(), 0
     process = psutil.Popen(command, stderr=subprocess.DEVNULL)
     while process.poll() is None:

@@ -66,6 +66,7 @@ def test_a_view_that_names_no_slider_has_one_and_no_control_is_dead(page, file):
     series, box = page.locator('[data-panel="series"]'), page.locator('[data-box="phi1"]')
     expect(series).to_contain_text("variance 1.33")
     assert page.evaluate(COVERED_BY_THE_CODE) == 0
+    assert page.locator(".arma-slide").bounding_box()["width"] == 1280
     expect(page.locator(".widget")).to_have_count(1)
     expect(page.get_by_role("button", name="Exit")).to_have_count(0)
     expect(page.get_by_role("button", name="Notes")).to_have_count(0)

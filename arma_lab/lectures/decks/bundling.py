@@ -28,7 +28,7 @@ def page(title: str, module: str, data: object) -> str:
         f'<link rel="icon" href="data:,">\n<title>{html.escape(title)}</title>\n'
         f"{_FONT_NOTICE}\n<style>\n{_styles()}</style>\n"
         f'<script type="importmap">{json.dumps({"imports": _imports(module)})}</script>\n'
-        '</head>\n<body>\n<main class="arma-page"></main>\n'
+        '</head>\n<body>\n<main class="arma-page"><div class="whole"></div></main>\n'
         "<noscript>This deck needs JavaScript.</noscript>\n"
         f'<script type="application/json" id="frames">{packed}</script>\n'
         f"<script>{plotly_script()}</script>\n"

@@ -22,7 +22,6 @@ from arma_lab.scenes.links import listed
 from arma_lab.scenes.parsing import InputError
 from arma_lab.scenes.scene import Settings
 
-_MOST_FRAMES = 41
 _FEWEST_FRAMES = 3
 _SECONDS_A_VIEW, _SECONDS_IN_ALL = 1.2, 14
 _LETTERS_A_VIEW, _LETTERS_IN_ALL = 2_000_000, 40_000_000
@@ -120,7 +119,7 @@ def _swept(view: SlideView, seconds: float, letters: int) -> str:
         key = widget["key"]
         for value in [each for each in stops(widget) if each != float(widget["text"])]:
             is_spent = time.thread_time() > deadline or sum(map(len, frames)) > letters
-            if len(frames) >= (_FEWEST_FRAMES if is_spent else _MOST_FRAMES):
+            if is_spent and len(frames) >= _FEWEST_FRAMES:
                 break
             try:
                 settings = moved_to(view.scene, view.settings, widget, value)

@@ -46,7 +46,7 @@ function pageWith(answer) {
     return { status: "problem" in frame ? 400 : 200, text: JSON.stringify(frame), serverMs: 0 };
   };
   const page = {
-    parent: document.querySelector("main"),
+    parent: document.querySelector("main > div"),
     data: { dark: deck.dark },
     host: { askForFrame },
     leaveShow() {},

@@ -3,6 +3,8 @@
 import { element, rich } from "../common/dom.js";
 import { emptyPile, sheets } from "./sheets.js";
 
+const notice = element("p", { class: "arma-notice", role: "status" }, "Laying out the pages…");
+
 /**
  * Slides with a fault are left out. Rejects, with a message, if a figure cannot be drawn.
  * @param {Pick<LecturePage, "host" | "ask" | "data">} page
@@ -11,9 +13,9 @@ import { emptyPile, sheets } from "./sheets.js";
 export async function print(page, lecture) {
   const slides = lecture.slides.flatMap(({ shown }) => shown ?? []);
   if (slides[0]?.layout !== "title") slides.unshift(titleSlide(lecture.title || "Lecture"));
+  if (notice.isConnected) return;
   document.querySelector(".arma-sheets")?.remove();
   const pile = emptyPile();
-  const notice = element("p", { class: "arma-notice", role: "status" }, "Laying out the pages…");
   document.body.append(notice);
   try {
     const nodes = [];
