@@ -1,5 +1,6 @@
 """What the lesson on unit roots says of its tests, against seeded samples."""
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -49,7 +50,8 @@ def test_a_line_moves_the_limit_of_adf():
 def test_the_scene_knows_when_the_tests_are_wrong(scene, phi):
     for seed in range(12):
         shown = blocks_of(scene, f"ar={phi}&seed={seed}&length={30 + 40 * seed}")
-        known, *_, last = shown["tests-verdict"].lines
+        (verdict,) = shown["tests-verdict"].lines
+        known, last = verdict.split(". ")[0], re.split("Here|With a line,", verdict)[-1]
         assert ("has a unit root" in known) == (phi == 1)
         outcome = tuple(row[-1] == "rejected" for row in shown["tests"].rows[-2:])
         truth = UNIT_ROOT if phi == 1 else STATIONARY
