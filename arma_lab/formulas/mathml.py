@@ -87,6 +87,7 @@ def _mend_stack(node: Element) -> None:
         mark.text, mark.attrib = _ACCENTS[mark.text][is_wide], {"stretchy": str(is_wide).lower()}
     elif mark.tag == "mo" and mark.text in ("¯", "―"):
         node.set("accent" if node.tag == "mover" else "accentunder", "true")
+        node.set("class", "ruled")
         mark.set("class", "rule")
     elif mark.tag == "mo" and mark.text == "→":
         node.set("accent", "true")
