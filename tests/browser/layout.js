@@ -29,7 +29,8 @@ export function overlapping(root) {
     for (let next = index + 1; pieces[next]?.box.top < one.box.bottom; next++) {
       const other = pieces[next];
       // Slanted neighbours share their upright boxes without touching.
-      if (hasArea(common(one.box, other.box)) && !(one.isSlanted && other.isSlanted))
+      if (!hasArea(common(one.box, other.box)) || (one.isSlanted && other.isSlanted)) continue;
+      if (layerOf(one.node) === layerOf(other.node))
         faults.push(`${named(one)} and ${named(other)}`);
     }
   });
@@ -74,6 +75,12 @@ const common = (a, b) => ({
   top: Math.max(a.top, b.top),
   bottom: Math.min(a.bottom, b.bottom),
 });
+
+/** A panel that stays in view lies over the page by design. */
+function layerOf(node) {
+  const panel = node.closest(".panel");
+  return panel && getComputedStyle(panel).position === "sticky" ? panel : null;
+}
 
 function isCut(box, clip) {
   // A label whose point has left a plot's scale goes with it.

@@ -8,11 +8,12 @@ from tests.course.test_checks import right_replies
 
 # A part that is only a place to read on from needs no ring.
 STOP = """(target) => {
-    const node = document.activeElement, style = getComputedStyle(node);
+    const node = document.activeElement;
     const isOnTop = [...node.getClientRects()].some((box) => [0.1, 0.5, 0.9].some((share) =>
         node.contains(document.elementFromPoint(box.x + box.width / 2, box.y + share * box.height))
     ));
-    const hasRing = node.tabIndex < 0 || style.outlineStyle !== 'none';
+    const hasRing = node.tabIndex < 0
+        || [null, '::before'].some((part) => getComputedStyle(node, part).outlineStyle !== 'none');
     return { isThere: node === target, isSeen: isOnTop && hasRing, html: node.outerHTML };
 }"""
 

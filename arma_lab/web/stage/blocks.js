@@ -79,11 +79,13 @@ function table(spec, stage) {
     element("tr", {}, ...cells.map((content) => cell(index ? "td" : "th", content)));
   return {
     node,
-    update: (next) =>
+    update(next) {
       refill(body, next, () => [
         ...heading(next.title),
         element("table", {}, ...next.rows.map(row)),
-      ]),
+      ]);
+      setName(body, body.querySelector(".title")?.textContent || "Table");
+    },
   };
 }
 

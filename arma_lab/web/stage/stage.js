@@ -107,7 +107,12 @@ class Stage {
     this.side = element("div", { class: "side" }, open, aside, this.fold, this.status);
     this.node = element(
       "div",
-      { class: "arma-stage arma-figure", "data-scene": data.scene },
+      {
+        class: "arma-stage arma-figure",
+        "data-scene": data.scene,
+        role: "figure",
+        "aria-label": "Interactive figure",
+      },
       this.alerts,
       this.side,
       grid,
