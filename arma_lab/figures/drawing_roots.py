@@ -70,7 +70,8 @@ def _family(plane: Plane, factors: Sequence[Factor], family: Role, label_side: i
     for factor in factors:
         for place in plane.places(factor) if (label := plane.label(factor)) else ():
             if plane.overshoot(factor) > 1:
-                at = place - 2 * cmath.rect(unit, cmath.phase(place)) + 1j * label_side * unit
+                inward = -cmath.rect(unit, cmath.phase(place))  # a label is wider than it is high
+                at = place + complex(4 * inward.real, 2 * inward.imag + label_side * unit)
             else:
                 at = place + unit * (0.6 + 1.1j * label_side)
             words.append((float(at.real), float(at.imag), label))

@@ -31,7 +31,7 @@ def tab_to(target, key="Tab"):
     raise AssertionError(f"{key} never reached {target}")
 
 
-def test_a_lesson_its_check_and_a_fit(student):
+def test_a_lesson_its_check_and_the_way_on_to_fitting(student):
     page, press = student.page, student.page.keyboard.press
     student.open("/start")
     press("Tab")
@@ -67,8 +67,13 @@ def test_a_lesson_its_check_and_a_fit(student):
     tab_to(page.get_by_role("link", name="Fit a series").first, "Shift+Tab")
     press("Enter")
     expect(page.get_by_role("heading", name="Fit a series", level=1)).to_be_focused()
+
+
+def test_a_series_is_chosen_and_its_fit_is_gone_through(student):
+    page = student.page
+    student.open("/fit")
     tab_to(menu := page.get_by_role("combobox", name="Choose a series"))
-    page.keyboard.type("Nile")
+    page.keyboard.press("ArrowDown")
     student.expect_link(series="nile")
     student.panel("forecast").wait_for(timeout=60_000)
     expect(menu).to_be_focused()

@@ -6,7 +6,7 @@ const skip = element("a", { class: "arma-skip", href: "#content" }, "Skip to the
 /** It outlasts a view, since the app has one for each page. @type {string | undefined} */
 let lastPath;
 
-skip.onclick = (event) => {
+skip.onclick = (/** @type {Event} */ event) => {
   event.preventDefault();
   const page = document.querySelector(".arma-page");
   if (page) focusOn(headingOf(page)).scrollIntoView({ block: "nearest" });
