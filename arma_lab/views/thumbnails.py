@@ -35,7 +35,7 @@ def _is_seen(trace: Trace) -> bool:
 
 def _points(trace: Trace) -> Numbers:
     """As complex numbers, with NaN for a gap."""
-    return np.array(trace["x"], dtype=float) + 1j * np.array(trace["y"], dtype=float)
+    return np.asarray(np.array(trace["x"], dtype=float) + 1j * np.array(trace["y"], dtype=float))
 
 
 def _placing(points: Numbers, layout: dict[str, Trace]) -> Callable[[Numbers], Numbers]:

@@ -53,7 +53,7 @@ def _build(settings: Settings, study: Study) -> View:
     notes = _about_the_constant(study, result)
     notes += cautions(study, result, inverse=settings["inverse"])
     passed_over = _passed_over(study, corner)
-    estimates = [
+    estimates: list[Block] = [
         coefficients.table(study, result),
         Panel("roots", plane.title, circle, span=5, height=260),
         *(note for note in notes if note.tone != "notice"),
