@@ -131,7 +131,7 @@ def _block(block: Block) -> protocol.Block:
     if isinstance(block, Panel):
         figure = block.figure
         handles = [_handle(handle) for handle in block.handles]
-        panel: protocol.PanelBlock = {
+        return {
             **common,
             "kind": "panel",
             "figure": drawn(figure) if figure else None,
@@ -139,12 +139,10 @@ def _block(block: Block) -> protocol.Block:
             "note": to_html(block.note),
             "height": block.height,
             "handles": handles,
+            "isForReading": block.is_for_reading,
             "buttons": buttons,
             "description": described(figure, [h["label"] for h in handles]) if figure else "",
         }
-        if block.is_for_reading:
-            panel["isForReading"] = True
-        return panel
     lines: list[protocol.TextLine] = [
         {"html": to_html(line.text), "button": _button(line.button)}
         if isinstance(line, Row)

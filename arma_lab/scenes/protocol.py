@@ -124,7 +124,7 @@ class PanelBlock(AnyBlock):
     height: int
     handles: Sequence[DragHandle]
     buttons: Sequence[EditButton]
-    isForReading: NotRequired[bool]
+    isForReading: bool
 
 
 Block = TextBlock | TableBlock | PanelBlock

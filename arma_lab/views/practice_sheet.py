@@ -36,9 +36,10 @@ def write(page: Page, place: Place, moves: Moves) -> None:
     if place.print != "sheet":
         # Only on the key, since the seed would open the same questions with their solutions.
         about = html_of(f"{title} · set {place.set_name}")
+        tag = "h1" if place.print == "key" else "h2"
         answers = "".join(_answer(*each) for each in questions.items())
         page.parts.append(
-            f'<section class="key prose"><h1>Answer key</h1>{about}{answers}</section>'
+            f'<section class="key prose"><{tag}>Answer key</{tag}>{about}{answers}</section>'
         )
     page.parts.append("</div>")
 

@@ -102,7 +102,7 @@ interface PanelBlock extends AnyBlock {
   height: number;
   handles: DragHandle[];
   buttons: EditButton[];
-  isForReading?: boolean;
+  isForReading: boolean;
 }
 
 interface TextLine {
