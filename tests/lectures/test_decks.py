@@ -93,7 +93,7 @@ def test_a_pdf_is_tagged_and_all_vectors_but_the_lecturers_picture(printed):
     assert {"/H1", "/H2", "/L", "/LI", "/Table", "/TH", "/TD"} <= {each["/S"] for each in elements}
     described = [each.get("/Alt", "") for each in elements if each["/S"] == "/Figure"]
     assert all(described)
-    assert "A red square" in described
+    assert {"A red square", r"\varphi  = 1/2"} <= set(described)
     assert sum("Across: time" in each for each in described) == 1
     assert [len(page.images) for page in printed.pages] == [0, 0, 0, 0, 0, 1]
 
@@ -159,8 +159,8 @@ def test_a_single_export_keeps_its_covers_and_its_derivation(tmp_path):
     pages = PdfReader(io.BytesIO(exported(tmp_path / "a.pdf", link))).pages
     assert ["2.778" in page.extract_text() for page in pages] == [False, True]
     link = "/?phi=0.5&panels=series,acf&covered=series"
-    assert b"1.333" not in exported(tmp_path / "a.svg", link)
-    assert b"1.333" in exported(tmp_path / "a.svg", link, "--panel=series")
+    assert b"variance 1.33" not in exported(tmp_path / "a.svg", link)
+    assert b"variance 1.33" in exported(tmp_path / "a.svg", link, "--panel=series")
 
 
 def test_a_gif_moves_its_marks_and_holds_its_axes(tmp_path):

@@ -143,6 +143,10 @@ function copied(sheet, continues) {
     const [, id] = /#([^'")]+)/.exec(each.getAttribute("clip-path") ?? "") ?? [];
     if (id) each.setAttribute("clip-path", `url(#${id}${suffix})`);
   }
+  // A PDF describes only what it tags, and would read a formula as a row of its letters.
+  for (const each of all(".picture > .canvas")) each.ariaHidden = null;
+  for (const each of all(".formula[data-latex]"))
+    Object.assign(each, { role: "img", ariaLabel: each.getAttribute("data-latex") });
   // A PDF gets a bookmark for each heading.
   if (continues) for (const each of all("h2, h3")) each.role = "paragraph";
   else for (const each of all('[data-layout="title"] h2')) each.ariaLevel = "1";
