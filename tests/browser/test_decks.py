@@ -70,6 +70,7 @@ def test_a_view_that_names_no_slider_has_one_and_no_control_is_dead(page, file):
     expect(page.locator(".widget")).to_have_count(1)
     expect(page.get_by_role("button", name="Exit")).to_have_count(0)
     expect(page.get_by_role("button", name="Notes")).to_have_count(0)
+    page.keyboard.press("n")
     page.keyboard.press("ArrowRight")
     expect(box).not_to_have_value("0.5")
     expect(series).to_contain_text(f"variance {1 / (1 - float(box.input_value()) ** 2):.3g}")
@@ -77,6 +78,7 @@ def test_a_view_that_names_no_slider_has_one_and_no_control_is_dead(page, file):
     box.press("Enter")
     expect(box).to_have_value("0")
     expect(series).to_contain_text("variance 1 ")
+    assert page.context.pages == [page]
 
 
 def test_the_clicker_reaches_each_steps_own_values(page, file):

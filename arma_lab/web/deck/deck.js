@@ -13,9 +13,10 @@ const numberInAddress = () => Math.max(Number.parseInt(location.hash.slice(1)) |
 
 const show = new Show(livePage, lecture, numberInAddress());
 show.slides.forEach(({ face }, index) => addCode(face, deck.slides[index]));
-for (const each of show.node.querySelectorAll("nav button"))
-  if (["Notes", "Exit"].includes(each.textContent)) each.remove();
-show.list.after(button("Print", () => print(stillPage, lecture)));
+show.notesButton.replaceWith(button("Print", () => print(stillPage, lecture)));
+show.node.querySelector('nav [title="Esc"]')?.remove();
+// N would open the window for the notes.
+addEventListener("keydown", (event) => /^n$/i.test(event.key) && event.stopPropagation(), true);
 addEventListener("hashchange", () => {
   show.list.selectedIndex = Math.min(numberInAddress(), deck.slides.length - 1);
   show.list.dispatchEvent(new Event("change"));
