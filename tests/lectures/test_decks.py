@@ -93,7 +93,7 @@ def test_a_pdf_is_tagged_and_all_vectors_but_the_lecturers_picture(printed):
     assert {"/H1", "/H2", "/L", "/LI", "/Table", "/TH", "/TD"} <= {each["/S"] for each in elements}
     described = [each.get("/Alt", "") for each in elements if each["/S"] == "/Figure"]
     assert all(described)
-    assert {"A red square", r"\varphi  = 1/2"} <= set(described)
+    assert {"A red square", r"\varphi = 1/2"} <= set(described)
     assert sum("Across: time" in each for each in described) == 1
     assert [len(page.images) for page in printed.pages] == [0, 0, 0, 0, 0, 1]
 
