@@ -24,7 +24,7 @@ def row(*cells):
 
 def roots_of(phi):
     roots = sorted(np.roots([-phi[1], -phi[0], 1]), key=abs)
-    return " and ".join(f"{root:.3g}" if abs(root) >= 1 else f"{root:.2f}" for root in roots)
+    return " and ".join(f"{round(root, 2):g}" for root in roots)
 
 
 @pytest.mark.parametrize("phi", [(1.5, -0.56), (-1.2, -0.35), (0.7, 0.3), (-0.6, 0.5)])
