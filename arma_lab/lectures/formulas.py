@@ -90,6 +90,12 @@ def checked(source: str) -> str:
     return code
 
 
+def argument_count(command: str) -> int:
+    """For a command with its backslash. One that takes words has them as its argument."""
+    takes_one = command in (*_TAKING_WORDS, r"\operatorname*", r"\substack", r"\hspace", r"\color")
+    return 2 if command == r"\textcolor" else _ARGUMENTS.get(command[1:], int(takes_one))
+
+
 def _in_rows(code: str) -> str:
     r"""Many editors take a bare \\ as a new line."""
     if "\\\\" not in code or r"\begin" in code or r"\substack" in code:

@@ -1,81 +1,127 @@
-"""A deck for Beamer: one .tex file, and its figures beside it."""
+"""A deck for Beamer: one .tex file to keep and edit, and its pictures beside it."""
 
-from collections.abc import Sequence
-from string import Template
+import io
+import re
+from collections.abc import Iterator, Sequence
 
-from arma_lab.export.slide import WIDTH, Box
+from PIL import Image, ImageOps
+
+from arma_lab.figures import theme
+from arma_lab.lectures import pictures, words
 from arma_lab.lectures.decks import codes, latex
-from arma_lab.lectures.decks.pages import CODE, Line, StillSlide
+from arma_lab.lectures.decks.beamer_frames import Frame, Picture
+from arma_lab.lectures.decks.latex_letters import SYMBOLS
+from arma_lab.lectures.decks.latex_room import Room
+from arma_lab.lectures.decks.shots import Layout
+from arma_lab.lectures.lecture import Slide
+from arma_lab.scenes.parsing import InputError, quoted
 
-_POINTS = 455.24 / WIDTH
-"""For each pixel, on Beamer's page of 160 by 90 mm."""
-_DOCUMENT = Template(r"""\documentclass[aspectratio=169]{beamer}
-\usepackage[T1]{fontenc}
-\usepackage{lmodern,iftex}
+_MOST_PIXELS = 4000
+_ORIENTATION = 0x0112
+_COLOURS = {"accent": theme.THEORY, "ink": theme.INK, "muted": "#58606d", "good": "#1d6b37"}
+_PACKAGES = r"""\documentclass[aspectratio=169,t]{beamer}
+\usepackage{iftex,booktabs,tabularx}
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \usepackage{lmodern}
+  % A letter that pdfLaTeX lacks becomes [?]. XeLaTeX or LuaLaTeX can take a font that has it.
+  \expandafter\def\csname UTFviii@undefined@err\endcsname#1{[?]}
+"""
+_LOOK = r"""\setbeamercolor{normal text}{fg=ink}
+\setbeamercolor{structure}{fg=accent}
+\setbeamercolor{alerted text}{fg=good}
+\hypersetup{colorlinks,urlcolor=accent,linkcolor=.}
 \usefonttheme[onlymath]{serif}
+\setbeamerfont{frametitle}{series=\bfseries}
+\setbeamerfont{itemize/enumerate subbody}{size=\relax}
+\setbeamerfont{itemize/enumerate subsubbody}{size=\relax}
+\setbeamerfont{page number in head/foot}{size=\scriptsize}
+\setbeamercolor{page number in head/foot}{fg=muted}
+\setbeamersize{text margin left=6mm,text margin right=6mm}
 \setbeamertemplate{navigation symbols}{}
-\setbeamersize{text margin left=5mm,text margin right=5mm}
+\setbeamertemplate{footline}[frame number]
+\setbeamertemplate{itemize items}{\textbullet}
+\setbeamertemplate{title page}{%
+  {\huge\bfseries\inserttitle\par}
+  \textcolor{accent}{\rule{\linewidth}{1.5pt}}\par
+  \insertauthor\hfill\insertdate\par}
 % \setbeameroption{show notes on second screen}
-
-% Text of the given width, shrunk if it is taller than the given height.
-\newsavebox{\slidebox}
-\newcommand{\slidetext}[3]{%
-  \sbox{\slidebox}{\parbox[b]{#1}{\raggedright\setlength{\parskip}{0.25em}#3}}%
-  \parbox[t][#2][t]{#1}{\vspace{0pt}%
-    \ifdim\ht\slidebox>#2\resizebox{!}{#2}{\usebox{\slidebox}}\else\usebox{\slidebox}\fi}}
-\providecommand{\cancel}[1]{{\sbox0{$$#1$$}\rlap{\rule[0.5ex]{\wd0}{0.4pt}}\usebox0}}
-% Under pdfLaTeX, a letter that its fonts lack is shown as a question mark.
-\newcommand{\fallback}[2]{%
-  \ifPDFTeX\ifcsname u8:\detokenize{#1}\endcsname\else\DeclareUnicodeCharacter{#2}{?}\fi\fi}
-$letters
-\title{$title}
-
-\begin{document}
-$frames
-\end{document}
-""")
+"""
+_WHERE_USED = {
+    r"\\phases\{": r"""% The steps of a question. Each argument is the overlays on which one is lit.
+\newcommand{\phase}[2]{%
+  \alt<#1>{\colorbox{accent}{\color{white}\strut#2}}{\colorbox{white}{\color{muted}\strut#2}}}
+\newcommand{\phases}[4]{\hfill\mbox{\scriptsize\mdseries
+  \phase{#1}{Vote}\phase{#2}{Discuss}\phase{#3}{Vote again}\phase{#4}{Answer}}}
+\newcommand<>{\tick}{\visible#1{~$\checkmark$}}
+""",
+    r"\\cancel\{": r"""\IfFileExists{cancel.sty}{\usepackage{cancel}}{}
+\providecommand{\cancel}[1]{\text{\sbox0{$#1$}\rlap{\rule[0.5ex]{\wd0}{0.6pt}}\usebox0}}
+""",
+    r"\\struck\{": r"""\newcommand{\struck}[1]{\mbox{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.6pt}}\usebox0}}
+""",
+    r"matrix\}(?:[^&]*&){10}": "\\setcounter{MaxMatrixCols}{100}\n",
+}
+"""A definition is written only if its pattern is in a frame."""
 
 
 def written(
-    title: Line, pages: Sequence[StillSlide], figures: Sequence[bytes | None], stem: str
+    title: str, slides: Sequence[Slide], layout: Layout, links: Sequence[str], stem: str
 ) -> tuple[str, dict[str, bytes]]:
-    """The source, and the files that it needs by name. `stem` must be safe in LaTeX."""
+    """The source, and the files that it needs by name. `stem` must be safe in LaTeX.
+
+    Raises InputError.
+    """
     names: dict[bytes, str] = {}
 
-    def graphic(content: bytes, kind: str, box: Box) -> str:
-        name = names.setdefault(content, f"{stem}-{len(names) + 1}.{kind}")
-        return rf"\includegraphics[width={_length(box.width)}]{{{name}}}"
+    def kept(content: bytes, kind: str) -> str:
+        return names.setdefault(content, f"{stem}-{len(names) + 1}.{kind}")
+
+    def copied(name: str, given: bytes) -> Picture:
+        content, kind, (across, down) = _for_latex(name, given)
+        return Picture(kept(content, kind), across, down)
 
     frames = []
-    for page, figure in zip(pages, figures, strict=True):
-        body = [_text(page)] if page.lines else []
-        if figure:
-            picture = graphic(figure, "pdf", page.figure_box)
-            is_beside = page.figure_box.top == page.text_box.top
-            # Text that is still hidden keeps its room, so the figure does not jump.
-            body = [_text(page) + (r"\hfill" if is_beside else r"\par\nointerlineskip")]
-            body.append(
-                rf"\parbox[t]{{{_length(page.figure_box.width)}}}{{\vspace{{0pt}}{picture}}}"
-            )
-        heading = latex.from_html(page.title.html)
-        if page.live_link:
-            code = graphic(codes.as_png(page.live_link), "png", CODE)
-            heading += rf"\hspace{{0pt plus 1filll}}\raisebox{{-32pt}}[0pt][16pt]{{{code}}}"
-        notes = [rf"\note{{{latex.from_html(note.html)}\par}}" for note in page.notes]
-        opening = [r"\begin{frame}[t]", rf"\frametitle{{\strut {heading}}}", r"\vspace*{-6pt}"]
-        frames.append("\n".join([*opening, *body, *notes, r"\end{frame}"]))
-    name, source = latex.from_html(title.html), "\n\n".join(frames)
-    letters = (rf"\fallback{{{c}}}{{{ord(c):04X}}}" for c in latex.other_letters(name + source))
-    document = _DOCUMENT.substitute(letters="\n".join(letters), title=name, frames=source)
+    for index, (slide, link) in enumerate(zip(slides, links, strict=True)):
+        laid = [layout[index, step] for step in slide.printed_steps] if slide.views else []
+        figures = [kept(each.figure.content, "pdf") if each.figure else "" for each in laid]
+        own = {name: copied(name, content) for name, content in slide.pictures.items()}
+        code = link and kept(codes.as_png(link), "png")
+        frames.append(latex.typed(Frame(slide, laid, figures, own, link, code).lines()))
+    heading = words.tree_of(re.sub(r"<img [^>]*>", "", title))
+    name = latex.typed([rf"\title{{{latex.Writer(Room(20), {}).line(heading)}}}"])
+    body = "\n".join([f"{name}\\author{{}}\n\\date{{}}\n", "\\begin{document}\n", *frames])
+    document = f"{''.join(_preamble(body))}\n{body}\n\\end{{document}}\n"
     return document, {name: content for content, name in names.items()}
 
 
-def _text(page: StillSlide) -> str:
-    size, box = page.size * _POINTS, page.text_box
-    font = rf"\fontsize{{{size:.1f}}}{{{1.25 * size:.1f}}}\selectfont"
-    lines = "".join(f"  {latex.from_html(line.html)}\\par\n" for line in page.lines)
-    return rf"\slidetext{{{_length(box.width)}}}{{{_length(box.height)}}}{{{font}" + f"\n{lines}}}"
+def _preamble(body: str) -> Iterator[str]:
+    yield _PACKAGES
+    for letter in sorted(SYMBOLS.keys() & set(body)):  # only code still holds any
+        yield f"  \\DeclareUnicodeCharacter{{{ord(letter):04X}}}{{\\ensuremath{{{SYMBOLS[letter]}}}}}\n"
+    yield "\\fi\n\n"
+    for name, colour in _COLOURS.items():
+        yield f"\\definecolor{{{name}}}{{HTML}}{{{colour[1:].upper()}}}\n"
+    yield _LOOK
+    for pattern, definition in _WHERE_USED.items():
+        if re.search(pattern, body):
+            yield f"\n{definition}"
 
 
-def _length(pixels: float) -> str:
-    return f"{pixels * _POINTS:.1f}pt"
+def _for_latex(name: str, content: bytes) -> tuple[bytes, str, tuple[int, int]]:
+    """LaTeX reads no GIF, and does not turn a photograph the right way up."""
+    kind = "jpg" if pictures.type_of(content) == "image/jpeg" else "png"
+    try:
+        image = Image.open(io.BytesIO(content))
+        image.load()
+        is_turned = image.getexif().get(_ORIENTATION, 1) != 1
+        if image.format != "GIF" and not is_turned and max(image.size) <= _MOST_PIXELS:
+            return content, kind, image.size
+        upright = ImageOps.exif_transpose(image).convert("RGB" if kind == "jpg" else "RGBA")
+        upright.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
+        upright.save(file := io.BytesIO(), "JPEG" if kind == "jpg" else "PNG", quality=92)
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        raise InputError(
+            f"The picture {quoted(name)} is damaged, or has too many pixels."
+        ) from None
+    return file.getvalue(), kind, upright.size

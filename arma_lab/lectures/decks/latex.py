@@ -1,54 +1,238 @@
-"""Typeset text as LaTeX. Words are escaped, and symbols become commands that any engine knows."""
+"""A slide's XHTML as lines of LaTeX for Beamer, laid out as a person would type them."""
 
 import re
-import unicodedata
-from xml.etree.ElementTree import Element, fromstring
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from urllib.parse import quote
+from xml.etree.ElementTree import Element
 
-_GREEK = {
-    letter: unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
-    for letter in "αβγδζηθικλμνξπρστυχψω"
-}
-_GREEK |= {letter.upper(): _GREEK[letter].title() for letter in "γδθλξπσυψω"}
-_SYMBOLS = {letter: f"\\{name}" for letter, name in _GREEK.items()} | {
-    **{"ε": r"\varepsilon", "ϵ": r"\epsilon", "φ": r"\varphi", "ϕ": r"\phi", "Φ": r"\Phi"},
-    **{"−": "-", "×": r"\times", "·": r"\cdot", "⋅": r"\cdot", "±": r"\pm", "∞": r"\infty"},
-    **{"≈": r"\approx", "≠": r"\ne", "≤": r"\le", "≥": r"\ge", "∼": r"\sim", "√": r"\surd"},
-    **{"→": r"\rightarrow", "⇒": r"\Rightarrow", "←": r"\leftarrow", "⋯": r"\cdots", "′": "{}'"},
-    **{"✕": r"\times", "○": r"\circ", "★": r"\star", "✓": r"\checkmark", "⋮": r"\vdots"},
-    **{"ℓ": r"\ell", "∑": r"\sum", "∈": r"\in", "…": r"\ldots", "µ": r"\mu"},
-    **{
-        letter: f"{{}}_{{{plain}}}"
-        for letter, plain in zip("₀₁₂₃₄₅₆₇₈₉ⱼₖₜ", "0123456789jkt", strict=True)
-    },
-    **{
-        letter: f"{{}}^{{{plain}}}"
-        for letter, plain in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True)
-    },
-}
-_IN_WORDS = {letter: f"\\{letter}" for letter in "#$%&_{}"} | {
-    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
-    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "`": r"\textasciigrave{}"},
-    **{"[": "{[}", "]": "{]}", "\u00a0": "~", "\u202f": r"\,", "\u2009": r"\,"},
-}
-_ANYWHERE = str.maketrans({letter: f"\\ensuremath{{{code}}}" for letter, code in _SYMBOLS.items()})
-_WORDS = _ANYWHERE | str.maketrans(_IN_WORDS)
-_STYLES = {"strong": "textbf", "em": "emph"}
+from arma_lab.data.printing import printable
+from arma_lab.lectures.decks import latex_maths, latex_room
+from arma_lab.lectures.decks.latex_letters import escaped
+from arma_lab.lectures.decks.latex_room import Room, is_display
+
+_LONGEST_LINE = 100
+_INDENT = "  "
+_DEEPEST = 3
+"""Of Beamer's own lists."""
+_STYLES = {"strong": "textbf", "em": "emph", "code": "texttt", "s": "struck"}
+_CELLS = {"left": "raggedright", "center": "centering", "right": "raggedleft"}
 
 
-def from_html(html: str) -> str:
-    """For what `typeset.to_html` wrote."""
-    return _converted(fromstring(f"<p>{html.replace('<wbr>', '')}</p>"))
+class Fixed(str):
+    """A line that must be neither indented nor wrapped."""
+
+    __slots__ = ()
 
 
-def other_letters(source: str) -> list[str]:
-    """Those outside ASCII that are left, which pdfLaTeX may or may not know."""
-    return sorted({letter for letter in source if not letter.isascii()})
+def indented(lines: Iterable[str]) -> list[str]:
+    return [line if isinstance(line, Fixed) or not line else _INDENT + line for line in lines]
 
 
-def _converted(node: Element) -> str:
-    if (formula := node.get("data-latex")) is not None:
-        code = re.sub(r"[^\x00-\x7f]", lambda m: rf"\text{{{m[0]}}}", formula.translate(_ANYWHERE))
-        return f"${code}$"
-    parts = (_converted(child) + (child.tail or "").translate(_WORDS) for child in node)
-    inner = (node.text or "").translate(_WORDS) + "".join(parts)
-    return f"\\{_STYLES[node.tag]}{{{inner}}}" if node.tag in _STYLES else inner
+def environment(name: str, lines: Iterable[str], options: str = "") -> list[str]:
+    return [rf"\begin{{{name}}}{options}", *indented(lines), rf"\end{{{name}}}"]
+
+
+def typed(lines: Iterable[str]) -> str:
+    return "".join(f"{row}\n" for line in lines for row in _wrapped(line))
+
+
+def link(address: str, words: str) -> str:
+    safe = quote(address, safe="%/:?#[]@!&'()*+,;=~")
+    return r"\href{" + re.sub("[%#&]", r"\\\g<0>", safe) + f"}}{{{words}}}"
+
+
+@dataclass(frozen=True)
+class Writer:
+    room: Room
+    files: Mapping[str, str]
+    """The name of each picture's copy."""
+    answer: str = ""
+    """The overlays, such as <4->, on which the right option is marked."""
+    is_argument: bool = False
+    """Whether it writes within a command's braces, where LaTeX takes no verbatim."""
+    lists: tuple[str, ...] = ()
+    """The tags of those that it is within."""
+
+    def blocks(self, blocks: Iterable[Element], after: Element | None = None) -> list[str]:
+        lines: list[str] = []
+        for block in blocks:
+            lines += [*gap(after, block), *self._block(block)]
+            after = block
+        return lines
+
+    def line(self, node: Element) -> str:
+        """Its words and formulas, without a display."""
+        return _guarded(self._inner(node))
+
+    def _block(self, block: Element) -> list[str]:
+        match block.tag:
+            case "ul" | "ol":
+                return self._list(block)
+            case "table":
+                return self._table(block)
+            case "pre":
+                return self._code(block.text or "")
+            case "hr":
+                return [r"\noindent\hrulefill"]
+            case "h3":
+                return [rf"\textbf{{{self.line(block)}}}"]
+        if len(block) and all(child.tag == "img" for child in block) and not _text(block):
+            return [rf"{{\centering {self.line(block)}\par}}"]
+        return self._paragraph(block)
+
+    def _paragraph(self, paragraph: Element) -> list[str]:
+        lines, words = [], escaped(paragraph.text or "")
+        for child in paragraph:
+            if is_display(child):
+                lines += [_guarded(words), *self._display(child)]
+                words = ""
+            else:
+                words += self._inline(child)
+            words += escaped(child.tail or "")
+        return [*filter(None, [*lines, _guarded(words)])]
+
+    def _display(self, display: Element) -> list[str]:
+        code, stop = display[0].get("data-latex", ""), display[0].tail or ""
+        name, rows = latex_maths.rows(code)
+        if rows:
+            ended = [rf"{row} \\" for row in rows[:-1]]
+            return environment(name, [*ended, rows[-1] + stop])
+        if latex_room.is_too_wide(display, self.room):
+            return environment("center", [self._inline(display)])
+        return [rf"\[ {latex_maths.formula(code)}{stop} \]"]
+
+    def _inner(self, node: Element) -> str:
+        parts = (self._inline(child) + escaped(child.tail or "") for child in node)
+        return escaped(node.text or "") + "".join(parts)
+
+    def _inline(self, node: Element) -> str:
+        if (code := node.get("data-latex")) is not None:
+            # Two equations side by side should part between them, and not within one.
+            code = re.sub(r"\\qquad\b", r"\\qquad\\allowbreak", latex_maths.formula(code))
+            return f"${code or '{}'}$"
+        if node.tag == "br":
+            return r"\leavevmode\newline "
+        if node.tag == "img":
+            share = self.room.shape_of(node)[0] / self.room.width
+            name = self.files[node.get("data-picture", "")]
+            return rf"\includegraphics[width={max(share, 0.01):.2f}\linewidth]{{{name}}}"
+        inner = self._inner(node)
+        if is_display(node):
+            return inner.replace("$", r"$\displaystyle ", 1)
+        if node.tag == "a":
+            is_address = len(node) == 0 and re.match(r"https?://\S+$|www\.\S+$", node.text or "")
+            shown = (
+                re.sub(r"(?<=[^:/]/)|(?<=\\&)", r"\\allowbreak{}", inner) if is_address else inner
+            )
+            return link(node.get("href", ""), shown)
+        if node.tag == "s" and len(node) == 0:  # a line cannot break within what is struck
+            return re.sub(r"\S+", r"\\struck{\g<0>}", inner)
+        if node.tag == "code":
+            inner = inner.replace("'", r"\textquotesingle{}")
+        return rf"\{_STYLES[node.tag]}{{{inner}}}" if node.tag in _STYLES else inner
+
+    def _list(self, block: Element) -> list[str]:
+        within = replace(self, room=self.room.indented(), lists=(*self.lists, block.tag))
+        start, is_deep = int(block.get("start", 1)), len(within.lists) > _DEEPEST
+        lines = []
+        for number, item in enumerate(block, start):
+            opening, body = r"\item", within.blocks(item)
+            if item.get("class") == "right" and self.answer:
+                opening += f"<alert@{self.answer[1:]}"
+                tick = rf"\tick{self.answer}"
+                body = (
+                    [*body[:-1], body[-1] + tick]
+                    if item[-1:] and _ends_in_words(item[-1])
+                    else [*body, tick]
+                )
+            if is_deep and block.tag == "ol":
+                opening += f"[{number}.]"
+            first = (
+                []
+                if not body or body[0].startswith(r"\begin") or isinstance(body[0], Fixed)
+                else body[:1]
+            )
+            lines += [" ".join([opening, *first]), *indented(body[len(first) :])]
+        if is_deep:
+            return environment("list", lines, r"{\textbullet}{\setlength{\leftmargin}{1.5em}}")
+        if block.tag == "ul":
+            return environment("itemize", lines)
+        if start != 1:
+            lines.insert(0, rf"\setcounter{{enum{'i' * within.lists.count('ol')}}}{{{start - 1}}}")
+        is_lettered = block.get("class") == "options" and len(block) <= 26
+        return environment("enumerate", lines, "[A.]" if is_lettered else "[1.]" * bool(self.lists))
+
+    def _table(self, table: Element) -> list[str]:
+        head, *body = ([self.line(cell) for cell in row] for row in table.iter("tr"))
+        sides = [cell.get("data-align", "left") for cell in next(table.iter("tr"))]
+        wraps = latex_room.columns(table, self.room)
+        columns = "".join(
+            rf">{{\{_CELLS[side]}\arraybackslash}}X" if wrap else side[0]
+            for side, wrap in zip(sides, wraps, strict=False)
+        )
+        first, *rest = _in_columns([[cell and rf"\textbf{{{cell}}}" for cell in head], *body])
+        headed = [first, r"\midrule"] if any(head) else []
+        lines = [r"\toprule", *headed, *rest, r"\bottomrule"]
+        name, across = ("tabularx", r"{\linewidth}") if any(wraps) else ("tabular", "")
+        return [r"{\centering", *environment(name, lines, f"{across}{{{columns}}}"), r"\par}"]
+
+    def _code(self, code: str) -> list[str]:
+        rows = [printable(row.expandtabs(4)).rstrip() for row in code.split("\n")]
+        if self.is_argument:
+            kept = (escaped(row).replace(" ", "~") or "~" for row in rows)
+            return [rf"\texttt{{{row}}}\par" for row in kept]
+        name = "verbatim"
+        # Such a line could close the code or the frame, so every backslash is escaped.
+        if re.search(r"\\\s*e\s*n\s*d", code):
+            name, rows = "semiverbatim", [re.sub(r"[\\{}]", r"\\\g<0>", row) for row in rows]
+        return [*map(Fixed, (rf"\begin{{{name}}}", *rows, rf"\end{{{name}}}"))]
+
+
+def gap(above: Element | None, below: Element) -> list[str]:
+    """Lists, code and displays bring their own space."""
+    if above is None or {above.tag, below.tag} & {"pre"} or below.tag in ("ul", "ol"):
+        return []
+    if below.tag == "p" and len(below) and is_display(below[0]) and not (below.text or "").strip():
+        return [] if above.tag == "p" else [""]
+    if above.tag == "p" and not _ends_in_words(above):
+        return [] if below.tag == "p" and below.find("img") is None else [""]
+    return [""] if above.tag == "h3" and below.tag == "p" else ["", r"\medskip"]
+
+
+def _ends_in_words(block: Element) -> bool:
+    is_open = len(block) == 0 or not is_display(block[-1]) or bool((block[-1].tail or "").strip())
+    return block.tag == "p" and is_open
+
+
+def _text(node: Element) -> str:
+    return "".join(node.itertext()).strip()
+
+
+def _guarded(words: str) -> str:
+    r"""After \item, \pause or \\, LaTeX would take a bracket or a star for an option."""
+    return re.sub(r"^[\[*]", r"{\g<0>}", words.strip(" "))
+
+
+def _in_columns(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=False)]
+    if sum(widths) + 3 * len(widths) > _LONGEST_LINE - 12:
+        widths = [0] * len(widths)
+    return [" & ".join(map(str.ljust, row, widths)) + r" \\" for row in rows]
+
+
+def _wrapped(line: str) -> Iterator[str]:
+    if isinstance(line, Fixed) or len(line) <= _LONGEST_LINE:
+        yield line
+        return
+    indent = line[: len(line) - len(line.lstrip(" "))]
+    row, *words = re.split(r"(?<!\\) +", line.strip(" "))
+    hanging = indent + _INDENT * (row.startswith((r"\item", r"\[")) or line.endswith("\\\\"))
+    row = indent + row
+    for word in words:
+        if len(row) + 1 + len(word) > _LONGEST_LINE:
+            yield row
+            row = hanging + word
+        else:
+            row += f" {word}"
+    yield row
