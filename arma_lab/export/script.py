@@ -4,9 +4,11 @@ from importlib.resources import files
 from string import Template
 
 from arma_core import ARIMA, ARMA
+from arma_lab.figures import theme
 from arma_lab.formulas import notation
 from arma_lab.scenes.scene import Settings
 
+_COLOURS = (theme.THEORY, theme.SAMPLE, theme.SAMPLE_PALE, theme.GHOST)
 _SIGN_NOTE = "# The notation 1 - theta z shows each theta below with the opposite sign.\n"
 
 
@@ -33,6 +35,7 @@ def explorer_python(settings: Settings) -> str:
         note=_SIGN_NOTE if notation.current().sign == "minus" and has_ma else "",
         model=_source(settings.model if settings.is_plain else settings.arima),
         pinned=_source(pinned) if pinned else None,
+        colours=", ".join(f'"{colour}"' for colour in _COLOURS),
         n=settings["n"],
         lags=settings["lags"],
         seed=settings["seed"],

@@ -115,6 +115,8 @@ def _fill(figure: Drawing, panels: Sequence[Panel], area: Box, *, headed: bool) 
 
 def arranged(panels: Sequence[Panel]) -> list[list[Panel]]:
     """Rows as on the stage, or evenly filled ones where those would be too low."""
+    if len(panels) == 2 and all(panel.span == 12 for panel in panels):
+        return [[panel] for panel in panels]
     if len(panels) <= 2:
         return [[replace(panel, span=min(max(panel.span, 5), 7)) for panel in panels]]
     rows: list[list[Panel]] = [[]]
@@ -163,7 +165,7 @@ def _draw(figure: Drawing, panel: Panel, box: Box, size: int, *, headed: bool) -
     top, bottom, width, height = box.top, box.bottom, layout["width"], layout["height"]
 
     def write(lines: Sequence[str], type_size: int, at: float) -> None:
-        layout["annotations"] += annotation(lines, type_size, box.left / width, 1 - at / height)
+        layout["annotations"] += _annotation(lines, type_size, box.left / width, 1 - at / height)
 
     if headed:
         heads, head_size = fitted([selection.title_of(panel)], size + 3, room / 1.07, 1)
@@ -200,7 +202,7 @@ def axis_suffix(earlier_plots: int) -> str:
     return str(earlier_plots + 1) if earlier_plots else ""
 
 
-def annotation(lines: Sequence[str], size: int, x: float, y: float) -> list[dict[str, Any]]:
+def _annotation(lines: Sequence[str], size: int, x: float, y: float) -> list[dict[str, Any]]:
     """Lines of markup whose top left corner is at these shares of the plotting area."""
     place = {"xref": "paper", "yref": "paper", "x": x, "y": y}
     anchors = {"xanchor": "left", "yanchor": "top", "align": "left", "showarrow": False}

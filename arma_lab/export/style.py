@@ -1,6 +1,8 @@
 """A panel's figure for the back of the room."""
 
 import math
+from collections.abc import Sequence
+from itertools import combinations, pairwise
 from typing import Any
 
 from arma_lab.export.enlarging import enlarged
@@ -11,6 +13,7 @@ from arma_lab.figures.drawing import Drawing
 from arma_lab.figures.traces import Trace
 
 FONT = "Arial, Helvetica, 'Liberation Sans', sans-serif"
+_SMALLEST = 12
 
 
 def styled(figure: Figure, size: int, room: float) -> Drawing:
@@ -26,6 +29,10 @@ def styled(figure: Figure, size: int, room: float) -> Drawing:
         first += len(traces)
     if figure.y.log and size < 20:  # a low panel has no room for every power of ten
         large["layout"]["yaxis"]["dtick"] = math.ceil(figure.y.span / 4)
+    for trace in large["data"]:
+        if trace["mode"] == "text":
+            trace["textfont"]["size"] = _size_apart(trace, figure, room)
+    _thin_ticks(large["layout"]["xaxis"], size, room / figure.x.span)
     return {
         "data": [_finished(trace, rank) for rank, trace in enumerate(large["data"])],
         "layout": {side: _axis(large["layout"][side], size) for side in ("xaxis", "yaxis")},
@@ -69,6 +76,33 @@ def margins(figure: Drawing, size: int) -> dict[str, float]:
         "t": (1.2 * size + 8 if keyed else 0) + size * (1 if logarithmic else 0.6),
         "b": size * (3.1 if x["title"]["text"] else 1.7) + 2,
     }
+
+
+def _size_apart(labels: Trace, figure: Figure, room: float) -> float:
+    """Of type, at which no two labels on one level touch."""
+    size: float = labels["textfont"]["size"]
+    words = zip(labels["x"], labels["y"], labels["text"], strict=True)
+    for (x, y, text), (other_x, other_y, other) in combinations(words, 2):
+        if abs(y - other_y) < 0.06 * figure.y.span:
+            apart = abs(x - other_x) * room / figure.x.span
+            size = min(size, max(apart / (width(escaped(text + other), 1) / 2 + 0.2), _SMALLEST))
+    return round(size, 1)
+
+
+def _thin_ticks(axis: dict[str, Any], size: int, unit: float) -> None:
+    """Plotly thins only the ticks that it chooses. `unit` is in pixels."""
+
+    def is_crowded(ticks: Sequence[tuple[float, str]]) -> bool:
+        return any(
+            abs(b - a) * unit < width(escaped(left + right), size) / 2 + size / 4
+            for (a, left), (b, right) in pairwise(ticks)
+        )
+
+    ticks = [*zip(axis.get("tickvals", ()), axis.get("ticktext", ()), strict=True)]
+    # A name cannot be told from its neighbours, as a number or a date can.
+    if is_crowded(ticks) and all(text[-1:].isdigit() for _, text in ticks):
+        step = next(n for n in range(2, len(ticks) + 1) if not is_crowded(ticks[::n]))
+        axis["tickvals"], axis["ticktext"] = map(list, zip(*ticks[::step], strict=True))
 
 
 def _axis(axis: dict[str, Any], size: int) -> dict[str, Any]:
