@@ -39,6 +39,7 @@ _LOOK = r"""\setbeamercolor{normal text}{fg=ink}
 \setbeamercolor{page number in head/foot}{fg=muted}
 \setbeamersize{text margin left=6mm,text margin right=6mm}
 \setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{frametitle}[default][leftskip=3mm,rightskip=3mm plus 1fil]
 \setbeamertemplate{footline}[frame number]
 \setbeamertemplate{itemize items}{\textbullet}
 \setbeamertemplate{title page}{%
@@ -55,12 +56,16 @@ _WHERE_USED = {
   \phase{#1}{Vote}\phase{#2}{Discuss}\phase{#3}{Vote again}\phase{#4}{Answer}}}
 \newcommand<>{\tick}{\visible#1{~$\checkmark$}}
 """,
-    r"\\cancel\{": r"""\IfFileExists{cancel.sty}{\usepackage{cancel}}{}
-\providecommand{\cancel}[1]{\text{\sbox0{$#1$}\rlap{\rule[0.5ex]{\wd0}{0.6pt}}\usebox0}}
+    r"\\cancel\{": r"""\newsavebox{\cancelled}
+\providecommand{\cancel}[1]{\text{\sbox{\cancelled}{$#1$}\rlap{\begin{pgfpicture}
+  \pgfsetbaseline{0pt}\pgfpathmoveto{\pgfpoint{0pt}{-\dp\cancelled}}
+  \pgfpathlineto{\pgfpoint{\wd\cancelled}{\ht\cancelled}}\pgfusepath{stroke}
+\end{pgfpicture}}\usebox{\cancelled}}}
 """,
-    r"\\struck\{": r"""\newcommand{\struck}[1]{\mbox{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.6pt}}\usebox0}}
+    r"\\struck\{": r"""\newcommand{\struck}[1]{%
+  \mbox{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.6pt}}\usebox0}}
 """,
-    r"matrix\}(?:[^&]*&){10}": "\\setcounter{MaxMatrixCols}{100}\n",
+    r"(?:&(?:(?!\\\\|\\end)[^&])*){10}": "\\setcounter{MaxMatrixCols}{100}\n",
 }
 """A definition is written only if its pattern is in a frame."""
 
@@ -98,7 +103,8 @@ def written(
 def _preamble(body: str) -> Iterator[str]:
     yield _PACKAGES
     for letter in sorted(SYMBOLS.keys() & set(body)):  # only code still holds any
-        yield f"  \\DeclareUnicodeCharacter{{{ord(letter):04X}}}{{\\ensuremath{{{SYMBOLS[letter]}}}}}\n"
+        number, symbol = f"{ord(letter):04X}", SYMBOLS[letter]
+        yield f"  \\DeclareUnicodeCharacter{{{number}}}{{\\ensuremath{{{symbol}}}}}\n"
     yield "\\fi\n\n"
     for name, colour in _COLOURS.items():
         yield f"\\definecolor{{{name}}}{{HTML}}{{{colour[1:].upper()}}}\n"
@@ -121,7 +127,5 @@ def _for_latex(name: str, content: bytes) -> tuple[bytes, str, tuple[int, int]]:
         upright.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
         upright.save(file := io.BytesIO(), "JPEG" if kind == "jpg" else "PNG", quality=92)
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        raise InputError(
-            f"The picture {quoted(name)} is damaged, or has too many pixels."
-        ) from None
+        raise InputError(f"The picture {quoted(name)} is damaged or too large.") from None
     return file.getvalue(), kind, upright.size

@@ -18,8 +18,9 @@ from arma_lab.lectures.words import tree_of
 
 # In points, on the page that the preamble sets up.
 _ACROSS, _DOWN, _PIXEL = 421.1, 243.0, 455.2 / WIDTH
-_SIZES = {"normalsize": 10.95, "small": 10.0, "footnotesize": 9.0, "scriptsize": 8.0, "tiny": 6.0}
-_TITLE, _COVER, _PHASES, _SKIP = 14.4, 20.7, 150.0, 5.0
+_SIZES = {"large": 12, "normalsize": 10.95, "small": 10, "footnotesize": 9, "scriptsize": 8}
+_SIZES |= {"tiny": 6}
+_TITLE, _COVER, _PHASES, _SKIP = 14.4, 20.7, 150.0, 4.0
 _TALLEST_PICTURES = (*range(190, 70, -10), 50)
 # As shares of the width that is at hand.
 _WORDS_BESIDE, _GUTTER, _CODE = 0.4, 0.03, 0.11
@@ -86,27 +87,32 @@ class Frame:
         if self.slide.is_title:
             return _DOWN - 25 - _COVER * min(latex_room.lines(title, Room(_ACROSS / _COVER)), 5)
         across = _ACROSS - _PHASES * any(step.phase for step in self.slide.steps)
-        return _DOWN - 16 - _TITLE * min(latex_room.lines(title, Room(across / _TITLE)), 5)
+        return _DOWN - 12 - _TITLE * min(latex_room.lines(title, Room(across / _TITLE)), 5)
+
+    @property
+    def _usual_size(self) -> str:
+        return "footnotesize" if any(self.figures) else "normalsize"
 
     def _body(self) -> list[str]:
         down, has_words = self._room_below_title, any(self.slide.parts)
         if not self.laid:
-            return self._words([*_SIZES], _ACROSS, down)[0]
+            return self._words("large", _ACROSS, down)[0]
         if not has_words:
             return self._scene(_ACROSS, down)
-        sizes = [*_SIZES][2:]
         if self.slide.layout == "beside":
             share = 1 - _WORDS_BESIDE - _GUTTER
-            words, _ = self._words([*_SIZES][1:], _WORDS_BESIDE * _ACROSS, down - _SKIP)
-            scene = self._scene(share * _ACROSS, down - _SKIP)
+            across, down = _WORDS_BESIDE * _ACROSS, down - _SKIP
+            words, _ = self._words("small", across, down - (_CODE * _ACROSS + 8) * bool(self.code))
+            words += ["", r"\smallskip", self._code(across)] if self.code else []
+            scene = replace(self, code="")._scene(share * _ACROSS, down)
             return _columns([(_WORDS_BESIDE, words), (share, scene)])
-        words, taken = self._words(sizes, _ACROSS, down / 2)
+        words, taken = self._words(self._usual_size, _ACROSS, down / 2)
         return [*words, "", r"\smallskip", *self._scene(_ACROSS, down - taken - _SKIP)]
 
-    def _words(self, sizes: Sequence[str], across: float, down: float) -> tuple[list[str], float]:
-        """In the largest of the sizes that fits, and the height that they then take."""
+    def _words(self, largest: str, across: float, down: float) -> tuple[list[str], float]:
+        """In the largest size that fits, and the height that they then take."""
         whole = tree_of("".join(self.slide.parts))
-        for size, tallest in ((s, t) for s in sizes for t in _TALLEST_PICTURES):
+        for size, tallest in ((s, t) for s in _sizes_from(largest) for t in _TALLEST_PICTURES):
             writer = self._writer(size, across, tallest)
             if (taken := _SIZES[size] * latex_room.height(whole, writer.room)) <= down:
                 break
@@ -140,12 +146,12 @@ class Frame:
             else _CODE * _ACROSS * bool(self.code)
             for box in wanted
         ]
-        for size in ("footnotesize", "scriptsize", "tiny"):
+        for size in _sizes_from(self._usual_size):
             above, high = self._texts(sides["above"], size, across)
             below, low = self._texts(sides["below"], size, across)
             flanks = {side: self._texts(sides[side], size, narrow * across) for side in beside}
             left = [down - a - b - _SKIP for a, b in zip(high, low, strict=True)]
-            enough = 0.95 if size == "footnotesize" else 0.6
+            enough = 0.6 if size == "scriptsize" else 0.88
             if all(room >= enough * need for room, need in zip(left, needs, strict=True)) and all(
                 max(taken) <= min(left) for _, taken in flanks.values()
             ):
@@ -156,7 +162,7 @@ class Frame:
             row["figure"] = share, middle
             middle = _columns([row[side] for side in ("left", "figure", "right") if side in row])
         parts = [part for part in (above, middle, below) if part]
-        lines = [line for part in parts for line in ("", *part)][1:]
+        lines = [line for part in parts for line in ("", r"\smallskip", *part)][2:]
         return [f"\\{size}", *lines] if any(sides.values()) else lines
 
     def _side_of(self, name: str) -> str:
@@ -219,10 +225,12 @@ class Frame:
             on = "" if all(flags) else f"<{self._overlays(flags)}>"
             lines.append(rf"\includegraphics{on}[{size}]{{{file}}}%")
         if self.code:
-            size = rf"width={_share(_CODE * _ACROSS / across)}\linewidth"
-            code = latex.link(self.link, rf"\includegraphics[{size}]{{{self.code}}}")
-            return [r"\leavevmode", *lines, rf"\hfill{code}"]
+            return [r"\leavevmode", *lines, rf"\hfill{self._code(across)}"]
         return [r"{\centering", *indented(lines), r"\par}"] if lines else []
+
+    def _code(self, across: float) -> str:
+        size = rf"width={_share(_CODE * _ACROSS / across)}\linewidth"
+        return latex.link(self.link, rf"\includegraphics[{size}]{{{self.code}}}")
 
     def _notes(self) -> list[str]:
         writer = replace(self._writer("small", _ACROSS), is_argument=True)
@@ -233,6 +241,10 @@ class Frame:
                 return [rf"\note{{{line}}}"]
             case lines:
                 return [r"\note{", *indented(lines), "}"]
+
+
+def _sizes_from(largest: str) -> list[str]:
+    return [size for size, points in _SIZES.items() if points <= _SIZES[largest]]
 
 
 def _lines_of(text: Element, writer: latex.Writer) -> list[str]:

@@ -11,8 +11,10 @@ from arma_lab.lectures.decks import latex_maths, latex_room
 from arma_lab.lectures.decks.latex_letters import escaped
 from arma_lab.lectures.decks.latex_room import Room, is_display
 
-_LONGEST_LINE = 100
+_LONGEST_LINE, _SHORT = 100, 84
 _INDENT = "  "
+# A short formula stays on one line.
+_WORD = re.compile(r"(?:\$(?:\\.|[^$\\]){1,40}\$|\\.|[^ ])+")
 _DEEPEST = 3
 """Of Beamer's own lists."""
 _STYLES = {"strong": "textbf", "em": "emph", "code": "texttt", "s": "struck"}
@@ -38,8 +40,9 @@ def typed(lines: Iterable[str]) -> str:
 
 
 def link(address: str, words: str) -> str:
-    safe = quote(address, safe="%/:?#[]@!&'()*+,;=~")
-    return r"\href{" + re.sub("[%#&]", r"\\\g<0>", safe) + f"}}{{{words}}}"
+    """With no words, it shows its address."""
+    safe = re.sub("[%#&]", r"\\\g<0>", quote(address, safe="%/:?#[]@!&'()*+,;=~"))
+    return rf"\href{{{safe}}}{{{words}}}" if words else rf"\url{{{safe}}}"
 
 
 @dataclass(frozen=True)
@@ -100,7 +103,8 @@ class Writer:
             return environment(name, [*ended, rows[-1] + stop])
         if latex_room.is_too_wide(display, self.room):
             return environment("center", [self._inline(display)])
-        return [rf"\[ {latex_maths.formula(code)}{stop} \]"]
+        line = latex_maths.formula(code) + stop
+        return [rf"\[ {line} \]"] if len(line) < _SHORT else [r"\[", *indented([line]), r"\]"]
 
     def _inner(self, node: Element) -> str:
         parts = (self._inline(child) + escaped(child.tail or "") for child in node)
@@ -121,11 +125,8 @@ class Writer:
         if is_display(node):
             return inner.replace("$", r"$\displaystyle ", 1)
         if node.tag == "a":
-            is_address = len(node) == 0 and re.match(r"https?://\S+$|www\.\S+$", node.text or "")
-            shown = (
-                re.sub(r"(?<=[^:/]/)|(?<=\\&)", r"\\allowbreak{}", inner) if is_address else inner
-            )
-            return link(node.get("href", ""), shown)
+            address = node.get("href", "")
+            return link(address, "" if node.text == address and len(node) == 0 else inner)
         if node.tag == "s" and len(node) == 0:  # a line cannot break within what is struck
             return re.sub(r"\S+", r"\\struck{\g<0>}", inner)
         if node.tag == "code":
@@ -186,6 +187,7 @@ class Writer:
         # Such a line could close the code or the frame, so every backslash is escaped.
         if re.search(r"\\\s*e\s*n\s*d", code):
             name, rows = "semiverbatim", [re.sub(r"[\\{}]", r"\\\g<0>", row) for row in rows]
+            rows = [re.sub(r"([-,<>])(?=\1)", r"\1{}", row) for row in rows]  # no ligatures
         return [*map(Fixed, (rf"\begin{{{name}}}", *rows, rf"\end{{{name}}}"))]
 
 
@@ -226,8 +228,8 @@ def _wrapped(line: str) -> Iterator[str]:
         yield line
         return
     indent = line[: len(line) - len(line.lstrip(" "))]
-    row, *words = re.split(r"(?<!\\) +", line.strip(" "))
-    hanging = indent + _INDENT * (row.startswith((r"\item", r"\[")) or line.endswith("\\\\"))
+    row, *words = _WORD.findall(line)
+    hanging = indent + _INDENT * (row.startswith(r"\item") or line.endswith("\\\\"))
     row = indent + row
     for word in words:
         if len(row) + 1 + len(word) > _LONGEST_LINE:
