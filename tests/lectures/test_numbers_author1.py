@@ -39,8 +39,8 @@ def test_autoregression():
     gamma = arma_acovf([1, -0.6], [1], 4, sigma2=16)
     assert_says(
         "autoregression",
-        ", ".join(f"{10 * weight:g}" for weight in arma_impulse_response([1, -0.8], [1], 4)),
-        f"2/(1 - 0.6) = {2 * arma_impulse_response([1, -0.6], [1], 99).sum():g}$",
+        ", ".join(f"{100 * weight:g}" for weight in arma_impulse_response([1, -0.8], [1], 4)),
+        f"8/(1 - 0.6) = {8 * arma_impulse_response([1, -0.6], [1], 99).sum():g}$",
         f"16/(1 - 0.6^2) = {gamma[0]:g}$",
         *(f"ρ_{lag} = {gamma[lag] / gamma[0]:g}$" for lag in (1, 2, 3)),
     )
