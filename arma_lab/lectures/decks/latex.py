@@ -193,8 +193,10 @@ class Writer:
 
 def gap(above: Element | None, below: Element) -> list[str]:
     """Lists, code and displays bring their own space."""
-    if above is None or {above.tag, below.tag} & {"pre"} or below.tag in ("ul", "ol"):
+    if above is None:
         return []
+    if "pre" in (above.tag, below.tag) or below.tag in ("ul", "ol"):
+        return [""] if above.tag == "p" and not _ends_in_words(above) else []
     if below.tag == "p" and len(below) and is_display(below[0]) and not (below.text or "").strip():
         return [] if above.tag == "p" else [""]
     if above.tag == "p" and not _ends_in_words(above):
