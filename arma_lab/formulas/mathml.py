@@ -5,6 +5,7 @@ import re
 from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
+from latex2mathml.symbols_parser import convert_symbol
 
 SIGNS = frozenset("+−±∓")
 RELATIONS = frozenset("=∼≈≃≡≠<>≤≥⇒⇐⇔⟹⟺→∝∈∉≢≁≉")
@@ -28,6 +29,9 @@ _RESPELLINGS = [
     (r"\\end\{gather(?:ed|\*)?\}", r"\\end{matrix}"),
     (r"\\(?:begin|end)\{equation\*?\}", ""),
     (r"\\mathscr\b", r"\\mathcal"),
+    (r"\\mathrm\{([A-Za-z])\}", r"{\\mathrm \1}"),  # or one letter would stay slanted
+    (r"\\arg(?![A-Za-z])", r"\\operatorname{arg}"),
+    (r"(?<!\\)&\s*(?=\\end\b)", "&{}"),  # or the last row would be dropped
     (r"\\tag\{([^{}]*)\}", r"\\qquad\\text{(\1)}"),
 ]
 
@@ -38,7 +42,12 @@ def converted(code: str) -> Element:
         code = re.sub(pattern, spelling, code)
     tree = convert_to_element(NEGATED.sub(lambda match: _NEGATIONS[match[1]], code))
     for node in tree.iter():
+        if node.get("minsize") and (sign := convert_symbol(node.text or "")):  # as in \bigl\{
+            node.text = chr(int(sign, 16))
         node.text = node.text and html.unescape(node.text)
+    for node in [each for each in tree.iter() if each.tag in ("mfrac", *_SCRIPTED, *_STACKED)]:
+        if len(node) > 3:  # a bracketed stack came as three of its parts
+            _fence_stacks(node)
     for node in list(tree.iter()):
         _mend(node)
     for node in [each for each in tree.iter() if each.tag in _ROWS]:

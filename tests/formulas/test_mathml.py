@@ -17,7 +17,10 @@ def letters(source):
         (r"\text{95\% interval}", "95% interval"),
         (r"a \not= b", "a≠b"),
         (r"a \sim b", "a∼b"),
+        (r"\arg z", "argz"),
         (r"\begin{cases} a \\[2pt] b \end{cases} \nonumber", "{ab"),
+        (r"\begin{matrix} a & b \\ c & \end{matrix}", "abc"),
+        (r"\bigl\{ a \Big\} \big\| \Bigl\langle b \bigr\rVert", "{a}‖⟨b‖"),
     ],
 )
 def test_what_is_shown_is_what_was_written(source, expected):
@@ -36,6 +39,7 @@ def test_aligned_equations_meet_at_their_signs(name):
     [
         (r"x = \begin{pmatrix} a \\ b \end{pmatrix} + y", ["(ab)"]),
         (r"x + \binom{d}{k} y", ["(dk)"]),
+        (r"\begin{pmatrix} a \\ b \end{pmatrix}^{-1} \binom{d}{k}_1^2", ["(ab)", "(dk)"]),
         (r"x = \begin{matrix} a \\ b \end{matrix} + y", []),
     ],
 )
