@@ -41,7 +41,9 @@ class Passage:
     size: float
     """Of its type, in pixels."""
     picture: Shot | None = None
-    """Of just this box, as a PNG. Only words with a formula have one, and only among PNGs."""
+    """Of just this box, as a PNG. Only among PNGs, and if any step of it has a formula."""
+    boxes: Mapping[str, Sequence[Box]] = field(default_factory=dict)
+    """By tag, of its blocks, pictures, rows and head cells, with those of later steps too."""
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,8 @@ def _laid(slide: Slide, step: Step, measure: Json, files: Sequence[bytes]) -> La
         return Shot(files[found["shot"]], Box(**found["box"]), found.get("description", ""))
 
     def passage(words: str, found: Json) -> Passage:
-        return Passage(words, Box(**found["box"]), found["size"], shot(found))
+        boxes = {tag: [Box(**box) for box in own] for tag, own in found["boxes"].items()}
+        return Passage(words, Box(**found["box"]), found["size"], shot(found), boxes)
 
     shown = "".join(slide.parts[: step.parts])
     return Laid(

@@ -7,6 +7,7 @@ import { emptyPile, sheets } from "../lecture/sheets.js";
 const [FIGURE_SCALE, WORDS_SCALE] = [3, 2];
 /** In pixels. Those of a denominator hang below their block. */
 const TAILS = 4;
+const TAGS = ["p", "h3", "ul", "ol", "pre", "hr", "img", "table", "tr", "th"];
 const PARTS = ".arma-slide > :is(header, .slide-words, .code), .block, footer";
 
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
@@ -23,6 +24,12 @@ function boxOf(nodes) {
     right: Math.ceil(Math.max(...boxes.map(({ right }) => right))),
     bottom: Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom))) + tails,
   };
+}
+
+/** @param {Element} node @returns {Box} */
+function exactBox(node) {
+  const { left, top, right, bottom } = node.getBoundingClientRect();
+  return { left, top, right, bottom };
 }
 
 /** In the XHTML of a slide's own words. @param {TextBlock | TableBlock} block */
@@ -87,10 +94,14 @@ async function* orders(wanted) {
   /** @param {HTMLElement} sheet @param {Element} node */
   function* passage(sheet, node) {
     const box = boxOf([node]);
-    const hasFormula = [...node.querySelectorAll("math")].some((f) => !f.closest(".unrevealed"));
-    const isShot = wanted === "png" && hasFormula && box.bottom > box.top;
+    const isShot = wanted === "png" && node.querySelector("math") && box.bottom > box.top;
     const size = Number.parseFloat(getComputedStyle(node).fontSize);
-    return { box, size, shot: isShot ? yield* shot(sheet, [node], WORDS_SCALE) : null };
+    const inner = TAGS.map((tag) => {
+      const found = node.querySelectorAll(tag === "h3" ? "h3, .title" : tag);
+      return [tag, [...found].map(exactBox)];
+    });
+    const boxes = Object.fromEntries(inner);
+    return { box, size, boxes, shot: isShot ? yield* shot(sheet, [node], WORDS_SCALE) : null };
   }
 
   /** @param {Sheet} sheet */
