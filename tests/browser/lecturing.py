@@ -67,6 +67,8 @@ def main() -> None:
     parser.add_argument("lectures", nargs="+", help="lessons' paths, or short lecture files")
     parser.add_argument("--pictures", type=Path, help="a folder for sheets of the slides")
     options, count = parser.parse_args(), 0
+    if options.pictures:
+        options.pictures.mkdir(parents=True, exist_ok=True)
     with launch.server() as app, launch.chromium() as browser:
         page = browser.new_page()
         for name in options.lectures:

@@ -76,7 +76,7 @@ def _building(settings: Settings, _: None) -> View:
         Stems(times[:now], shocks[:now], Role.SHOCK, column="shock"),
     ]
     total = worked(given(phi) * number(y[now - 2]) + number(shock[0]), y[now - 1], 3)
-    x, reach = panels.date_axis(_TIMES), scales.rung(max(1.05 * np.abs(y).max(), 3), base=3)
+    x, reach = panels.date_axis(_TIMES + 1), scales.rung(max(1.05 * np.abs(y).max(), 3), base=3)
     small = scales.around_zero(shocks, least=2).axis()
     return View(
         [
