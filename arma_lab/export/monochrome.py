@@ -26,6 +26,7 @@ Layers = Sequence[tuple[Mark, list[Trace]]]
 
 # Theory is dark, a sample is mid-grey and a ghost is light, whatever becomes of their hues.
 _INKS = {Role.THEORY: "#10468c", Role.GHOST: "#9aa1ac"}
+_FAINT_INKS = {Role.THEORY: "#aab6dc"}
 _PALE_BARS = {Role.MA: "#7fcdbf", Role.SHOCK: "#8fd6d9", Role.SECOND: "#e0d280"}
 _SYMBOLS = {
     Role.SAMPLE: "square",
@@ -83,7 +84,8 @@ def _edged(area: Trace) -> Trace:
 
 
 def _ink(mark: Mark) -> dict[str, str]:
-    return {"color": _INKS[mark.role]} if mark.role in _INKS and not _is_faint(mark) else {}
+    inks = _FAINT_INKS if _is_faint(mark) else _INKS
+    return {"color": inks[mark.role]} if mark.role in inks else {}
 
 
 def _marker(mark: Mark, trace: Trace, has_rival: bool) -> dict[str, str]:
