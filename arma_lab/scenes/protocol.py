@@ -209,6 +209,7 @@ class ShownSlide(TypedDict):
 class LectureSlide(TypedDict):
     source: WrittenSlide
     faults: Sequence[str]
+    remarks: Sequence[str]
     shown: ShownSlide | None
 
 
@@ -219,4 +220,5 @@ class Lecture(TypedDict):
     problems: Sequence[str]
     remarks: Sequence[str]
     code: str
+    pictures: dict[str, str]
     slides: Sequence[LectureSlide]

@@ -12,7 +12,8 @@ from arma_lab.views import assets, search
 STYLES = "style.css"
 SEARCH = "search.json"
 """Built when it is first asked for, so it has no part in `version`."""
-_NAMES = [*assets.script_names(), STYLES, "app/host.js", "app/landmarks.js", "app/streamlit.js"]
+_OF_THE_APP = ("host", "landmarks", "pictures", "streamlit")
+_NAMES = [*assets.script_names(), STYLES, *(f"app/{name}.js" for name in _OF_THE_APP)]
 _IMPORT = re.compile(r'^(?!\s*/?\*).*from "(\.[^"]+)"', re.MULTILINE)  # not a comment's types
 
 

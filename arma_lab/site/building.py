@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from arma_lab.lectures import lecture, source
+from arma_lab.lectures import lecture, pictures, source
 from arma_lab.scenes.parsing import InputError
 from arma_lab.site import downloads
 from arma_lab.site.contents import site_files
+from arma_lab.views.lecture_requests import picture_path
 
 _MARK = ".arma-lab-site"
 """It lists the files that a build wrote, so that the next leaves all others alone."""
@@ -33,15 +34,17 @@ def build_site(
         raise InputError(
             f"{folder} exists, and is not a site that arma-lab made. Choose a new or empty folder."
         )
-    lectures, remarks = _lectures(lecture_files)
+    lectures, shown, remarks = _lectures(lecture_files)
     numpy = downloads.numpy(numpy_wheel)
-    files = site_files(lectures, numpy)
+    files = site_files(lectures, numpy, shown)
     _swap_in(folder, files | {_MARK: "\n".join(sorted(files)).encode()})
     return Built(str(numpy), remarks)
 
 
-def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], list[str]]:
+def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], dict[str, bytes], list[str]]:
+    """Their texts by name, their pictures by their paths in the site, and any remarks."""
     texts: dict[str, str] = {}
+    shown: dict[str, bytes] = {}
     remarks = []
     for file in files:
         name = re.sub(r"\W+", "-", file.stem.lower()).strip("-") or "lecture"
@@ -50,13 +53,14 @@ def _lectures(files: Sequence[Path]) -> tuple[dict[str, str], list[str]]:
                 raise InputError(f"Another lecture has the name {name} too.")
             with file.open("rb") as opened:
                 texts[name] = source.decoded(opened.read(source.MOST_FILE_BYTES + 1))
-            read = lecture.read(source.parsed(texts[name]))
-            read.strictly()
+            read = lecture.read(source.parsed(texts[name]), pictures.in_folder(file.parent))
+            for slide in read.strictly():
+                shown |= {picture_path(name, each): own for each, own in slide.pictures.items()}
         except (InputError, OSError) as error:
             lines = str(getattr(error, "strerror", error)).splitlines()
             raise InputError("\n".join(f"{file}: {line}" for line in lines)) from None
         remarks += [f"{file}: {remark}" for remark in read.remarks]
-    return texts, remarks
+    return texts, shown, remarks
 
 
 def _swap_in(folder: Path, files: Mapping[str, bytes]) -> None:

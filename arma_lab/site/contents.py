@@ -18,7 +18,7 @@ _FONTS = {"normal": "sans.woff2", "italic": "sans-italic.woff2"}
 _DIGITS = 16
 
 
-def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
+def site_files(lectures: Mapping[str, str], numpy: Wheel, pictures: Mapping[str, bytes]) -> dict[str, bytes]:
     """By their paths in the site. Raises InputError.
 
     An asset's path changes with its content, so no cache can hold a stale one. Only build.json
@@ -35,6 +35,7 @@ def site_files(lectures: Mapping[str, str], numpy: Wheel) -> dict[str, bytes]:
     files[index_path := f"assets/{_stamp(index)}/search.json"] = index
     files["icon.svg"] = (WEB / "app" / "icon.svg").read_bytes()
     files["manifest.json"] = (WEB / "site" / "manifest.json").read_bytes()
+    files |= pictures
     stamps = {name: _stamp(content) for name, content in files.items()}
     for path in pages.PATHS:
         name, page = (

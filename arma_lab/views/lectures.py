@@ -12,6 +12,7 @@ from arma_lab.views import lecture_requests
 from arma_lab.views.host import HostError
 from arma_lab.views.page import Page, alert
 from arma_lab.views.prose import html_of
+from arma_lab.views.start import emblem
 
 _KEYS = ("name", "lesson", "text")
 _ABOUT = (
@@ -23,8 +24,9 @@ _YOUR_OWN = (
     "browser until you save it as a file."
 )
 _NO_DECKS = (
-    "Making a deck needs the full ARMA Lab app. Ask your instructor for its address, or install "
-    "it with `pip install .` in a copy of its source, and run `arma-lab`."
+    "For a handout, press **Print or save as PDF**. A deck for PowerPoint, Beamer or the web needs "
+    "the full ARMA Lab app: install it with `pip install .` in a copy of its source, and run "
+    "`arma-lab`."
 )
 
 
@@ -60,7 +62,7 @@ def _card(page: Page, lesson: Lesson) -> str:
     query = {"lesson": lesson.path} | links.write_notation(notation.current())
     address = html.escape(page.host.address("lecture", query))
     words = f"<b>{LESSONS.index(lesson) + 1}</b> <span>{html.escape(lesson.title)}</span>"
-    return f'<li><a href="{address}">{words}</a></li>'
+    return f'<li><a href="{address}">{emblem(lesson)}{words}</a></li>'
 
 
 def _given(page: Page) -> Json | None:
@@ -68,7 +70,7 @@ def _given(page: Page) -> Json | None:
     if "name" in query:
         if query["name"] not in own:
             raise InputError(f"There is no lecture {quoted(query['name'])} on this site.")
-        return lecture_requests.described(own[query["name"]])
+        return lecture_requests.on_the_site(query["name"], own[query["name"]])
     if not query.keys() & {"lesson", "text"}:
         return None
     link = query.get("lesson"), query.get("text"), notation.current()

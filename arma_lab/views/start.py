@@ -82,13 +82,13 @@ def _card(page: Page, lesson: Lesson) -> str:
     aim = lesson.aim or f"{goal[0].upper()}{goal[1:]}."
     return (
         f'<li data-lesson="{lesson.path}"><span class="number">{LESSONS.index(lesson) + 1}</span>'
-        f'<div class="card">{_picture(lesson)}{page.link(lesson.title, lesson.path)}'
+        f'<div class="card">{emblem(lesson)}{page.link(lesson.title, lesson.path)}'
         f"<p>{inline(aim)}</p>"
         f'<p class="foot">{lesson.goals.minutes} minutes <b class="mark"></b></p></div></li>'
     )
 
 
 @cache
-def _picture(lesson: Lesson) -> str:
+def emblem(lesson: Lesson) -> str:
     with notation.using(links.read_notation({}).value):
         return thumbnail(lesson.emblem())

@@ -18,9 +18,24 @@ export async function settled(place) {
       panels.every((each) => each.querySelector(".main-svg"))
     );
   };
+  await until(isDrawn, `Slide ${place}`);
+}
+
+/** The same for present mode. @param {string} scene */
+export function presented(scene) {
+  const isDrawn = () => {
+    const stage = document.querySelector(`.presenting[data-scene="${scene}"]`);
+    const panels = [...(stage?.querySelectorAll(".panel:not(.missing)") ?? [])];
+    return panels.length && panels.every((each) => each.querySelector(".main-svg"));
+  };
+  return until(isDrawn, scene);
+}
+
+/** @param {() => unknown} isDrawn @param {string} name */
+async function until(isDrawn, name) {
   const deadline = performance.now() + 60_000;
   while (!isDrawn()) {
-    if (performance.now() > deadline) throw new Error(`Slide ${place} was never drawn.`);
+    if (performance.now() > deadline) throw new Error(`${name} was never drawn.`);
     await frame();
   }
   await document.fonts.ready;
@@ -57,7 +72,7 @@ function spilt(root) {
 }
 
 export function faults() {
-  const root = /** @type {Element} */ (document.querySelector(".arma-lecture"));
+  const root = /** @type {Element} */ (document.querySelector(".arma-lecture, .presenting"));
   const alerts = [...root.querySelectorAll(".arma-alert")].map((each) => each.textContent);
   const cramped = [...root.querySelectorAll("[data-cramped]")].map(
     (each) => `too much for its ${each.className}`,

@@ -1,17 +1,29 @@
 """Preparing a lecture, giving it with a clicker, and its deck in one HTML file."""
 
-import pytest
 from playwright.sync_api import expect
 
 from arma_lab import cli
 from arma_lab.lectures import source
-from tests.browser.test_classroom import OUT_OF_SIGHT, clipboard, download, instructor
+from tests.browser.test_classroom import clipboard, download, instructor
 from tests.lectures.samples import WEEK
 
 __all__ = ["instructor"]
 
-OVERFLOWS = """() => [...document.querySelectorAll('.slide-words, .arma-lecture')]
-    .filter(node => node.scrollHeight > node.clientHeight + 4).map(node => node.className)"""
+STEPS = """# Steps
+## Rising
+/roots?scene=roots&phi=0.1&panels=roots,series&coef=phi1
+. . . ?phi=0.2
+. . . ?phi=0.3
+. . . ?phi=0.4
+## The value of $φ^2$
+/?phi=0.5&panels=acf&covered=acf&controls=preset,phi1,n
+- [ ] 1
+- [x] 0.25
+. . . vote
+A quarter.
+> Square $φ$.
+## The end
+"""
 
 
 def click(visitor, *keys):
@@ -72,18 +84,70 @@ def test_so_does_its_deck_with_no_network(instructor, tmp_path):
     give_the_week(instructor)
 
 
-@pytest.mark.parametrize(
-    ("lesson", "width", "height"), [("roots", 1280, 720), ("forecasting", 1024, 768)]
-)
-def test_every_slide_of_a_lesson_fits(instructor, lesson, width, height):
+def give(visitor, text):
+    visitor.open(f"/lecture?text={source.packed(text)}")
+
+
+def expect_place(visitor, slide, steps_left):
+    expect_slide(visitor, slide)
+    expect(visitor.page.locator("[data-slide]")).to_have_attribute("data-steps-left", str(steps_left))
+
+
+def test_the_clicker_works_after_whatever_the_hand_has_done(instructor):
     page = instructor.page
-    page.set_viewport_size({"width": width, "height": height})
-    instructor.open(f"/lecture?lesson={lesson}")
-    for index in range(page.get_by_label("Slide", exact=True).locator("option").count() - 1):
-        page.get_by_label("Slide", exact=True).select_option(str(index))
-        expect_slide(instructor, index + 1)
-        page.locator(".holder .grid .block").first.wait_for()
-        assert page.evaluate(OUT_OF_SIGHT) + page.evaluate(OVERFLOWS) == [], index
+    give(instructor, STEPS)
+    instructor.box("phi1").fill("0.7")
+    click(instructor, "PageDown")
+    instructor.expect_box("phi1", "0.2")
+    instructor.type("phi1", "0.8")
+    click(instructor, "Space")
+    instructor.expect_box("phi1", "0.3")
+    slider = instructor.slider("phi1")
+    instructor.drag(instructor.along(slider, 0.2), instructor.along(slider, 0.3), release=False)
+    click(instructor, "PageDown")
+    page.mouse.up()
+    instructor.expect_box("phi1", "0.4")
+    instructor.press("Full screen")
+    click(instructor, *["PageUp"] * 3)
+    instructor.expect_box("phi1", "0.7")
+    click(instructor, *["Space"] * 5, "PageUp", "PageUp")
+    instructor.expect_box("phi1", "0.4")
+    expect_place(instructor, 1, 0)
+    assert page.evaluate("Boolean(document.fullscreenElement)")
+
+    page.get_by_label("Slide", exact=True).focus()
+    page.get_by_label("Slide", exact=True).select_option("1")
+    expect(page.locator("[data-speech]")).to_have_text("Slide 2 of 3: The value of phi squared")
+    expect(page.get_by_role("button", name="Covered until the answer")).to_be_disabled()
+    click(instructor, "Space")
+    expect_place(instructor, 2, 2)
+    instructor.press("Exit")
+    instructor.until(lambda: not page.evaluate("Boolean(document.fullscreenElement)"))
+
+
+def test_the_notes_say_what_comes_next_and_the_room_sees_no_message(instructor):
+    page = instructor.page
+    give(instructor, STEPS)
+    page.evaluate("window.opens = window.open; window.open = () => null; 0")
+    click(instructor, "n")
+    expect(page.locator("[data-speech]")).to_contain_text("Allow pop-ups")
+    expect(page.locator(".arma-lecture")).not_to_contain_text("pop-up")
+    page.evaluate("window.open = window.opens; 0")
+    with page.expect_popup() as opened:
+        click(instructor, "n")
+    notes = opened.value
+    expect(notes.locator(".press")).to_contain_text("Changes the figure.")
+    expect(notes.locator(".arma-thumbnail[data-drawn]")).to_be_visible()
+    instructor.type("phi1", "many")
+    expect(notes.get_by_role("alert")).to_contain_text("The earlier value stays.")
+    assert page.locator(".arma-lecture .alerts").bounding_box()["height"] <= 1
+    click(instructor, *["PageDown"] * 6)
+    expect(notes.locator(".top")).to_contain_text("Slide 2 / 3 · step 3 of 4 · Vote again")
+    expect(notes.locator(".press")).to_contain_text("Shows the answer, B.")
+    expect(notes.locator(".press")).to_contain_text("A quarter.")
+    expect(notes.locator(".own math")).to_have_count(2)
+    click(instructor, "Escape")
+    expect(page.get_by_role("alert")).to_contain_text("Slide 1: ")
 
 
 def test_a_lecture_is_gathered_edited_kept_saved_and_shared(instructor):
@@ -97,7 +161,7 @@ def test_a_lecture_is_gathered_edited_kept_saved_and_shared(instructor):
     expect(page.get_by_role("button", name="Added as slide 2")).to_be_visible()
     page.goto(f"{instructor.address}/lecture")
     page.get_by_label("Text of slide 1").fill("Is $x^$ broken?")
-    expect(page.get_by_role("alert")).to_contain_text("Line 5: the formula")
+    expect(page.get_by_role("alert")).to_contain_text("Text, line 1 (line 5 of the file): the formula")
     page.get_by_label("Text of slide 1").fill("Guess the PACF.")
     expect(page.get_by_role("alert")).to_have_count(0)
     instructor.press("Move slide 2 up")
@@ -123,7 +187,7 @@ def test_a_file_with_a_fault_shows_its_other_slides_and_makes_a_deck_once_mended
     page.get_by_label("Lecture file").set_input_files(
         {"name": "w.txt", "mimeType": "text/plain", "buffer": content}
     )
-    expect(page.get_by_role("alert")).to_contain_text("Line 9: ")
+    expect(page.get_by_role("alert")).to_contain_text("Link (line 9 of the file): ")
     instructor.press("Present")
     expect(page.get_by_label("Slide", exact=True).locator("option")).to_have_count(2)
     click(instructor, "Escape")

@@ -233,6 +233,19 @@ def test_an_answer_is_marked_and_the_sites_own_lecture_is_given(visit):
     follow(visit, "lecture/?name=week")
     expect(visit.page.locator('[data-slide="1"] [data-panel="series"]')).to_be_visible()
     visit.page.keyboard.press("Escape")
+    expect(visit.page.locator(".arma-thumbnail[data-drawn]")).to_have_count(3)
+
+
+def test_the_sites_own_lecture_has_its_picture_and_so_has_a_copy_of_it(visit):
+    width = "img => img.decode().then(() => img.naturalWidth)"
+    follow(visit, "lecture/?name=garden")
+    assert visit.page.get_by_alt_text("Grass").evaluate(width) == 160
+    visit.page.keyboard.press("Escape")
+    visit.press("Add these slides to my lecture")
+    visit.page.get_by_label("Title of slide 1").wait_for()
+    visit.press("Present")
+    assert visit.page.get_by_alt_text("Grass").evaluate(width) == 160
+    visit.page.keyboard.press("Escape")
 
 
 def test_a_worker_that_dies_is_restarted_with_the_settings_kept(visit):

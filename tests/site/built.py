@@ -7,14 +7,17 @@ from functools import cache
 from pathlib import Path
 
 from arma_lab import cli
-from tests.lectures.samples import WEEK
+from tests.lectures.samples import WEEK, picture
 
 
 @cache
 def built(lecture=WEEK):
-    """The folder is called `course`, and its lecture `week`."""
+    """The folder is called `course`, and its lectures `week` and `garden`."""
     root = Path(tempfile.mkdtemp())
     atexit.register(shutil.rmtree, root, ignore_errors=True)
     (root / "week.md").write_text(lecture, encoding="utf-8")
-    cli.main(["site", "-o", str(root / "course"), "--lecture", str(root / "week.md")])
+    (root / "garden.md").write_text("## A lawn\n![Grass](<a lawn.png>)\n", encoding="utf-8")
+    (root / "a lawn.png").write_bytes(picture("green"))
+    lectures = (f"--lecture={root / name}" for name in ("week.md", "garden.md"))
+    cli.main(["site", "-o", str(root / "course"), *lectures])
     return root / "course"

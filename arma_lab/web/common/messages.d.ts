@@ -171,12 +171,15 @@ interface Lecture {
   problems: string[];
   remarks: string[];
   code: string;
+  /** The address of each that it shows, or nothing if the browser keeps it. */
+  pictures: Record<string, string>;
   slides: LectureSlide[];
 }
 
 interface LectureSlide {
   source: WrittenSlide;
   faults: string[];
+  remarks: string[];
   shown: ShownSlide | null;
 }
 

@@ -32,7 +32,9 @@ export function write(text) {
 
 /** @param {string} slides */
 export const append = (slides) => write(`${read().trimEnd() || "# My lecture"}\n\n${slides}`);
-export const countSlides = () => read().match(/^\s*##(\s|$)/gm)?.length ?? 0;
+const CODE_OR_COMMENT = /^\s*(```|~~~)[^]*?^\s*\1|<!--[^]*?-->/gm;
+export const countSlides = () =>
+  read().replace(CODE_OR_COMMENT, "").match(/^\s*##(\s|$)/gm)?.length ?? 0;
 
 /**
  * Another tab has changed it.

@@ -1,215 +1,200 @@
-// The list of a lecture's slides: to reorder, edit and delete, and to save, open and share.
+// The visitor's own lecture. Its boxes write the draft, and the server says how that reads.
 
-import { copy } from "../common/clipboard.js";
-import { alertOf, button, element, rich } from "../common/dom.js";
+import { button, element } from "../common/dom.js";
+import { say } from "../common/speech.js";
 import * as draft from "./draft.js";
-import { save } from "../common/saving.js";
+import { chooser, inBase64, isPicture, shared } from "./files.js";
+import { Form } from "./form.js";
+import { Listing } from "./listing.js";
+import * as pictures from "./pictures.js";
+import { allowReordering } from "./reordering.js";
+import { markdownFor, shelved } from "./shelf.js";
 
 const TYPING_MS = 600;
-/** @type {[key: keyof WrittenSlide, label: string, rows: number][]} */
-const FIELDS = [
-  ["title", "Title", 0],
-  ["link", "Link", 1],
-  ["text", "Text", 3],
-  ["notes", "Speaker's notes", 3],
-];
-/** @type {LectureSlide} */
-const BLANK = {
-  source: { title: "New slide", link: "", text: "", notes: "" },
-  faults: [],
-  shown: null,
+const NO_SLIDE = "That file has no slide. Each starts with a line such as “## Title”.";
+const RESHAPED =
+  "A line with ## starts a new slide, and ``` or <!-- runs on until it is closed. " +
+  "The list will follow when you leave this slide.";
+const UNREAD = { faults: [], remarks: [], shown: null };
+const BLANK = { title: "New slide", link: "", text: "", notes: "" };
+/** @type {Lecture} */
+const EMPTY = {
+  ...{ text: "", code: "", title: "", preface: [], slides: [] },
+  ...{ problems: [], remarks: [], pictures: {} },
 };
 
-export class Editor {
-  /** @type {Lecture} */
-  #lecture = { text: "", code: "", title: "", preface: [], slides: [], problems: [], remarks: [] };
-  /** @type {string[]} */
+/** @extends {Listing<Form>} */
+export class Editor extends Listing {
+  /** @type {{ what: string, text: string, restore?: () => Promise<unknown> }[]} */
   #earlier = [];
+  /** All that is typed in it is undone together. @type {Element | null} */
+  #typedIn = null;
+  /** @type {Form | undefined} */
+  #latest;
+  /** The draft as the boxes last wrote it, and as the server last read it. */
+  #texts = { written: "", read: "" };
   /** @type {Timer} */
   #timer;
   #reading = Promise.resolve();
 
   /** @param {LecturePage} page */
   constructor(page) {
-    this.page = page;
-    this.tools = element("div", { class: "tools" });
-    this.alerts = element("div", { class: "alerts" });
-    this.status = element("p", { role: "status" });
-    this.list = element("ol", { "aria-label": "Slides" });
-    this.node = element(
-      "div",
-      { class: "arma-editor" },
-      this.tools,
-      this.status,
-      this.alerts,
-      this.list,
+    super(page, EMPTY);
+    const name = "Title of the lecture";
+    this.title = element("input", { type: "text", "aria-label": name, placeholder: name });
+    this.title.oninput = () => this.typedIn(this.title);
+    const file = chooser("Lecture file", "", (files) => this.#open(files));
+    const images = chooser("Picture files", ".png,.jpg,.jpeg,.gif", (files) => this.#open(files, true));
+    const { present, save, print } = this.commonTools(draft.read);
+    this.undo = Object.assign(button("Undo", () => this.#undo()), { disabled: true });
+    this.overview = button("Overview", () => this.#survey(!this.node.matches(".overview")));
+    this.adding = button("Add a slide", () => this.#add(), { class: "adding" });
+    const share = async () =>
+      (this.status.textContent = await shared(await this.current(), page.data.display));
+    this.tools.append(
+      element("div", { class: "onward" }, this.title, this.undo, this.overview, present),
+      element(
+        "div",
+        { class: "more" },
+        button("Open file", () => file.click()),
+        button("Add pictures", () => images.click()),
+        save,
+        button("Copy link", share),
+        print,
+        button("Start afresh", () => this.#replace("", "starting afresh")),
+        file,
+        images,
+      ),
     );
+    this.shelf = element("ul", { class: "shelf", "aria-label": "Your pictures" });
+    this.list.before(this.shelf);
+    this.list.after(this.adding);
+    this.#survey(false);
+    allowReordering(this.list, (from, to) => this.#move(from, to));
+    this.list.addEventListener("reveal", () => this.#survey(false));
+    this.list.addEventListener("focusout", () => setTimeout(() => this.#catchUp()));
+    this.node.onkeydown = (event) => {
+      const isInBox = /** @type {Element} */ (event.target).matches("input, textarea");
+      if (event.key === "z" && (event.ctrlKey || event.metaKey) && !isInBox) this.#undo();
+    };
   }
 
-  /** The draft, as the browser has it now. */
-  load({ keepsFields = false } = {}) {
+  /** The draft, as the browser has it now. @param {string[]} problems To show with it. */
+  load(problems = []) {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const text = draft.read();
-    this.#reading = this.page.ask({ kind: "text", text }).then((reply) => {
+    return (this.#reading = this.page.read("text", text).then((reply) => {
       if (text !== draft.read()) return;
-      // Rebuilding the list would take the focus from a box.
-      if (
-        reply.problem === undefined &&
-        keepsFields &&
-        reply.slides.length === this.#lecture.slides.length
-      ) {
-        Object.assign(this.#lecture, reply, {
-          slides: this.#lecture.slides.map((each, index) =>
-            Object.assign(each, reply.slides[index]),
-          ),
-        });
-        return this.#showFaults();
-      }
-      if (reply.problem === undefined) this.#lecture = reply;
-      this.#build();
-      if (reply.problem) this.alerts.prepend(alertOf(reply.problem));
-    });
-    return this.#reading;
+      if (reply.problem !== undefined) return this.showProblems([...problems, reply.problem]);
+      [this.lecture, this.#texts.read] = [reply, text];
+      this.#catchUp();
+      this.showProblems(problems);
+      const insert = (/** @type {string} */ name) => this.#insert(name);
+      this.shelf.replaceChildren(...shelved(insert, (picture) => this.#discard(picture)));
+    }));
   }
 
-  /**
-   * A lesson or a shared lecture, which is not the visitor's to change.
-   * @param {Lecture} lecture
-   */
-  showOnly(lecture) {
-    this.#lecture = lecture;
-    const mine = `lecture?${new URLSearchParams(this.page.data.display)}`;
-    const take = button("Add these slides to my lecture", () => {
-      if (!draft.read()) draft.write(`# ${lecture.title}\n`);
-      if (draft.append(lecture.slides.map((slide) => draft.slideText(slide.source)).join("\n")))
-        this.#goTo(mine);
-      else this.status.textContent = draft.NOT_SAVED;
-    });
-    this.tools.replaceChildren(
-      element("strong", {}, lecture.title),
-      button("Present", () => this.page.present(lecture)),
-      take,
-      button("Save file", () => this.#save(lecture.text)),
-      element("a", { href: mine }, "My lecture"),
-    );
-    /** @param {LectureSlide} slide @param {number} index */
-    const row = (slide, index) => {
-      const name = (slide.shown?.views ?? []).slice(0, 1).map((view) => rich("small", view.name));
-      const head = element(
-        "div",
-        { class: "head" },
-        element("strong", {}, slide.source.title),
-        ...name,
-        this.#presentFrom(index),
-      );
-      return element("li", {}, head, element("div", { class: "faults" }));
-    };
-    this.list.replaceChildren(...lecture.slides.map(row));
-    this.#showFaults();
+  async current() {
+    await (this.#timer ? this.load() : this.#reading);
+    return this.lecture;
   }
 
-  #build() {
-    const title = element("input", {
-      type: "text",
-      "aria-label": "Title of the lecture",
-      placeholder: "Title of the lecture",
-    });
-    title.value = this.#lecture.title;
-    title.oninput = () => this.#type(() => (this.#lecture.title = title.value));
-    const file = element("input", { type: "file", hidden: true, "aria-label": "Lecture file" });
-    file.onchange = () => file.files?.[0] && this.#open(file.files[0]);
-    const undo = button("Undo", () => this.#replace(this.#earlier.pop() ?? "", { isUndo: true }));
-    undo.disabled = !this.#earlier.length;
-    const focused =
-      document.activeElement?.closest(".arma-editor") &&
-      document.activeElement.getAttribute("aria-label");
-    this.tools.replaceChildren(
-      title,
-      button("Present", () => this.#present(0)),
-      button("Add a slide", () => this.#change((slides) => slides.push(structuredClone(BLANK)))),
-      button("Open file", () => file.click()),
-      button("Save file", () => this.#save(draft.read())),
-      button("Copy link", () => this.#share()),
-      button("Start afresh", () => this.#replace("")),
-      undo,
-      file,
-    );
-    this.list.replaceChildren(
-      ...this.#lecture.slides.map((slide, index) => this.#card(slide, index)),
-    );
-    const again = focused && this.node.querySelector(`[aria-label="${CSS.escape(focused)}"]`);
-    if (again instanceof HTMLElement) again.focus();
-    this.#showFaults();
+  /** @param {HTMLElement} box */
+  typedIn(box) {
+    if (box !== this.#typedIn) this.#remember("typing");
+    this.#typedIn = box;
+    this.#write();
   }
 
-  /** By a link, which the static site follows without a reload. @param {string} href */
-  #goTo(href) {
-    this.node.appendChild(element("a", { href, hidden: true })).click();
+  /** @param {Form} card @param {number} by */
+  moveBy(card, by) {
+    this.#move(this.cards.indexOf(card), this.cards.indexOf(card) + by);
   }
 
-  /** @param {LectureSlide} slide @param {number} index */
-  #card(slide, index) {
-    /** @param {string} verb */
-    const named = (verb) => ({ "aria-label": verb.replace("#", `slide ${index + 1}`) });
-    /** @param {number} by */
-    const move = (by) =>
-      this.#change((slides) => slides.splice(index + by, 0, ...slides.splice(index, 1)));
-    const [up, down] = [
-      button("↑", () => move(-1), named("Move # up")),
-      button("↓", () => move(1), named("Move # down")),
-    ];
-    [up.disabled, down.disabled] = [!index, index === this.#lecture.slides.length - 1];
-    const [title, ...boxes] = FIELDS.map(([key, label, rows]) => {
-      const box = element(rows ? "textarea" : "input", {
-        ...(rows ? { rows } : { type: "text" }),
-        ...named(`${label} of #`),
-      });
-      box.value = slide.source[key];
-      box.oninput = () => this.#type(() => (slide.source[key] = box.value));
-      return rows ? element("label", { class: key }, label, box) : box;
-    });
-    const remove = button(
-      "Delete",
-      () => this.#change((slides) => slides.splice(index, 1)),
-      named("Delete #"),
-    );
-    const head = element(
-      "div",
-      { class: "head" },
-      title,
-      up,
-      down,
-      remove,
-      this.#presentFrom(index),
-    );
-    return element(
-      "li",
-      {},
-      head,
-      element("div", { class: "fields" }, ...boxes),
-      element("div", { class: "faults" }),
-    );
+  /** @param {Form} card */
+  remove(card) {
+    const index = this.cards.indexOf(card);
+    this.#change(`deleting slide ${index + 1}`, () => this.cards.splice(index, 1));
+    ((this.cards[index] ?? this.cards.at(-1))?.number ?? this.adding).focus();
+    say(`Deleted slide ${index + 1}. Undo brings it back.`);
   }
 
-  /** @param {number} index */
-  #presentFrom(index) {
-    return button("Show", () => this.#present(index), {
-      "aria-label": `Present from slide ${index + 1}`,
-    });
+  /** Bring the cards into line with what the server has read, but take no box from the hand. */
+  #catchUp() {
+    const { slides, title } = this.lecture;
+    if (this.#texts.read !== draft.read()) return;
+    const isOurs = this.#texts.read === this.#texts.written;
+    const inUse = isOurs && this.cards.find((card) => card.isInUse);
+    if (inUse && slides.length !== this.cards.length)
+      return inUse.update({ ...inUse.slide, remarks: [RESHAPED] });
+    if (!isOurs || slides.length !== this.cards.length) this.cards = this.#cardsFor(slides);
+    if (!isOurs || document.activeElement !== this.title) this.title.value = title;
+    this.#texts.written = this.#texts.read;
+    this.cards.forEach((card, index) => card.update(slides[index]));
+    this.arrange();
   }
 
-  #showFaults() {
-    const { problems, remarks, slides } = this.#lecture;
-    this.alerts.replaceChildren(
-      ...problems.map(alertOf),
-      ...remarks.map((text) => element("p", {}, text)),
-    );
-    this.list
-      .querySelectorAll(".faults")
-      .forEach((node, index) => node.replaceChildren(...slides[index].faults.map(alertOf)));
-    if (!slides.length && !problems.length)
-      this.alerts.append(element("p", {}, "Your lecture has no slides yet."));
+  /** A slide that has not changed keeps its card. @param {LectureSlide[]} slides */
+  #cardsFor(slides) {
+    const spare = Map.groupBy(this.cards, (card) => draft.slideText(card.source));
+    return slides.map((slide) => spare.get(draft.slideText(slide.source))?.shift() ?? this.#card(slide));
+  }
+
+  /** @param {LectureSlide} slide */
+  #card(slide) {
+    const card = new Form(slide, this);
+    card.node.addEventListener("focusin", () => (this.#latest = card));
+    card.thumbnail.node.onclick = () => this.#edit(card);
+    return card;
+  }
+
+  /** @param {Form} card */
+  #edit(card) {
+    this.#survey(false);
+    card.boxes.text.focus();
+  }
+
+  /** Thumbnails alone, or with their boxes. @param {boolean} isOn */
+  #survey(isOn) {
+    this.node.classList.toggle("overview", isOn);
+    this.overview.setAttribute("aria-pressed", String(isOn));
+  }
+
+  #add() {
+    const card = this.#card({ source: BLANK, ...UNREAD });
+    this.#change("adding a slide", () => this.cards.push(card));
+    this.#survey(false);
+    card.boxes.title.focus();
+    card.boxes.title.select();
+    return card;
+  }
+
+  /** @param {number} from @param {number} to */
+  #move(from, to) {
+    const [card, focused] = [this.cards[from], document.activeElement];
+    if (from === to) return;
+    this.#change(`moving slide ${from + 1}`, () => this.cards.splice(to, 0, ...this.cards.splice(from, 1)));
+    const isKept = card.actions.contains(focused) && focused?.matches(":enabled");
+    (isKept ? /** @type {HTMLElement} */ (focused) : card.number).focus({ preventScroll: true });
+    card.number.scrollIntoView({ block: "nearest" });
+    say(`“${card.caption.textContent}” is now slide ${to + 1} of ${this.cards.length}.`);
+  }
+
+  /** @param {string} what @param {() => unknown} apply */
+  #change(what, apply) {
+    this.#remember(what);
+    apply();
+    this.arrange();
+    this.#write();
+  }
+
+  #write() {
+    const { preface } = this.lecture;
+    this.#texts.written = draft.lectureText({ title: this.title.value, preface, slides: this.cards });
+    this.#store(this.#texts.written);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.load(), TYPING_MS);
   }
 
   /** @param {string} text */
@@ -217,78 +202,69 @@ export class Editor {
     this.status.textContent = draft.write(text) ? "" : draft.NOT_SAVED;
   }
 
-  /** @param {() => unknown} apply */
-  #type(apply) {
-    apply();
-    this.#store(draft.lectureText(this.#lecture));
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.load({ keepsFields: true }), TYPING_MS);
-  }
-
-  /** @param {(slides: LectureSlide[]) => unknown} apply */
-  #change(apply) {
-    this.#earlier.push(draft.read());
-    apply(this.#lecture.slides);
-    this.#store(draft.lectureText(this.#lecture));
-    this.#build();
-    this.load({ keepsFields: true });
-  }
-
-  /** @param {string} text */
-  #replace(text, { isUndo = false } = {}) {
-    if (!isUndo) this.#earlier.push(draft.read());
+  /** @param {string} text @param {string} what @param {string[]} [problems] */
+  #replace(text, what, problems) {
+    this.#remember(what);
     this.#store(text);
-    this.load();
+    this.#reload(problems);
   }
 
-  /** A file that cannot be read leaves the draft as it was. @param {File} file */
-  async #open(file) {
-    const reader = new FileReader();
-    await new Promise((done) => {
-      reader.onloadend = done;
-      reader.readAsDataURL(file.slice(0, this.page.data.mostBytes + 1));
-    });
-    const text = String(reader.result).split(",")[1] ?? "";
-    const reply = await this.page.ask({ kind: "file", text });
-    if (reply.problem === undefined && reply.slides.length) return this.#replace(reply.text);
-    const problem =
-      reply.problem ?? "That file has no slide. Each starts with a line such as “## Title”.";
+  /** Until the new cards come, the old ones must not write over the draft. @param {string[]} [problems] */
+  async #reload(problems) {
+    this.list.inert = this.title.readOnly = this.adding.disabled = true;
+    await this.load(problems);
+    this.list.inert = this.title.readOnly = this.adding.disabled = false;
+  }
+
+  /** @param {string} what @param {() => Promise<unknown>} [restore] */
+  #remember(what, restore) {
+    this.#earlier.push({ what, text: draft.read(), restore });
+    [this.#typedIn, this.undo.disabled] = [null, false];
+  }
+
+  async #undo() {
+    const last = this.#earlier.pop();
+    if (!last) return;
+    if (!this.#earlier.length || this.list.contains(document.activeElement))
+      (this.#earlier.length ? this.undo : this.overview).focus({ preventScroll: true });
+    [this.#typedIn, this.undo.disabled] = [null, !this.#earlier.length];
+    this.#store(last.text);
+    await last.restore?.();
+    await this.#reload();
+    say(`Undid ${last.what}.`);
+  }
+
+  /** A file that cannot be read leaves the draft as it was. @param {File[]} files */
+  async #open(files, arePictures = false) {
+    const problems = [];
+    const [file, ...others] = files.filter((each) => !arePictures && !isPicture(each));
+    for (const each of files.filter((each) => arePictures || isPicture(each)))
+      problems.push(await pictures.add(each.name.normalize(), each));
+    problems.push(...others.map(({ name }) => `“${name}” was left out. Open one lecture at a time.`));
+    if (file) {
+      const reply = await this.page.read("file", await inBase64(file.slice(0, this.page.data.mostBytes + 1)));
+      if (reply.problem === undefined && reply.slides.length)
+        return this.#replace(reply.text, `opening ${file.name}`, problems.filter(Boolean));
+      problems.push(reply.problem ?? NO_SLIDE);
+    }
+    await this.load(problems.filter(Boolean));
+    if (!problems.some(Boolean)) say("Added. Press Insert to put a picture on a slide.");
+  }
+
+  /** Into the slide that was last worked on. @param {string} name */
+  #insert(name) {
+    const card = this.cards.find((each) => each === this.#latest) ?? this.cards.at(-1) ?? this.#add();
+    this.#survey(false);
+    this.#typedIn = null;
+    card.insert(markdownFor(name));
+  }
+
+  /** @param {pictures.Picture} picture */
+  async #discard({ name, bytes }) {
+    this.#remember(`removing ${name}`, () => pictures.add(name, new Blob([bytes])));
+    this.undo.focus();
+    await pictures.remove(name);
     await this.load();
-    this.alerts.prepend(alertOf(problem));
-  }
-
-  /** @param {string} text */
-  #save(text) {
-    const name = this.#lecture.title
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .replace(/^-|-$/g, "")
-      .slice(0, 60);
-    this.status.textContent = save(`${name || "lecture"}.md`, text, "text/markdown");
-  }
-
-  /** Wait until the server has read the latest words. */
-  #current() {
-    return this.#timer ? this.load({ keepsFields: true }) : this.#reading;
-  }
-
-  /** @param {number} first */
-  async #present(first) {
-    await this.#current();
-    this.page.present(this.#lecture, first);
-  }
-
-  async #share() {
-    await this.#current();
-    const { code } = this.#lecture;
-    const link = new URL(
-      `?${new URLSearchParams({ text: code, ...this.page.data.display })}`,
-      location.href,
-    ).href;
-    if (!code)
-      this.status.textContent = "This lecture is too long for a link. Save it, and send the file.";
-    else
-      this.status.textContent = (await copy(link))
-        ? "Copied. The link holds the whole lecture, with your notes."
-        : link;
+    say(`Removed ${name}. Undo brings it back.`);
   }
 }

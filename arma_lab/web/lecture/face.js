@@ -11,6 +11,7 @@ export class Face {
   constructor({ title, layout, parts, steps }) {
     this.parts = parts.map((html) => rich("div", html));
     this.words = element("div", { class: "slide-words" }, ...this.parts);
+    this.words.addEventListener("load", () => this.fit(), { capture: true }); // of a picture
     this.holder = element("div", { class: "holder" });
     this.phases = PHASES.map((phase) => element("li", {}, phase));
     const head = element("header", {}, rich("h2", title));

@@ -1,15 +1,40 @@
-// The speaker's second window: the notes, what comes next, and a clock.
+// The speaker's second window: the notes, what the next press does, the next slide, and a clock.
 
-import { element, rich } from "../common/dom.js";
-
-const STYLE = `
-  body { margin: 0; padding: 16px 24px; background: #12161d; color: #e8ecf2; font: 22px/1.4 sans-serif; }
-  header { display: flex; justify-content: space-between; gap: 1em; font-size: 1.5em; font-variant-numeric: tabular-nums; }
-  main { display: grid; grid-template-columns: 3fr 2fr; gap: 28px; }
-  h1, h2 { font-size: 1.1em; }
-  aside { color: #aab3c1; font-size: 0.85em; }`;
+import { alertOf, element, rich } from "../common/dom.js";
+import { Thumbnail } from "./mockup.js";
 
 /** @typedef {import("./slide.js").LiveSlide} LiveSlide */
+
+/** @type {Record<string, string>} */
+const TO_PHASE = {
+  Vote: "Puts the question to the vote.",
+  Discuss: "Starts the discussion.",
+  "Vote again": "Starts the second vote.",
+};
+
+/** The letters of its right options. @param {LiveSlide} slide */
+const answerOf = ({ face }) =>
+  [...face.words.querySelectorAll(".options > .right")]
+    .map((right) => [...(right.parentElement?.children ?? [])].indexOf(right))
+    .map((index) => String.fromCharCode(65 + index))
+    .join(" and ");
+
+/** A sentence, and any words that will appear. @param {LiveSlide} slide @param {SlideStep} next */
+function pressing(slide, next) {
+  const { step, shown } = slide;
+  const answer = answerOf(slide);
+  const isAnswer = next.phase === "Answer" && step.phase !== next.phase;
+  const deeds = [
+    isAnswer && (answer ? `Shows the answer, ${answer}.` : "Shows the answer."),
+    next.phase !== step.phase && TO_PHASE[next.phase],
+    next.view !== step.view && "Changes the figure.",
+    step.covered.some((name) => !next.covered.includes(name)) && "Takes a cover off.",
+    next.lines !== step.lines && "Adds a line to the derivation.",
+  ].filter(Boolean);
+  const words = shown.parts.slice(step.parts, next.parts).join("");
+  if (words) deeds.push("Adds these words:");
+  return [element("p", {}, deeds.join(" ") || "Changes nothing."), rich("div", words)];
+}
 
 export class NotesWindow {
   /** @type {Window | null} */
@@ -18,30 +43,38 @@ export class NotesWindow {
   #clock;
   /** @type {[LiveSlide, LiveSlide | undefined, string] | null} */
   #shown = null;
+  /** The slide of which the thumbnail is. @type {LiveSlide | undefined} */
+  #pictured;
+  #thumbnail = new Thumbnail();
   #started = Date.now();
 
-  /** `listenTo` makes a window obey the clicker. @param {(view: Window) => void} listenTo */
-  constructor(listenTo) {
+  /**
+   * @param {LecturePage} page
+   * @param {(view: Window) => void} listenTo It makes a window obey the clicker.
+   */
+  constructor(page, listenTo) {
+    this.page = page;
     this.listenTo = listenTo;
     this.number = element("span");
     this.time = element("span", { role: "timer" });
-    this.own = element("section");
-    this.next = element("aside");
+    this.trouble = element("div");
+    this.own = element("div", { class: "own" });
+    this.press = element("div", { class: "press" });
+    this.next = element("h2");
+  }
+
+  get isOpen() {
+    return Boolean(this.#view && !this.#view.closed);
   }
 
   /** Says whether the browser allowed it. */
   open() {
-    if (this.#view && !this.#view.closed) {
-      this.#view.focus();
+    if (this.isOpen) {
+      this.#view?.focus();
       return true;
     }
-    if (!(this.#view = window.open("", "", "popup,width=960,height=640"))) return false;
-    const { head, body } = this.#view.document;
-    head.append(element("title", {}, "Speaker's notes"), element("style", {}, STYLE));
-    body.append(
-      element("header", {}, this.number, this.time),
-      element("main", {}, this.own, this.next),
-    );
+    if (!(this.#view = window.open("", "", "popup,width=1000,height=640"))) return false;
+    this.#furnish(this.#view.document);
     this.listenTo(this.#view);
     addEventListener("pagehide", () => this.close(), { once: true });
     clearInterval(this.#clock);
@@ -54,19 +87,22 @@ export class NotesWindow {
   /** @param {LiveSlide} slide @param {LiveSlide | undefined} following @param {string} number */
   show(slide, following, number) {
     this.#shown = [slide, following, number];
-    if (!this.#view || this.#view.closed) return;
-    /** @param {string[]} parts */
-    const paragraphs = (parts) => parts.map((html) => rich("div", html));
-    const { title, parts, notes } = slide.shown;
-    this.number.textContent = slide.stepsLeft
-      ? `${number}, with ${slide.stepsLeft} more to reveal`
-      : number;
-    this.own.replaceChildren(rich("h1", title), ...paragraphs([notes, ...parts.slice(1)]));
-    const next = following?.shown;
-    this.next.replaceChildren(
-      rich("h2", next ? `Next: ${next.title}` : "This is the last slide."),
-      ...paragraphs(next?.parts.slice(0, 1) ?? []),
-    );
+    if (!this.isOpen) return;
+    const { title, notes, steps } = slide.shown;
+    const done = steps.length - slide.stepsLeft;
+    const step = steps.length > 1 && `step ${done} of ${steps.length}`;
+    this.number.textContent = [`Slide ${number}`, step, slide.step.phase].filter(Boolean).join(" · ");
+    this.own.replaceChildren(rich("h1", title), rich("div", notes));
+    const leaving = element("p", {}, following ? "Goes to the next slide." : "Does nothing.");
+    const deeds = steps[done] ? pressing(slide, steps[done]) : [leaving];
+    this.press.replaceChildren(element("h2", {}, "The next press"), ...deeds);
+    this.next.innerHTML = following ? `Next: ${following.shown.title}` : "This is the last slide.";
+    this.#picture(following);
+  }
+
+  /** What the room is not told. @param {string} problem */
+  warn(problem) {
+    this.trouble.replaceChildren(problem && alertOf(problem));
   }
 
   close() {
@@ -74,9 +110,44 @@ export class NotesWindow {
     this.#view?.close();
   }
 
+  /** With the page's styles, fonts and theme. @param {Document} notes */
+  #furnish(notes) {
+    // A window with no doctype would lay a slide out by other rules.
+    notes.write("<!doctype html><title>Speaker's notes</title><body>");
+    notes.close();
+    notes.documentElement.lang = document.documentElement.lang;
+    for (const { href } of document.styleSheets)
+      if (href) notes.head.append(element("link", { rel: "stylesheet", href }));
+    [this.#thumbnail, this.#pictured] = [new Thumbnail(), undefined];
+    const node = element(
+      "div",
+      { class: "arma-page arma-notes", role: "main" },
+      element("div", { class: "top" }, this.number, this.time),
+      this.trouble,
+      this.own,
+      element("aside", {}, this.press, this.next, this.#thumbnail.node),
+    );
+    node.style.colorScheme = getComputedStyle(this.page.parent).colorScheme;
+    notes.body.append(node);
+  }
+
+  /** @param {LiveSlide | undefined} slide */
+  async #picture(slide) {
+    this.#thumbnail.node.hidden = !slide;
+    if (slide === this.#pictured) return;
+    this.#pictured = slide;
+    this.#thumbnail.show(null);
+    // The room's slide is drawn first, and one that is only passed through needs no picture.
+    await new Promise((done) => setTimeout(done, 300));
+    if (!slide || slide !== this.#pictured) return;
+    const copy = await this.page.studio.picture({ ...slide.shown, views: slide.views }, slide.step);
+    if (slide === this.#pictured && this.isOpen) this.#thumbnail.show(copy);
+  }
+
   #tick() {
     const seconds = Math.round((Date.now() - this.#started) / 1000);
     const now = new Date().toLocaleTimeString([], { hour: "2-digit", minute: "2-digit" });
-    this.time.textContent = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")} so far · ${now}`;
+    const spent = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+    this.time.textContent = `${spent} so far · ${now}`;
   }
 }

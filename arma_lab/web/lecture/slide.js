@@ -1,24 +1,28 @@
 // One slide of a lecture. It keeps its step, its settings and its covers while others are on show.
 
-import { alertOf, button, element } from "../common/dom.js";
+import { button, element } from "../common/dom.js";
 import { Face } from "./face.js";
 import * as stages from "../stage/stage.js";
 
 const SETTLING_MS = 1500;
 
 export class LiveSlide {
-  #place = 0;
+  #place;
+  /** Told what is wrong, or "". The room never is. @type {(problem: string) => void} */
+  onTrouble = () => {};
   /** @type {Map<SlideStage, Promise<string | undefined>>} */
   #loading = new Map();
   /** @type {HTMLElement | null} */
   #holder = null;
 
   /** @param {ShownSlide} shown @param {LecturePage} page */
-  constructor(shown, page) {
+  constructor(shown, page, place = 0) {
+    this.#place = place;
     this.shown = shown;
     this.page = page;
     this.face = new Face(shown);
     this.views = structuredClone(shown.views);
+    if (this.view) this.view.present.covered = this.step.covered.join();
   }
 
   /** @returns {SlideStage | undefined} */
@@ -34,7 +38,7 @@ export class LiveSlide {
     return this.shown.steps.length - 1 - this.#place;
   }
 
-  get #stage() {
+  get stage() {
     return this.#holder && stages.stageIn(this.#holder);
   }
 
@@ -50,18 +54,18 @@ export class LiveSlide {
     this.view.present.covered = next.covered.join();
     this.#showLines();
     if (setsValues) await this.#change();
-    this.#stage?.paint();
+    this.stage?.paint();
     return true;
   }
 
   /** Get the first frame of each view. Resolves to any problem with the one on show. */
   prepare() {
-    return this.views.map((view) => this.#prepare(view))[this.step.view];
+    return this.views.map((view) => this.prepareView(view))[this.step.view];
   }
 
-  /** By the live route if it answers. @param {SlideStage} view */
-  #prepare(view) {
-    if (view.frame) return Promise.resolve(undefined);
+  /** By the live route if it answers. @param {SlideStage | undefined} view */
+  prepareView(view) {
+    if (!view || view.frame) return Promise.resolve(undefined);
     const { scene, display, settings } = view;
     const fetched = async () => {
       const answer = await this.page.host
@@ -78,8 +82,9 @@ export class LiveSlide {
 
   /** The stage stays, so that only the marks move. */
   async #change() {
-    const stage = this.#stage;
-    if (!stage || (await this.prepare())) return this.#draw();
+    const { stage } = this;
+    // A stage that is still held would refuse the values, and the clicker waits for no server.
+    if (!stage || stage.ahead || !this.view?.frame) return void this.#draw();
     stage.sync.forget();
     await this.#mount({});
   }
@@ -103,13 +108,13 @@ export class LiveSlide {
     const holder = (this.#holder = parent.appendChild(element("div")));
     const problem = await this.prepare();
     if (holder !== this.#holder) return;
-    if (problem)
-      return holder.append(
-        alertOf(problem),
-        button("Try again", () => this.#draw()),
-      );
+    this.onTrouble(problem ?? "");
+    if (problem) return holder.append(button("Draw the figure", () => this.#draw()));
     this.#showLines();
     await this.#mount({});
+    const alerts = this.stage?.alerts;
+    const changes = { childList: true, characterData: true, subtree: true };
+    if (alerts) new MutationObserver(() => this.onTrouble(alerts.textContent)).observe(alerts, changes);
   }
 
   async leave() {
@@ -119,7 +124,7 @@ export class LiveSlide {
 
   /** A last movement of the hand is waited for, so that it is kept too. */
   async #keep() {
-    const stage = this.#stage;
+    const { stage } = this;
     stage?.pause();
     const deadline = performance.now() + SETTLING_MS;
     while (stage && !stage.channel.idle && performance.now() < deadline)
@@ -165,12 +170,12 @@ export class LiveSlide {
    * @param {Commit} message
    */
   async #commit(message) {
-    const stage = this.#stage;
+    const { stage } = this;
     if (!message.edits.length)
       return setTimeout(() => stage?.sync.accepts({ receipt: message.token }));
     const { view } = this;
     const problem = view && (await this.#redraw(view, message));
-    if (stage === this.#stage && stage && view === this.view)
+    if (stage === this.stage && stage && view === this.view)
       this.#mount({ receipt: message.token, problems: problem ? [problem] : [] });
   }
 

@@ -14,6 +14,8 @@ interface LecturePageData {
 interface LectureRequest<Kind = keyof LectureReplies> {
   kind: Kind;
   text: string;
+  /** The names of those that the browser keeps. */
+  pictures?: string[];
   settings?: Link;
   edits?: Edit[];
 }

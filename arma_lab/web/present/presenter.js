@@ -10,7 +10,6 @@ import { KEY_STEPS } from "../stage/track.js";
 
 const SWEEP_SECONDS = 9;
 const [FIGURE_TYPE, PHONE_TYPE] = [12.5, 15];
-const MOST_ON_A_LINE = 4;
 const TAKES_KEYS = "input:not([type=checkbox]), select, textarea, dialog, .handle";
 /**
  * For each scene of this visit, its panels and covers, and what the clicker has uncovered.
@@ -89,10 +88,7 @@ export class Presenter {
   /** @param {Frame} frame */
   select(frame) {
     const chosen = this.lineup.select(frame);
-    const { node } = this.stage;
-    if (!this.stage.inMotion)
-      node.classList.toggle("has-few-controls", chosen.widgets.length <= MOST_ON_A_LINE);
-    const isNarrow = Boolean(node.closest('[data-layout="beside"]'));
+    const isNarrow = Boolean(this.stage.node.closest('[data-layout="beside"]'));
     return { ...chosen, blocks: stretched(chosen.blocks, isNarrow) };
   }
 
@@ -102,8 +98,8 @@ export class Presenter {
     refill(this.chooser, sliders, () => sliders.map(([key, label]) => new Option(label, key)));
     this.chooser.value = (sliders.find(([key]) => key === this.lineup.keys.coef) ??
       sliders[0])?.[0];
-    const hasItsOwn = this.isInLecture && this.stage.side.querySelector(".played");
-    this.play.hidden = !sliders.length || (sliders.length === 1 && Boolean(hasItsOwn));
+    const hasItsOwn = this.isInLecture && this.#track?.node.closest(".played");
+    this.play.hidden = !sliders.length || Boolean(hasItsOwn);
     this.chooser.hidden = sliders.length < (this.isInLecture ? 2 : 1);
     this.stage.parts.grid.all.forEach((part, index) => this.#cover(part, blocks[index].name));
     if (!this.stage.holding) fitToWindow(this.stage, blocks, { shrinkOnly: this.playing });
@@ -186,8 +182,12 @@ export class Presenter {
     );
     if (part.node.classList.toggle("covered", covered) === part.wasCovered) return;
     part.wasCovered = covered;
-    part.cover.textContent = covered ? "Reveal" : "Hide";
-    part.cover.setAttribute("aria-label", `${part.cover.textContent} ${name}`);
+    // The clicker takes a question's cover off, with its answer.
+    const waits = covered && Boolean(this.stage.node.closest(".arma-slide:has(.phases)"));
+    const verb = covered ? "Reveal" : "Hide";
+    part.cover.toggleAttribute("disabled", waits);
+    part.cover.textContent = waits ? "?" : verb;
+    part.cover.setAttribute("aria-label", waits ? "Covered until the answer" : `${verb} ${name}`);
   }
 
   /** @param {string} name */
@@ -220,6 +220,7 @@ export class Presenter {
   /** @param {KeyboardEvent} event */
   #press(event) {
     const target = /** @type {HTMLInputElement} */ (event.target);
+    if (this.stage.node.closest("[inert]")) return; // it is being drawn for a thumbnail
     if (target.closest("dialog") || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key in KEY_STEPS) this.pause();
     if (event.key === "Escape") return this.isInLecture || this.#exit();

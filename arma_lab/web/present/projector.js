@@ -3,6 +3,25 @@
 const COLUMNS = 12;
 const LEAST_ZOOM = 0.45;
 const READABLE_PIXELS = 18;
+const ALWAYS_ON_A_LINE = 4;
+const TALLEST_LINES_EM = 6;
+
+/** @param {Element} node */
+const overflows = (node) =>
+  node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
+
+/**
+ * Controls go on lines under the figure. Many get a column, if the figure cannot spare the height.
+ * @param {Stage} stage
+ */
+function placeControls({ node, side, parts }) {
+  node.classList.add("has-few-controls");
+  if (parts.open.all.length <= ALWAYS_ON_A_LINE) return;
+  for (const each of [side, parts.grid.container]) each.style.removeProperty("--zoom");
+  const tallest = TALLEST_LINES_EM * Number.parseFloat(getComputedStyle(side).fontSize);
+  if (side.offsetHeight > tallest || overflows(side) || overflows(parts.grid.container))
+    node.classList.remove("has-few-controls");
+}
 
 /** @param {Block[]} blocks */
 function rowsOf(blocks) {
@@ -56,14 +75,16 @@ export function fitToWindow(stage, blocks, { shrinkOnly }) {
   const height = (row) =>
     row.some((block) => block.kind === "panel") ? "minmax(min-content, 1fr)" : "min-content";
   grid.style.gridTemplateRows = rowsOf(blocks).map(height).join(" ");
+  if (!stage.inMotion) placeControls(stage);
   const isOnALine = stage.node.classList.contains("has-few-controls");
-  if (isOnALine) stage.side.style.removeProperty("--zoom");
+  if (isOnALine) {
+    stage.side.style.removeProperty("--zoom");
+    stage.side.removeAttribute("data-cramped");
+  }
   for (const node of isOnALine ? [grid] : [stage.side, grid]) {
     let zoom = shrinkOnly ? Number(node.style.getPropertyValue("--zoom") || 1) : 1;
     node.style.setProperty("--zoom", String(zoom));
-    const overflows = () =>
-      node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
-    while (zoom > LEAST_ZOOM && overflows())
+    while (zoom > LEAST_ZOOM && overflows(node))
       node.style.setProperty("--zoom", String((zoom *= 0.95)));
     const pixels = Number.parseFloat(getComputedStyle(node).fontSize);
     node.toggleAttribute("data-cramped", zoom < 1 && pixels < READABLE_PIXELS);
