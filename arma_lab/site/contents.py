@@ -18,7 +18,9 @@ _FONTS = {"normal": "sans.woff2", "italic": "sans-italic.woff2"}
 _DIGITS = 16
 
 
-def site_files(lectures: Mapping[str, str], numpy: Wheel, pictures: Mapping[str, bytes]) -> dict[str, bytes]:
+def site_files(
+    lectures: Mapping[str, str], numpy: Wheel, pictures: Mapping[str, bytes]
+) -> dict[str, bytes]:
     """By their paths in the site. Raises InputError.
 
     An asset's path changes with its content, so no cache can hold a stale one. Only build.json

@@ -62,7 +62,9 @@ def faults(
         seen: set[tuple[int, str]] = set()
         for number, index, steps in places[::way]:
             place = f"{number} {len(steps) - 1 - index}"
-            found = {(number, each) for each in page.evaluate("p => faultsOnce('settled', p)", place)}
+            found = {
+                (number, each) for each in page.evaluate("p => faultsOnce('settled', p)", place)
+            }
             where = f"{size['width']}×{size['height']}, slide {number}, step {index + 1}"
             yield from (f"{where}: {each}" for _, each in found - seen)
             seen |= found

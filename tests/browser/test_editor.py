@@ -133,7 +133,9 @@ def test_pictures_are_kept_shown_printed_and_put_in_a_deck_but_not_in_a_link(ins
     instructor.press("Insert a (b).png")
     page.keyboard.type("Night")
     instructor.press("Present")
-    assert page.get_by_alt_text("Night").evaluate("img => img.decode().then(() => img.naturalWidth)")
+    assert page.get_by_alt_text("Night").evaluate(
+        "img => img.decode().then(() => img.naturalWidth)"
+    )
     page.keyboard.press("Escape")
 
     page.evaluate("""window.print = () => {

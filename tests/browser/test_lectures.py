@@ -90,7 +90,9 @@ def give(visitor, text):
 
 def expect_place(visitor, slide, steps_left):
     expect_slide(visitor, slide)
-    expect(visitor.page.locator("[data-slide]")).to_have_attribute("data-steps-left", str(steps_left))
+    expect(visitor.page.locator("[data-slide]")).to_have_attribute(
+        "data-steps-left", str(steps_left)
+    )
 
 
 def test_the_clicker_works_after_whatever_the_hand_has_done(instructor):
@@ -161,7 +163,9 @@ def test_a_lecture_is_gathered_edited_kept_saved_and_shared(instructor):
     expect(page.get_by_role("button", name="Added as slide 2")).to_be_visible()
     page.goto(f"{instructor.address}/lecture")
     page.get_by_label("Text of slide 1").fill("Is $x^$ broken?")
-    expect(page.get_by_role("alert")).to_contain_text("Text, line 1 (line 5 of the file): the formula")
+    expect(page.get_by_role("alert")).to_contain_text(
+        "Text, line 1 (line 5 of the file): the formula"
+    )
     page.get_by_label("Text of slide 1").fill("Guess the PACF.")
     expect(page.get_by_role("alert")).to_have_count(0)
     instructor.press("Move slide 2 up")

@@ -238,6 +238,7 @@ def test_an_answer_is_marked_and_the_sites_own_lecture_is_given(visit):
 
 def test_the_sites_own_lecture_has_its_picture_and_so_has_a_copy_of_it(visit):
     width = "img => img.decode().then(() => img.naturalWidth)"
+    follow(visit, "start/")
     follow(visit, "lecture/?name=garden")
     assert visit.page.get_by_alt_text("Grass").evaluate(width) == 160
     visit.page.keyboard.press("Escape")

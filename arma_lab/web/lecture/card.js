@@ -19,7 +19,7 @@ export class Card {
     /** @type {HTMLElement} */
     this.number = element("b", { class: "number" });
     this.caption = element("span", { class: "caption" });
-    const show = button("Show", () => present(this), { class: "show" });
+    const show = button("Present", () => present(this), { class: "show" });
     this.actions = element("div", { class: "actions" }, this.named(show, "Present from slide #"));
     this.faults = element("div", { class: "faults" });
     this.node = element(
@@ -41,8 +41,8 @@ export class Card {
     return node;
   }
 
-  /** @param {number} index @param {number} _count */
-  place(index, _count) {
+  /** @param {{ index: number, isLast: boolean }} place */
+  place({ index }) {
     if (this.number.textContent === String(index + 1)) return;
     this.number.textContent = String(index + 1);
     for (const [node, name] of this.#names)
@@ -53,7 +53,9 @@ export class Card {
   update(slide) {
     const { shown, source } = (this.slide = slide);
     const links = shown?.views.map(({ link, display }) => [link, display]);
-    this.look = JSON.stringify(shown && [shown.title, shown.layout, shown.parts, shown.steps, links]);
+    this.look = JSON.stringify(
+      shown && [shown.title, shown.layout, shown.parts, shown.steps, links],
+    );
     const title = shown?.title ?? element("span", {}, source.title).innerHTML;
     if (title !== this.#title) this.caption.replaceChildren(rich("span", (this.#title = title)));
     this.thumbnail.node.classList.toggle("left-out", !shown && slide.faults.length > 0);

@@ -34,7 +34,9 @@ export function write(text) {
 export const append = (slides) => write(`${read().trimEnd() || "# My lecture"}\n\n${slides}`);
 const CODE_OR_COMMENT = /^\s*(```|~~~)[^]*?^\s*\1|<!--[^]*?-->/gm;
 export const countSlides = () =>
-  read().replace(CODE_OR_COMMENT, "").match(/^\s*##(\s|$)/gm)?.length ?? 0;
+  read()
+    .replace(CODE_OR_COMMENT, "")
+    .match(/^\s*##(\s|$)/gm)?.length ?? 0;
 
 /**
  * Another tab has changed it.

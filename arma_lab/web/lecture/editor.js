@@ -44,9 +44,14 @@ export class Editor extends Listing {
     this.title = element("input", { type: "text", "aria-label": name, placeholder: name });
     this.title.oninput = () => this.typedIn(this.title);
     const file = chooser("Lecture file", "", (files) => this.#open(files));
-    const images = chooser("Picture files", ".png,.jpg,.jpeg,.gif", (files) => this.#open(files, true));
+    const images = chooser("Picture files", ".png,.jpg,.jpeg,.gif", (files) =>
+      this.#open(files, true),
+    );
     const { present, save, print } = this.commonTools(draft.read);
-    this.undo = Object.assign(button("Undo", () => this.#undo()), { disabled: true });
+    this.undo = Object.assign(
+      button("Undo", () => this.#undo()),
+      { disabled: true },
+    );
     this.overview = button("Overview", () => this.#survey(!this.node.matches(".overview")));
     this.adding = button("Add a slide", () => this.#add(), { class: "adding" });
     const share = async () =>
@@ -138,7 +143,9 @@ export class Editor extends Listing {
   /** A slide that has not changed keeps its card. @param {LectureSlide[]} slides */
   #cardsFor(slides) {
     const spare = Map.groupBy(this.cards, (card) => draft.slideText(card.source));
-    return slides.map((slide) => spare.get(draft.slideText(slide.source))?.shift() ?? this.#card(slide));
+    return slides.map(
+      (slide) => spare.get(draft.slideText(slide.source))?.shift() ?? this.#card(slide),
+    );
   }
 
   /** @param {LectureSlide} slide */
@@ -174,7 +181,9 @@ export class Editor extends Listing {
   #move(from, to) {
     const [card, focused] = [this.cards[from], document.activeElement];
     if (from === to) return;
-    this.#change(`moving slide ${from + 1}`, () => this.cards.splice(to, 0, ...this.cards.splice(from, 1)));
+    this.#change(`moving slide ${from + 1}`, () =>
+      this.cards.splice(to, 0, ...this.cards.splice(from, 1)),
+    );
     const isKept = card.actions.contains(focused) && focused?.matches(":enabled");
     (isKept ? /** @type {HTMLElement} */ (focused) : card.number).focus({ preventScroll: true });
     card.number.scrollIntoView({ block: "nearest" });
@@ -191,7 +200,11 @@ export class Editor extends Listing {
 
   #write() {
     const { preface } = this.lecture;
-    this.#texts.written = draft.lectureText({ title: this.title.value, preface, slides: this.cards });
+    this.#texts.written = draft.lectureText({
+      title: this.title.value,
+      preface,
+      slides: this.cards,
+    });
     this.#store(this.#texts.written);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.load(), TYPING_MS);
@@ -238,11 +251,16 @@ export class Editor extends Listing {
   async #open(files, arePictures = false) {
     const problems = [];
     const [file, ...others] = files.filter((each) => !arePictures && !isPicture(each));
-    for (const each of files.filter((each) => arePictures || isPicture(each)))
-      problems.push(await pictures.add(each.name.normalize(), each));
-    problems.push(...others.map(({ name }) => `“${name}” was left out. Open one lecture at a time.`));
+    for (const image of files.filter((each) => arePictures || isPicture(each)))
+      problems.push(await pictures.add(image.name.normalize(), image));
+    problems.push(
+      ...others.map(({ name }) => `“${name}” was left out. Open one lecture at a time.`),
+    );
     if (file) {
-      const reply = await this.page.read("file", await inBase64(file.slice(0, this.page.data.mostBytes + 1)));
+      const reply = await this.page.read(
+        "file",
+        await inBase64(file.slice(0, this.page.data.mostBytes + 1)),
+      );
       if (reply.problem === undefined && reply.slides.length)
         return this.#replace(reply.text, `opening ${file.name}`, problems.filter(Boolean));
       problems.push(reply.problem ?? NO_SLIDE);
@@ -253,7 +271,8 @@ export class Editor extends Listing {
 
   /** Into the slide that was last worked on. @param {string} name */
   #insert(name) {
-    const card = this.cards.find((each) => each === this.#latest) ?? this.cards.at(-1) ?? this.#add();
+    const card =
+      this.cards.find((each) => each === this.#latest) ?? this.cards.at(-1) ?? this.#add();
     this.#survey(false);
     this.#typedIn = null;
     card.insert(markdownFor(name));

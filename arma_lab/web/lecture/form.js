@@ -35,9 +35,18 @@ export class Form extends Card {
       title: "Drag, or press the arrow keys",
     });
     this.number.replaceWith((this.number = this.named(grip, "Reorder slide #")));
-    this.up = this.named(button("↑", () => editor.moveBy(this, -1)), "Move slide # up");
-    this.down = this.named(button("↓", () => editor.moveBy(this, 1)), "Move slide # down");
-    const remove = this.named(button("Delete", () => editor.remove(this)), "Delete slide #");
+    this.up = this.named(
+      button("↑", () => editor.moveBy(this, -1)),
+      "Move slide # up",
+    );
+    this.down = this.named(
+      button("↓", () => editor.moveBy(this, 1)),
+      "Move slide # down",
+    );
+    const remove = this.named(
+      button("Delete", () => editor.remove(this)),
+      "Delete slide #",
+    );
     this.actions.prepend(this.up, this.down, remove);
     const fields = FIELDS.map(([key, label, rows, placeholder]) => {
       const box = element(rows ? "textarea" : "input", {
@@ -66,10 +75,10 @@ export class Form extends Card {
     return Object.values(this.boxes).some((box) => box === document.activeElement);
   }
 
-  /** @param {number} index @param {number} count */
-  place(index, count) {
-    super.place(index, count);
-    [this.up.disabled, this.down.disabled] = [!index, index === count - 1];
+  /** @param {{ index: number, isLast: boolean }} place */
+  place(place) {
+    super.place(place);
+    [this.up.disabled, this.down.disabled] = [!place.index, place.isLast];
   }
 
   /**
@@ -88,7 +97,11 @@ export class Form extends Card {
   pointing(message) {
     const [, name, line] = PLACE.exec(message.textContent) ?? [];
     const key = name === "Text" ? "text" : "notes";
-    if (name) message.append(" ", button("Select the line", () => this.#select(key, Number(line))));
+    if (name)
+      message.append(
+        " ",
+        button("Select the line", () => this.#select(key, Number(line))),
+      );
     return message;
   }
 

@@ -43,7 +43,10 @@ class LecturePage {
     this.host = host;
     this.studio = new Studio(this);
     parent.append(this.studio.node);
-    draft.watch(() => this.#listing instanceof Editor && this.#listing.load(), this.#listening.signal);
+    draft.watch(
+      () => this.#listing instanceof Editor && this.#listing.load(),
+      this.#listening.signal,
+    );
   }
 
   /** @param {LecturePageData} data @param {LectureHost} host */
@@ -58,7 +61,8 @@ class LecturePage {
       return (kept instanceof Editor ? kept : this.#list(new Editor(this))).load();
     }
     const { lecture } = this.#list(new Given(this, pictures.filled(data.given)));
-    const hasFaults = lecture.problems.length > 0 || lecture.slides.some((each) => each.faults.length);
+    const hasFaults =
+      lecture.problems.length > 0 || lecture.slides.some((each) => each.faults.length);
     // Its faults are for the lecturer, so they come before the room sees anything.
     if (isFirst && !hasFaults)
       this.present(lecture, (Number.parseInt(location.hash.slice(1)) || 1) - 1);

@@ -56,7 +56,7 @@ export class Listing {
     this.cards.forEach((card, index) => {
       const occupant = this.list.children[index] ?? null;
       if (occupant !== card.node) this.list.insertBefore(card.node, occupant);
-      card.place(index, this.cards.length);
+      card.place({ index, isLast: index === this.cards.length - 1 });
     });
     this.previews.follow(this.cards);
     this.#point();

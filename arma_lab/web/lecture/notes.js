@@ -91,7 +91,9 @@ export class NotesWindow {
     const { title, notes, steps } = slide.shown;
     const done = steps.length - slide.stepsLeft;
     const step = steps.length > 1 && `step ${done} of ${steps.length}`;
-    this.number.textContent = [`Slide ${number}`, step, slide.step.phase].filter(Boolean).join(" · ");
+    this.number.textContent = [`Slide ${number}`, step, slide.step.phase]
+      .filter(Boolean)
+      .join(" · ");
     this.own.replaceChildren(rich("h1", title), rich("div", notes));
     const leaving = element("p", {}, following ? "Goes to the next slide." : "Does nothing.");
     const deeds = steps[done] ? pressing(slide, steps[done]) : [leaving];

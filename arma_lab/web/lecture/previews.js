@@ -41,7 +41,7 @@ export class Previews {
     this.#isBusy = true;
     this.list.setAttribute("data-drawing", "");
     // The list is hidden during a show, which must have the machine to itself.
-    for (let job; this.list.offsetParent && (job = this.#next()); ) await job.catch(reportError);
+    for (let job; this.list.offsetParent && (job = this.#next());) await job.catch(reportError);
     this.list.removeAttribute("data-drawing");
     this.#isBusy = false;
   }

@@ -12,15 +12,13 @@ export const markdownFor = (name) =>
  * @param {(picture: import("./pictures.js").Picture) => void} remove
  */
 export const shelved = (insert, remove) =>
-  pictures
-    .all()
-    .map((picture) =>
-      element(
-        "li",
-        {},
-        Object.assign(element("img", { src: picture.address }), { alt: "" }),
-        element("span", {}, picture.name),
-        button("Insert", () => insert(picture.name), { "aria-label": `Insert ${picture.name}` }),
-        button("Remove", () => remove(picture), { "aria-label": `Remove ${picture.name}` }),
-      ),
-    );
+  pictures.all().map((picture) =>
+    element(
+      "li",
+      {},
+      Object.assign(element("img", { src: picture.address }), { alt: "" }),
+      element("span", {}, picture.name),
+      button("Insert", () => insert(picture.name), { "aria-label": `Insert ${picture.name}` }),
+      button("Remove", () => remove(picture), { "aria-label": `Remove ${picture.name}` }),
+    ),
+  );

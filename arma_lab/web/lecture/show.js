@@ -67,7 +67,10 @@ export class Show {
     this.node.onpointermove = this.node.onpointerdown = () => this.#stir();
     this.#stir();
     const { signal } = this.#listening;
-    this.notes = new NotesWindow(page, obeyClicker((direction) => this.advance(direction), signal));
+    this.notes = new NotesWindow(
+      page,
+      obeyClicker((direction) => this.advance(direction), signal),
+    );
     addEventListener("resize", () => this.slides[this.#place]?.face.fit(), { signal });
     addEventListener("keydown", (event) => this.#press(event), { signal });
     const start = lecture.slides.slice(0, first).filter((slide) => slide.shown).length;
@@ -98,7 +101,9 @@ export class Show {
 
   /** Quick presses are all obeyed, in order. @param {() => unknown} move */
   #inTurn(move) {
-    this.#moving = this.#moving.then(() => this.#listening.signal.aborted || move()).catch(reportError);
+    this.#moving = this.#moving
+      .then(() => this.#listening.signal.aborted || move())
+      .catch(reportError);
   }
 
   /** @param {number} place */

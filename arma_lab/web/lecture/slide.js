@@ -114,7 +114,8 @@ export class LiveSlide {
     await this.#mount({});
     const alerts = this.stage?.alerts;
     const changes = { childList: true, characterData: true, subtree: true };
-    if (alerts) new MutationObserver(() => this.onTrouble(alerts.textContent)).observe(alerts, changes);
+    if (alerts)
+      new MutationObserver(() => this.onTrouble(alerts.textContent)).observe(alerts, changes);
   }
 
   async leave() {
