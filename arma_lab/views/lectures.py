@@ -15,10 +15,7 @@ from arma_lab.views.prose import html_of
 from arma_lab.views.start import emblem
 
 _KEYS = ("name", "lesson", "text")
-_ABOUT = (
-    "Every lesson has a lecture, ready for a clicker. Give it as it is, or copy its slides into "
-    "a lecture of your own."
-)
+_ABOUT = "Every lesson has a lecture, ready for a clicker. Give it as it is, or make it your own."
 _YOUR_OWN = (
     "Write slides here, or press **Add to lecture** on any figure. Your lecture stays in this "
     "browser until you save it as a file."

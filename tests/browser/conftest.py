@@ -57,6 +57,7 @@ def _as_new(tab):
     tab.unroute_all(behavior="ignoreErrors")
     if tab.url.startswith("http"):
         tab.evaluate("localStorage.clear(); sessionStorage.clear()")
+        tab.evaluate("void indexedDB.deleteDatabase('arma-lab-pictures')")
     tab.goto("about:blank")
     for other in tab.context.pages[1:]:
         other.close()

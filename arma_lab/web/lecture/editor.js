@@ -88,6 +88,7 @@ export class Editor extends Listing {
   load(problems = []) {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#guard();
     const text = draft.read();
     return (this.#reading = this.page.read("text", text).then((reply) => {
       if (text !== draft.read()) return;
@@ -136,6 +137,7 @@ export class Editor extends Listing {
     if (!isOurs || slides.length !== this.cards.length) this.cards = this.#cardsFor(slides);
     if (!isOurs || document.activeElement !== this.title) this.title.value = title;
     this.#texts.written = this.#texts.read;
+    this.#guard();
     this.cards.forEach((card, index) => card.update(slides[index]));
     this.arrange();
   }
@@ -219,14 +221,13 @@ export class Editor extends Listing {
   #replace(text, what, problems) {
     this.#remember(what);
     this.#store(text);
-    this.#reload(problems);
+    this.load(problems);
   }
 
-  /** Until the new cards come, the old ones must not write over the draft. @param {string[]} [problems] */
-  async #reload(problems) {
-    this.list.inert = this.title.readOnly = this.adding.disabled = true;
-    await this.load(problems);
-    this.list.inert = this.title.readOnly = this.adding.disabled = false;
+  /** Cards that are not of the draft, as while Python starts, must not write over it. */
+  #guard() {
+    const isBehind = draft.read() !== this.#texts.written;
+    this.list.inert = this.shelf.inert = this.title.readOnly = this.adding.disabled = isBehind;
   }
 
   /** @param {string} what @param {() => Promise<unknown>} [restore] */
@@ -243,7 +244,7 @@ export class Editor extends Listing {
     [this.#typedIn, this.undo.disabled] = [null, !this.#earlier.length];
     this.#store(last.text);
     await last.restore?.();
-    await this.#reload();
+    await this.load();
     say(`Undid ${last.what}.`);
   }
 

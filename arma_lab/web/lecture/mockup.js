@@ -42,7 +42,7 @@ export class Mockup {
   /** @param {HTMLElement} host It must be in its window already. */
   constructor(host) {
     this.host = host;
-    this.show = element("div", { class: "arma-lecture" });
+    this.show = element("div", { class: "arma-lecture whole" });
     this.node = element("div", { class: "arma-page arma-mockup", inert: true }, this.show);
     const root = host.attachShadow({ mode: "closed" });
     root.adoptedStyleSheets = [stylesFor(host.ownerDocument.defaultView ?? window)];
