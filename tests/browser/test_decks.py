@@ -85,7 +85,7 @@ def test_the_clicker_reaches_each_steps_own_values(page, file):
     page.goto(file.as_uri())
     expect(page.locator("[data-slide]")).to_have_attribute("data-slide", "1")
     page.evaluate("location.hash = 3")
-    expect(page.get_by_role("button", name="Reveal series")).to_be_visible()
+    expect(page.locator(".covered")).to_have_count(1)
     assert page.evaluate(COVERED_BY_THE_CODE) == 0
     for _ in range(3):
         page.keyboard.press("PageDown")
