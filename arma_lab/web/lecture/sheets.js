@@ -132,7 +132,13 @@ function copied(sheet, continues) {
   const all = (/** @type {string} */ selector) => [...node.querySelectorAll(selector)];
   for (const block of all(".covered")) {
     const cover = element("div", { class: "cover", role: "img", "aria-label": "Covered" }, "?");
-    (block.querySelector(".body") ?? block).append(cover);
+    // In a question even a panel's title could give the answer away.
+    if (!node.querySelector(".phases")) (block.querySelector(".body") ?? block).append(cover);
+    else {
+      for (const part of block.children) part.classList.add("unrevealed");
+      block.ariaLabel = "The answer";
+      block.append(cover);
+    }
   }
   for (const each of all(".arma-stage :is(button, .bar, .side, .alerts, .covered .picture)"))
     each.remove();
