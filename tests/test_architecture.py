@@ -20,7 +20,7 @@ LAYERS = {
     "arma_lab.scenes": ["numpy", "isal", "orjson"],
     "arma_lab.course": ["numpy"],
     "arma_lab.export": ["numpy", "choreographer", "kaleido", "PIL", "plotly", "pypdf"],
-    "arma_lab.lectures": ["pptx", "pypdf", "segno"],
+    "arma_lab.lectures": ["markdown_it", "PIL", "pptx", "pypdf", "segno"],
     "arma_lab.views": ["markdown_it", "numpy", "segno"],
     "arma_lab.site": [],
     "arma_lab.server.workers": [],
