@@ -1,4 +1,4 @@
-"""Preparing a lecture, giving it with a clicker, and its deck in one HTML file."""
+"""Preparing a lecture, and giving it with a clicker."""
 
 from playwright.sync_api import expect
 
@@ -36,7 +36,6 @@ def expect_slide(visitor, number):
 
 
 def give_the_week(visitor):
-    """The same presses serve on the page and in the deck."""
     page, path = visitor.page, visitor.panel("series").locator(".trace path").first
     expect_slide(visitor, 1)
     visitor.wait_for_plots()
@@ -74,14 +73,6 @@ def test_a_shared_lecture_obeys_the_clicker_and_keeps_each_slide(instructor):
     expect(opened.value.get_by_role("timer")).to_contain_text("so far")
     opened.value.keyboard.press("PageDown")
     expect_slide(instructor, 2)
-
-
-def test_so_does_its_deck_with_no_network(instructor, tmp_path):
-    (tmp_path / "week.md").write_text(WEEK, encoding="utf-8")
-    cli.main(["deck", str(tmp_path / "week.md"), "-o", str(tmp_path / "week.html")])
-    instructor.page.context.set_offline(True)
-    instructor.page.goto((tmp_path / "week.html").as_uri())
-    give_the_week(instructor)
 
 
 def give(visitor, text):
