@@ -88,12 +88,16 @@ function read(node) {
     case "munder":
       return first;
     case "mfrac":
+      if (node.getAttribute("linethickness") === "0") return `${first} choose ${second}`;
       return isOneWord(first) && isOneWord(second)
         ? `${first} over ${second}`
         : `the fraction ${first}, over ${second},`;
     case "msqrt":
       return `the square root of ${closed(all)}`;
+    case "mroot":
+      return `the root of order ${closed(second)} of ${closed(first)}`;
     case "menclose":
+      if (node.getAttribute("notation") === "box") return all;
       return `${all}, struck out,`;
     case "mtable":
     case "mtr":
