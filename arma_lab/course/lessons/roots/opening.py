@@ -15,13 +15,14 @@ from arma_lab.scenes.view import View, lead
 
 _PERIOD = 11
 _SHOCK_SD = 15
+_SEED = 1  # with 0 the shocks happen to cancel at 1.02, and the path seems not to grow
 _LEAST_REACH, _MOST_REACH = 150, 1200
 
 
 def _cycle(settings: Settings, _: None) -> View:
     factor, spots = settings["factor"], real.series("sunspots").values
     model = ARMA((2 * factor * math.cos(math.tau / _PERIOD), -(factor**2)), sigma2=_SHOCK_SD**2)
-    path = spots.mean() + model.respond(model.shocks(len(spots), 0))
+    path = spots.mean() + model.respond(model.shocks(len(spots), _SEED))
     if factor < 1:
         fate = "Old swings fade while new shocks start fresh ones, so the path keeps a steady size."
     elif factor == 1:
