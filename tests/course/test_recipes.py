@@ -21,7 +21,8 @@ def follow_the_recipes(course):
     folder = course / "lessons" / "halving"
     folder.mkdir()
     (folder / "__init__.py").touch()
-    assert EXAMPLES.keys() == {"scenes.py", "formulas.md", "lesson.md", "check.md", "far_lag.py"}
+    texts = {"formulas.md", "lesson.md", "check.md", "lecture.md"}
+    assert EXAMPLES.keys() == {"scenes.py", "far_lag.py", *texts}
     for name, text in EXAMPLES.items():
         home = course / "practice" / "kinds" if name == "far_lag.py" else folder
         (home / name).write_text(text, encoding="utf-8")
