@@ -145,12 +145,9 @@ def test_pictures_are_kept_shown_printed_and_put_in_a_deck_but_not_in_a_link(ins
     instructor.press("Print or save as PDF")
     instructor.until(lambda: page.evaluate("window.printed") == [160, 160])
     instructor.settle()
-    page.get_by_role("combobox", name="Format").click()
-    page.get_by_role("option", name="Beamer").click()
-    instructor.settle()
     instructor.press("Make the deck")
-    page.get_by_role("button", name="Download lecture.zip").wait_for(timeout=60_000)
-    with zipfile.ZipFile(download(instructor, "Download lecture.zip").path()) as deck:
+    page.get_by_role("button", name="Download lecture.pptx").wait_for(timeout=60_000)
+    with zipfile.ZipFile(download(instructor, "Download lecture.pptx").path()) as deck:
         assert picture(GREEN) in map(deck.read, deck.namelist())
 
     instructor.press("Copy link")

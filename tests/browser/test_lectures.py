@@ -188,6 +188,8 @@ def test_a_file_with_a_fault_shows_its_other_slides_and_makes_a_deck_once_mended
     click(instructor, "Escape")
     instructor.press("Delete slide 2")
     expect(page.get_by_role("alert")).to_have_count(0)
+    page.reload()
+    page.get_by_label("Title of slide 2").wait_for()
     instructor.settle()
     instructor.press("Make the deck")
     page.get_by_role("button", name="Download Week-3.pptx").wait_for(timeout=120_000)

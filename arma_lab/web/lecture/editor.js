@@ -198,6 +198,7 @@ export class Editor extends Listing {
     apply();
     this.arrange();
     this.#write();
+    this.load(); // at once, since a later request could cut short the making of a deck
   }
 
   #write() {
