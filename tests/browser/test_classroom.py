@@ -81,7 +81,7 @@ def test_every_scene_fits_a_projector(instructor, lesson):
             state="attached"
         )
         assert instructor.page.evaluate(OUT_OF_SIGHT) == [], scene.name
-    expect(instructor.page.locator("h1")).to_have_count(0)
+    expect(instructor.page.locator("h1:not(.arma-unseen), .arma-page > .prose")).to_have_count(0)
 
 
 def test_the_largest_model_fits_a_projector(instructor):
