@@ -10,6 +10,9 @@ import numpy as np
 from arma_core import Floats
 from arma_lab.figures.date_ticks import date_ticks
 
+PLAIN_TICKS = 1e7
+"""Ticks below this size are written out."""
+
 
 @dataclass(frozen=True)
 class Axis:
@@ -97,4 +100,5 @@ def covering(*series: Floats) -> Axis:
     values = values[np.isfinite(values)]
     low, high = values.min(), values.max()
     margin = 0.06 * (high - low) or max(math.fabs(high) / 10, 1.0)
-    return Axis(low - margin, high + margin, most_ticks=7, long_ticks=True)
+    is_ordinary = 1 <= max(-low, high) < PLAIN_TICKS
+    return Axis(low - margin, high + margin, most_ticks=7, long_ticks=True, powers=not is_ordinary)

@@ -78,6 +78,8 @@ def described(figure: Figure, handle_labels: Sequence[str] = ()) -> str:
     sentences += [f"Up: {y.title}."] if y.title else []
     for mark in reversed(figure.shown):
         noun, words = _mark(mark, x, y)
+        if noun == "values" and isinstance(mark, Series | Point) and mark.column:
+            noun = notated(mark.column)
         if words:
             sentences.append(f"{notated(mark.name) or noun}: {words}.")
     return " ".join(sentences)

@@ -70,8 +70,7 @@ def _family(plane: Plane, factors: Sequence[Factor], family: Role, label_side: i
     for factor in factors:
         for place in plane.places(factor) if (label := plane.label(factor)) else ():
             if plane.overshoot(factor) > 1:
-                inward = -cmath.rect(unit, cmath.phase(place))  # a label is wider than it is high
-                at = place + complex(4 * inward.real, 2 * inward.imag + label_side * unit)
+                at = _by_arrow(plane, place, len(label), label_side)
             else:
                 at = place + unit * (0.6 + 1.1j * label_side)
             words.append((float(at.real), float(at.imag), label))
@@ -80,6 +79,22 @@ def _family(plane: Plane, factors: Sequence[Factor], family: Role, label_side: i
         _arrows(plane, factors, colour),
         traces.text(words, colour),
     ]
+
+
+def _by_arrow(plane: Plane, tip: complex, letters: int, side: int) -> complex:
+    """The middle of a far root's label: by its arrow, in the window and off the circle."""
+    unit = plane.half_width / 10
+    half = 0.2 * unit * letters
+    furthest = plane.half_width - 1.3 * half  # in a small plot the letters take more room
+    if abs(tip.imag) > plane.half_height - 2.4 * unit:
+        step = side * (half + 1.4 * unit)
+        x = tip.real + (step if abs(tip.real + step) <= furthest else -step)
+        return complex(min(max(x, -furthest), furthest), tip.imag * 0.96)
+    x, y = math.copysign(furthest, tip.real), 0.92 * tip.imag + 1.6 * side * unit
+    clear = math.sqrt(max(1.1 - (furthest - half) ** 2, 0))
+    if clear and abs(y) < clear + unit / 2:
+        y = math.copysign(max(clear + unit / 2, abs(tip.imag) + 1.6 * unit), tip.imag or side)
+    return complex(x, y)
 
 
 def _symbols(

@@ -7,9 +7,9 @@ from functools import lru_cache
 import numpy as np
 
 from arma_core import Floats
-from arma_lab.figures.axes import Axis
+from arma_lab.figures.axes import PLAIN_TICKS, Axis
 
-_LONG_TICKS, _PLAIN_TICKS = 1e4, 1e7
+_LONG_TICKS = 1e4
 # Finer rungs would fill a plot better, but each change of scale costs a redraw.
 _PATH_BASE, _PATH_RATIO = 6.0, 1.5
 
@@ -33,7 +33,7 @@ def _axis(low: float, high: float, title: str) -> Axis:
     reach = max(-low, high)
     # Long ticks need a wider margin, or 10015 would be read as 0015.
     long = reach >= _LONG_TICKS or reach > 20 * (high - low)
-    powers = not long or reach >= _PLAIN_TICKS
+    powers = not long or reach >= PLAIN_TICKS
     return Axis(low, high, title, most_ticks=7, long_ticks=long, powers=powers)
 
 

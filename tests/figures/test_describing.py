@@ -57,7 +57,7 @@ def test_a_band_over_one_lag_is_still_read():
 
 
 def test_a_point_held_in_view_is_read_where_it_truly_is():
-    assert "values: −7 at 30." in descriptions("ar-triangle", phi="30,-7")["triangle"]
+    assert "φ₂: −7 at 30." in descriptions("ar-triangle", phi="30,-7")["triangle"]
 
 
 def test_lines_that_share_a_legend_are_named():
