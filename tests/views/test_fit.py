@@ -115,7 +115,7 @@ def test_the_report_has_every_step_and_keeps_a_name_as_text():
     assert "your model" not in report.partition("Estimate")[0].lower()
     for words in (
         "1951 to 2010",
-        "ARIMA(1,0,0) with a mean",
+        "<td>AR(1)</td>",
         "KPSS",
         "Ljung–Box Q",
         "standard error",

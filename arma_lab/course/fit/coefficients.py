@@ -38,7 +38,7 @@ def equation_lines(study: Study, result: ARIMAFit) -> list[str]:
     lines = [f"{left} = {'-' if right.startswith(' -') else ''}{right[3:]}"]
     if study.lags:
         mean = tex(model.mean, mean_digits(result), given=True)
-        drift = rf" \text{{ and the drift }} μ = {mean}" if result.constant else ""
+        drift = rf" \text{{ and the drift }} {{μ = {mean}}}" if result.constant else ""
         lines.append(rf"\text{{with }} {study.definition}{drift}")
     return lines
 

@@ -3,7 +3,7 @@
 import math
 
 from arma_lab.course.fit import choosing
-from arma_lab.course.fit.study import Order, Study
+from arma_lab.course.fit.study import Order, Study, name_of
 from arma_lab.formulas.numbers import counted
 
 _TIE = 2
@@ -36,7 +36,7 @@ def _standing(study: Study, order: Order) -> str:
     """By the scores as the tables print them."""
     corner = choosing.corner_for(study, order)
     if study.selection:
-        rivals = [(t.aicc, str(t.orders)) for t in study.selection.trials[1:] if not t.flaw]
+        rivals = [(t.aicc, name_of(t.orders)) for t in study.selection.trials[1:] if not t.flaw]
     else:
         others = [(p, q) for p, q in study.fits if p <= corner[0] and q <= corner[1]]
         rivals = [(study.fits[each].aicc, study.name(each)) for each in others if each != order]

@@ -13,7 +13,7 @@ from arma_lab.course.fit.correlations import bars_and_band, lag_axis, season_mar
 from arma_lab.course.fit.deciding import decision
 from arma_lab.course.fit.hints import Hint
 from arma_lab.course.fit.identifying import usual_lags
-from arma_lab.course.fit.study import CRITERIA, Criterion, Order, Study, picking
+from arma_lab.course.fit.study import CRITERIA, Criterion, Order, Study, name_of, picking
 from arma_lab.figures import Plane, Role, RootPlot, Roots, Stems, axes
 from arma_lab.scenes.scene import Scene, Settings
 from arma_lab.scenes.view import (
@@ -118,7 +118,8 @@ def _passed_over(study: Study, corner: Order) -> list[Text]:
     starred = study.orders(choosing.best(study.fits, corner, "aicc"))
     named = [t for t in better if t is better[0] or str(t.orders) == str(starred)]
     lines = [
-        f"{t.orders} has a lower AICc, but the search passed over it: {t.flaw}." for t in named
+        f"{name_of(t.orders)} has a lower AICc, but the search passed over it: {t.flaw}."
+        for t in named
     ]
     if len(better) > len(named):
         lines.append(f"It passed over {len(better) - len(named)} more for such reasons.")
@@ -132,7 +133,7 @@ def _passed_over(study: Study, corner: Order) -> list[Text]:
             if is_found
             else Hint.CHOOSE_THAT_MODEL,
         ]
-        buttons.append(Button(f"See {undoing.orders}", _choosing(undoing)))
+        buttons.append(Button(f"See {name_of(undoing.orders)}", _choosing(undoing)))
     return [Text("passed-over", [" ".join(lines)], buttons=buttons)] if lines else []
 
 
@@ -178,7 +179,7 @@ def _trials(selection: Selection) -> Table:
         edit = _choosing(trial)
         fate = "chosen" if trial is selection.trials[0] else ""
         fate = f"passed over: {trial.flaw}" if trial.flaw else fate
-        return [Button(str(trial.orders), edit, "See this model"), _score(trial.aicc), fate]
+        return [Button(name_of(trial.orders), edit, "See this model"), _score(trial.aicc), fate]
 
     shown = selection.trials[:_TRIALS_SHOWN]
     title = f"The best of the {len(selection.trials)} models that the search fitted"

@@ -96,6 +96,7 @@ def _build(settings: Settings, study: Study) -> View:
     sentence += f", one for each {dates.unit}" if dates.unit != "step" else ""
     sentence += f", and {len(dates) - count:,} missing." if count < len(dates) else "."
     x, title = axes.calendar(whole.positions, whole.labels), literal(series.name)
+    x = replace(x, low=x.low - 0.03 * x.span)  # room for a handle's ring on a phone
     notes = [Text("notes", [literal(note) for note in series.notes])] if series.notes else []
     return View(
         [

@@ -67,18 +67,10 @@ class Study:
         return Orders(p, d, q, big_p, big_d, big_q, season, self.constant)
 
     def name(self, order: Order) -> str:
-        if self.lags or any(self.seasonal_order):
-            return str(self.orders(order)).partition(" with")[0]
-        p, q = order
-        return (
-            f"ARMA({p},{q})" if p and q else f"AR({p})" if p else f"MA({q})" if q else "white noise"
-        )
+        return name_of(self.orders(order)).partition(" with")[0]
 
     def full_name(self, order: Order) -> str:
-        """With the constant, wherever it is not what most programs would assume."""
-        if self.lags:
-            return self.name(order) + " with drift" * self.constant
-        return self.name(order) + " with mean 0" * (not self.constant)
+        return name_of(self.orders(order))
 
     def fit(self, order: Order) -> ARIMAFit | str:
         """A new fit, or why there can be none."""
@@ -209,6 +201,17 @@ class ChosenFit:
     def without_last(self, held: int) -> ARIMAFit | str:
         """The fit that never saw the last `held` values, or why there is none."""
         return self.trials.get(held) or self.study.part(0, -held).fit(self.order)
+
+
+def name_of(orders: Orders) -> str:
+    """With the constant, wherever it is not what most programs would assume."""
+    if orders.lags:
+        return str(orders)
+    p, q, *seasonal = orders.sizes
+    name = f"ARMA({p},{q})" if p and q else f"AR({p})" if p else f"MA({q})" if q else "white noise"
+    if any(seasonal):
+        name = str(orders).partition(" with")[0]
+    return name + " with mean 0" * (not orders.constant)
 
 
 def order_of(result: ARIMAFit) -> Order:

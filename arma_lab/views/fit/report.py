@@ -74,7 +74,7 @@ def _choices(page: Page, chosen: ChosenFit) -> Iterator[Sequence[str]]:
     yield "Logs", "taken" if study.log else "not taken"
     yield "Differences", str(study.lags.count(1))
     yield "Seasonal difference", f"at lag {season}" if season > 1 else "none"
-    yield "Model", str(study.orders(chosen.order))
+    yield "Model", study.full_name(chosen.order)
     yield "Its orders", "chosen by the search" if study.selection else "set by hand, or by the link"
     yield "Lags tested", str(page.shown["fit-check"].settings["tested"])
     yield "Values held out", str(page.shown["fit-forecast"].settings["held"])

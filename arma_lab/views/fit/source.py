@@ -63,6 +63,8 @@ def choose(page: Page) -> Series | None:
     if series and (refusal := _too_long(page, series)):
         series, problems = None, [*problems, refusal]
     titles = _OFFERED | {k: title for k, title in _OWN.items() if k in desk.accepted or k == kind}
+    if (brought := desk.accepted.get("upload")) and brought.upload.name:
+        titles["upload"] += f", {quoted(brought.upload.name)}"
     menu = tools.menu("Choose a series", "pick", "", titles, kind)
     ways = f'<div class="card sources wide">{menu}{credit}{_OWN_WAYS}</div>'
     refused = desk.refusal and f"<div data-refusal>{alert(desk.refusal)}</div>"

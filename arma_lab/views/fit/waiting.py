@@ -7,7 +7,7 @@ from typing import Any
 
 from arma_core import ARIMAFit, Trial
 from arma_lab.course.fit import choosing
-from arma_lab.course.fit.study import Order, Study, order_of
+from arma_lab.course.fit.study import Order, Study, name_of, order_of
 from arma_lab.views.desk import Job, Task
 from arma_lab.views.fit import tools
 from arma_lab.views.page import Page, alert
@@ -71,7 +71,7 @@ class PatientFitter:
         leader = min((t for t in trials if not t.flaw), key=lambda t: t.aicc, default=None)
         if not job.is_complete and self._desk.stopped is None:
             words = f"Searching. Models fitted: {len(trials)}."
-            words += f" Best: {leader.orders}" if leader else ""
+            words += f" Best: {name_of(leader.orders)}" if leader else ""
             # Nobody knows how many it will take, so the bar slows down.
             self.wait = Wait(task, job, words, 1 - 0.93 ** len(trials), can_stop=True)
             return None

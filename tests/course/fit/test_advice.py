@@ -105,7 +105,8 @@ def test_a_model_has_one_score_on_the_page_and_a_better_one_has_a_reason(query):
             assert not cell or cell.label.removesuffix(" ★") == score
     ((p, q),) = (order for order, cell in cells.items() if "★" in cell.label)
     if (p, q) != (chosen["p"], chosen["q"]):
-        assert re.search(rf"ARIMA\({p},\d,{q}\)[^.]* passed over it: ", words(shown["passed-over"]))
+        name = rf"ARI?MA\({p},(\d,)?{q}\)"
+        assert re.search(rf"{name}[^.]* passed over it: ", words(shown["passed-over"]))
 
 
 def test_white_noise_is_not_offered_for_gdp_growth():
