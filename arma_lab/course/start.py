@@ -45,17 +45,17 @@ def _ring(inner: float) -> Band:
 _FACE = [_ring(_RIM * share) for share in (0, 0.4, 0.7)]
 _PLACES = Labels(
     [
-        (-0.88, -0.15, "zigzag"),
+        (-0.88, -0.3, "zigzag"),
         (0, 1.09, "fast waves"),
         (0.92, 0.8, "slow waves"),
-        (0.88, -0.15, "drift"),
-        (0, -0.15, "no memory"),
+        (0.88, -0.3, "drift"),
+        (0, -0.3, "no memory"),
         (0, 0.8, "lasts long"),
-        (0, 0.19, "fades fast"),
+        (0, 0.28, "fades fast"),
     ]
 )
 _BARE = Axis(-3.4, 3.4, numbered=False, grid=False, zero_line=False)
-_ACROSS, _UP = replace(_BARE, low=-1.16, high=1.22), replace(_BARE, low=-0.24, high=1.18)
+_ACROSS, _UP = replace(_BARE, low=-1.16, high=1.22), replace(_BARE, low=-0.38, high=1.18)
 _DATES = np.arange(1, _PAST + _AHEAD + 1)
 _TIME = replace(
     panels.date_axis(len(_DATES)),

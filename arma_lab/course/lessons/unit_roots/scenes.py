@@ -41,6 +41,7 @@ def _two_stories(settings: Settings, _: None) -> View:
     slope, phi, kick = settings["slope"], settings["ar"], settings["kick"]
     shocks, dates = ARMA().shocks(_N, settings["seed"]), np.arange(1, _N + _AHEAD + 1)
     struck = shocks + kick * (dates[:_N] == _STRUCK_AT)
+    unstruck = "without the extra shock"
 
     def story(weight: float) -> list[Mark]:
         path, trend = _built(weight, struck), slope * dates
@@ -52,7 +53,8 @@ def _two_stories(settings: Settings, _: None) -> View:
                 dates[:_N],
                 _built(weight, shocks) + trend[:_N],
                 Role.GHOST,
-                "without the extra shock",
+                unstruck if kick else "",
+                column=unstruck,
             ),
             Line(dates[:_N], path, Role.SAMPLE, "path"),
         ]
