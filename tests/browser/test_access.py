@@ -70,6 +70,10 @@ def test_a_release_is_spoken_once_with_its_news_first(student):
         student.slider("phi1").press("ArrowRight")
     assert heard(student, 3)[2].startswith("This is an AR(1)")
     expect_silence(student, 3)
+    student.type("n", "150")
+    assert heard(student, 4)[3] == "n: 150."
+    student.press("Pin")
+    assert heard(student, 5)[4].startswith("Pinned: y at t equals")
     assert student.page.evaluate(READ, [*map(to_html, READINGS)]) == [*READINGS.values()]
 
 

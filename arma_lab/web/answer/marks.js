@@ -85,8 +85,8 @@ function show(part, { kind, why, option }) {
   if (label) {
     label.dataset.mark = kind;
     label.append(...verdict);
-    label.after(...reason);
-  } else part.append(...verdict, ...reason);
+  } else part.append(...verdict);
+  part.append(...reason);
   for (const each of input ? [input] : inputs) {
     each.setAttribute("aria-describedby", [...verdict, ...reason].map(({ id }) => id).join(" "));
     each.setAttribute("aria-invalid", String(FAULTY.includes(kind)));

@@ -12,6 +12,8 @@ const VERDICTS = ["good", "bad", "notice"];
 export class Narrator {
   /** What was on show when the hand began, or null if nothing is owed. @type {Frame | null} */
   #before = null;
+  /** The keys that the last edit set. @type {string[]} */
+  #keys = [];
   /** @type {Timer} */
   #timer;
 
@@ -20,8 +22,9 @@ export class Narrator {
     this.stage = stage;
   }
 
-  /** The user has changed something. */
-  expect() {
+  /** The user has changed something. @param {Edit} [edit] */
+  expect(edit) {
+    this.#keys = Object.keys(edit?.values ?? {});
     this.#before ??= this.stage.frame;
     this.#wait();
   }
@@ -39,7 +42,10 @@ export class Narrator {
       this.#wait();
       if (!before || this.stage.ahead) return;
       this.#before = null;
-      say(shortened(sentence(this.#told(before), this.#told(this.stage.frame))));
+      const { frame } = this.stage;
+      const set = frame.widgets.filter(({ key }) => this.#keys.includes(key));
+      const value = set.length === 1 ? setting(set[0]) : undefined;
+      say(shortened(sentence(this.#told(before), this.#told(frame), value)));
     }, PAUSE_MS);
   }
 
@@ -71,8 +77,33 @@ const headline = ({ lines }) => /^<strong>.*?<\/strong>/.exec(lines[0].html)?.[0
 /** @param {string} html */
 const stopped = (html) => inWords(html).replace(/(?<=[^.?!])$/, ".");
 
-/** News comes first: a verdict that has turned. @param {Block[]} before @param {Block[]} now */
-function sentence(before, now) {
+/** @param {string} words */
+const asHtml = (words) => element("p", {}, words).innerHTML;
+
+/** @param {Widget} widget */
+function setting(widget) {
+  let { text } = widget;
+  if (widget.kind === "switch") text = text === "1" ? "on" : "off";
+  if (widget.kind === "choice") text = new Map(widget.options).get(text) ?? text;
+  return asHtml(`${widget.label}: ${text || "none"}`);
+}
+
+/** A handle whose name tells of a new place. @param {...Block[]} pair */
+function movedHandle(...pair) {
+  const [earlier, now] = pair.map((blocks) =>
+    blocks.flatMap((block) => (block.kind === "panel" ? block.handles : [])).map((h) => h.label),
+  );
+  const moved = now.find((label) => !earlier.includes(label));
+  return moved && asHtml(moved);
+}
+
+/**
+ * News comes first: a verdict that has turned. A lead that has not changed is not said again.
+ * @param {Block[]} before
+ * @param {Block[]} now
+ * @param {string} [value] What a control was set to.
+ */
+function sentence(before, now, value) {
   const texts = textsOf(now);
   const earlier = new Map(textsOf(before).map((text) => [text.name, text]));
   const news = texts.filter((text) => {
@@ -84,9 +115,12 @@ function sentence(before, now) {
     headline(text) && VERDICTS.includes(earlier.get(text.name)?.tone ?? "");
   // What was not a verdict before, such as a hunt that is found, is told in full.
   const story = news.find((text) => !isBrief(text)) ?? lead ?? news.at(-1);
+  const isStale =
+    lead && story === lead && earlier.get(lead.name)?.lines[0].html === lead.lines[0].html;
+  const told = isStale ? (value ?? movedHandle(before, now)) : story?.lines[0].html;
   const lines = [
     ...news.filter((text) => text !== story && isBrief(text)).map(headline),
-    story?.lines[0].html ?? changedLine(texts, earlier) ?? "",
+    told ?? changedLine(texts, earlier) ?? "",
   ];
   return lines.map(stopped).join(" ").trim() || picture(before, now);
 }
@@ -125,7 +159,7 @@ function picture(...pair) {
     blocks
       .filter((block) => block.kind === "panel")
       .flatMap(({ title, description, note }) =>
-        sentencesOf(description ? element("p", {}, description).innerHTML : note).map(
+        sentencesOf(description ? asHtml(description) : note).map(
           (html) => `${stopped(title.replace(/<span class="result">.*/, ""))} ${stopped(html)}`,
         ),
       ),

@@ -5,6 +5,8 @@ import { alertOf, button, element, refill, rich } from "../common/dom.js";
 /** @import { Tabled } from "../page/messages.js" */
 
 const LABEL = "Show the numbers as a table";
+/** A heading of more letters may take two lines. */
+const LONG_HEAD = 16;
 
 export class Numbers {
   button = button("", () => this.#open(!this.#node), {
@@ -67,14 +69,15 @@ export class Numbers {
     const answer = await sync.host?.ask?.("table", { ...message, question });
     if (!answer || asked !== this.#asked) return;
     node.ariaBusy = null;
+    const title = this.body.parentElement?.querySelector(".title")?.textContent ?? "";
     refill(node, answer, () => [
-      answer.problem === undefined ? table(answer) : alertOf(answer.problem),
+      answer.problem === undefined ? table(answer, title) : alertOf(answer.problem),
     ]);
   }
 }
 
-/** @param {Tabled} answer */
-function table({ caption, rows: [header, ...rows] }) {
+/** @param {Tabled} answer @param {string} title The panel's, which is on show already. */
+function table({ caption, rows: [header, ...rows] }, title) {
   if (!header) return rich("p", caption);
   /** @param {string[]} cells */
   const row = ([place, ...values]) =>
@@ -84,11 +87,15 @@ function table({ caption, rows: [header, ...rows] }) {
       element("th", { scope: "row" }, place),
       ...values.map((value) => element("td", {}, value)),
     );
-  const heads = header.map((name) => element("th", { scope: "col" }, name));
+  const heads = header.map((name) =>
+    element("th", { scope: "col", class: name.length > LONG_HEAD ? "long" : "" }, name),
+  );
+  const named = rich("caption", caption);
+  named.classList.toggle("arma-unseen", title.startsWith(named.textContent));
   return element(
     "table",
     {},
-    rich("caption", caption),
+    named,
     element("thead", {}, element("tr", {}, ...heads)),
     element("tbody", {}, ...rows.map(row)),
   );

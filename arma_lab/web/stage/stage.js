@@ -225,7 +225,7 @@ class Stage {
     if (keepsVeil) this.narrator.forget();
     else {
       this.veil?.lift();
-      this.narrator.expect();
+      this.narrator.expect(edit);
     }
     if (this.deferring) {
       this.#deferred = [edit, gesture];
@@ -382,6 +382,8 @@ class Stage {
     const problems = this.#refusal ? [this.#refusal] : this.#linkProblems;
     const failure = () =>
       this.#failure ? [alertOf(this.#failure), button("Try again", () => this.#rerun())] : [];
+    this.alerts.classList.toggle("afloat", Boolean(this.#refusal && !this.#failure));
+    if (this.#refusal) this.alerts.style.setProperty("--controls", `${this.side.offsetHeight}px`);
     refill(this.alerts, [problems, this.#failure], () => [...problems.map(alertOf), ...failure()]);
   }
 
