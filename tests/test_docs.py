@@ -17,7 +17,10 @@ def test_links_between_pages_lead_to_files():
     targets = [
         page.parent / target
         for page in pages
-        for target in re.findall(r"\]\(([\w/.-]+\.(?:md|png))", page.read_text(encoding="utf-8"))
+        for target in re.findall(
+            r"\]\(([\w/.-]+\.(?:md|png|gif))",
+            re.sub("`[^`\n]+`", "", page.read_text(encoding="utf-8")),
+        )
     ]
     assert targets
     assert not [target for target in targets if not target.exists()]

@@ -52,7 +52,7 @@ def reading(notation, scene, query, name):
     text = " ".join([block["title"], block.get("note", "")])
     text += " ".join(line["html"] for line in block.get("lines", ()))
     text = re.sub(r'<span class="formula" data-latex="([^"]*)">.*?</span>', r"\1", text)
-    return squeezed(html.unescape(re.sub("</?strong>", "", text)))
+    return squeezed(html.unescape(re.sub("</?(?:strong|span)[^>]*>", "", text)))
 
 
 def each_preset(scene):

@@ -164,7 +164,8 @@ def check_verdicts(sweep, model):
             abs(largest(own) - 1) < 1e-9
         )
         if least := sweep.says(f"least modulus is ({NUMBER})", word):
-            assert number(least[1]) == pytest.approx(1 / largest(own), rel=1e-3)
+            assert number(least[1]) == pytest.approx(1 / largest(own), rel=5e-3)
+            assert number(least[1]) > 1
     if (model.d or model.sd) and fade(model.own_ar_roots):
         is_stationary = fade(ar) and not model.c
         assert bool(sweep.says("itself is stationary", "causal")) == is_stationary

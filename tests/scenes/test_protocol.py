@@ -59,6 +59,8 @@ def in_typescript(kind):
     if origin is Sequence:
         each = in_typescript(args[0])
         return f"({each})[]" if re.fullmatch(r"[\w |]+ \| \w+", each) else f"{each}[]"
+    if origin is dict:
+        return f"Record<{', '.join(map(in_typescript, args))}>"
     if origin is tuple:
         return f"[{', '.join(map(in_typescript, args))}]"
     return " | ".join(map(in_typescript, args)) if args else kind.__name__

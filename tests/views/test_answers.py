@@ -56,8 +56,11 @@ def test_a_refused_edit_leaves_the_address_and_says_why():
 @pytest.mark.parametrize(("path", "scene"), [("", "explorer"), ("roots", "roots")])
 def test_present_mode_comes_and_goes_as_a_whole_page(path, scene):
     shown = commit(path, {}, scene, present={"present": "1", "scene": scene})
-    assert "<h1" not in shown["page"]["html"]
-    assert "<h1" in commit(path, shown["query"], scene, present={})["page"]["html"]
+    assert '<h1 class="arma-unseen"' in shown["page"]["html"]
+    assert "present" in shown["page"]["mounts"][scene]["data"]
+    back = commit(path, shown["query"], scene, present={})["page"]
+    assert "<h1" in back["html"]
+    assert "present" not in back["mounts"][scene]["data"]
 
 
 def test_a_frame_that_fails_keeps_its_controls():
