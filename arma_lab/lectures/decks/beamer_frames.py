@@ -181,7 +181,8 @@ class Frame:
         self, names: Sequence[str], size: str, across: float
     ) -> tuple[list[str], list[float]]:
         """And the height that they take on each overlay."""
-        writer, lines, taken = self._writer(size, across), [], [0.0] * len(self.laid)
+        writer, taken = self._writer(size, across), [0.0] * len(self.laid)
+        lines: list[str] = []
         for name in names:
             states = [each.texts[name].words if name in each.texts else "" for each in self.laid]
             trees = {state: tree_of(state) for state in states if state}

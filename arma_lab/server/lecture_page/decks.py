@@ -40,7 +40,8 @@ def offer(title: str, text: str, pictures: list[str]) -> None:
     )
     base = (st.context.url or "").rpartition("/")[0] if wants_codes else ""
     name = re.sub(r"[^\w-]+", "-", title, flags=re.ASCII).strip("-")[:60] or "lecture"
-    job = text, f"{name}.{kind}", template and template.getvalue(), base, notation.current()
+    own = template.getvalue() if template else None
+    job = text, f"{name}.{kind}", own, base, notation.current()
     is_pressed, sent = st.button("Make the deck"), st.session_state.pop("deck-pictures", None)
     if is_pressed and pictures:
         _ask_for(pictures)

@@ -217,7 +217,7 @@ class _Setter:
         return self.place("m:e", *nodes)
 
     def _properties(self, **changes: bool) -> Element:
-        return replace(self.look, font="Cambria Math").properties(is_exact=True, **changes)
+        return replace(self.look, font="Cambria Math").properties("a:rPr", is_exact=True, **changes)
 
     def _object(self, name: str, settings: Iterable[Element | None], *parts: Element) -> Element:
         control = el("m:ctrlPr", self._properties(is_italic=True))

@@ -47,17 +47,17 @@ class Shape:
         return el(
             "p:sp",
             self._names("p:nvSpPr", own),
-            el("p:spPr", self.box and placed(self.box), *look),
+            el("p:spPr", placed(self.box) if self.box else None, *look),
             el("p:txBody", body, el("a:lstStyle", *levels), *paragraphs),
         )
 
     def picture(self, image: str) -> Element:
-        own = el("p:cNvPicPr", el("a:picLocks", noGrp=self.holder and 1, noChangeAspect=1))
+        own = el("p:cNvPicPr", el("a:picLocks", noGrp=1 if self.holder else None, noChangeAspect=1))
         return el(
             "p:pic",
             self._names("p:nvPicPr", own),
             _stretched("p:blipFill", image),
-            el("p:spPr", self.box and placed(self.box), outline()),
+            el("p:spPr", placed(self.box) if self.box else None, outline()),
         )
 
     def table(self, table: Element) -> Element:

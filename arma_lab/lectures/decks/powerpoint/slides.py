@@ -218,8 +218,8 @@ class _Page:
             shape = self._shape(name, box, holder)
             gap = 35 if name == _WORDS else 10
             levels = [] if has_levels else text.list_levels(gap=gap)
-            inside = None if holder and self.is_ours else frame()
-            native = shape.text(typist.paragraphs(piece.blocks), inside, levels)
+            insets = None if holder and self.is_ours else frame()
+            native = shape.text(typist.paragraphs(piece.blocks), insets, levels)
         if not (piece.pictured and passage.picture):
             return native
         picture = images.cut(passage.picture, piece.pictured)

@@ -45,7 +45,7 @@ def list_levels(look: Type | None = None, gap: int = 35) -> list[Element]:
             el("a:buClr", el("a:schemeClr", val="accent1")),
             el("a:buFont", typeface="Arial"),
             el("a:buChar", char="•–"[level % 2]),
-            look and look.properties("a:defRPr"),
+            look.properties("a:defRPr") if look else None,
             marL=(level + 1) * _INDENT,
             indent=-_INDENT,
             algn="l",
