@@ -106,7 +106,7 @@ def _mend_stack(node: Element) -> None:
         mark.attrib = {"stretchy": "false", "mathsize": "60%"}
     elif node[0].tag == "mstyle" and mark.tag == "mpadded":  # an arrow with words on it
         node[0] = node[0][0]
-        node[0].set("stretchy", "true")
+        node[0].attrib |= {"stretchy": "true", "lspace": "0.28em", "rspace": "0.28em"}
         for label in node[1:]:
             label.tag, label.attrib = "mrow", {}
             label[:] = [
@@ -149,6 +149,9 @@ def _tighten_scripts(node: Element) -> None:
             operator.attrib |= {"lspace": "0", "rspace": "0"}
     if node.tag == "msup" and node[1].text in ("′", "″"):  # the font has raised it already
         node.tag = "mrow"
+    elif node.tag in _SCRIPTED and node[0].get("minsize"):  # alone there, it would not grow
+        bracket, node[0] = node[0], Element("mrow")
+        node[0].extend([bracket, Element("mi")])
     elif node.tag in _SCRIPTED and node[0].tag in ("mi", "mn", "mtext", "mover"):
         size = {"depth": "0"} | ({} if node[0].tag == "mover" else {"height": "0.55em"})
         base, node[0] = node[0], Element("mpadded", size)

@@ -48,6 +48,13 @@ def is_ours(address: str) -> bool:
     return bool(query.keys() & own_keys or _OUR_NAME.search(folder))
 
 
+def might_be_ours(address: str) -> bool:
+    """Whether it ends at a host, at a folder or at the name of one of our pages."""
+    folder, page, _ = _parts(address)
+    is_folder = address.partition("?")[0].endswith("/") or "/" not in folder.rpartition("//")[2]
+    return bool(page) or is_folder
+
+
 def _keys_at(page: str) -> set[str]:
     return set() if page == "fit" else {k for s in scenes_at(page) for k in links.keys_of(s)}
 

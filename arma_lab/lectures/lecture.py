@@ -120,9 +120,10 @@ def _slide(source: SlideSource, found: Findings, files: pictures.Pictures) -> Sl
         elif line.words or not line.hidden:
             parts[-1].append(line)
     views = _views(source, pauses, found)
-    writer = words.Writer(found, files, has_options=any(pause.is_vote for pause in pauses))
+    writer = words.Writer(found, files, any(pause.is_vote for pause in pauses), bool(pauses))
     title, notes = writer.inline(Line(*source.title)), writer.blocks(source.notes)
-    shown = tuple(map(writer.blocks, parts))
+    *earlier, last = map(writer.blocks, parts)
+    shown = *earlier, last.removesuffix("<hr/>")  # other programs part their slides with ---
     if found.faults:
         return None
     return Slide(title, shown, notes, views, steps_of(views, pauses), writer.pictures)

@@ -3,6 +3,7 @@
 import posixpath
 import re
 from collections.abc import Callable, Collection, Mapping
+from difflib import get_close_matches
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -52,7 +53,13 @@ def in_folder(folder: Path) -> Pictures:
             if not (path := (folder / name).resolve()).is_relative_to(folder.resolve()):
                 raise _outside(name)
             if not path.is_file():
-                raise InputError(f"there is no picture {quoted(name)} in the lecture's folder.")
+                near = get_close_matches(
+                    path.name, [each.name for each in path.parent.glob("*")], 1
+                )
+                hint = f" Did you mean {quoted(near[0])}?" if near else ""
+                raise InputError(
+                    f"there is no picture {quoted(name)} in the lecture's folder.{hint}"
+                )
             with path.open("rb") as file:
                 return _checked(name, file.read(MOST_BYTES + 1))
         except (OSError, RuntimeError):  # the latter for links that form a loop

@@ -127,10 +127,15 @@ def _add(slide: SlideSource, line: Line, is_view: bool | None) -> None:
     words = line.words.strip()
     if line.is_code or not (words.startswith(">") or is_view):
         slide.text.append(line)
-        if is_view is False:
+        if is_view is False and addresses.might_be_ours(addresses.address_in(line.bare)):
             slide.remarks.append(
                 f"Line {line.number}: this is shown as a link to another site. For a view of ARMA "
                 "Lab, leave out the host, as in /roots."
+            )
+        if words[:1].islower() and slide.notes and slide.notes[-1].number == line.number - 1:
+            slide.remarks.append(
+                f"Line {line.number}: the room will see this. If it belongs to the speaker's note "
+                "above it, begin it with >."
             )
         return
     if is_view:

@@ -13,7 +13,8 @@ from arma_lab.scenes.scene import Link
 PHASES = ("Vote", "Discuss", "Vote again", "Answer")
 """Of a question. The right option is marked only in the last."""
 _PAUSE = re.compile(
-    r"(?:\. ?\. ?\.|…)(?P<vote> vote)?(?: \?(?P<keys>[\w.-]+=[^\s&]*(?:[ &]+[\w.-]+=[^\s&]*)*))?"
+    r"(?:\. ?\. ?\.|…)(?P<vote> ?[Vv]ote)?"
+    r"(?: ?\?(?P<keys>[\w.-]+=[^\s&]*(?:[ &]+[\w.-]+=[^\s&]*)*))?"
 )
 
 

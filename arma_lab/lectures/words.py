@@ -51,6 +51,10 @@ _ADVICE = {
     r"^\|.*\|.*\|": "a table needs a row such as |---|---| under its head.",
     r"!\[": "for a picture, write ![its description](<its file.png>).",
     r"^\. \. \. \w+=": "to set values, write a ? before them, as in . . . ?phi=0.9",
+    r"^#{1,6}[^\W\d]": "a heading needs a space after its #.",
+    r"^\\pause\b": "for a pause, write . . . on a line of its own.",
+    r"^\\(?:re)?newcommand\b": "a lecture cannot define commands, so this is shown as typed.",
+    r"&(?:[a-z]{2,6}|#\d+);": "an entity such as &mdash; is shown as typed. Type the sign itself.",
     r"\[\^\w+\]": "a slide has no footnotes, so this is shown as typed.",
 }
 """For text that looks as if it was meant as something else."""
@@ -95,6 +99,7 @@ class Writer:
     source: pictures.Pictures = pictures.none
     has_options: bool = False
     """Whether a list with tick boxes is the options of a vote."""
+    has_pauses: bool = False
     pictures: dict[str, bytes] = field(default_factory=dict)
     _formulas: list[tuple[str, str, bool]] = field(default_factory=list)
     """Each one's HTML, its source, and whether it is displayed."""
@@ -191,6 +196,10 @@ class Writer:
         if node.type in ("th", "td"):
             side = str(node.attrs.get("style", "")).removeprefix("text-align:") or "left"
             return f'<{node.tag} data-align="{side}">{inner}</{node.tag}>'
+        if node.tag == "h1":
+            self.findings.remark(
+                self._line, "this is a heading within a slide. A new one needs ##."
+            )
         tag = "h3" if node.type == "heading" else node.tag
         return f"<{tag}>{inner}</{tag}>" if tag and (inner or tag not in _STYLES) else inner
 
@@ -225,6 +234,9 @@ class Writer:
         boxes = [_TICK_BOX.match(item.removeprefix("<p>")) for item in items]
         if self.has_options and all(boxes):
             return f'<ol class="options">{"".join(_options(items))}</ol>'
+        if all(boxes) and self.has_pauses:
+            advice = "these ticks show at once. For a question, put . . . vote after the options."
+            self.findings.remark(self._line, advice)
         for index, box in enumerate(boxes):
             if box:
                 items[index] = items[index].replace(box[0], "☐ " if box[1] == " " else "☑ ", 1)

@@ -234,3 +234,12 @@ def test_a_single_slide_hands_the_clicker_on_to_the_deck_round_it(instructor, tm
     instructor.until(lambda: instructor.page.evaluate("heard") == ["next"])
     expect(inside.locator(".covered")).to_have_count(0)
     expect(inside.locator("[data-coef]")).to_have_value("0.5")
+
+
+def test_a_question_hides_the_controls_that_would_tell_its_answer(instructor):
+    text = "## Which?\n/?phi=0.5&panels=equation,acf&covered=equation\n- [x] a\n- [ ] b\n. . . vote"
+    instructor.open(f"/lecture?text={source.packed(text)}")
+    expect(instructor.panel("acf")).to_be_visible()
+    expect(instructor.box("phi1")).to_be_hidden()
+    click(instructor, *["PageDown"] * 3)
+    expect(instructor.box("phi1")).to_be_visible()

@@ -132,3 +132,27 @@ def test_no_other_file_is_and_the_slide_goes_on_without_it(folder, address, caus
 def test_a_shared_link_reads_no_file(folder, monkeypatch):
     monkeypatch.chdir(folder.parent)
     assert "a link carries no files" in read("![a](secret.png)").problems[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("> A note that\nwraps.", "Line 3: the room will see this"),
+        ("- [ ] a\n- [x] b\n. . .\nSo.", "put . . . vote"),
+        ("##Next", "needs a space"),
+        ("a\n\n# T\n\n# Part II", "A new one needs ##"),
+        (r"\pause", "write . . ."),
+        ("a &mdash; b", "Type the sign itself"),
+        ("https://example.org/book/roots", "a link to another site"),
+    ],
+)
+def test_a_likely_slip_gets_a_remark(text, advice):
+    (remark,) = read(text).remarks
+    assert advice in remark
+
+
+def test_what_is_plainly_meant_needs_none():
+    found = read("[A](https://example.org/wiki/Test_(x))\n\n- [ ] a\n- [x] b\n...Vote\nSo.\n\n---")
+    assert found.remarks == []
+    assert found.slides[0].steps[-1].phase == "Answer"
+    assert found.slides[0].parts[-1] == "<p>So.</p>"

@@ -111,6 +111,7 @@ async function* orders(wanted) {
     const texts = [];
     for (const [index, block] of blocks.entries()) {
       if (block.kind === "panel" || step.covered.includes(block.name)) continue;
+      if (block.name === "readings" && nodes[index].closest(".keeps-secret")) continue;
       const words = wordsOf(block);
       if (words) texts.push({ name: block.name, words, ...(yield* passage(node, nodes[index])) });
     }

@@ -15,7 +15,8 @@ export class Face {
     this.holder = element("div", { class: "holder" });
     this.phases = PHASES.map((phase) => element("li", {}, phase));
     const head = element("header", {}, rich("h2", title));
-    if (steps.some((step) => step.phase))
+    this.isQuestion = steps.some((step) => step.phase);
+    if (this.isQuestion)
       head.append(
         element("ol", { class: "phases", "aria-label": "This question" }, ...this.phases),
       );
@@ -32,6 +33,8 @@ export class Face {
   show(step) {
     this.parts.forEach((part, index) => part.classList.toggle("unrevealed", index >= step.parts));
     this.node.dataset.phase = step.phase;
+    const isCovered = this.isQuestion && step.phase !== PHASES.at(-1) && step.covered.length > 0;
+    this.node.classList.toggle("keeps-secret", isCovered);
     for (const each of this.phases)
       each.setAttribute("aria-current", each.textContent === step.phase ? "step" : "false");
   }
