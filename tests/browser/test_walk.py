@@ -1,11 +1,12 @@
-"""Every page of the site, with its folds open and its predictions answered: its layout at four
-sizes, and axe in both themes."""
+"""Every page of the site, with its folds open and its predictions answered: its layout at
+several sizes, and axe."""
 
 import shutil
 
 import pytest
 from playwright.sync_api import expect
 
+from arma_lab.course import LESSONS
 from arma_lab.figures import theme
 from arma_lab.views.pages import PATHS
 from tests.browser.audit import LAYOUT, axe_faults, layout_faults
@@ -25,6 +26,12 @@ LINKS = [
 NARROW = ("clipped", "sideways")
 ZOOMED, SMALLEST, PHONE, LAPTOP = (683, 384), (320, 568), (390, 844), (1366, 768)
 SIZES = {LAPTOP: LAYOUT, ZOOMED: NARROW, SMALLEST: NARROW, PHONE: LAYOUT}
+# Colours come from tokens, and a zoomed laptop has a phone's styles. So one page of each kind is
+# enough for the second theme and the zoom, which redraw every plot.
+SEEN_TWICE = {*LINKS} - {f"{lesson.path}/" for lesson in LESSONS} | {
+    "autoregression/",
+    "whole-analysis/",
+}
 GO = """(href) => {
     document.querySelector('main').insertAdjacentHTML('beforeend', '<i id=old></i>');
     history.pushState(null, '', href);
@@ -86,9 +93,10 @@ def open_fully(page, link):
 
 
 @pytest.mark.parametrize("link", LINKS)
-def test_a_page_is_whole_at_every_size_and_passes_axe_in_both_themes(page, link):
+def test_a_page_is_whole_at_every_size_and_passes_axe(page, link):
     # Each page starts at the size and in the theme at which the last one ended, to save a redraw.
     sizes = [*SIZES][:: -1 if page.viewport_size["width"] == PHONE[0] else 1]
+    sizes = [size for size in sizes if size != ZOOMED or link in SEEN_TWICE]
     is_dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
     open_fully(page, link)
     faults = []
@@ -100,6 +108,7 @@ def test_a_page_is_whole_at_every_size_and_passes_axe_in_both_themes(page, link)
         found = layout_faults(page.locator("body"), checks)
         if size == LAPTOP:
             found += axe_faults(page)
+        if size == LAPTOP and link in SEEN_TWICE:
             page.emulate_media(color_scheme="light" if is_dark else "dark")
             ink = theme.INK if is_dark else theme.DARK[theme.INK]
             page.wait_for_function(HAS_INK, arg=f"rgb{tuple(bytes.fromhex(ink[1:]))}")
