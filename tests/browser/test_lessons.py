@@ -19,8 +19,8 @@ def test_a_lesson_opens_cold_follows_a_drag_loads_its_predictions_and_leads_on(s
         expect(panel).to_be_in_viewport(ratio=1)
 
     # The steps of the guided analysis have only choices.
-    for stage in stages.filter(has=page.locator('input[type="range"]')).all():
-        slider = stage.locator('input[type="range"]').first
+    for stage in stages.filter(has=page.locator(on_show := 'input[type="range"]:visible')).all():
+        slider = stage.locator(on_show).first
         slider.scroll_into_view_if_needed()
         grid = stage.locator(".grid")
         before, url = grid.inner_html(), page.url
@@ -100,7 +100,7 @@ def test_a_term_explains_itself_on_hover_focus_and_tap(student):
         page.keyboard.press("Escape")
 
 
-def test_one_font_draws_phi_in_labels_formulas_and_plots(student):
+def test_our_own_fonts_draw_phi_as_one_loop_in_labels_formulas_and_plots(student):
     student.open("/sampling")
     page = student.page
     scene = '[data-scene="sampling-bias"]'
@@ -110,14 +110,14 @@ def test_one_font_draws_phi_in_labels_formulas_and_plots(student):
     for domain in ("DOM", "CSS"):
         devtools.send(f"{domain}.enable")
     root = devtools.send("DOM.getDocument")["root"]["nodeId"]
-    for selector in (
-        f"{scene} .label",
-        f"{scene} [data-panel=bias] .xtitle",
-        "[data-prediction=bias] mi",
+    for selector, family in (
+        (f"{scene} .label", "ARMA Phi"),
+        (f"{scene} [data-panel=bias] .xtitle", "ARMA Phi"),
+        ("[data-prediction=bias] mi", "ARMA Math"),
     ):
         node = devtools.send("DOM.querySelector", {"nodeId": root, "selector": selector})
         fonts = devtools.send("CSS.getPlatformFontsForNode", node)["fonts"]
-        assert [font["familyName"] for font in fonts] == ["ARMA Phi"], selector
+        assert [font["familyName"] for font in fonts] == [family], selector
 
 
 def test_dragging_the_triangles_point_and_the_forecast_origin(student):
@@ -126,9 +126,7 @@ def test_dragging_the_triangles_point_and_the_forecast_origin(student):
     point.scroll_into_view_if_needed()
     x, y = student.along(point, 0.5)
     student.drag((x, y), (x, y + 85))
-    expect(student.page.locator('[data-scene="ar-triangle"]')).to_contain_text(
-        "a period of 4 steps."
-    )
+    expect(student.page.locator('[data-scene="ar-triangle"]')).to_contain_text("The period is 4,")
     student.open("/forecasting?phi=1")
     x, y = student.along(student.page.locator('[data-handle="move-origin"]'), 0.5)
     student.drag((x, y), (0, y))

@@ -175,7 +175,9 @@ def test_a_page_has_the_same_words_and_controls_on_both_hosts_and_fits_a_phone(
         expect(host.page.locator("#old")).to_have_count(0, timeout=PATIENCE_MS)
         expect(host.page.locator(".arma-page [data-mount=page-tools] > *")).to_be_attached()
         expect(host.page.locator(".arma-page progress")).to_have_count(0, timeout=PATIENCE_MS)
-        may_be_empty = "[data-mount=faults], [data-mount=progress], [data-mount^=fit-][data-keys='']"
+        may_be_empty = (
+            "[data-mount=faults], [data-mount=progress], [data-mount^=fit-][data-keys='']"
+        )
         expect(host.page.locator(f"[data-mount]:empty:not({may_be_empty})")).to_have_count(0)
         expect(host.page.locator(".grid:empty, .arma-editor .tools:empty")).to_have_count(
             0, timeout=PATIENCE_MS
