@@ -47,7 +47,7 @@ _PLACES = Labels(
     [
         (-0.88, -0.3, "zigzag"),
         (0, 1.09, "fast waves"),
-        (0.92, 0.8, "slow waves"),
+        (0.88, 0.84, "slow waves"),
         (0.88, -0.3, "drift"),
         (0, -0.3, "no memory"),
         (0, 0.8, "lasts long"),

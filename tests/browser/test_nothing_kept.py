@@ -58,6 +58,7 @@ def test_a_visitors_values_and_names_go_with_their_session(browser, tmp_path):
         student.type("phi1", "0.4")
         student.expect_link(phi="0.4")
         student.settle()
+        student.page.get_by_text("Present or share").first.click()
         student.press("Export")
         with student.page.expect_download():
             student.page.get_by_role("button", name="as SVG").first.click()

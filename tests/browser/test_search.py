@@ -131,7 +131,7 @@ def test_it_covers_nothing_fits_a_phone_and_passes_axe_in_both_themes(page, visi
     assert box["x"] + box["width"] < stage["x"]
     assert (
         box["y"] + box["height"]
-        <= page.get_by_role("link", name="Start here").last.bounding_box()["y"]
+        <= page.get_by_role("navigation").get_by_role("link", name="Start here").bounding_box()["y"]
     )
     page.set_viewport_size(PHONE)
     visit("")

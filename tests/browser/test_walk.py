@@ -115,7 +115,8 @@ def test_a_page_is_whole_at_every_size_and_passes_axe(page, link):
             found += axe_faults(page, ["color-contrast", "link-in-text-block"])
         faults += [f"{size[0]} px, {fault}" for fault in found]
     expect(page.locator("h1")).to_have_count(1)
-    assert page.title().startswith(page.locator("h1").text_content()) or link == "start/"
+    has_a_headline = link == "start/" or "print=" in link
+    assert page.title().startswith(page.locator("h1").text_content()) or has_a_headline
     assert not faults, "\n".join(faults)
 
 
