@@ -1,4 +1,5 @@
 import io
+import json
 import re
 
 import numpy as np
@@ -178,3 +179,26 @@ def test_no_mark_is_lost_or_left_behind_by_a_drag_that_changes_scales_and_regime
     dragged = student.page.evaluate(MARKS_ON_SHOW)
     student.page.reload()
     student.until(lambda: student.page.evaluate(MARKS_ON_SHOW) == dragged, lambda: dragged)
+
+
+@pytest.mark.parametrize("width", [1366, 390])
+def test_a_changed_sentence_restyles_little_of_the_page(student, browser, width):
+    """One careless :has() rule makes it all of the page, and a drag then crawls."""
+    page = student.page
+    page.set_viewport_size({"width": width, "height": 768})
+    student.open("/")
+    student.settle()
+    browser.start_tracing(page=page, categories=["devtools.timeline"])
+    total = page.evaluate(
+        """() => {
+            document.body.offsetHeight;
+            document.querySelector('.grid .words').append(document.createElement('p'));
+            console.timeStamp('changed');
+            document.body.offsetHeight;
+            return document.querySelectorAll('body *').length;
+        }"""
+    )
+    events = sorted(json.loads(browser.stop_tracing())["traceEvents"], key=lambda e: e["ts"])
+    changed = next(event["ts"] for event in events if event["name"] == "TimeStamp")
+    restyling = next(e for e in events if e["name"] == "UpdateLayoutTree" and e["ts"] >= changed)
+    assert restyling["args"]["elementCount"] < total / 5
