@@ -1,6 +1,6 @@
 """What Python and the browser send each other. web/common/messages.d.ts declares the same."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, NotRequired, TypedDict
 
 Link = dict[str, str]
@@ -220,5 +220,5 @@ class Lecture(TypedDict):
     problems: Sequence[str]
     remarks: Sequence[str]
     code: str
-    pictures: dict[str, str]
+    pictures: Mapping[str, str]
     slides: Sequence[LectureSlide]

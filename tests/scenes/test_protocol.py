@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import fields
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
@@ -34,7 +34,7 @@ def faults(value, kind, at=""):
         odd = (value.keys() - hints.keys()) | (kind.__required_keys__ - value.keys())
         found = [f"{at}.{key} is missing or not declared" for key in odd]
         parts = [(key, value[key], hints[key]) for key in value.keys() - odd]
-    elif origin is dict and isinstance(value, dict):
+    elif origin in (dict, Mapping) and isinstance(value, dict):
         found, parts = [], [(key, part, args[1]) for key, part in value.items()]
     elif origin in (Sequence, tuple) and isinstance(value, list):
         kinds = args if origin is tuple else args * len(value)
@@ -59,7 +59,7 @@ def in_typescript(kind):
     if origin is Sequence:
         each = in_typescript(args[0])
         return f"({each})[]" if re.fullmatch(r"[\w |]+ \| \w+", each) else f"{each}[]"
-    if origin is dict:
+    if origin is Mapping:
         return f"Record<{', '.join(map(in_typescript, args))}>"
     if origin is tuple:
         return f"[{', '.join(map(in_typescript, args))}]"

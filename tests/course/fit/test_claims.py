@@ -156,7 +156,7 @@ def test_the_drift_of_the_nile_is_named_in_every_notation(notation):
     study = study_of("nile")
     with using(notation):
         shown = blocks(estimating, study, p="0", q="1")
-        assert words(shown["equation"]).endswith(r"drift } μ = -3.26$")
+        assert words(shown["equation"]).endswith(r"drift } {μ = -3.26}$")
         assert "drift $μ$ −3.26 3.52" in words(shown["coefficients"])
         assert "It is a slope" in words(shown["drift"])
         assert "arima leaves the drift out" in words(shown["drift"])
