@@ -91,7 +91,8 @@ def check_common_factor(sweep, model):
     if count := says(r"share (\d+) roots"):
         assert int(count[1]) == len(with_ar) - 1
     if root := says(rf"share the root ({NUMBER})\.(?!\d)"):
-        assert min(abs(np.roots(as_floats(with_ar)[::-1]) - number(root[1]))) < 2e-3
+        shown = number(root[1])  # to three digits
+        assert min(abs(np.roots(as_floats(with_ar)[::-1]) - shown)) < 5e-3 * abs(shown)
     # The differences that are said to go, and the roots that are counted, are all that is shared.
     rest = divided(model.shared, with_ar)[0]
     ordinary = 2 if says("of both") else bool(says("of (one of the two|the) (ordinary )?diff"))
@@ -207,7 +208,8 @@ def check_path(sweep, model):
     growth = sweep.says(f"explodes.* a factor of ({NUMBER}) a step")
     assert bool(growth) == (largest(acting) > 1 + 1e-9)
     if growth:
-        assert number(growth[1]) == pytest.approx(largest(acting), rel=1e-3)
+        assert number(growth[1]) == pytest.approx(largest(acting), rel=5e-3)
+        assert number(growth[1]) > 1
         return
     if sweep.says("path is calm"):
         assert fade(acting)

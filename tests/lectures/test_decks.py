@@ -84,7 +84,7 @@ def test_a_pdf_keeps_an_answer_for_its_page_and_holds_no_notes_or_controls(print
     assert [index for index, text in enumerate(texts) if "larger" in text] == [4]
     assert [index for index, text in enumerate(texts) if "1.56" in text] == [4]  # 1/(1 − 0.6²)
     assert [index for index, text in enumerate(texts) if "Simulated" in text] == [4]
-    assert "=0.5" in texts[3]
+    assert "=0.5" not in texts[3]  # a control could tell what is covered
     assert "=0.6" in texts[4]
     assert not re.search("1.33|myself|slowly|Reveal|Hide|Play|Next", "".join(texts))
 

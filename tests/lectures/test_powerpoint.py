@@ -175,9 +175,13 @@ def test_a_question_shows_its_phase_and_marks_its_option_only_in_the_answer(file
 @pytest.mark.parametrize("steps", [(VOTE, ANSWER), (LIST, CODE)])
 def test_nothing_jumps_between_steps(file, steps):
     before, after = (boxes(file.slides[n]) for n in steps)
-    kept = [key for key in before if key[0] in ("Words", "Table", "Figure", "QR code")]
+    names = ("Words", "Table", "Figure", "QR code")
+    # Not by id, since the answer brings the controls' values as one more shape.
+    kept, later = (
+        [(k[0], box) for k, box in each.items() if k[0] in names] for each in (before, after)
+    )
     assert len(kept) > 1
-    assert [before[key] for key in kept] == [after[key] for key in kept]
+    assert [each for each in kept if each not in later] == []
 
 
 def test_a_qr_code_links_to_the_live_view_and_covers_nothing(file):
