@@ -5,19 +5,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from xml.etree.ElementTree import Element
 
-from arma_lab.formulas.mathml import RELATIONS
+from arma_lab.formulas.mathml import RELATIONS, SCRIPTS
 
 HARD, THIN, WIDE = "\u00a0", "\u202f", "\u2003"
 _GROUPS = ("math", "mrow", "mstyle", "mpadded", "mtd")
 _GAPS = ("1em", "2em")
-_SCRIPTS = {
-    "msub": ("sub",),
-    "msup": ("sup",),
-    "msubsup": ("sub", "sup"),
-    "munder": ("sub",),
-    "mover": ("sup",),
-    "munderover": ("sub", "sup"),
-}
 _ACCENTS = {"ˆ": "\u0302", "¯": "\u0304", "―": "\u0305", "˜": "\u0303", "˙": "\u0307"}
 _ACCENTS |= {"¨": "\u0308", "ˇ": "\u030c", "→": "\u20d7"}
 _OVER_SEVERAL = {"\u0302": "^", "\u0303": "~", "\u030c": "ˇ", "―": "¯"}
@@ -80,7 +72,7 @@ def _is_one_thing(parts: Iterable[Element]) -> bool:
         return row[0].tag not in ("mfrac", "menclose", "mtext")
     depth = 0
     for index, node in enumerate(row):
-        sign = next(_flat(node), node).text if node.tag in _SCRIPTS else node.text
+        sign = next(_flat(node), node).text if node.tag in SCRIPTS else node.text
         depth += (sign in ("(", "[")) - (sign in (")", "]"))
         if depth <= 0:
             return index == len(row) - 1
@@ -116,7 +108,7 @@ def _one(node: Element, is_tight: bool) -> str:
             return _unbroken("s", spelled(node, is_tight=is_tight))
         case "mtable":
             return "; ".join(_cells(row, is_tight) for row in node)
-        case tag if tag in _SCRIPTS:
+        case tag if tag in SCRIPTS:
             return _scripted(node, is_tight)
     return text + spelled(node, is_tight=is_tight)
 
@@ -144,7 +136,7 @@ def _scripted(node: Element, is_tight: bool) -> str:
     if is_over_all or is_piled or (node.tag == "mover" and len(base) == 1 and len(base[0])):
         text = f"({text})"
     scripts = (_OVER_SEVERAL.get(s.text or "") or spelled([s], is_tight=True) for s in node[1:])
-    return text + "".join(map(_unbroken, _SCRIPTS[node.tag], scripts))
+    return text + "".join(map(_unbroken, SCRIPTS[node.tag], scripts))
 
 
 def _unbroken(tag: str, text: str) -> str:

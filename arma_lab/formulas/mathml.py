@@ -9,6 +9,15 @@ from latex2mathml.symbols_parser import convert_symbol
 
 SIGNS = frozenset("+−±∓")
 RELATIONS = frozenset("=∼≈≃≡≠<>≤≥⇒⇐⇔⟹⟺→∝∈∉≢≁≉")
+SCRIPTS = {
+    "msub": ("sub",),
+    "msup": ("sup",),
+    "msubsup": ("sub", "sup"),
+    "munder": ("sub",),
+    "mover": ("sup",),
+    "munderover": ("sub", "sup"),
+}
+"""What follows the base in each."""
 _ROWS = ("mrow", "mtd", "mstyle", "msqrt")
 _SCRIPTED = ("msub", "msup", "msubsup")
 _STACKED = ("mover", "munder", "munderover")

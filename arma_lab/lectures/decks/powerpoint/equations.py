@@ -13,15 +13,6 @@ from arma_lab.lectures.decks.powerpoint.ooxml import el
 from arma_lab.lectures.decks.powerpoint.runs import Type
 
 TOKENS = ("mi", "mn", "mo", "mtext")
-SCRIPTS = {
-    "msub": ("sub",),
-    "msup": ("sup",),
-    "msubsup": ("sub", "sup"),
-    "munder": ("sub",),
-    "mover": ("sup",),
-    "munderover": ("sub", "sup"),
-}
-"""What follows the base in each."""
 ACCENTS = dict(
     zip(
         "ˆ\u0302˜\u0303ˇ\u030c˙¨¯→",
@@ -109,7 +100,7 @@ def _setting(name: str, value: str | int = "on") -> Element:
 
 
 def _base(node: Element) -> Element:
-    while node.tag in (*SCRIPTS, "mpadded") and len(node):
+    while node.tag in (*mathml.SCRIPTS, "mpadded") and len(node):
         node = node[0]
     return node
 
@@ -164,7 +155,7 @@ class _Setter:
         while index < len(nodes):
             node = nodes[index]
             index += 1
-            operator = node[0] if node.tag in SCRIPTS else node
+            operator = node[0] if node.tag in mathml.SCRIPTS else node
             if operator.tag == "mo" and operator.text in _SUMS | _INTEGRALS:
                 operand = [*takewhile(_is_operand, nodes[index:])]
                 index += len(operand)
@@ -259,7 +250,7 @@ class _Setter:
             yield from content
 
     def _scripts(self, node: Element) -> dict[str, Element]:
-        pairs = zip(SCRIPTS.get(node.tag, ()), node[1:], strict=False)
+        pairs = zip(mathml.SCRIPTS.get(node.tag, ()), node[1:], strict=False)
         return {side: self._inner().place(f"m:{side}", script) for side, script in pairs}
 
     def _scripted(self, node: Element) -> Element:
@@ -299,7 +290,7 @@ class _Setter:
         return self._object("groupChr", settings, content)
 
     def _limits(self, node: Element) -> Element:
-        base, marks = node[0], dict(zip(SCRIPTS[node.tag], node[1:], strict=False))
+        base, marks = node[0], dict(zip(mathml.SCRIPTS[node.tag], node[1:], strict=False))
         content = [*self._row([base])]
         if base.text in ("→", "←") and base.get("stretchy") == "true" and "sup" in marks:
             arrow = self._stretched(base.text, "bot", "bot", self._inner()._e(marks.pop("sup")))

@@ -52,7 +52,7 @@ def _core(node: Element) -> Element:
 def _is_whole(node: Element) -> bool:
     """Whether it is read as one thing without brackets."""
     node = _core(node)
-    if node.tag in equations.SCRIPTS:
+    if node.tag in mathml.SCRIPTS:
         return _is_whole(node[0])
     is_fenced = len(node) > 1 and node[0].get("fence") == node[-1].get("fence") == "true"
     return is_fenced or node.tag in ("mi", "mn", "mo", "msqrt")
@@ -92,7 +92,7 @@ class _Writer:
             case "mtable":
                 between = " " if equations.is_aligned(node) else ", "
                 return "; ".join(between.join(map(self.one, row)) for row in node)
-        return self._scripted(node) if node.tag in equations.SCRIPTS else self._row(node[:])
+        return self._scripted(node) if node.tag in mathml.SCRIPTS else self._row(node[:])
 
     def _row(self, nodes: Sequence[Element]) -> str:
         pieces = []
@@ -134,7 +134,7 @@ class _Writer:
             return f" {_MARKS[mark]}({self.one(base)})"
         if base.tag in ("mover", "munder") and base[1].text in equations.BRACES:
             return f"{self.one(base)} [that is, {self._row(marks)}] "
-        scripts = "".join(map(self._script, equations.SCRIPTS[node.tag], marks))
+        scripts = "".join(map(self._script, mathml.SCRIPTS[node.tag], marks))
         is_bare = _is_whole(base) and _core(base).tag != "msqrt"
         text = self.one(base) if is_bare or not self.one(base) else f"({self.one(base)})"
         is_operator = _core(base).tag == "mo" and node.tag not in ("msub", "msup", "msubsup")
